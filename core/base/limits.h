@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/error.h"
+
+namespace polycalc {
+
+namespace limits {
+constexpr std::size_t inputBytes = std::size_t{64} << 20U;
+constexpr std::size_t bracketDepth = 1000;
+constexpr std::size_t variables = 1000;
+constexpr std::int64_t exponent = 1'000'000'000'000'000'000;
+constexpr double resultTerms = 20e6;
+constexpr double resultBytes = 1e9;
+constexpr std::int64_t factoringDegree = 100'000;
+constexpr std::int64_t denseDegree = 20'000'000;
+constexpr std::size_t memoryBytes = std::size_t{4} << 30U;
+} // namespace limits
+
+enum class Limit : std::uint8_t {
+    Input,
+    BracketDepth,
+    Variables,
+    ExponentSize,
+    ResultTerms,
+    ResultBytes,
+    FactoringDegree,
+    DenseDegree,
+    Memory
+};
+
+/// The `too-large` error that names the limit.
+Error errorPast(Limit limit);
+[[noreturn]] void failPast(Limit limit, std::optional<Span> span = {});
+
+/// Refuses a result of an estimated size, before any work is spent on it.
+void requireRoomFor(double terms, double bytes);
+
+} // namespace polycalc
