@@ -1,0 +1,143 @@
+#include "core/syntax/files/exercises.h"
+
+#include "core/base/letters.h"
+#include "core/base/utf8.h"
+#include "core/syntax/reading/characters.h"
+#include "core/syntax/reading/kin.h"
+
+#include <algorithm>
+
+namespace polycalc {
+namespace {
+
+/// The position of the first `wanted` outside quotes that no backslash escapes; if `outermost`, outside brackets too.
+std::size_t findSign(std::string_view line, char wanted, bool outermost) {
+    int depth = 0;
+    bool quoted = false;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        const char next = line[at];
+        const std::size_t entityEnd = next == '&' ? line.find_first_not_of("abcdefghijklmnopqrstuvwxyz", at + 1) : at;
+        if (next == '"' || quoted) {
+            quoted = quoted != (next == '"');
+        } else if (next == '\\' && line.substr(at + 1).starts_with(wanted)) {
+            ++at;
+        } else if (entityEnd > at + 1 && entityEnd < line.size() && line[entityEnd] == ';') {
+            at = entityEnd;
+        } else if (next == wanted && (depth <= 0 || !outermost)) {
+            return at;
+        } else {
+            depth += static_cast<int>(next == '(' || next == '[' || next == '{') -
+                     static_cast<int>(next == ')' || next == ']' || next == '}');
+        }
+    }
+    return std::string_view::npos;
+}
+
+std::string_view afterSpaces(std::string_view text) {
+    for (std::string_view rest = text; !rest.empty() && reading::isSpace(reading::kinOf(utf8::take(rest)).plain[0]);) {
+        text = rest;
+    }
+    return text;
+}
+
+struct Label {
+    std::string style; ///< such as "(a)" or "1."
+    int count;
+    std::size_t size;
+};
+
+std::optional<Label> labelOf(std::string_view line) {
+    constexpr std::size_t mostDigits = 6;
+    const std::size_t start = line.starts_with('(') ? 1 : 0;
+    std::size_t end = std::min(line.find_first_not_of("0123456789", start), line.size());
+    Label label{std::string(line.substr(0, start)), 0, 0};
+    if (end > start && end - start <= mostDigits) {
+        label.style += '1';
+        label.count = std::stoi(std::string(line.substr(start, end - start)));
+    } else if (end == start && end < line.size() && isAsciiLetter(static_cast<char32_t>(line[end]))) {
+        label.style += line[end] >= 'a' ? 'a' : 'A';
+        label.count = static_cast<unsigned char>(line[end++]);
+    } else {
+        return std::nullopt;
+    }
+    for (const std::string_view closing : {".)", ".", ")"}) {
+        const std::string_view rest = line.substr(std::min(end + closing.size(), line.size()));
+        if (line.substr(end).starts_with(closing) && (start == 0 || closing == ")") && afterSpaces(rest) != rest) {
+            label.style += closing;
+            label.size = line.size() - afterSpaces(rest).size();
+            return label;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Drops the labels of each style in which one label is followed by a higher one.
+bool dropLabels(std::vector<Exercise>& exercises) {
+    struct Style {
+        std::string name;
+        int lastCount;
+        bool countsUp;
+    };
+    std::vector<Style> styles;
+    for (const Exercise& exercise : exercises) {
+        if (const auto label = labelOf(exercise.text)) {
+            const auto known = std::ranges::find(styles, label->style, &Style::name);
+            if (known == styles.end()) {
+                styles.push_back({label->style, label->count, false});
+            } else {
+                // "(a) (b + c)" and "(x) (y + 1)" are products, so brackets must count in steps of one.
+                const bool mayLeap = label->style.front() != '(';
+                known->countsUp = known->countsUp || label->count == known->lastCount + 1 ||
+                                  (mayLeap && label->count > known->lastCount);
+                known->lastCount = label->count;
+            }
+        }
+    }
+    bool dropped = false;
+    for (Exercise& exercise : exercises) {
+        const auto label = labelOf(exercise.text);
+        if (label && std::ranges::find(styles, label->style, &Style::name)->countsUp) {
+            exercise.text.erase(0, label->size);
+            dropped = true;
+        }
+    }
+    return dropped;
+}
+
+} // namespace
+
+std::string ExerciseSheet::joined() const {
+    std::string text;
+    for (const Exercise& exercise : exercises) {
+        text += (text.empty() ? "" : "\n") + exercise.text;
+    }
+    return text;
+}
+
+ExerciseSheet exercisesOf(std::string_view text) {
+    ExerciseSheet sheet;
+    for (std::size_t number = 1; !text.empty(); ++number) {
+        std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        line = trimmed(afterSpaces(line.substr(0, findSign(line, '#', false))));
+        if (!line.empty()) {
+            sheet.exercises.push_back({number, std::string(line)});
+        }
+    }
+    if (dropLabels(sheet.exercises)) {
+        sheet.note = Message("exercise-numbers", "The exercise numbers in front of the lines are left out.");
+    }
+    return sheet;
+}
+
+std::vector<std::string> operandsOf(std::string_view line) {
+    std::vector<std::string> operands;
+    for (line = trimmed(line); !line.empty();) {
+        const std::size_t end = std::min(findSign(line, ';', true), line.size());
+        operands.emplace_back(trimmed(line.substr(0, end)));
+        line = trimmed(line.substr(std::min(end + 1, line.size())));
+    }
+    return operands;
+}
+
+} // namespace polycalc

@@ -1,0 +1,64 @@
+#include "core/syntax/packing.h"
+
+#include <charconv>
+
+namespace polycalc {
+namespace {
+
+void append(Node node, std::string& packed) {
+    for (const Node operand : node) {
+        append(operand, packed);
+    }
+    packed += std::to_string(isLeaf(node.kind()) ? node.text().size() : node.size());
+    packed += static_cast<char>('A' + static_cast<int>(node.kind()));
+    packed += node.text();
+}
+
+bool takes(Kind kind, std::size_t operands) {
+    switch (kind) {
+    case Kind::Negative:
+        return operands == 1;
+    case Kind::Quotient:
+    case Kind::Power:
+    case Kind::Root:
+    case Kind::Equation:
+        return operands == 2;
+    case Kind::List:
+        return true;
+    default:
+        return operands >= 1;
+    }
+}
+
+} // namespace
+
+std::string pack(Node node) {
+    std::string packed;
+    append(node, packed);
+    return packed;
+}
+
+std::optional<Expression> unpack(std::string_view packed) {
+    ExpressionBuilder builder;
+    while (!packed.empty()) {
+        std::size_t count = 0;
+        const auto [letter, fault] = std::from_chars(packed.data(), packed.data() + packed.size(), count);
+        packed.remove_prefix(static_cast<std::size_t>(letter - packed.data()));
+        if (fault != std::errc() || packed.empty() || *letter < 'A' || *letter > 'A' + static_cast<int>(Kind::Tuple)) {
+            return std::nullopt;
+        }
+        const auto kind = static_cast<Kind>(*letter - 'A');
+        packed.remove_prefix(1);
+        if (isLeaf(kind) && count <= packed.size()) {
+            builder.leaf(kind, packed.substr(0, count));
+            packed.remove_prefix(count);
+        } else if (!isLeaf(kind) && count <= builder.height() && takes(kind, count)) {
+            builder.combine(kind, count);
+        } else {
+            return std::nullopt;
+        }
+    }
+    return builder.height() == 1 ? std::optional(builder.finish()) : std::nullopt;
+}
+
+} // namespace polycalc

@@ -1,0 +1,114 @@
+#include "core/syntax/reader.h"
+
+#include "core/base/letters.h"
+#include "core/base/limits.h"
+#include "core/base/utf8.h"
+#include "core/syntax/reading/context.h"
+#include "core/syntax/reading/grammar.h"
+#include "core/syntax/reading/lexer.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace polycalc {
+namespace {
+
+void collectNames(Node node, std::unordered_set<std::string_view>& names) {
+    if (node.is(Kind::Variable) && names.insert(node.text()).second && names.size() > limits::variables) {
+        failPast(Limit::Variables, node.span());
+    }
+    for (const Node operand : node) {
+        collectNames(operand, names);
+    }
+}
+
+Reading runStages(std::string_view text, const ReadOptions& options) {
+    using namespace reading;
+    if (text.size() > limits::inputBytes) {
+        failPast(Limit::Input);
+    }
+    Findings findings(text);
+    Tokens tokens = tokensOf(plainTextOf(text), options.localeGroupsWithDots, findings);
+    joinLines(tokens, findings);
+    dropOuterBrackets(tokens);
+    resolveIndices(tokens, findings);
+    dropLabels(tokens, findings);
+    const Expression expression = parse(tokens, findings);
+    findings.raiseDoubts();
+
+    std::vector<Variable> variables = variablesOf(expression.root());
+    if (std::ranges::binary_search(variables, Variable("i"))) {
+        findings.note(Message("plain-i", "i is an ordinary variable here, not the imaginary unit."));
+    }
+    const bool hasDecimals = std::ranges::any_of(tokens.list, [&tokens](const Token& token) {
+        return token.is(TokenKind::Scientific) || (token.is(TokenKind::Number) && !isDigits(tokens.textOf(token)));
+    });
+    return {expression, findings.notes(), std::move(variables), hasDecimals};
+}
+
+/// Keeps each fix once, and only if it gets past the error that it is meant to mend.
+void dropUselessFixes(Error& error, const ReadOptions& options) {
+    std::vector<std::string> useful;
+    for (std::string& fix : error.fixes) {
+        try {
+            runStages(fix, options);
+        } catch (const Failure& failure) {
+            const Error& remaining = failure.error();
+            if (remaining.message.key() == error.message.key() || (remaining.unfinished && !error.unfinished) ||
+                (remaining.code == ErrorCode::Syntax && error.unfinished)) {
+                continue;
+            }
+        }
+        if (std::ranges::find(useful, fix) == useful.end()) {
+            useful.push_back(std::move(fix));
+        }
+    }
+    error.fixes = std::move(useful);
+}
+
+} // namespace
+
+std::variant<Reading, Error> read(std::string_view text, const ReadOptions& options) {
+    try {
+        return runStages(text, options);
+    } catch (const Failure& failure) {
+        Error error = failure.error();
+        dropUselessFixes(error, options);
+        return error;
+    }
+}
+
+Reading readOrFail(std::string_view text, const ReadOptions& options) {
+    auto outcome = read(text, options);
+    if (auto* error = std::get_if<Error>(&outcome)) {
+        throw Failure(std::move(*error));
+    }
+    return std::get<Reading>(std::move(outcome));
+}
+
+Variable readVariable(std::string_view text) {
+    const std::string_view name = trimmed(text);
+    const auto outcome = read(name);
+    if (const auto* reading = std::get_if<Reading>(&outcome);
+        reading && reading->expression.root().is(Kind::Variable)) {
+        return Variable(reading->expression.root().text());
+    }
+    const auto isWordCharacter = [](char each) {
+        return isAsciiLetter(static_cast<char32_t>(each)) || isDigit(static_cast<char32_t>(each)) || each == '_';
+    };
+    if (name.empty() || !isAsciiLetter(static_cast<char32_t>(name.front())) ||
+        !std::ranges::all_of(name, isWordCharacter)) {
+        fail(ErrorCode::BadRequest, Message("not-a-variable", "“%1” is not a variable.").with(utf8::shortened(text)));
+    }
+    return Variable(isDigits(name.substr(1)) ? std::string(name).insert(1, "_") : name);
+}
+
+std::vector<Variable> variablesOf(Node node) {
+    std::unordered_set<std::string_view> names;
+    collectNames(node, names);
+    std::vector<Variable> variables(names.begin(), names.end());
+    std::ranges::sort(variables);
+    return variables;
+}
+
+} // namespace polycalc

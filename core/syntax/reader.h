@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/variable.h"
+#include "core/syntax/expression.h"
+
+#include <variant>
+
+namespace polycalc {
+
+struct ReadOptions {
+    /// Where 1.000 usually means a thousand, reading it as one gets a note.
+    bool localeGroupsWithDots = false;
+};
+
+struct Reading {
+    Expression expression;
+    std::vector<Message> notes;
+    std::vector<Variable> variables; ///< sorted
+    bool hasDecimals = false;
+};
+
+/// Reads a text as docs/notation.md describes. Nothing is calculated, so 1/0 and 2^x are still accepted here.
+std::variant<Reading, Error> read(std::string_view text, const ReadOptions& options = {});
+
+/// Likewise, but throws the error as a Failure.
+Reading readOrFail(std::string_view text, const ReadOptions& options = {});
+
+/// Reads one variable. A bare word, which `read` takes for a product, is one name here.
+Variable readVariable(std::string_view text);
+
+/// The variables of an expression, sorted.
+std::vector<Variable> variablesOf(Node node);
+
+} // namespace polycalc

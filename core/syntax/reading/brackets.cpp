@@ -1,0 +1,191 @@
+#include "core/syntax/reading/brackets.h"
+
+#include "core/base/letters.h"
+#include "core/base/limits.h"
+#include "core/base/utf8.h"
+
+#include <algorithm>
+#include <array>
+
+namespace polycalc::reading {
+namespace {
+
+struct Pair {
+    char32_t opening;
+    char32_t closing;
+    std::string_view closingText;
+};
+
+constexpr auto pairs = std::to_array<Pair>({
+    {'(', ')', ")"},
+    {'[', ']', "]"},
+    {'{', '}', "}"},
+    {mark::superscriptOpen, mark::superscriptClose, "</sup>"},
+    {mark::subscriptOpen, mark::subscriptClose, "</sub>"},
+});
+
+const Pair& pairOf(char32_t bracket) {
+    const char32_t known = bracket == mark::raisedClose ? mark::superscriptClose : bracket;
+    return *std::ranges::find_if(pairs,
+                                 [known](const Pair& pair) { return pair.opening == known || pair.closing == known; });
+}
+
+void skipName(Cursor& cursor) {
+    while (cursor.take() != mark::nameClose) {
+    }
+}
+
+[[noreturn]] void rejectUnopened(const Character& closing, const Findings& findings) {
+    std::vector<Edits> fixes{{{closing.span, ""}}};
+    if (closing.code < 0x80) {
+        fixes.push_back({insertion(0, utf8::encoded(pairOf(closing.code).opening))});
+    }
+    findings.rejectSyntax(Message("unopened-bracket", "This %1 closes a bracket that was never opened.")
+                              .with(findings.quote(closing.span)),
+                          closing.span, fixes);
+}
+
+[[noreturn]] void rejectMismatch(const Character& opening, const Character& closing, const Findings& findings) {
+    const std::string wanted(pairOf(opening.code).closingText);
+    findings.rejectSyntax(Message("mismatched-bracket", "The bracket %1 must be closed by %2.")
+                              .with(findings.quote(opening.span))
+                              .with(wanted),
+                          closing.span, {{{closing.span, wanted}}, {insertion(closing.span.start, wanted)}});
+}
+
+[[noreturn]] void rejectUnclosed(const std::vector<Character>& open, std::uint32_t end, const Findings& findings) {
+    Edits closing;
+    Edits removal;
+    std::for_each(open.rbegin(), open.rend(), [&](const Character& bracket) {
+        closing.push_back(insertion(end, pairOf(bracket.code).closingText));
+        removal.push_back({bracket.span, ""});
+    });
+    const Span span = open.back().span;
+    findings.reject({.code = ErrorCode::Syntax,
+                     .message = Message("unclosed-bracket", "This %1 is never closed.").with(findings.quote(span)),
+                     .span = span,
+                     .unfinished = true},
+                    {closing, removal});
+}
+
+bool isBlank(char32_t code) {
+    return isSpace(code) || code == '\n';
+}
+
+bool isSign(char32_t code) {
+    return code == '+' || code == '-';
+}
+
+/// Whether the text goes on like "(3, [", the start of a list of terms.
+bool startsTermList(Cursor cursor) {
+    const auto skipBlanks = [&cursor] {
+        while (isBlank(cursor.peek())) {
+            cursor.take();
+        }
+    };
+    skipBlanks();
+    if (!cursor.take('(')) {
+        return false;
+    }
+    while (cursor.peek() != ',' && cursor.peek() != '[' && cursor.peek() != ']' && cursor.peek() != mark::end) {
+        cursor.take();
+    }
+    const bool comma = cursor.take(',');
+    skipBlanks();
+    return comma && cursor.peek() == '[';
+}
+
+} // namespace
+
+bool isOpening(char32_t code) {
+    return code == '(' || code == '[' || code == '{' || code == mark::superscriptOpen || code == mark::subscriptOpen;
+}
+
+bool isClosing(char32_t code) {
+    return code == ')' || code == ']' || code == '}' || code == mark::superscriptClose || code == mark::raisedClose ||
+           code == mark::subscriptClose;
+}
+
+void requirePairedBrackets(const PlainText& text, const Findings& findings) {
+    std::vector<Character> open;
+    std::uint32_t endOfContent = 0;
+    for (Cursor cursor(text); cursor.peek() != mark::end;) {
+        const Character next{cursor.peek(), cursor.span()};
+        cursor.take();
+        if (!isBlank(next.code) && next.code != '.' && next.code != ';') {
+            endOfContent = next.span.end;
+        }
+        if (next.code == mark::nameOpen) {
+            skipName(cursor);
+        } else if (isOpening(next.code)) {
+            open.push_back(next);
+            if (open.size() > limits::bracketDepth) {
+                failPast(Limit::BracketDepth, next.span);
+            }
+        } else if (isClosing(next.code)) {
+            if (open.empty()) {
+                rejectUnopened(next, findings);
+            }
+            if (pairOf(next.code).opening != open.back().code) {
+                rejectMismatch(open.back(), next, findings);
+            }
+            open.pop_back();
+        }
+    }
+    if (!open.empty()) {
+        rejectUnclosed(open, endOfContent, findings);
+    }
+}
+
+Separation separationOfList(Cursor cursor) {
+    if (startsTermList(cursor)) {
+        return Separation::Commas;
+    }
+    bool commas = false;
+    bool semicolons = false;
+    bool spacedNumbers = false;
+    bool arithmetic = false;
+    char32_t previous = '[';
+    for (bool afterBlank = false; cursor.peek() != ']';) {
+        const char32_t code = cursor.take();
+        if (isBlank(code)) {
+            afterBlank = true;
+            continue;
+        }
+        const bool scientific = (code == 'e' || code == 'E') && isDigit(previous) && !afterBlank &&
+                                isDigit(cursor.peek(isSign(cursor.peek()) ? 1 : 0));
+        if ((isLetter(code) && !scientific) || code == '[' || code == mark::nameOpen) {
+            return Separation::None;
+        }
+        const bool startsEntry = isDigit(code) || ((isSign(code) || code == '.') && !isBlank(cursor.peek()));
+        spacedNumbers = spacedNumbers || (afterBlank && startsEntry && (isDigit(previous) || previous == '.'));
+        arithmetic = arithmetic || (isSign(code) && isBlank(cursor.peek())) || code == '*' || code == '(';
+        commas = commas || code == ',';
+        semicolons = semicolons || code == ';';
+        previous = code;
+        afterBlank = false;
+    }
+    if (commas || previous == '[') {
+        return Separation::Commas;
+    }
+    if (semicolons) {
+        return Separation::Semicolons;
+    }
+    return spacedNumbers && !arithmetic ? Separation::Spaces : Separation::None;
+}
+
+Separation separationOfArguments(Cursor cursor) {
+    for (int depth = 0; depth >= 0;) {
+        const char32_t code = cursor.take();
+        if (code == ';' && depth == 0) {
+            return Separation::Semicolons;
+        }
+        if (code == mark::nameOpen) {
+            skipName(cursor);
+        }
+        depth += static_cast<int>(isOpening(code)) - static_cast<int>(isClosing(code));
+    }
+    return Separation::Commas;
+}
+
+} // namespace polycalc::reading

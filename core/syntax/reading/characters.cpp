@@ -1,0 +1,299 @@
+#include "core/syntax/reading/characters.h"
+
+#include "core/base/letters.h"
+#include "core/base/utf8.h"
+#include "core/syntax/latex_escapes.h"
+#include "core/syntax/reading/kin.h"
+#include "core/syntax/vocabulary.h"
+
+#include <algorithm>
+
+namespace polycalc::reading {
+namespace {
+
+constexpr std::string_view asciiLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+class Folder {
+public:
+    explicit Folder(std::string_view text) : m_rest(text) { m_plain.characters.reserve(text.size() + 1); }
+
+    PlainText fold() {
+        while (!m_rest.empty()) {
+            m_start = m_position;
+            foldNext();
+        }
+        m_start = m_position;
+        put(mark::end);
+        if (m_openDollar) {
+            fail(ErrorCode::Syntax, Message("unpaired-dollar", "This $ starts LaTeX, but no $ ends it."), m_openDollar);
+        }
+        return std::move(m_plain);
+    }
+
+private:
+    char32_t take() {
+        ++m_position;
+        return utf8::take(m_rest);
+    }
+
+    std::string_view takeAscii(std::size_t count) {
+        const std::string_view taken = m_rest.substr(0, count);
+        m_rest.remove_prefix(taken.size());
+        m_position += static_cast<std::uint32_t>(taken.size());
+        return taken;
+    }
+
+    std::string_view takeWhileIn(std::string_view set) { return takeAscii(m_rest.find_first_not_of(set)); }
+    Span span() const { return {m_start, m_position}; }
+
+    void put(char32_t code, Placement placement = Placement::Baseline) {
+        if (placement != m_placement) {
+            changePlacement(placement);
+        }
+        m_plain.characters.push_back({code, span()});
+    }
+
+    void put(std::u32string_view codes, Placement placement = Placement::Baseline) {
+        for (const char32_t code : codes) {
+            put(code, placement);
+        }
+    }
+
+    void changePlacement(Placement placement) {
+        auto& characters = m_plain.characters;
+        if (m_placement != Placement::Baseline) {
+            const std::uint32_t end = characters.back().span.end;
+            characters.push_back(
+                {m_placement == Placement::Raised ? mark::raisedClose : mark::subscriptClose, {end, end}});
+        }
+        if (placement != Placement::Baseline) {
+            characters.push_back(
+                {placement == Placement::Raised ? mark::superscriptOpen : mark::subscriptOpen, span()});
+        }
+        m_placement = placement;
+    }
+
+    void foldNext() {
+        const char first = m_rest.front();
+        const bool mayStartSpelling = first == '<' || first == '&' || first == '.' || first == ':' || first == '=' ||
+                                      first == '!' || first == '{' || m_rest.starts_with("**");
+        if (const auto spelling = mayStartSpelling ? spellingAtStartOf(m_rest) : std::nullopt) {
+            takeAscii(spelling->text.size());
+            put(spelling->plain);
+        } else if (first == '\\') {
+            foldCommand();
+        } else if (first == '$') {
+            takeWhileIn("$");
+            m_openDollar = m_openDollar ? std::nullopt : std::optional(span());
+            m_plain.isLatex = true;
+            put(' ');
+        } else if (first == '~' && m_plain.isLatex) {
+            take();
+            put(' ');
+        } else if (first >= ' ' && first <= '~' && first != '"' && first != '\'') {
+            put(take());
+        } else {
+            foldSpecial(take());
+        }
+    }
+
+    void foldSpecial(char32_t code) {
+        const Kin kin = kinOf(code);
+        if (kin.plain == U"\"" || (kin.plain == U"'" && followsOpeningBracket())) {
+            foldQuotedName(code, kin.plain.front());
+        } else if (kin.placement == Placement::Fraction) {
+            const std::size_t slash = kin.plain.find('/');
+            putVulgarFraction(kin.plain.substr(0, slash), kin.plain.substr(slash + 1));
+        } else if (kin.placement != Placement::Raised || m_placement == Placement::Raised ||
+                   !foldBuiltFraction(kin.plain)) {
+            put(kin.plain, kin.placement);
+        }
+    }
+
+    /// Only there, as in ('x', 2), does an apostrophe start a name.
+    bool followsOpeningBracket() const {
+        const auto& characters = m_plain.characters;
+        const auto last = std::find_if(characters.rbegin(), characters.rend(),
+                                       [](const Character& character) { return !isSpace(character.code); });
+        return last != characters.rend() && last->code == '(';
+    }
+
+    void putVulgarFraction(const std::u32string& numerator, const std::u32string& denominator) {
+        put(mark::vulgarFraction);
+        put(U"{" + numerator + U"}{" + denominator + U"}");
+    }
+
+    std::u32string takeDigits(Placement placement) {
+        std::u32string digits;
+        while (!m_rest.empty()) {
+            std::string_view ahead = m_rest;
+            const Kin kin = kinOf(utf8::take(ahead));
+            if (kin.placement != placement || !isDigit(kin.plain.front())) {
+                break;
+            }
+            digits += kin.plain;
+            take();
+        }
+        return digits;
+    }
+
+    /// Reads ³⁄₁₆, whose first digit has been taken; takes nothing more if it is no such fraction.
+    bool foldBuiltFraction(const std::u32string& firstDigit) {
+        const auto before = std::pair(m_rest, m_position);
+        const std::u32string numerator = firstDigit + takeDigits(Placement::Raised);
+        if (isDigit(numerator.front()) && !m_rest.empty() && kinOf(take()).plain == U"/") {
+            if (const std::u32string denominator = takeDigits(Placement::Lowered); !denominator.empty()) {
+                putVulgarFraction(numerator, denominator);
+                return true;
+            }
+        }
+        std::tie(m_rest, m_position) = before;
+        return false;
+    }
+
+    void foldQuotedName(char32_t opening, char32_t plainQuote) {
+        std::string name;
+        while (!m_rest.empty()) {
+            const char32_t code = take();
+            // Between plain quotes, curly ones belong to the name.
+            if (code == plainQuote || (opening != plainQuote && kinOf(code).plain.front() == plainQuote)) {
+                putName(name);
+                return;
+            }
+            utf8::append(name, code);
+        }
+        throw Failure({.code = ErrorCode::Syntax,
+                       .message = Message("unclosed-quote", "This quotation mark starts a name, but none ends it."),
+                       .span = Span{m_start, m_start + 1},
+                       .unfinished = true});
+    }
+
+    void putName(std::string_view name) {
+        put(mark::nameOpen);
+        for (name = trimmed(name); !name.empty();) {
+            put(utf8::take(name));
+        }
+        put(mark::nameClose);
+    }
+
+    void foldCommand() {
+        take();
+        m_plain.isLatex = true;
+        std::string name(takeWhileIn(asciiLetters));
+        if (name.empty() && !m_rest.empty()) {
+            utf8::append(name, take());
+        }
+        if (const auto plain = kinOfCommand(name)) {
+            put(*plain);
+            return;
+        }
+        switch (roleOfCommand(name)) {
+        case CommandRole::Sizing:
+            takeWhileIn(" ");
+            foldSizedBracket();
+            return;
+        case CommandRole::Name:
+            foldText();
+            return;
+        case CommandRole::Upright:
+            foldUpright();
+            return;
+        case CommandRole::Spacing:
+            takeWhileIn("*");
+            takeArgument();
+            put(' ');
+            return;
+        case CommandRole::Distance:
+            takeWhileIn(" -+.0123456789");
+            takeAscii(std::min<std::size_t>({2, m_rest.find_first_not_of(asciiLetters), m_rest.size()})); // the unit
+            put(' ');
+            return;
+        case CommandRole::None:
+            break;
+        }
+        throw Failure({.code = ErrorCode::Syntax,
+                       .message = Message("unknown-command", "PolyCalc does not know the LaTeX command %1.")
+                                      .with("\\" + utf8::shortened(name)),
+                       .span = span(),
+                       .unfinished = m_rest.empty()});
+    }
+
+    /// The bracket's span starts at \left, so that a fix replaces both.
+    void foldSizedBracket() {
+        if (m_rest.starts_with('.')) {
+            take();
+            put(' ');
+        } else if (m_rest.starts_with("\\{") || m_rest.starts_with("\\}")) {
+            take();
+            put(take());
+        } else if (!m_rest.empty() && std::string_view("()[]").find(m_rest.front()) != std::string_view::npos) {
+            put(take());
+        }
+    }
+
+    /// The text between the next pair of braces, with its escapes resolved.
+    std::string takeArgument() {
+        takeWhileIn(" ");
+        std::string text;
+        if (m_rest.starts_with('{')) {
+            take();
+            while (!m_rest.empty() && m_rest.front() != '}' && m_rest.front() != '{') {
+                const auto* escape = std::ranges::find_if(
+                    latexEscapes, [this](const LatexEscape& known) { return m_rest.starts_with(known.command); });
+                if (escape != latexEscapes.end()) {
+                    takeAscii(escape->command.size());
+                    text += escape->character;
+                } else {
+                    utf8::append(text, take());
+                }
+            }
+            if (m_rest.starts_with('}')) {
+                take();
+                return text;
+            }
+        }
+        throw Failure({.code = ErrorCode::Syntax,
+                       .message = Message("missing-argument", "This command needs plain text between { and }."),
+                       .span = span(),
+                       .unfinished = m_rest.empty()});
+    }
+
+    void foldText() {
+        const std::string argument = takeArgument();
+        const std::string_view text = trimmed(argument);
+        if (text.empty() || isDigits(text) || text == ".") {
+            put(U" " + std::u32string(text.begin(), text.end()));
+        } else {
+            putName(text);
+        }
+    }
+
+    void foldUpright() {
+        const std::size_t end = m_rest.find_first_not_of(asciiLetters, 1);
+        if (!m_rest.starts_with('{') || end == 1 || end == std::string_view::npos || m_rest[end] != '}') {
+            put(' ');
+            return;
+        }
+        const std::string word = takeArgument();
+        if (vocabulary::isFunction(word) || vocabulary::callNamed(word)) {
+            put(U" " + std::u32string(word.begin(), word.end()) + U" ");
+        } else {
+            putName(word);
+        }
+    }
+
+    std::string_view m_rest;
+    std::uint32_t m_position = 0;
+    std::uint32_t m_start = 0;
+    Placement m_placement = Placement::Baseline;
+    std::optional<Span> m_openDollar;
+    PlainText m_plain;
+};
+
+} // namespace
+
+PlainText plainTextOf(std::string_view text) {
+    return Folder(text).fold();
+}
+
+} // namespace polycalc::reading

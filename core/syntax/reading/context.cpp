@@ -1,0 +1,190 @@
+#include "core/syntax/reading/context.h"
+
+#include "core/base/letters.h"
+#include "core/base/utf8.h"
+
+#include <algorithm>
+#include <set>
+#include <span>
+
+namespace polycalc::reading {
+namespace {
+
+bool joins(const Token& token) {
+    return token.kind >= TokenKind::Plus && token.kind <= TokenKind::Equals;
+}
+
+[[noreturn]] void rejectSeveralLines(const std::vector<Span>& breaks, const Findings& findings) {
+    constexpr std::size_t mostFixes = 100;
+    Error error{.code = ErrorCode::Ambiguous,
+                .message = Message("several-lines", "These lines look like separate exercises. Which one do you want?"),
+                .span = breaks.front()};
+    std::string_view rest = findings.text();
+    std::uint32_t position = 0;
+    for (const Span& lineBreak : std::span(breaks).first(std::min(breaks.size(), mostFixes))) {
+        error.fixes.emplace_back(trimmed(utf8::slice(rest, {0, lineBreak.start - position})));
+        rest.remove_prefix(utf8::slice(rest, {0, lineBreak.end - position}).size());
+        position = lineBreak.end;
+    }
+    if (breaks.size() < mostFixes) {
+        error.fixes.emplace_back(trimmed(rest));
+    }
+    findings.reject(std::move(error));
+}
+
+bool hasIndexAt(const Tokens& tokens, std::size_t at) {
+    if (!tokens.list[at].isBareLetter) {
+        return false;
+    }
+    const Token& next = tokens.list[at + 1];
+    return next.is(TokenKind::Number) && !next.afterSpace && isDigits(tokens.textOf(next));
+}
+
+/// The rule for x1: its letter never stands bare, and the text shows that powers or products are spelled out.
+bool indicesAreMeant(const Tokens& tokens) {
+    std::set<std::string_view> indexed;
+    std::set<std::string_view> bare;
+    bool evidence = false;
+    for (std::size_t at = 0; at < tokens.list.size(); ++at) {
+        const Token& token = tokens.list[at];
+        evidence = evidence || token.is(TokenKind::Caret) || token.is(TokenKind::SuperscriptOpen) ||
+                   token.is(TokenKind::Times);
+        if (hasIndexAt(tokens, at)) {
+            indexed.insert(tokens.textOf(token));
+            const std::string_view index = tokens.textOf(tokens.list[at + 1]);
+            evidence = evidence || index == "0" || index == "1";
+        } else if (token.isBareLetter) {
+            bare.insert(tokens.textOf(token));
+        }
+    }
+    return evidence &&
+           std::ranges::none_of(indexed, [&bare](std::string_view letter) { return bare.contains(letter); });
+}
+
+bool mentions(const Tokens& tokens, std::size_t from, std::optional<std::string_view> name) {
+    return std::ranges::any_of(std::span(tokens.list).subspan(from), [&](const Token& token) {
+        return token.is(TokenKind::Variable) && (!name || tokens.textOf(token) == *name);
+    });
+}
+
+/// Where the text goes on after a label such as "f'(x, y) =" that starts at `at`.
+std::optional<std::size_t> endOfFunctionLabel(const Tokens& tokens, std::size_t at) {
+    const auto& list = tokens.list;
+    const std::size_t name = at;
+    const auto take = [&](TokenKind kind) { return list[at].is(kind) && ++at > 0; };
+    if (!take(TokenKind::Variable)) {
+        return std::nullopt;
+    }
+    while (take(TokenKind::Prime)) {
+    }
+    bool matches = take(TokenKind::Open) && take(TokenKind::Variable);
+    while (matches && take(TokenKind::Comma)) {
+        matches = take(TokenKind::Variable);
+    }
+    matches = matches && take(TokenKind::Close) && take(TokenKind::Equals);
+    return matches && !mentions(tokens, name + 1, tokens.textOf(list[name])) ? std::optional(at) : std::nullopt;
+}
+
+/// Likewise after "y =" at the start.
+std::optional<std::size_t> endOfLetterLabel(const Tokens& tokens, Findings& findings) {
+    const auto& list = tokens.list;
+    if (!list[0].is(TokenKind::Variable) || !list[1].is(TokenKind::Equals) || !mentions(tokens, 2, {}) ||
+        mentions(tokens, 2, tokens.textOf(list[0]))) {
+        return std::nullopt;
+    }
+    if (const auto end = endOfFunctionLabel(tokens, 2)) {
+        return end;
+    }
+    if (std::ranges::count(std::span(list).subspan(2), TokenKind::Equals, &Token::kind) > 0) {
+        return std::nullopt;
+    }
+    findings.note(Message("label", "“%1” is read as a label, and left out."), spanning(list[0].span, list[1].span));
+    return 2;
+}
+
+} // namespace
+
+void joinLines(Tokens& tokens, Findings& findings) {
+    auto& list = tokens.list;
+    std::vector<Span> breaks;
+    std::size_t kept = 0;
+    std::optional<Span> pending;
+    for (std::size_t at = 0; at < list.size(); ++at) {
+        Token token = list[at];
+        if (token.is(TokenKind::LineBreak)) {
+            pending = spanning(pending.value_or(token.span), token.span);
+            continue;
+        }
+        if (pending && kept > 0 && !token.is(TokenKind::End) && !joins(list[kept - 1])) {
+            if (!joins(token)) {
+                breaks.push_back(*pending);
+            } else if (token.is(TokenKind::Minus)) {
+                findings.note(Message("joined-lines", "A line that starts with a minus continues the line above."));
+            }
+        }
+        token.afterSpace = token.afterSpace || pending.has_value();
+        pending.reset();
+        list[kept++] = token;
+    }
+    list.resize(kept);
+    if (!breaks.empty()) {
+        rejectSeveralLines(breaks, findings);
+    }
+}
+
+void dropOuterBrackets(Tokens& tokens) {
+    auto& list = tokens.list;
+    if (!list.front().is(TokenKind::Open)) {
+        return;
+    }
+    auto partner = list.begin();
+    for (int depth = 1; depth > 0;) {
+        ++partner;
+        depth += static_cast<int>(partner->opens()) - static_cast<int>(partner->is(TokenKind::Close));
+    }
+    if (partner[1].is(TokenKind::End) && std::ranges::count(list, TokenKind::Equals, &Token::kind) > 0) {
+        list.erase(partner);
+        list.erase(list.begin());
+    }
+}
+
+void resolveIndices(Tokens& tokens, Findings& findings) {
+    auto& list = tokens.list;
+    std::optional<bool> meant;
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < list.size(); ++at) {
+        Token token = list[at];
+        // In \frac x2 the digit is the second argument.
+        if (hasIndexAt(tokens, at) && (kept == 0 || !list[kept - 1].is(TokenKind::Fraction))) {
+            if (!meant) {
+                meant = indicesAreMeant(tokens);
+            }
+            const Token& index = list[++at];
+            token.span.end = index.span.end;
+            token.isBareLetter = false;
+            tokens.setText(token, std::string(tokens.textOf(token)) + "_" + std::string(tokens.textOf(index)));
+            if (*meant) {
+                findings.note(Message("indexed-variable", "%1 is read as a variable with an index."), token.span);
+            } else {
+                findings.doubt(Message("power-or-index", "Is the number in %1 a power, or an index?"), token.span,
+                               {{Way::Power, {insertion(index.span.start, "^")}},
+                                {Way::Index, {insertion(index.span.start, "_")}}});
+            }
+        }
+        list[kept++] = token;
+    }
+    list.resize(kept);
+}
+
+void dropLabels(Tokens& tokens, Findings& findings) {
+    auto& list = tokens.list;
+    std::optional<std::size_t> end = endOfFunctionLabel(tokens, 0);
+    if (!end) {
+        end = endOfLetterLabel(tokens, findings);
+    }
+    if (end) {
+        list.erase(list.begin(), list.begin() + static_cast<std::ptrdiff_t>(*end));
+    }
+}
+
+} // namespace polycalc::reading

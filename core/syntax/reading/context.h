@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/syntax/reading/findings.h"
+#include "core/syntax/reading/tokens.h"
+
+/// The third stage of reading: the rules that must see the whole text. They apply in this order.
+namespace polycalc::reading {
+
+/// Removes the line breaks that an operator bridges; any other makes the text several exercises.
+void joinLines(Tokens& tokens, Findings& findings);
+
+/// Removes brackets round a whole equation, as in Wikipedia's {\displaystyle y = x^2}.
+void dropOuterBrackets(Tokens& tokens);
+
+/// Makes x2 an indexed variable, or a doubt.
+void resolveIndices(Tokens& tokens, Findings& findings);
+
+/// Removes a leading "p(x) =" or "y =".
+void dropLabels(Tokens& tokens, Findings& findings);
+
+} // namespace polycalc::reading

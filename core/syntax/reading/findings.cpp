@@ -1,0 +1,80 @@
+#include "core/syntax/reading/findings.h"
+
+#include "core/base/letters.h"
+#include "core/base/utf8.h"
+
+#include <algorithm>
+
+namespace polycalc::reading {
+
+Edit insertion(std::uint32_t position, std::string_view text) {
+    return {{position, position}, std::string(text)};
+}
+
+void Findings::note(const Message& message, std::optional<Span> quoted) {
+    if (std::ranges::find(m_notes, message.key(), &Message::key) == m_notes.end()) {
+        m_notes.push_back(quoted ? message.with(quote(*quoted)) : message);
+    }
+}
+
+void Findings::doubt(const Message& question, Span span, std::vector<Choice> choices) {
+    if (!m_firstDoubt || span.start < m_firstDoubt->span.start) {
+        m_firstDoubt = Doubt{question, span, {}};
+        std::ranges::transform(choices, std::back_inserter(m_firstDoubt->ways), &Choice::way);
+    }
+    for (Choice& choice : choices) {
+        std::ranges::move(choice.edits, std::back_inserter(m_edits[choice.way]));
+    }
+}
+
+void Findings::raiseDoubts() const {
+    if (!m_firstDoubt) {
+        return;
+    }
+    std::vector<Edits> fixes;
+    fixes.reserve(m_firstDoubt->ways.size());
+    for (const Way way : m_firstDoubt->ways) {
+        fixes.push_back(m_edits.at(way));
+    }
+    reject({.code = ErrorCode::Ambiguous,
+            .message = m_firstDoubt->question.with(quote(m_firstDoubt->span)),
+            .span = m_firstDoubt->span},
+           fixes);
+}
+
+void Findings::reject(Error error, const std::vector<Edits>& fixes) const {
+    for (const Edits& edits : fixes) {
+        error.fixes.push_back(edited(edits));
+    }
+    throw Failure(std::move(error));
+}
+
+void Findings::rejectSyntax(Message message, Span span, const std::vector<Edits>& fixes) const {
+    reject({.code = ErrorCode::Syntax, .message = std::move(message), .span = span}, fixes);
+}
+
+std::string Findings::quote(Span span) const {
+    return utf8::shortened(utf8::slice(m_text, span), 24);
+}
+
+std::string Findings::edited(Edits edits) const {
+    std::ranges::stable_sort(edits, {}, [](const Edit& edit) { return std::pair(edit.span.start, edit.span.end); });
+    std::string result;
+    std::string_view rest = m_text;
+    std::uint32_t position = 0;
+    const auto takeUntil = [&](std::uint32_t target) {
+        const std::string_view taken = utf8::slice(rest, {0, std::max(target, position) - position});
+        rest.remove_prefix(taken.size());
+        position = std::max(target, position);
+        return taken;
+    };
+    for (const Edit& edit : edits) {
+        result += takeUntil(edit.span.start);
+        takeUntil(edit.span.end);
+        result += edit.text;
+    }
+    result += rest;
+    return std::string(trimmed(result));
+}
+
+} // namespace polycalc::reading

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/base/error.h"
+
+#include <map>
+
+namespace polycalc::reading {
+
+/// Puts `text` in place of a stretch of the original.
+struct Edit {
+    Span span;
+    std::string text;
+};
+
+using Edits = std::vector<Edit>;
+
+Edit insertion(std::uint32_t position, std::string_view text);
+
+/// One way to settle a doubt. A fix settles every doubt of the text that has the same way.
+enum class Way : std::uint8_t {
+    Power,
+    Index,
+    Product,
+    Thousands,
+    DecimalComma,
+    MixedNumber,
+    TimesFraction,
+    WholeDenominator,
+    FirstDenominator,
+    WholeSubscript,
+    FirstSubscript,
+    UpperSign,
+    LowerSign,
+};
+
+/// What the stages of reading have to tell the user: notes, doubts and faults, with their fixes.
+class Findings {
+public:
+    struct Choice {
+        Way way;
+        Edits edits;
+    };
+
+    explicit Findings(std::string_view text) : m_text(text) {}
+
+    /// Each kind of note is given once, for its first place; `quoted` is its last argument.
+    void note(const Message& message, std::optional<Span> quoted = {});
+    const std::vector<Message>& notes() const { return m_notes; }
+
+    /// Reading goes on after a doubt, so that one fix can mend every place like it. `span` is its last argument.
+    void doubt(const Message& question, Span span, std::vector<Choice> choices);
+    /// Fails with the first doubt in the text, if there is one.
+    void raiseDoubts() const;
+
+    [[noreturn]] void reject(Error error, const std::vector<Edits>& fixes = {}) const;
+    [[noreturn]] void rejectSyntax(Message message, Span span, const std::vector<Edits>& fixes = {}) const;
+
+    std::string_view text() const { return m_text; }
+    std::string quote(Span span) const;
+
+private:
+    std::string edited(Edits edits) const;
+
+    struct Doubt {
+        Message question;
+        Span span;
+        std::vector<Way> ways;
+    };
+
+    std::string_view m_text;
+    std::vector<Message> m_notes;
+    std::optional<Doubt> m_firstDoubt;
+    std::map<Way, Edits> m_edits;
+};
+
+} // namespace polycalc::reading

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/syntax/expression.h"
+#include "core/syntax/reading/findings.h"
+#include "core/syntax/reading/tokens.h"
+
+namespace polycalc::reading {
+
+/// The last stage of reading: tokens to a tree.
+///
+///     whole   = sum ["=" sum]
+///     sum     = term {("+" | "-") term}
+///     term    = {sign} run {("*" run) | ("/" factor)}
+///     run     = factor {power}                         products by adjacency
+///     factor  = {sign} power
+///     power   = atom ["^" factor | superscript]
+///     atom    = number | variable | "(" sum ")" | list | fraction | root | call
+Expression parse(const Tokens& tokens, Findings& findings);
+
+} // namespace polycalc::reading

@@ -1,0 +1,130 @@
+#include "core/syntax/reading/juxtaposition.h"
+
+#include "core/base/letters.h"
+#include "core/syntax/reading/grammar_faults.h"
+
+namespace polycalc::reading {
+namespace {
+
+bool isNumeral(const Token& token) {
+    return token.is(TokenKind::Number) || token.is(TokenKind::Scientific);
+}
+
+/// Moves past a token of the kind, if there is one; a number must be whole.
+bool skip(const Tokens& tokens, std::size_t& at, TokenKind kind) {
+    const Token& token = tokens.list[at];
+    return token.is(kind) && (kind != TokenKind::Number || isDigits(tokens.textOf(token))) && ++at > 0;
+}
+
+/// Where a fraction of whole numbers, 1/2 or \frac{1}{2}, ends if it starts at `at`.
+std::optional<std::size_t> endOfCommonFraction(const Tokens& tokens, std::size_t at) {
+    const auto argument = [&] {
+        return skip(tokens, at, TokenKind::Number) ||
+               (skip(tokens, at, TokenKind::Open) && skip(tokens, at, TokenKind::Number) &&
+                skip(tokens, at, TokenKind::Close));
+    };
+    const bool matches = skip(tokens, at, TokenKind::Fraction)
+                             ? argument() && argument()
+                             : skip(tokens, at, TokenKind::Number) && skip(tokens, at, TokenKind::Divide) &&
+                                   skip(tokens, at, TokenKind::Number);
+    return matches ? std::optional(at) : std::nullopt;
+}
+
+std::size_t withoutSigns(const Tokens& tokens, std::size_t at) {
+    while (skip(tokens, at, TokenKind::Minus) || skip(tokens, at, TokenKind::Plus)) {
+    }
+    return at;
+}
+
+/// Puts an operator before a token, in place of the one space there.
+Edit operatorBefore(const Token& previous, const Token& token, std::string_view text) {
+    const bool oneSpace = token.afterSpace && token.span.start == previous.span.end + 1;
+    return {{oneSpace ? previous.span.end : token.span.start, token.span.start}, std::string(text)};
+}
+
+bool judgeMixedNumber(const Tokens& tokens, std::size_t whole, Findings& findings) {
+    std::size_t at = whole;
+    const auto end = skip(tokens, at, TokenKind::Number) ? endOfCommonFraction(tokens, at) : std::nullopt;
+    if (!end) {
+        return false;
+    }
+    const auto& list = tokens.list;
+    const Span span = spanning(list[whole].span, list[*end - 1].span);
+    findings.doubt(
+        Message("mixed-number", "Is %1 a mixed number, or a product?"), span,
+        {{Way::MixedNumber,
+          {insertion(span.start, "("), operatorBefore(list[whole], list[at], " + "), insertion(span.end, ")")}},
+         {Way::TimesFraction, {operatorBefore(list[whole], list[at], "*")}}});
+    return true;
+}
+
+void noteFunctionNotation(const Tokens& tokens, std::size_t name, Findings& findings) {
+    const auto& list = tokens.list;
+    const std::string_view letter = tokens.textOf(list[name]);
+    const bool loneArgument =
+        (list[name + 2].is(TokenKind::Variable) || isNumeral(list[name + 2])) && list[name + 3].is(TokenKind::Close);
+    const bool functionLetter = letter.size() == 1 && std::string_view("fghFGH").find(letter) != std::string_view::npos;
+    if (loneArgument || functionLetter) {
+        findings.note(Message("function-notation", "%1(…) is read as %1 times the bracket, not as a function."),
+                      list[name].span);
+    }
+}
+
+} // namespace
+
+void judgeAdjacency(const Tokens& tokens, const Factor& previous, Findings& findings) {
+    const auto& list = tokens.list;
+    const std::size_t first = withoutSigns(tokens, previous.first);
+    const Token& last = list[previous.end - 1];
+    const Token& next = list[previous.end];
+    const bool isLoneToken = first + 1 == previous.end;
+    if (isLoneToken && last.is(TokenKind::Variable) && next.is(TokenKind::Open)) {
+        noteFunctionNotation(tokens, first, findings);
+    }
+    if ((isLoneToken && judgeMixedNumber(tokens, first, findings)) ||
+        (!isNumeral(next) && !next.is(TokenKind::VulgarFraction))) {
+        return;
+    }
+    const bool endsInRaisedDigit = last.span.start == last.span.end && isNumeral(next);
+    if ((isNumeral(last) && !list[first].is(TokenKind::Fraction)) || endsInRaisedDigit ||
+        list[first].is(TokenKind::VulgarFraction)) {
+        rejectAdjacentNumbers(tokens, previous.end, findings);
+    }
+    if (!previous.isPower && (list[first].is(TokenKind::Variable) || list[first].is(TokenKind::Open))) {
+        findings.doubt(
+            Message("power-or-product", "Is the number at the end of %1 a power, or a factor?"),
+            spanning(list[first].span, next.span),
+            {{Way::Power, {operatorBefore(last, next, "^")}}, {Way::Product, {operatorBefore(last, next, "*")}}});
+    }
+}
+
+void judgeDivision(const Tokens& tokens, const Division& division, Findings& findings) {
+    const auto& list = tokens.list;
+    const std::size_t slash = division.slash;
+    const bool betweenNumbers =
+        isNumeral(list[slash - 1]) && isNumeral(list[slash + 1]) && division.afterDenominator == slash + 2;
+    const Span fraction = spanning(list[slash - 1].span, list[slash + 1].span);
+    if (division.end == division.afterDenominator) {
+        if (betweenNumbers && slash >= 3 && list[slash - 2].is(TokenKind::Caret) && !list[slash].afterSpace) {
+            findings.note(Message("power-then-division", "In %1 the power is taken first, and then divided."),
+                          spanning(list[slash - 3].span, fraction));
+        }
+        return;
+    }
+    const std::size_t numerator = withoutSigns(tokens, division.numerator);
+    // In "2 1/2x" the doubt about the mixed number comes first, and its fixes settle this one too.
+    const bool isMixed = numerator + 2 == slash && isNumeral(list[numerator]);
+    if (betweenNumbers && (numerator + 1 == slash || isMixed)) {
+        findings.note(Message("fraction-coefficient", "%1 is read as a coefficient: what follows is multiplied by it."),
+                      fraction);
+        return;
+    }
+    const Span all = spanning(list[division.term].span, list[division.end - 1].span);
+    findings.doubt(
+        Message("division-reach", "In %1, is everything after the slash below the line, or only its first part?"), all,
+        {{Way::WholeDenominator, {insertion(list[slash + 1].span.start, "("), insertion(all.end, ")")}},
+         {Way::FirstDenominator,
+          {insertion(all.start, "("), insertion(list[division.afterDenominator - 1].span.end, ")")}}});
+}
+
+} // namespace polycalc::reading

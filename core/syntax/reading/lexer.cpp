@@ -1,0 +1,280 @@
+#include "core/syntax/reading/lexer.h"
+
+#include "core/base/letters.h"
+#include "core/syntax/reading/brackets.h"
+#include "core/syntax/reading/numbers.h"
+#include "core/syntax/reading/strangers.h"
+#include "core/syntax/reading/words.h"
+#include "core/syntax/vocabulary.h"
+
+#include <algorithm>
+#include <array>
+
+namespace polycalc::reading {
+namespace {
+
+struct Symbol {
+    char32_t code;
+    TokenKind kind;
+    std::string_view text{};
+};
+
+constexpr auto symbols = std::to_array<Symbol>({
+    {'+', TokenKind::Plus},
+    {'*', TokenKind::Times},
+    {'-', TokenKind::Minus},
+    {'/', TokenKind::Divide},
+    {'=', TokenKind::Equals},
+    {'\'', TokenKind::Prime},
+    {mark::vulgarFraction, TokenKind::VulgarFraction},
+    {U'√', TokenKind::Root, "2"},
+    {U'∛', TokenKind::Root, "3"},
+    {U'∜', TokenKind::Root, "4"},
+});
+
+class Lexer {
+public:
+    Lexer(const PlainText& text, bool localeGroupsWithDots, Findings& findings)
+        : m_cursor(text), m_isLatex(text.isLatex), m_localeGroupsWithDots(localeGroupsWithDots), m_findings(findings) {
+        m_tokens.list.reserve(text.characters.size());
+    }
+
+    Tokens run() {
+        while (true) {
+            const bool afterSpace = skipSpaces();
+            if (m_cursor.peek() == mark::end) {
+                add(TokenKind::End, m_cursor.span());
+                return std::move(m_tokens);
+            }
+            if (afterSpace && m_levels.back().separation == Separation::Spaces && lastIsNumber() &&
+                m_cursor.peek() != '/' && m_cursor.peek() != ']') {
+                add(TokenKind::Comma, m_cursor.since(m_cursor));
+            }
+            const std::size_t first = m_tokens.list.size();
+            takeNext(afterSpace);
+            if (first < m_tokens.list.size()) {
+                m_tokens.list[first].afterSpace = afterSpace;
+            }
+        }
+    }
+
+private:
+    struct Level {
+        Separation separation = Separation::None;
+        bool inList = false;
+        bool holdsPoints = false;
+        std::size_t opening = 0; ///< the position of its opening token
+        /// LaTeX lets \frac12 go without braces, so digits come singly while arguments are owed.
+        int owedArguments = 0;
+    };
+
+    /// Inside brackets, a line break is a space.
+    bool skipSpaces() {
+        bool skipped = false;
+        for (; isSpace(m_cursor.peek()) || (m_cursor.peek() == '\n' && m_levels.size() > 1); skipped = true) {
+            m_cursor.take();
+        }
+        return skipped;
+    }
+
+    Token& add(TokenKind kind, Span span) { return m_tokens.list.emplace_back(Token{.span = span, .kind = kind}); }
+
+    Token& takeAs(TokenKind kind) {
+        const Span span = m_cursor.span();
+        m_cursor.take();
+        return add(kind, span);
+    }
+
+    bool lastIs(TokenKind kind, std::size_t back = 1) const {
+        return m_tokens.list.size() >= back && m_tokens.list[m_tokens.list.size() - back].is(kind);
+    }
+
+    bool lastIsNumber() const { return lastIs(TokenKind::Number) || lastIs(TokenKind::Scientific); }
+
+    /// Whether the last `skipped` tokens come right after a caret, or a caret and a sign.
+    bool followsCaret(std::size_t skipped) const {
+        return lastIs(TokenKind::Caret, skipped + 1) ||
+               (lastIs(TokenKind::Minus, skipped + 1) && lastIs(TokenKind::Caret, skipped + 2));
+    }
+
+    void takeNext(bool afterSpace) {
+        const char32_t code = m_cursor.peek();
+        int& owed = m_levels.back().owedArguments;
+        const bool isArgument = owed > 0;
+        owed = std::max(owed - 1, 0);
+        if (isArgument && isDigit(code)) {
+            m_tokens.setText(takeAs(TokenKind::Number), std::string(1, static_cast<char>(code)));
+        } else if (startsNumber(m_cursor)) {
+            takeNumberToken();
+        } else if (isLetter(code)) {
+            takeLetters(m_cursor, m_levels.back().inList, m_tokens, m_findings);
+        } else if (code == mark::nameOpen) {
+            takeName(m_cursor, m_tokens, m_findings);
+        } else if (code == '_' || code == mark::subscriptOpen) {
+            attachSubscript();
+        } else if (code == '^') {
+            takeCaret(afterSpace);
+        } else if (isOpening(code)) {
+            open();
+        } else if (isClosing(code)) {
+            close();
+        } else if (code == mark::fraction) {
+            takeAs(TokenKind::Fraction);
+            owed = 2;
+        } else {
+            takeSymbol(code);
+        }
+    }
+
+    void takeSymbol(char32_t code) {
+        if (const auto* symbol = std::ranges::find(symbols, code, &Symbol::code); symbol != symbols.end()) {
+            m_tokens.setText(takeAs(symbol->kind), symbol->text);
+        } else if (code == U'±' || code == U'∓') {
+            const Span span = takeAs(TokenKind::Plus).span;
+            m_findings.doubt(Message("plus-minus", "%1 stands for two calculations. Which one do you want?"), span,
+                             {{Way::UpperSign, {{span, code == U'±' ? "+" : "-"}}},
+                              {Way::LowerSign, {{span, code == U'±' ? "-" : "+"}}}});
+        } else if (code == '\n') {
+            takeAs(TokenKind::LineBreak);
+        } else if ((code == '.' || code == ';') && endsLine()) {
+            m_cursor.take();
+        } else if (code == ',' || (code == ';' && m_levels.back().separation == Separation::Semicolons)) {
+            takeAs(TokenKind::Comma);
+        } else {
+            rejectStranger(m_cursor, m_findings);
+        }
+    }
+
+    /// Whether only spaces and closing braces follow, as in {\displaystyle x + 1.}
+    bool endsLine() const {
+        Cursor ahead = m_cursor;
+        ahead.take();
+        while (isSpace(ahead.peek()) || ahead.peek() == '}') {
+            ahead.take();
+        }
+        return ahead.peek() == mark::end || (ahead.peek() == '\n' && m_levels.size() == 1);
+    }
+
+    void takeNumberToken() {
+        const Cursor start = m_cursor;
+        const Level& level = m_levels.back();
+        const bool isExponent = followsCaret(0);
+        const NumberRules rules{.commaSeparates = level.separation == Separation::Commas,
+                                .spacesGroup = !isExponent && level.separation != Separation::Spaces,
+                                .localeGroupsWithDots = m_localeGroupsWithDots};
+        const std::string number = takeNumber(m_cursor, rules, m_findings);
+        const bool scientific = number.find('e') != std::string::npos;
+        m_tokens.setText(add(scientific ? TokenKind::Scientific : TokenKind::Number, m_cursor.since(start)), number);
+        if (isExponent && m_isLatex && number.size() > 1) {
+            m_findings.note(Message("latex-exponent",
+                                    "All of %1 is read as the exponent, though LaTeX would raise only "
+                                    "its first digit."),
+                            m_cursor.since(start));
+        }
+    }
+
+    void takeCaret(bool afterSpace) {
+        const bool closesMarkdown = !afterSpace && lastIs(TokenKind::Number) && followsCaret(1) &&
+                                    !isDigit(m_cursor.peek(1)) && !isOpening(m_cursor.peek(1));
+        if (closesMarkdown) {
+            m_findings.note(Message("markdown-power", "A second ^ is read as the end of an exponent, as in Markdown."));
+            m_tokens.list.back().span.end = m_cursor.span().end;
+            m_cursor.take();
+        } else {
+            takeAs(TokenKind::Caret);
+        }
+    }
+
+    void open() {
+        const char32_t code = m_cursor.peek();
+        const bool afterCall = lastIs(TokenKind::Call);
+        const auto call = afterCall ? vocabulary::callNamed(m_tokens.textOf(m_tokens.list.back())) : std::nullopt;
+        const Level outer = m_levels.back();
+        Level level{.inList = outer.inList, .opening = m_tokens.list.size()};
+        Token& token = takeAs(code == mark::superscriptOpen ? TokenKind::SuperscriptOpen : TokenKind::Open);
+        if (code == '[' && lastIs(TokenKind::Root, 2) && m_isLatex) {
+            token.kind = TokenKind::RootIndexOpen;
+        } else if (call) {
+            level.separation = call->takesSeveral ? separationOfArguments(m_cursor) : Separation::None;
+            level.holdsPoints = call->operation == "interpolate";
+        } else if (outer.inList || outer.holdsPoints) {
+            level.separation = outer.separation;
+        } else if (code == '[') {
+            level.separation = separationOfList(m_cursor);
+            level.inList = level.separation != Separation::None;
+        }
+        if (code == '[' && level.inList) {
+            token.kind = TokenKind::ListOpen;
+        }
+        m_levels.push_back(level);
+    }
+
+    void close() {
+        const bool raised = m_cursor.peek() == mark::raisedClose;
+        m_lastClosed = m_levels.back().opening;
+        m_levels.pop_back();
+        takeAs(TokenKind::Close);
+        if (raised && isDigit(m_cursor.peek()) && lastIs(TokenKind::Number, 2)) {
+            joinDeadKeyDigits();
+        }
+    }
+
+    void joinDeadKeyDigits() {
+        Token& exponent = m_tokens.list[m_tokens.list.size() - 2];
+        std::string digits(m_tokens.textOf(exponent));
+        while (isDigit(m_cursor.peek())) {
+            exponent.span.end = m_cursor.span().end;
+            digits += static_cast<char>(m_cursor.take());
+        }
+        m_tokens.setText(exponent, digits);
+        m_tokens.list.back().span = {exponent.span.end, exponent.span.end};
+        m_findings.note(Message("dead-key", "%1 is read as one exponent."), exponent.span);
+    }
+
+    /// The variable that a subscript belongs to. It may have its exponent or braces already: x^2_1, {x}_1.
+    Token* subscriptOwner() {
+        auto& list = m_tokens.list;
+        std::size_t after = list.size();
+        if (lastIs(TokenKind::Close) && lastIs(TokenKind::Variable, 2) && lastIs(TokenKind::Open, 3) &&
+            !followsCaret(3)) {
+            after -= 1;
+        } else if (lastIs(TokenKind::Close) && list[m_lastClosed].is(TokenKind::SuperscriptOpen)) {
+            after = m_lastClosed;
+        } else if (lastIs(TokenKind::Close) && followsCaret(list.size() - m_lastClosed)) {
+            after = m_lastClosed - 1;
+        } else if (lastIs(TokenKind::Number) && lastIs(TokenKind::Caret, 2)) {
+            after -= 2;
+        }
+        const bool owns = after > 0 && list[after - 1].is(TokenKind::Variable) &&
+                          m_tokens.textOf(list[after - 1]).find('_') == std::string_view::npos;
+        return owns ? &list[after - 1] : nullptr;
+    }
+
+    void attachSubscript() {
+        Token* owner = subscriptOwner();
+        if (owner == nullptr) {
+            rejectStranger(m_cursor, m_findings);
+        }
+        const Cursor start = m_cursor;
+        m_tokens.setText(*owner, std::string(m_tokens.textOf(*owner)) + "_" + takeSubscript(m_cursor, m_findings));
+        owner->isBareLetter = false;
+        m_tokens.list.back().span.end = m_cursor.since(start).end;
+    }
+
+    Cursor m_cursor;
+    bool m_isLatex;
+    bool m_localeGroupsWithDots;
+    Findings& m_findings;
+    Tokens m_tokens;
+    std::vector<Level> m_levels{Level{}};
+    std::size_t m_lastClosed = 0; ///< where the bracket that closed last was opened
+};
+
+} // namespace
+
+Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, Findings& findings) {
+    requirePairedBrackets(text, findings);
+    return Lexer(text, localeGroupsWithDots, findings).run();
+}
+
+} // namespace polycalc::reading

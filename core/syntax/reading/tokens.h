@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/base/error.h"
+
+namespace polycalc::reading {
+
+enum class TokenKind : std::uint8_t {
+    Number,     ///< its text is digits with perhaps a point
+    Scientific, ///< 2.5e-3
+    Variable,   ///< its text is the name
+    Call,       ///< its text is the word in the vocabulary
+    Root,       ///< its text is the index
+    Fraction,
+    VulgarFraction,
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    Caret,
+    Equals,
+    Comma,
+    Prime,
+    Open,
+    Close,
+    ListOpen, ///< closed by Close, like the next two
+    RootIndexOpen,
+    SuperscriptOpen,
+    LineBreak,
+    End,
+};
+
+struct Token {
+    Span span;
+    std::uint32_t textStart = 0;
+    std::uint32_t textSize = 0;
+    TokenKind kind = TokenKind::End;
+    bool afterSpace = false;
+    /// One letter, with no subscript and no quotes.
+    bool isBareLetter = false;
+
+    bool is(TokenKind wanted) const { return kind == wanted; }
+    bool opens() const {
+        return is(TokenKind::Open) || (kind >= TokenKind::ListOpen && kind <= TokenKind::SuperscriptOpen);
+    }
+};
+
+/// The second stage's result. Its brackets pair, and its last token is End.
+struct Tokens {
+    std::vector<Token> list;
+    std::string texts;
+
+    std::string_view textOf(const Token& token) const { return {texts.data() + token.textStart, token.textSize}; }
+    /// The text must not lie in `texts`.
+    void setText(Token& token, std::string_view text) {
+        token.textStart = static_cast<std::uint32_t>(texts.size());
+        token.textSize = static_cast<std::uint32_t>(text.size());
+        texts += text;
+    }
+};
+
+constexpr Span spanning(Span first, Span last) {
+    return {first.start, last.end};
+}
+
+} // namespace polycalc::reading

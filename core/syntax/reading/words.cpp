@@ -1,0 +1,210 @@
+#include "core/syntax/reading/words.h"
+
+#include "core/base/letters.h"
+#include "core/base/utf8.h"
+#include "core/syntax/reading/strangers.h"
+#include "core/syntax/vocabulary.h"
+
+#include <algorithm>
+
+namespace polycalc::reading {
+namespace {
+
+Token& append(Tokens& tokens, TokenKind kind, Span span, std::string_view text) {
+    Token& token = tokens.list.emplace_back(Token{.span = span, .kind = kind});
+    tokens.setText(token, text);
+    return token;
+}
+
+void appendLetter(Tokens& tokens, char32_t letter, Span span) {
+    append(tokens, TokenKind::Variable, span, utf8::encoded(letter)).isBareLetter = true;
+}
+
+void appendEachLetter(Cursor& cursor, std::size_t count, Tokens& tokens) {
+    for (; count > 0; --count) {
+        const Span span = cursor.span();
+        appendLetter(tokens, cursor.take(), span);
+    }
+}
+
+std::string takeRun(Cursor& cursor) {
+    std::string run;
+    while (isAsciiLetter(cursor.peek())) {
+        run += static_cast<char>(cursor.take());
+    }
+    return run;
+}
+
+std::string lowered(std::string word) {
+    std::ranges::transform(word, word.begin(), [](char letter) { return static_cast<char>(letter | 0x20); });
+    return word;
+}
+
+/// Takes a call's name, which may be two words, if a bracket follows it.
+bool takeCall(Cursor& cursor, Tokens& tokens) {
+    Cursor end = cursor;
+    std::string word = takeRun(end);
+    for (int words = 1; words <= 2; ++words) {
+        Cursor bracket = end;
+        bracket.skipSpaces();
+        if (bracket.peek() == '(' || bracket.peek() == '[') {
+            const auto call = vocabulary::callNamed(lowered(word));
+            if (call) {
+                append(tokens, TokenKind::Call, end.since(cursor), call->word);
+                cursor = end;
+            }
+            return call.has_value();
+        }
+        if (!end.take('-') && !end.take('_')) {
+            break;
+        }
+        word += takeRun(end);
+    }
+    return false;
+}
+
+bool takeGreekName(Cursor& cursor, const Cursor& end, std::string_view run, Tokens& tokens, Findings& findings) {
+    const auto letter = vocabulary::greekLetterNamed(run);
+    if (!letter) {
+        return false;
+    }
+    if (run.size() == 2 && run != "pi") {
+        findings.note(
+            Message("greek-name", "%1 is read as the Greek letter %2. Put * between the letters for a product.")
+                .with(run)
+                .with(utf8::encoded(*letter)));
+    }
+    appendLetter(tokens, *letter, end.since(cursor));
+    cursor = end;
+    return true;
+}
+
+std::string takeBracedSubscript(Cursor& cursor, char32_t closing, const Cursor& start, const Findings& findings) {
+    std::string subscript;
+    for (char32_t code = cursor.take(); code != closing; code = cursor.take()) {
+        const bool partsDigits = isSpace(code) && isDigit(cursor.peek()) && !subscript.empty();
+        if (isLetter(code) || isDigit(code)) {
+            utf8::append(subscript, code);
+        } else if (partsDigits || (!isSpace(code) && code != mark::nameOpen && code != mark::nameClose)) {
+            findings.rejectSyntax(Message("complex-subscript", "A subscript can hold only letters and digits."),
+                                  cursor.since(start));
+        }
+    }
+    return subscript;
+}
+
+std::string takeLetterSubscript(Cursor& cursor, Findings& findings) {
+    const Cursor start = cursor;
+    Cursor end = cursor;
+    const std::string run = takeRun(end);
+    if (const auto greek = vocabulary::greekLetterNamed(run)) {
+        cursor = end;
+        return utf8::encoded(*greek);
+    }
+    const char32_t first = cursor.take();
+    if (run.size() > 1) {
+        const Span span = end.since(start);
+        findings.doubt(Message("long-subscript", "Is all of %1 the subscript, or only its first letter?"), span,
+                       {{Way::WholeSubscript, {insertion(span.start, "{"), insertion(span.end, "}")}},
+                        {Way::FirstSubscript, {insertion(span.start, "{"), insertion(start.span().end, "}")}}});
+        cursor = end;
+    }
+    return utf8::encoded(first);
+}
+
+} // namespace
+
+void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Findings& findings) {
+    if (!isAsciiLetter(cursor.peek()) || !isAsciiLetter(cursor.peek(1))) {
+        appendEachLetter(cursor, 1, tokens);
+        return;
+    }
+    Cursor end = cursor;
+    const std::string run = takeRun(end);
+    const Span span = end.since(cursor);
+    if (takeGreekName(cursor, end, run, tokens, findings) || takeCall(cursor, tokens)) {
+        return;
+    }
+    if (runIsName) {
+        append(tokens, TokenKind::Variable, span, run);
+        cursor = end;
+        return;
+    }
+    // A capital starts a sentence or a Mathematica function; LN and the like are products.
+    const std::string word = run.size() > 2 || run == "Ln" ? lowered(run) : run;
+    const std::string_view function = vocabulary::functionWithin(word);
+    if (const auto index = vocabulary::rootNamed(function)) {
+        appendEachLetter(cursor, static_cast<std::size_t>(function.data() - word.data()), tokens);
+        const Cursor root = cursor;
+        cursor.skip(std::ssize(function));
+        append(tokens, TokenKind::Root, cursor.since(root), std::to_string(*index));
+        return;
+    }
+    if (const auto call = vocabulary::callNamed(word); call && run.size() > 5) {
+        findings.reject({.code = ErrorCode::Syntax,
+                         .message = Message("call-without-brackets", "%1 needs brackets, as in %1(x^2 - 1).").with(run),
+                         .span = span,
+                         .unfinished = end.peek() == mark::end},
+                        {{insertion(span.end, "("), insertion(utf8::length(findings.text()), ")")}});
+    }
+    if (!function.empty()) {
+        rejectFunction(function, run, span, findings);
+    }
+    if (run.size() >= 4 || vocabulary::spellsWord(run)) {
+        findings.note(Message("long-run", "%1 is read as a product of letters. For one name, write \"%1\"."), span);
+    }
+    appendEachLetter(cursor, run.size(), tokens);
+}
+
+void takeName(Cursor& cursor, Tokens& tokens, Findings& findings) {
+    const Span span = cursor.span();
+    cursor.take();
+    std::string name;
+    for (char32_t code = cursor.take(); code != mark::nameClose; code = cursor.take()) {
+        const bool control =
+            code < ' ' || (code >= 0x7F && code < 0xA0) || (code >= utf8::replacement && code <= 0xFFFF);
+        if (control || code == '"') {
+            findings.rejectSyntax(
+                Message("unfit-name", "A name cannot hold a line break, a control character or a \"."), span);
+        }
+        utf8::append(name, code);
+    }
+    if (name.empty() || name == "." || isDigits(name)) {
+        findings.rejectSyntax(Message("empty-name", "Quotation marks make a name, and a name needs a letter."), span,
+                              {{{span, name}}});
+    }
+    if (name.find_first_of("+-*/^=") != std::string::npos || isDigit(static_cast<char32_t>(name.front()))) {
+        findings.note(
+            Message("quoted-formula", "%1 is read as one name. To calculate with it, drop the quotation marks."), span);
+    }
+    append(tokens, TokenKind::Variable, span, name);
+}
+
+std::string takeSubscript(Cursor& cursor, Findings& findings) {
+    const Cursor start = cursor;
+    std::string subscript;
+    if (cursor.take() == mark::subscriptOpen) {
+        subscript = takeBracedSubscript(cursor, mark::subscriptClose, start, findings);
+    } else if (cursor.skipSpaces(); cursor.take('{')) {
+        subscript = takeBracedSubscript(cursor, '}', start, findings);
+    } else if (cursor.take('(')) {
+        subscript = takeBracedSubscript(cursor, ')', start, findings);
+    } else if (cursor.take(mark::nameOpen)) {
+        subscript = takeBracedSubscript(cursor, mark::nameClose, start, findings);
+    } else if (isLetter(cursor.peek())) {
+        subscript = takeLetterSubscript(cursor, findings);
+    } else {
+        while (isDigit(cursor.peek())) {
+            subscript += static_cast<char>(cursor.take());
+        }
+    }
+    if (subscript.empty()) {
+        findings.reject({.code = ErrorCode::Syntax,
+                         .message = Message("empty-subscript", "A subscript needs a number or a letter, as in x_1."),
+                         .span = start.span(),
+                         .unfinished = cursor.peek() == mark::end});
+    }
+    return subscript;
+}
+
+} // namespace polycalc::reading

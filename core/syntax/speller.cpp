@@ -1,0 +1,275 @@
+#include "core/syntax/speller.h"
+
+#include "core/base/letters.h"
+#include "core/base/variable.h"
+#include "core/syntax/vocabulary.h"
+
+namespace polycalc {
+namespace {
+
+/// The ASCII letter that a factor starts with, or 0.
+char initialOf(Node factor) {
+    const Node base = factor.is(Kind::Power) ? factor[0] : factor;
+    const std::string_view name = base.is(Kind::Variable) ? base.text() : "";
+    const bool isLetter = !name.empty() && isAsciiLetter(static_cast<char32_t>(name[0])) &&
+                          (name.size() == 1 || partsOf(name).stemIsLetter);
+    return isLetter ? name[0] : '\0';
+}
+
+/// Whether the factor is a lone letter, so that the next one's letter would touch it.
+bool continuesRun(Node factor) {
+    return factor.is(Kind::Variable) && factor.text().size() == 1 && initialOf(factor) != '\0';
+}
+
+class Speller {
+public:
+    explicit Speller(Notation& notation) : m_out(notation), m_can(notation.abilities()) {}
+
+    void node(Node it) {
+        switch (it.kind()) {
+        case Kind::Number:
+            m_out.number(it.text());
+            break;
+        case Kind::Variable:
+            m_out.variable(it.text());
+            break;
+        case Kind::Word:
+            m_out.word(it.text());
+            break;
+        case Kind::ImaginaryUnit:
+            m_out.mark(Mark::ImaginaryUnit);
+            break;
+        case Kind::Pi:
+            m_out.mark(Mark::Pi);
+            break;
+        case Kind::Sum:
+        case Kind::List:
+            operands(it);
+            break;
+        case Kind::Product:
+            m_can.isCode&& isCommonFraction(it[0]) ? productOverNumber(it) : operands(it);
+            break;
+        case Kind::Negative:
+            m_out.mark(Mark::Negate);
+            afterSign(it[0]);
+            break;
+        case Kind::Quotient:
+            quotient(it);
+            break;
+        case Kind::Power:
+            power(it);
+            break;
+        case Kind::Root:
+            root(it);
+            break;
+        case Kind::Call:
+            node(it[0]);
+            arguments(it, 1);
+            break;
+        case Kind::Tuple:
+            arguments(it, 0);
+            break;
+        case Kind::Equation:
+            relation(it, Mark::Equals);
+            break;
+        case Kind::Approximation:
+            approximation(it);
+            break;
+        }
+    }
+
+    void operand(Node parent, std::size_t position) {
+        const Node it = parent[position];
+        if (parent.is(Kind::List)) {
+            m_out.mark(position == 0 ? Mark::ListOpen : Mark::Comma);
+            node(it);
+            if (position + 1 == parent.size()) {
+                m_out.mark(Mark::ListClose);
+            }
+        } else if (parent.is(Kind::Product)) {
+            if (position > 0) {
+                m_out.mark(markBefore(parent, position));
+            }
+            bracketedIf(isBracketedFactor(it), it);
+        } else if (position > 0 && it.is(Kind::Negative)) {
+            m_out.mark(Mark::Minus);
+            afterSign(it[0]);
+        } else {
+            if (position > 0) {
+                m_out.mark(Mark::Plus);
+            }
+            bracketedIf(it.is(Kind::Sum), it);
+        }
+    }
+
+private:
+    void operands(Node parent) {
+        if (parent.size() == 0) {
+            m_out.mark(Mark::ListOpen);
+            m_out.mark(Mark::ListClose);
+        }
+        for (std::size_t position = 0; position < parent.size() && !m_out.hasEnough(); ++position) {
+            operand(parent, position);
+        }
+    }
+
+    template <typename Inside>
+    void inBrackets(Node content, Inside inside) {
+        const bool tall = m_can.stacks && contains(content, Kind::Quotient);
+        m_out.mark(tall ? Mark::TallOpen : Mark::Open);
+        inside();
+        m_out.mark(tall ? Mark::TallClose : Mark::Close);
+    }
+
+    void bracketedIf(bool needed, Node it) {
+        needed ? inBrackets(it, [&] { node(it); }) : node(it);
+    }
+
+    void afterSign(Node it) { bracketedIf(it.is(Kind::Sum) || it.is(Kind::Negative), it); }
+
+    bool isBracketedFactor(Node it) const {
+        return it.is(Kind::Sum) || it.is(Kind::Negative) || it.is(Kind::Product) ||
+               (it.is(Kind::Quotient) && !m_can.stacks);
+    }
+
+    bool hasRadicalSign(Node root) const {
+        return m_can.stacks || (root[1].text().size() == 1 && root[1].text()[0] - '0' <= m_can.highestRadical &&
+                                root[1].text()[0] >= '2');
+    }
+
+    bool startsWithDigit(Node it) const {
+        return it.is(Kind::Number) || (it.is(Kind::Power) && it[0].is(Kind::Number)) ||
+               (it.is(Kind::Root) && !hasRadicalSign(it));
+    }
+
+    Mark markBefore(Node product, std::size_t position) {
+        const Node previous = product[position - 1];
+        const Node it = product[position];
+        if (startsWithDigit(it) || it.is(Kind::Call) || (it.is(Kind::Quotient) && m_can.stacks) ||
+            (previous.is(Kind::Root) && !m_can.stacks)) {
+            return Mark::Times;
+        }
+        return continuesRun(previous) && initialOf(it) != '\0' && runSpellsWord(product, position)
+                   ? Mark::BetweenLetters
+                   : Mark::Beside;
+    }
+
+    /// Looks only as far as the longest word reaches: the reader finds words only near the ends of a run.
+    static bool runSpellsWord(Node product, std::size_t position) {
+        constexpr std::size_t reach = 24;
+        std::size_t at = position;
+        while (at > 0 && position - at < reach && continuesRun(product[at - 1])) {
+            --at;
+        }
+        std::string run;
+        for (bool more = true; more && at < product.size() && at < position + reach; ++at) {
+            if (const char initial = initialOf(product[at])) {
+                run += initial;
+            }
+            more = continuesRun(product[at]);
+        }
+        return run.size() >= reach || vocabulary::spellsWord(run);
+    }
+
+    void productOverNumber(Node product) {
+        const bool hasNumerator = !isNumber(product[0][0], "1");
+        if (hasNumerator) {
+            node(product[0][0]);
+        }
+        for (std::size_t position = 1; position < product.size(); ++position) {
+            if (hasNumerator || position > 1) {
+                m_out.mark(Mark::Times);
+            }
+            bracketedIf(isBracketedFactor(product[position]), product[position]);
+        }
+        m_out.mark(Mark::FractionBar);
+        node(product[0][1]);
+    }
+
+    void quotient(Node it) {
+        const Node above = it[0];
+        const Node below = it[1];
+        m_out.mark(Mark::FractionOpen);
+        bracketedIf(!m_can.stacks && (above.is(Kind::Sum) || above.is(Kind::Quotient)), above);
+        m_out.mark(Mark::FractionBar);
+        bracketedIf(!m_can.stacks && !isLeaf(below.kind()) && !below.is(Kind::Power), below);
+        m_out.mark(Mark::FractionClose);
+    }
+
+    void base(Node it) {
+        m_out.mark(Mark::PowerOpen);
+        bracketedIf(!isLeaf(it.kind()) && !it.is(Kind::Call), it);
+    }
+
+    void power(Node it) {
+        base(it[0]);
+        if (isWholeNumber(it[1])) {
+            m_out.wholeExponent(it[1].text());
+            return;
+        }
+        m_out.mark(Mark::ExponentOpen);
+        bracketedIf(!m_can.raises, it[1]);
+        m_out.mark(Mark::ExponentClose);
+    }
+
+    void root(Node it) {
+        const Node radicand = it[0];
+        if (hasRadicalSign(it)) {
+            m_out.openRoot(it[1].text());
+            bracketedIf(!m_can.stacks && !isLeaf(radicand.kind()), radicand);
+            m_out.closeRoot(it[1].text());
+        } else {
+            const Expression exponent(Kind::Quotient, {numberExpression("1"), Expression(it[1])});
+            node(Expression(Kind::Power, {Expression(radicand), exponent}).root());
+        }
+    }
+
+    void arguments(Node parent, std::size_t first) {
+        inBrackets(parent, [&] {
+            for (std::size_t position = first; position < parent.size(); ++position) {
+                if (position > first) {
+                    m_out.mark(Mark::Comma);
+                }
+                node(parent[position]);
+            }
+        });
+    }
+
+    void relation(Node it, Mark sign) {
+        node(it[0]);
+        m_out.mark(sign);
+        node(it[1]);
+    }
+
+    void approximation(Node it) {
+        if (m_can.isCode) {
+            node(it[0]);
+        } else if (it.size() == 1) {
+            m_out.mark(Mark::AboutInFront);
+            node(it[0]);
+        } else {
+            relation(it, Mark::About);
+        }
+    }
+
+    Notation& m_out;
+    Abilities m_can;
+};
+
+} // namespace
+
+void Notation::wholeExponent(std::string_view digits) {
+    mark(Mark::ExponentOpen);
+    number(digits);
+    mark(Mark::ExponentClose);
+}
+
+void spell(Node node, Notation& notation) {
+    Speller(notation).node(node);
+}
+
+void spellOperand(Node parent, std::size_t position, Notation& notation) {
+    Speller(notation).operand(parent, position);
+}
+
+} // namespace polycalc
