@@ -1,0 +1,20 @@
+# FLINT ships no CMake or pkg-config file. Version 2 keeps Arb in a library of its own; version 3 includes it.
+find_path(FLINT_INCLUDE_DIR flint/fmpq_mpoly.h)
+find_library(FLINT_LIBRARY flint)
+find_library(FLINT_GMP_LIBRARY gmp)
+set(flint_libraries FLINT_LIBRARY FLINT_GMP_LIBRARY)
+if(NOT EXISTS ${FLINT_INCLUDE_DIR}/flint/arb.h)
+    find_library(FLINT_ARB_LIBRARY NAMES flint-arb arb)
+    list(PREPEND flint_libraries FLINT_ARB_LIBRARY)
+endif()
+
+include(FindPackageHandleStandardArgs)
+find_package_handle_standard_args(FLINT REQUIRED_VARS ${flint_libraries} FLINT_INCLUDE_DIR)
+
+if(FLINT_FOUND AND NOT TARGET FLINT::FLINT)
+    add_library(FLINT::FLINT INTERFACE IMPORTED)
+    target_include_directories(FLINT::FLINT INTERFACE ${FLINT_INCLUDE_DIR})
+    foreach(library IN LISTS flint_libraries)
+        target_link_libraries(FLINT::FLINT INTERFACE ${${library}})
+    endforeach()
+endif()

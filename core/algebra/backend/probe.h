@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/algebra/backend/flint.h"
+#include "core/algebra/polynomial.h"
+
+#include <functional>
+
+namespace polycalc::backend {
+
+/// Evaluates modulo a prime of 62 bits, at a point that a hash of each variable's name gives.
+/// Two different polynomials of degree d agree there with a chance of about d / 2⁶².
+class Probe {
+public:
+    /// The same seed gives the same prime and point.
+    explicit Probe(ulong seed);
+
+    const nmod_t& modulus() const { return m_modulus; }
+    ulong valueOf(const Variable& variable) const;
+    /// Throws WayFailed if the prime divides the denominator.
+    ulong valueOf(const Rational& number) const;
+    ulong valueOf(const Polynomial& polynomial) const;
+
+    /// Calls `visit` with each term's exponents and value.
+    void forEachTerm(const Polynomial& polynomial,
+                     const std::function<void(const std::vector<Exponent>&, ulong)>& visit) const;
+
+    ulong sum(ulong left, ulong right) const { return nmod_add(left, right, m_modulus); }
+    ulong product(ulong left, ulong right) const { return nmod_mul(left, right, m_modulus); }
+    ulong power(ulong base, Exponent exponent) const {
+        return nmod_pow_ui(base, static_cast<ulong>(exponent), m_modulus);
+    }
+
+private:
+    ulong m_seed;
+    nmod_t m_modulus{};
+};
+
+} // namespace polycalc::backend

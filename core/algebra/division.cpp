@@ -1,0 +1,137 @@
+#include "core/algebra/division.h"
+
+#include "core/algebra/backend/sparse.h"
+#include "core/algebra/dense_polynomial.h"
+#include "core/algebra/size_estimate.h"
+#include "core/algebra/verification.h"
+#include "core/base/error.h"
+
+#include <algorithm>
+
+namespace polycalc {
+
+using backend::InRing;
+using backend::SharedRing;
+using backend::Sparse;
+
+namespace {
+
+Division divideSparse(const Polynomial& dividend, const Polynomial& divisor, const SharedRing& ring) {
+    Sparse quotient(ring);
+    Sparse remainder(ring);
+    fmpq_mpoly_divrem(quotient, remainder, InRing(dividend, ring), InRing(divisor, ring), ring->context());
+    return {Polynomial(std::move(quotient)), Polynomial(std::move(remainder))};
+}
+
+Division divideDense(const Polynomial& dividend, const Polynomial& divisor, const Variable& variable) {
+    backend::Dense quotient;
+    backend::Dense remainder;
+    fmpq_poly_divrem(quotient, remainder, DensePolynomial(dividend).backendValue(),
+                     DensePolynomial(divisor).backendValue());
+    return {DensePolynomial(std::move(quotient)).in(variable), DensePolynomial(std::move(remainder)).in(variable)};
+}
+
+SharedRing withFirst(const SharedRing& ring, const Variable& first) {
+    std::vector<Variable> variables = ring->variables();
+    std::ranges::stable_partition(variables, [&first](const Variable& each) { return each == first; });
+    return std::make_shared<const backend::Ring>(std::move(variables), ORD_LEX);
+}
+
+using GcdFunction = int (*)(fmpq_mpoly_t, const fmpq_mpoly_t, const fmpq_mpoly_t, const fmpq_mpoly_ctx_t);
+
+CommonDivisor splitWithCofactors(const Polynomial& left, const Polynomial& right, const SharedRing& ring) {
+    Sparse divisor(ring);
+    Sparse leftRest(ring);
+    Sparse rightRest(ring);
+    if (fmpq_mpoly_gcd_cofactors(divisor, leftRest, rightRest, InRing(left, ring), InRing(right, ring),
+                                 ring->context()) == 0) {
+        throw WayFailed();
+    }
+    const Polynomial found(std::move(divisor));
+    const Rational scale = 1 / found.content();
+    return {found.primitivePart(), Polynomial(std::move(leftRest)) / scale, Polynomial(std::move(rightRest)) / scale};
+}
+
+CommonDivisor splitByDividing(const Polynomial& left, const Polynomial& right, const SharedRing& ring,
+                              GcdFunction find) {
+    Sparse divisor(ring);
+    if (find(divisor, InRing(left, ring), InRing(right, ring), ring->context()) == 0) {
+        throw WayFailed();
+    }
+    const Polynomial found = Polynomial(std::move(divisor)).primitivePart();
+    return {found, divide(left, found).quotient, divide(right, found).quotient};
+}
+
+bool haveIntegerCoefficients(const Polynomial& left, const Polynomial& right) {
+    return left.content().isInteger() && right.content().isInteger();
+}
+
+} // namespace
+
+Division divide(const Polynomial& dividend, const Polynomial& divisor, const std::optional<Variable>& first) {
+    if (divisor.isConstant()) {
+        return {dividend / divisor.content(), {}};
+    }
+    requireRoomForQuotient(dividend, divisor);
+    const SharedRing ring = backend::commonRing(dividend, divisor);
+    const bool oneVariable = ring->variables().size() == 1;
+    if (oneVariable && dividend.degree() < divisor.degree()) {
+        return {{}, dividend};
+    }
+    std::vector<std::function<Division()>> ways;
+    constexpr std::size_t fewTerms = 16;
+    if (oneVariable && divisor.termCount() > fewTerms &&
+        static_cast<std::size_t>(dividend.degree()) < fewTerms * dividend.termCount()) {
+        ways.emplace_back([&] { return divideDense(dividend, divisor, ring->variables().front()); });
+    }
+    ways.emplace_back([&] { return divideSparse(dividend, divisor, first ? withFirst(ring, *first) : ring); });
+    return verified(ways, [&](const Division& division) {
+        return isDivision(dividend, divisor, division.quotient, division.remainder) &&
+               (!oneVariable || division.remainder.degree() < divisor.degree());
+    });
+}
+
+CommonDivisor splitCommonDivisor(const Polynomial& left, const Polynomial& right) {
+    if (left.isZero() || right.isZero() || left.primitivePart() == right.primitivePart()) {
+        return {(left.isZero() ? right : left).primitivePart(), left.content(), right.content()};
+    }
+    if (left.isConstant() || right.isConstant()) {
+        return {1, left, right};
+    }
+    requireRoomForGcd(left, right);
+    const SharedRing ring = backend::commonRing(left, right);
+    return verified<CommonDivisor>({[&] { return splitWithCofactors(left, right, ring); },
+                                    [&] { return splitWithCofactors(left, right, backend::rotated(ring, 1)); },
+                                    [&] { return splitByDividing(left, right, ring, fmpq_mpoly_gcd_brown); },
+                                    [&] { return splitByDividing(left, right, ring, fmpq_mpoly_gcd_subresultant); }},
+                                   [&](const CommonDivisor& split) {
+                                       return isProduct(left, {{split.divisor, 1}, {split.left, 1}}) &&
+                                              isProduct(right, {{split.divisor, 1}, {split.right, 1}}) &&
+                                              areCoprime(split.left, split.right);
+                                   });
+}
+
+Polynomial gcd(const Polynomial& left, const Polynomial& right) {
+    const Polynomial divisor = splitCommonDivisor(left, right).divisor;
+    return haveIntegerCoefficients(left, right) ? gcd(left.content(), right.content()) * divisor : divisor;
+}
+
+Polynomial lcm(const Polynomial& left, const Polynomial& right) {
+    if (left.isZero() || right.isZero()) {
+        return {};
+    }
+    const Polynomial multiple = (splitCommonDivisor(left, right).left * right).primitivePart();
+    return haveIntegerCoefficients(left, right) ? lcm(left.content(), right.content()) * multiple : multiple;
+}
+
+Polynomial withoutFactorsOf(Polynomial polynomial, const Polynomial& other) {
+    // Squaring takes a factor of any multiplicity out in few rounds.
+    for (Polynomial shared = other; !polynomial.isZero() && !shared.isConstant();) {
+        const CommonDivisor split = splitCommonDivisor(polynomial, shared);
+        polynomial = split.left;
+        shared = split.divisor.wideDegree() * 2 <= polynomial.wideDegree() ? pow(split.divisor, 2) : split.divisor;
+    }
+    return polynomial;
+}
+
+} // namespace polycalc

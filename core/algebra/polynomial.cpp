@@ -1,0 +1,244 @@
+#include "core/algebra/polynomial.h"
+
+#include "core/algebra/backend/sparse.h"
+#include "core/algebra/polynomial_builder.h"
+#include "core/algebra/size_estimate.h"
+#include "core/base/limits.h"
+
+#include <algorithm>
+#include <ostream>
+
+namespace polycalc {
+
+using backend::InRing;
+using backend::raw;
+using backend::Ring;
+using backend::Sparse;
+
+namespace {
+
+/// In the standard ring of just the variables that occur, so that equal polynomials are stored alike.
+Sparse normalized(Sparse&& value) {
+    const std::vector<slong> degrees = value.degrees();
+    if (std::ranges::any_of(degrees, [](slong degree) { return degree > limits::exponent; })) {
+        failPast(Limit::ExponentSize);
+    }
+    if (value.ring()->isStandard() && std::ranges::all_of(degrees, [](slong degree) { return degree > 0; })) {
+        return std::move(value);
+    }
+    std::vector<Variable> occurring;
+    for (std::size_t index = 0; index < degrees.size(); ++index) {
+        if (degrees[index] > 0) {
+            occurring.push_back(value.ring()->variables()[index]);
+        }
+    }
+    std::ranges::sort(occurring);
+    return value.in(occurring.empty() ? backend::constantRing() : std::make_shared<const Ring>(std::move(occurring)));
+}
+
+template <typename Fill>
+Sparse filled(const backend::SharedRing& ring, Fill fill) {
+    Sparse value(ring);
+    fill(static_cast<fmpq_mpoly_struct*>(value), ring->context());
+    return value;
+}
+
+template <typename Function>
+Polynomial combined(const Polynomial& left, const Polynomial& right, Function function) {
+    requireRoomForSum(left, right);
+    const auto ring = backend::commonRing(left, right);
+    return Polynomial(filled(ring, [&](auto* result, const auto* context) {
+        function(result, InRing(left, ring), InRing(right, ring), context);
+    }));
+}
+
+} // namespace
+
+Polynomial::Polynomial() : Polynomial(Sparse(backend::constantRing())) {}
+
+Polynomial::Polynomial(const Rational& constant)
+    : Polynomial(filled(backend::constantRing(), [&](auto* result, const auto* context) {
+          fmpq_mpoly_set_fmpq(result, raw(constant), context);
+      })) {}
+
+Polynomial::Polynomial(const Variable& variable)
+    : Polynomial(filled(std::make_shared<const Ring>(std::vector{variable}),
+                        [](auto* result, const auto* context) { fmpq_mpoly_gen(result, 0, context); })) {}
+
+Polynomial::Polynomial(Sparse&& value) : m_value(std::make_shared<const Sparse>(normalized(std::move(value)))) {}
+
+const std::vector<Variable>& Polynomial::variables() const {
+    return m_value->ring()->variables();
+}
+
+bool Polynomial::mentions(const Variable& variable) const {
+    return m_value->ring()->indexOf(variable).has_value();
+}
+
+std::size_t Polynomial::termCount() const {
+    return static_cast<std::size_t>((*m_value)->zpoly->length);
+}
+
+Rational Polynomial::coefficient(std::size_t term) const {
+    Rational value;
+    if (term < termCount()) {
+        fmpq_mul_fmpz(raw(value), (*m_value)->content, (*m_value)->zpoly->coeffs + term);
+    }
+    return value;
+}
+
+void Polynomial::getExponents(std::size_t term, std::vector<Exponent>& exponents) const {
+    exponents.assign(variables().size(), 0);
+    if (!exponents.empty() && term < termCount()) {
+        // Exponents are never negative, and the two types may alias.
+        fmpz_mpoly_get_term_exp_ui(reinterpret_cast<ulong*>(exponents.data()), (*m_value)->zpoly,
+                                   static_cast<slong>(term), m_value->context()->zctx);
+    }
+}
+
+Exponent Polynomial::degree() const {
+    const auto degree = wideDegree().toInteger();
+    if (!degree) {
+        failPast(Limit::ExponentSize);
+    }
+    return *degree;
+}
+
+Rational Polynomial::wideDegree() const {
+    std::vector<Exponent> exponents;
+    getExponents(0, exponents);
+    Rational total;
+    for (const Exponent exponent : exponents) {
+        total += exponent;
+    }
+    return total;
+}
+
+Exponent Polynomial::degree(const Variable& variable) const {
+    const auto index = m_value->ring()->indexOf(variable);
+    return index ? fmpq_mpoly_degree_si(*m_value, *index, m_value->context()) : 0;
+}
+
+Rational Polynomial::leadingCoefficient() const {
+    return coefficient(0);
+}
+
+Polynomial Polynomial::leadingTerm() const {
+    return isZero() ? *this : Polynomial(filled(m_value->ring(), [this](auto* result, const auto* context) {
+        fmpq_mpoly_get_term(result, *m_value, 0, context);
+    }));
+}
+
+Polynomial Polynomial::rest() const {
+    return *this - leadingTerm();
+}
+
+Polynomial Polynomial::withTerm(Exponent n, const Rational& b) const {
+    return b * pow(variable("x"), n) + *this;
+}
+
+Rational Polynomial::content() const {
+    Rational value;
+    fmpq_set(raw(value), (*m_value)->content);
+    return value;
+}
+
+Polynomial Polynomial::primitivePart() const {
+    return isZero() ? *this : *this / content();
+}
+
+std::vector<std::pair<Exponent, Polynomial>> Polynomial::coefficientsIn(const Variable& variable) const {
+    const auto index = m_value->ring()->indexOf(variable);
+    std::vector<std::pair<Exponent, Polynomial>> coefficients;
+    std::vector<Exponent> exponents;
+    if (variables().size() == (index ? 1U : 0U)) {
+        for (std::size_t term = 0; term < termCount(); ++term) {
+            getExponents(term, exponents);
+            coefficients.emplace_back(index ? exponents[0] : 0, coefficient(term));
+        }
+        return coefficients;
+    }
+    std::map<Exponent, Sparse, std::greater<>> groups;
+    for (std::size_t term = 0; term < termCount(); ++term) {
+        getExponents(term, exponents);
+        const Exponent power = index ? std::exchange(exponents[static_cast<std::size_t>(*index)], 0) : 0;
+        Sparse& group = groups.try_emplace(power, m_value->ring()).first->second;
+        fmpz_mpoly_push_term_fmpz_ui(group->zpoly, (*m_value)->zpoly->coeffs + term,
+                                     reinterpret_cast<const ulong*>(exponents.data()), group.context()->zctx);
+    }
+    for (auto& [power, group] : groups) {
+        fmpq_set(group->content, (*m_value)->content);
+        fmpq_mpoly_reduce(group, group.context());
+        coefficients.emplace_back(power, Polynomial(std::move(group)));
+    }
+    return coefficients;
+}
+
+Polynomial Polynomial::derivative(const Variable& variable) const {
+    const auto index = m_value->ring()->indexOf(variable);
+    return !index ? Polynomial() : Polynomial(filled(m_value->ring(), [&](auto* result, const auto* context) {
+        fmpq_mpoly_derivative(result, *m_value, *index, context);
+    }));
+}
+
+Polynomial Polynomial::integral(const Variable& variable) const {
+    // Through the builder, which refuses in time when the common denominator would outgrow the limit.
+    const Polynomial raised = *this * Polynomial(variable);
+    PolynomialBuilder builder;
+    std::vector<Exponent> exponents;
+    for (std::size_t term = 0; term < termCount(); ++term) {
+        raised.getExponents(term, exponents);
+        Exponent power = 1;
+        for (std::size_t index = 0; index < exponents.size(); ++index) {
+            builder.multiplyBy(raised.variables()[index].name(), exponents[index]);
+            power = raised.variables()[index] == variable ? exponents[index] : power;
+        }
+        builder.endTerm(raised.coefficient(term) / power);
+    }
+    return builder.finish();
+}
+
+Polynomial Polynomial::operator-() const {
+    return *this / -1;
+}
+
+Polynomial operator+(const Polynomial& left, const Polynomial& right) {
+    if (left.isZero() || right.isZero()) {
+        return left.isZero() ? right : left;
+    }
+    return combined(left, right, fmpq_mpoly_add);
+}
+
+Polynomial operator-(const Polynomial& left, const Polynomial& right) {
+    return combined(left, right, fmpq_mpoly_sub);
+}
+
+Polynomial operator/(const Polynomial& left, const Rational& right) {
+    if (right.isZero()) {
+        failDivisionByZero();
+    }
+    return right == 1 ? left : Polynomial(filled(left.m_value->ring(), [&](auto* result, const auto* context) {
+        fmpq_mpoly_scalar_div_fmpq(result, *left.m_value, raw(right), context);
+    }));
+}
+
+bool operator==(const Polynomial& left, const Polynomial& right) {
+    return left.variables() == right.variables() &&
+           fmpq_mpoly_equal(*left.m_value, *right.m_value, left.m_value->context()) != 0;
+}
+
+std::ostream& operator<<(std::ostream& stream, const Polynomial& polynomial) {
+    std::vector<Exponent> exponents;
+    for (std::size_t term = 0; term < std::max<std::size_t>(polynomial.termCount(), 1); ++term) {
+        stream << (term > 0 ? " + " : "") << polynomial.coefficient(term);
+        polynomial.getExponents(term, exponents);
+        for (std::size_t index = 0; index < exponents.size(); ++index) {
+            if (exponents[index] > 0) {
+                stream << '*' << polynomial.variables()[index].name() << '^' << exponents[index];
+            }
+        }
+    }
+    return stream;
+}
+
+} // namespace polycalc

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/algebra/polynomial.h"
+
+#include <unordered_map>
+
+namespace polycalc {
+
+/// Makes a polynomial of many terms, given in any order, in n log n. Adding them one by one would take n².
+class PolynomialBuilder {
+public:
+    /// Adds a power of a variable to the term in hand.
+    void multiplyBy(std::string_view name, Exponent exponent);
+    void endTerm(Rational coefficient);
+
+    Polynomial finish() const;
+
+private:
+    struct NameHash : std::hash<std::string_view> {
+        using is_transparent = void;
+    };
+    struct Power {
+        std::size_t variable;
+        Exponent exponent;
+    };
+    struct Term {
+        Rational coefficient;
+        std::size_t endOfPowers;
+    };
+
+    Rational commonDenominator() const;
+
+    std::unordered_map<std::string, std::size_t, NameHash, std::equal_to<>> m_numbers;
+    std::vector<Power> m_powers;
+    std::vector<Term> m_terms;
+};
+
+} // namespace polycalc

@@ -1,0 +1,66 @@
+#include "core/algebra/resultant.h"
+
+#include "core/algebra/backend/sparse.h"
+#include "core/algebra/dense_polynomial.h"
+#include "core/algebra/division.h"
+#include "core/algebra/verification.h"
+#include "core/base/limits.h"
+
+namespace polycalc {
+namespace {
+
+Polynomial denseResultant(const Polynomial& left, const Polynomial& right) {
+    Rational value;
+    fmpq_poly_resultant(backend::raw(value), DensePolynomial(left).backendValue(),
+                        DensePolynomial(right).backendValue());
+    return value;
+}
+
+Polynomial sparseResultant(const Polynomial& left, const Polynomial& right, const Variable& variable,
+                           const backend::SharedRing& ring) {
+    backend::Sparse value(ring);
+    const auto index = ring->indexOf(variable);
+    if (!index || fmpq_mpoly_resultant(value, backend::InRing(left, ring), backend::InRing(right, ring), *index,
+                                       ring->context()) == 0) {
+        throw WayFailed();
+    }
+    return Polynomial(std::move(value));
+}
+
+} // namespace
+
+Polynomial resultant(const Polynomial& left, const Polynomial& right, const Variable& variable) {
+    if (left.isZero() || right.isZero()) {
+        return {};
+    }
+    if (!left.mentions(variable) || !right.mentions(variable)) {
+        return pow(left, right.degree(variable)) * pow(right, left.degree(variable));
+    }
+    if (std::max(left.degree(variable), right.degree(variable)) > limits::factoringDegree) {
+        failPast(Limit::FactoringDegree);
+    }
+    const auto ring = backend::commonRing(left, right);
+    std::vector<std::function<Polynomial()>> ways;
+    if (ring->variables().size() == 1) {
+        ways.emplace_back([&] { return denseResultant(left, right); });
+    }
+    for (const std::size_t places : {0U, 1U}) {
+        ways.emplace_back(
+            [&, places] { return sparseResultant(left, right, variable, backend::rotated(ring, places)); });
+    }
+    return verified(ways, [&](const Polynomial& value) { return isResultant(value, left, right, variable); });
+}
+
+Polynomial discriminant(const Polynomial& polynomial, const Variable& variable) {
+    const Exponent degree = polynomial.degree(variable);
+    if (degree == 0) {
+        fail(ErrorCode::NotApplicable,
+             Message("constant-discriminant", "A polynomial with no %1 in it has no discriminant.")
+                 .with(variable.name()));
+    }
+    const Polynomial multiple = resultant(polynomial, polynomial.derivative(variable), variable);
+    const Polynomial value = divide(multiple, polynomial.coefficientsIn(variable).front().second).quotient;
+    return degree % 4 < 2 ? value : -value;
+}
+
+} // namespace polycalc

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/algebra/backend/flint.h"
+#include "core/algebra/roots/box.h"
+
+namespace polycalc::backend {
+
+Box boxOf(const ComplexBall& ball);
+
+} // namespace polycalc::backend

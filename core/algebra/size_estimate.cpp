@@ -1,0 +1,206 @@
+#include "core/algebra/size_estimate.h"
+
+#include "core/algebra/backend/sparse.h"
+#include "core/base/limits.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace polycalc {
+namespace {
+
+constexpr double digitsPerBit = 0.30103;
+
+/// The exponents that occur: from `low` to `high`, in steps of `stride`.
+struct Range {
+    double low = 0;
+    double high = 0;
+    Exponent stride = 0;
+
+    double steps() const { return stride == 0 ? 0 : (high - low) / static_cast<double>(stride); }
+
+    /// Becomes the range of a product with a power of the other.
+    void multiply(const Range& other, double times) {
+        low += other.low * times;
+        high += other.high * times;
+        stride = std::gcd(stride, other.stride);
+    }
+};
+
+/// One for each variable, and last the total degree's.
+std::vector<Range> rangesOf(const Polynomial& polynomial) {
+    std::vector<Exponent> first;
+    std::vector<Exponent> exponents;
+    polynomial.getExponents(0, first);
+    std::vector<Range> ranges(first.size() + 1, {.low = HUGE_VAL});
+    for (std::size_t term = 0; term < polynomial.termCount(); ++term) {
+        polynomial.getExponents(term, exponents);
+        double total = 0;
+        for (std::size_t index = 0; index < exponents.size(); ++index) {
+            const auto exponent = static_cast<double>(exponents[index]);
+            Range& range = ranges[index];
+            range = {std::min(range.low, exponent), std::max(range.high, exponent),
+                     std::gcd(range.stride, exponents[index] - first[index])};
+            total += exponent;
+        }
+        ranges.back() = {std::min(ranges.back().low, total), std::max(ranges.back().high, total), 1};
+    }
+    return ranges;
+}
+
+double termsOf(const Polynomial& polynomial) {
+    return static_cast<double>(polynomial.termCount());
+}
+
+/// The number of monomials in `variables` variables with a degree of at most `degree`.
+double monomialCount(double variables, double degree) {
+    const double small = std::min(variables, degree);
+    const double large = std::max(variables, degree);
+    double count = 1;
+    for (std::size_t step = 1; static_cast<double>(step) <= small && count < 1e30; ++step) {
+        count *= (large + static_cast<double>(step)) / static_cast<double>(step);
+    }
+    return count;
+}
+
+/// The digits of the sum of all coefficients' sizes, which bounds those of a product's.
+double digitsOf(const Polynomial& polynomial) {
+    const fmpz_mpoly_struct* terms = polynomial.backendValue()->zpoly;
+    backend::Integer sum;
+    for (slong term = 0; term < terms->length; ++term) {
+        (fmpz_sgn(terms->coeffs + term) < 0 ? fmpz_sub : fmpz_add)(sum, sum, terms->coeffs + term);
+    }
+    return backend::log2Of(sum) * digitsPerBit + polynomial.content().digitCount();
+}
+
+double bytesPerTerm(double digits, double variables, double degree) {
+    return digits + 4 + std::max(variables, 4 * std::min(variables, degree));
+}
+
+/// The least of three bounds: by the box of exponents, by the total degree, and by the band of total degrees.
+double termsByExponents(const std::map<Variable, Range>& ranges, const Range& total) {
+    double box = 1;
+    double free = 0;
+    double fixedDegree = 0;
+    Exponent stride = 0;
+    for (const auto& [variable, range] : ranges) {
+        box *= range.steps() + 1;
+        free += range.stride > 0 ? 1 : 0;
+        fixedDegree += range.low;
+        stride = std::gcd(stride, range.stride);
+    }
+    if (stride == 0) {
+        return 1;
+    }
+    const double degree = (total.high - fixedDegree) / static_cast<double>(stride);
+    const double band = (total.high - total.low) / static_cast<double>(stride) + 1;
+    return std::min({box, monomialCount(free, degree), band * monomialCount(free - 1, degree)});
+}
+
+/// By how many digits each coefficient of a quotient outgrows the last, judged by the start of the divisor's inverse.
+double growthOfQuotient(const Polynomial& divisor, Exponent stride) {
+    constexpr slong sample = 128;
+    backend::Dense reversed;
+    std::vector<Exponent> exponents;
+    for (std::size_t term = 0; term < divisor.termCount(); ++term) {
+        divisor.getExponents(term, exponents);
+        if (const Exponent place = (divisor.degree() - exponents[0]) / stride; place < 2 * sample) {
+            const Rational coefficient = divisor.coefficient(term) / divisor.leadingCoefficient();
+            fmpq_poly_set_coeff_fmpq(reversed, place, backend::raw(coefficient));
+        }
+    }
+    const auto bitsOfInverse = [&reversed](slong length) {
+        backend::Dense inverse;
+        fmpq_poly_inv_series(inverse, reversed, length);
+        return static_cast<double>(std::abs(_fmpz_vec_max_bits(inverse->coeffs, inverse->length)));
+    };
+    constexpr double polynomialGrowth = 8; // a repeated root of size 1 adds a few bits, but no steady growth
+    return std::max(0.0, bitsOfInverse(2 * sample) - bitsOfInverse(sample) - polynomialGrowth) / sample * digitsPerBit;
+}
+
+} // namespace
+
+void requireRoomForSum(const Polynomial& left, const Polynomial& right) {
+    // Both are scaled to the common content first.
+    const Rational common = gcd(left.content(), right.content());
+    if (!common.isZero()) {
+        requireRoomFor(0, termsOf(left) * (left.content() / common).digitCount() +
+                              termsOf(right) * (right.content() / common).digitCount());
+    }
+}
+
+void requireRoomForProduct(const std::vector<PolynomialPower>& powers) {
+    double terms = 1;
+    double digits = 0;
+    std::map<std::string_view, Rational> degrees;
+    for (const auto& [base, exponent] : powers) {
+        const auto times = std::abs(static_cast<double>(exponent));
+        terms *= monomialCount(termsOf(base) - 1, times);
+        digits += digitsOf(base) * times;
+        const std::vector<slong> own = base.backendValue().degrees();
+        for (std::size_t index = 0; index < own.size(); ++index) {
+            if ((degrees[base.variables()[index].name()] += Rational(own[index]) * exponent) > limits::exponent) {
+                failPast(Limit::ExponentSize);
+            }
+        }
+    }
+    const auto variables = static_cast<double>(degrees.size());
+    if (terms <= limits::resultTerms && terms * bytesPerTerm(digits, variables, variables) <= limits::resultBytes) {
+        return;
+    }
+    std::map<Variable, Range> ranges;
+    Range total;
+    for (const auto& [base, exponent] : powers) {
+        const std::vector<Range> own = rangesOf(base);
+        for (std::size_t index = 0; index + 1 < own.size(); ++index) {
+            ranges[base.variables()[index]].multiply(own[index], static_cast<double>(exponent));
+        }
+        total.multiply(own.back(), static_cast<double>(exponent));
+    }
+    terms = std::min(terms, termsByExponents(ranges, total));
+    requireRoomFor(terms, terms * bytesPerTerm(digits, variables, total.high));
+}
+
+void requireRoomForQuotient(const Polynomial& dividend, const Polynomial& divisor) {
+    if (divisor.termCount() <= 1) {
+        return;
+    }
+    // The leading term can be taken out about this often.
+    const std::vector<Range> ranges = rangesOf(divisor);
+    std::vector<Exponent> leading;
+    divisor.getExponents(0, leading);
+    double steps = HUGE_VAL;
+    for (std::size_t index = 0; index < leading.size(); ++index) {
+        const Exponent room = dividend.degree(divisor.variables()[index]) - leading[index];
+        if (leading[index] > 0 && ranges[index].stride > 0) {
+            steps = std::min(steps, static_cast<double>(room) / static_cast<double>(ranges[index].stride));
+        }
+    }
+    constexpr double fewSteps = 1000;
+    if (steps > fewSteps && steps < HUGE_VAL) {
+        const double growth = leading.size() == 1 ? growthOfQuotient(divisor, ranges[0].stride) : 0;
+        requireRoomFor(steps, steps * steps * growth / 2);
+    }
+}
+
+void requireRoomForGcd(const Polynomial& left, const Polynomial& right) {
+    if (left.termCount() <= 1 || right.termCount() <= 1 ||
+        std::max(left.wideDegree(), right.wideDegree()) <= limits::denseDegree) {
+        return;
+    }
+    const std::vector<Range> leftRanges = rangesOf(left);
+    const std::vector<Range> rightRanges = rangesOf(right);
+    for (std::size_t index = 0; index < left.variables().size(); ++index) {
+        if (const auto other = right.backendValue().ring()->indexOf(left.variables()[index])) {
+            const Range& a = leftRanges[index];
+            const Range& b = rightRanges[static_cast<std::size_t>(*other)];
+            const Range both{0, std::max(a.high - a.low, b.high - b.low), std::gcd(a.stride, b.stride)};
+            if (a.stride > 0 && b.stride > 0 && both.steps() > limits::denseDegree) {
+                failPast(Limit::DenseDegree);
+            }
+        }
+    }
+}
+
+} // namespace polycalc

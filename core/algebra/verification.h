@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/algebra/polynomial.h"
+
+#include <exception>
+#include <functional>
+
+/// FLINT is fast and sometimes wrong, so no result of its harder algorithms is used before it has passed a check here.
+/// The checks evaluate modulo a prime: they cost one pass over the terms, and share no code with what they check.
+namespace polycalc {
+
+/// A way of calculating gave up. An abort inside FLINT is turned into this too.
+class WayFailed : public std::exception {
+public:
+    const char* what() const noexcept override { return "a way of calculating gave up"; }
+};
+
+namespace detail {
+/// False if the attempt returns false or gives up.
+bool succeeds(const std::function<bool()>& attempt);
+[[noreturn]] void failEveryWay();
+} // namespace detail
+
+/// The result of the first way that passes the check. If none does, fails with `internal`.
+template <typename Result, typename Check>
+Result verified(const std::vector<std::function<Result()>>& ways, Check check) {
+    for (const auto& way : ways) {
+        std::optional<Result> result;
+        if (detail::succeeds([&] { return check(result.emplace(way())); }) && result) {
+            return *std::move(result);
+        }
+    }
+    detail::failEveryWay();
+}
+
+bool isProduct(const Polynomial& product, const std::vector<PolynomialPower>& powers);
+
+/// Whether dividend = divisor · quotient + remainder.
+bool isDivision(const Polynomial& dividend, const Polynomial& divisor, const Polynomial& quotient,
+                const Polynomial& remainder);
+
+/// Whether two polynomials have no common factor. It looks at each shared variable, up to a degree that stays cheap.
+bool areCoprime(const Polynomial& left, const Polynomial& right);
+
+bool isResultant(const Polynomial& resultant, const Polynomial& left, const Polynomial& right,
+                 const Variable& variable);
+
+struct FractionOfPower {
+    Polynomial numerator;
+    std::vector<PolynomialPower> denominator;
+};
+
+bool isSumOfFractions(const FractionOfPower& total, const std::vector<FractionOfPower>& fractions);
+
+} // namespace polycalc
