@@ -1,0 +1,11 @@
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
+add_executable(polycalc-cli cli_main.cpp ${cli_sources})
+target_link_libraries(polycalc-cli PRIVATE polycalc_operations)
+target_compile_definitions(polycalc-cli PRIVATE POLYCALC_VERSION="${PROJECT_VERSION}")
+
+if(POLYCALC_WINDOW)
+    add_executable(polycalc window_main.cpp)
+    target_link_libraries(polycalc PRIVATE polycalc_ui)
+    target_compile_definitions(polycalc PRIVATE POLYCALC_VERSION="${PROJECT_VERSION}")
+    add_dependencies(polycalc polycalc-cli)
+endif()

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/operations/request.h"
+
+#include <span>
+
+namespace polycalc::cli {
+
+enum class Mode : std::uint8_t { Single, File, Json, Help, Version };
+
+struct Invocation {
+    Mode mode = Mode::Single;
+    Request request; ///< an operand may still be "@FILE"
+    std::string file;
+};
+
+/// Only "--word" is an option, so that an operand may start with a minus. Fails with `bad-request`.
+Invocation parseArguments(std::span<const std::string> arguments);
+
+} // namespace polycalc::cli

@@ -1,0 +1,150 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/arguments.h"
+#include "app/cli/help.h"
+#include "app/cli/sandbox.h"
+#include "core/base/letters.h"
+#include "core/base/limits.h"
+#include "core/operations/calculate.h"
+#include "core/operations/protocol.h"
+#include "core/operations/table.h"
+#include "core/syntax/files/exercises.h"
+#include "core/syntax/files/text_file.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <iostream>
+
+namespace polycalc::cli {
+namespace {
+
+/// Judged by the locale's name, so that it works where the locale's data is not installed.
+bool localeGroupsWithDots() {
+    constexpr std::string_view languages = " az bs ca da de el es eu gl hr id is it mk nl pt ro sl sr tr vi ";
+    for (const char* variable : {"LC_ALL", "LC_NUMERIC", "LANG"}) {
+        if (const char* value = std::getenv(variable); value != nullptr && *value != '\0') {
+            const std::string name(value);
+            return languages.find(' ' + name.substr(0, name.find_first_of("_.")) + ' ') != std::string_view::npos &&
+                   !name.starts_with("es_MX") && !name.starts_with("es_US") && name.find("_CH") == std::string::npos;
+        }
+    }
+    return false;
+}
+
+int print(const Report& report) {
+    std::cerr << report.err;
+    if (!(std::cout << report.out << std::flush)) {
+        fail(ErrorCode::Internal, Message("unwritable", "The result could not be written."));
+    }
+    return report.status;
+}
+
+ExerciseSheet sheetOf(const std::string& path) {
+    ExerciseSheet sheet = exercisesOf(path == "-" ? readText(stdin, path) : readTextFile(path));
+    if (sheet.note) {
+        std::cerr << path << ": note: " << sheet.note->text() << '\n';
+    }
+    return sheet;
+}
+
+struct Job {
+    Request request;
+    std::string place;
+};
+
+/// `jobAt` runs in the child too, which therefore needs only each job's number.
+int runJobs(std::size_t count, const std::function<Job(std::size_t)>& jobAt) {
+    Sandbox sandbox([&jobAt](const std::string& number) {
+        const Job job = jobAt(std::stoul(number));
+        return reportOf(job.request, calculate(job.request), job.place);
+    });
+    int status = 0;
+    for (std::size_t number = 0; number < count; ++number) {
+        auto outcome = sandbox.run(std::to_string(number));
+        if (const auto* error = std::get_if<Error>(&outcome)) {
+            outcome = reportOf({}, {.error = *error}, jobAt(number).place);
+        }
+        status = std::max(status, print(std::get<Report>(outcome)));
+    }
+    return status;
+}
+
+int runSingle(Request request) {
+    for (std::string& operand : request.operands) {
+        if (operand.starts_with('@')) {
+            operand = sheetOf(operand.substr(1)).joined();
+        }
+    }
+    return runJobs(1, [&request](std::size_t /*number*/) { return Job{std::move(request), ""}; });
+}
+
+int runFile(const Invocation& invocation) {
+    const ExerciseSheet sheet = sheetOf(invocation.file);
+    const bool takesPoints = operationNamed(invocation.request.operation)->operands == Operands::Points;
+    const int status = runJobs(sheet.exercises.size(), [&](std::size_t number) {
+        const Exercise& exercise = sheet.exercises[number];
+        Job job{invocation.request, invocation.file + ": line " + std::to_string(exercise.lineNumber) + ": "};
+        job.request.operands = takesPoints ? std::vector{exercise.text} : operandsOf(exercise.text);
+        return job;
+    });
+    return std::min(status, failedCalculation); // a bad line is no wrong call
+}
+
+int runJson(const Settings& defaults) {
+    Sandbox sandbox(
+        [&defaults](const std::string& line) { return Report{.out = protocol::answer(line, defaults) + '\n'}; });
+    for (std::string line; std::getline(std::cin, line);) {
+        if (!trimmed(line).empty()) {
+            const auto outcome = sandbox.run(line);
+            const auto* error = std::get_if<Error>(&outcome);
+            error ? print({.out = protocol::refusal(line, *error) + '\n'}) : print(std::get<Report>(outcome));
+        }
+    }
+    return 0;
+}
+
+int complain(const Error& error) {
+    const Report report = reportOf({}, {.error = error}, "");
+    std::cerr << report.err << (report.status == wrongCall ? "See polycalc-cli --help.\n" : "");
+    return report.status;
+}
+
+int runInvocation(Invocation invocation) {
+    invocation.request.settings.reading.localeGroupsWithDots = localeGroupsWithDots();
+    switch (invocation.mode) {
+    case Mode::Help:
+        return print({.out = helpText()});
+    case Mode::Version:
+        return print({.out = "polycalc-cli " POLYCALC_VERSION "\n"});
+    case Mode::Json:
+        return runJson(invocation.request.settings);
+    case Mode::File:
+        return runFile(invocation);
+    case Mode::Single:
+        break;
+    }
+    return runSingle(std::move(invocation.request));
+}
+
+} // namespace
+
+int run(std::span<const std::string> arguments) {
+    std::ios::sync_with_stdio(false);
+    if (arguments.empty()) {
+        std::cerr << helpText();
+        return wrongCall;
+    }
+    // The window sets this for its worker. A command that someone has left running with nohup must live on.
+    if (std::getenv("POLYCALC_WORKER") != nullptr) {
+        dieWithParent();
+    }
+    try {
+        return runInvocation(parseArguments(arguments));
+    } catch (const Failure& failure) {
+        return complain(failure.error());
+    } catch (const std::bad_alloc&) {
+        return complain(errorPast(Limit::Memory));
+    }
+}
+
+} // namespace polycalc::cli

@@ -1,0 +1,91 @@
+#include "app/cli/report.h"
+
+#include "core/base/utf8.h"
+
+#include <algorithm>
+
+namespace polycalc::cli {
+namespace {
+
+/// Control characters would move the cursor or recolour the terminal.
+std::string printable(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const char32_t code = utf8::take(text);
+        utf8::append(result, code < ' ' || (code >= 0x7F && code < 0xA0) ? ' ' : code);
+    }
+    return result;
+}
+
+std::optional<std::string> faultyText(const Request& request, const Error& error) {
+    if (error.operand) {
+        return request.operands.at(*error.operand);
+    }
+    for (const auto& [variable, value] : request.at) {
+        if (error.option == "at." + variable) {
+            return value;
+        }
+    }
+    if (error.option.empty()) {
+        return std::nullopt;
+    }
+    return error.option == "from" ? request.from : request.to;
+}
+
+/// The text around the span, with carets under the span.
+std::string excerpt(std::string_view text, Span span) {
+    constexpr std::uint32_t margin = 36;
+    const std::uint32_t start = span.start - std::min(span.start, margin);
+    const std::uint32_t width = std::clamp(span.end - span.start, 1U, margin);
+    const std::uint32_t end = span.start + width + margin;
+    const std::string before = (start > 0 ? "  …" : "  ") + printable(utf8::slice(text, {start, span.start}));
+    const std::string marked = printable(utf8::slice(text, {span.start, span.start + width}));
+    return before + marked + printable(utf8::slice(text, {span.start + width, end})) +
+           (end < utf8::length(text) ? "…\n" : "\n") + std::string(utf8::columns(before), ' ') +
+           std::string(std::max<std::size_t>(utf8::columns(marked), 1), '^') + '\n';
+}
+
+Report reportOfError(const Request& request, const Error& error, const std::string& place) {
+    constexpr std::uint32_t longestFix = 400;
+    Report report{.err = place + "error: " + printable(error.message.text()) + '\n',
+                  .status = error.code == ErrorCode::BadRequest ? wrongCall : failedCalculation};
+    if (const auto text = faultyText(request, error); text && !text->empty() && error.span) {
+        report.err += excerpt(*text, *error.span);
+    }
+    for (const std::string& fix : error.fixes) {
+        report.err += "  try: " + printable(utf8::shortened(fix, longestFix)) + '\n';
+    }
+    return report;
+}
+
+Report reportOfValues(const Request& request, const Reply& reply, const std::string& place) {
+    Report report;
+    const auto note = [&](const std::string& text) { report.err += place + "note: " + printable(text) + '\n'; };
+    for (const Note& each : reply.notes) {
+        note(each.message.text());
+    }
+    for (std::size_t index = 0; index < reply.values.size(); ++index) {
+        const Value& value = reply.values[index];
+        report.out.append(write(value.expression, request.settings.format)).push_back('\n');
+        if (value.decimal) {
+            note("In decimals: " + write(*value.decimal));
+        }
+        if (reply.roots && reply.roots->at(index).multiplicity > 1) {
+            note("The root " + write(value.expression) + " has multiplicity " +
+                 std::to_string(reply.roots->at(index).multiplicity) + '.');
+        }
+    }
+    return report;
+}
+
+} // namespace
+
+Report reportOf(const Request& request, const Reply& reply, const std::string& place) {
+    try {
+        return reply.error ? reportOfError(request, *reply.error, place) : reportOfValues(request, reply, place);
+    } catch (const Failure& failure) {
+        return reportOfError(request, failure.error(), place);
+    }
+}
+
+} // namespace polycalc::cli

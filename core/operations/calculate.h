@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/operations/reply.h"
+#include "core/operations/request.h"
+
+namespace polycalc {
+
+/// Reads, computes and verifies. Every failure comes back as the reply's error.
+Reply calculate(const Request& request);
+
+/// Fails with `bad-request` unless the operation exists and has the right number of operands.
+void requireWellFormed(const Request& request);
+
+} // namespace polycalc

@@ -1,0 +1,90 @@
+#include "core/operations/calculation.h"
+
+#include "core/operations/evaluator.h"
+#include "core/operations/presentation.h"
+
+#include <algorithm>
+#include <set>
+
+namespace polycalc {
+
+Failure Source::located(Error error) const {
+    if (error.span && !error.operand && error.option.empty()) {
+        error.operand = operand;
+        error.option = option;
+    }
+    return Failure(std::move(error));
+}
+
+Calculation::Calculation(Inputs inputs, const Settings& settings, std::vector<Note>& notes)
+    : m_inputs(std::move(inputs)), m_settings(settings), m_notes(&notes) {}
+
+Answer Calculation::run(const Operation& operation) {
+    Answer result = operation.function(*this);
+    if (result.reply.operation.empty()) {
+        result.reply.operation = operation.name;
+    }
+    if (m_chosenVariable) {
+        result.reply.variable = m_chosenVariable->name();
+    }
+    return result;
+}
+
+RationalFunction Calculation::valueOf(const Source& source) {
+    return source.blamed([&] { return Evaluator(*this).valueOf(source.node); });
+}
+
+const RationalFunction& Calculation::operand(std::size_t index) {
+    const auto known = m_operands.find(index);
+    return known != m_operands.end() ? known->second
+                                     : m_operands.emplace(index, valueOf(m_inputs.operands.at(index))).first->second;
+}
+
+const Polynomial& Calculation::polynomial(std::size_t index) {
+    const Source& source = m_inputs.operands.at(index);
+    if (!operand(index).isPolynomial()) {
+        source.blamed([&] {
+            fail(ErrorCode::NotApplicable,
+                 Message("needs-polynomial", "This operation needs a polynomial, with no variable in a denominator."),
+                 source.node.span());
+        });
+    }
+    return operand(index).numerator();
+}
+
+Variable Calculation::variable(std::size_t operandCount) {
+    if (m_inputs.variable) {
+        return m_chosenVariable.emplace(*m_inputs.variable);
+    }
+    std::set<Variable> occurring;
+    for (std::size_t index = 0; index < operandCount; ++index) {
+        for (const Polynomial* part : {&operand(index).numerator(), &operand(index).denominator()}) {
+            occurring.insert(part->variables().begin(), part->variables().end());
+        }
+    }
+    const Variable x("x");
+    const Variable chosen = occurring.empty() || occurring.contains(x) ? x : *occurring.begin();
+    // Another variable may have cancelled, and the choice is then worth a word too.
+    const bool hadChoice = occurring.size() > 1 || (chosen != x && variablesOf(m_inputs.operands[0].node).size() > 1);
+    if (hadChoice) {
+        note(Message("chosen-variable", "The variable is %1; the other letters count as constants.")
+                 .with(spelled(chosen)));
+    }
+    return m_chosenVariable.emplace(chosen);
+}
+
+void Calculation::note(const Message& message) {
+    if (std::ranges::find(*m_notes, message, &Note::message) == m_notes->end()) {
+        m_notes->push_back({message});
+    }
+}
+
+Expression Calculation::shown(const RationalFunction& value) const {
+    return expressionOf(value, m_settings.order);
+}
+
+Answer Calculation::answer(std::optional<RationalFunction> value, const Expression& form) {
+    return {{.values = {{form}}}, std::move(value)};
+}
+
+} // namespace polycalc

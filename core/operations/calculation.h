@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/algebra/rational_function.h"
+#include "core/operations/reply.h"
+#include "core/operations/request.h"
+#include "core/operations/table.h"
+
+namespace polycalc {
+
+struct Answer {
+    Reply reply;
+    /// What the answer is worth, where it is one polynomial or rational expression.
+    std::optional<RationalFunction> value{};
+};
+
+/// An input's tree, and where an error in it has to point. The argument of a call points nowhere by itself.
+struct Source {
+    Node node;
+    std::optional<std::size_t> operand{};
+    std::string option{};
+
+    /// Runs `work`, and has a failure that points into a text point into this one.
+    template <typename Work>
+    auto blamed(Work work) const {
+        try {
+            return work();
+        } catch (const Failure& failure) {
+            throw located(failure.error());
+        }
+    }
+
+private:
+    Failure located(Error error) const;
+};
+
+struct Inputs {
+    std::vector<Source> operands{};
+    std::optional<Variable> variable{};
+    std::vector<std::pair<Variable, Source>> at{};
+    std::optional<Source> from{};
+    std::optional<Source> to{};
+};
+
+/// What an operation's function works with: its inputs, valued when first asked for, and a place for remarks.
+class Calculation {
+public:
+    Calculation(Inputs inputs, const Settings& settings, std::vector<Note>& notes);
+
+    Answer run(const Operation& operation);
+
+    const Inputs& inputs() const { return m_inputs; }
+    const Settings& settings() const { return m_settings; }
+
+    RationalFunction valueOf(const Source& source);
+    const RationalFunction& operand(std::size_t index);
+    /// Fails with `not-applicable` if a variable is left in the denominator.
+    const Polynomial& polynomial(std::size_t index);
+
+    /// The one given; else x if it occurs in the first `operandCount` operands; else their first variable; else x.
+    Variable variable(std::size_t operandCount = 1);
+
+    /// The polynomials that the inputs divided by. Where one is zero, the answer does not hold.
+    std::vector<Polynomial>& divisors() { return m_divisors; }
+
+    void note(const Message& message);
+    /// For a call inside an input: shares the settings and the notes.
+    Calculation inner(Inputs inputs) const { return {std::move(inputs), m_settings, *m_notes}; }
+
+    Expression shown(const RationalFunction& value) const;
+    Answer answer(const RationalFunction& value) const { return answer(value, shown(value)); }
+    static Answer answer(std::optional<RationalFunction> value, const Expression& form);
+
+private:
+    Inputs m_inputs;
+    Settings m_settings;
+    std::vector<Note>* m_notes;
+    std::map<std::size_t, RationalFunction> m_operands;
+    std::vector<Polynomial> m_divisors;
+    std::optional<Variable> m_chosenVariable;
+};
+
+} // namespace polycalc

@@ -1,0 +1,22 @@
+#include "core/operations/functions/functions.h"
+#include "core/operations/presentation.h"
+#include "core/operations/quadratic.h"
+
+namespace polycalc {
+
+Answer operations::completeSquare(Calculation& calculation) {
+    const RationalFunction& p = calculation.operand(0);
+    const Variable variable = calculation.variable();
+    if (p.numerator().degree(variable) != 2 || p.denominator().mentions(variable)) {
+        fail(ErrorCode::NotApplicable,
+             Message("not-quadratic", "Completing the square needs a polynomial of degree 2 in %1.")
+                 .with(spelled(variable)));
+    }
+    const auto [a, b, c] = quadraticOf(p.numerator(), variable);
+    noteLeadingCoefficient(calculation, a);
+    const Expression inside = sumOf({expressionOf(variable), calculation.shown({b, 2 * a})});
+    const Expression square = productOf({calculation.shown({a, p.denominator()}), powerOf(inside, 2)});
+    return Calculation::answer(p, sumOf({square, calculation.shown({4 * a * c - b * b, 4 * a * p.denominator()})}));
+}
+
+} // namespace polycalc

@@ -1,0 +1,40 @@
+#include "core/algebra/division.h"
+
+#include "core/operations/evaluator.h"
+#include "core/operations/functions/functions.h"
+#include "core/operations/presentation.h"
+
+namespace polycalc {
+
+Answer operations::divide(Calculation& calculation) {
+    const Polynomial& p = calculation.polynomial(0);
+    const Polynomial& q = calculation.polynomial(1);
+    if (q.isZero()) {
+        const Source& source = calculation.inputs().operands[1];
+        source.blamed([&] { Evaluator::at(source.node, failDivisionByZero); });
+    }
+    const std::optional<Variable>& first = calculation.inputs().variable;
+    if (p.variables().size() > 1 || q.variables().size() > 1 ||
+        (!p.isConstant() && !q.isConstant() && p.variables() != q.variables())) {
+        calculation.note(first ? Message("division-by-variable", "The division takes the highest powers of %1 first.")
+                                     .with(spelled(*first))
+                               : Message("division-by-order",
+                                         "The division takes the terms of highest total degree first. "
+                                         "Choose a variable to divide by its powers instead."));
+    }
+    const auto [quotient, remainder] = polycalc::divide(p, q, first);
+    return {{.values = {{calculation.shown(quotient), Message("quotient", "Quotient")},
+                        {calculation.shown(remainder), Message("remainder", "Remainder")}}}};
+}
+
+Answer operations::gcd(Calculation& calculation) {
+    const Polynomial& p = calculation.polynomial(0);
+    return calculation.answer(polycalc::gcd(p, calculation.polynomial(1)));
+}
+
+Answer operations::lcm(Calculation& calculation) {
+    const Polynomial& p = calculation.polynomial(0);
+    return calculation.answer(polycalc::lcm(p, calculation.polynomial(1)));
+}
+
+} // namespace polycalc

@@ -1,0 +1,66 @@
+#include "core/base/limits.h"
+#include "core/operations/functions/functions.h"
+#include "core/operations/presentation.h"
+
+#include <algorithm>
+
+namespace polycalc {
+namespace {
+
+Expression timesPower(const Expression& factor, const Variable& variable, Exponent exponent) {
+    return exponent == 0 ? factor : productOf({factor, powerOf(expressionOf(variable), exponent)});
+}
+
+Expression nested(const Polynomial& polynomial, const Variable& variable, TermOrder order) {
+    const auto coefficients = polynomial.coefficientsIn(variable);
+    if (coefficients.size() > limits::bracketDepth) {
+        failPast(Limit::BracketDepth);
+    }
+    Expression form;
+    Exponent previous = polynomial.degree(variable);
+    for (const auto& [power, coefficient] : coefficients) {
+        form = sumOf({timesPower(form, variable, previous - power), expressionOf(coefficient, order)});
+        previous = power;
+    }
+    return timesPower(form, variable, previous);
+}
+
+Expression grouped(const Polynomial& polynomial, const Variable& variable, TermOrder order) {
+    std::vector<Expression> groups;
+    for (const auto& [power, coefficient] : polynomial.coefficientsIn(variable)) {
+        // "- (a + b)x" reads better than "+ (-a - b)x".
+        const bool negative = power > 0 && coefficient.leadingCoefficient() < 0;
+        const Expression group =
+            timesPower(expressionOf(negative ? -coefficient : coefficient, order), variable, power);
+        groups.push_back(negative ? negated(group) : group);
+    }
+    if (order == TermOrder::Ascending) {
+        std::ranges::reverse(groups);
+    }
+    return sumOf(groups);
+}
+
+/// P with its numerator and its denominator each in the form.
+Answer inForm(Calculation& calculation, Expression (*formOf)(const Polynomial&, const Variable&, TermOrder)) {
+    const RationalFunction& p = calculation.operand(0);
+    const Variable variable = calculation.variable();
+    const TermOrder order = calculation.settings().order;
+    if (p.isPolynomial()) {
+        return Calculation::answer(p, formOf(p.numerator(), variable, order));
+    }
+    const Rational scale = p.numerator().content().denominator();
+    return Calculation::answer(p, quotientOf(formOf(scale * p.numerator(), variable, order),
+                                             formOf(scale * p.denominator(), variable, order)));
+}
+
+} // namespace
+
+Answer operations::horner(Calculation& calculation) {
+    return inForm(calculation, nested);
+}
+
+Answer operations::collect(Calculation& calculation) {
+    return inForm(calculation, grouped);
+}
+
+} // namespace polycalc

@@ -1,0 +1,84 @@
+#include "core/operations/functions/functions.h"
+#include "core/operations/presentation.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace polycalc {
+namespace {
+
+using Values = std::map<Variable, RationalFunction>;
+
+/// P with the values put in; nothing where P divides by zero there, even if that has been cancelled.
+template <typename GetValues>
+std::optional<RationalFunction> substituted(Calculation& calculation, GetValues getValues) {
+    const RationalFunction& p = calculation.operand(0);
+    // The divisors of the values themselves, which come next, are not substituted into.
+    const std::vector<Polynomial> divisors = std::exchange(calculation.divisors(), {});
+    const Values values = getValues();
+    for (const Polynomial& divisor : divisors) {
+        const Polynomial there = RationalFunction(divisor).evaluate(values).numerator();
+        if (there.isZero()) {
+            return std::nullopt;
+        }
+        calculation.divisors().push_back(there);
+    }
+    return p.evaluate(values);
+}
+
+Values givenValues(Calculation& calculation) {
+    const std::vector<Variable> typed = variablesOf(calculation.inputs().operands.front().node);
+    if (calculation.inputs().at.empty() && !calculation.operand(0).isConstant()) {
+        fail(ErrorCode::BadRequest, Message("no-values", "Give a value to put in, such as %1 = 2.")
+                                        .with(spelled(typed.empty() ? Variable("x") : typed.front())));
+    }
+    Values values;
+    for (const auto& [variable, source] : calculation.inputs().at) {
+        if (source.node.is(Kind::Equation)) {
+            source.blamed([node = source.node] {
+                fail(ErrorCode::Syntax, Message("equation-as-value", "Give only the value here, with no = sign."),
+                     node.span());
+            });
+        }
+        if (!values.emplace(variable, calculation.valueOf(source)).second) {
+            fail(ErrorCode::BadRequest, Message("two-values", "%1 is given two values.").with(spelled(variable)));
+        }
+        if (!std::ranges::binary_search(typed, variable)) {
+            calculation.note(Message("absent-variable", "%1 does not occur in the input.").with(spelled(variable)));
+        }
+    }
+    return values;
+}
+
+Answer answerOrFail(const Calculation& calculation, const std::optional<RationalFunction>& value) {
+    if (!value) {
+        fail(ErrorCode::DivisionByZero,
+             Message("undefined-there", "With this put in, P divides by zero, so it has no value."));
+    }
+    return calculation.answer(*value);
+}
+
+} // namespace
+
+Answer operations::evaluate(Calculation& calculation) {
+    return answerOrFail(calculation, substituted(calculation, [&] { return givenValues(calculation); }));
+}
+
+Answer operations::compose(Calculation& calculation) {
+    const Variable variable = calculation.variable();
+    return answerOrFail(calculation,
+                        substituted(calculation, [&] { return Values{{variable, calculation.operand(1)}}; }));
+}
+
+Answer operations::isRoot(Calculation& calculation) {
+    const auto value = substituted(calculation, [&] { return givenValues(calculation); });
+    if (!value) {
+        calculation.note(Message("no-value-there", "P divides by zero there, so it has no value."));
+    } else if (!value->isZero()) {
+        calculation.note(
+            Message("value-there", "The value there is %1, not 0.").with(spelled(calculation.shown(*value))));
+    }
+    return Calculation::answer({}, Expression(Kind::Word, value && value->isZero() ? "true" : "false"));
+}
+
+} // namespace polycalc

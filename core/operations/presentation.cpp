@@ -1,0 +1,195 @@
+#include "core/operations/presentation.h"
+
+#include "core/base/utf8.h"
+
+#include <algorithm>
+#include <numeric>
+#include <span>
+
+namespace polycalc {
+namespace {
+
+void pushSize(ExpressionBuilder& builder, const Rational& number) {
+    const std::string text = number.toString();
+    const std::string_view size = std::string_view(text).substr(number.sign() < 0 ? 1 : 0);
+    const std::size_t slash = size.find('/');
+    builder.leaf(Kind::Number, size.substr(0, slash));
+    if (slash != std::string_view::npos) {
+        builder.leaf(Kind::Number, size.substr(slash + 1));
+        builder.combine(Kind::Quotient, 2);
+    }
+}
+
+std::vector<std::size_t> termsInOrder(const Polynomial& polynomial, TermOrder order) {
+    std::vector<std::size_t> terms(polynomial.termCount());
+    std::iota(terms.begin(), terms.end(), 0);
+    if (order == TermOrder::Degree) {
+        return terms;
+    }
+    std::vector<Exponent> exponents;
+    std::vector<Exponent> table;
+    std::vector<Rational> degrees;
+    for (const std::size_t term : terms) {
+        polynomial.getExponents(term, exponents);
+        if (order == TermOrder::Ascending) {
+            degrees.push_back(std::accumulate(exponents.begin(), exponents.end(), Rational()));
+        } else {
+            table.insert(table.end(), exponents.begin(), exponents.end());
+        }
+    }
+    const auto row = [&](std::size_t term) {
+        return std::span(table).subspan(term * exponents.size(), exponents.size());
+    };
+    std::ranges::stable_sort(terms, [&](std::size_t left, std::size_t right) {
+        return order == TermOrder::Ascending ? degrees[left] < degrees[right]
+                                             : std::ranges::lexicographical_compare(row(right), row(left));
+    });
+    return terms;
+}
+
+/// Makes each low power of a variable once, and shares it among the terms.
+class PowerNodes {
+public:
+    PowerNodes(ExpressionBuilder& builder, const std::vector<Variable>& variables)
+        : m_builder(builder), m_variables(variables), m_made(variables.size()) {}
+
+    void push(std::size_t variable, Exponent exponent) {
+        constexpr std::size_t mostShared = 1024;
+        const auto place = static_cast<std::size_t>(exponent);
+        auto& made = m_made[variable];
+        if (place < made.size() && made[place] != none) {
+            m_builder.push(made[place]);
+            return;
+        }
+        if (exponent == 1) {
+            m_builder.leaf(Kind::Variable, m_variables[variable].name());
+        } else {
+            push(variable, 1);
+            m_builder.leaf(Kind::Number, std::to_string(exponent));
+            m_builder.combine(Kind::Power, 2);
+        }
+        if (place < mostShared) {
+            made.resize(std::max(made.size(), place + 1), none);
+            made[place] = m_builder.pop();
+            m_builder.push(made[place]);
+        }
+    }
+
+private:
+    static constexpr auto none = ~ExpressionBuilder::Handle();
+
+    ExpressionBuilder& m_builder;
+    const std::vector<Variable>& m_variables;
+    std::vector<std::vector<ExpressionBuilder::Handle>> m_made;
+};
+
+class DecimalCopier {
+public:
+    explicit DecimalCopier(int digits) : m_digits(digits) {}
+
+    std::optional<Expression> run(Node root) {
+        copy(root);
+        if (m_rounded) {
+            m_builder.combine(Kind::Approximation, 1);
+        }
+        return m_changed ? std::optional(m_builder.finish()) : std::nullopt;
+    }
+
+private:
+    void copy(Node node) {
+        if (isCommonFraction(node)) {
+            const Rational value = Rational::fromDecimal(node[0].text()) / Rational::fromDecimal(node[1].text());
+            // All digits before the point are kept.
+            const Decimal decimal =
+                roundToDigits(value, std::max(m_digits, static_cast<int>(floor(value).digitCount()) + 1));
+            m_builder.copy(expressionOf(decimal).root());
+            m_changed = true;
+            m_rounded = m_rounded || !decimal.isExact;
+        } else if (isLeaf(node.kind())) {
+            m_builder.copy(node);
+        } else {
+            std::ranges::for_each(node, [this](Node operand) { copy(operand); });
+            m_builder.combine(node.kind(), node.size());
+        }
+    }
+
+    int m_digits;
+    ExpressionBuilder m_builder;
+    bool m_changed = false;
+    bool m_rounded = false;
+};
+
+} // namespace
+
+Expression expressionOf(const Rational& number) {
+    ExpressionBuilder builder;
+    pushSize(builder, number);
+    if (number.sign() < 0) {
+        builder.combine(Kind::Negative, 1);
+    }
+    return builder.finish();
+}
+
+Expression expressionOf(const Decimal& number) {
+    Expression size = numberExpression(number.significand());
+    if (number.needsPowerOfTen()) {
+        size = productOf(
+            {size, Expression(Kind::Power, {numberExpression("10"), expressionOf(Rational(number.exponent))})});
+    }
+    return number.negative ? negated(size) : size;
+}
+
+Expression expressionOf(const Variable& variable) {
+    return {Kind::Variable, variable.name()};
+}
+
+Expression expressionOf(const Polynomial& polynomial, TermOrder order) {
+    ExpressionBuilder builder;
+    PowerNodes powers(builder, polynomial.variables());
+    std::vector<Exponent> exponents;
+    const Rational one = 1;
+    const Rational minusOne = -1;
+    for (const std::size_t term : termsInOrder(polynomial, order)) {
+        const std::size_t base = builder.height();
+        const Rational coefficient = polynomial.coefficient(term);
+        if (coefficient != one && coefficient != minusOne) {
+            pushSize(builder, coefficient);
+        }
+        polynomial.getExponents(term, exponents);
+        for (std::size_t variable = 0; variable < exponents.size(); ++variable) {
+            if (exponents[variable] > 0) {
+                powers.push(variable, exponents[variable]);
+            }
+        }
+        builder.gather(Kind::Product, builder.height() - base);
+        if (coefficient.sign() < 0) {
+            builder.combine(Kind::Negative, 1);
+        }
+    }
+    builder.gather(Kind::Sum, builder.height());
+    return builder.finish();
+}
+
+Expression expressionOf(const RationalFunction& function, TermOrder order) {
+    if (function.isPolynomial()) {
+        return expressionOf(function.numerator(), order);
+    }
+    const Rational scale = function.numerator().content().denominator();
+    return quotientOf(expressionOf(scale * function.numerator(), order),
+                      expressionOf(scale * function.denominator(), order));
+}
+
+std::optional<Expression> inDecimals(const Expression& expression, int digits) {
+    return DecimalCopier(digits).run(expression.root());
+}
+
+std::string spelled(const Expression& expression) {
+    constexpr std::uint32_t mostCharacters = 80;
+    return utf8::shortened(write(expression, Format::Unicode), mostCharacters);
+}
+
+std::string spelled(const Variable& variable) {
+    return spelled(expressionOf(variable));
+}
+
+} // namespace polycalc

@@ -1,0 +1,108 @@
+#include "core/operations/protocol.h"
+#include "core/syntax/packing.h"
+
+#include <nlohmann/json.hpp>
+
+namespace polycalc::protocol {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+template <typename Value>
+std::optional<Value> optionalField(const Json& json, const char* name) {
+    return json.contains(name) ? std::optional(json[name].get<Value>()) : std::nullopt;
+}
+
+Message messageOf(const Json& json) {
+    Message message(json.at("key").get<std::string>(), json.at("pattern").get<std::string>());
+    for (const Json& argument : json.at("arguments")) {
+        message = message.with(argument.get<std::string>());
+    }
+    return message;
+}
+
+Expression expressionOf(const Json& json) {
+    const auto expression = unpack(json.get_ref<const std::string&>());
+    if (!expression) {
+        throw std::invalid_argument("no packed expression");
+    }
+    return *expression;
+}
+
+std::optional<Expression> optionalExpressionOf(const Json& json) {
+    return json.is_null() ? std::nullopt : std::optional(expressionOf(json));
+}
+
+Error errorOf(const Json& json) {
+    return {.code = errorCodeNamed(json.at("code").get<std::string>()).value_or(ErrorCode::Internal),
+            .message = messageOf(json),
+            .span = json.contains("start") ? std::optional(Span{json["start"], json.at("end")}) : std::nullopt,
+            .fixes = json.at("fixes"),
+            .unfinished = json.at("unfinished"),
+            .operand = optionalField<std::size_t>(json, "arg"),
+            .option = json.value("option", "")};
+}
+
+RootEntry rootOf(const Json& json) {
+    RootEntry root{std::nullopt, json.at("multiplicity"), optionalExpressionOf(json.at("exact"))};
+    if (const auto decimal = optionalExpressionOf(json.at("decimal"))) {
+        root.digits = RootEntry::Digits{json.at("re"), json.at("im"), *decimal};
+    }
+    return root;
+}
+
+/// The window shows a factorization by its value, so the list of factors is not read.
+Reply replyOf(const Json& json) {
+    if (json.contains("error")) {
+        return {.error = errorOf(json["error"])};
+    }
+    Reply reply{.operation = json.at("op"), .variable = optionalField<std::string>(json, "var")};
+    for (const Json& packed : json.at("values")) {
+        const std::size_t index = reply.values.size();
+        reply.values.push_back(
+            {expressionOf(packed),
+             json.contains("labels") ? std::optional(messageOf(json["labels"].at(index))) : std::nullopt,
+             json.contains("decimals") ? optionalExpressionOf(json["decimals"].at(index)) : std::nullopt});
+    }
+    for (const Json& note : json.at("notes")) {
+        reply.notes.push_back({messageOf(note), optionalField<std::size_t>(note, "arg")});
+    }
+    if (json.contains("roots")) {
+        std::ranges::transform(json["roots"], std::back_inserter(reply.roots.emplace()), rootOf);
+    }
+    return reply;
+}
+
+} // namespace
+
+std::string encodeRequest(const Request& request, std::uint64_t id) {
+    const Settings& settings = request.settings;
+    const auto orNull = [](const std::optional<std::string>& text) { return text ? Json(*text) : Json(); };
+    Json json = {{"id", id},
+                 {"op", request.operation},
+                 {"args", request.operands},
+                 {"var", orNull(request.variable)},
+                 {"from", orNull(request.from)},
+                 {"to", orNull(request.to)},
+                 {"format", nameOf(settings.format)},
+                 {"order", nameOf(settings.order)},
+                 {"digits", settings.digits},
+                 {"decimal", settings.decimals == Decimals::Beside ? Json("beside")
+                                                                   : Json(settings.decimals == Decimals::Instead)},
+                 {"dot_groups_digits", settings.reading.localeGroupsWithDots}};
+    for (const auto& [variable, value] : request.at) {
+        json["at"][variable] = value;
+    }
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::optional<IdentifiedReply> decodeReply(std::string_view line) {
+    try {
+        const Json json = Json::parse(line);
+        return IdentifiedReply{json.at("id"), replyOf(json)};
+    } catch (const std::exception&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace polycalc::protocol

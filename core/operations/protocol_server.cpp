@@ -1,0 +1,193 @@
+#include "core/base/utf8.h"
+#include "core/operations/calculate.h"
+#include "core/operations/protocol.h"
+
+#include <nlohmann/json.hpp>
+
+namespace polycalc::protocol {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// Discards what is nested deeper than any request needs, since copying a tree recurses.
+Json parsed(std::string_view line) {
+    constexpr int deepest = 32;
+    return Json::parse(
+        line, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) { return depth < deepest; }, false);
+}
+
+[[noreturn]] void rejectField(const std::string& name) {
+    fail(ErrorCode::BadRequest, Message("bad-field", "The field “%1” has the wrong type.").with(utf8::shortened(name)));
+}
+
+/// A JSON number with a fraction has been rounded already, so only whole ones may stand for a text.
+std::string textOf(const Json& value, const std::string& name) {
+    if (!value.is_string() && !value.is_number_integer()) {
+        rejectField(name);
+    }
+    return value.is_string() ? value.get<std::string>() : value.dump();
+}
+
+bool flagOf(const Json& value, const std::string& name) {
+    if (!value.is_boolean()) {
+        rejectField(name);
+    }
+    return value.get<bool>();
+}
+
+Decimals decimalsOf(bool wanted) {
+    return wanted ? Decimals::Instead : Decimals::BesideIfTyped;
+}
+
+/// False for a field that is not known.
+bool takeField(Request& request, const std::string& name, const Json& value) {
+    if ((name == "args" && !value.is_array()) || (name == "at" && !value.is_object())) {
+        rejectField(name);
+    }
+    if (name == "op") {
+        request.operation = textOf(value, name);
+    } else if (name == "args") {
+        for (const Json& operand : value) {
+            request.operands.push_back(textOf(operand, name));
+        }
+    } else if (name == "at") {
+        for (const auto& entry : value.items()) {
+            request.at.push_back({entry.key(), textOf(entry.value(), name)});
+        }
+    } else if (name == "decimal") {
+        request.settings.decimals = value == "beside" ? Decimals::Beside : decimalsOf(flagOf(value, name));
+    } else if (name == "dot_groups_digits") {
+        request.settings.reading.localeGroupsWithDots = flagOf(value, name);
+    } else if (isOption(name)) {
+        setOption(request, name, textOf(value, name));
+    } else {
+        return false;
+    }
+    return true;
+}
+
+Json sentence(const Message& message) {
+    return {{"message", message.text()},
+            {"key", message.key()},
+            {"pattern", message.pattern()},
+            {"arguments", message.arguments()}};
+}
+
+Json encoded(const Error& error) {
+    Json json = {{"code", nameOf(error.code)}};
+    json.update(sentence(error.message));
+    if (error.operand) {
+        json["arg"] = *error.operand;
+    }
+    if (!error.option.empty()) {
+        json["option"] = error.option;
+    }
+    if (error.span) {
+        json["start"] = error.span->start;
+        json["end"] = error.span->end;
+    }
+    json["fixes"] = error.fixes;
+    json["unfinished"] = error.unfinished;
+    return {{"ok", false}, {"error", json}};
+}
+
+Json encoded(const Note& note) {
+    Json json = {{"code", note.message.key()}};
+    json.update(sentence(note.message));
+    if (note.operand) {
+        json["arg"] = *note.operand;
+    }
+    return json;
+}
+
+Json encoded(const std::optional<Expression>& expression, Format format) {
+    return expression ? Json(write(*expression, format)) : Json();
+}
+
+Json encoded(const RootEntry& root, Format format) {
+    return {{"re", root.digits ? Json(root.digits->re) : Json()},
+            {"im", root.digits ? Json(root.digits->im) : Json()},
+            {"multiplicity", root.multiplicity},
+            {"exact", encoded(root.exact, format)},
+            {"decimal", root.digits ? encoded(root.digits->decimal, format) : Json()}};
+}
+
+Json encoded(const Reply& reply, Format format) {
+    if (reply.error) {
+        return encoded(*reply.error);
+    }
+    Json json = {{"ok", true}, {"op", reply.operation}, {"values", Json::array()}, {"notes", Json::array()}};
+    for (std::size_t index = 0; index < reply.values.size(); ++index) {
+        const Value& value = reply.values[index];
+        json["values"].push_back(write(value.expression, format));
+        if (value.label) {
+            json["labels"][index] = sentence(*value.label);
+        }
+        if (value.decimal) {
+            json.emplace("decimals", Json::array_t(reply.values.size())).first->at(index) =
+                write(*value.decimal, format);
+        }
+    }
+    for (const Note& note : reply.notes) {
+        json["notes"].push_back(encoded(note));
+    }
+    if (reply.variable) {
+        json["var"] = *reply.variable;
+    }
+    if (reply.factors) {
+        json["constant"] = write(reply.factors->constant, format);
+        Json& factors = json["factors"] = Json::array();
+        for (const auto& [factor, multiplicity] : reply.factors->entries) {
+            factors.push_back({{"factor", write(factor, format)}, {"multiplicity", multiplicity}});
+        }
+    }
+    if (reply.roots) {
+        Json& roots = json["roots"] = Json::array();
+        for (const RootEntry& root : *reply.roots) {
+            roots.push_back(encoded(root, format));
+        }
+    }
+    return json;
+}
+
+Json replyTo(const Json& json, const Settings& defaults) {
+    if (!json.is_object() || !json.contains("op")) {
+        fail(ErrorCode::BadRequest,
+             Message("bad-json", "A request is one line of JSON: an object with “op” and “args”."));
+    }
+    Request request{.settings = defaults};
+    std::vector<Note> remarks;
+    for (const auto& field : json.items()) {
+        if (field.key() != "id" && !field.value().is_null() && !takeField(request, field.key(), field.value())) {
+            remarks.push_back(
+                {Message("unknown-field", "The field “%1” is not known.").with(utf8::shortened(field.key()))});
+        }
+    }
+    Reply reply = calculate(request);
+    reply.notes.insert(reply.notes.end(), remarks.begin(), remarks.end());
+    return encoded(reply, request.settings.format);
+}
+
+std::string lineOf(Json reply, const Json& request) {
+    if (request.is_object() && request.contains("id")) {
+        reply["id"] = request["id"];
+    }
+    return reply.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+} // namespace
+
+std::string answer(std::string_view requestLine, const Settings& defaults) {
+    const Json request = parsed(requestLine);
+    try {
+        return lineOf(replyTo(request, defaults), request);
+    } catch (const Failure& failure) {
+        return lineOf(encoded(failure.error()), request);
+    }
+}
+
+std::string refusal(std::string_view requestLine, const Error& error) {
+    return lineOf(encoded(error), parsed(requestLine));
+}
+
+} // namespace polycalc::protocol

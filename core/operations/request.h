@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/syntax/reader.h"
+#include "core/syntax/writer.h"
+
+namespace polycalc {
+
+enum class TermOrder : std::uint8_t {
+    Degree,       ///< highest total degree first, then alphabetically
+    Alphabetical, ///< by the exponent of the first variable, then of the second
+    Ascending,    ///< lowest total degree first, then alphabetically
+};
+
+std::string_view nameOf(TermOrder order);
+std::optional<TermOrder> termOrderNamed(std::string_view name);
+
+enum class Decimals : std::uint8_t {
+    BesideIfTyped, ///< beside the exact value, where the input has decimals
+    Beside,
+    Instead,
+};
+
+/// How a calculation reads and shows things. Calls inside it share these.
+struct Settings {
+    static constexpr int mostDigits = 10'000'000;
+
+    ReadOptions reading{};
+    Format format = Format::Text;
+    TermOrder order = TermOrder::Degree;
+    int digits = 15;
+    Decimals decimals = Decimals::BesideIfTyped;
+};
+
+struct Assignment {
+    std::string variable;
+    std::string value;
+};
+
+/// One calculation, all in the user's own text.
+struct Request {
+    std::string operation = "normalize";
+    std::vector<std::string> operands{};
+    std::optional<std::string> variable{};
+    std::vector<Assignment> at{};
+    std::optional<std::string> from{};
+    std::optional<std::string> to{};
+    Settings settings{};
+};
+
+/// Whether an option that takes one text has this name, which its flag and its JSON field share.
+bool isOption(std::string_view name);
+
+/// Fails with `bad-request` on a value that the option cannot have.
+void setOption(Request& request, std::string_view name, const std::string& value);
+
+} // namespace polycalc
