@@ -33,7 +33,7 @@ bool transferAll(Byte* bytes, std::size_t size, Transfer transfer) {
 }
 
 /// Each text travels as its size and then its bytes.
-bool sendText(int channel, std::string_view text) {
+bool sendText(int channel, const std::string& text) {
     const auto transfer = [channel](const char* bytes, std::size_t size) {
         return send(channel, bytes, size, MSG_NOSIGNAL);
     };

@@ -140,7 +140,9 @@ void requireRoomForProduct(const std::vector<PolynomialPower>& powers) {
         digits += digitsOf(base) * times;
         const std::vector<slong> own = base.backendValue().degrees();
         for (std::size_t index = 0; index < own.size(); ++index) {
-            if ((degrees[base.variables()[index].name()] += Rational(own[index]) * exponent) > limits::exponent) {
+            Rational& degree = degrees[base.variables()[index].name()];
+            degree += Rational(own[index]) * exponent;
+            if (degree > limits::exponent) {
                 failPast(Limit::ExponentSize);
             }
         }

@@ -46,7 +46,7 @@ Error errorOf(const Json& json) {
 RootEntry rootOf(const Json& json) {
     RootEntry root{std::nullopt, json.at("multiplicity"), optionalExpressionOf(json.at("exact"))};
     if (const auto decimal = optionalExpressionOf(json.at("decimal"))) {
-        root.digits = RootEntry::Digits{json.at("re"), json.at("im"), *decimal};
+        root.digits = RootEntry::Digits{json.at("re"), json.at("im"), *decimal, json.at("rounded")};
     }
     return root;
 }

@@ -109,7 +109,8 @@ Json encoded(const RootEntry& root, Format format) {
             {"im", root.digits ? Json(root.digits->im) : Json()},
             {"multiplicity", root.multiplicity},
             {"exact", encoded(root.exact, format)},
-            {"decimal", root.digits ? encoded(root.digits->decimal, format) : Json()}};
+            {"decimal", root.digits ? encoded(root.digits->decimal, format) : Json()},
+            {"rounded", root.digits && root.digits->isRounded}};
 }
 
 Json encoded(const Reply& reply, Format format) {

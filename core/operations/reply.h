@@ -25,6 +25,7 @@ struct RootEntry {
         std::string re;
         std::string im;
         Expression decimal; ///< both parts as one number
+        bool isRounded;
     };
     std::optional<Digits> digits; ///< none for a formula in other variables
     std::int64_t multiplicity;

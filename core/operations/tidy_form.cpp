@@ -162,7 +162,7 @@ Term productOf(std::vector<Term> terms) {
     for (auto next = factors.begin(); next != factors.end();) {
         const auto first = next;
         Rational exponent = first->exponent;
-        while (++next != factors.end() && std::is_eq(next->base <=> first->base)) {
+        for (++next; next != factors.end() && std::is_eq(next->base <=> first->base); ++next) {
             exponent += next->exponent;
         }
         if (!exponent.isZero()) {

@@ -90,7 +90,7 @@ Variable readVariable(std::string_view text) {
     const std::string_view name = trimmed(text);
     const auto outcome = read(name);
     if (const auto* reading = std::get_if<Reading>(&outcome);
-        reading && reading->expression.root().is(Kind::Variable)) {
+        reading != nullptr && reading->expression.root().is(Kind::Variable)) {
         return Variable(reading->expression.root().text());
     }
     const auto isWordCharacter = [](char each) {

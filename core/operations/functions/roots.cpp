@@ -10,12 +10,15 @@
 namespace polycalc {
 namespace {
 
+bool isRounded(const Root& root) {
+    return !root.re.isExact || !root.im.isExact;
+}
+
 /// A rational root as it is; another as "exact ≈ decimal", or by its decimal alone.
 Expression valueOf(const Root& root, const RootEntry& entry, const Expression& decimal, const Settings& settings) {
-    const bool isRounded = !root.re.isExact || !root.im.isExact;
     const bool decimalOnly = settings.decimals == Decimals::Instead;
     if (!entry.exact || decimalOnly) {
-        return isRounded && decimalOnly ? Expression(Kind::Approximation, std::vector{decimal}) : decimal;
+        return isRounded(root) && decimalOnly ? Expression(Kind::Approximation, std::vector{decimal}) : decimal;
     }
     const bool isPlain = !contains(entry.exact->root(), Kind::Root) && !contains(entry.exact->root(), Kind::Call);
     return isPlain ? *entry.exact : Expression(Kind::Approximation, {*entry.exact, decimal});
@@ -31,7 +34,8 @@ Reply numericRoots(const Polynomial& polynomial, const Settings& settings) {
     ClosedFormPresenter presenter;
     for (const Root& root : rootsOf(polynomial, settings.digits)) {
         const Expression decimal = decimalExpressionOf(root);
-        entries.push_back({RootEntry::Digits{root.re.toString(), root.im.toString(), decimal}, root.multiplicity,
+        entries.push_back({RootEntry::Digits{root.re.toString(), root.im.toString(), decimal, isRounded(root)},
+                           root.multiplicity,
                            root.exact ? std::optional(presenter.expressionOf(*root.exact)) : std::nullopt});
         reply.values.push_back({valueOf(root, entries.back(), decimal, settings)});
     }

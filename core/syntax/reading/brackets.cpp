@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 namespace polycalc::reading {
 namespace {
@@ -56,7 +57,7 @@ void skipName(Cursor& cursor) {
 [[noreturn]] void rejectUnclosed(const std::vector<Character>& open, std::uint32_t end, const Findings& findings) {
     Edits closing;
     Edits removal;
-    std::for_each(open.rbegin(), open.rend(), [&](const Character& bracket) {
+    std::ranges::for_each(open | std::views::reverse, [&](const Character& bracket) {
         closing.push_back(insertion(end, pairOf(bracket.code).closingText));
         removal.push_back({bracket.span, ""});
     });
@@ -93,6 +94,10 @@ bool startsTermList(Cursor cursor) {
     const bool comma = cursor.take(',');
     skipBlanks();
     return comma && cursor.peek() == '[';
+}
+
+bool startsPowerOfTen(char32_t code, const Cursor& after) {
+    return (code == 'e' || code == 'E') && isDigit(after.peek(isSign(after.peek()) ? 1 : 0));
 }
 
 } // namespace
@@ -152,8 +157,7 @@ Separation separationOfList(Cursor cursor) {
             afterBlank = true;
             continue;
         }
-        const bool scientific = (code == 'e' || code == 'E') && isDigit(previous) && !afterBlank &&
-                                isDigit(cursor.peek(isSign(cursor.peek()) ? 1 : 0));
+        const bool scientific = isDigit(previous) && !afterBlank && startsPowerOfTen(code, cursor);
         if ((isLetter(code) && !scientific) || code == '[' || code == mark::nameOpen) {
             return Separation::None;
         }

@@ -7,6 +7,7 @@
 #include "core/syntax/vocabulary.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace polycalc::reading {
 namespace {
@@ -113,8 +114,8 @@ private:
     /// Only there, as in ('x', 2), does an apostrophe start a name.
     bool followsOpeningBracket() const {
         const auto& characters = m_plain.characters;
-        const auto last = std::find_if(characters.rbegin(), characters.rend(),
-                                       [](const Character& character) { return !isSpace(character.code); });
+        const auto last = std::ranges::find_if(characters | std::views::reverse,
+                                               [](const Character& character) { return !isSpace(character.code); });
         return last != characters.rend() && last->code == '(';
     }
 
@@ -205,7 +206,7 @@ private:
             return;
         case CommandRole::Distance:
             takeWhileIn(" -+.0123456789");
-            takeAscii(std::min<std::size_t>({2, m_rest.find_first_not_of(asciiLetters), m_rest.size()})); // the unit
+            takeAscii(std::min({std::size_t{2}, m_rest.find_first_not_of(asciiLetters), m_rest.size()})); // the unit
             put(' ');
             return;
         case CommandRole::None:

@@ -24,7 +24,7 @@ std::optional<std::size_t> endOfCommonFraction(const Tokens& tokens, std::size_t
                 skip(tokens, at, TokenKind::Close));
     };
     const bool matches = skip(tokens, at, TokenKind::Fraction)
-                             ? argument() && argument()
+                             ? argument() && argument() // NOLINT(misc-redundant-expression): each call moves on
                              : skip(tokens, at, TokenKind::Number) && skip(tokens, at, TokenKind::Divide) &&
                                    skip(tokens, at, TokenKind::Number);
     return matches ? std::optional(at) : std::nullopt;

@@ -1,0 +1,53 @@
+#include "core/model/input.h"
+
+#include "core/syntax/points.h"
+#include "core/syntax/writer.h"
+
+namespace polycalc {
+
+InputId InputId::valueOf(const Variable& variable) {
+    return {Role::Value, typedNameOf(variable)};
+}
+
+std::optional<InputId> InputId::blamedBy(const Error& error) {
+    constexpr std::string_view valuePrefix = "at.";
+    if (!error.span) {
+        return std::nullopt;
+    }
+    if (error.operand) {
+        return *error.operand == 0 ? p() : q();
+    }
+    if (error.option == "from" || error.option == "to") {
+        return error.option == "from" ? from() : to();
+    }
+    if (error.option.starts_with(valuePrefix)) {
+        return InputId{Role::Value, error.option.substr(valuePrefix.size())};
+    }
+    return std::nullopt;
+}
+
+Input readInput(const QString& text, bool asPoints, const ReadOptions& options) {
+    Input input{text};
+    if (input.isBlank()) {
+        return input;
+    }
+    const std::string bytes = text.toStdString();
+    auto outcome = asPoints ? readPoints(bytes, options) : read(bytes, options);
+    if (auto* reading = std::get_if<Reading>(&outcome)) {
+        input.reading = std::move(*reading);
+        return input;
+    }
+    input.fault = std::get<Error>(std::move(outcome));
+    if (!asPoints) {
+        const auto points = readPoints(bytes, options);
+        const auto* list = std::get_if<Reading>(&points);
+        input.looksLikePoints = list != nullptr && list->expression.root().size() > 1 && list->variables.empty();
+    }
+    return input;
+}
+
+std::string typedNameOf(const Variable& variable) {
+    return write(Expression(Kind::Variable, variable.name()));
+}
+
+} // namespace polycalc

@@ -1,0 +1,80 @@
+#include "core/model/result.h"
+
+#include <algorithm>
+
+namespace polycalc {
+namespace {
+
+std::string unusedConstant(const std::vector<Variable>& variables) {
+    std::string name = "C";
+    for (int index = 1; std::ranges::binary_search(variables, Variable(name)); ++index) {
+        name = "C_" + std::to_string(index);
+    }
+    return name;
+}
+
+} // namespace
+
+Expression decimalFormOf(const RootEntry::Digits& digits) {
+    return digits.isRounded ? Expression(Kind::Approximation, std::vector{digits.decimal}) : digits.decimal;
+}
+
+Result::Result(Reply reply, const Operation& chosen, bool inDecimals, const std::vector<Variable>& variables)
+    : m_reply(std::make_shared<const Reply>(std::move(reply))), m_chosen(&chosen), m_inDecimals(inDecimals),
+      m_constant(unusedConstant(variables)) {}
+
+const Operation& Result::performed() const {
+    const Operation* operation = operationNamed(m_reply->operation);
+    return operation ? *operation : *m_chosen;
+}
+
+Expression Result::form(std::size_t index) const {
+    const Value& value = m_reply->values.at(index);
+    if (const auto& roots = m_reply->roots; m_inDecimals && roots) {
+        const auto& digits = roots->at(index).digits;
+        return digits ? decimalFormOf(*digits) : value.expression;
+    }
+    return m_inDecimals && value.decimal ? *value.decimal : value.expression;
+}
+
+Expression Result::shown(std::size_t index) const {
+    const std::optional<Message>& label = m_reply->values.at(index).label;
+    Expression value = form(index);
+    if (!label || label->key() != "antiderivative") {
+        return value;
+    }
+    const Expression constant(Kind::Variable, m_constant);
+    return value.root().is(Kind::Approximation)
+               ? Expression(Kind::Approximation, std::vector{sumOf({Expression(value.root()[0]), constant})})
+               : sumOf({value, constant});
+}
+
+bool Result::isOperand(std::size_t index) const {
+    return index < m_reply->values.size() &&
+           (performed().yields != Yields::Nothing || performed().operands == Operands::PAndQ);
+}
+
+std::size_t Result::weight() const {
+    std::size_t weight = 0;
+    for (const Value& value : m_reply->values) {
+        weight += value.expression.weight();
+    }
+    return weight;
+}
+
+std::variant<std::string, Error> Result::written(Format format) const {
+    try {
+        std::string text;
+        for (std::size_t index = 0; index < m_reply->values.size(); ++index) {
+            if (index > 0) {
+                text += format == Format::Html ? "<br>\n" : "\n";
+            }
+            text += write(form(index), format);
+        }
+        return text;
+    } catch (const Failure& failure) {
+        return failure.error();
+    }
+}
+
+} // namespace polycalc

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/variable.h"
+#include "core/operations/reply.h"
+#include "core/operations/table.h"
+#include "core/syntax/writer.h"
+
+#include <variant>
+
+namespace polycalc {
+
+/// A successful reply, as the window shows and copies it.
+class Result {
+public:
+    /// `variables` are those of the input, which a constant of integration has to avoid.
+    Result(Reply reply, const Operation& chosen, bool inDecimals, const std::vector<Variable>& variables);
+
+    const Reply& reply() const { return *m_reply; }
+    const Operation& chosen() const { return *m_chosen; }
+    /// Differs from the chosen one where the input is a call.
+    const Operation& performed() const;
+    bool isInDecimals() const { return m_inDecimals; }
+
+    /// Exact, or in decimals if those were asked for.
+    Expression form(std::size_t index) const;
+    /// The form, with + C after an antiderivative.
+    Expression shown(std::size_t index) const;
+    /// Whether the exact value means the same when it is typed into a field.
+    bool isOperand(std::size_t index) const;
+
+    std::size_t weight() const;
+    /// The forms, one a line.
+    std::variant<std::string, Error> written(Format format) const;
+
+private:
+    std::shared_ptr<const Reply> m_reply;
+    const Operation* m_chosen;
+    bool m_inDecimals;
+    std::string m_constant;
+};
+
+/// With ≈ in front if it is rounded.
+Expression decimalFormOf(const RootEntry::Digits& digits);
+
+} // namespace polycalc

@@ -1,0 +1,103 @@
+#include "ui/controls.h"
+
+#include <QAccessible>
+#include <QGraphicsOpacityEffect>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QStyle>
+#include <array>
+
+namespace polycalc::controls {
+namespace {
+
+class SnugScrollArea : public QScrollArea {
+public:
+    QSize sizeHint() const override {
+        return widget()->sizeHint() + QSize(0, horizontalScrollBar()->sizeHint().height());
+    }
+};
+
+} // namespace
+
+void setRole(QWidget& widget, Role role) {
+    constexpr std::array names = {"normal", "caption", "quiet", "fault", "key", "link", "tab", "card", "plain"};
+    const QString name = QLatin1String(names.at(static_cast<std::size_t>(role)));
+    if (widget.property("role") != name) {
+        widget.setProperty("role", name);
+        if (widget.testAttribute(Qt::WA_WState_Polished)) {
+            widget.style()->unpolish(&widget);
+            widget.style()->polish(&widget);
+        }
+    }
+}
+
+QLabel* label(Role role, const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    setRole(*label, role);
+    return label;
+}
+
+QLabel* paragraph(Role role, const QString& text) {
+    QLabel* result = label(role, text);
+    result->setWordWrap(true);
+    return result;
+}
+
+QPushButton* button(Role role, const QString& text, const QString& accessibleName) {
+    auto* button = new QPushButton(text);
+    button->setAccessibleName(accessibleName.isEmpty() ? text : accessibleName);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setAutoDefault(true); // Enter presses it
+    button->setCursor(Qt::PointingHandCursor);
+    button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    setRole(*button, role);
+    return button;
+}
+
+QFrame* card() {
+    auto* frame = new QFrame;
+    setRole(*frame, Role::Card);
+    return frame;
+}
+
+QScrollArea* scrollArea(QWidget* content, const QString& accessibleName) {
+    auto* area = new SnugScrollArea;
+    area->setAccessibleName(accessibleName);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    area->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    setRole(*area, Role::Plain);
+    content->setAutoFillBackground(false);
+    return area;
+}
+
+void setDimmed(QWidget& widget, bool isDimmed) {
+    if (isDimmed != (widget.graphicsEffect() != nullptr)) {
+        auto* fade = isDimmed ? new QGraphicsOpacityEffect(&widget) : nullptr;
+        if (fade != nullptr) {
+            fade->setOpacity(0.35);
+        }
+        widget.setGraphicsEffect(fade);
+    }
+}
+
+void setTextOrHide(QLabel& label, const QString& text) {
+    label.setText(text);
+    label.setVisible(!text.isEmpty());
+}
+
+void setPlainToolTip(QWidget& widget, const QString& text) {
+    widget.setToolTip(QStringLiteral("<p style=\"white-space: pre\">%1</p>").arg(text.toHtmlEscaped()));
+}
+
+void announce(QWidget& widget) {
+    QAccessibleEvent event(&widget, QAccessible::Alert);
+    QAccessible::updateAccessibility(&event);
+}
+
+} // namespace polycalc::controls

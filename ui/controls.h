@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QString>
+
+class QFrame;
+class QLabel;
+class QPushButton;
+class QScrollArea;
+class QWidget;
+
+/// The window's small controls. Their roles are styled in resources/style.qss.
+namespace polycalc::controls {
+
+enum class Role : std::uint8_t { Normal, Caption, Quiet, Fault, Key, Link, Tab, Card, Plain };
+
+void setRole(QWidget& widget, Role role);
+
+/// Never reads its text as markup.
+QLabel* label(Role role, const QString& text = {});
+/// Likewise, in as many lines as it takes.
+QLabel* paragraph(Role role, const QString& text = {});
+/// A click leaves the focus where it is, so that typing can go on.
+QPushButton* button(Role role, const QString& text, const QString& accessibleName = {});
+QFrame* card();
+/// Has no frame or background, and asks for the height of its content.
+QScrollArea* scrollArea(QWidget* content, const QString& accessibleName);
+
+/// Fades what no longer matches the input.
+void setDimmed(QWidget& widget, bool isDimmed);
+/// Hides a label that has nothing to say.
+void setTextOrHide(QLabel& label, const QString& text);
+/// Never reads the text as markup.
+void setPlainToolTip(QWidget& widget, const QString& text);
+/// Has a screen reader say the widget's name and description.
+void announce(QWidget& widget);
+
+} // namespace polycalc::controls

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/model/details_model.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace polycalc {
+
+class MathView;
+class TreeDiagram;
+
+/// The Details tab.
+class DetailsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DetailsPanel(PolynomialModel& model, QWidget* parent = nullptr);
+
+private:
+    struct Row {
+        QLabel* label;
+        MathView* value;
+    };
+
+    void refresh();
+
+    DetailsModel m_details;
+    std::map<DetailsModel::Subject, QPushButton*> m_subjects;
+    std::map<std::string_view, Row> m_rows;
+    TreeDiagram* m_tree;
+    QWidget* m_treeArea;
+    QLabel* m_remark;
+};
+
+} // namespace polycalc

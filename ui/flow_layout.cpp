@@ -1,0 +1,74 @@
+#include "ui/flow_layout.h"
+
+#include <QStyle>
+#include <QWidget>
+
+namespace polycalc {
+
+FlowLayout::FlowLayout(int gap, QWidget* parent) : QLayout(parent) {
+    setContentsMargins({});
+    QLayout::setSpacing(gap);
+}
+
+QLayoutItem* FlowLayout::itemAt(int index) const {
+    return index >= 0 && index < count() ? m_items[static_cast<std::size_t>(index)].get() : nullptr;
+}
+
+QLayoutItem* FlowLayout::takeAt(int index) {
+    if (itemAt(index) == nullptr) {
+        return nullptr;
+    }
+    QLayoutItem* item = m_items[static_cast<std::size_t>(index)].release();
+    m_items.erase(m_items.begin() + index);
+    return item;
+}
+
+std::vector<std::pair<QLayoutItem*, QRect>> FlowLayout::places(int width) const {
+    std::vector<std::pair<QLayoutItem*, QRect>> places;
+    std::size_t rowStart = 0;
+    QRect row;
+    for (const auto& item : m_items) {
+        if (item->isEmpty()) {
+            continue;
+        }
+        const QSize size = item->sizeHint().boundedTo({std::max(width, 1), QWIDGETSIZE_MAX});
+        int left = places.empty() ? 0 : row.width() + spacing();
+        if (left > 0 && left + size.width() > width) {
+            rowStart = places.size();
+            row = QRect(0, row.top() + row.height() + spacing(), 0, 0);
+            left = 0;
+        }
+        row.setSize({left + size.width(), std::max(row.height(), size.height())});
+        places.emplace_back(item.get(), QRect(QPoint(left, 0), size));
+        for (std::size_t index = rowStart; index < places.size(); ++index) {
+            places[index].second.moveTop(row.top() + (row.height() - places[index].second.height()) / 2);
+        }
+    }
+    return places;
+}
+
+int FlowLayout::heightForWidth(int width) const {
+    int height = 0;
+    for (const auto& [item, place] : places(width)) {
+        height = std::max(height, place.bottom() + 1);
+    }
+    return height;
+}
+
+QSize FlowLayout::minimumSize() const {
+    QSize size(0, 0);
+    for (const auto& item : m_items) {
+        size = size.expandedTo(item->minimumSize());
+    }
+    return size;
+}
+
+void FlowLayout::setGeometry(const QRect& area) {
+    QLayout::setGeometry(area);
+    for (const auto& [item, place] : places(area.width())) {
+        item->setGeometry(
+            QStyle::visualRect(parentWidget()->layoutDirection(), area, place.translated(area.topLeft())));
+    }
+}
+
+} // namespace polycalc

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QLayout>
+#include <memory>
+
+namespace polycalc {
+
+/// A row of widgets that goes on in another row where the window is narrow.
+class FlowLayout : public QLayout {
+public:
+    explicit FlowLayout(int gap, QWidget* parent = nullptr);
+
+    void addItem(QLayoutItem* item) override { m_items.emplace_back(item); }
+    int count() const override { return static_cast<int>(m_items.size()); }
+    QLayoutItem* itemAt(int index) const override;
+    QLayoutItem* takeAt(int index) override;
+
+    Qt::Orientations expandingDirections() const override { return Qt::Horizontal; }
+    bool hasHeightForWidth() const override { return true; }
+    int heightForWidth(int width) const override;
+    QSize minimumSize() const override;
+    QSize sizeHint() const override { return minimumSize(); }
+    void setGeometry(const QRect& area) override;
+
+private:
+    std::vector<std::pair<QLayoutItem*, QRect>> places(int width) const;
+
+    std::vector<std::unique_ptr<QLayoutItem>> m_items;
+};
+
+} // namespace polycalc

@@ -1,0 +1,110 @@
+#include "ui/input/fault_view.h"
+
+#include "core/model/translation.h"
+#include "ui/controls.h"
+#include "ui/flow_layout.h"
+#include "ui/math/math_button.h"
+
+#include <QLabel>
+
+namespace polycalc {
+namespace {
+
+constexpr std::size_t mostFixes = 12;
+
+/// Takes one line where there is room, which QLabel's own hint never does.
+class Sentence : public QLabel {
+public:
+    QSize sizeHint() const override {
+        const int natural = fontMetrics().horizontalAdvance(text()) + 4;
+        const int wanted = std::min(natural, parentWidget()->width());
+        return {wanted, heightForWidth(wanted)};
+    }
+};
+
+} // namespace
+
+FaultView::FaultView(PolynomialModel& model, QWidget* parent)
+    : QWidget(parent), m_model(model), m_message(new Sentence) {
+    m_message->setTextFormat(Qt::PlainText);
+    m_message->setWordWrap(true);
+    m_message->setObjectName("fault");
+    auto* layout = new FlowLayout(6, this);
+    layout->addWidget(m_message);
+    for (std::size_t index = 0; index < mostFixes; ++index) {
+        MathButton* button = m_buttons.emplace_back(new MathButton);
+        layout->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, index] { apply(index); });
+    }
+    // Queued, because the field takes the focus on the same signal.
+    connect(&model, &PolynomialModel::mendingWanted, this, [this](const InputId& id) {
+        if (id == m_id) {
+            QTimer::singleShot(0, this, [this] {
+                controls::announce(*m_message);
+                if (!m_fixes.empty()) {
+                    m_buttons.front()->setFocus(Qt::TabFocusReason);
+                }
+            });
+        }
+    });
+    showFaultOf(nullptr);
+}
+
+void FaultView::showFaultOf(const InputField* field) {
+    const std::optional<Error> fault = field ? m_model.fault(field->id()) : std::nullopt;
+    m_id = fault ? std::optional(field->id()) : std::nullopt;
+    setVisible(fault.has_value());
+    std::vector<std::string> texts = fault ? fault->fixes : std::vector<std::string>();
+    if (fault) {
+        m_message->setText(translated(fault->message));
+        controls::setRole(*m_message, field->isPatient() ? controls::Role::Quiet : controls::Role::Fault);
+    }
+    texts.resize(std::min(texts.size(), mostFixes));
+    std::size_t bytes = 0;
+    for (const std::string& text : texts) {
+        bytes += text.size();
+    }
+    m_reading.run(
+        bytes,
+        [texts = std::move(texts), options = m_model.settings().reading] {
+            std::vector<Fix> fixes;
+            for (const std::string& text : texts) {
+                const Input input = readInput(toQString(text), false, options);
+                fixes.push_back({input.text, input.reading ? std::optional(input.reading->expression) : std::nullopt});
+            }
+            return fixes;
+        },
+        [this](std::vector<Fix> fixes) { showFixes(std::move(fixes)); });
+    if (m_reading.isRunning()) {
+        showFixes({});
+    }
+}
+
+void FaultView::showFixes(std::vector<Fix> fixes) {
+    constexpr qsizetype longestName = 60;
+    m_fixes = std::move(fixes);
+    for (std::size_t index = 0; index < m_buttons.size(); ++index) {
+        MathButton& button = *m_buttons[index];
+        if (index < m_fixes.size()) {
+            const Fix& fix = m_fixes[index];
+            const QString text = fix.text.size() > longestName ? fix.text.left(longestName) + u'…' : fix.text;
+            // A fix may leave a second fault, and then has no reading to show.
+            button.setContent(fix.reading ? QString() : text, fix.reading);
+            button.setAccessibleName(tr("Change to %1").arg(text));
+            controls::setPlainToolTip(button, button.accessibleName());
+        }
+        button.setVisible(index < m_fixes.size());
+    }
+}
+
+void FaultView::apply(std::size_t index) {
+    if (const std::optional<InputId> id = m_id) {
+        m_model.applyFix(*id, QString(m_fixes.at(index).text));
+    }
+}
+
+QList<QWidget*> FaultView::fixButtons() const {
+    return {m_buttons.begin(), m_buttons.end()};
+}
+
+} // namespace polycalc

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/input/input_field.h"
+
+class QLabel;
+
+namespace polycalc {
+
+class MathButton;
+
+/// Says what is wrong in a field, with a button for each fix.
+class FaultView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FaultView(PolynomialModel& model, QWidget* parent = nullptr);
+
+    /// Hides itself if there is no field, or the field has no fault.
+    void showFaultOf(const InputField* field);
+    QList<QWidget*> fixButtons() const;
+
+private:
+    struct Fix {
+        QString text;
+        std::optional<Expression> reading;
+    };
+
+    void showFixes(std::vector<Fix> fixes);
+    void apply(std::size_t index);
+
+    PolynomialModel& m_model;
+    std::optional<InputId> m_id;
+    QLabel* m_message;
+    std::vector<MathButton*> m_buttons;
+    std::vector<Fix> m_fixes;
+    LatestJob m_reading;
+};
+
+} // namespace polycalc

@@ -1,0 +1,91 @@
+#include "ui/input/folded_text.h"
+
+#include <QTextBlock>
+#include <QTextCursor>
+#include <QTextDocument>
+
+namespace polycalc {
+namespace {
+
+constexpr int middleProperty = QTextFormat::UserProperty;
+
+/// Never between the two halves of a character.
+qsizetype boundaryNear(const QString& text, qsizetype index) {
+    return text[index].isLowSurrogate() ? index + 1 : index;
+}
+
+} // namespace
+
+void FoldedText::insert(QTextCursor& cursor, QString text) {
+    constexpr qsizetype longestShown = 5000;
+    constexpr qsizetype shownAtEachEnd = 40;
+    text.replace(QStringLiteral("\r\n"), QStringLiteral("\n"));
+    cursor.beginEditBlock();
+    cursor.removeSelectedText();
+    if (text.size() > longestShown) {
+        const qsizetype start = boundaryNear(text, shownAtEachEnd);
+        const qsizetype end = boundaryNear(text, text.size() - shownAtEachEnd);
+        QTextCharFormat fold;
+        fold.setProperty(middleProperty, static_cast<int>(m_middles.size()));
+        m_middles.push_back(text.mid(start, end - start));
+        cursor.insertText(text.left(start), {});
+        cursor.insertText(QString(sign), fold);
+        text = text.mid(end);
+    }
+    cursor.insertText(text, {});
+    cursor.endEditBlock();
+}
+
+std::vector<FoldedText::Fold> FoldedText::foldsOf(const QTextDocument& document) const {
+    std::vector<Fold> folds;
+    for (QTextBlock block = document.begin(); block.isValid() && !m_middles.empty(); block = block.next()) {
+        for (auto each = block.begin(); !each.atEnd(); ++each) {
+            const QTextFragment fragment = each.fragment();
+            // Text typed beside a fold inherits its format.
+            if (const qsizetype at = fragment.text().indexOf(sign);
+                at >= 0 && fragment.charFormat().hasProperty(middleProperty)) {
+                const auto index = static_cast<std::size_t>(fragment.charFormat().intProperty(middleProperty));
+                folds.push_back({fragment.position() + static_cast<int>(at), &m_middles.at(index)});
+            }
+        }
+    }
+    return folds;
+}
+
+std::vector<int> FoldedText::folds(const QTextDocument& document) const {
+    std::vector<int> positions;
+    for (const Fold& fold : foldsOf(document)) {
+        positions.push_back(fold.position);
+    }
+    return positions;
+}
+
+QString FoldedText::text(const QTextDocument& document, int from, int to) const {
+    // toPlainText() would turn the no-break spaces that group digits into ordinary ones.
+    const QString shown = document.toRawText().replace(QChar::ParagraphSeparator, u'\n');
+    QString text;
+    for (const Fold& fold : foldsOf(document)) {
+        if (fold.position >= from && fold.position < to) {
+            text += QStringView(shown).mid(from, fold.position - from);
+            text += *fold.text;
+            from = fold.position + 1;
+        }
+    }
+    text += QStringView(shown).mid(from, to - from);
+    return text;
+}
+
+int FoldedText::positionOf(const QTextDocument& document, qsizetype offset, bool roundUp) const {
+    for (const Fold& fold : foldsOf(document)) {
+        if (offset <= fold.position) {
+            break;
+        }
+        if (offset < fold.position + fold.text->size()) {
+            return fold.position + (roundUp ? 1 : 0);
+        }
+        offset -= fold.text->size() - 1;
+    }
+    return static_cast<int>(std::min<qsizetype>(offset, document.characterCount() - 1));
+}
+
+} // namespace polycalc

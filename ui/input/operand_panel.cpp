@@ -1,0 +1,81 @@
+#include "ui/input/operand_panel.h"
+
+#include "ui/controls.h"
+#include "ui/input/keypad.h"
+#include "ui/input/reading_line.h"
+#include "ui/math/math_view.h"
+
+#include <QAction>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace polycalc {
+namespace {
+
+using controls::Role;
+
+InputField* addOperand(QGridLayout& grid, int row, PolynomialModel& model, const InputId& id, const QString& name) {
+    auto* field = new InputField(model, id);
+    field->setAccessibleName(name);
+    QFont font = field->font();
+    font.setPixelSize(mathSizeFor(font, 1.2));
+    field->setFont(font);
+    field->document()->setDocumentMargin(6);
+    QLabel* label = controls::label(Role::Normal, name);
+    label->setFont(math::Fonts(mathSizeFor(label->font(), 1.7)).font({.isItalic = true}));
+    label->setBuddy(field);
+    label->setMinimumWidth(label->sizeHint().width() + 4);
+    grid.addWidget(label, row, 0);
+    return field;
+}
+
+} // namespace
+
+OperandPanel::OperandPanel(PolynomialModel& model, QAction& showKeypad, QWidget* parent) : QWidget(parent) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(6);
+    grid->setVerticalSpacing(0);
+    grid->setColumnStretch(1, 1);
+
+    InputField* p = addOperand(*grid, 0, model, InputId::p(), QStringLiteral("P"));
+    InputField* q = addOperand(*grid, 2, model, InputId::q(), QStringLiteral("Q"));
+    auto* pLine = new ReadingLine(model, *p);
+    auto* qLine = new ReadingLine(model, *q);
+    QPushButton* swap = controls::button(Role::Key, tr("Swap"));
+    QPushButton* keypadButton = controls::button(Role::Key, tr("Keypad"));
+    auto* keypad = new Keypad(*p);
+    grid->addWidget(p, 0, 1, 1, 3);
+    grid->addWidget(pLine, 1, 1, 1, 3);
+    grid->addWidget(q, 2, 1);
+    grid->addWidget(swap, 2, 2);
+    grid->addWidget(keypadButton, 2, 3);
+    grid->addWidget(qLine, 3, 1, 1, 3);
+    grid->addWidget(keypad, 4, 1, 1, 3);
+
+    q->setPlaceholderText(tr("A second polynomial, such as x - 2"));
+    const auto invite = [p, &model] {
+        p->setPlaceholderText(model.operation().operands == Operands::Points
+                                  ? tr("Type points, such as (0, 1), (1, 3), (2, 7), or paste two columns")
+                                  : tr("Type or paste a polynomial, such as 2x^3 - 3x^2 + 5"));
+    };
+    invite();
+    connect(&model, &PolynomialModel::optionsChanged, this, invite);
+
+    swap->setToolTip(tr("Exchange P and Q"));
+    connect(swap, &QPushButton::clicked, &model, &PolynomialModel::swapOperands);
+    keypadButton->setCheckable(true);
+    keypad->hide();
+    connect(keypadButton, &QPushButton::toggled, &showKeypad, &QAction::setChecked);
+    connect(&showKeypad, &QAction::toggled, keypadButton, &QPushButton::setChecked);
+    connect(&showKeypad, &QAction::toggled, keypad, &QWidget::setVisible);
+
+    const QList<QWidget*> order = QList<QWidget*>{p, q} << pLine->buttons() << qLine->buttons() << swap << keypadButton;
+    for (qsizetype index = 1; index < order.size(); ++index) {
+        setTabOrder(order[index - 1], order[index]);
+    }
+    setFocusProxy(p);
+}
+
+} // namespace polycalc

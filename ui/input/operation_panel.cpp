@@ -1,0 +1,99 @@
+#include "ui/input/operation_panel.h"
+
+#include "core/model/polynomial_model.h"
+#include "core/model/translation.h"
+#include "ui/controls.h"
+#include "ui/flow_layout.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+
+namespace polycalc {
+namespace {
+
+using controls::Role;
+
+/// Runs `show` now, and whenever the choice may have changed, if only by a click on what was chosen already.
+template <typename Show>
+void follow(PolynomialModel& model, QObject* context, Show show) {
+    show();
+    QObject::connect(&model, &PolynomialModel::statusChanged, context, show);
+}
+
+QPushButton* buttonFor(const Operation& operation, PolynomialModel& model) {
+    QPushButton* button = controls::button(Role::Key, translated(operation.label()), translated(operation.title));
+    const QString keys = shortcutOf(operation).toString(QKeySequence::NativeText);
+    const QString summary = translated(operation.summary);
+    controls::setPlainToolTip(*button, keys.isEmpty() ? summary : QStringLiteral("%1 (%2)").arg(summary, keys));
+    button->setAccessibleDescription(summary);
+    button->setCheckable(true);
+    QObject::connect(button, &QPushButton::clicked, &model, [&model, &operation] { model.choose(operation); });
+    follow(model, button, [&model, &operation, button] { button->setChecked(&model.operation() == &operation); });
+    return button;
+}
+
+QPushButton* moreButton(PolynomialModel& model) {
+    QPushButton* button = controls::button(Role::Key, {}, OperationPanel::tr("More operations"));
+    auto* menu = new QMenu(button);
+    menu->setToolTipsVisible(true);
+    for (const Operation& operation : allOperations()) {
+        if (operation.prominence == Prominence::Menu) {
+            menu->addAction(actionFor(operation, model, menu));
+        }
+    }
+    button->setMenu(menu);
+    button->setCheckable(true);
+    const auto show = [&model, button] {
+        const bool holdsChoice = model.operation().prominence == Prominence::Menu;
+        button->setText(
+            QStringLiteral("%1 ▾").arg(holdsChoice ? translated(model.operation().title) : OperationPanel::tr("More")));
+        button->setChecked(holdsChoice);
+    };
+    follow(model, button, show);
+    QObject::connect(button, &QPushButton::clicked, button, show);
+    return button;
+}
+
+} // namespace
+
+QKeySequence shortcutOf(const Operation& operation) {
+    static const std::map<std::string_view, Qt::Key> keys = {
+        {"add", Qt::Key_1},    {"subtract", Qt::Key_2},  {"multiply", Qt::Key_3},
+        {"divide", Qt::Key_4}, {"normalize", Qt::Key_5}, {"factor", Qt::Key_6},
+        {"derive", Qt::Key_7}, {"integrate", Qt::Key_8}, {"roots", Qt::Key_9}};
+    const auto found = keys.find(operation.name);
+    return found == keys.end() ? QKeySequence() : QKeySequence(Qt::CTRL | found->second);
+}
+
+QAction* actionFor(const Operation& operation, PolynomialModel& model, QObject* parent) {
+    auto* action = new QAction(translated(operation.title), parent);
+    action->setToolTip(translated(operation.summary));
+    action->setCheckable(true);
+    QObject::connect(action, &QAction::triggered, &model, [&model, &operation] { model.choose(operation); });
+    follow(model, action, [&model, &operation, action] { action->setChecked(&model.operation() == &operation); });
+    return action;
+}
+
+OperationPanel::OperationPanel(PolynomialModel& model, QWidget* parent) : QWidget(parent) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(12);
+    grid->setVerticalSpacing(8);
+    grid->setColumnStretch(1, 1);
+    auto* both = new FlowLayout(6);
+    auto* single = new FlowLayout(6);
+    grid->addWidget(controls::label(Role::Caption, tr("P and Q")), 0, 0);
+    grid->addLayout(both, 0, 1);
+    grid->addWidget(controls::label(Role::Caption, QStringLiteral("P")), 1, 0);
+    grid->addLayout(single, 1, 1);
+    for (const Operation& operation : allOperations()) {
+        if (operation.prominence == Prominence::Button) {
+            (operation.operandCount() == 2 ? both : single)->addWidget(buttonFor(operation, model));
+        }
+    }
+    single->addWidget(moreButton(model));
+}
+
+} // namespace polycalc

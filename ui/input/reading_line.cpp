@@ -1,0 +1,75 @@
+#include "ui/input/reading_line.h"
+
+#include "core/model/translation.h"
+#include "ui/controls.h"
+#include "ui/math/math_view.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace polycalc {
+
+using controls::Role;
+
+ReadingLine::ReadingLine(PolynomialModel& model, InputField& field, QWidget* parent)
+    : QWidget(parent), m_model(model), m_field(field), m_reading(new MathView(1.35)),
+      m_notes(controls::paragraph(Role::Caption)), m_fault(new FaultView(model)),
+      m_interpolate(controls::button(Role::Key, tr("Interpolate these points"))) {
+    m_reading->setAccessibleName(tr("Reading of %1").arg(field.accessibleName()));
+    m_reading->setQuiet(true);
+    m_reading->setMostLines(3);
+    m_reading->setFocusPolicy(Qt::ClickFocus);
+    m_notes->setObjectName("notes");
+    m_notes->setMinimumWidth(16 * fontMetrics().height());
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(8, 2, 0, 2);
+    layout->addWidget(m_reading, 0, Qt::AlignVCenter);
+    layout->addWidget(m_fault, 1000, Qt::AlignVCenter);
+    layout->addWidget(m_notes, 1000);
+    layout->addWidget(m_interpolate);
+    layout->addStretch(1);
+    layout->addStrut(qRound(2.2 * mathSizeFor(font(), 1.35))); // a fraction fits without moving the buttons below
+
+    connect(&field, &InputField::verdictChanged, this, &ReadingLine::refresh);
+    connect(&field, &ExpressionField::remarked, this, [this](const QString& remark, bool isFault) {
+        m_remark = remark;
+        m_remarkIsFault = isFault;
+        refresh();
+    });
+    connect(&field, &ExpressionField::edited, this, [this] {
+        if (!std::exchange(m_remark, {}).isEmpty()) {
+            refresh();
+        }
+    });
+    connect(m_interpolate, &QPushButton::clicked, this, [this] { m_model.choose(*operationNamed("interpolate")); });
+    refresh();
+}
+
+void ReadingLine::refresh() {
+    const Input& input = m_model.input(m_field.id());
+    const bool isRead = input.reading && !m_model.fault(m_field.id());
+    QStringList notes;
+    if (!m_remark.isEmpty()) {
+        notes.append(m_remark);
+    }
+    if (m_field.isFolded()) {
+        notes.append(tr("%L1 characters; the field shows ⋯ for the middle.").arg(input.text.size()));
+    }
+    if (isRead && input.reading) {
+        std::ranges::transform(input.reading->notes, std::back_inserter(notes), translated);
+    }
+    m_reading->setExpression(isRead && input.reading ? std::optional(input.reading->expression) : std::nullopt);
+    m_reading->setVisible(isRead);
+    controls::setRole(*m_notes, m_remarkIsFault && !m_remark.isEmpty() ? Role::Fault : Role::Caption);
+    controls::setTextOrHide(*m_notes, notes.join(u' '));
+    m_fault->showFaultOf(&m_field);
+    m_interpolate->setVisible(input.looksLikePoints && m_field.id() == InputId::p());
+}
+
+QList<QWidget*> ReadingLine::buttons() const {
+    return m_fault->fixButtons() << m_interpolate;
+}
+
+} // namespace polycalc

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/input/fault_view.h"
+
+class QPushButton;
+
+namespace polycalc {
+
+class MathView;
+
+/// The line under P or Q: how the text is read, with notes, or else what is wrong with it.
+class ReadingLine : public QWidget {
+    Q_OBJECT
+
+public:
+    ReadingLine(PolynomialModel& model, InputField& field, QWidget* parent = nullptr);
+
+    QList<QWidget*> buttons() const;
+
+private:
+    void refresh();
+
+    PolynomialModel& m_model;
+    InputField& m_field;
+    MathView* m_reading;
+    QLabel* m_notes;
+    FaultView* m_fault;
+    QPushButton* m_interpolate;
+    QString m_remark;
+    bool m_remarkIsFault = false;
+};
+
+} // namespace polycalc

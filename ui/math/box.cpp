@@ -1,0 +1,127 @@
+#include "ui/math/box.h"
+
+#include <QPainter>
+#include <algorithm>
+#include <cmath>
+
+namespace polycalc::math {
+namespace {
+
+// In ems.
+constexpr double lineAscent = 0.72;
+constexpr double lineDescent = 0.22;
+constexpr double axisHeight = 0.255;
+
+double ruleThickness(double em) {
+    return std::max(1.0, std::round(em / 22));
+}
+
+/// A crescent, thickest in the middle, that opens to the right.
+QPainterPath roundBracket(const QRectF& area, double em) {
+    const double middle = area.center().y();
+    const double bulge = area.left() - area.width();
+    QPainterPath path(area.topRight());
+    path.quadTo(bulge, middle, area.right(), area.bottom());
+    path.lineTo(area.right() + 0.015 * em, area.bottom() - 0.02 * em);
+    path.quadTo(bulge + 0.17 * em, middle, area.right() + 0.015 * em, area.top() + 0.02 * em);
+    path.closeSubpath();
+    return path;
+}
+
+QPainterPath outlineOf(const QPolygonF& line, double thickness) {
+    QPainterPath path;
+    path.addPolygon(line);
+    return QPainterPathStroker(QPen(Qt::black, thickness, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin))
+        .createStroke(path);
+}
+
+} // namespace
+
+void Box::place(const Box& other, QPointF origin) {
+    for (const Text& text : other.texts) {
+        texts.push_back({text.origin + origin, text.text, text.style});
+    }
+    for (const QRectF& rule : other.rules) {
+        rules.push_back(rule.translated(origin));
+    }
+    for (const QPainterPath& shape : other.shapes) {
+        shapes.push_back(shape.translated(origin));
+    }
+    width = std::max(width, origin.x() + other.width);
+    ascent = std::max(ascent, other.ascent - origin.y());
+    descent = std::max(descent, other.descent + origin.y());
+}
+
+void Box::paint(QPainter& painter, QPointF origin, const Fonts& fonts) const {
+    for (const Text& text : texts) {
+        painter.setFont(fonts.font(text.style));
+        painter.drawText(origin + text.origin, text.text);
+    }
+    for (QRectF rule : rules) {
+        rule.translate(origin);
+        rule.moveTop(std::round(rule.top())); // a bar between two pixel rows would be grey
+        painter.fillRect(rule, painter.pen().color());
+    }
+    for (const QPainterPath& shape : shapes) {
+        painter.fillPath(shape.translated(origin), painter.pen().color());
+    }
+}
+
+Box textBox(const QString& text, Fonts::Style style, const Fonts& fonts) {
+    const QFontMetricsF& metrics = fonts.metrics(style);
+    const double em = fonts.em(style.size);
+    Box box{metrics.horizontalAdvance(text), lineAscent * em, lineDescent * em, {{{}, text, style}}};
+    if (style.isItalic) {
+        // Slanted letters such as f and j reach past their advance.
+        const QRectF ink = metrics.tightBoundingRect(text);
+        box.texts.front().origin.rx() = std::max(0.0, -ink.left() - 0.05 * em);
+        box.width = box.texts.front().origin.x() + std::max(box.width, ink.right()) + 0.02 * em;
+    }
+    return box;
+}
+
+Box bracketBox(char bracket, const Box& content, Fonts::Size size, const Fonts& fonts) {
+    const double em = fonts.em(size);
+    if (content.descent < 0.45 * em && content.ascent < 1.15 * em) {
+        return textBox(QString(QLatin1Char(bracket)), {size}, fonts);
+    }
+    Box box{0.46 * em, content.ascent + 0.03 * em, content.descent + 0.03 * em};
+    const QRectF area(0.1 * em, -box.ascent, 0.28 * em, box.ascent + box.descent);
+    const QPainterPath opening =
+        bracket == '(' || bracket == ')'
+            ? roundBracket(area, em)
+            : outlineOf({area.topRight(), area.topLeft(), area.bottomLeft(), area.bottomRight()}, 0.055 * em);
+    box.shapes = {bracket == '(' || bracket == '[' ? opening : QTransform(-1, 0, 0, 1, box.width, 0).map(opening)};
+    return box;
+}
+
+Box fractionBox(const Box& above, const Box& below, double em) {
+    const double margin = 0.08 * em;
+    const double bar = std::max(above.width, below.width) + 0.16 * em;
+    const double thickness = ruleThickness(em);
+    const double axis = -axisHeight * em;
+    Box box{.width = bar + 2 * margin, .rules = {QRectF(margin, axis - thickness / 2, bar, thickness)}};
+    box.place(above, {(box.width - above.width) / 2, axis - thickness / 2 - 0.03 * em - above.descent});
+    box.place(below, {(box.width - below.width) / 2, axis + thickness / 2 + 0.13 * em + below.ascent});
+    return box;
+}
+
+Box radicalBox(const Box& radicand, const Box& index, double em) {
+    const double thickness = ruleThickness(em);
+    const double top = -std::round(radicand.ascent + 0.12 * em);
+    const double bottom = radicand.descent - 0.12 * em;
+    const double left = std::max(0.05 * em, index.width - 0.28 * em);
+    const QPointF shoulder(left + 0.14 * em, bottom - 0.5 * em);
+    const QPointF foot(left + 0.34 * em, bottom);
+    const QPointF head(left + 0.62 * em, top + thickness / 2);
+    Box box{.ascent = thickness - top};
+    box.shapes = {outlineOf({QPointF(left, shoulder.y() + 0.1 * em), shoulder, foot, head}, 0.045 * em),
+                  outlineOf({shoulder, foot - QPointF(0, 0.04 * em)}, 0.085 * em)};
+    box.rules = {QRectF(head.x(), top, radicand.width + 0.12 * em, thickness)};
+    box.place(index, {left + 0.36 * em - index.width, shoulder.y() - 0.14 * em});
+    box.place(radicand, {head.x() + 0.05 * em, 0});
+    box.width += 0.14 * em;
+    return box;
+}
+
+} // namespace polycalc::math

@@ -1,0 +1,253 @@
+#include "ui/math/measure.h"
+
+#include "core/model/translation.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace polycalc::math {
+namespace {
+
+using Size = Fonts::Size;
+using Type = Script::Type;
+
+Size scriptOf(Size size) {
+    return size < Size::Script ? Size::Script : Size::ScriptOfScript;
+}
+
+/// Measures one row: a paragraph, or one level of a fraction, a root or an exponent.
+class Row {
+public:
+    Row(const Script& script, std::size_t& position, std::size_t end, Size size, const Fonts& fonts)
+        : m_script(script), m_position(position), m_end(end), m_size(size), m_fonts(fonts), m_em(fonts.em(size)) {}
+
+    /// Up to the token that closes the level, which it consumes.
+    std::vector<Atom> atoms() {
+        while (m_position < m_end) {
+            m_token = m_position++;
+            const Script::Token& token = m_script[m_token];
+            const bool closes = token.is(Mark::FractionBar) || token.is(Mark::FractionClose) ||
+                                token.is(Mark::ExponentClose) || token.type == Type::RootClose;
+            if (token.isFlat) {
+                addFlat(token);
+            } else if (closes) {
+                break;
+            } else {
+                addToken(token);
+            }
+        }
+        return std::move(m_atoms);
+    }
+
+private:
+    Box inner(Size size) {
+        Box box;
+        for (const Atom& atom : Row(m_script, m_position, m_end, size, m_fonts).atoms()) {
+            box.append(atom.box);
+        }
+        return box;
+    }
+
+    Box text(const QString& characters, bool isItalic = false) const {
+        return textBox(characters, {m_size, isItalic}, m_fonts);
+    }
+
+    Box spaced(const QString& sign, double before, double after) const {
+        const double unit = m_size < Size::Script ? m_em : m_em / 3;
+        Box box{.width = before * unit};
+        box.append(text(sign));
+        box.width += after * unit;
+        return box;
+    }
+
+    void add(Box box, Break breakBefore) {
+        m_atoms.push_back({std::move(box), std::exchange(m_nextBreak, std::nullopt).value_or(breakBefore), m_token});
+    }
+
+    /// What follows a sign stays on its line.
+    void addSign(Box box, Break breakBefore) {
+        add(std::move(box), breakBefore);
+        m_nextBreak = Break::Never;
+    }
+
+    Break betweenTerms() const { return m_openBrackets.empty() ? Break::BetweenTerms : Break::BetweenInnerTerms; }
+
+    void addToken(const Script::Token& token) {
+        const QString characters = toQString(m_script.textOf(token));
+        switch (token.type) {
+        case Type::Mark:
+            addMark(token.mark);
+            break;
+        case Type::Digits:
+        case Type::MoreDigits:
+        case Type::Word:
+            add(text(characters), Break::InsideTerm);
+            break;
+        case Type::Letter:
+            add(text(characters, true), Break::InsideTerm);
+            break;
+        case Type::Name:
+            add(spaced(characters, 0.12, 0.12), Break::InsideTerm);
+            break;
+        case Type::Subscript:
+            addScript(textBox(characters, {scriptOf(m_size)}, m_fonts), 0.18 * m_em);
+            break;
+        case Type::RootOpen:
+            addRoot(characters);
+            break;
+        case Type::RootClose:
+            break;
+        }
+    }
+
+    void addMark(Mark mark) {
+        switch (mark) {
+        case Mark::Plus:
+        case Mark::Minus:
+            addSign(spaced(mark == Mark::Plus ? QStringLiteral("+") : QStringLiteral("−"), 0.22, 0.22), betweenTerms());
+            break;
+        case Mark::Equals:
+        case Mark::About:
+            addSign(spaced(mark == Mark::Equals ? QStringLiteral("=") : QStringLiteral("≈"), 0.3, 0.3), betweenTerms());
+            break;
+        case Mark::AboutInFront:
+            addSign(spaced(QStringLiteral("≈"), 0, 0.3), Break::Never);
+            break;
+        case Mark::Negate:
+            addSign(text(QStringLiteral("−")), Break::InsideTerm);
+            break;
+        case Mark::Times:
+        case Mark::BetweenLetters:
+            addSign(spaced(QStringLiteral("·"), 0.15, 0.15), Break::BetweenFactors);
+            break;
+        case Mark::Comma:
+            add(spaced(QStringLiteral(","), 0, 0.3), Break::Never);
+            m_nextBreak = m_openBrackets.size() > 1 ? Break::BetweenInnerTerms : Break::BetweenTerms;
+            break;
+        case Mark::Open:
+        case Mark::TallOpen:
+        case Mark::ListOpen:
+            open(mark == Mark::ListOpen ? '[' : '(');
+            break;
+        case Mark::Close:
+        case Mark::TallClose:
+        case Mark::ListClose:
+            close(mark == Mark::ListClose ? ']' : ')');
+            break;
+        case Mark::ExponentOpen:
+            addExponent();
+            break;
+        case Mark::FractionOpen:
+            addFraction();
+            break;
+        case Mark::ImaginaryUnit:
+        case Mark::Pi:
+            add(text(mark == Mark::Pi ? QStringLiteral("π") : QStringLiteral("i"), true), Break::Never);
+            break;
+        default:
+            break;
+        }
+    }
+
+    void open(char bracket) {
+        const bool followsFactor = m_token > 0 && m_script[m_token - 1].type != Type::Word;
+        const Break asFactor = m_openBrackets.empty() ? Break::BetweenTerms : Break::BetweenFactors;
+        m_openBrackets.push_back(m_atoms.size());
+        addSign(bracketBox(bracket, {}, m_size, m_fonts), followsFactor ? asFactor : Break::Never);
+    }
+
+    /// Only now is the height of the pair known.
+    void close(char bracket) {
+        Box content;
+        const bool isPaired = !m_openBrackets.empty();
+        const std::size_t first = isPaired ? m_openBrackets.back() : 0;
+        for (std::size_t index = first; index < m_atoms.size(); ++index) {
+            content.ascent = std::max(content.ascent, m_atoms[index].box.ascent);
+            content.descent = std::max(content.descent, m_atoms[index].box.descent);
+        }
+        constexpr double tallest = 4; // ems; a thousand nested brackets must not keep growing
+        content.ascent = std::min(content.ascent, tallest * m_em);
+        content.descent = std::min(content.descent, tallest * m_em);
+        if (isPaired) {
+            m_openBrackets.pop_back();
+            m_atoms[first].box = bracketBox(bracket == ']' ? '[' : '(', content, m_size, m_fonts);
+        }
+        add(bracketBox(bracket, content, m_size, m_fonts), Break::InsideTerm);
+    }
+
+    void addScript(const Box& script, double shift) {
+        Box box;
+        box.append(script, shift);
+        box.width += 0.03 * m_em;
+        add(std::move(box), Break::Never);
+    }
+
+    void addExponent() {
+        const bool overSubscript = m_atoms.size() > 1 && m_script[m_token - 1].type == Type::Subscript;
+        const Box exponent = inner(scriptOf(m_size));
+        const double baseAscent = m_atoms.empty() ? 0 : m_atoms.back().box.ascent;
+        const double shift = -std::max({0.4 * m_em, baseAscent - 0.36 * m_em, exponent.descent + 0.2 * m_em});
+        overSubscript ? m_atoms.back().box.place(exponent, {0, shift}) : addScript(exponent, shift);
+    }
+
+    void addFraction() {
+        const Size size = m_size == Size::Full ? Size::Fraction : scriptOf(m_size);
+        const Box above = inner(size);
+        const Box below = inner(size);
+        add(fractionBox(above, below, m_em), Break::InsideTerm);
+    }
+
+    Box indexBox(const QString& index) const {
+        return index == u"2" ? Box() : textBox(index, {Size::ScriptOfScript}, m_fonts);
+    }
+
+    void addRoot(const QString& index) { add(radicalBox(inner(m_size), indexBox(index), m_em), Break::InsideTerm); }
+
+    void addFlat(const Script::Token& token) {
+        if (token.type == Type::RootOpen) {
+            addScript(indexBox(toQString(m_script.textOf(token))), -0.5 * m_em);
+            addSign(text(QStringLiteral("√")), Break::Never);
+        } else if (token.is(Mark::ExponentOpen)) {
+            addSign(text(QStringLiteral("^")), Break::Never);
+        } else if (!token.is(Mark::FractionOpen)) {
+            close(')');
+        }
+        if (token.is(Mark::FractionBar)) {
+            addSign(spaced(QStringLiteral("/"), 0.15, 0.15), Break::BetweenTerms);
+        }
+        if (token.is(Mark::FractionClose) && startsFactor(m_position)) {
+            addMark(Mark::Times); // (a)/(b)x could be read as (a)/(bx)
+        } else if (token.type == Type::RootOpen || token.is(Mark::ExponentOpen) || token.is(Mark::FractionOpen) ||
+                   token.is(Mark::FractionBar)) {
+            open('(');
+        }
+    }
+
+    bool startsFactor(std::size_t index) const {
+        if (index >= m_script.size()) {
+            return false;
+        }
+        const Script::Token& next = m_script[index];
+        return (next.type != Type::Mark && next.type != Type::RootClose) || next.is(Mark::Open) ||
+               next.is(Mark::TallOpen) || next.is(Mark::ImaginaryUnit) || next.is(Mark::Pi);
+    }
+
+    const Script& m_script;
+    std::size_t& m_position;
+    std::size_t m_end;
+    Size m_size;
+    const Fonts& m_fonts;
+    double m_em;
+    std::size_t m_token = 0;
+    std::vector<Atom> m_atoms;
+    std::vector<std::size_t> m_openBrackets;
+    std::optional<Break> m_nextBreak;
+};
+
+} // namespace
+
+std::vector<Atom> measure(const Script& script, Script::Range range, const Fonts& fonts) {
+    return Row(script, range.begin, range.end, Size::Full, fonts).atoms();
+}
+
+} // namespace polycalc::math

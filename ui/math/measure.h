@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/math/box.h"
+#include "ui/math/script.h"
+
+namespace polycalc::math {
+
+/// How good a place for a line break lies before an atom.
+enum class Break : std::uint8_t { Never, InsideTerm, BetweenFactors, BetweenInnerTerms, BetweenTerms };
+
+struct Atom {
+    Box box;
+    Break breakBefore = Break::Never;
+    std::size_t token = 0;
+};
+
+/// The first pass: from tokens to boxes in a row.
+std::vector<Atom> measure(const Script& script, Script::Range range, const Fonts& fonts);
+
+} // namespace polycalc::math

@@ -1,0 +1,71 @@
+#include "ui/math/paragraph.h"
+
+#include "ui/math/line_breaker.h"
+
+#include <QPainter>
+#include <algorithm>
+#include <cmath>
+
+namespace polycalc::math {
+
+Paragraph::Paragraph(const Script& script, std::size_t index, double width, const Fonts& fonts)
+    : m_fonts(fonts), m_atoms(measure(script, script.paragraph(index), fonts)) {
+    const std::vector<std::size_t> starts = lineStarts(m_atoms, width);
+    const double padding = 0.1 * fonts.em();
+    for (std::size_t line = 0; line < starts.size(); ++line) {
+        const Script::Range range{starts[line], line + 1 < starts.size() ? starts[line + 1] : m_atoms.size()};
+        // Room for an exponent is always kept, so that typing one moves nothing.
+        Box extent{.ascent = 0.92 * fonts.em()};
+        for (std::size_t atom = range.begin; atom < range.end; ++atom) {
+            const Box& box = m_atoms[atom].box;
+            extent.append({box.width, box.ascent, box.descent});
+        }
+        const double baseline = m_size.height() + std::ceil(extent.ascent + padding);
+        m_lines.push_back({range, m_size.height(), baseline, baseline + std::ceil(extent.descent + padding)});
+        m_size = {std::max(m_size.width(), extent.width), m_lines.back().bottom};
+    }
+}
+
+Paragraph Paragraph::of(const Expression& expression, double width, const Fonts& fonts, std::size_t mostTokens) {
+    return {Script(expression, width / fonts.em() - 2, mostTokens), 0, width, fonts};
+}
+
+std::size_t Paragraph::tokenAt(QPointF point) const {
+    const auto line = std::find_if(m_lines.begin(), m_lines.end() - 1,
+                                   [&point](const Line& each) { return point.y() < each.bottom; });
+    std::size_t atom = line->atoms.begin;
+    for (double right = m_atoms[atom].box.width; right < point.x() && atom + 1 < line->atoms.end;) {
+        right += m_atoms[++atom].box.width;
+    }
+    return m_atoms[atom].token;
+}
+
+void Paragraph::paint(QPainter& painter, QPointF topLeft, const QRectF& visible,
+                      const std::optional<Selection>& selection) const {
+    painter.save();
+    painter.setLayoutDirection(Qt::LeftToRight);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QColor ink = painter.pen().color();
+    for (const Line& line : m_lines) {
+        if (topLeft.y() + line.bottom < visible.top() || topLeft.y() + line.top > visible.bottom()) {
+            continue;
+        }
+        double x = topLeft.x();
+        for (std::size_t index = line.atoms.begin; index < line.atoms.end; ++index) {
+            const Atom& atom = m_atoms[index];
+            painter.setPen(ink);
+            if (selection && atom.token >= selection->tokens.begin && atom.token < selection->tokens.end) {
+                const double left = std::round(x);
+                painter.fillRect(
+                    QRectF(left, topLeft.y() + line.top, std::round(x + atom.box.width) - left, line.bottom - line.top),
+                    selection->background);
+                painter.setPen(selection->ink);
+            }
+            atom.box.paint(painter, {x, topLeft.y() + line.baseline}, m_fonts);
+            x += atom.box.width;
+        }
+    }
+    painter.restore();
+}
+
+} // namespace polycalc::math

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/math/measure.h"
+
+#include <QColor>
+
+namespace polycalc::math {
+
+/// Atoms set in lines, ready for the third pass: painting, on any paint device.
+class Paragraph {
+public:
+    struct Selection {
+        Script::Range tokens;
+        QColor background;
+        QColor ink;
+    };
+
+    Paragraph(const Script& script, std::size_t index, double width, const Fonts& fonts);
+    /// A short expression; a long one ends in … after about `mostTokens` tokens.
+    static Paragraph of(const Expression& expression, double width, const Fonts& fonts, std::size_t mostTokens = 1500);
+
+    QSizeF size() const { return m_size; }
+    std::size_t lineCount() const { return m_lines.size(); }
+    double firstBaseline() const { return m_lines.front().baseline; }
+
+    /// The token of the atom nearest to the point.
+    std::size_t tokenAt(QPointF point) const;
+
+    /// Paints the lines that meet `visible`, in the colour of the painter's pen.
+    void paint(QPainter& painter, QPointF topLeft, const QRectF& visible,
+               const std::optional<Selection>& selection = {}) const;
+
+private:
+    struct Line {
+        Script::Range atoms;
+        double top;
+        double baseline;
+        double bottom;
+    };
+
+    Fonts m_fonts;
+    std::vector<Atom> m_atoms;
+    std::vector<Line> m_lines;
+    QSizeF m_size{0, 0};
+};
+
+} // namespace polycalc::math

@@ -1,0 +1,198 @@
+#include "ui/math/script.h"
+
+#include "core/base/letters.h"
+#include "core/base/utf8.h"
+#include "core/base/variable.h"
+
+#include <algorithm>
+
+namespace polycalc::math {
+namespace {
+
+bool hasParts(Node node) {
+    return (node.is(Kind::Sum) || node.is(Kind::Product) || node.is(Kind::List)) && node.size() > 0;
+}
+
+bool isWordLike(std::string_view name) {
+    for (std::string_view rest = name; !rest.empty();) {
+        if (!isLetter(utf8::take(rest))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+class Script::Recorder : public Notation {
+public:
+    Recorder(Script& script, double widestStack, std::size_t mostTokens)
+        : m_script(script), m_widestStack(widestStack), m_mostTokens(mostTokens) {}
+
+    Abilities abilities() const override { return {.stacks = true, .raises = true}; }
+    bool hasEnough() const override { return m_script.size() > m_mostTokens; }
+
+    void number(std::string_view digits) override { addInPieces(Type::Digits, Type::MoreDigits, digits, 0.5); }
+    void word(std::string_view text) override { addInPieces(Type::Word, Type::Word, text, 0.55); }
+
+    void variable(std::string_view name) override {
+        if (const NameParts parts = partsOf(name); parts.stemIsLetter) {
+            addInPieces(Type::Letter, Type::Letter, parts.stem, 0.6);
+            addInPieces(Type::Subscript, Type::Subscript, parts.subscript, 0.4);
+        } else {
+            // Without quotes, a name such as "a+b" would pass for a formula.
+            addInPieces(Type::Name, Type::Word, isWordLike(name) ? std::string(name) : "“" + std::string(name) + "”",
+                        0.6);
+        }
+    }
+
+    void mark(Mark mark) override {
+        if (mark == Mark::Beside || mark == Mark::PowerOpen) {
+            return;
+        }
+        m_script.m_tokens.push_back({.mark = mark});
+        if (mark == Mark::FractionOpen || mark == Mark::ExponentOpen) {
+            openStack();
+        } else if (mark == Mark::FractionBar) {
+            m_stacks.back().bar = m_script.size() - 1;
+            m_stacks.back().widthAtBar = m_width;
+        } else if (mark == Mark::FractionClose || mark == Mark::ExponentClose) {
+            closeStack();
+        } else {
+            m_width += mark == Mark::Plus || mark == Mark::Minus ? 1.2 : 0.5;
+        }
+    }
+
+    void openRoot(std::string_view index) override {
+        add(Type::RootOpen, index);
+        openStack();
+        m_width += 1;
+    }
+
+    void closeRoot(std::string_view /*index*/) override {
+        add(Type::RootClose, "");
+        closeStack();
+    }
+
+private:
+    struct Stack {
+        std::size_t open;
+        std::size_t bar;
+        double widthAtOpen;
+        double widthAtBar;
+    };
+
+    void add(Type type, std::string_view text) {
+        m_script.m_tokens.push_back(
+            {static_cast<std::uint32_t>(m_script.m_texts.size()), static_cast<std::uint8_t>(text.size()), type});
+        m_script.m_texts += text;
+    }
+
+    /// A line can break between the pieces of a long number or name.
+    void addInPieces(Type first, Type next, std::string_view text, double characterWidth) {
+        constexpr int longestPiece = 5;
+        for (Type type = first; !text.empty() && (type == first || !hasEnough()); type = next) {
+            const std::string_view start = text;
+            for (int count = 0; count < (first == Type::Digits ? longestPiece : 4 * longestPiece) && !text.empty();
+                 ++count) {
+                utf8::take(text);
+                m_width += characterWidth;
+            }
+            add(type, start.substr(0, start.size() - text.size()));
+        }
+    }
+
+    void openStack() { m_stacks.push_back({m_script.size() - 1, m_script.size() - 1, m_width, m_width}); }
+
+    void closeStack() {
+        const Stack stack = m_stacks.back();
+        m_stacks.pop_back();
+        const double width = std::max(stack.widthAtBar - stack.widthAtOpen, m_width - stack.widthAtBar);
+        // Stacks in stacks grow tall without growing wide.
+        constexpr std::size_t mostTokens = 300;
+        if (width > m_widestStack || m_script.size() - stack.open > mostTokens) {
+            for (const std::size_t index : {stack.open, stack.bar, m_script.size() - 1}) {
+                m_script.m_tokens[index].isFlat = true;
+            }
+        } else {
+            m_width = stack.widthAtOpen + width + 0.3;
+        }
+    }
+
+    Script& m_script;
+    double m_widestStack;
+    std::size_t m_mostTokens;
+    double m_width = 0; ///< a generous estimate, in ems
+    std::vector<Stack> m_stacks;
+};
+
+Script::Script(const Expression& expression, double widestStack, std::size_t mostTokens) : m_expression(expression) {
+    Recorder recorder(*this, widestStack, mostTokens);
+    const Node root = expression.root();
+    if (hasParts(root)) {
+        for (std::size_t position = 0; position < root.size() && !recorder.hasEnough(); ++position) {
+            m_partStarts.push_back(size());
+            spellOperand(root, position, recorder);
+        }
+    } else {
+        m_partStarts.push_back(0);
+        spell(root, recorder);
+    }
+    if (recorder.hasEnough()) {
+        m_tokens.resize(mostTokens);
+        recorder.word(" …");
+    }
+    cutParagraphs();
+}
+
+void Script::cutParagraphs() {
+    constexpr std::size_t usualTokens = 2000;
+    m_paragraphStarts = {0};
+    int depth = 0;
+    for (std::size_t index = 0; index < size(); ++index) {
+        const Token& token = m_tokens[index];
+        const std::size_t length = index - std::min(index, m_paragraphStarts.back());
+        const bool isGoodPlace = token.is(Mark::Plus) || token.is(Mark::Minus) || token.is(Mark::Comma);
+        const bool isPlace = token.type == Type::MoreDigits || token.type == Type::Letter || token.type == Type::Word ||
+                             token.is(Mark::Open) || token.is(Mark::Times);
+        if (depth == 0 && ((isGoodPlace && length > usualTokens) || (isPlace && length > 2 * usualTokens))) {
+            m_paragraphStarts.push_back(token.is(Mark::Comma) ? index + 1 : index);
+        }
+        if (!token.isFlat) {
+            depth += static_cast<int>(token.is(Mark::FractionOpen) || token.is(Mark::ExponentOpen) ||
+                                      token.type == Type::RootOpen);
+            depth -= static_cast<int>(token.is(Mark::FractionClose) || token.is(Mark::ExponentClose) ||
+                                      token.type == Type::RootClose);
+        }
+    }
+}
+
+Script::Range Script::paragraph(std::size_t index) const {
+    return {m_paragraphStarts[index], index + 1 < paragraphCount() ? m_paragraphStarts[index + 1] : size()};
+}
+
+std::size_t Script::partOf(std::size_t token) const {
+    return static_cast<std::size_t>(std::ranges::upper_bound(m_partStarts, token) - m_partStarts.begin()) - 1;
+}
+
+Script::Range Script::tokensOf(Range parts) const {
+    return {m_partStarts[parts.begin], parts.end < partCount() ? m_partStarts[parts.end] : size()};
+}
+
+Expression Script::expressionOf(Range parts) const {
+    const Node root = m_expression.root();
+    if (!hasParts(root) || parts.end - parts.begin == partCount()) {
+        return m_expression;
+    }
+    if (parts.end - parts.begin == 1) {
+        return Expression(root[parts.begin]);
+    }
+    ExpressionBuilder builder;
+    for (std::size_t position = parts.begin; position < parts.end; ++position) {
+        builder.copy(root[position]);
+    }
+    builder.combine(root.kind(), builder.height());
+    return builder.finish();
+}
+
+} // namespace polycalc::math

@@ -1,0 +1,134 @@
+#include "ui/result/result_header.h"
+
+#include "core/model/translation.h"
+#include "ui/controls.h"
+#include "ui/result/result_copier.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace polycalc {
+namespace {
+
+using controls::Role;
+using Status = PolynomialModel::Status;
+
+QWidget* rowOf(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    for (QWidget* widget : widgets) {
+        layout->addWidget(widget);
+    }
+    return row;
+}
+
+QWidget* busyMark(PolynomialModel& model) {
+    auto* bar = new QProgressBar;
+    bar->setAccessibleName(ResultHeader::tr("Calculating"));
+    bar->setRange(0, 0);
+    bar->setTextVisible(false);
+    bar->setFixedWidth(90);
+    QPushButton* cancel = controls::button(Role::Link, ResultHeader::tr("Cancel (Esc)"), ResultHeader::tr("Cancel"));
+    QObject::connect(cancel, &QPushButton::clicked, &model, &PolynomialModel::cancel);
+    return rowOf({bar, cancel});
+}
+
+} // namespace
+
+ResultHeader::ResultHeader(PolynomialModel& model, ResultCopier& copier, QWidget* parent)
+    : QWidget(parent), m_model(model), m_title(controls::label(Role::Caption)), m_busy(busyMark(model)),
+      m_decimal(controls::button(Role::Link, tr("Decimal"))), m_copy(controls::button(Role::Link, tr("Copy"))) {
+    m_decimal->setCheckable(true);
+    m_decimal->setToolTip(tr("Show fractions as decimals"));
+    connect(m_decimal, &QPushButton::clicked, &model, &PolynomialModel::setShowsDecimals);
+
+    m_copy->setToolTip(tr("Copy as text for editors, and with superscripts for word processors"));
+    m_copy->setStyleSheet(QStringLiteral("padding-right: 2px; text-align: right"));
+    connect(m_copy, &QPushButton::clicked, &copier, [&copier] { copier.copy(); });
+    m_confirmation.setSingleShot(true);
+    connect(&m_confirmation, &QTimer::timeout, this, [this] { m_copy->setText(tr("Copy")); });
+    connect(&copier, &ResultCopier::copied, this, [this] {
+        m_copy->setText(tr("Copied"));
+        m_confirmation.start(1500);
+    });
+    QPushButton* formats = controls::button(Role::Link, QStringLiteral("▾"), tr("Copy as"));
+    formats->setToolTip(tr("Copy as LaTeX, Python and more"));
+    formats->setStyleSheet(QStringLiteral("padding-left: 4px; padding-right: 6px"));
+    formats->setMenu(new QMenu(formats));
+    copier.addFormatsTo(*formats->menu());
+
+    m_needResult = {m_copy, formats};
+    m_needOperand = {useButton(tr("Use as P"), InputId::p()), useButton(tr("Use as Q"), InputId::q())};
+    m_tools = rowOf({m_decimal, m_copy, formats, m_needOperand.front(), m_needOperand.back()});
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_title);
+    layout->addSpacing(8);
+    layout->addWidget(m_busy);
+    layout->addStretch();
+    layout->addWidget(m_tools);
+    layout->addStrut(m_tools->sizeHint().height());
+    m_title->setObjectName("title");
+    m_title->setMinimumWidth(1);
+    connect(&model, &PolynomialModel::statusChanged, this, &ResultHeader::refresh);
+    refresh();
+}
+
+QPushButton* ResultHeader::useButton(const QString& text, const InputId& id) {
+    QPushButton* button = controls::button(Role::Link, text);
+    connect(button, &QPushButton::clicked, this, [this, button, id] {
+        const std::optional<Result>& result = m_model.result();
+        if (!result || result->reply().values.size() < 2) {
+            m_model.useResultAs(id);
+            return;
+        }
+        auto* menu = new QMenu(button);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        std::size_t index = 0;
+        for (const Value& value : result->reply().values) {
+            menu->addAction(translated(value.label.value_or(Message())), this,
+                            [this, id, chosen = index++] { m_model.useResultAs(id, chosen); });
+        }
+        menu->setActiveAction(menu->actions().front());
+        menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
+    });
+    return button;
+}
+
+QString ResultHeader::title() const {
+    if (m_model.status() == Status::Empty) {
+        return tr("Try an example");
+    }
+    const std::optional<Result>& result = m_model.result();
+    if (!result || &result->chosen() != &m_model.operation()) {
+        return translated(m_model.operation().label());
+    }
+    const QString label = translated(result->performed().label());
+    const std::optional<std::string>& variable = result->reply().variable;
+    return variable && m_model.variables().size() > 1
+               ? tr("%1, in %2").arg(label, toQString(write(Expression(Kind::Variable, *variable), Format::Unicode)))
+               : label;
+}
+
+void ResultHeader::refresh() {
+    const std::optional<Result>& result = m_model.result();
+    const bool isUsable = result && (m_model.status() == Status::Ready || m_model.status() == Status::Working);
+    m_title->setText(title());
+    m_busy->setVisible(m_model.isBusy());
+    m_tools->setVisible(m_model.status() != Status::Empty);
+    m_decimal->setChecked(m_model.showsDecimals());
+    for (QPushButton* button : m_needResult) {
+        button->setEnabled(isUsable && result && !result->reply().values.empty());
+    }
+    for (QPushButton* button : m_needOperand) {
+        button->setEnabled(isUsable && result && result->isOperand(0));
+    }
+}
+
+} // namespace polycalc

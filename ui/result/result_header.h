@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace polycalc {
+
+class PolynomialModel;
+class ResultCopier;
+struct InputId;
+
+/// The top line of the result: what it is, the busy mark, and what can be done with it.
+class ResultHeader : public QWidget {
+    Q_OBJECT
+
+public:
+    ResultHeader(PolynomialModel& model, ResultCopier& copier, QWidget* parent = nullptr);
+
+private:
+    QPushButton* useButton(const QString& text, const InputId& id);
+    void refresh();
+    QString title() const;
+
+    PolynomialModel& m_model;
+    QLabel* m_title;
+    QWidget* m_busy;
+    QWidget* m_tools;
+    QPushButton* m_decimal;
+    QPushButton* m_copy;
+    std::vector<QPushButton*> m_needResult;
+    std::vector<QPushButton*> m_needOperand;
+    QTimer m_confirmation;
+};
+
+} // namespace polycalc

@@ -1,0 +1,152 @@
+#include "ui/result/result_panel.h"
+
+#include "core/model/translation.h"
+#include "ui/controls.h"
+#include "ui/math/math_view.h"
+#include "ui/result/examples.h"
+#include "ui/result/result_copier.h"
+#include "ui/result/result_header.h"
+#include "ui/result/roots_table.h"
+#include "ui/result/tree_diagram.h"
+#include "ui/result/values_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QScrollArea>
+
+namespace polycalc {
+namespace {
+
+using controls::Role;
+using Status = PolynomialModel::Status;
+
+QString notesOf(const Reply& reply) {
+    QStringList notes;
+    for (const Note& note : reply.notes) {
+        // Notes on how P and Q are read stand under their fields.
+        if (!note.operand) {
+            notes.append(translated(note.message));
+        }
+    }
+    return notes.join(u' ');
+}
+
+QString requestFor(const InputId& missing, const Operation& operation) {
+    switch (missing.role) {
+    case InputId::Role::P:
+        return operation.operands == Operands::Points ? ResultPanel::tr("Type the points into P.")
+                                                      : ResultPanel::tr("Type a polynomial into P.");
+    case InputId::Role::Q:
+        return ResultPanel::tr("This operation needs a second polynomial. Type it into Q.");
+    case InputId::Role::Value:
+        return ResultPanel::tr("Type a value to put in.");
+    case InputId::Role::From:
+    case InputId::Role::To:
+        break;
+    }
+    return ResultPanel::tr("Type the other bound too, or leave both empty for the antiderivative.");
+}
+
+} // namespace
+
+ResultPanel::ResultPanel(PolynomialModel& model, ResultCopier& copier, QWidget* parent)
+    : QFrame(parent), m_model(model), m_examples(new Examples(model)), m_status(controls::paragraph(Role::Quiet)),
+      m_values(new ValuesView), m_roots(new RootsTable), m_tree(new TreeDiagram),
+      m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))), m_notes(controls::paragraph(Role::Quiet)) {
+    controls::setRole(*this, Role::Card);
+    setAccessibleName(tr("Result card"));
+    m_status->setObjectName("status");
+    m_notes->setObjectName("resultNotes");
+    m_notes->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(16, 8, 10, 12);
+    layout->setSpacing(4);
+    layout->addWidget(new ResultHeader(model, copier));
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_examples, m_status, m_values, m_roots, m_treeArea, m_notes}) {
+        layout->addWidget(part);
+    }
+    layout->addStretch();
+
+    connect(&model, &PolynomialModel::resultChanged, this, &ResultPanel::showResult);
+    connect(&model, &PolynomialModel::statusChanged, this, &ResultPanel::showStatus);
+    connect(&copier, &ResultCopier::copied, this, &ResultPanel::showStatus);
+    connect(&copier, &ResultCopier::refused, this, [this](const QString& reason) {
+        if (m_status->isHidden()) {
+            controls::setRole(*m_status, Role::Fault);
+            controls::setTextOrHide(*m_status, reason);
+        }
+        controls::announce(*m_status);
+    });
+    showResult();
+    showStatus();
+}
+
+void ResultPanel::showResult() {
+    const std::optional<Result>& result = m_model.result();
+    QWidget* shown = nullptr;
+    if (result && !result->reply().values.empty()) {
+        const Expression& first = result->reply().values.front().expression;
+        if (result->reply().roots) {
+            m_roots->setResult(*result);
+            shown = m_roots;
+        } else if (result->performed().name == "tree" && TreeDiagram::canDraw(first)) {
+            m_tree->setTree(first);
+            m_treeArea->updateGeometry();
+            shown = m_treeArea;
+        } else {
+            m_values->setResult(*result);
+            shown = m_values;
+        }
+    }
+    for (QWidget* body : std::initializer_list<QWidget*>{m_values, m_roots, m_treeArea}) {
+        body->setVisible(body == shown);
+    }
+    controls::setTextOrHide(*m_notes, result ? notesOf(result->reply()) : QString());
+}
+
+QString ResultPanel::statusText() const {
+    const std::optional<Error>& failure = m_model.failure();
+    const std::optional<InputId> missing = m_model.missingInput();
+    // A dimmed result says enough while someone is typing.
+    const bool isAskedFor = m_model.isCommitted() || !m_model.result();
+    switch (m_model.status()) {
+    case Status::Incomplete:
+        return missing && isAskedFor ? requestFor(*missing, m_model.operation()) : QString();
+    case Status::Faulty:
+        return isAskedFor ? tr("The result will appear when the input can be read.") : QString();
+    case Status::Failed:
+        return failure ? translated(failure->message) : QString();
+    case Status::Cancelled:
+        return tr("Cancelled. Press Enter to calculate again.");
+    case Status::Working:
+        return m_model.isBusy() && !m_model.result() ? tr("Calculating…") : QString();
+    case Status::Empty:
+    case Status::Ready:
+        break;
+    }
+    return {};
+}
+
+void ResultPanel::showStatus() {
+    const Status status = m_model.status();
+    // Most results come within milliseconds, and dimming for those would flicker.
+    if (status == Status::Working && !m_model.isBusy()) {
+        m_examples->hide();
+        return;
+    }
+    m_examples->setVisible(status == Status::Empty);
+    controls::setRole(*m_status, status == Status::Failed ? Role::Fault : Role::Quiet);
+    controls::setTextOrHide(*m_status, statusText());
+    for (QWidget* body : std::initializer_list<QWidget*>{m_values, m_roots, m_treeArea, m_notes}) {
+        controls::setDimmed(*body, status != Status::Ready);
+    }
+    if (m_model.isCommitted()) {
+        const std::optional<Result>& result = m_model.result();
+        const bool hasValue = status == Status::Ready && result && !result->reply().values.empty();
+        setAccessibleDescription(hasValue && result ? spokenFormOf(result->shown(0)) : m_status->text());
+        controls::announce(*this);
+    }
+}
+
+} // namespace polycalc

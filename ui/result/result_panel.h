@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QFrame>
+
+class QLabel;
+class QScrollArea;
+
+namespace polycalc {
+
+class PolynomialModel;
+class ResultCopier;
+class RootsTable;
+class TreeDiagram;
+class ValuesView;
+
+/// The card with the result, laid out to suit its operation; or with the reason why there is none.
+class ResultPanel : public QFrame {
+    Q_OBJECT
+
+public:
+    ResultPanel(PolynomialModel& model, ResultCopier& copier, QWidget* parent = nullptr);
+
+private:
+    void showResult();
+    void showStatus();
+    QString statusText() const;
+
+    PolynomialModel& m_model;
+    QWidget* m_examples;
+    QLabel* m_status;
+    ValuesView* m_values;
+    RootsTable* m_roots;
+    TreeDiagram* m_tree;
+    QScrollArea* m_treeArea;
+    QLabel* m_notes;
+};
+
+} // namespace polycalc

@@ -1,0 +1,78 @@
+#include "ui/result/values_view.h"
+
+#include "core/model/translation.h"
+#include "ui/controls.h"
+#include "ui/math/math_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+namespace polycalc {
+namespace {
+
+Expression inWords(const Expression& value) {
+    if (!value.root().is(Kind::Word)) {
+        return value;
+    }
+    const QString answer = value.root().text() == "true" ? ValuesView::tr("Yes") : ValuesView::tr("No");
+    return {Kind::Word, answer.toStdString()};
+}
+
+Expression afterRelation(const Expression& decimal) {
+    return decimal.root().is(Kind::Approximation) ? decimal
+                                                  : Expression(Kind::Equation, {Expression(Kind::Word, ""), decimal});
+}
+
+} // namespace
+
+ValuesView::ValuesView(QWidget* parent) : QWidget(parent) {
+    constexpr int mostValues = 2; // a quotient and a remainder; roots have a table
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(36);
+    for (int index = 0; index < mostValues; ++index) {
+        const Column& column = m_columns.emplace_back(
+            Column{new QWidget, controls::label(controls::Role::Caption), new MathView(2.15), new MathView(1.45)});
+        column.decimal->setAccessibleName(tr("In decimals"));
+        column.decimal->setQuiet(true);
+        column.decimal->setMostLines(3);
+        auto* stack = new QVBoxLayout(column.whole);
+        stack->setContentsMargins({});
+        stack->setSpacing(0);
+        stack->addWidget(column.label);
+        stack->addWidget(column.value, 1);
+        stack->addWidget(column.decimal);
+        row->addWidget(column.whole);
+    }
+    row->addStretch();
+}
+
+void ValuesView::setResult(const Result& result) {
+    constexpr std::size_t longResult = 400;
+    const std::vector<Value>& values = result.reply().values;
+    for (std::size_t index = 0; index < m_columns.size(); ++index) {
+        const Column& column = m_columns[index];
+        column.whole->setVisible(index < values.size());
+        if (index >= values.size()) {
+            column.value->setExpression({});
+            column.decimal->setExpression({});
+            continue;
+        }
+        const Value& value = values[index];
+        const QString label = value.label && values.size() > 1 ? translated(*value.label) : QString();
+        const bool hasDecimal = value.decimal && !result.isInDecimals();
+        controls::setTextOrHide(*column.label, label);
+        column.value->setAccessibleName(label.isEmpty() ? tr("Result") : label);
+        column.value->setScale(result.weight() > longResult ? 1.5 : 2.15);
+        column.value->setExpression(inWords(result.shown(index)));
+        column.decimal->setExpression(hasDecimal && value.decimal ? std::optional(afterRelation(*value.decimal))
+                                                                  : std::nullopt);
+        column.decimal->setVisible(hasDecimal);
+    }
+    const double baseline = std::max(m_columns.front().value->firstBaseline(), m_columns.back().value->firstBaseline());
+    for (const Column& column : m_columns) {
+        column.value->setTopMargin(qRound(baseline - column.value->firstBaseline()));
+    }
+}
+
+} // namespace polycalc
