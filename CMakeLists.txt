@@ -38,6 +38,7 @@ if(POLYCALC_WINDOW)
     add_compile_definitions(QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII)
     # With the compiler's macros, the moc of Qt 6.4 reads <concepts> and fails on it.
     set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
+    set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 endif()
 
 add_subdirectory(core)

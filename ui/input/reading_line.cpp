@@ -19,6 +19,7 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field, QWidget* par
     m_reading->setAccessibleName(tr("Reading of %1").arg(field.accessibleName()));
     m_reading->setQuiet(true);
     m_reading->setMostLines(3);
+    m_reading->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_reading->setFocusPolicy(Qt::ClickFocus);
     m_notes->setObjectName("notes");
     m_notes->setMinimumWidth(16 * fontMetrics().height());

@@ -1,0 +1,39 @@
+if(POLYCALC_FUZZER)
+    add_executable(fuzz_reader fuzz/fuzz_reader.cpp)
+    target_link_libraries(fuzz_reader PRIVATE polycalc_syntax)
+    target_link_options(fuzz_reader PRIVATE -fsanitize=fuzzer)
+    return()
+endif()
+if(NOT POLYCALC_WINDOW)
+    message(FATAL_ERROR "The tests need Qt. Turn POLYCALC_WINDOW on, or POLYCALC_TESTS off.")
+endif()
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support OBJECT ${support_sources} fuzz/fuzz_reader.cpp)
+target_link_libraries(test_support PUBLIC polycalc_model Qt6::Test PRIVATE rapidcheck)
+target_compile_definitions(test_support PUBLIC
+    POLYCALC_CLI="$<TARGET_FILE:polycalc-cli>" POLYCALC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_custom_target(tests_autogen)
+
+# Linking is slow, so one program holds many suites. Each NAME_test.cpp is one test for CTest.
+function(polycalc_tests program library)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+    add_executable(${program} ${sources})
+    target_link_libraries(${program} PRIVATE test_support ${library})
+    set_target_properties(${program} PROPERTIES AUTOMOC ON)
+    # Optimising the tests themselves takes longer than it saves.
+    target_compile_options(${program} PRIVATE -O0)
+    add_dependencies(${program} polycalc-cli)
+    add_dependencies(tests_autogen ${program}_autogen)
+    foreach(source IN LISTS sources)
+        if(source MATCHES "/([a-z_]+)_test\\.cpp$")
+            add_test(NAME ${CMAKE_MATCH_1} COMMAND ${program} ${CMAKE_MATCH_1})
+        endif()
+    endforeach()
+endfunction()
+
+polycalc_tests(core_tests polycalc_model core/*.cpp app/*.cpp)
+polycalc_tests(window_tests polycalc_ui ui/*.cpp)

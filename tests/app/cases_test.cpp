@@ -1,0 +1,140 @@
+#include "tests/support/calculating.h"
+#include "tests/support/command.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace polycalc::tests {
+namespace {
+
+QStringList stringsOf(const QJsonValue& array) {
+    return array.toVariant().toStringList();
+}
+
+QString withoutStars(QString text) {
+    return text.contains(u"**") ? text : text.remove(u'*');
+}
+
+Rational numberOf(const QJsonValue& decimal) {
+    return valueOf(decimal.toString().toStdString()).numerator().leadingCoefficient();
+}
+
+bool hasError(const QJsonObject& wanted, const QJsonValue& error) {
+    QStringList fixes;
+    for (const QString& fix : stringsOf(error[u"fixes"])) {
+        fixes.append(QString::fromStdString(normalized(fix.toStdString())));
+    }
+    return error[u"code"] == wanted[u"error"] && !error[u"message"].toString().isEmpty() &&
+           (!wanted.contains(u"start") || error[u"start"] == wanted[u"start"]) &&
+           (!wanted.contains(u"fixes") || std::ranges::is_permutation(fixes, stringsOf(wanted[u"fixes"])));
+}
+
+bool hasRoots(const QJsonValue& wanted, const QJsonArray& roots) {
+    const QJsonArray list = wanted.toArray();
+    return list.size() == roots.size() && std::all_of(list.begin(), list.end(), [&roots](const QJsonValue& root) {
+               const Rational tolerance = (abs(numberOf(root[0])) + abs(numberOf(root[1]))) * pow(Rational(10), -20);
+               return std::any_of(roots.begin(), roots.end(), [&](const QJsonValue& found) {
+                   return abs(numberOf(found[u"re"]) - numberOf(root[0])) +
+                                  abs(numberOf(found[u"im"]) - numberOf(root[1])) <=
+                              tolerance &&
+                          found[u"multiplicity"] == root[2] &&
+                          (found[u"im"].toString() == u"0") == numberOf(root[1]).isZero();
+               });
+           });
+}
+
+bool hasFactors(const QJsonValue& wanted, const QJsonArray& factors) {
+    const QJsonArray list = wanted.toArray();
+    return list.size() == factors.size() &&
+           std::all_of(factors.begin(), factors.end(), [&list](const QJsonValue& entry) {
+               return list.contains(QJsonArray{withoutStars(entry[u"factor"].toString()), entry[u"multiplicity"]});
+           });
+}
+
+/// tests/data/cases/README.md describes the fields.
+bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
+    if (wanted.contains(u"error") || !reply[u"ok"].toBool()) {
+        return wanted.contains(u"error") && hasError(wanted, reply[u"error"]);
+    }
+    const QStringList values = stringsOf(reply[u"values"]);
+    const auto first = [&values] { return values.value(0).toStdString(); };
+    const std::map<QStringView, std::function<bool(const QJsonValue&)>> checks = {
+        {u"expect",
+         [&](const QJsonValue& want) {
+             return wanted.contains(u"format")
+                        ? values == stringsOf(want)
+                        : std::ranges::equal(values, stringsOf(want), {}, withoutStars, withoutStars);
+         }},
+        {u"note", [&](const QJsonValue& want) { return reply[u"notes"].toArray().isEmpty() != want.toBool(); }},
+        {u"equals", [&](const QJsonValue& want) { return valueOf(first()) == valueOf(want.toString().toStdString()); }},
+        {u"summands",
+         [&](const QJsonValue& want) {
+             const Expression sum = readOrFail(first()).expression;
+             return std::cmp_equal(sum.root().is(Kind::Sum) ? sum.root().size() : 1, want.toInt());
+         }},
+        {u"fields",
+         [&](const QJsonValue& want) {
+             return std::ranges::all_of(want.toObject().keys(),
+                                        [&](const QString& key) { return reply[key] == want[key]; });
+         }},
+        {u"constant", [&](const QJsonValue& want) { return reply[u"constant"] == want; }},
+        {u"factors", [&](const QJsonValue& want) { return hasFactors(want, reply[u"factors"].toArray()); }},
+        {u"roots", [&](const QJsonValue& want) { return hasRoots(want, reply[u"roots"].toArray()); }}};
+    int made = 0;
+    for (const auto& [key, check] : checks) {
+        if (wanted.contains(key) && !check(wanted[key])) {
+            return false;
+        }
+        made += wanted.contains(key) ? 1 : 0;
+    }
+    return made > 0;
+}
+
+QJsonObject requestOf(QJsonObject wanted) {
+    for (const QString& key :
+         QStringLiteral("expect note error start fixes equals summands fields constant factors roots").split(u' ')) {
+        wanted.remove(key);
+    }
+    return wanted;
+}
+
+} // namespace
+
+class CasesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void everyCaseHolds_data() {
+        QTest::addColumn<QString>("path");
+        const QDir folder(sourcePath(QStringLiteral("tests/data/cases")));
+        for (const QFileInfo& file : folder.entryInfoList({QStringLiteral("*.jsonl")})) {
+            QTest::newRow(qPrintable(file.baseName())) << file.filePath();
+        }
+    }
+
+    static void everyCaseHolds() {
+        QFETCH(QString, path);
+        const QList<QJsonObject> cases = jsonLinesOf(contentsOf(path));
+        QList<QJsonObject> requests;
+        std::ranges::transform(cases, std::back_inserter(requests), requestOf);
+        const QList<QJsonObject> replies = repliesTo(requests);
+        QCOMPARE(replies.size(), cases.size());
+        int failures = 0;
+        for (qsizetype index = 0; index < cases.size(); ++index) {
+            if (!meets(replies[index], cases[index])) {
+                qWarning("%s\n  got %s", QJsonDocument(cases[index]).toJson(QJsonDocument::Compact).constData(),
+                         QJsonDocument(replies[index]).toJson(QJsonDocument::Compact).left(330).constData());
+                ++failures;
+            }
+        }
+        QCOMPARE(failures, 0);
+    }
+};
+
+const Suite<CasesTest> casesTest("cases");
+
+} // namespace polycalc::tests
+
+#include "cases_test.moc"

@@ -1,0 +1,119 @@
+#include "core/operations/table.h"
+#include "tests/support/command.h"
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <csignal>
+
+namespace polycalc::tests {
+namespace {
+
+Outcome run(const char* line, const QByteArray& input = {}, const char* locale = "C.UTF-8") {
+    return runCli(QProcess::splitCommand(QString::fromUtf8(line)), input, locale);
+}
+
+bool mentions(const std::string& text, std::string_view part) {
+    return text.find(part) != std::string::npos;
+}
+
+} // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void calculates() {
+        QCOMPARE(run("(x+1)^2").out, "x^2 + 2x + 1\n");
+        QCOMPARE(run("add -x^2 -h --format latex").out, "-x^{2} - h\n");
+        QCOMPARE(run("evaluate xy --at x=y --at y=2").out, "2y\n");
+        QCOMPARE(run("divide x^2+1 x+1").out, "x - 1\n2\n");
+        QCOMPARE(run("x/3+1/4 --decimal --digits 3").out, "≈ 0.333x + 0.25\n");
+    }
+
+    static void keepsNotesAndErrorsOffStandardOutput() {
+        const Outcome noted = run("1/2x");
+        QCOMPARE(noted.out, "(1/2)x\n");
+        QVERIFY(noted.err.starts_with("note: "));
+        const Outcome faulty = run("𝑥+1/0");
+        QCOMPARE(faulty.out, "");
+        QVERIFY2(faulty.err.ends_with("\n  𝑥+1/0\n      ^\n"), faulty.err.c_str());
+    }
+
+    static void exitStatusTellsWhoIsAtFault() {
+        QCOMPARE(run("x").status, 0);
+        QCOMPARE(run("x+").status, 1);
+        for (const char* call :
+             {"add x", "x --format tex", "x --digits 0", "x --colour", "x --var", "@/no/such/file"}) {
+            QVERIFY2(run(call).status == 2, call);
+        }
+    }
+
+    static void helpNamesEveryOperation() {
+        const std::string help = run("--help").out;
+        for (const Operation& operation : allOperations()) {
+            QVERIFY(mentions(help, "  " + std::string(operation.name) + ' '));
+        }
+        QVERIFY(run("--version").out.starts_with("polycalc-cli "));
+    }
+
+    static void readsAnOperandFromAFile() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(QStringLiteral("p é.txt"));
+        writeFile(path, "# P\r\nx\xB2 +\r\n1\r\n");
+        QCOMPARE(runCli({QStringLiteral("derive"), u'@' + path}).out, "2x\n");
+    }
+
+    static void aBadLineCostsNoOther() {
+        const Outcome outcome = run("multiply --file -", "1. x; x\n2. x +; 1\n3. x\n4. y; 2\n");
+        QCOMPARE(outcome.out, "x^2\n2y\n");
+        QCOMPARE(outcome.status, 1);
+        QVERIFY(mentions(outcome.err, "line 2") && mentions(outcome.err, "line 3"));
+    }
+
+    static void theLocaleChangesOnlyANote() {
+        for (const char* locale : {"C", "de_DE.UTF-8", "tr_TR.ISO-8859-9"}) {
+            QCOMPARE(run("--file -", "1.000x + 0,5", locale).out, "x + 1/2\n");
+        }
+        QVERIFY(run("1.000", {}, "de_DE.UTF-8").err.size() > run("1.000").err.size());
+    }
+
+    static void jsonAnswersEveryLine() {
+        const QList<QJsonObject> replies = jsonLinesOf(QByteArray::fromStdString(
+            run("--json",
+                "nonsense\n{\"op\":\"add\",\"args\":7,\"id\":\"a\"}\n{\"op\":\"degree\",\"args\":[\"x^3\"],\"id\":2}")
+                .out));
+        QCOMPARE(replies.size(), 3);
+        QCOMPARE(replies[0][u"error"][u"code"].toString(), u"bad-request");
+        QCOMPARE(replies[1][u"id"].toString(), u"a");
+        QCOMPARE(replies[2][u"id"].toInt(), 2);
+        QCOMPARE(replies[2][u"values"][0].toString(), u"3");
+    }
+
+    static void aCrashCostsOneCalculation() {
+        QProcess cli;
+        cli.start(QStringLiteral(POLYCALC_CLI), {QStringLiteral("--json")});
+        cli.write("{\"op\":\"normalize\",\"args\":[\"x\"]}\n{\"op\":\"roots\",\"args\":[\"x^90000+x+1\"],\"id\":1}\n"
+                  "{\"op\":\"normalize\",\"args\":[\"x+x\"]}\n");
+        cli.closeWriteChannel();
+        QVERIFY(cli.waitForReadyRead());
+        QTest::qWait(300);
+        const int child =
+            contentsOf(QStringLiteral("/proc/%1/task/%1/children").arg(cli.processId())).trimmed().toInt();
+        QVERIFY(child > 0);
+        kill(child, SIGKILL);
+        QVERIFY(cli.waitForFinished());
+        const QList<QJsonObject> replies = jsonLinesOf(cli.readAllStandardOutput());
+        QCOMPARE(replies.size(), 3);
+        QCOMPARE(replies[1][u"error"][u"code"].toString(), u"internal");
+        QCOMPARE(replies[1][u"id"].toInt(), 1);
+        QCOMPARE(replies[2][u"values"][0].toString(), u"2x");
+    }
+};
+
+const Suite<CommandLineTest> commandLineTest("command_line");
+
+} // namespace polycalc::tests
+
+#include "command_line_test.moc"

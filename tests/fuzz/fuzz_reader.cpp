@@ -1,0 +1,68 @@
+#include "tests/fuzz/fuzz_reader.h"
+
+#include "core/base/utf8.h"
+#include "core/syntax/files/exercises.h"
+#include "core/syntax/packing.h"
+#include "core/syntax/points.h"
+#include "core/syntax/writer.h"
+
+#include <algorithm>
+#include <iostream>
+
+namespace polycalc::tests {
+namespace {
+
+bool liesInside(std::optional<Span> span, std::uint32_t length) {
+    return !span || (span->start <= span->end && span->end <= length);
+}
+
+bool spansLieInside(Node node, std::uint32_t length) {
+    return liesInside(node.span(), length) &&
+           std::all_of(node.begin(), node.end(), [length](Node operand) { return spansLieInside(operand, length); });
+}
+
+std::string faultOfError(std::string_view text, const Error& error) {
+    if (!liesInside(error.span, utf8::length(text))) {
+        return "the span of the error leaves the text";
+    }
+    if (error.code == ErrorCode::Internal || error.message.text().empty() || !utf8::isValid(error.message.text())) {
+        return "the error does not explain itself";
+    }
+    return std::ranges::count(error.fixes, text) > 0 ? "a fix changes nothing" : "";
+}
+
+std::string faultOf(std::string_view text, const std::variant<Reading, Error>& outcome) {
+    if (const auto* error = std::get_if<Error>(&outcome)) {
+        return faultOfError(text, *error);
+    }
+    const Expression& expression = std::get<Reading>(outcome).expression;
+    if (!spansLieInside(expression.root(), utf8::length(text))) {
+        return "the span of a node leaves the text";
+    }
+    for (const Format format : {Format::Unicode, Format::Latex, Format::Html, Format::MathMl, Format::Spoken}) {
+        if (!utf8::isValid(write(expression, format))) {
+            return "a format is no valid UTF-8";
+        }
+    }
+    const auto unpacked = unpack(write(expression, Format::Packed));
+    return unpacked && write(*unpacked) == write(expression) ? "" : "packing changes the tree";
+}
+
+} // namespace
+
+std::string readerFaultOn(std::string_view text) {
+    if (utf8::isValid(text) && !utf8::isValid(exercisesOf(text).joined())) {
+        return "splitting into exercises cuts a character";
+    }
+    return faultOf(text, read(text)) + faultOf(text, readPoints(text));
+}
+
+} // namespace polycalc::tests
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+    if (const std::string fault = polycalc::tests::readerFaultOn({data, size}); !fault.empty()) {
+        std::cerr << fault << '\n';
+        std::abort();
+    }
+    return 0;
+}
