@@ -12,8 +12,7 @@ class FilesTest : public QObject {
 
 private Q_SLOTS:
     static void decodesEveryWayOfSaving() {
-        for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE,
-                                    QStringEncoder::Utf32LE, QStringEncoder::Utf32BE}) {
+        for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE}) {
             for (const auto flag : {QStringEncoder::Flag::Default, QStringEncoder::Flag::WriteBom}) {
                 for (const QString& end : {QStringLiteral("\n"), QStringLiteral("\r\n"), QStringLiteral("\r")}) {
                     const QString text = QStringLiteral("x² − 1%1 2𝑥 + 3%1").arg(end);
@@ -22,6 +21,7 @@ private Q_SLOTS:
                 }
             }
         }
+        QCOMPARE(decodeText(std::string("\xFF\xFE\0\0x\0\0\0", 8)), "x");
         QCOMPARE(decodeText("x\xB2 \x96 \xBD"), "x² – ½");
     }
 

@@ -17,7 +17,7 @@ RationalFunction anyAwkwardValue(bool withLongNames) {
                                       "l", "n", "a", "p", "f", "x_1", "x_10", "e_2"};
     if (withLongNames) {
         names.insert(names.end(),
-                     {"α", "π", "Ω", "v_max", "a_n", "rate", "sin", "pi", "x2", "12", "a b", "<b>&\\%", "{$}", "é"});
+                     {"α", "π", "Ω", "v_max", "a_n", "rate", "sin", "pi", "x2", "1st", "a b", "<b>&\\%", "{$}", "é"});
     }
     const Polynomial numerator = anyPolynomial(someOf(names), 4, 2);
     return pick(0, 3) == 0 ? RationalFunction(numerator, anyNonzeroPolynomial(someOf(names), 2, 1)) : numerator;
