@@ -8,6 +8,7 @@
 #include <QScrollBar>
 #include <QStyle>
 #include <array>
+#include <utility>
 
 namespace polycalc::controls {
 namespace {
@@ -22,7 +23,8 @@ public:
 } // namespace
 
 void setRole(QWidget& widget, Role role) {
-    constexpr std::array names = {"normal", "caption", "quiet", "fault", "key", "link", "tab", "card", "plain"};
+    constexpr std::array names = {"normal", "caption", "quiet", "fault",  "key",  "link",
+                                  "tab",    "card",    "plain", "header", "fold", "aside"};
     const QString name = QLatin1String(names.at(static_cast<std::size_t>(role)));
     if (widget.property("role") != name) {
         widget.setProperty("role", name);
@@ -58,12 +60,6 @@ QPushButton* button(Role role, const QString& text, const QString& accessibleNam
     return button;
 }
 
-QFrame* card() {
-    auto* frame = new QFrame;
-    setRole(*frame, Role::Card);
-    return frame;
-}
-
 QScrollArea* scrollArea(QWidget* content, const QString& accessibleName) {
     auto* area = new SnugScrollArea;
     area->setAccessibleName(accessibleName);
@@ -74,6 +70,23 @@ QScrollArea* scrollArea(QWidget* content, const QString& accessibleName) {
     setRole(*area, Role::Plain);
     content->setAutoFillBackground(false);
     return area;
+}
+
+void replaceContent(QScrollArea& area, QWidget* content) {
+    const int position = area.verticalScrollBar()->value();
+    area.setWidget(content);
+    content->setAutoFillBackground(false);
+    area.verticalScrollBar()->setValue(position);
+    tabThrough(area, *content);
+}
+
+void tabThrough(QWidget& first, const QWidget& container) {
+    QWidget* previous = &first;
+    for (QWidget* widget : container.findChildren<QWidget*>()) {
+        if ((widget->focusPolicy() & Qt::TabFocus) != 0) {
+            QWidget::setTabOrder(std::exchange(previous, widget), widget);
+        }
+    }
 }
 
 void setDimmed(QWidget& widget, bool isDimmed) {

@@ -2,7 +2,6 @@
 
 #include <QString>
 
-class QFrame;
 class QLabel;
 class QPushButton;
 class QScrollArea;
@@ -11,7 +10,7 @@ class QWidget;
 /// The window's small controls. Their roles are styled in resources/style.qss.
 namespace polycalc::controls {
 
-enum class Role : std::uint8_t { Normal, Caption, Quiet, Fault, Key, Link, Tab, Card, Plain };
+enum class Role : std::uint8_t { Normal, Caption, Quiet, Fault, Key, Link, Tab, Card, Plain, Header, Fold, Aside };
 
 void setRole(QWidget& widget, Role role);
 
@@ -21,9 +20,13 @@ QLabel* label(Role role, const QString& text = {});
 QLabel* paragraph(Role role, const QString& text = {});
 /// A click leaves the focus where it is, so that typing can go on.
 QPushButton* button(Role role, const QString& text, const QString& accessibleName = {});
-QFrame* card();
 /// Has no frame or background, and asks for the height of its content.
 QScrollArea* scrollArea(QWidget* content, const QString& accessibleName);
+
+/// Keeps the place that it is scrolled to, and gives the new controls their turn after the area.
+void replaceContent(QScrollArea& area, QWidget* content);
+/// Has Tab go from `first` through the controls in `container`.
+void tabThrough(QWidget& first, const QWidget& container);
 
 /// Fades what no longer matches the input.
 void setDimmed(QWidget& widget, bool isDimmed);

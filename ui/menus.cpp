@@ -71,6 +71,9 @@ void Menus::addCalculateMenu() {
     more->setToolTipsVisible(true);
     const Operation* previous = nullptr;
     for (const Operation& operation : allOperations()) {
+        if (operation.prominence == Prominence::OwnTab) {
+            continue;
+        }
         QAction* action = actionFor(operation, m_model, menu);
         action->setShortcut(shortcutOf(operation));
         if (operation.prominence == Prominence::Menu) {

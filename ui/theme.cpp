@@ -47,7 +47,8 @@ Theme::Theme(const QPalette& palette)
       text(palette.color(QPalette::Active, QPalette::Text)), quietText(legible(mixed(text, card, 0.45F), *this)),
       border(mixed(card, text, 0.24F)), hairline(mixed(card, text, 0.14F)),
       accent(legible(palette.color(QPalette::Active, QPalette::Highlight), *this)), onAccent(card),
-      accentTint(mixed(card, accent, 0.2F)), fault(legible(QColor(0xD0, 0x30, 0x28), *this)) {}
+      accentTint(mixed(card, accent, 0.2F)), fault(legible(QColor(0xD0, 0x30, 0x28), *this)),
+      success(legible(QColor(0x1E, 0x8E, 0x3E), *this)) {}
 
 Theme Theme::current() {
     return Theme(QApplication::palette());

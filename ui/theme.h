@@ -23,6 +23,7 @@ struct Theme {
     QColor onAccent;
     QColor accentTint;
     QColor fault;
+    QColor success;
 };
 
 /// As WCAG defines it, from 1 to 21.

@@ -94,6 +94,8 @@ private:
             m_invocation.mode = name == "help" ? Mode::Help : Mode::Version;
         } else if (argument == "--json") {
             setMode(Mode::Json);
+        } else if (argument == "--steps") {
+            m_invocation.request.wantsSteps = true;
         } else if (argument == "--decimal") {
             m_invocation.request.settings.decimals = Decimals::Instead;
         } else if (name == "file") {
@@ -113,7 +115,7 @@ private:
         Request request = m_invocation.request;
         if (m_invocation.mode == Mode::Json) {
             if (!request.operands.empty() || request.operation != Request().operation || request.variable ||
-                !request.at.empty() || request.from || request.to) {
+                !request.at.empty() || request.from || request.to || request.wantsSteps) {
                 fail(ErrorCode::BadRequest,
                      Message("json-with-request", "With --json, the requests come on standard input."));
             }

@@ -75,12 +75,19 @@ int runSingle(Request request) {
             operand = sheetOf(operand.substr(1)).joined();
         }
     }
+    splitLines(request);
     return runJobs(1, [&request](std::size_t /*number*/) { return Job{std::move(request), ""}; });
 }
 
 int runFile(const Invocation& invocation) {
     const ExerciseSheet sheet = sheetOf(invocation.file);
-    const bool takesPoints = operationNamed(invocation.request.operation)->operands == Operands::Points;
+    const Operands operands = operationNamed(invocation.request.operation)->operands;
+    if (operands == Operands::Lines) {
+        Request request = invocation.request;
+        std::ranges::transform(sheet.exercises, std::back_inserter(request.operands), &Exercise::text);
+        return runSingle(std::move(request));
+    }
+    const bool takesPoints = operands == Operands::Points;
     const int status = runJobs(sheet.exercises.size(), [&](std::size_t number) {
         const Exercise& exercise = sheet.exercises[number];
         Job job{invocation.request, invocation.file + ": line " + std::to_string(exercise.lineNumber) + ": "};

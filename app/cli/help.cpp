@@ -25,6 +25,7 @@ Options:
   --from A --to B   the bounds of a definite integral
   --digits N        significant digits of roots and decimals (15)
   --decimal         write fractions as decimals, with ≈ where they are rounded
+  --steps           show the working before the result
   --format FORMAT   text, unicode, latex, python, explicit, html, mathml or spoken
   --order ORDER     degree, alphabetical or ascending
   --help, --version
@@ -36,6 +37,9 @@ Exit status: 0, 1 if a calculation failed, 2 for a wrong call.
 std::string_view operandsOf(const Operation& operation) {
     if (operation.operands == Operands::Points) {
         return " POINTS";
+    }
+    if (operation.operands == Operands::Lines) {
+        return " LINE...";
     }
     return operation.operands == Operands::PAndQ ? " P Q" : " P";
 }

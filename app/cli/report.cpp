@@ -1,6 +1,7 @@
 #include "app/cli/report.h"
 
 #include "core/base/utf8.h"
+#include "core/steps/transcript.h"
 
 #include <algorithm>
 
@@ -58,11 +59,34 @@ Report reportOfError(const Request& request, const Error& error, const std::stri
     return report;
 }
 
+std::vector<std::string> remarksOf(const steps::CheckReport& check) {
+    std::vector<std::string> remarks;
+    for (std::size_t index = 0; index < check.lines.size(); ++index) {
+        std::string remark = check.lines[index].isRight ? "" : " Wrong.";
+        for (const steps::Sentence& sentence : check.lines[index].remarks) {
+            remark += ' ' + sentence.message.text();
+        }
+        if (!remark.empty()) {
+            remarks.push_back("Line " + std::to_string(index + 1) + ':' + remark);
+        }
+    }
+    remarks.push_back((check.firstWrong() ? "" : "Every line is right. ") + check.ending.message.text());
+    return remarks;
+}
+
 Report reportOfValues(const Request& request, const Reply& reply, const std::string& place) {
     Report report;
     const auto note = [&](const std::string& text) { report.err += place + "note: " + printable(text) + '\n'; };
     for (const Note& each : reply.notes) {
         note(each.message.text());
+    }
+    if (reply.working && !reply.working->steps.empty()) {
+        const Format format = request.settings.format;
+        report.out =
+            (format == Format::Latex ? steps::latexOf(*reply.working) : steps::textOf(*reply.working, format)) + '\n';
+    }
+    for (const std::string& remark : reply.check ? remarksOf(*reply.check) : std::vector<std::string>()) {
+        note(remark);
     }
     for (std::size_t index = 0; index < reply.values.size(); ++index) {
         const Value& value = reply.values[index];

@@ -24,6 +24,7 @@ DetailsModel::DetailsModel(PolynomialModel& model, QObject* parent) : QObject(pa
     m_patience.setSingleShot(true);
     connect(&m_patience, &QTimer::timeout, this, [this] { publish(true); });
     connect(&model, &PolynomialModel::statusChanged, this, &DetailsModel::restart);
+    connect(&model, &PolynomialModel::concealmentChanged, this, &DetailsModel::restart);
     connect(&model, &PolynomialModel::inputChanged, this, &DetailsModel::restart);
 }
 
@@ -34,7 +35,7 @@ DetailsModel::~DetailsModel() {
 bool DetailsModel::isAvailable(Subject subject) const {
     if (subject == Subject::Result) {
         const std::optional<Result>& result = m_model.result();
-        return m_model.status() == Status::Ready && result && result->isOperand(0);
+        return m_model.status() == Status::Ready && result && result->isOperand(0) && !m_model.isConcealed();
     }
     const bool holdsPoints = subject == Subject::P && m_model.operation().operands == Operands::Points;
     return m_model.input(inputOf(subject)).reading && !m_model.fault(inputOf(subject)) && !holdsPoints;
@@ -54,6 +55,11 @@ void DetailsModel::setSubject(Subject subject) {
     restart();
 }
 
+void DetailsModel::setWatched(bool isWatched) {
+    m_isWatched = isWatched;
+    restart();
+}
+
 void DetailsModel::restart() {
     m_model.worker().withdraw(this);
     m_patience.stop();
@@ -61,7 +67,7 @@ void DetailsModel::restart() {
     m_current = false;
     const auto about = subject();
     const std::optional<Result>& result = m_model.result();
-    if (m_model.status() == Status::Working && !m_model.isBusy()) {
+    if (!m_isWatched || (m_model.status() == Status::Working && !m_model.isBusy())) {
         return;
     }
     if (!about || m_model.status() == Status::Working || m_model.status() == Status::Cancelled) {

@@ -32,6 +32,8 @@ public:
 
 public Q_SLOTS:
     void setSubject(polycalc::DetailsModel::Subject subject);
+    /// Nothing is worked out while nobody looks.
+    void setWatched(bool isWatched);
 
 Q_SIGNALS:
     void changed();
@@ -45,6 +47,7 @@ private:
     Subject m_chosen = Subject::Result;
     std::vector<Row> m_rows;
     std::vector<Row> m_arriving;
+    bool m_isWatched = false;
     bool m_cutShort = false;
     bool m_current = true;
     QTimer m_patience;

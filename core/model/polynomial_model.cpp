@@ -143,6 +143,12 @@ void PolynomialModel::setShowsDecimals(bool shown) {
     changeOptions();
 }
 
+void PolynomialModel::setConcealed(bool isConcealed) {
+    if (std::exchange(m_isConcealed, isConcealed) != isConcealed) {
+        Q_EMIT concealmentChanged();
+    }
+}
+
 void PolynomialModel::commit() {
     m_committed = true;
     if (m_status == Status::Cancelled || m_status == Status::Failed) {

@@ -51,6 +51,10 @@ public:
     /// The latest one. It matches the inputs only while the status is Ready.
     const std::optional<Result>& result() const { return m_result; }
 
+    /// Whether the result is kept out of sight, for someone who wants only a hint.
+    bool isConcealed() const { return m_isConcealed; }
+
+    Request request() const;
     WorkerClient& worker() { return m_worker; }
 
 public Q_SLOTS:
@@ -72,6 +76,7 @@ public Q_SLOTS:
     void setDigits(int digits);
     void setTermOrder(polycalc::TermOrder order);
     void setShowsDecimals(bool shown);
+    void setConcealed(bool isConcealed);
 
     /// Asks for the result now: tries again after a failure, and points to an input that is missing.
     void commit();
@@ -86,6 +91,7 @@ Q_SIGNALS:
     /// The status, or being busy.
     void statusChanged();
     void resultChanged();
+    void concealmentChanged();
     void inputWanted(const polycalc::InputId& id);
     /// The result was asked for, but this input is in the way.
     void mendingWanted(const polycalc::InputId& id);
@@ -102,7 +108,6 @@ private:
     void gatherVariables();
     void changeOptions();
     void recalculate();
-    Request request() const;
     void accept(Reply reply);
     void setFailure(std::optional<Error> failure);
     void setStatus(Status status);
@@ -115,6 +120,7 @@ private:
     Settings m_settings;
     bool m_committed = false;
     bool m_cancelled = false;
+    bool m_isConcealed = false;
 
     Status m_status = Status::Empty;
     QTimer m_busyDelay;

@@ -4,9 +4,12 @@
 
 namespace polycalc {
 
+std::string translatedPattern(const Message& message) {
+    return QCoreApplication::translate(message.key().c_str(), message.pattern().c_str()).toStdString();
+}
+
 QString translated(const Message& message) {
-    const QString pattern = QCoreApplication::translate(message.key().c_str(), message.pattern().c_str());
-    return toQString(message.textFrom(pattern.toStdString()));
+    return toQString(message.textFrom(translatedPattern(message)));
 }
 
 QString toQString(std::string_view utf8) {

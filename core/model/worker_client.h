@@ -32,6 +32,7 @@ public:
     /// Drops the asker's requests. One that is running gets a moment to finish, which is cheaper than a new worker.
     void withdraw(const QObject* asker);
 
+    const QString& program() const { return m_program; }
     /// 0 while no worker runs.
     qint64 processId() const;
 

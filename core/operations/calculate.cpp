@@ -1,10 +1,14 @@
 #include "core/operations/calculate.h"
 
+#include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/base/utf8.h"
 #include "core/operations/exclusions.h"
-#include "core/operations/presentation.h"
+#include "core/operations/explanation.h"
+#include "core/presentation/values.h"
 #include "core/syntax/points.h"
+
+#include <sstream>
 
 namespace polycalc {
 namespace {
@@ -36,6 +40,10 @@ public:
 
 private:
     void readOperands(const Request& request, const Operation& operation) {
+        if (operation.operands == Operands::Lines) {
+            readLines(request.operands);
+            return;
+        }
         if (operation.operands == Operands::Points) {
             const Source list = sourceOf(readPoints(request.operands.front(), m_options), 0, {});
             for (const Node point : list.node) {
@@ -45,6 +53,21 @@ private:
         }
         for (std::size_t index = 0; index < request.operands.size(); ++index) {
             m_inputs.operands.push_back(sourceOf(read(request.operands[index], m_options), index, {}));
+        }
+    }
+
+    void readLines(const std::vector<std::string>& lines) {
+        for (std::size_t index = 0; index < lines.size(); ++index) {
+            try {
+                for (const Message& message :
+                     m_inputs.lines.emplace_back(steps::readLine(lines[index], m_options)).notes) {
+                    m_notes.push_back({message, index});
+                }
+            } catch (const Failure& failure) {
+                Error error = failure.error();
+                error.operand = index;
+                throw Failure(std::move(error));
+            }
         }
     }
 
@@ -96,6 +119,9 @@ Reply replyTo(const Request& request) {
     Calculation calculation(reader.inputs(), request.settings, notes);
     Answer answer = calculation.run(operation);
     noteExclusions(calculation, answer.value ? answer.value->denominator() : 1);
+    if (request.wantsSteps) {
+        answer.reply.working = operation.method ? workingFor(calculation, operation, answer.reply) : steps::Working();
+    }
     // Roots bring their own decimals.
     if ((request.settings.decimals != Decimals::BesideIfTyped || reader.sawDecimals()) && !answer.reply.roots) {
         addDecimals(answer.reply, request.settings);
@@ -106,6 +132,20 @@ Reply replyTo(const Request& request) {
 
 } // namespace
 
+void splitLines(Request& request) {
+    const Operation* operation = operationNamed(request.operation);
+    if (operation == nullptr || operation->operands != Operands::Lines || request.operands.size() != 1) {
+        return;
+    }
+    std::istringstream text(request.operands.front());
+    request.operands.clear();
+    for (std::string line; std::getline(text, line);) {
+        if (!trimmed(line).empty()) {
+            request.operands.push_back(line);
+        }
+    }
+}
+
 void requireWellFormed(const Request& request) {
     const Operation* operation = operationNamed(request.operation);
     if (operation == nullptr) {
@@ -113,7 +153,11 @@ void requireWellFormed(const Request& request) {
             ErrorCode::BadRequest,
             Message("unknown-operation", "There is no operation named “%1”.").with(utf8::shortened(request.operation)));
     }
-    if (request.operands.size() != operation->operandCount()) {
+    if (operation->operands == Operands::Lines) {
+        if (request.operands.empty()) {
+            fail(ErrorCode::BadRequest, Message("no-lines", "Give the lines of the working to check."));
+        }
+    } else if (request.operands.size() != operation->operandCount()) {
         const Message complaint = operation->operandCount() == 1
                                       ? Message("one-operand", "%1 takes one operand, but got %2.")
                                       : Message("two-operands", "%1 takes two operands, P and Q, but got %2.");

@@ -1,7 +1,7 @@
 #include "core/operations/calculation.h"
 
 #include "core/operations/evaluator.h"
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 #include <algorithm>
 #include <set>

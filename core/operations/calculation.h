@@ -4,6 +4,7 @@
 #include "core/operations/reply.h"
 #include "core/operations/request.h"
 #include "core/operations/table.h"
+#include "core/steps/checking/line.h"
 
 namespace polycalc {
 
@@ -39,6 +40,7 @@ struct Inputs {
     std::vector<std::pair<Variable, Source>> at{};
     std::optional<Source> from{};
     std::optional<Source> to{};
+    std::vector<steps::Line> lines{};
 };
 
 /// What an operation's function works with: its inputs, valued when first asked for, and a place for remarks.

@@ -82,23 +82,27 @@ Inputs inputsOf(Node call, const Operation& operation) {
     return inputs;
 }
 
-const Operation& operationOf(Node call) {
+} // namespace
+
+const Operation& operationOfCall(Node call) {
     return *operationNamed(call[0].text());
 }
 
-} // namespace
+Inputs inputsOfCall(Node call) {
+    return inputsOf(call, operationOfCall(call));
+}
 
 Answer answerOfCall(Node call, Calculation& outer) {
-    Calculation inner = outer.inner(inputsOf(call, operationOf(call)));
-    Answer answer = Evaluator::at(call, [&] { return inner.run(operationOf(call)); });
+    Calculation inner = outer.inner(inputsOfCall(call));
+    Answer answer = Evaluator::at(call, [&] { return inner.run(operationOfCall(call)); });
     std::ranges::move(inner.divisors(), std::back_inserter(outer.divisors()));
     return answer;
 }
 
 RationalFunction valueOfCall(Node call, Calculation& outer) {
-    const Operation& operation = operationOf(call);
+    const Operation& operation = operationOfCall(call);
     if (operation.yields == Yields::SameValue) {
-        return outer.valueOf(inputsOf(call, operation).operands.front());
+        return outer.valueOf(inputsOfCall(call).operands.front());
     }
     auto value = operation.yields == Yields::Value ? answerOfCall(call, outer).value : std::nullopt;
     if (!value) {

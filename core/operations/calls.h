@@ -5,6 +5,9 @@
 /// Operations written into the input, as in factor(diff(x^3 - x, x)).
 namespace polycalc {
 
+const Operation& operationOfCall(Node call);
+Inputs inputsOfCall(Node call);
+
 /// The call's whole answer, in its own form.
 Answer answerOfCall(Node call, Calculation& outer);
 

@@ -2,7 +2,7 @@
 
 #include "core/algebra/division.h"
 #include "core/algebra/factor.h"
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 #include <algorithm>
 
@@ -44,6 +44,13 @@ void noteExclusions(Calculation& calculation, const Polynomial& denominator) {
         }
     }
     noteConditions(calculation, conditions);
+}
+
+void noteLeadingCoefficient(Calculation& calculation, const Polynomial& coefficient) {
+    if (!coefficient.isConstant()) {
+        calculation.note(Message("nonzero-coefficient", "This holds for %1 ≠ 0.")
+                             .with(spelled(expressionOf(coefficient.primitivePart()))));
+    }
 }
 
 void noteConditions(Calculation& calculation, const std::vector<std::string>& conditions) {

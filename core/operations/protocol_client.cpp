@@ -1,36 +1,12 @@
 #include "core/operations/protocol.h"
-#include "core/syntax/packing.h"
-
-#include <nlohmann/json.hpp>
+#include "core/operations/protocol_json.h"
 
 namespace polycalc::protocol {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 template <typename Value>
 std::optional<Value> optionalField(const Json& json, const char* name) {
     return json.contains(name) ? std::optional(json[name].get<Value>()) : std::nullopt;
-}
-
-Message messageOf(const Json& json) {
-    Message message(json.at("key").get<std::string>(), json.at("pattern").get<std::string>());
-    for (const Json& argument : json.at("arguments")) {
-        message = message.with(argument.get<std::string>());
-    }
-    return message;
-}
-
-Expression expressionOf(const Json& json) {
-    const auto expression = unpack(json.get_ref<const std::string&>());
-    if (!expression) {
-        throw std::invalid_argument("no packed expression");
-    }
-    return *expression;
-}
-
-std::optional<Expression> optionalExpressionOf(const Json& json) {
-    return json.is_null() ? std::nullopt : std::optional(expressionOf(json));
 }
 
 Error errorOf(const Json& json) {
@@ -70,6 +46,12 @@ Reply replyOf(const Json& json) {
     if (json.contains("roots")) {
         std::ranges::transform(json["roots"], std::back_inserter(reply.roots.emplace()), rootOf);
     }
+    if (json.contains("steps")) {
+        reply.working = workingOf(json);
+    }
+    if (json.contains("lines")) {
+        reply.check = checkReportOf(json);
+    }
     return reply;
 }
 
@@ -87,6 +69,7 @@ std::string encodeRequest(const Request& request, std::uint64_t id) {
                  {"format", nameOf(settings.format)},
                  {"order", nameOf(settings.order)},
                  {"digits", settings.digits},
+                 {"steps", request.wantsSteps},
                  {"decimal", settings.decimals == Decimals::Beside ? Json("beside")
                                                                    : Json(settings.decimals == Decimals::Instead)},
                  {"dot_groups_digits", settings.reading.localeGroupsWithDots}};

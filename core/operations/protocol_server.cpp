@@ -1,13 +1,10 @@
 #include "core/base/utf8.h"
 #include "core/operations/calculate.h"
 #include "core/operations/protocol.h"
-
-#include <nlohmann/json.hpp>
+#include "core/operations/protocol_json.h"
 
 namespace polycalc::protocol {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 /// Discards what is nested deeper than any request needs, since copying a tree recurses.
 Json parsed(std::string_view line) {
@@ -56,6 +53,8 @@ bool takeField(Request& request, const std::string& name, const Json& value) {
         }
     } else if (name == "decimal") {
         request.settings.decimals = value == "beside" ? Decimals::Beside : decimalsOf(flagOf(value, name));
+    } else if (name == "steps") {
+        request.wantsSteps = flagOf(value, name);
     } else if (name == "dot_groups_digits") {
         request.settings.reading.localeGroupsWithDots = flagOf(value, name);
     } else if (isOption(name)) {
@@ -66,16 +65,9 @@ bool takeField(Request& request, const std::string& name, const Json& value) {
     return true;
 }
 
-Json sentence(const Message& message) {
-    return {{"message", message.text()},
-            {"key", message.key()},
-            {"pattern", message.pattern()},
-            {"arguments", message.arguments()}};
-}
-
-Json encoded(const Error& error) {
+Json jsonOf(const Error& error) {
     Json json = {{"code", nameOf(error.code)}};
-    json.update(sentence(error.message));
+    json.update(encoded(error.message));
     if (error.operand) {
         json["arg"] = *error.operand;
     }
@@ -91,20 +83,16 @@ Json encoded(const Error& error) {
     return {{"ok", false}, {"error", json}};
 }
 
-Json encoded(const Note& note) {
+Json jsonOf(const Note& note) {
     Json json = {{"code", note.message.key()}};
-    json.update(sentence(note.message));
+    json.update(encoded(note.message));
     if (note.operand) {
         json["arg"] = *note.operand;
     }
     return json;
 }
 
-Json encoded(const std::optional<Expression>& expression, Format format) {
-    return expression ? Json(write(*expression, format)) : Json();
-}
-
-Json encoded(const RootEntry& root, Format format) {
+Json jsonOf(const RootEntry& root, Format format) {
     return {{"re", root.digits ? Json(root.digits->re) : Json()},
             {"im", root.digits ? Json(root.digits->im) : Json()},
             {"multiplicity", root.multiplicity},
@@ -113,16 +101,16 @@ Json encoded(const RootEntry& root, Format format) {
             {"rounded", root.digits && root.digits->isRounded}};
 }
 
-Json encoded(const Reply& reply, Format format) {
+Json jsonOf(const Reply& reply, Format format) {
     if (reply.error) {
-        return encoded(*reply.error);
+        return jsonOf(*reply.error);
     }
     Json json = {{"ok", true}, {"op", reply.operation}, {"values", Json::array()}, {"notes", Json::array()}};
     for (std::size_t index = 0; index < reply.values.size(); ++index) {
         const Value& value = reply.values[index];
         json["values"].push_back(write(value.expression, format));
         if (value.label) {
-            json["labels"][index] = sentence(*value.label);
+            json["labels"][index] = encoded(*value.label);
         }
         if (value.decimal) {
             json.emplace("decimals", Json::array_t(reply.values.size())).first->at(index) =
@@ -130,7 +118,7 @@ Json encoded(const Reply& reply, Format format) {
         }
     }
     for (const Note& note : reply.notes) {
-        json["notes"].push_back(encoded(note));
+        json["notes"].push_back(jsonOf(note));
     }
     if (reply.variable) {
         json["var"] = *reply.variable;
@@ -145,8 +133,14 @@ Json encoded(const Reply& reply, Format format) {
     if (reply.roots) {
         Json& roots = json["roots"] = Json::array();
         for (const RootEntry& root : *reply.roots) {
-            roots.push_back(encoded(root, format));
+            roots.push_back(jsonOf(root, format));
         }
+    }
+    if (reply.working) {
+        addWorking(*reply.working, format, json);
+    }
+    if (reply.check) {
+        addCheckReport(*reply.check, format, json);
     }
     return json;
 }
@@ -164,9 +158,10 @@ Json replyTo(const Json& json, const Settings& defaults) {
                 {Message("unknown-field", "The field “%1” is not known.").with(utf8::shortened(field.key()))});
         }
     }
+    splitLines(request);
     Reply reply = calculate(request);
     reply.notes.insert(reply.notes.end(), remarks.begin(), remarks.end());
-    return encoded(reply, request.settings.format);
+    return jsonOf(reply, request.settings.format);
 }
 
 std::string lineOf(Json reply, const Json& request) {
@@ -183,12 +178,12 @@ std::string answer(std::string_view requestLine, const Settings& defaults) {
     try {
         return lineOf(replyTo(request, defaults), request);
     } catch (const Failure& failure) {
-        return lineOf(encoded(failure.error()), request);
+        return lineOf(jsonOf(failure.error()), request);
     }
 }
 
 std::string refusal(std::string_view requestLine, const Error& error) {
-    return lineOf(encoded(error), parsed(requestLine));
+    return lineOf(jsonOf(error), parsed(requestLine));
 }
 
 } // namespace polycalc::protocol

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/syntax/expression.h"
+#include "core/steps/checking/report.h"
 
 namespace polycalc {
 
@@ -43,6 +43,8 @@ struct Reply {
     std::optional<std::string> variable{};
     std::optional<FactorList> factors{};
     std::optional<std::vector<RootEntry>> roots{};
+    std::optional<steps::Working> working{};
+    std::optional<steps::CheckReport> check{};
 };
 
 } // namespace polycalc

@@ -1,15 +1,10 @@
 #pragma once
 
+#include "core/presentation/term_order.h"
 #include "core/syntax/reader.h"
 #include "core/syntax/writer.h"
 
 namespace polycalc {
-
-enum class TermOrder : std::uint8_t {
-    Degree,       ///< highest total degree first, then alphabetically
-    Alphabetical, ///< by the exponent of the first variable, then of the second
-    Ascending,    ///< lowest total degree first, then alphabetically
-};
 
 std::string_view nameOf(TermOrder order);
 std::optional<TermOrder> termOrderNamed(std::string_view name);
@@ -45,6 +40,7 @@ struct Request {
     std::optional<std::string> from{};
     std::optional<std::string> to{};
     Settings settings{};
+    bool wantsSteps = false;
 };
 
 /// Whether an option that takes one text has this name, which its flag and its JSON field share.

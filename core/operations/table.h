@@ -1,16 +1,13 @@
 #pragma once
 
-#include "core/base/message.h"
-
-#include <cstdint>
-#include <optional>
+#include "core/steps/problem.h"
 
 namespace polycalc {
 
 class Calculation;
 struct Answer;
 
-enum class Operands : std::uint8_t { P, PAndQ, Points };
+enum class Operands : std::uint8_t { P, PAndQ, Points, Lines };
 
 /// What an operation takes besides its operands.
 enum class Options : std::uint8_t {
@@ -29,7 +26,7 @@ enum class Yields : std::uint8_t {
     Nothing,   ///< a list, a tree or several values
 };
 
-enum class Prominence : std::uint8_t { Button, Menu };
+enum class Prominence : std::uint8_t { Button, Menu, OwnTab };
 
 struct Operation {
     std::string_view name;
@@ -41,6 +38,7 @@ struct Operation {
     Yields yields;
     Prominence prominence;
     Answer (*function)(Calculation&);
+    steps::Method method; ///< null where the answer is its own working
 
     const Message& label() const { return symbol ? *symbol : title; }
     std::size_t operandCount() const { return operands == Operands::PAndQ ? 2 : 1; }

@@ -2,7 +2,7 @@
 
 #include "core/algebra/balanced_fold.h"
 #include "core/base/limits.h"
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 #include <algorithm>
 

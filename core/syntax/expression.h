@@ -25,6 +25,14 @@ enum class Kind : std::uint8_t {
     Approximation, ///< "a ≈ b", or "≈ b" with one operand
     List,
     Tuple,
+    // Branches that only worked steps have.
+    Times,      ///< a product with its signs written out
+    Divided,    ///< a ÷ b
+    PlusMinus,  ///< like Negative
+    Derivative, ///< of an expression, then by a Variable
+    Integral,   ///< likewise
+    Series,     ///< with commas between
+    Alternatives,
 };
 
 constexpr bool isLeaf(Kind kind) {
@@ -68,6 +76,8 @@ public:
 
     std::size_t size() const { return isLeaf(kind()) ? 0 : record().count; }
     Node operator[](std::size_t position) const { return {m_storage, m_storage->operands[record().first + position]}; }
+    /// The same node, not merely an equal one.
+    bool operator==(const Node&) const = default;
     Iterator begin() const;
     Iterator end() const;
 
@@ -130,6 +140,9 @@ private:
     std::shared_ptr<const detail::ExpressionStorage> m_storage;
     std::uint32_t m_root = 0;
 };
+
+/// The way from a root to a node: an operand's position at each level.
+using Path = std::vector<std::size_t>;
 
 /// Builds an Expression on a stack: push the operands, then combine them.
 class ExpressionBuilder {

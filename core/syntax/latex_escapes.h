@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <string>
 #include <string_view>
 
 namespace polycalc {
@@ -26,5 +28,14 @@ inline constexpr auto latexEscapes = std::to_array<LatexEscape>({
     {'#', "\\#"},
     {'_', "\\_"},
 });
+
+inline std::string escapedForLatex(std::string_view text) {
+    std::string escaped;
+    for (const char& character : text) {
+        const auto* escape = std::ranges::find(latexEscapes, character, &LatexEscape::character);
+        escaped += escape == latexEscapes.end() ? std::string_view(&character, 1) : escape->command;
+    }
+    return escaped;
+}
 
 } // namespace polycalc

@@ -17,11 +17,15 @@ void append(Node node, std::string& packed) {
 bool takes(Kind kind, std::size_t operands) {
     switch (kind) {
     case Kind::Negative:
+    case Kind::PlusMinus:
         return operands == 1;
     case Kind::Quotient:
     case Kind::Power:
     case Kind::Root:
     case Kind::Equation:
+    case Kind::Divided:
+    case Kind::Derivative:
+    case Kind::Integral:
         return operands == 2;
     case Kind::List:
         return true;
@@ -44,7 +48,8 @@ std::optional<Expression> unpack(std::string_view packed) {
         std::size_t count = 0;
         const auto [letter, fault] = std::from_chars(packed.data(), packed.data() + packed.size(), count);
         packed.remove_prefix(static_cast<std::size_t>(letter - packed.data()));
-        if (fault != std::errc() || packed.empty() || *letter < 'A' || *letter > 'A' + static_cast<int>(Kind::Tuple)) {
+        if (fault != std::errc() || packed.empty() || *letter < 'A' ||
+            *letter > 'A' + static_cast<int>(Kind::Alternatives)) {
             return std::nullopt;
         }
         const auto kind = static_cast<Kind>(*letter - 'A');

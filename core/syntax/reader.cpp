@@ -32,7 +32,7 @@ Reading runStages(std::string_view text, const ReadOptions& options) {
     joinLines(tokens, findings);
     dropOuterBrackets(tokens);
     resolveIndices(tokens, findings);
-    dropLabels(tokens, findings);
+    dropLabels(tokens, !options.lettersAreNoLabels, findings);
     const Expression expression = parse(tokens, findings);
     findings.raiseDoubts();
 

@@ -10,6 +10,8 @@ namespace polycalc {
 struct ReadOptions {
     /// Where 1.000 usually means a thousand, reading it as one gets a note.
     bool localeGroupsWithDots = false;
+    /// Reads y = 2x as an equation, not as 2x with a label.
+    bool lettersAreNoLabels = false;
 };
 
 struct Reading {

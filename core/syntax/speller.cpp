@@ -26,6 +26,7 @@ public:
     explicit Speller(Notation& notation) : m_out(notation), m_can(notation.abilities()) {}
 
     void node(Node it) {
+        m_out.enter(it);
         switch (it.kind()) {
         case Kind::Number:
             m_out.number(it.text());
@@ -75,7 +76,26 @@ public:
         case Kind::Approximation:
             approximation(it);
             break;
+        case Kind::Times:
+        case Kind::Divided:
+            withSigns(it);
+            break;
+        case Kind::PlusMinus:
+            m_out.mark(Mark::PlusMinusInFront);
+            afterSign(it[0]);
+            break;
+        case Kind::Derivative:
+            derivative(it);
+            break;
+        case Kind::Integral:
+            integral(it);
+            break;
+        case Kind::Series:
+        case Kind::Alternatives:
+            separated(it, 0, it.is(Kind::Series) ? Mark::Comma : Mark::Or);
+            break;
         }
+        m_out.leave(it);
     }
 
     void operand(Node parent, std::size_t position) {
@@ -91,9 +111,11 @@ public:
                 m_out.mark(markBefore(parent, position));
             }
             bracketedIf(isBracketedFactor(it), it);
-        } else if (position > 0 && it.is(Kind::Negative)) {
-            m_out.mark(Mark::Minus);
+        } else if (position > 0 && (it.is(Kind::Negative) || it.is(Kind::PlusMinus))) {
+            m_out.enter(it);
+            m_out.mark(it.is(Kind::Negative) ? Mark::Minus : Mark::PlusMinus);
             afterSign(it[0]);
+            m_out.leave(it);
         } else {
             if (position > 0) {
                 m_out.mark(Mark::Plus);
@@ -128,7 +150,7 @@ private:
     void afterSign(Node it) { bracketedIf(it.is(Kind::Sum) || it.is(Kind::Negative), it); }
 
     bool isBracketedFactor(Node it) const {
-        return it.is(Kind::Sum) || it.is(Kind::Negative) || it.is(Kind::Product) ||
+        return it.is(Kind::Sum) || it.is(Kind::Negative) || it.is(Kind::Product) || it.is(Kind::Times) ||
                (it.is(Kind::Quotient) && !m_can.stacks);
     }
 
@@ -145,8 +167,8 @@ private:
     Mark markBefore(Node product, std::size_t position) {
         const Node previous = product[position - 1];
         const Node it = product[position];
-        if (startsWithDigit(it) || it.is(Kind::Call) || (it.is(Kind::Quotient) && m_can.stacks) ||
-            (previous.is(Kind::Root) && !m_can.stacks)) {
+        if (startsWithDigit(it) || it.is(Kind::Call) || it.is(Kind::Derivative) ||
+            (it.is(Kind::Quotient) && m_can.stacks) || (previous.is(Kind::Root) && !m_can.stacks)) {
             return Mark::Times;
         }
         return continuesRun(previous) && initialOf(it) != '\0' && runSpellsWord(product, position)
@@ -208,7 +230,7 @@ private:
             return;
         }
         m_out.mark(Mark::ExponentOpen);
-        bracketedIf(!m_can.raises, it[1]);
+        bracketedIf(!m_can.raises && !it[1].is(Kind::Variable), it[1]);
         m_out.mark(Mark::ExponentClose);
     }
 
@@ -224,15 +246,45 @@ private:
         }
     }
 
-    void arguments(Node parent, std::size_t first) {
-        inBrackets(parent, [&] {
-            for (std::size_t position = first; position < parent.size(); ++position) {
-                if (position > first) {
-                    m_out.mark(Mark::Comma);
-                }
-                node(parent[position]);
+    void separated(Node parent, std::size_t first, Mark separator) {
+        for (std::size_t position = first; position < parent.size(); ++position) {
+            if (position > first) {
+                m_out.mark(separator);
             }
-        });
+            node(parent[position]);
+        }
+    }
+
+    void arguments(Node parent, std::size_t first) {
+        inBrackets(parent, [&] { separated(parent, first, Mark::Comma); });
+    }
+
+    void withSigns(Node parent) {
+        const bool divides = parent.is(Kind::Divided);
+        for (std::size_t position = 0; position < parent.size(); ++position) {
+            const Node it = parent[position];
+            if (position > 0) {
+                m_out.mark(divides ? Mark::Divide : Mark::Times);
+            }
+            bracketedIf(it.is(Kind::Product) ? divides && position > 0 : isBracketedFactor(it), it);
+        }
+    }
+
+    void derivative(Node it) {
+        m_out.mark(Mark::FractionOpen);
+        m_out.variable("d");
+        m_out.mark(Mark::FractionBar);
+        m_out.variable("d");
+        node(it[1]);
+        m_out.mark(Mark::FractionClose);
+        bracketedIf(true, it[0]);
+    }
+
+    void integral(Node it) {
+        m_out.mark(Mark::Integral);
+        afterSign(it[0]);
+        m_out.mark(Mark::Differential);
+        node(it[1]);
     }
 
     void relation(Node it, Mark sign) {

@@ -27,6 +27,12 @@ enum class Mark : std::uint8_t {
     FractionOpen,
     FractionBar,
     FractionClose,
+    Divide,
+    PlusMinus,
+    PlusMinusInFront,
+    Integral,
+    Differential, ///< the d of dx
+    Or,
     ImaginaryUnit,
     Pi,
 };
@@ -56,6 +62,9 @@ public:
     virtual void closeRoot(std::string_view index) = 0;
     /// Stands for ExponentOpen, the digits and ExponentClose.
     virtual void wholeExponent(std::string_view digits);
+    /// Called before and after each node is spelled; for a term, its sign lies between the two.
+    virtual void enter(Node /*node*/) {}
+    virtual void leave(Node /*node*/) {}
     /// Once true, the rest of every long sum, product and list is skipped.
     virtual bool hasEnough() const { return false; }
 };

@@ -13,6 +13,10 @@ QStringList stringsOf(const QJsonValue& array) {
     return array.toVariant().toStringList();
 }
 
+std::vector<QJsonValue> valuesOf(const QJsonArray& array) {
+    return {array.begin(), array.end()};
+}
+
 QString withoutStars(QString text) {
     return text.contains(u"**") ? text : text.remove(u'*');
 }
@@ -33,9 +37,9 @@ bool hasError(const QJsonObject& wanted, const QJsonValue& error) {
 
 bool hasRoots(const QJsonValue& wanted, const QJsonArray& roots) {
     const QJsonArray list = wanted.toArray();
-    return list.size() == roots.size() && std::all_of(list.begin(), list.end(), [&roots](const QJsonValue& root) {
+    return list.size() == roots.size() && std::ranges::all_of(valuesOf(list), [&roots](const QJsonValue& root) {
                const Rational tolerance = (abs(numberOf(root[0])) + abs(numberOf(root[1]))) * pow(Rational(10), -20);
-               return std::any_of(roots.begin(), roots.end(), [&](const QJsonValue& found) {
+               return std::ranges::any_of(valuesOf(roots), [&](const QJsonValue& found) {
                    return abs(numberOf(found[u"re"]) - numberOf(root[0])) +
                                   abs(numberOf(found[u"im"]) - numberOf(root[1])) <=
                               tolerance &&
@@ -47,8 +51,7 @@ bool hasRoots(const QJsonValue& wanted, const QJsonArray& roots) {
 
 bool hasFactors(const QJsonValue& wanted, const QJsonArray& factors) {
     const QJsonArray list = wanted.toArray();
-    return list.size() == factors.size() &&
-           std::all_of(factors.begin(), factors.end(), [&list](const QJsonValue& entry) {
+    return list.size() == factors.size() && std::ranges::all_of(valuesOf(factors), [&list](const QJsonValue& entry) {
                return list.contains(QJsonArray{withoutStars(entry[u"factor"].toString()), entry[u"multiplicity"]});
            });
 }

@@ -18,7 +18,7 @@ bool liesInside(std::optional<Span> span, std::uint32_t length) {
 
 bool spansLieInside(Node node, std::uint32_t length) {
     return liesInside(node.span(), length) &&
-           std::all_of(node.begin(), node.end(), [length](Node operand) { return spansLieInside(operand, length); });
+           std::ranges::all_of(node, [length](Node operand) { return spansLieInside(operand, length); });
 }
 
 std::string faultOfError(std::string_view text, const Error& error) {

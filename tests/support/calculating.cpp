@@ -1,7 +1,7 @@
 #include "tests/support/calculating.h"
 
 #include "core/operations/calculation.h"
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 namespace polycalc::tests {
 

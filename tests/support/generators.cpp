@@ -4,7 +4,7 @@ namespace polycalc::tests {
 
 Rational anyRational() {
     const int kind = pick(0, 9);
-    const Rational small = pick(-9, 9);
+    Rational small = pick(-9, 9);
     if (kind < 6) {
         return small;
     }

@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QLabel>
+#include <QTabBar>
 
 namespace polycalc::tests {
 
@@ -36,6 +37,15 @@ QWidget& Driver::findWidget(const char* name) const {
 
 void Driver::click(const char* name) {
     QTest::mouseClick(&find(name), Qt::LeftButton);
+}
+
+void Driver::openTab(const char* title) {
+    auto& tabs = find<QTabBar>("Tabs");
+    for (int index = 0; index < tabs.count(); ++index) {
+        if (tabs.tabText(index) == QString::fromUtf8(title)) {
+            QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());
+        }
+    }
 }
 
 void Driver::trigger(const char* text) {

@@ -20,6 +20,7 @@ public:
     InputField& field(const char* name) { return find<InputField>(name); }
 
     void click(const char* name);
+    void openTab(const char* title);
     /// Picks an entry of any menu, by its text without the mnemonic.
     void trigger(const char* text);
     /// Into whatever has the focus.

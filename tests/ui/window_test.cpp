@@ -85,6 +85,9 @@ private Q_SLOTS:
     static void everyOperationIsInAMenuAndShowsItsResult() {
         Driver driver;
         for (const Operation& operation : allOperations()) {
+            if (operation.prominence == Prominence::OwnTab) {
+                continue;
+            }
             driver.fill(operation.operands == Operands::Points ? "(0, 1), (1, 3)" : "x^2 - 4x", "x + 1");
             driver.trigger(operation.title.text().c_str());
             if (operation.options == Options::Values) {

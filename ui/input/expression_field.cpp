@@ -67,7 +67,7 @@ ExpressionField::ExpressionField(QWidget* parent) : QPlainTextEdit(parent) {
     connect(this, &QPlainTextEdit::textChanged, this, &ExpressionField::takeText);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &ExpressionField::decorate);
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this, [this](QSizeF size) {
-        setVerticalScrollBarPolicy(size.height() > mostLines ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+        setVerticalScrollBarPolicy(size.height() > mostLines ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
         updateGeometry();
     });
 }
@@ -105,6 +105,11 @@ void ExpressionField::insertText(const QString& text) {
     QTextCursor cursor = textCursor();
     m_folded.insert(cursor, text);
     setTextCursor(cursor);
+}
+
+void ExpressionField::setHasManyLines() {
+    m_hasManyLines = true;
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
 }
 
 void ExpressionField::underline(std::optional<Span> fault) {
@@ -153,7 +158,7 @@ void ExpressionField::decorate() {
 void ExpressionField::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
         QPlainTextEdit::keyPressEvent(event);
-    } else if (event->modifiers().testFlag(Qt::ShiftModifier)) {
+    } else if (m_hasManyLines || event->modifiers().testFlag(Qt::ShiftModifier)) {
         insertText(QStringLiteral("\n"));
     } else {
         Q_EMIT submitted();
@@ -179,7 +184,7 @@ void ExpressionField::inputMethodEvent(QInputMethodEvent* event) {
 
 void ExpressionField::focusInEvent(QFocusEvent* event) {
     QPlainTextEdit::focusInEvent(event);
-    if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason) {
+    if (!m_hasManyLines && (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)) {
         selectAll();
     }
     decorate();

@@ -20,6 +20,8 @@ public:
     /// As one step that can be undone.
     void replaceText(const QString& text);
     void insertText(const QString& text);
+    /// Enter then starts a new line, and the field takes all the height that it is given.
+    void setHasManyLines();
     void underline(std::optional<Span> fault);
     bool isFolded() const { return !m_folded.folds(*document()).empty(); }
 
@@ -48,6 +50,7 @@ private:
     void load(const QString& path);
     void decorate();
 
+    bool m_hasManyLines = false;
     FoldedText m_folded;
     QString m_text;
     std::optional<std::pair<int, int>> m_fault;

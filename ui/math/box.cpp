@@ -39,7 +39,7 @@ QPainterPath outlineOf(const QPolygonF& line, double thickness) {
 
 void Box::place(const Box& other, QPointF origin) {
     for (const Text& text : other.texts) {
-        texts.push_back({text.origin + origin, text.text, text.style});
+        texts.push_back({text.origin + origin, text.text, text.style, text.isChanged});
     }
     for (const QRectF& rule : other.rules) {
         rules.push_back(rule.translated(origin));
@@ -47,15 +47,34 @@ void Box::place(const Box& other, QPointF origin) {
     for (const QPainterPath& shape : other.shapes) {
         shapes.push_back(shape.translated(origin));
     }
+    for (const QRectF& underline : other.underlines) {
+        underlines.push_back(underline.translated(origin));
+    }
     width = std::max(width, origin.x() + other.width);
     ascent = std::max(ascent, other.ascent - origin.y());
     descent = std::max(descent, other.descent + origin.y());
 }
 
-void Box::paint(QPainter& painter, QPointF origin, const Fonts& fonts) const {
+void Box::markAsChanged(double em) {
+    for (Text& text : texts) {
+        text.isChanged = true;
+    }
+    underlines = {QRectF(0, std::max(descent, lineDescent * em) + 0.02 * em, width, ruleThickness(em))};
+}
+
+void Box::paint(QPainter& painter, QPointF origin, const Fonts& fonts, const QColor& changed) const {
+    const QColor ink = painter.pen().color();
     for (const Text& text : texts) {
+        painter.setPen(text.isChanged ? changed : ink);
         painter.setFont(fonts.font(text.style));
         painter.drawText(origin + text.origin, text.text);
+    }
+    painter.setPen(ink);
+    for (const QRectF& underline : underlines) {
+        const QRectF area = underline.translated(origin);
+        painter.fillRect(QRectF(QPointF(std::round(area.left()), std::round(area.top())),
+                                QPointF(std::round(area.right()), std::round(area.top()) + area.height())),
+                         changed);
     }
     for (QRectF rule : rules) {
         rule.translate(origin);
@@ -69,7 +88,7 @@ void Box::paint(QPainter& painter, QPointF origin, const Fonts& fonts) const {
 
 Box textBox(const QString& text, Fonts::Style style, const Fonts& fonts) {
     const QFontMetricsF& metrics = fonts.metrics(style);
-    const double em = fonts.em(style.size);
+    const double em = fonts.em(style.size == Fonts::Size::Prose ? Fonts::Size::Full : style.size);
     Box box{metrics.horizontalAdvance(text), lineAscent * em, lineDescent * em, {{{}, text, style}}};
     if (style.isItalic) {
         // Slanted letters such as f and j reach past their advance.

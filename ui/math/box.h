@@ -14,6 +14,7 @@ struct Box {
         QPointF origin;
         QString text;
         Fonts::Style style;
+        bool isChanged = false;
     };
 
     double width = 0;
@@ -22,12 +23,14 @@ struct Box {
     std::vector<Text> texts{};
     std::vector<QRectF> rules{};
     std::vector<QPainterPath> shapes{};
+    std::vector<QRectF> underlines{};
 
     /// Grows to hold the other.
     void place(const Box& other, QPointF origin);
     void append(const Box& other, double shift = 0) { place(other, {width, shift}); }
-    /// In the colour of the painter's pen.
-    void paint(QPainter& painter, QPointF origin, const Fonts& fonts) const;
+    void markAsChanged(double em);
+    /// In the colour of the painter's pen, but for what has changed.
+    void paint(QPainter& painter, QPointF origin, const Fonts& fonts, const QColor& changed) const;
 };
 
 Box textBox(const QString& text, Fonts::Style style, const Fonts& fonts);

@@ -4,7 +4,7 @@
 
 namespace polycalc::math {
 
-Fonts::Fonts(int pixelSize) {
+Fonts::Fonts(int pixelSize, const QFont& prose) {
     constexpr int smallestLegible = 10;
     QFont font(QStringList{QStringLiteral("STIXGeneral"), QStringLiteral("STIX Two Text"), QStringLiteral("serif")});
     font.setStyleHint(QFont::Serif);
@@ -17,6 +17,8 @@ Fonts::Fonts(int pixelSize) {
             m_metrics.emplace_back(font);
         }
     }
+    m_fonts.push_back(prose);
+    m_metrics.emplace_back(prose);
 }
 
 } // namespace polycalc::math

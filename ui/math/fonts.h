@@ -8,14 +8,15 @@ namespace polycalc::math {
 /// The fonts of one size of mathematics, and the smaller ones for its fractions and scripts.
 class Fonts {
 public:
-    enum class Size : std::uint8_t { Full, Fraction, Script, ScriptOfScript };
+    enum class Size : std::uint8_t { Full, Fraction, Script, ScriptOfScript, Prose };
 
     struct Style {
         Size size = Size::Full;
         bool isItalic = false;
     };
 
-    explicit Fonts(int pixelSize);
+    /// `prose` is for the words of a sentence round the mathematics.
+    explicit Fonts(int pixelSize, const QFont& prose = {});
 
     const QFont& font(Style style) const { return m_fonts.at(indexOf(style)); }
     const QFontMetricsF& metrics(Style style) const { return m_metrics.at(indexOf(style)); }

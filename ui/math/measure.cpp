@@ -2,6 +2,7 @@
 
 #include "core/model/translation.h"
 
+#include <QCoreApplication>
 #include <algorithm>
 #include <utility>
 
@@ -61,6 +62,9 @@ private:
     }
 
     void add(Box box, Break breakBefore) {
+        if (m_script[m_token].isChanged) {
+            box.markAsChanged(m_em);
+        }
         m_atoms.push_back({std::move(box), std::exchange(m_nextBreak, std::nullopt).value_or(breakBefore), m_token});
     }
 
@@ -108,7 +112,28 @@ private:
             break;
         case Mark::Equals:
         case Mark::About:
-            addSign(spaced(mark == Mark::Equals ? QStringLiteral("=") : QStringLiteral("≈"), 0.3, 0.3), betweenTerms());
+            addSign(spaced(mark == Mark::Equals ? QStringLiteral("=") : QStringLiteral("≈"), m_atoms.empty() ? 0 : 0.3,
+                           0.3),
+                    betweenTerms());
+            break;
+        case Mark::PlusMinus:
+        case Mark::Divide:
+            addSign(spaced(mark == Mark::Divide ? QStringLiteral("÷") : QStringLiteral("±"), 0.22, 0.22),
+                    betweenTerms());
+            break;
+        case Mark::PlusMinusInFront:
+            addSign(text(QStringLiteral("±")), Break::InsideTerm);
+            break;
+        case Mark::Integral:
+            addSign(spaced(QStringLiteral("∫"), 0.05, 0.1), Break::InsideTerm);
+            break;
+        case Mark::Differential:
+            addSign({.width = 0.18 * m_em}, Break::Never);
+            addSign(text(QStringLiteral("d"), true), Break::Never);
+            break;
+        case Mark::Or:
+            add(spaced(QCoreApplication::translate("polycalc::math", "or"), 0.8, 0.8), Break::Never);
+            m_nextBreak = Break::BetweenStatements;
             break;
         case Mark::AboutInFront:
             addSign(spaced(QStringLiteral("≈"), 0, 0.3), Break::Never);
@@ -171,6 +196,9 @@ private:
         if (isPaired) {
             m_openBrackets.pop_back();
             m_atoms[first].box = bracketBox(bracket == ']' ? '[' : '(', content, m_size, m_fonts);
+            if (m_script[m_token].isChanged) {
+                m_atoms[first].box.markAsChanged(m_em);
+            }
         }
         add(bracketBox(bracket, content, m_size, m_fonts), Break::InsideTerm);
     }

@@ -6,7 +6,14 @@
 namespace polycalc::math {
 
 /// How good a place for a line break lies before an atom.
-enum class Break : std::uint8_t { Never, InsideTerm, BetweenFactors, BetweenInnerTerms, BetweenTerms };
+enum class Break : std::uint8_t {
+    Never,
+    InsideTerm,
+    BetweenFactors,
+    BetweenInnerTerms,
+    BetweenTerms,
+    BetweenStatements
+};
 
 struct Atom {
     Box box;

@@ -9,7 +9,10 @@
 namespace polycalc::math {
 
 Paragraph::Paragraph(const Script& script, std::size_t index, double width, const Fonts& fonts)
-    : m_fonts(fonts), m_atoms(measure(script, script.paragraph(index), fonts)) {
+    : Paragraph(measure(script, script.paragraph(index), fonts), width, fonts) {}
+
+Paragraph::Paragraph(std::vector<Atom> atoms, double width, const Fonts& fonts)
+    : m_fonts(fonts), m_atoms(std::move(atoms)) {
     const std::vector<std::size_t> starts = lineStarts(m_atoms, width);
     const double padding = 0.1 * fonts.em();
     for (std::size_t line = 0; line < starts.size(); ++line) {
@@ -61,7 +64,7 @@ void Paragraph::paint(QPainter& painter, QPointF topLeft, const QRectF& visible,
                     selection->background);
                 painter.setPen(selection->ink);
             }
-            atom.box.paint(painter, {x, topLeft.y() + line.baseline}, m_fonts);
+            atom.box.paint(painter, {x, topLeft.y() + line.baseline}, m_fonts, m_colourOfChanges);
             x += atom.box.width;
         }
     }

@@ -15,6 +15,8 @@ public:
         QColor ink;
     };
 
+    /// There must be at least one atom.
+    Paragraph(std::vector<Atom> atoms, double width, const Fonts& fonts);
     Paragraph(const Script& script, std::size_t index, double width, const Fonts& fonts);
     /// A short expression; a long one ends in … after about `mostTokens` tokens.
     static Paragraph of(const Expression& expression, double width, const Fonts& fonts, std::size_t mostTokens = 1500);
@@ -22,6 +24,8 @@ public:
     QSizeF size() const { return m_size; }
     std::size_t lineCount() const { return m_lines.size(); }
     double firstBaseline() const { return m_lines.front().baseline; }
+
+    void setColourOfChanges(const QColor& colour) { m_colourOfChanges = colour; }
 
     /// The token of the atom nearest to the point.
     std::size_t tokenAt(QPointF point) const;
@@ -39,6 +43,7 @@ private:
     };
 
     Fonts m_fonts;
+    QColor m_colourOfChanges;
     std::vector<Atom> m_atoms;
     std::vector<Line> m_lines;
     QSizeF m_size{0, 0};

@@ -32,6 +32,30 @@ public:
     Abilities abilities() const override { return {.stacks = true, .raises = true}; }
     bool hasEnough() const override { return m_script.size() > m_mostTokens; }
 
+    void watch(Node root, const std::vector<Path>& paths) {
+        for (const Path& path : paths) {
+            Node node = root;
+            for (const std::size_t position : path) {
+                node = position < node.size() ? node[position] : node;
+            }
+            m_changed.push_back(node);
+        }
+    }
+
+    void enter(Node node) override {
+        if (std::ranges::count(m_changed, node) > 0) {
+            m_changeStart = m_script.size();
+        }
+    }
+
+    void leave(Node node) override {
+        if (std::ranges::count(m_changed, node) > 0) {
+            for (std::size_t index = m_changeStart; index < m_script.size(); ++index) {
+                m_script.m_tokens[index].isChanged = true;
+            }
+        }
+    }
+
     void number(std::string_view digits) override { addInPieces(Type::Digits, Type::MoreDigits, digits, 0.5); }
     void word(std::string_view text) override { addInPieces(Type::Word, Type::Word, text, 0.55); }
 
@@ -124,11 +148,16 @@ private:
     std::size_t m_mostTokens;
     double m_width = 0; ///< a generous estimate, in ems
     std::vector<Stack> m_stacks;
+    std::vector<Node> m_changed;
+    std::size_t m_changeStart = 0;
 };
 
-Script::Script(const Expression& expression, double widestStack, std::size_t mostTokens) : m_expression(expression) {
+Script::Script(const Expression& expression, double widestStack, std::size_t mostTokens,
+               const std::vector<Path>& changed)
+    : m_expression(expression) {
     Recorder recorder(*this, widestStack, mostTokens);
     const Node root = expression.root();
+    recorder.watch(root, changed);
     if (hasParts(root)) {
         for (std::size_t position = 0; position < root.size() && !recorder.hasEnough(); ++position) {
             m_partStarts.push_back(size());

@@ -15,7 +15,8 @@ public:
         Type type = Type::Mark;
         polycalc::Mark mark = polycalc::Mark::Beside;
         /// Of the marks of a fraction, a root or an exponent: too wide to stack, so written in line with brackets.
-        bool isFlat = false;
+        bool isFlat : 1 = false;
+        bool isChanged : 1 = false;
 
         bool is(polycalc::Mark wanted) const { return type == Type::Mark && mark == wanted; }
     };
@@ -26,7 +27,8 @@ public:
     };
 
     /// What would be wider than `widestStack` ems is written flat, so that lines can break inside it.
-    Script(const Expression& expression, double widestStack, std::size_t mostTokens = SIZE_MAX);
+    Script(const Expression& expression, double widestStack, std::size_t mostTokens = SIZE_MAX,
+           const std::vector<Path>& changed = {});
 
     const Token& operator[](std::size_t index) const { return m_tokens[index]; }
     std::string_view textOf(const Token& token) const { return {m_texts.data() + token.textStart, token.textSize}; }

@@ -70,6 +70,10 @@ ResultPanel::ResultPanel(PolynomialModel& model, ResultCopier& copier, QWidget* 
 
     connect(&model, &PolynomialModel::resultChanged, this, &ResultPanel::showResult);
     connect(&model, &PolynomialModel::statusChanged, this, &ResultPanel::showStatus);
+    connect(&model, &PolynomialModel::concealmentChanged, this, [this] {
+        showResult();
+        showStatus();
+    });
     connect(&copier, &ResultCopier::copied, this, &ResultPanel::showStatus);
     connect(&copier, &ResultCopier::refused, this, [this](const QString& reason) {
         if (m_status->isHidden()) {
@@ -85,7 +89,7 @@ ResultPanel::ResultPanel(PolynomialModel& model, ResultCopier& copier, QWidget* 
 void ResultPanel::showResult() {
     const std::optional<Result>& result = m_model.result();
     QWidget* shown = nullptr;
-    if (result && !result->reply().values.empty()) {
+    if (result && !result->reply().values.empty() && !m_model.isConcealed()) {
         const Expression& first = result->reply().values.front().expression;
         if (result->reply().roots) {
             m_roots->setResult(*result);
@@ -102,7 +106,7 @@ void ResultPanel::showResult() {
     for (QWidget* body : std::initializer_list<QWidget*>{m_values, m_roots, m_treeArea}) {
         body->setVisible(body == shown);
     }
-    controls::setTextOrHide(*m_notes, result ? notesOf(result->reply()) : QString());
+    controls::setTextOrHide(*m_notes, result && !m_model.isConcealed() ? notesOf(result->reply()) : QString());
 }
 
 QString ResultPanel::statusText() const {
@@ -121,8 +125,9 @@ QString ResultPanel::statusText() const {
         return tr("Cancelled. Press Enter to calculate again.");
     case Status::Working:
         return m_model.isBusy() && !m_model.result() ? tr("Calculating…") : QString();
-    case Status::Empty:
     case Status::Ready:
+        return m_model.isConcealed() ? tr("The result is hidden until the last step.") : QString();
+    case Status::Empty:
         break;
     }
     return {};
@@ -143,7 +148,8 @@ void ResultPanel::showStatus() {
     }
     if (m_model.isCommitted()) {
         const std::optional<Result>& result = m_model.result();
-        const bool hasValue = status == Status::Ready && result && !result->reply().values.empty();
+        const bool hasValue =
+            status == Status::Ready && !m_model.isConcealed() && result && !result->reply().values.empty();
         setAccessibleDescription(hasValue && result ? spokenFormOf(result->shown(0)) : m_status->text());
         controls::announce(*this);
     }

@@ -48,10 +48,14 @@ public:
     }
 
     std::optional<Expression> expressionAt(const QModelIndex& index) const {
-        if (!m_result || !m_result->reply().roots) {
+        if (!m_result) {
             return std::nullopt;
         }
-        const RootEntry& root = m_result->reply().roots.value().at(static_cast<std::size_t>(index.row()));
+        const auto& roots = m_result->reply().roots;
+        if (!roots) {
+            return std::nullopt;
+        }
+        const RootEntry& root = roots->at(static_cast<std::size_t>(index.row()));
         const bool showsExact = root.exact && !(m_result->isInDecimals() && root.digits);
         const Expression variable(Kind::Variable, m_result->reply().variable.value_or("x"));
         if (index.column() == multiplicityColumn) {

@@ -1,7 +1,7 @@
 #include "core/algebra/division.h"
 #include "core/algebra/partial_fractions.h"
+#include "core/operations/exclusions.h"
 #include "core/operations/functions/functions.h"
-#include "core/operations/quadratic.h"
 
 namespace polycalc {
 namespace {

@@ -1,5 +1,5 @@
 #include "core/operations/functions/functions.h"
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 namespace polycalc {
 

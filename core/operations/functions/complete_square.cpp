@@ -1,6 +1,7 @@
+#include "core/algebra/quadratic.h"
+#include "core/operations/exclusions.h"
 #include "core/operations/functions/functions.h"
-#include "core/operations/presentation.h"
-#include "core/operations/quadratic.h"
+#include "core/presentation/values.h"
 
 namespace polycalc {
 

@@ -2,7 +2,7 @@
 
 #include "core/operations/evaluator.h"
 #include "core/operations/functions/functions.h"
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 namespace polycalc {
 

@@ -1,7 +1,7 @@
 #include "core/algebra/factor.h"
 
 #include "core/operations/functions/functions.h"
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 namespace polycalc {
 namespace {

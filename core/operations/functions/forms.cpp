@@ -1,6 +1,6 @@
 #include "core/base/limits.h"
 #include "core/operations/functions/functions.h"
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 #include <algorithm>
 

@@ -7,6 +7,7 @@ namespace polycalc::operations {
 
 Answer add(Calculation& calculation);
 Answer apart(Calculation& calculation);
+Answer check(Calculation& calculation);
 Answer coefficients(Calculation& calculation);
 Answer collect(Calculation& calculation);
 Answer completeSquare(Calculation& calculation);

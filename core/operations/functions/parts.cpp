@@ -1,6 +1,6 @@
 #include "core/algebra/dense_polynomial.h"
 #include "core/operations/functions/functions.h"
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 namespace polycalc {
 namespace {

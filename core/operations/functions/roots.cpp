@@ -1,11 +1,11 @@
 #include "core/algebra/division.h"
 #include "core/algebra/factor.h"
+#include "core/algebra/quadratic.h"
 #include "core/base/limits.h"
 #include "core/operations/exclusions.h"
 #include "core/operations/functions/functions.h"
-#include "core/operations/presentation.h"
-#include "core/operations/quadratic.h"
-#include "core/operations/root_presentation.h"
+#include "core/presentation/closed_forms.h"
+#include "core/presentation/values.h"
 
 namespace polycalc {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/operations/exclusions.h"
 #include "core/operations/functions/functions.h"
 #include "core/operations/leading_terms.h"
-#include "core/operations/presentation.h"
 #include "core/operations/tidy_form.h"
+#include "core/presentation/values.h"
 
 #include <set>
 

@@ -180,10 +180,10 @@ void resolveIndices(Tokens& tokens, Findings& findings) {
     list.resize(kept);
 }
 
-void dropLabels(Tokens& tokens, Findings& findings) {
+void dropLabels(Tokens& tokens, bool lettersToo, Findings& findings) {
     auto& list = tokens.list;
     std::optional<std::size_t> end = endOfFunctionLabel(tokens, 0);
-    if (!end) {
+    if (!end && lettersToo) {
         end = endOfLetterLabel(tokens, findings);
     }
     if (end) {

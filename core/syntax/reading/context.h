@@ -16,6 +16,6 @@ void dropOuterBrackets(Tokens& tokens);
 void resolveIndices(Tokens& tokens, Findings& findings);
 
 /// Removes a leading "p(x) =" or "y =".
-void dropLabels(Tokens& tokens, Findings& findings);
+void dropLabels(Tokens& tokens, bool lettersToo, Findings& findings);
 
 } // namespace polycalc::reading

@@ -6,8 +6,6 @@
 #include "core/syntax/writing/formats.h"
 #include "core/syntax/writing/string_notation.h"
 
-#include <algorithm>
-
 namespace polycalc::writing {
 namespace {
 
@@ -23,6 +21,12 @@ constexpr MarkTable latexMarks = textMarks.with({
     {Mark::FractionOpen, "\\frac{"},
     {Mark::FractionBar, "}{"},
     {Mark::FractionClose, "}"},
+    {Mark::Divide, " \\div "},
+    {Mark::PlusMinus, " \\pm "},
+    {Mark::PlusMinusInFront, "\\pm "},
+    {Mark::Integral, "\\int "},
+    {Mark::Differential, "\\,d"},
+    {Mark::Or, R"(\quad\text{or}\quad )"},
     {Mark::Pi, "\\pi"},
 });
 
@@ -47,7 +51,11 @@ public:
     }
 
     void word(std::string_view text) override {
-        vocabulary::isFunction(text) ? put('\\', text) : put("\\mathrm{", text, '}');
+        if (text == "×") {
+            put("\\times");
+        } else if (!text.empty()) {
+            vocabulary::isFunction(text) ? put('\\', text) : put("\\mathrm{", text, '}');
+        }
     }
 
     void mark(Mark mark) override {
@@ -79,12 +87,7 @@ private:
     }
 
     void putText(std::string_view text) {
-        put("\\text{");
-        for (const char character : text) {
-            const auto* escape = std::ranges::find(latexEscapes, character, &LatexEscape::character);
-            escape == latexEscapes.end() ? put(character) : put(escape->command);
-        }
-        put('}');
+        put("\\text{", escapedForLatex(text), '}');
         m_afterCommand = false;
     }
 

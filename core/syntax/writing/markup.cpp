@@ -57,6 +57,12 @@ constexpr MarkTable mathMlMarks = MarkTable().with({
     {Mark::FractionBar, "</mrow><mrow>"},
     {Mark::FractionClose, "</mrow></mfrac>"},
     {Mark::ImaginaryUnit, "<mi mathvariant=\"normal\">i</mi>"},
+    {Mark::Divide, "<mo>÷</mo>"},
+    {Mark::PlusMinus, "<mo>±</mo>"},
+    {Mark::PlusMinusInFront, "<mo>±</mo>"},
+    {Mark::Integral, "<mo>∫</mo>"},
+    {Mark::Differential, "<mi>d</mi>"},
+    {Mark::Or, "<mtext> or </mtext>"},
     {Mark::Pi, "<mi>π</mi>"},
 });
 

@@ -25,6 +25,12 @@ constexpr MarkTable spokenMarks = MarkTable().with({
     {Mark::ExponentOpen, " to the power "},
     {Mark::FractionBar, " over "},
     {Mark::ImaginaryUnit, "i"},
+    {Mark::Divide, " divided by "},
+    {Mark::PlusMinus, " plus or minus "},
+    {Mark::PlusMinusInFront, "plus or minus "},
+    {Mark::Integral, "the integral of "},
+    {Mark::Differential, " d "},
+    {Mark::Or, ", or "},
     {Mark::Pi, "pi"},
 });
 

@@ -44,6 +44,12 @@ inline constexpr MarkTable textMarks = MarkTable().with({
     {Mark::ListClose, "]"},
     {Mark::ExponentOpen, "^"},
     {Mark::FractionBar, "/"},
+    {Mark::Divide, " ÷ "},
+    {Mark::PlusMinus, " ± "},
+    {Mark::PlusMinusInFront, "±"},
+    {Mark::Integral, "∫ "},
+    {Mark::Differential, " d"},
+    {Mark::Or, " or "},
     {Mark::ImaginaryUnit, "i"},
     {Mark::Pi, "π"},
 });

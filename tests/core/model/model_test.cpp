@@ -141,6 +141,7 @@ private Q_SLOTS:
 
     void detailsDescribeTheirSubject() {
         DetailsModel details(*m_model);
+        details.setWatched(true);
         const auto fact = [&details](std::string_view name) {
             const bool isCurrent = eventually([&details] { return details.isCurrent(); });
             const auto row = std::ranges::find(details.rows(), operationNamed(name), &DetailsModel::Row::operation);

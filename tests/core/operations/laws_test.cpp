@@ -122,9 +122,9 @@ private Q_SLOTS:
             const Polynomial common = anyNonzeroPolynomial();
             const Polynomial p = common * anyNonzeroPolynomial();
             const Polynomial q = common * anyNonzeroPolynomial();
-            const Polynomial divisor = resultOf("gcd", {p, q});
-            require(divide(divisor, common).remainder.isZero(), "the common factor divides the gcd");
-            requireEqual((divisor * resultOf("lcm", {p, q})).primitivePart(), (p * q).primitivePart());
+            const Polynomial greatest = resultOf("gcd", {p, q});
+            require(divide(greatest, common).remainder.isZero(), "the common factor divides the gcd");
+            requireEqual((greatest * resultOf("lcm", {p, q})).primitivePart(), (p * q).primitivePart());
         }));
     }
 

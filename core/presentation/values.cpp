@@ -1,6 +1,7 @@
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 #include "core/base/utf8.h"
+#include "core/syntax/writer.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,4 @@
-#include "core/operations/quadratic.h"
-
-#include "core/operations/presentation.h"
+#include "core/algebra/quadratic.h"
 
 #include <array>
 
@@ -12,13 +10,6 @@ Quadratic quadraticOf(const Polynomial& polynomial, const Variable& variable) {
         byPower.at(static_cast<std::size_t>(power)) = coefficient;
     }
     return {byPower[2], byPower[1], byPower[0]};
-}
-
-void noteLeadingCoefficient(Calculation& calculation, const Polynomial& coefficient) {
-    if (!coefficient.isConstant()) {
-        calculation.note(Message("nonzero-coefficient", "This holds for %1 ≠ 0.")
-                             .with(spelled(expressionOf(coefficient.primitivePart()))));
-    }
 }
 
 } // namespace polycalc

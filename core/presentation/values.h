@@ -2,7 +2,8 @@
 
 #include "core/algebra/decimal.h"
 #include "core/algebra/rational_function.h"
-#include "core/operations/request.h"
+#include "core/presentation/term_order.h"
+#include "core/syntax/expression.h"
 
 /// From values to the trees that show them.
 namespace polycalc {

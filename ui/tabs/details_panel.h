@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/model/details_model.h"
-
-#include <QWidget>
+#include "ui/tabs/tab_page.h"
 
 class QLabel;
 class QPushButton;
@@ -13,7 +12,7 @@ class MathView;
 class TreeDiagram;
 
 /// The Details tab.
-class DetailsPanel : public QWidget {
+class DetailsPanel : public TabPage {
     Q_OBJECT
 
 public:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/operations/calculation.h"
+#include "core/algebra/polynomial.h"
 
 namespace polycalc {
 
@@ -13,8 +13,5 @@ struct Quadratic {
 
 /// For a degree of at most 2 in the variable.
 Quadratic quadraticOf(const Polynomial& polynomial, const Variable& variable);
-
-/// Notes that a coefficient that the answer divides by must not be zero, unless it is a number.
-void noteLeadingCoefficient(Calculation& calculation, const Polynomial& coefficient);
 
 } // namespace polycalc

@@ -1,4 +1,4 @@
-#include "ui/details_panel.h"
+#include "ui/tabs/details_panel.h"
 
 #include "core/model/translation.h"
 #include "ui/controls.h"
@@ -16,7 +16,7 @@ using controls::Role;
 using Subject = DetailsModel::Subject;
 
 DetailsPanel::DetailsPanel(PolynomialModel& model, QWidget* parent)
-    : QWidget(parent), m_details(model), m_tree(new TreeDiagram),
+    : TabPage(parent), m_details(model), m_tree(new TreeDiagram),
       m_treeArea(controls::scrollArea(m_tree, tr("Details: tree diagram"))),
       m_remark(controls::paragraph(Role::Quiet)) {
     auto* content = new QWidget;
@@ -26,17 +26,13 @@ DetailsPanel::DetailsPanel(PolynomialModel& model, QWidget* parent)
     grid->setVerticalSpacing(3);
     grid->setColumnStretch(1, 1);
 
-    auto* subjects = new QHBoxLayout;
-    subjects->setSpacing(2);
-    grid->addLayout(subjects, 0, 0, 1, 2);
     for (const auto& [subject, name] : std::initializer_list<std::pair<Subject, QString>>{
              {Subject::Result, tr("Result")}, {Subject::P, QStringLiteral("P")}, {Subject::Q, QStringLiteral("Q")}}) {
         QPushButton* button = m_subjects[subject] = controls::button(Role::Tab, name, tr("Details of %1").arg(name));
         button->setCheckable(true);
         connect(button, &QPushButton::clicked, this, [this, chosen = subject] { m_details.setSubject(chosen); });
-        subjects->addWidget(button);
+        addTool(button);
     }
-    subjects->addStretch();
 
     for (const std::string_view name :
          {"degree", "leading-coefficient", "leading-term", "rest", "coefficients", "terms", "horner", "tree"}) {
@@ -57,6 +53,7 @@ DetailsPanel::DetailsPanel(PolynomialModel& model, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(controls::scrollArea(content, tr("Details")));
+    connect(this, &TabPage::watched, &m_details, &DetailsModel::setWatched);
     connect(&m_details, &DetailsModel::changed, this, &DetailsPanel::refresh);
     refresh();
 }

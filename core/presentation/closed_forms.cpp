@@ -1,6 +1,6 @@
-#include "core/operations/root_presentation.h"
+#include "core/presentation/closed_forms.h"
 
-#include "core/operations/presentation.h"
+#include "core/presentation/values.h"
 
 namespace polycalc {
 namespace {

@@ -1,0 +1,57 @@
+#include "core/model/check_model.h"
+
+#include "core/base/utf8.h"
+
+namespace polycalc {
+
+CheckModel::CheckModel(PolynomialModel& model, QObject* parent) : QObject(parent), m_model(model) {}
+
+void CheckModel::setText(const QString& text) {
+    constexpr std::size_t mostLines = 200;
+    m_lines.clear();
+    m_lineStarts.clear();
+    std::uint32_t start = 0;
+    for (const QString& line : text.split(u'\n')) {
+        const std::string bytes = line.toStdString();
+        if (!line.trimmed().isEmpty() && m_lines.size() == mostLines) {
+            ask(Error{ErrorCode::TooLarge, Message("too-many-lines", "Only the first 200 lines are checked.")});
+            return;
+        }
+        if (!line.trimmed().isEmpty()) {
+            m_lines.push_back(bytes);
+            m_lineStarts.push_back(start);
+        }
+        start += utf8::length(bytes) + 1;
+    }
+    ask(std::nullopt);
+}
+
+void CheckModel::ask(std::optional<Error> fault) {
+    WorkerClient& worker = m_worker ? *m_worker : m_worker.emplace(m_model.worker().program());
+    worker.withdraw(this);
+    const auto publish = [this, fault = std::move(fault)](const Reply& reply) {
+        m_report = reply.check.value_or(steps::CheckReport());
+        m_notes = reply.notes;
+        m_fault = fault;
+        Q_EMIT changed();
+    };
+    if (m_lines.empty()) {
+        publish({});
+        return;
+    }
+    worker.ask(this, {.operation = "check", .operands = m_lines, .settings = m_model.settings()},
+               [this, publish](Reply reply) {
+                   if (!reply.error) {
+                       publish(reply);
+                       return;
+                   }
+                   const std::size_t line = std::min(reply.error->operand.value_or(0), m_lines.size() - 1);
+                   if (auto& span = reply.error->span) {
+                       span = {span->start + m_lineStarts[line], span->end + m_lineStarts[line]};
+                   }
+                   m_lines.resize(line);
+                   ask(std::move(reply.error));
+               });
+}
+
+} // namespace polycalc

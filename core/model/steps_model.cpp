@@ -1,0 +1,87 @@
+#include "core/model/steps_model.h"
+
+namespace polycalc {
+namespace {
+
+steps::Working withoutSteps() {
+    return {{{steps::tooLargeForSteps()}}};
+}
+
+} // namespace
+
+StepsModel::StepsModel(PolynomialModel& model, QObject* parent) : QObject(parent), m_model(model) {
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(5000);
+    connect(&m_patience, &QTimer::timeout, this, [this] { publish(withoutSteps()); });
+    connect(&model, &PolynomialModel::statusChanged, this,
+            [this] { m_model.status() == PolynomialModel::Status::Ready ? ask() : forget(); });
+}
+
+StepsModel::~StepsModel() {
+    m_model.worker().withdraw(this);
+}
+
+void StepsModel::setWatched(bool isWatched) {
+    m_isWatched = isWatched;
+    ask();
+}
+
+void StepsModel::setOneAtATime(bool oneAtATime) {
+    m_oneAtATime = oneAtATime;
+    reveal(0);
+}
+
+void StepsModel::revealNext() {
+    reveal(m_revealed + 1);
+}
+
+void StepsModel::revealAll() {
+    reveal(m_working.steps.size());
+}
+
+void StepsModel::reveal(std::size_t count) {
+    m_revealed = std::min(count, m_working.steps.size());
+    m_model.setConcealed(m_oneAtATime && (!m_isCurrent || m_revealed < m_working.steps.size()));
+    Q_EMIT revealedChanged();
+}
+
+void StepsModel::forget() {
+    m_model.worker().withdraw(this);
+    m_patience.stop();
+    m_isCurrent = false;
+    if (!m_model.result() && !m_working.steps.empty()) {
+        m_working = {};
+        Q_EMIT workingChanged();
+    }
+    reveal(0);
+}
+
+void StepsModel::ask() {
+    const std::optional<Result>& result = m_model.result();
+    if (!m_isWatched || m_isCurrent || m_patience.isActive() || m_model.status() != PolynomialModel::Status::Ready ||
+        !result) {
+        return;
+    }
+    // The worker would repeat the whole calculation, only to say the same.
+    if (result->weight() > 4 * steps::heaviestOnABoard) {
+        publish(withoutSteps());
+        return;
+    }
+    Request request = m_model.request();
+    request.wantsSteps = true;
+    m_patience.start();
+    m_model.worker().ask(this, std::move(request), [this](const Reply& reply) {
+        publish(reply.error ? steps::Working{{{reply.error->message}}} : reply.working.value_or(steps::Working()));
+    });
+}
+
+void StepsModel::publish(steps::Working working) {
+    m_model.worker().withdraw(this);
+    m_patience.stop();
+    m_working = std::move(working);
+    m_isCurrent = true;
+    Q_EMIT workingChanged();
+    reveal(0);
+}
+
+} // namespace polycalc

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/polynomial_model.h"
+
+namespace polycalc {
+
+/// The working for the result. It is asked for after the result has come, so it never delays it.
+class StepsModel : public QObject {
+    Q_OBJECT
+
+public:
+    explicit StepsModel(PolynomialModel& model, QObject* parent = nullptr);
+    ~StepsModel() override;
+
+    /// Has no steps while there is no result.
+    const steps::Working& working() const { return m_working; }
+    /// Whether the working belongs to the inputs as they are now.
+    bool isCurrent() const { return m_isCurrent; }
+
+    bool goesOneAtATime() const { return m_oneAtATime; }
+    std::size_t revealedCount() const { return m_oneAtATime ? m_revealed : m_working.steps.size(); }
+
+public Q_SLOTS:
+    /// Nothing is worked out while nobody looks.
+    void setWatched(bool isWatched);
+    /// Conceals the result until the last step has been revealed.
+    void setOneAtATime(bool oneAtATime);
+    void revealNext();
+    void revealAll();
+
+Q_SIGNALS:
+    void workingChanged();
+    void revealedChanged();
+
+private:
+    void forget();
+    void ask();
+    void publish(steps::Working working);
+    void reveal(std::size_t count);
+
+    PolynomialModel& m_model;
+    steps::Working m_working;
+    bool m_isWatched = false;
+    bool m_isCurrent = false;
+    bool m_oneAtATime = false;
+    std::size_t m_revealed = 0;
+    QTimer m_patience;
+};
+
+} // namespace polycalc

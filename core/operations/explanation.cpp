@@ -1,0 +1,63 @@
+#include "core/operations/explanation.h"
+
+#include "core/operations/calls.h"
+#include "core/steps/board.h"
+
+namespace polycalc {
+namespace {
+
+/// A call inside an input gets one step, which gives its value.
+Expression withoutCalls(const Source& source, Calculation& calculation, steps::Steps& steps) {
+    Expression typed(source.node);
+    if (!contains(source.node, Kind::Call)) {
+        return typed;
+    }
+    return steps::rewritten(typed, [&](const Expression& each) -> std::optional<Expression> {
+        if (!each.root().is(Kind::Call)) {
+            return std::nullopt;
+        }
+        const Expression value = calculation.shown(valueOfCall(each.root(), calculation));
+        steps.push_back(
+            steps::remark(Message("inner-call", "Work out the inner operation."), steps::equation(each, value)));
+        return value;
+    });
+}
+
+std::vector<Expression> resultsOf(const Reply& reply) {
+    std::vector<Expression> results;
+    for (const Value& value : reply.roots ? std::vector<Value>() : reply.values) {
+        results.push_back(value.expression);
+    }
+    for (const RootEntry& root : reply.roots.value_or(std::vector<RootEntry>())) {
+        results.push_back(root.digits && !root.exact ? steps::unary(Kind::Approximation, root.digits->decimal)
+                                                     : root.exact.value_or(Expression()));
+    }
+    return results;
+}
+
+} // namespace
+
+steps::Working workingFor(Calculation& calculation, const Operation& operation, const Reply& reply) {
+    const Inputs& inputs = calculation.inputs();
+    if (const Node first = inputs.operands.front().node; operation.name == "normalize" && first.is(Kind::Call)) {
+        Calculation inner = calculation.inner(inputsOfCall(first));
+        return workingFor(inner, operationOfCall(first), reply);
+    }
+    steps::Steps calls;
+    steps::Problem problem{.variable = reply.variable ? Variable(*reply.variable) : inputs.variable,
+                           .results = resultsOf(reply)};
+    for (const Source& operand : inputs.operands) {
+        problem.operands.push_back(withoutCalls(operand, calculation, calls));
+    }
+    for (const auto& [variable, source] : inputs.at) {
+        problem.values.emplace(variable, withoutCalls(source, calculation, calls));
+    }
+    if (inputs.from && inputs.to) {
+        problem.bounds = {withoutCalls(*inputs.from, calculation, calls), withoutCalls(*inputs.to, calculation, calls)};
+    }
+    steps::Working working = steps::explain(problem, operation.method);
+    working.steps.insert(working.steps.begin(), calls.begin(), calls.end());
+    return working;
+}
+
+} // namespace polycalc

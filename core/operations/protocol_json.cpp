@@ -1,0 +1,162 @@
+#include "core/operations/protocol_json.h"
+
+#include "core/base/named.h"
+#include "core/syntax/packing.h"
+
+namespace polycalc::protocol {
+namespace {
+
+constexpr std::array<std::string_view, 4> claimNames = {"remark", "same-value", "same-solutions", "identity"};
+
+template <typename Item, typename Encode>
+Json arrayOf(const std::vector<Item>& items, Encode encode) {
+    Json array = Json::array();
+    std::ranges::transform(items, std::back_inserter(array), encode);
+    return array;
+}
+
+template <typename Decode>
+auto vectorOf(const Json& array, Decode decode) {
+    std::vector<decltype(decode(array))> items;
+    std::ranges::transform(array, std::back_inserter(items), decode);
+    return items;
+}
+
+Json jsonOf(const steps::Sentence& sentence, Format format) {
+    return {{"rule", sentence.message.key()},
+            {"text", sentence.message.text()},
+            {"key", sentence.message.key()},
+            {"pattern", sentence.message.pattern()},
+            {"arguments", sentence.message.arguments()},
+            {"terms", arrayOf(sentence.terms, [format](const Expression& term) { return encoded(term, format); })}};
+}
+
+steps::Sentence sentenceOf(const Json& json) {
+    return {Message(json.at("key").get<std::string>(), json.at("pattern").get<std::string>()),
+            vectorOf(json.at("terms"), expressionOf)};
+}
+
+Json jsonOf(const std::vector<steps::Step>& steps, Format format) {
+    return arrayOf(steps, [format](const steps::Step& step) {
+        Json json = jsonOf(step.sentence, format);
+        json.update({{"claim", claimNames.at(static_cast<std::size_t>(step.claim))},
+                     {"before", encoded(step.before, format)},
+                     {"math", step.after ? write(*step.after, format) : ""},
+                     {"changed", step.changed},
+                     {"steps", jsonOf(step.steps, format)}});
+        return json;
+    });
+}
+
+steps::Step stepOf(const Json& json) {
+    const Json& math = json.at("math");
+    return {
+        sentenceOf(json),
+        enumeratorNamed<steps::Claim>(claimNames, json.at("claim").get<std::string>()).value_or(steps::Claim::Remark),
+        optionalExpressionOf(json.at("before")),
+        math.get_ref<const std::string&>().empty() ? std::nullopt : optionalExpressionOf(math),
+        json.at("changed"),
+        vectorOf(json.at("steps"), stepOf)};
+}
+
+constexpr std::array<std::pair<const char*, bool steps::Cell::*>, 5> cellFlags = {
+    {{"opens", &steps::Cell::opensSubtraction},
+     {"closes", &steps::Cell::closesSubtraction},
+     {"ruled_below", &steps::Cell::isRuledBelow},
+     {"ruled_right", &steps::Cell::isRuledRight},
+     {"answer", &steps::Cell::isAnswer}}};
+
+Json jsonOf(const steps::Cell& cell, Format format) {
+    Json json = {{"math", encoded(cell.math, format)}};
+    for (const auto& [name, flag] : cellFlags) {
+        if (cell.*flag) {
+            json[name] = true;
+        }
+    }
+    return json;
+}
+
+steps::Cell cellOf(const Json& json) {
+    steps::Cell cell{optionalExpressionOf(json.at("math"))};
+    for (const auto& [name, flag] : cellFlags) {
+        cell.*flag = json.contains(name);
+    }
+    return cell;
+}
+
+} // namespace
+
+Json encoded(const Message& message) {
+    return {{"message", message.text()},
+            {"key", message.key()},
+            {"pattern", message.pattern()},
+            {"arguments", message.arguments()}};
+}
+
+Message messageOf(const Json& json) {
+    Message message(json.at("key").get<std::string>(), json.at("pattern").get<std::string>());
+    for (const Json& argument : json.at("arguments")) {
+        message = message.with(argument.get<std::string>());
+    }
+    return message;
+}
+
+Json encoded(const std::optional<Expression>& expression, Format format) {
+    return expression ? Json(write(*expression, format)) : Json();
+}
+
+Expression expressionOf(const Json& json) {
+    const auto expression = unpack(json.get_ref<const std::string&>());
+    if (!expression) {
+        throw std::invalid_argument("no packed expression");
+    }
+    return *expression;
+}
+
+std::optional<Expression> optionalExpressionOf(const Json& json) {
+    return json.is_null() ? std::nullopt : std::optional(expressionOf(json));
+}
+
+void addWorking(const steps::Working& working, Format format, Json& reply) {
+    reply["steps"] = jsonOf(working.steps, format);
+    reply["figures"] = arrayOf(working.figures, [format](const steps::Figure& figure) {
+        const Json rows = arrayOf(figure.rows, [format](const std::vector<steps::Cell>& row) {
+            return arrayOf(row, [format](const steps::Cell& cell) { return jsonOf(cell, format); });
+        });
+        return Json{{"title", encoded(figure.title)},
+                    {"caption", jsonOf(figure.caption, format)},
+                    {"main", figure.isMain},
+                    {"rows", rows}};
+    });
+}
+
+steps::Working workingOf(const Json& reply) {
+    return {vectorOf(reply.at("steps"), stepOf), vectorOf(reply.at("figures"), [](const Json& figure) {
+                return steps::Figure{messageOf(figure.at("title")), sentenceOf(figure.at("caption")),
+                                     vectorOf(figure.at("rows"), [](const Json& row) { return vectorOf(row, cellOf); }),
+                                     figure.at("main")};
+            })};
+}
+
+void addCheckReport(const steps::CheckReport& report, Format format, Json& reply) {
+    const std::optional<std::size_t> wrong = report.firstWrong();
+    reply["first_wrong"] = wrong ? Json(*wrong) : Json();
+    reply["lines"] = arrayOf(report.lines, [format](const steps::Verdict& line) {
+        return Json{
+            {"math", write(line.reading, format)},
+            {"right", line.isRight},
+            {"remarks", arrayOf(line.remarks, [format](const steps::Sentence& each) { return jsonOf(each, format); })}};
+    });
+    reply["ending"] = jsonOf(report.ending, format);
+}
+
+steps::CheckReport checkReportOf(const Json& reply) {
+    return {vectorOf(reply.at("lines"),
+                     [](const Json& line) {
+                         return steps::Verdict{expressionOf(line.at("math")), line.at("right"),
+                                               vectorOf(line.at("remarks"), sentenceOf)};
+                     }),
+            sentenceOf(reply.at("ending"))};
+}
+
+} // namespace polycalc::protocol

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/steps/trees.h"
+#include "core/steps/working.h"
+#include "core/steps/worth.h"
+
+namespace polycalc::steps {
+
+using Steps = std::vector<Step>;
+
+/// A chain of lines, each of which follows from the one before.
+class Board {
+public:
+    explicit Board(Expression start, Claim claim = Claim::SameValue) : m_line(std::move(start)), m_claim(claim) {}
+
+    Expression line() const { return m_line; }
+    const Steps& steps() const { return m_steps; }
+
+    /// Writes nothing, and returns false, if the line would look the same.
+    bool write(Sentence sentence, const Expression& after, Steps details = {});
+    /// One step for the work of another board, which brings its own sentence if it has only one step.
+    bool writeSummary(Sentence sentence, const Expression& after, const Board& work);
+    /// Ends on the result. If that only reorders the last line, it takes that line's place.
+    void finish(Sentence sentence, const Expression& result);
+
+    /// Steps beside the chain.
+    void add(Step step);
+    void add(const Steps& steps);
+
+private:
+    Expression m_line;
+    Claim m_claim;
+    Steps m_steps;
+};
+
+Step remark(Sentence sentence, std::optional<Expression> math = {}, Steps details = {});
+Step identity(Sentence sentence, const Expression& equations, Steps details = {});
+Step identityGiven(Sentence sentence, const Expression& equations, std::map<Variable, Expression> given);
+
+} // namespace polycalc::steps

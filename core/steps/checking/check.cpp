@@ -1,0 +1,217 @@
+#include "core/steps/checking/check.h"
+
+#include "core/steps/checking/ending.h"
+#include "core/steps/checking/slips.h"
+#include "core/steps/checking/solutions.h"
+
+#include <algorithm>
+
+namespace polycalc::steps {
+namespace {
+
+Node rightSideOf(const Line& line) {
+    const Node root = line.alternatives.front().root();
+    return line.isEquation() ? root[1] : root;
+}
+
+std::optional<Sentence> differingTerms(const RationalFunction& before, const RationalFunction& after) {
+    constexpr std::size_t mostTerms = 60;
+    const Polynomial difference = after.numerator() - before.numerator();
+    if (before.denominator() != after.denominator() ||
+        std::max(before.numerator().termCount(), after.numerator().termCount()) > mostTerms) {
+        return std::nullopt;
+    }
+    const auto differing = [&difference](const Polynomial& polynomial) {
+        Polynomial sum;
+        for (const Polynomial& term : termsOf(polynomial)) {
+            sum += std::ranges::count(termsOf(difference), lettersOf(term), lettersOf) > 0 ? term : 0;
+        }
+        return sum;
+    };
+    const Polynomial expected = differing(before.numerator());
+    const Polynomial found = differing(after.numerator());
+    if (!before.isPolynomial()) {
+        return Sentence(Message("numerator-differs",
+                                "Over the denominator %1, this line has %2 on top, and the line above has %3."),
+                        {shown(before.denominator()), shown(after.numerator()), shown(before.numerator())});
+    }
+    if (found.isZero() || expected.isZero()) {
+        return found.isZero()
+                   ? Sentence(Message("terms-missing", "Multiplied out, this line lacks %1."), {shown(expected)})
+                   : Sentence(Message("terms-extra", "Multiplied out, this line has %1 too much."), {shown(found)});
+    }
+    return Sentence(Message("terms-differ", "Multiplied out, this line has %1 where there should be %2."),
+                    {shown(found), shown(expected)});
+}
+
+class Checker {
+public:
+    Checker(const std::vector<Line>& lines, const LineValuer& valueOf) : m_lines(lines), m_valueOf(valueOf) {}
+
+    Checked run() {
+        for (std::size_t index = 0; index < m_lines.size(); ++index) {
+            try {
+                m_checked.report.lines.push_back({m_lines[index].whole()});
+                judge(index);
+                if (index + 1 == m_lines.size()) {
+                    m_checked.report.ending = endingOf(m_lines.back(), m_isChain);
+                }
+            } catch (const Failure& failure) {
+                Error error = failure.error();
+                error.operand = index;
+                throw Failure(std::move(error));
+            } catch (const NoWorking&) {
+                throw Failure({.code = ErrorCode::TooLarge,
+                               .message = Message("line-too-large",
+                                                  "This equation is too large for its solutions to be compared."),
+                               .operand = index});
+            }
+        }
+        return m_checked;
+    }
+
+private:
+    void reject(const RationalFunction& difference) {
+        if (!m_checked.report.firstWrong()) {
+            m_checked.difference = difference;
+        }
+        m_checked.report.lines.back().isRight = false;
+    }
+
+    void say(const std::optional<Sentence>& sentence) {
+        if (sentence) {
+            m_checked.report.lines.back().remarks.push_back(*sentence);
+        }
+    }
+
+    static bool hasRadicals(const Expression& expression) {
+        return contains(expression.root(), Kind::Root) || contains(expression.root(), Kind::ImaginaryUnit);
+    }
+
+    /// With calls worked out. Valuing it also raises the errors that have a place in the line.
+    Expression statementOf(const Line& line) const {
+        Expressions equations;
+        for (const Expression& each : line.alternatives) {
+            const Expression resolved = rewritten(each, [this](const Expression& inner) {
+                return is(inner, Kind::Call) ? std::optional(shown(m_valueOf(inner.root()))) : std::nullopt;
+            });
+            requireValue(each.root());
+            equations.push_back(line.isEquation() ? resolved : equation(resolved, Expression()));
+        }
+        return joined(Kind::Alternatives, equations);
+    }
+
+    /// Roots of numbers may stand in a solution; everything round and under them must have a value.
+    void requireValue(Node node) const {
+        const bool isRootOfVariable = node.is(Kind::Root) && contains(node, Kind::Variable);
+        if (isRootOfVariable || !hasRadicals(Expression(node))) {
+            m_valueOf(node);
+        } else {
+            std::ranges::for_each(node, [this](Node operand) { requireValue(operand); });
+        }
+    }
+
+    void explain(Node before, Node after) {
+        const RationalFunction expected = m_valueOf(before);
+        const RationalFunction found = m_valueOf(after);
+        say(differingTerms(expected, found)
+                .value_or(Sentence(Message("values-differ", "Simplified, this line is %1, but the line above is %2."),
+                                   {shown(found), shown(expected)})));
+        say(slipIn(Expression(before), [&found](const Expression& outcome) { return worthOf(outcome) == found; }));
+    }
+
+    void compareValues(Node before, Node after) {
+        m_isChain = true;
+        if (const RationalFunction difference = m_valueOf(after) - m_valueOf(before); !difference.isZero()) {
+            reject(difference);
+            explain(before, after);
+        }
+    }
+
+    void compareEquations(const Line& previous, const Line& line) {
+        m_isChain = false;
+        const Expression before = statementOf(previous);
+        const Expression after = statementOf(line);
+        const SolutionChange change = compareSolutions(before, after);
+        const bool arePlain =
+            is(before, Kind::Equation) && is(after, Kind::Equation) && !hasRadicals(before) && !hasRadicals(after);
+        if (!change.isHarmless) {
+            reject(arePlain ? worthOf(after) - worthOf(before) : vanishingOn(after) - vanishingOn(before));
+        }
+        if (!change.isHarmless && arePlain) {
+            // Where one side was only copied, the slip is in the other.
+            for (const std::size_t side : {0U, 1U}) {
+                const bool isCopied = isSame(before.root()[1 - side], after.root()[1 - side]);
+                if (isCopied && !is(part(after, side), Kind::Variable) && hasVariable(part(before, side)) &&
+                    worthOf(part(after, side)).numerator().termCount() > 1) {
+                    explain(before.root()[side], after.root()[side]);
+                    return;
+                }
+            }
+        }
+        std::ranges::copy(change.remarks, std::back_inserter(m_checked.report.lines.back().remarks));
+        if (!change.isHarmless && arePlain) {
+            const Polynomial wanted = worthOf(after).numerator().primitivePart();
+            say(slipIn(before, [&wanted](const Expression& outcome) {
+                return worthOf(outcome).numerator().primitivePart() == wanted;
+            }));
+        }
+    }
+
+    /// "a = b" with "= c" under it starts a chain, whose first link must hold too.
+    void judgeFirst() {
+        const Line& line = m_lines.front();
+        const Node root = line.alternatives.front().root();
+        if (line.isEquation() && m_lines.size() > 1 && m_lines[1].continues && !root[0].is(Kind::Variable)) {
+            compareValues(root[0], root[1]);
+        } else if (line.isEquation()) {
+            statementOf(line);
+        } else {
+            m_valueOf(root);
+        }
+    }
+
+    void judge(std::size_t index) {
+        if (index == 0) {
+            judgeFirst();
+            return;
+        }
+        const Line& previous = m_lines[index - 1];
+        const Line& line = m_lines[index];
+        const Node root = line.alternatives.front().root();
+        if (!line.isEquation()) {
+            const bool dropsZero = previous.isEquation() && !line.continues && isNumber(rightSideOf(previous), "0");
+            dropsZero ? compareEquations(previous, line) : compareValues(rightSideOf(previous), root);
+        } else if (line.continues ||
+                   (!previous.isEquation() && isSame(rightSideOf(previous), root[0]) && !isNumber(root[1], "0"))) {
+            compareValues(rightSideOf(previous), root[0]);
+            compareValues(root[0], root[1]);
+        } else {
+            compareEquations(previous, line);
+        }
+    }
+
+    const std::vector<Line>& m_lines;
+    const LineValuer& m_valueOf;
+    Checked m_checked;
+    bool m_isChain = false;
+};
+
+} // namespace
+
+Checked check(std::vector<Line> lines, const LineValuer& valueOf) {
+    // In the solutions of an equation that has no variable i, it is the imaginary unit.
+    const Variable i("i");
+    if (lines.front().isEquation() && std::ranges::count(variablesOf(lines.front().whole().root()), i) == 0) {
+        for (Line& line : lines) {
+            for (Expression& each : line.alternatives) {
+                if (std::ranges::count(variablesOf(each.root()), i) > 0) {
+                    each = substituted(each, {{i, Expression(Kind::ImaginaryUnit, "")}});
+                }
+            }
+        }
+    }
+    return Checker(lines, valueOf).run();
+}
+
+} // namespace polycalc::steps

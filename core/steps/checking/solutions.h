@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/steps/board.h"
+
+namespace polycalc::steps {
+
+/// How the solutions of two statements differ. Each is an equation, or several with "or" between.
+struct SolutionChange {
+    bool isHarmless = true;
+    std::vector<Sentence> remarks{};
+};
+
+/// In one variable, losing or gaining only solutions that are not real is harmless, and gets a remark.
+SolutionChange compareSolutions(const Expression& before, const Expression& after);
+
+/// Zero at all solutions of the statement.
+Polynomial vanishingOn(const Expression& statement);
+
+} // namespace polycalc::steps

@@ -1,0 +1,202 @@
+#include "core/steps/methods.h"
+#include "core/steps/methods/expanding.h"
+#include "core/steps/methods/fractions.h"
+#include "core/steps/methods/shapes.h"
+
+#include <algorithm>
+
+namespace polycalc::steps {
+namespace {
+
+/// A term as a constant times a power of the variable.
+struct PowerTerm {
+    bool isNegative;
+    Expression constant;
+    Exponent power;
+};
+
+std::vector<PowerTerm> powerTermsOf(const RationalFunction& value, const Variable& variable) {
+    std::vector<PowerTerm> terms;
+    for (const Polynomial& term : value.isZero() ? std::vector{Polynomial()} : termsOf(value.numerator())) {
+        const Polynomial constant = term.evaluate({{variable, 1}});
+        terms.push_back(
+            {constant.leadingCoefficient() < 0, sizeOf(shown({constant, value.denominator()})), term.degree(variable)});
+    }
+    return terms;
+}
+
+template <typename SizeOf>
+Expression sumOver(const std::vector<PowerTerm>& terms, SizeOf size) {
+    Expressions parts;
+    for (const PowerTerm& term : terms) {
+        parts.push_back(term.isNegative ? unary(Kind::Negative, size(term)) : size(term));
+    }
+    return joined(Kind::Sum, parts);
+}
+
+Expression constantTimes(const PowerTerm& term, const Expression& factor) {
+    return isNumber(term.constant.root(), "1") ? factor : joined(Kind::Times, {term.constant, factor});
+}
+
+/// The sum, constant and power rules, which differ between the two kinds only in the last.
+void termByTerm(Board& board, Kind kind, const RationalFunction& value, const Variable& variable) {
+    const Expression x = expressionOf(variable);
+    const bool derives = kind == Kind::Derivative;
+    const auto of = [&](const Expression& inner) { return Expression(kind, {inner, x}); };
+    const auto power = [&x](Exponent exponent) { return exponent == 0 ? numberExpression("1") : powerOf(x, exponent); };
+    const auto ruled = [&](Exponent exponent) {
+        return derives ? productOf({shown(Rational(exponent)), power(exponent - 1)})
+                       : quotientOf(power(exponent + 1), shown(Rational(exponent + 1)));
+    };
+    const std::vector<PowerTerm> terms = powerTermsOf(value, variable);
+    if (terms.size() > 1) {
+        board.write(
+            derives ? Message("sum-rule", "Differentiate term by term (the sum rule).")
+                    : Message("integral-sum-rule", "Integrate term by term (the sum rule)."),
+            sumOver(terms, [&](const PowerTerm& term) { return of(productOf({term.constant, power(term.power)})); }));
+    }
+    board.write(Message("constant-factor-rule", "Constant factors stay in front."),
+                sumOver(terms, [&](const PowerTerm& term) {
+                    return term.power == 0 ? of(term.constant) : constantTimes(term, of(power(term.power)));
+                }));
+    const bool hasConstant = std::ranges::count(terms, 0, &PowerTerm::power) > 0;
+    const Expression n(Kind::Variable, unusedOf("nk", {variable}).name());
+    const Expression next = joined(Kind::Sum, {n, derives ? negated(numberExpression("1")) : numberExpression("1")});
+    const Expression nextPower(Kind::Power, {x, next});
+    const Expression rule = equation(of(Expression(Kind::Power, {x, n})),
+                                     derives ? productOf({n, nextPower}) : quotientOf(nextPower, next));
+    Sentence sentence(Message("power-rule", "Use the power rule: %1."), {rule});
+    if (hasConstant && !value.numerator().mentions(variable)) {
+        sentence =
+            derives ? Sentence(Message("constant-rule", "The derivative of a constant is 0."))
+                    : Sentence(Message("integral-of-constant", "The integral of a constant is that constant times %1."),
+                               {x});
+    } else if (hasConstant) {
+        sentence = derives ? Sentence(Message("power-and-constant-rule",
+                                              "Use the power rule: %1. The derivative of a constant is 0."),
+                                      {rule})
+                           : Sentence(Message("integral-power-and-constant-rule",
+                                              "Use the power rule: %1. A constant is multiplied by %2."),
+                                      {rule, x});
+    }
+    board.write(sentence, sumOver(terms, [&](const PowerTerm& term) {
+                    if (term.power == 0) {
+                        return derives ? Expression() : productOf({term.constant, x});
+                    }
+                    return derives && term.power == 1 ? term.constant : constantTimes(term, ruled(term.power));
+                }));
+    board.write(Message("simplify-terms", "Simplify each term."), shown(worthOf(board.line())));
+}
+
+/// Brings the inside of the board's derivative or integral to its normal form.
+RationalFunction simplifyInside(Board& board) {
+    const Expression line = board.line();
+    const Board work = simplified(part(line, 0));
+    if (!isCollected(part(line, 0))) {
+        board.write(Message("simplify-first", "Simplify first."),
+                    Expression(line.root().kind(), {work.line(), part(line, 1)}), work.steps());
+    }
+    return worthOf(work.line());
+}
+
+Step derivativeOf(const Polynomial& polynomial, const Variable& variable, const Message& sentence) {
+    const Expression start(Kind::Derivative, {shown(polynomial), expressionOf(variable)});
+    Board work(start);
+    termByTerm(work, Kind::Derivative, polynomial, variable);
+    return identity(sentence, equation(start, work.line()), work.steps());
+}
+
+void quotientRule(Board& board, const RationalFunction& value, const Variable& variable) {
+    const Rational scale = value.numerator().content().denominator();
+    const Polynomial u = scale * value.numerator();
+    const Polynomial v = scale * value.denominator();
+    const auto withDerivatives = [&](const auto& derivative) {
+        return joined(Kind::Sum, {joined(Kind::Times, {derivative(u), shown(v)}),
+                                  unary(Kind::Negative, joined(Kind::Times, {shown(u), derivative(v)}))});
+    };
+    const auto overSquare = [&v](const Expression& above) {
+        return Expression(Kind::Quotient, {above, powerOf(shown(v), 2)});
+    };
+    board.write(Message("quotient-rule", "Use the quotient rule: the derivative of the top times the bottom, less the "
+                                         "top times the derivative of the bottom, all over the bottom squared."),
+                overSquare(withDerivatives([&](const Polynomial& each) {
+                    return Expression(Kind::Derivative, {shown(each), expressionOf(variable)});
+                })));
+    const Expression above = withDerivatives([&](const Polynomial& each) { return shown(each.derivative(variable)); });
+    board.write(Message("both-derivatives", "Work out the two derivatives."), overSquare(above),
+                {derivativeOf(u, variable, Message("derivative-of-top", "The top:")),
+                 derivativeOf(v, variable, Message("derivative-of-bottom", "The bottom:"))});
+    const Board work = simplified(above);
+    board.write(Message("simplify-numerator", "Simplify the numerator."), overSquare(work.line()), work.steps());
+    simplify(board);
+}
+
+bool chainRule(Board& board, const Variable& variable) {
+    const Expression inside = part(board.line(), 0);
+    if (!is(inside, Kind::Power) || !is(part(inside, 0), Kind::Sum) || !isCollected(part(inside, 0)) ||
+        numberOf(part(inside, 1)) < 3) {
+        return false;
+    }
+    const Expression base = part(inside, 0);
+    const Exponent exponent = numberOf(part(inside, 1)).toInteger().value_or(1);
+    const Expression outer = productOf({shown(Rational(exponent)), powerOf(base, exponent - 1)});
+    board.write(Message("chain-rule",
+                        "Use the chain rule: the power rule for the bracket, times the derivative of what is inside."),
+                joined(Kind::Times, {outer, Expression(Kind::Derivative, {base, expressionOf(variable)})}));
+    board.write(Message("inner-derivative", "Differentiate the inside."),
+                productOf({outer, shown(polynomialOf(base).derivative(variable))}));
+    const Board work = simplified(board.line());
+    board.write(Message("multiply-out-result", "Multiply out."), work.line(), work.steps());
+    return true;
+}
+
+Step valueAt(const Expression& antiderivative, const Variable& variable, const Expression& bound,
+             const Message& sentence) {
+    const Expression filled = substituted(antiderivative, {{variable, bound}});
+    const Board work = simplified(filled);
+    return identity({sentence, {bound}}, chain({applied("F", bound), filled, work.line()}),
+                    work.steps().size() > 1 ? work.steps() : Steps());
+}
+
+} // namespace
+
+Working deriving(const Problem& problem) {
+    const Variable variable = problem.unknown();
+    Board board(Expression(Kind::Derivative, {oneSideOf(problem.operands[0]), expressionOf(variable)}));
+    board.add(valuesLeftOut(problem.operands));
+    if (!chainRule(board, variable)) {
+        const RationalFunction value = simplifyInside(board);
+        value.denominator().mentions(variable) ? quotientRule(board, value, variable)
+                                               : termByTerm(board, Kind::Derivative, value, variable);
+    }
+    board.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+    return {board.steps()};
+}
+
+Working integrating(const Problem& problem) {
+    const Variable variable = problem.unknown();
+    const Expression start(Kind::Integral, {oneSideOf(problem.operands[0]), expressionOf(variable)});
+    Board board(start);
+    termByTerm(board, Kind::Integral, simplifyInside(board), variable);
+    if (!problem.bounds) {
+        board.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+        board.add(remark(
+            Message("plus-constant", "Any constant may be added to this, since the derivative of a constant is 0."),
+            problem.result()));
+        return {board.steps()};
+    }
+    const auto& [from, to] = *problem.bounds;
+    const Expression antiderivative = board.line();
+    const auto at = [&](const Expression& bound) {
+        return shown(worthOf(substituted(antiderivative, {{variable, bound}})));
+    };
+    return {{identity(Message("find-antiderivative", "Find an antiderivative."),
+                      chain({applied("F", expressionOf(variable)), start, antiderivative}), board.steps()),
+             valueAt(antiderivative, variable, to, Message("upper-bound", "Put in the upper bound, %1.")),
+             valueAt(antiderivative, variable, from, Message("lower-bound", "Put in the lower bound, %1.")),
+             identity(Message("subtract-bounds", "The integral is the difference of the two."),
+                      chain({joined(Kind::Sum, {applied("F", to), negated(applied("F", from))}),
+                             joined(Kind::Sum, {at(to), unary(Kind::Negative, at(from))}), problem.result()}))}};
+}
+
+} // namespace polycalc::steps

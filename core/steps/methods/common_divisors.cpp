@@ -1,0 +1,132 @@
+#include "core/algebra/division.h"
+#include "core/algebra/factor.h"
+#include "core/steps/methods.h"
+#include "core/steps/methods/dividing.h"
+#include "core/steps/methods/expanding.h"
+#include "core/steps/methods/factoring.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace polycalc::steps {
+namespace {
+
+enum class Wanted : std::uint8_t { Gcd, Lcm };
+
+Expressions factorsToTake(const Polynomial& p, const Polynomial& q, Wanted wanted) {
+    const auto exponentIn = [](const Polynomial& polynomial, const Polynomial& base) {
+        const std::vector<PolynomialPower> factors = factor(polynomial).factors;
+        const auto found = std::ranges::find(factors, base, &PolynomialPower::base);
+        return found == factors.end() ? 0 : found->exponent;
+    };
+    Expressions taken;
+    for (const PolynomialPower& each : factor(p * q).factors) {
+        const auto [lower, higher] = std::minmax({exponentIn(p, each.base), exponentIn(q, each.base)});
+        if (const Exponent exponent = wanted == Wanted::Gcd ? lower : higher; exponent > 0) {
+            taken.push_back(powerOf(shown(each.base), exponent));
+        }
+    }
+    return taken;
+}
+
+Steps byFactoring(const Problem& problem, Wanted wanted) {
+    Steps steps;
+    std::vector<Polynomial> values;
+    for (const Expression& operand : problem.operands) {
+        const Board work = factored(oneSideOf(operand));
+        if (!work.steps().empty()) {
+            steps.push_back(
+                identity(values.empty() ? Message("factor-p", "Factor P.") : Message("factor-q", "Factor Q."),
+                         chain({oneSideOf(operand), work.line()}), work.steps()));
+        }
+        values.push_back(polynomialOf(work.line()));
+    }
+    Expressions factors = factorsToTake(values[0], values[1], wanted);
+    const Rational number = polynomialOf(problem.result()).content();
+    Sentence rule =
+        wanted == Wanted::Lcm
+            ? Message("take-all-factors", "Take every factor that occurs, with the higher of its exponents.")
+            : Message("take-shared-factors", "Take each factor that both have, with the lower of its exponents.");
+    if (factors.empty() && wanted == Wanted::Gcd) {
+        rule = Message("no-shared-factor", "P and Q share no factor that has a variable.");
+    }
+    if (number != 1) {
+        const Expressions numbers = {shown(abs(values[0].content())), shown(abs(values[1].content())), shown(number)};
+        steps.push_back(
+            remark({wanted == Wanted::Gcd
+                        ? Message("gcd-of-numbers", "The greatest common divisor of the numbers %1 and %2 is %3.")
+                        : Message("lcm-of-numbers", "The least common multiple of the numbers %1 and %2 is %3."),
+                    numbers}));
+    }
+    factors.insert(factors.begin(), shown(number));
+    Board board(productOf(factors));
+    steps.push_back(remark(rule, board.line()));
+    board.write(Message("multiply-out-result", "Multiply out."), problem.result());
+    std::ranges::copy(board.steps(), std::back_inserter(steps));
+    return steps;
+}
+
+Steps byEuclid(const Problem& problem, Wanted wanted) {
+    Steps steps;
+    const Polynomial p = polynomialOf(prepared(problem.operands[0], steps));
+    const Polynomial q = polynomialOf(prepared(problem.operands[1], steps));
+    Polynomial larger = p.degree() < q.degree() ? q : p;
+    Polynomial smaller = p.degree() < q.degree() ? p : q;
+    for (Message sentence("euclid-start", "Use Euclid's algorithm. Divide %1 by %2."); !smaller.isConstant();
+         sentence =
+             Message("euclid-round",
+                     "Divide the last divisor by the remainder, whose number factor does not matter: %1 by %2.")) {
+        const auto [quotient, remainder] = divide(larger, smaller);
+        steps.push_back(identity({sentence, {shown(larger), shown(smaller)}},
+                                 divisionIdentity(larger, smaller, shown(quotient), shown(remainder)),
+                                 roundsOfDivision(larger, smaller)));
+        larger = std::exchange(smaller, remainder.primitivePart());
+    }
+    const Polynomial divisor = smaller.isZero() ? larger.primitivePart() : 1;
+    if (divisor != gcd(p, q).primitivePart()) {
+        throw NoWorking();
+    }
+    steps.push_back(remark(
+        smaller.isZero()
+            ? Message("euclid-done",
+                      "The remainder is 0, so the last divisor is the greatest common divisor, up to a number.")
+            : Message("euclid-coprime", "The remainder is a number, so P and Q share no factor that has a variable."),
+        wanted == Wanted::Gcd ? problem.result() : shown(divisor)));
+    if (wanted == Wanted::Lcm) {
+        steps.push_back(
+            remark(Message("lcm-from-gcd", "Up to a number, the least common multiple is P times Q over that divisor."),
+                   problem.result()));
+    }
+    return steps;
+}
+
+Working finding(const Problem& problem, Wanted wanted) {
+    const Polynomial p = polynomialOf(problem.operands[0]);
+    const Polynomial q = polynomialOf(problem.operands[1]);
+    if (p.isZero() || q.isZero()) {
+        return {{remark(wanted == Wanted::Gcd
+                            ? Message("gcd-with-zero", "Everything divides 0, so only the other polynomial counts.")
+                            : Message("lcm-with-zero", "The only multiple of 0 is 0."),
+                        problem.result())}};
+    }
+    const auto factorsByHand = [](const Polynomial& each) {
+        return isByHand(factored(shown(each)).steps()) &&
+               std::ranges::all_of(factor(each).factors,
+                                   [](const PolynomialPower& power) { return power.base.degree() <= 2; });
+    };
+    const bool suitsEuclid = p.variables().size() == 1 && p.variables() == q.variables();
+    return {suitsEuclid && !(factorsByHand(p) && factorsByHand(q)) ? byEuclid(problem, wanted)
+                                                                   : byFactoring(problem, wanted)};
+}
+
+} // namespace
+
+Working findingGcd(const Problem& problem) {
+    return finding(problem, Wanted::Gcd);
+}
+
+Working findingLcm(const Problem& problem) {
+    return finding(problem, Wanted::Lcm);
+}
+
+} // namespace polycalc::steps

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/steps/board.h"
+
+namespace polycalc::steps {
+
+/// One step for each term of the quotient. `first` orders the terms as it does for `divide`.
+Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor,
+                       const std::optional<Variable>& first = {});
+
+/// dividend = divisor · quotient + remainder
+Expression divisionIdentity(const Polynomial& dividend, const Polynomial& divisor, const Expression& quotient,
+                            const Expression& remainder);
+
+} // namespace polycalc::steps

@@ -1,0 +1,64 @@
+#include "core/steps/methods.h"
+#include "core/steps/methods/expanding.h"
+#include "core/steps/methods/figures.h"
+#include "core/steps/methods/shapes.h"
+
+namespace polycalc::steps {
+namespace {
+
+Board withValuesPutIn(const Expression& operand, const std::map<Variable, Expression>& values) {
+    Expressions assignments;
+    for (const auto& [variable, value] : values) {
+        assignments.push_back(equation(expressionOf(variable), value));
+    }
+    Board board(substituted(oneSideOf(operand), values));
+    Sentence sentence = Message("nothing-to-put-in", "There is no variable to put a value in for.");
+    if (values.size() == 1) {
+        sentence = {Message("put-in-place", "Put %2 in place of %1."), partsOf(assignments.front())};
+    } else if (!values.empty()) {
+        sentence = {Message("put-in", "Put in %1, all at once."), {joined(Kind::Series, assignments)}};
+    }
+    board.add(remark(sentence, board.line()));
+    simplify(board);
+    return board;
+}
+
+Working withHornerScheme(const Board& board, const Problem& problem) {
+    Working working{board.steps()};
+    const Expression& operand = problem.operands[0];
+    if (problem.values.size() == 1 && !isFractional(operand)) {
+        const auto& [variable, value] = *problem.values.begin();
+        if (!hasVariable(value) && polynomialOf(operand).mentions(variable)) {
+            addHornerScheme(polynomialOf(operand), numberOf(value), working);
+        }
+    }
+    return working;
+}
+
+} // namespace
+
+Working evaluating(const Problem& problem) {
+    Board board = withValuesPutIn(problem.operands[0], problem.values);
+    board.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+    return withHornerScheme(board, problem);
+}
+
+Working composing(const Problem& problem) {
+    Board board = withValuesPutIn(problem.operands[0], {{problem.unknown(), oneSideOf(problem.operands[1])}});
+    board.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+    return {board.steps()};
+}
+
+Working testingRoot(const Problem& problem) {
+    if (worthOf(substituted(shown(divisorsOf(problem.operands[0])), problem.values)).isZero()) {
+        return {{remark(Message("no-root-without-value",
+                                "With this put in, a denominator is 0. Where there is no value, there is no root."))}};
+    }
+    Board board = withValuesPutIn(problem.operands[0], problem.values);
+    board.add(remark(isNumber(board.line().root(), "0")
+                         ? Message("is-a-root", "The value is 0, so this is a root.")
+                         : Message("is-no-root", "The value is not 0, so this is no root.")));
+    return withHornerScheme(board, problem);
+}
+
+} // namespace polycalc::steps

@@ -1,0 +1,299 @@
+#include "core/steps/methods/expanding.h"
+
+#include "core/steps/methods/arithmetic.h"
+#include "core/steps/methods/shapes.h"
+#include "core/steps/methods/special_products.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace polycalc::steps {
+namespace {
+
+Message ruleForTerm(const Expression& term) {
+    const Expression size = sizeOf(term);
+    if (is(size, Kind::Negative)) {
+        return Message("two-minus-signs", "Two minus signs make a plus.");
+    }
+    if (!hasVariable(term)) {
+        return Message("work-out-numbers", "Work out the numbers.");
+    }
+    if (is(size, Kind::Power) && !is(part(size, 0), Kind::Variable)) {
+        return Message("power-of-term",
+                       "Raise each factor to the power. In a power of a power, the exponents multiply.");
+    }
+    return Message("multiply-factors", "Multiply the numbers, and add the exponents of equal letters.");
+}
+
+/// Where a power of a term is one factor among others, it is worked out first.
+void workOutPowers(Board& board) {
+    if (contains(board.line().root(), Kind::Times)) {
+        return;
+    }
+    const auto isPowerOfTerm = [](const Expression& each) {
+        return is(each, Kind::Power) && hasVariable(each) && isMonomial(each) && !is(part(each, 0), Kind::Variable);
+    };
+    std::optional<Message> rule;
+    const Expression after = rewritten(board.line(), [&](const Expression& each) -> std::optional<Expression> {
+        Expressions factors = partsOf(each);
+        if (!is(each, Kind::Product) || !isMonomial(each) || std::ranges::none_of(factors, isPowerOfTerm)) {
+            return std::nullopt;
+        }
+        for (Expression& factor : factors) {
+            rule = isPowerOfTerm(factor) ? ruleForTerm(factor) : rule;
+            factor = isPowerOfTerm(factor) ? shown(polynomialOf(factor)) : factor;
+        }
+        return joined(Kind::Times, factors);
+    });
+    if (rule) {
+        board.write(*rule, after);
+    }
+}
+
+std::size_t countOfLetters(const Expression& expression) {
+    std::size_t count = is(expression, Kind::Variable) ? 1 : 0;
+    for (const Expression& each : partsOf(expression)) {
+        count += countOfLetters(each);
+    }
+    return count;
+}
+
+bool workOutTerms(Board& board) {
+    workOutPowers(board);
+    Steps details;
+    Steps worthTelling;
+    const Expression after = rewritten(board.line(), [&](const Expression& each) -> std::optional<Expression> {
+        if (!isMonomial(each)) {
+            return std::nullopt;
+        }
+        if (isPlainTerm(each)) {
+            return each;
+        }
+        const Expression value = shown(polynomialOf(each));
+        details.push_back(identity(ruleForTerm(each), chain({each, value})));
+        const bool raisesTerm = is(sizeOf(each), Kind::Power) && hasVariable(each);
+        if (raisesTerm || countOfLetters(each) > countOfLetters(value)) {
+            worthTelling.push_back(details.back());
+        }
+        return value;
+    });
+    if (details.empty()) {
+        return false;
+    }
+    const Sentence sentence =
+        details.size() == 1 ? details.front().sentence : Message("work-out-terms", "Work out each term.");
+    board.write(sentence, after, details.size() == 1 ? Steps() : worthTelling);
+    return true;
+}
+
+/// Some factors of a term that have to be multiplied out before the rest, and how to put their value back.
+struct Piece {
+    Expression expression;
+    std::function<Expression(const Expression&)> within;
+};
+
+std::optional<Piece> pieceOfProduct(const Expression& product) {
+    Expressions factors = partsOf(product);
+    const auto isSum = [](const Expression& each) { return is(each, Kind::Sum); };
+    auto first = std::ranges::find_if_not(factors, isCollected);
+    Expression piece;
+    if (first != factors.end()) {
+        piece = *first;
+    } else {
+        first = std::ranges::find_if(factors, isSum);
+        const auto second = first == factors.end() ? first : std::find_if(first + 1, factors.end(), isSum);
+        if (second == factors.end()) {
+            return std::nullopt;
+        }
+        piece = joined(Kind::Product, {*first, *second});
+        factors.erase(second);
+    }
+    return Piece{piece, [factors, at = static_cast<std::size_t>(first - factors.begin())](const Expression& value) {
+                     Expressions replaced = factors;
+                     replaced[at] = value;
+                     return joined(Kind::Product, replaced);
+                 }};
+}
+
+std::optional<Piece> pieceOf(const Expression& size) {
+    const Piece whole{size, [](const Expression& value) { return value; }};
+    if (isCollected(size) && !is(size, Kind::Negative)) {
+        return std::nullopt;
+    }
+    if (is(size, Kind::Product) || is(size, Kind::Times)) {
+        return pieceOfProduct(size);
+    }
+    if ((is(size, Kind::Power) || is(size, Kind::Quotient)) && !isCollected(part(size, 0))) {
+        return Piece{part(size, 0), [size](const Expression& value) {
+                         return Expression(size.root().kind(), {value, part(size, 1)});
+                     }};
+    }
+    return is(size, Kind::Quotient) ? std::nullopt : std::optional(whole);
+}
+
+Sentence sentenceFor(const Expression& piece) {
+    if (const auto expansion = expansionOf(piece); expansion && expansion->hasName) {
+        return expansion->rule;
+    }
+    return is(piece, Kind::Sum) ? Sentence(Message("inside-brackets", "Simplify inside the brackets first."))
+                                : Sentence(Message("multiply-out", "Multiply out %1."), {piece});
+}
+
+bool expandOnePiece(Board& board) {
+    if (const auto expansion = expansionOf(board.line())) {
+        board.write(expansion->rule, expansion->form);
+        return true;
+    }
+    Expressions terms = partsIf(Kind::Sum, board.line());
+    for (auto term = terms.begin(); term != terms.end(); ++term) {
+        const auto piece = pieceOf(sizeOf(*term));
+        if (!piece) {
+            continue;
+        }
+        if (isSame(piece->expression, board.line())) {
+            throw NoWorking();
+        }
+        Board work(piece->expression);
+        expand(work);
+        const Expression value = signedLike(*term, piece->within(work.line()));
+        const Expressions spread = is(*term, Kind::Sum) ? Expressions{value} : partsIf(Kind::Sum, value);
+        terms.insert(terms.erase(term), spread.begin(), spread.end());
+        const Sentence sentence = sentenceFor(piece->expression);
+        Steps details = work.steps();
+        if (!details.empty() && details.front().sentence.message == sentence.message) {
+            details.front().sentence = Message("into-formula", "Put the terms into the formula.");
+        }
+        board.write(sentence, joined(Kind::Sum, terms), details.size() > 1 ? details : Steps());
+        return true;
+    }
+    return false;
+}
+
+struct Distribution {
+    Sentence rule;
+    Expression written; ///< term by term, before they are worked out
+    Expressions terms;
+    bool multiplies;
+};
+
+/// For a collected bracket with a sign, a factor or a divisor.
+Distribution distributionOf(const Expression& term) {
+    const Expression size = sizeOf(term);
+    const Expressions parts = is(size, Kind::Sum) ? Expressions{size} : partsOf(size);
+    const Expression bracket = *std::ranges::find_if(parts, [](const Expression& each) { return is(each, Kind::Sum); });
+    const Polynomial factor = (worthOf(term) / worthOf(bracket)).numerator();
+    const bool divides = is(size, Kind::Quotient);
+    Expressions written;
+    Expressions terms;
+    for (const Expression& inner : partsOf(bracket)) {
+        terms.push_back(shown(factor * polynomialOf(inner)));
+        written.push_back(divides ? terms.back() : joined(Kind::Times, {shown(factor), inner}));
+    }
+    if (factor == 1) {
+        return {Message("plus-bracket", "Remove the brackets. With no minus in front, no sign changes."), term, terms,
+                false};
+    }
+    if (factor == -1) {
+        return {
+            Message("minus-bracket", "Remove the brackets. A minus in front of a bracket changes every sign in it."),
+            term, terms, false};
+    }
+    return {divides ? Sentence(Message("divide-terms", "Divide each term by %1."), {parts[1]})
+                    : Sentence(Message("distribute", "Multiply each term in the bracket by %1."), {shown(factor)}),
+            joined(Kind::Sum, written), terms, true};
+}
+
+bool removeBrackets(Board& board) {
+    Expressions terms;
+    std::vector<Distribution> made;
+    Steps details;
+    for (const Expression& term : partsIf(Kind::Sum, board.line())) {
+        if (isMonomial(term)) {
+            terms.push_back(term);
+            continue;
+        }
+        const Distribution& each = made.emplace_back(distributionOf(term));
+        terms.insert(terms.end(), each.terms.begin(), each.terms.end());
+        if (each.multiplies || is(term, Kind::Negative)) {
+            details.push_back(identity(each.rule, chain({term, each.written, joined(Kind::Sum, each.terms)})));
+        }
+    }
+    if (made.empty()) {
+        return false;
+    }
+    const bool multiplies = std::ranges::any_of(made, &Distribution::multiplies);
+    if (made.size() == 1 && terms.size() == made.front().terms.size() && multiplies) {
+        board.write(made.front().rule, made.front().written);
+    } else if (!multiplies) {
+        board.write(details.empty() ? made.front().rule : details.front().sentence, joined(Kind::Sum, terms));
+    } else {
+        const Sentence sentence =
+            details.size() == 1 ? std::exchange(details.front().sentence, Message("term-by-term", "Term by term:"))
+                                : Message("multiply-brackets", "Multiply out the brackets.");
+        board.write(sentence, joined(Kind::Sum, terms), details);
+    }
+    return true;
+}
+
+void combineLikeTerms(Board& board) {
+    const Expression result = shown(polynomialOf(board.line()));
+    std::vector<std::pair<Polynomial, Expressions>> groups;
+    for (const Expression& term : partsIf(Kind::Sum, board.line())) {
+        const Polynomial letters = lettersOf(polynomialOf(term));
+        const auto like = std::ranges::find(groups, letters, &decltype(groups)::value_type::first);
+        (like == groups.end() ? groups.emplace_back(letters, Expressions()) : *like).second.push_back(term);
+    }
+    std::ranges::sort(groups, [](const auto& left, const auto& right) {
+        return left.first != right.first && (left.first + right.first).leadingTerm() == left.first;
+    });
+    Expressions grouped;
+    Expressions inOrder;
+    Steps details;
+    for (const auto& [letters, terms] : groups) {
+        const Expression& group = grouped.emplace_back(joined(Kind::Sum, terms));
+        inOrder.insert(inOrder.end(), terms.begin(), terms.end());
+        if (terms.size() > 1) {
+            details.push_back(
+                identity(letters.isConstant()
+                             ? Sentence(Message("add-constants", "Add the numbers."))
+                             : Sentence(Message("add-coefficients", "Add the coefficients of %1."), {shown(letters)}),
+                         chain({group, shown(polynomialOf(group))})));
+        }
+    }
+    if (details.empty()) {
+        board.finish(Message("standard-form", "Write it in standard form."), result);
+        return;
+    }
+    if (details.size() > 1 && !isSame(joined(Kind::Sum, inOrder), board.line())) {
+        board.write(Message("group-like-terms", "Group the like terms."), joined(Kind::Sum, grouped));
+    }
+    board.write(Message("combine-like-terms", "Combine the like terms."), result,
+                groups.size() > 1 ? details : Steps());
+}
+
+} // namespace
+
+void expand(Board& board) {
+    clearDecimals(board);
+    while (hasVariable(board.line()) && (workOutTerms(board) || expandOnePiece(board) || removeBrackets(board))) {
+    }
+    hasVariable(board.line()) ? combineLikeTerms(board) : workOutNumbers(board);
+}
+
+Board simplified(const Expression& expression) {
+    Board board(expression);
+    simplify(board);
+    return board;
+}
+
+Expression prepared(const Expression& operand, Steps& steps) {
+    const Expression typed = oneSideOf(operand);
+    const Board work = simplified(typed);
+    if (!isCollected(typed) && !work.steps().empty()) {
+        steps.push_back(
+            identity(Message("simplify-first", "Simplify first."), chain({typed, work.line()}), work.steps()));
+    }
+    return work.line();
+}
+
+} // namespace polycalc::steps

@@ -1,0 +1,147 @@
+#include "core/algebra/division.h"
+#include "core/steps/methods/factor_patterns.h"
+#include "core/steps/methods/special_products.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace polycalc::steps {
+namespace {
+
+std::optional<Polynomial> rootOfTerm(const Polynomial& term, Exponent index) {
+    const auto number = term.termCount() == 1 ? exactRoot(term.leadingCoefficient(), index) : std::nullopt;
+    if (!number) {
+        return std::nullopt;
+    }
+    Polynomial root = *number;
+    for (const Variable& variable : term.variables()) {
+        root *= pow(Polynomial(variable), term.degree(variable) / index);
+    }
+    return pow(root, index) == term ? std::optional(root) : std::nullopt;
+}
+
+Expression differenceOfPowers(const Polynomial& a, const Polynomial& b, Exponent exponent) {
+    return joined(Kind::Sum, {raisedTerm(a, exponent), unary(Kind::Negative, raisedTerm(b, exponent))});
+}
+
+std::optional<Split> splitBinomial(const Polynomial& polynomial) {
+    const Polynomial second = polynomial.rest();
+    const auto a = rootOfTerm(polynomial.leadingTerm(), 2);
+    if (const auto b = rootOfTerm(-second, 2); a && b) {
+        Split split = differenceOfSquares(*a, *b);
+        split.rewritings = {{Message("as-squares", "Write both terms as squares."), differenceOfPowers(*a, *b, 2)}};
+        return split;
+    }
+    const int sign = second.leadingCoefficient().sign();
+    const auto u = rootOfTerm(polynomial.leadingTerm(), 3);
+    const auto v = rootOfTerm(sign * second, 3);
+    if (!u || !v) {
+        return std::nullopt;
+    }
+    return Split{
+        {{Message("as-cubes", "Write both terms as cubes."),
+          sign < 0 ? differenceOfPowers(*u, *v, 3) : joined(Kind::Sum, {raisedTerm(*u, 3), raisedTerm(*v, 3)})}},
+        sign < 0 ? Sentence(Message("difference-of-cubes", "Use the difference of two cubes: %1."),
+                            {formula("a^3 - b^3 = (a - b)(a^2 + ab + b^2)")})
+                 : Sentence(Message("sum-of-cubes", "Use the sum of two cubes: %1."),
+                            {formula("a^3 + b^3 = (a + b)(a^2 - ab + b^2)")}),
+        {{*u + sign * *v, 1}, {*u * *u - sign * *u * *v + *v * *v, 1}}};
+}
+
+/// The binomials a ± b whose powers start and end with two terms of the polynomial.
+std::vector<Polynomial> binomialsIn(const Polynomial& polynomial, Exponent index) {
+    std::vector<Polynomial> roots;
+    std::vector<Polynomial> binomials;
+    for (const Polynomial& term : termsOf(polynomial)) {
+        if (const auto root = rootOfTerm(term, index)) {
+            for (const Polynomial& earlier : roots) {
+                binomials.insert(binomials.end(), {earlier + *root, earlier - *root});
+            }
+            roots.push_back(*root);
+        }
+    }
+    return binomials;
+}
+
+std::optional<Split> splitPerfectPower(const Polynomial& polynomial) {
+    const auto exponent = static_cast<Exponent>(polynomial.termCount()) - 1;
+    for (const Polynomial& binomial :
+         exponent == 2 || exponent == 3 ? binomialsIn(polynomial, exponent) : std::vector<Polynomial>()) {
+        const auto expansion = expansionOf(powerOf(shown(binomial), exponent));
+        if (!expansion || pow(binomial, exponent) != polynomial) {
+            continue;
+        }
+        const Expression rule = expansion->rule.terms.front();
+        const Expression backwards = equation(part(rule, 1), part(rule, 0));
+        return Split{
+            {{exponent == 2
+                  ? Message("see-square", "Two terms are squares, and the third is twice the product of their roots.")
+                  : Message("see-cube", "Two terms are cubes, and the others fit the cube of a binomial."),
+              expansion->form}},
+            {exponent == 2 ? Message("perfect-square", "So this is a perfect square: %1.")
+                           : Message("perfect-cube", "So this is a perfect cube: %1."),
+             {backwards}},
+            {{binomial, exponent}}};
+    }
+    return std::nullopt;
+}
+
+/// x² + 2xy + y² − z², and x⁴ + 4.
+std::optional<Split> splitSquareLessSquare(const Polynomial& polynomial) {
+    constexpr std::size_t mostTerms = 4;
+    for (const int sign : {1, -1}) {
+        for (const Polynomial& binomial :
+             polynomial.termCount() <= mostTerms ? binomialsIn(sign * polynomial, 2) : std::vector<Polynomial>()) {
+            if (const auto other = rootOfTerm(binomial * binomial - sign * polynomial, 2)) {
+                const Polynomial& a = sign > 0 ? binomial : *other;
+                const Polynomial& b = sign > 0 ? *other : binomial;
+                Split split = differenceOfSquares(a, b);
+                split.rewritings.insert(
+                    split.rewritings.begin(),
+                    {{polynomial.termCount() == mostTerms
+                          ? Sentence(Message("group-square", "Group the three terms that make a perfect square."))
+                          : Sentence(Message("add-square", "Add and subtract %1, to make a perfect square."),
+                                     {shown(*other * *other)}),
+                      joined(Kind::Sum, {shown(a * a), unary(Kind::Negative, shown(b * b))})},
+                     {Message("as-squares", "Write both terms as squares."), differenceOfPowers(a, b, 2)}});
+                return split;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Split differenceOfSquares(const Polynomial& a, const Polynomial& b) {
+    Split split{.rule = {Message("difference-of-squares", "Use the difference of two squares: %1."),
+                         {formula("a^2 - b^2 = (a - b)(a + b)")}},
+                .factors = {{a - b, 1}, {a + b, 1}}};
+    if (a.termCount() > 1 || b.termCount() > 1) {
+        const Expression pair = joined(
+            Kind::Product, {joined(Kind::Sum, {shown(a), negated(shown(b))}), joined(Kind::Sum, {shown(a), shown(b)})});
+        split.rewritings = {
+            {std::exchange(split.rule, Message("inside-each-bracket", "Simplify inside each bracket.")), pair}};
+    }
+    return split;
+}
+
+Polynomial commonFactorOf(const Polynomial& polynomial) {
+    Polynomial letters;
+    for (const Polynomial& term : termsOf(polynomial)) {
+        letters = gcd(letters, lettersOf(term));
+    }
+    return letters * polynomial.content();
+}
+
+std::optional<Split> splitBySchoolMethod(const Polynomial& polynomial) {
+    for (const auto method : {splitBinomial, splitPerfectPower, splitBySubstitution, splitTrinomial, splitByGrouping,
+                              splitSquareLessSquare, splitByRationalRoot}) {
+        if (auto split = method(polynomial)) {
+            return split;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace polycalc::steps

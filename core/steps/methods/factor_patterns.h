@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/steps/board.h"
+
+namespace polycalc::steps {
+
+/// How a school method breaks a polynomial into factors.
+struct Split {
+    /// Forms of the polynomial on the way.
+    std::vector<std::pair<Sentence, Expression>> rewritings{};
+    Sentence rule{};
+    std::vector<PolynomialPower> factors{};
+    Steps details{};
+};
+
+/// The first method that fits a polynomial whose terms share no factor, the leading one positive.
+std::optional<Split> splitBySchoolMethod(const Polynomial& polynomial);
+
+/// Each of these is one method.
+std::optional<Split> splitTrinomial(const Polynomial& polynomial);
+std::optional<Split> splitBySubstitution(const Polynomial& polynomial);
+std::optional<Split> splitByGrouping(const Polynomial& polynomial);
+std::optional<Split> splitByRationalRoot(const Polynomial& polynomial);
+
+/// The number and the letters that all terms share, with the sign of the leading term.
+Polynomial commonFactorOf(const Polynomial& polynomial);
+
+Split differenceOfSquares(const Polynomial& a, const Polynomial& b);
+
+} // namespace polycalc::steps

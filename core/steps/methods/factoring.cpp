@@ -1,0 +1,233 @@
+#include "core/steps/methods/factoring.h"
+
+#include "core/algebra/division.h"
+#include "core/algebra/factor.h"
+#include "core/steps/methods.h"
+#include "core/steps/methods/expanding.h"
+#include "core/steps/methods/factor_patterns.h"
+#include "core/steps/methods/fractions.h"
+#include "core/steps/methods/shapes.h"
+
+#include <algorithm>
+
+namespace polycalc::steps {
+namespace {
+
+Message byComputer() {
+    return Message("computer-factors", "No school method fits %1. PolyCalc found its factors with a computer "
+                                       "algorithm; multiplying them out shows that they are right.");
+}
+
+/// A product on its way to being factored: a term, times powers of brackets.
+class Factorer {
+public:
+    explicit Factorer(Board& board) : m_board(board) {}
+
+    void run() {
+        takeTypedFactors();
+        while (takeCommonFactor() || splitOne()) {
+        }
+        m_board.finish(Message("join-factors", "Write equal factors as powers, and the numbers in front."),
+                       factoredFormOf(polynomialOf(m_board.line())));
+    }
+
+private:
+    struct Bracket {
+        Expression form;
+        Exponent exponent;
+    };
+
+    Expression product() const {
+        Expressions factors = {shown(m_front)};
+        for (const auto& [form, exponent] : m_brackets) {
+            factors.push_back(powerOf(form, exponent));
+        }
+        return productOf(factors);
+    }
+
+    /// What is typed as a product stays one.
+    void takeTypedFactors() {
+        const Expression line = m_board.line();
+        m_front = is(line, Kind::Negative) ? -1 : 1;
+        for (const Expression& each : partsIf(Kind::Product, sizeOf(line))) {
+            const bool isPower =
+                is(each, Kind::Power) && isWholeNumber(each.root()[1]) && !isNumber(each.root()[1], "0");
+            if (isMonomial(each)) {
+                m_front *= polynomialOf(each);
+            } else {
+                m_brackets.push_back(
+                    {isPower ? part(each, 0) : each, isPower ? numberOf(part(each, 1)).toInteger().value_or(1) : 1});
+            }
+        }
+    }
+
+    void replace(std::size_t index, const Split& split) {
+        for (const auto& [sentence, form] : split.rewritings) {
+            m_brackets[index].form = form;
+            m_board.write(sentence, product());
+        }
+        const Exponent outer = m_brackets[index].exponent;
+        auto at = m_brackets.erase(m_brackets.begin() + static_cast<std::ptrdiff_t>(index));
+        for (const auto& [base, exponent] : split.factors) {
+            if (base.termCount() > 1) {
+                at = m_brackets.insert(at, {shown(base), exponent * outer}) + 1;
+            } else {
+                m_front *= pow(base, exponent * outer);
+            }
+        }
+        m_board.write(split.rule, product(), split.details);
+    }
+
+    /// For a bracket that is not multiplied out: (x + 1)² − 9 and x(x + 1) + 2(x + 1) need not be.
+    static Split splitAsTyped(const Expression& form) {
+        const Expressions terms = partsIf(Kind::Sum, form);
+        Polynomial shared;
+        for (const Expression& term : terms) {
+            shared = gcd(shared, polynomialOf(term));
+        }
+        if (terms.size() > 1 && shared.termCount() > 1) {
+            Expressions rest;
+            std::ranges::transform(terms, std::back_inserter(rest), [&](const Expression& term) {
+                return shown(divide(polynomialOf(term), shared).quotient);
+            });
+            const Expression sum = joined(Kind::Sum, rest);
+            return {{{{Message("common-bracket", "Take out the common factor %1."), {factoredFormOf(shared)}},
+                      productOf({shown(shared), sum})}},
+                    Message("inside-brackets", "Simplify inside the brackets first."),
+                    {{shared, 1}, {polynomialOf(sum), 1}}};
+        }
+        const auto a = terms.size() == 2 ? squareRootOf(polynomialOf(terms[0])) : std::nullopt;
+        if (const auto b = a ? squareRootOf(-polynomialOf(terms[1])) : std::nullopt; a && b) {
+            return differenceOfSquares(*a, *b);
+        }
+        const Board work = simplified(form);
+        return {.rule = Message("expand-to-factor", "Multiply out, and collect the like terms."),
+                .factors = {{polynomialOf(form), 1}},
+                .details = work.steps().size() > 1 ? work.steps() : Steps()};
+    }
+
+    static std::optional<Polynomial> squareRootOf(const Polynomial& polynomial) {
+        const Factorization parts = factor(polynomial);
+        Polynomial root = exactRoot(parts.constant, 2).value_or(0);
+        for (const auto& [base, exponent] : parts.factors) {
+            root *= pow(base, exponent / 2);
+        }
+        return !root.isZero() && root * root == polynomial ? std::optional(root) : std::nullopt;
+    }
+
+    bool takeCommonFactor() {
+        for (std::size_t index = 0; index < m_brackets.size(); ++index) {
+            const Expression form = m_brackets[index].form;
+            if (!isCollected(form)) {
+                replace(index, splitAsTyped(form));
+                return true;
+            }
+            const Polynomial value = polynomialOf(form);
+            if (const Polynomial common = commonFactorOf(value); common != 1) {
+                replace(index,
+                        {.rule = common == -1
+                                     ? Sentence(Message("take-out-minus",
+                                                        "Take out a minus, so that the leading term is positive."))
+                                     : Sentence(Message("common-factor", "Take out the common factor %1."),
+                                                {shown(common)}),
+                         .factors = {{common, 1}, {divide(value, common).quotient, 1}}});
+                return true;
+            }
+        }
+        return false;
+    }
+
+    bool splitOne() {
+        for (std::size_t index = 0; index < m_brackets.size(); ++index) {
+            const Polynomial value = polynomialOf(m_brackets[index].form);
+            if (isIrreducible(value)) {
+                continue;
+            }
+            const auto split = splitBySchoolMethod(value);
+            replace(index, split ? *split
+                                 : Split{.rule = {byComputer(), {shown(value)}},
+                                         .factors = factor(value).factors,
+                                         .details = checkOf(value)});
+            return true;
+        }
+        return false;
+    }
+
+    static Steps checkOf(const Polynomial& value) {
+        return {identity(Message("check-by-multiplying", "Check by multiplying out."),
+                         equation(factoredFormOf(value), shown(value)))};
+    }
+
+    Board& m_board;
+    Polynomial m_front = 1;
+    std::vector<Bracket> m_brackets;
+};
+
+Sentence whyNoFurther(const Polynomial& polynomial) {
+    if (polynomial.variables().size() == 1 && polynomial.degree() == 2) {
+        const Polynomial slope = polynomial.derivative(polynomial.variables().front());
+        const Polynomial discriminant = slope * slope - 4 * polynomial.leadingCoefficient() * polynomial;
+        return {Message("quadratic-stays",
+                        "%1 does not factor over the rational numbers: its discriminant, %2, is not a square."),
+                {shown(polynomial), shown(discriminant)}};
+    }
+    return {
+        Message("stays-by-computer", "%1 does not factor over the rational numbers. A computer algorithm shows this."),
+        {shown(polynomial)}};
+}
+
+} // namespace
+
+Expression factoredFormOf(const Polynomial& polynomial) {
+    const Factorization parts = factor(polynomial);
+    Expressions factors = {shown(parts.constant)};
+    for (const auto& [base, exponent] : parts.factors) {
+        factors.push_back(powerOf(shown(base), exponent));
+    }
+    return productOf(factors);
+}
+
+bool isIrreducible(const Polynomial& polynomial) {
+    const std::vector<PolynomialPower> factors = factor(polynomial).factors;
+    return factors.size() == 1 && factors.front().exponent == 1;
+}
+
+bool isByHand(const Steps& steps) {
+    return std::ranges::none_of(steps,
+                                [](const Step& step) { return step.sentence.message.key() == byComputer().key(); });
+}
+
+Board factored(const Expression& expression) {
+    if (polynomialOf(expression).termCount() <= 1) {
+        return simplified(expression);
+    }
+    Board board(expression);
+    Factorer(board).run();
+    return board;
+}
+
+Working factoring(const Problem& problem) {
+    const Expression typed = oneSideOf(problem.operands[0]);
+    Board board = isFractional(typed) ? Board(typed) : factored(typed);
+    if (isFractional(typed)) {
+        toOneFraction(board);
+        factorFraction(board);
+        cancel(board);
+    }
+    board.finish(Message("standard-form", "Write it in standard form."), problem.result());
+    const Polynomial numerator = worthOf(typed).numerator();
+    for (const auto& [base, exponent] : factor(numerator).factors) {
+        if (base.degree() > 1) {
+            board.add(remark(whyNoFurther(base), problem.result()));
+        }
+    }
+    if (board.steps().empty()) {
+        board.add(remark(Message("nothing-to-factor", "There is nothing more to take out, and nothing to split."),
+                         problem.result()));
+    }
+    Working working{valuesLeftOut(problem.operands)};
+    std::ranges::copy(board.steps(), std::back_inserter(working.steps));
+    return working;
+}
+
+} // namespace polycalc::steps

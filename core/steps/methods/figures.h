@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/algebra/polynomial.h"
+#include "core/steps/working.h"
+
+/// Each of these adds its figure only where the method applies and the figure stays small enough to read.
+namespace polycalc::steps {
+
+void addGrid(const Polynomial& left, const Polynomial& right, Working& working);
+void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, Working& working);
+void addSyntheticDivision(const Polynomial& dividend, const Polynomial& divisor, Working& working);
+void addHornerScheme(const Polynomial& polynomial, const Rational& value, Working& working);
+
+} // namespace polycalc::steps

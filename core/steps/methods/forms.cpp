@@ -1,0 +1,81 @@
+#include "core/steps/methods.h"
+#include "core/steps/methods/expanding.h"
+#include "core/steps/methods/quadratics.h"
+
+/// Operations that rearrange a polynomial or read something off it, and those that school has no method for.
+namespace polycalc::steps {
+namespace {
+
+Working afterSimplifying(const Problem& problem, const Sentence& sentence) {
+    Steps steps;
+    const Expression form = prepared(problem.operands[0], steps);
+    steps.push_back(identity(sentence, chain({form, problem.result()})));
+    return {steps};
+}
+
+} // namespace
+
+Working collecting(const Problem& problem) {
+    return afterSimplifying(
+        problem,
+        {Message("collect-powers", "Group the terms by their power of %1, and take that power out of each group."),
+         {expressionOf(problem.unknown())}});
+}
+
+Working nesting(const Problem& problem) {
+    return afterSimplifying(
+        problem, {Message("nest", "Take %1 out of all terms that have it, and do the same again inside each bracket."),
+                  {expressionOf(problem.unknown())}});
+}
+
+Working tidying(const Problem& problem) {
+    return {{remark(Message("tidy-rules", "Work out the numbers, collect equal terms, join equal factors into powers, "
+                                          "and sort. No bracket is multiplied out."),
+                    problem.result())}};
+}
+
+Working readingOff(const Problem& problem) {
+    Steps steps;
+    const Expression form = prepared(problem.operands[0], steps);
+    steps.push_back(remark({Message("read-off", "Read it off the standard form, %1."), {form}}, problem.result()));
+    return {steps};
+}
+
+Working findingDiscriminant(const Problem& problem) {
+    Steps steps;
+    const Polynomial polynomial = polynomialOf(prepared(problem.operands[0], steps));
+    if (polynomial.degree(problem.unknown()) == 2) {
+        const Expression worked = discriminantChain(quadraticOf(polynomial, problem.unknown()));
+        steps.push_back(identity({Message("quadratic-discriminant", "The discriminant of %1 is %2."),
+                                  {formula("ax^2 + bx + c"), formula("b^2 - 4ac")}},
+                                 chain({part(worked, 0), problem.result()})));
+    } else {
+        steps.push_back(remark(
+            Message("discriminant-by-computer", "PolyCalc finds this from the resultant of P and its derivative, by a "
+                                                "computer algorithm. It is 0 exactly if P has a multiple root."),
+            problem.result()));
+    }
+    return {steps};
+}
+
+Working findingResultant(const Problem& problem) {
+    return {{remark(
+        Message("resultant-by-computer", "The resultant is the determinant of the Sylvester matrix of P and Q. "
+                                         "PolyCalc finds it by a computer algorithm, and checks it modulo a prime."),
+        problem.result())}};
+}
+
+Working interpolating(const Problem& problem) {
+    Steps checks;
+    for (const Expression& point : problem.operands) {
+        checks.push_back(
+            identity({Message("check-point", "Check the point %1."), {point}},
+                     chain({substituted(problem.result(), {{problem.unknown(), part(point, 0)}}), part(point, 1)})));
+    }
+    return {{remark(
+        Message("interpolation-by-computer", "PolyCalc finds the polynomial of least degree through the points by a "
+                                             "computer algorithm. Putting each point in shows that it fits."),
+        problem.result(), checks)}};
+}
+
+} // namespace polycalc::steps

@@ -1,0 +1,164 @@
+#include "core/algebra/partial_fractions.h"
+
+#include "core/algebra/division.h"
+#include "core/algebra/factor.h"
+#include "core/steps/methods.h"
+#include "core/steps/methods/dividing.h"
+#include "core/steps/methods/expanding.h"
+#include "core/steps/methods/factoring.h"
+#include "core/syntax/reader.h"
+
+#include <algorithm>
+
+namespace polycalc::steps {
+namespace {
+
+/// The form that the answer must have, with capital letters for its unknown numbers.
+class Ansatz {
+public:
+    Ansatz(const Polynomial& above, const Polynomial& below, const Variable& variable)
+        : m_above(above), m_below(below), m_variable(variable) {
+        const std::vector<PartialFraction> known = partialFractionsOf({above, below}, variable).fractions;
+        for (const auto& [base, highest] : factor(below).factors) {
+            for (Exponent exponent = 1; exponent <= highest; ++exponent) {
+                const auto found = std::ranges::find_if(known, [&base = base, exponent](const PartialFraction& each) {
+                    return each.base == base && each.exponent == exponent;
+                });
+                addFraction({base, exponent}, found == known.end() ? Polynomial() : found->numerator.numerator());
+            }
+        }
+    }
+
+    Steps steps() const {
+        Expressions fractions;
+        Expressions products;
+        Polynomial expanded;
+        for (const auto& [numerator, power] : m_fractions) {
+            const Polynomial others = divide(m_below, pow(power.base, power.exponent)).quotient;
+            fractions.push_back(quotientOf(shown(numerator), powerOf(shown(power.base), power.exponent)));
+            products.push_back(productOf({shown(numerator), factoredFormOf(others)}));
+            expanded += numerator * others;
+        }
+        Steps steps = {
+            identityGiven(
+                Message("ansatz", "Write one fraction for each power of each factor, with unknown numbers on top."),
+                equation(quotientOf(shown(m_above), factoredFormOf(m_below)), joined(Kind::Sum, fractions)), m_values),
+            identityGiven(Message("clear-denominators", "Multiply both sides by the denominator."),
+                          equation(shown(m_above), joined(Kind::Sum, products)), m_values)};
+        const bool areAllSimple = std::ranges::all_of(
+            m_fractions, [](const auto& each) { return each.second.base.degree() == 1 && each.second.exponent == 1; });
+        std::ranges::copy(areAllSimple ? byPuttingInRoots(expanded) : byComparing(expanded), std::back_inserter(steps));
+        return steps;
+    }
+
+private:
+    void addFraction(const PolynomialPower& power, const Polynomial& known) {
+        Polynomial numerator;
+        for (Exponent degree = power.base.degree() - 1; degree >= 0; --degree) {
+            std::vector<Variable> taken = m_unknowns;
+            taken.push_back(m_variable);
+            const Variable& unknown = m_unknowns.emplace_back(unusedOf("ABCDEFGHJKLMN", taken));
+            m_values.emplace(unknown, shown(coefficientOf(known, degree)));
+            numerator += Polynomial(unknown) * pow(Polynomial(m_variable), degree);
+        }
+        m_fractions.emplace_back(numerator, power);
+    }
+
+    Polynomial coefficientOf(const Polynomial& polynomial, Exponent degree) const {
+        const auto coefficients = polynomial.coefficientsIn(m_variable);
+        const auto found = std::ranges::find(coefficients, degree, &std::pair<Exponent, Polynomial>::first);
+        return found == coefficients.end() ? Polynomial() : found->second;
+    }
+
+    Expression solved(const Variable& unknown) const { return equation(expressionOf(unknown), m_values.at(unknown)); }
+
+    Steps byPuttingInRoots(const Polynomial& expanded) const {
+        Steps steps;
+        for (const auto& [numerator, power] : m_fractions) {
+            const Polynomial root = -power.base.rest() / power.base.leadingCoefficient();
+            const Expression there =
+                equation(shown(m_above.evaluate({{m_variable, root}})), shown(expanded.evaluate({{m_variable, root}})));
+            steps.push_back(identityGiven({Message("cover-up", "Put in %1. The other terms vanish, which leaves %2."),
+                                           {equation(expressionOf(m_variable), shown(root)), there}},
+                                          solved(numerator.variables().front()), m_values));
+        }
+        return steps;
+    }
+
+    Steps byComparing(const Polynomial& expanded) const {
+        Expressions equations;
+        for (Exponent degree = m_below.degree() - 1; degree >= 0; --degree) {
+            equations.push_back(
+                equation(shown(coefficientOf(expanded, degree)), shown(coefficientOf(m_above, degree))));
+        }
+        Expressions solutions;
+        std::ranges::transform(m_unknowns, std::back_inserter(solutions),
+                               [this](const Variable& each) { return solved(each); });
+        return {identityGiven(
+                    {Message("compare-coefficients",
+                             "Multiply out, and compare the coefficients of each power of %1, from the highest down."),
+                     {expressionOf(m_variable)}},
+                    joined(Kind::Series, equations), m_values),
+                identityGiven(Message("solve-system", "Solve these linear equations."), joined(Kind::Series, solutions),
+                              m_values)};
+    }
+
+    Polynomial m_above;
+    Polynomial m_below;
+    Variable m_variable;
+    std::vector<Variable> m_unknowns;
+    std::map<Variable, Expression> m_values;
+    std::vector<std::pair<Polynomial, PolynomialPower>> m_fractions;
+};
+
+} // namespace
+
+Working splittingFractions(const Problem& problem) {
+    const Expression typed = oneSideOf(problem.operands[0]);
+    const RationalFunction value = worthOf(typed);
+    Board board(typed);
+    if (variablesOf(shown(value).root()) != std::vector{problem.unknown()} || value.isPolynomial()) {
+        board.add(identity(
+            value.isPolynomial()
+                ? Message("no-denominator", "No variable is left in a denominator, so there is nothing to split.")
+                : Message("fractions-by-computer", "With other letters in it, PolyCalc splits this by a computer "
+                                                   "algorithm. Adding the fractions up gives the input again."),
+            chain({typed, problem.result()})));
+        return {board.steps()};
+    }
+    const Rational scale = value.numerator().content().denominator();
+    const Polynomial below = scale * value.denominator();
+    const auto [whole, above] = divide(scale * value.numerator(), below);
+    const auto withDenominator = [&whole = whole, &above = above](const Expression& form) {
+        return sumOf({shown(whole), quotientOf(shown(above), form)});
+    };
+    const bool isTypedReduced = is(sizeOf(typed), Kind::Quotient) && worthOf(part(sizeOf(typed), 1)) == below;
+    if (!isTypedReduced) {
+        const Board work = simplified(typed);
+        board.writeSummary(Message("simplify-first", "Simplify first."), work.line(), work);
+    }
+    const Board factors = factored(isTypedReduced ? part(sizeOf(typed), 1) : shown(below));
+    if (!whole.isZero()) {
+        board.write(Message("divide-first", "The degree on top is not lower than below, so divide first."),
+                    withDenominator(isTypedReduced ? part(sizeOf(typed), 1) : shown(below)),
+                    roundsOfDivision(scale * value.numerator(), below));
+    }
+    if (!factors.steps().empty()) {
+        board.write(Message("factor-denominator", "Factor the denominator."), withDenominator(factors.line()),
+                    factors.steps());
+    }
+    if (isIrreducible(below)) {
+        board.finish(Message("standard-form", "Write it in standard form."), problem.result());
+        board.add(remark(Message("denominator-stays",
+                                 "The denominator does not factor, so the fraction does not split any further."),
+                         problem.result()));
+        return {board.steps()};
+    }
+    board.add(Ansatz(above, below, problem.unknown()).steps());
+    if (!board.write(Message("fill-in-ansatz", "Put these numbers in."), problem.result())) {
+        board.add(remark(Message("split-already", "So this was in partial fractions already."), problem.result()));
+    }
+    return {board.steps()};
+}
+
+} // namespace polycalc::steps

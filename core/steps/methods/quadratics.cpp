@@ -1,0 +1,139 @@
+#include "core/steps/methods/quadratics.h"
+
+#include "core/algebra/roots/closed_form.h"
+#include "core/steps/methods.h"
+#include "core/steps/methods/expanding.h"
+
+namespace polycalc::steps {
+namespace {
+
+Expression squareRootSign(const Expression& radicand) {
+    return {Kind::Root, {radicand, numberExpression("2")}};
+}
+
+/// √number as a factor times what stays under the sign, with i for a negative number.
+struct SquareRootParts {
+    explicit SquareRootParts(const Rational& number)
+        : parts(simplifyRadical(abs(number), 2)), isImaginary(number < 0) {}
+
+    Expression times(const Rational& factor) const {
+        const Expression one = numberExpression("1");
+        const Expression size =
+            productOf({shown(factor.numerator()), isImaginary ? Expression(Kind::ImaginaryUnit, "") : one,
+                       parts.inside == 1 ? one : squareRootSign(shown(parts.inside))});
+        return quotientOf(size, shown(factor.denominator()));
+    }
+
+    Sentence rule(const Rational& number) const {
+        const Expression working = equation(squareRootSign(shown(number)), times(parts.outside));
+        return isImaginary
+                   ? Sentence(Message("imaginary-root", "The square root of a negative number is imaginary: %1."),
+                              {working})
+                   : Sentence(Message("simplify-radical", "Take the square factors out of the root: %1."), {working});
+    }
+
+    SimpleRadical parts;
+    bool isImaginary;
+};
+
+Expression plusMinusOver(const Expression& centre, const Expression& offset, const Expression& below) {
+    return quotientOf(sumOf({centre, unary(Kind::PlusMinus, offset)}), below);
+}
+
+void byTakingRoots(Board& board, const Quadratic& quadratic, const Expression& x) {
+    const RationalFunction square(-quadratic.c, quadratic.a);
+    board.write({Message("isolate-square", "There is no term in %1, so get %2 alone on one side."), {x, powerOf(x, 2)}},
+                equation(powerOf(x, 2), shown(square)));
+    board.write(Message("take-roots", "Take the square root, with both signs."),
+                equation(x, unary(Kind::PlusMinus, squareRootSign(shown(square)))));
+    if (square.isConstant()) {
+        const Rational number = square.numerator().content();
+        const SquareRootParts root(number);
+        board.write(root.rule(number), equation(x, unary(Kind::PlusMinus, root.times(root.parts.outside))));
+    }
+}
+
+} // namespace
+
+Expression discriminantChain(const Quadratic& quadratic) {
+    const auto& [a, b, c] = quadratic;
+    return chain({joined(Kind::Sum, {powerOf(shown(b), 2),
+                                     negated(joined(Kind::Times, {numberExpression("4"), shown(a), shown(c)}))}),
+                  shown(b * b - 4 * a * c)});
+}
+
+void solveQuadratic(Board& board, const Polynomial& polynomial, const Variable& variable) {
+    const Quadratic quadratic = quadraticOf(polynomial, variable);
+    const auto& [a, b, c] = quadratic;
+    const Expression x = expressionOf(variable);
+    if (b.isZero()) {
+        byTakingRoots(board, quadratic, x);
+        return;
+    }
+    const Polynomial discriminant = b * b - 4 * a * c;
+    const Expression letters = joined(Kind::Series, {equation(formula("a"), shown(a)), equation(formula("b"), shown(b)),
+                                                     equation(formula("c"), shown(c))});
+    // With letters for coefficients, naming them would give lines such as a = a.
+    if (polynomial.variables().size() == 1) {
+        board.add(identity(
+            {Message("discriminant-step", "Here %1. Work out the discriminant, %2."), {letters, formula("b^2 - 4ac")}},
+            discriminantChain(quadratic)));
+    }
+    const Expression radicand =
+        discriminant.isConstant() ? shown(discriminant) : sumOf({shown(b * b), shown(-4 * a * c)});
+    const Expression general =
+        equation(x, plusMinusOver(formula("-b"), squareRootSign(formula("b^2 - 4ac")), formula("2a")));
+    board.write({Message("quadratic-formula", "Use the quadratic formula: %1."), {general}},
+                equation(x, plusMinusOver(shown(-b), squareRootSign(radicand), shown(2 * a))));
+    if (polynomial.variables().size() > 1) {
+        return;
+    }
+    const SquareRootParts root(discriminant.content());
+    board.write(root.rule(discriminant.content()),
+                equation(x, plusMinusOver(shown(-b), root.times(root.parts.outside), shown(2 * a))));
+    const Rational common = gcd(gcd(b.content(), root.parts.outside), 2 * a.content());
+    board.write(
+        {Message("cancel", "Cancel the common factor %1."), {shown(common)}},
+        equation(x, plusMinusOver(shown(-b / common), root.times(root.parts.outside / common), shown(2 * a / common))));
+}
+
+Working completingTheSquare(const Problem& problem) {
+    const Variable variable = problem.unknown();
+    const Expression x = expressionOf(variable);
+    Steps first;
+    const Expression start = prepared(problem.operands[0], first);
+    const RationalFunction value = worthOf(start);
+    const Quadratic quadratic = quadraticOf(value.numerator(), variable);
+    const RationalFunction a(quadratic.a, value.denominator());
+    const RationalFunction slope(quadratic.b, quadratic.a);
+    const RationalFunction half(quadratic.b, 2 * quadratic.a);
+    const Expression c = shown({quadratic.c, value.denominator()});
+    Board board(start);
+    board.add(first);
+    const auto outside = [&](const Expression& inside) { return sumOf({productOf({shown(a), inside}), c}); };
+    if (!slope.isZero()) {
+        const Expression pair = sumOf({powerOf(x, 2), productOf({shown(slope), x})});
+        const Expression added = shown(half * half);
+        const Expression square = powerOf(sumOf({x, shown(half)}), 2);
+        if (a != Polynomial(1)) {
+            board.write({Message("take-out-leading", "Take %1 out of the terms with %2."), {shown(a), x}},
+                        outside(pair));
+        }
+        board.write({Message("add-half-squared",
+                             "Half of the coefficient of %1 is %2. Add its square, %3, and subtract it again."),
+                     {x, shown(half), added}},
+                    outside(sumOf({pair, added, negated(added)})));
+        board.write(Message("write-square", "The first three terms are a perfect square."),
+                    outside(sumOf({square, negated(added)})));
+        board.write({Message("distribute", "Multiply each term in the bracket by %1."), {shown(a)}},
+                    sumOf({productOf({shown(a), square}), shown(-(a * half * half)), c}));
+    }
+    board.finish(Message("combine-constants", "Combine the constants."), problem.result());
+    if (slope.isZero()) {
+        board.add(remark({Message("already-square", "There is no term in %1, so the square is complete already."), {x}},
+                         problem.result()));
+    }
+    return {board.steps()};
+}
+
+} // namespace polycalc::steps

@@ -1,0 +1,68 @@
+#include "core/steps/problem.h"
+
+#include "core/steps/board.h"
+
+#include <algorithm>
+
+namespace polycalc::steps {
+namespace {
+
+void shorten(Steps& steps) {
+    constexpr std::size_t most = 24;
+    constexpr std::ptrdiff_t keptInFront = 12;
+    constexpr std::ptrdiff_t keptAtEnd = 6;
+    if (steps.size() > most) {
+        const auto gap = steps.begin() + keptInFront;
+        const auto end = steps.end() - keptAtEnd;
+        const Rational count = end - gap;
+        *gap = remark({Message("shortened", "%1 more steps of the same kind are left out here."), {shown(count)}},
+                      end->before);
+        steps.erase(gap + 1, end);
+    }
+    for (Step& step : steps) {
+        shorten(step.steps);
+    }
+}
+
+bool fitsOnABoard(const std::vector<Expression>& expressions) {
+    std::size_t weight = 0;
+    for (const Expression& expression : expressions) {
+        weight += expression.weight();
+    }
+    return weight <= heaviestOnABoard;
+}
+
+Working instead(const Message& reason) {
+    return {{remark(reason)}};
+}
+
+} // namespace
+
+Message tooLargeForSteps() {
+    return Message(
+        "no-working",
+        "This is too large to work by hand. PolyCalc calculated it with exact arithmetic, and has no steps to show.");
+}
+
+Working explain(const Problem& problem, Method method) {
+    const Message tooLong = tooLargeForSteps();
+    if (!fitsOnABoard(problem.operands) || !fitsOnABoard(problem.results)) {
+        return instead(tooLong);
+    }
+    const Message unsound("unverified-working", "The working for this could not be verified, so it is not shown. The "
+                                                "result was calculated without it.");
+    try {
+        Working working = method(problem);
+        if (firstUnsound(working.steps, problem) != nullptr) {
+            return instead(unsound);
+        }
+        shorten(working.steps);
+        return working;
+    } catch (const NoWorking&) {
+        return instead(tooLong);
+    } catch (const Failure& failure) {
+        return instead(failure.error().code == ErrorCode::TooLarge ? tooLong : unsound);
+    }
+}
+
+} // namespace polycalc::steps

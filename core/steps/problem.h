@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/steps/working.h"
+
+namespace polycalc::steps {
+
+/// A calculation that has been done, to be explained.
+struct Problem {
+    /// As they were typed.
+    std::vector<Expression> operands{};
+    std::optional<Variable> variable{};
+    std::map<Variable, Expression> values{};
+    std::optional<std::pair<Expression, Expression>> bounds{};
+    /// For roots: each in its exact form, or else after ≈.
+    std::vector<Expression> results{};
+
+    Variable unknown() const { return variable.value_or(Variable("x")); }
+    const Expression& result() const { return results.at(0); }
+};
+
+/// A problem of a greater `weight` gets no steps, but this sentence.
+constexpr std::size_t heaviestOnABoard = 4000;
+Message tooLargeForSteps();
+
+using Method = Working (*)(const Problem&);
+
+/// The method's working, verified and shortened. Where there is none to show, one step says so.
+Working explain(const Problem& problem, Method method);
+
+/// The first step, among all children too, whose claim does not hold.
+const Step* firstUnsound(const std::vector<Step>& steps, const Problem& problem);
+
+} // namespace polycalc::steps

@@ -1,0 +1,68 @@
+#include "core/algebra/division.h"
+#include "core/algebra/factor.h"
+#include "core/steps/board.h"
+#include "core/steps/problem.h"
+
+#include <algorithm>
+
+namespace polycalc::steps {
+namespace {
+
+bool areEqual(const Expression& left, const Expression& right) {
+    return normOf(equation(left, right)).isZero();
+}
+
+bool chainHolds(Expression rest) {
+    Expressions members;
+    for (; is(rest, Kind::Equation); rest = part(rest, 1)) {
+        members.push_back(part(rest, 0));
+    }
+    members.push_back(rest);
+    std::erase_if(members, [](const Expression& member) { return contains(member.root(), Kind::Call); });
+    return std::ranges::all_of(members,
+                               [&members](const Expression& member) { return areEqual(member, members.front()); });
+}
+
+/// Other letters count as constants, and what the input divides by is no solution.
+Polynomial solutionsOf(const Expression& statement, const Problem& problem) {
+    Polynomial product = 1;
+    for (const Expression& alternative : partsIf(Kind::Alternatives, statement)) {
+        product *= normOf(alternative);
+    }
+    if (product.isZero()) {
+        return product;
+    }
+    Polynomial inUnknown = 1;
+    for (const PolynomialPower& each :
+         factor(withoutFactorsOf(product, divisorsOf(problem.operands.front()))).factors) {
+        inUnknown *= each.base.mentions(problem.unknown()) ? each.base : 1;
+    }
+    return inUnknown;
+}
+
+bool isSound(const Step& step, const Problem& problem) {
+    if (step.claim == Claim::Remark || !step.after) {
+        return step.claim == Claim::Remark;
+    }
+    const Expression after = substituted(*step.after, step.given);
+    if (step.claim == Claim::Identity) {
+        return std::ranges::all_of(partsIf(Kind::Series, after), chainHolds);
+    }
+    const Expression before = substituted(step.before.value_or(after), step.given);
+    return step.before &&
+           (step.claim == Claim::SameValue ? worthOf(before) == worthOf(after)
+                                           : solutionsOf(before, problem) == solutionsOf(after, problem));
+}
+
+} // namespace
+
+const Step* firstUnsound(const std::vector<Step>& steps, const Problem& problem) {
+    for (const Step& step : steps) {
+        if (const Step* unsound = isSound(step, problem) ? firstUnsound(step.steps, problem) : &step) {
+            return unsound;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace polycalc::steps

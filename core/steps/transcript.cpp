@@ -1,0 +1,202 @@
+#include "core/steps/transcript.h"
+
+#include "core/base/letters.h"
+#include "core/base/utf8.h"
+#include "core/syntax/latex_escapes.h"
+
+#include <algorithm>
+
+namespace polycalc::steps {
+namespace {
+
+std::string cellText(const Cell& cell, Format format) {
+    const std::string math = cell.math ? write(*cell.math, format) : "";
+    return (cell.opensSubtraction ? "-(" : "") + math + (cell.closesSubtraction ? ")" : "");
+}
+
+class TextTranscript {
+public:
+    TextTranscript(Format format, const PatternSource& patternOf) : m_format(format), m_patternOf(patternOf) {}
+
+    std::string of(const Working& working) {
+        addSteps(working.steps, "", "");
+        std::ranges::for_each(working.figures, [this](const Figure& figure) { addFigure(figure); });
+        return m_text;
+    }
+
+private:
+    std::string textOf(const Sentence& sentence) const {
+        std::string text;
+        for (const auto& [words, term] : phrasesOf(m_patternOf(sentence.message), sentence.terms.size())) {
+            text += words + (term ? write(sentence.terms[*term], m_format) : "");
+        }
+        return text;
+    }
+
+    void addSteps(const std::vector<Step>& steps, const std::string& number, const std::string& indent) {
+        for (std::size_t index = 0; index < steps.size(); ++index) {
+            const Step& step = steps[index];
+            const std::string own = number + std::to_string(index + 1) + '.';
+            const std::string under = indent + std::string(own.size() + 1, ' ');
+            if (const auto start = index == 0 ? openingOf(steps) : std::nullopt) {
+                m_text += under + write(*start, m_format) + '\n';
+            }
+            m_text.append(indent).append(own).append(" ").append(textOf(step.sentence)).append("\n");
+            if (const auto line = lineOf(steps, index)) {
+                m_text.append(under).append(trimmed(write(*line, m_format))).append("\n");
+            }
+            addSteps(step.steps, own, under + "  ");
+        }
+    }
+
+    void addFigure(const Figure& figure) {
+        std::vector<std::size_t> widths(figure.rows.front().size());
+        for (const std::vector<Cell>& row : figure.rows) {
+            for (std::size_t column = 0; column < row.size(); ++column) {
+                widths[column] = std::max(widths[column], utf8::columns(cellText(row[column], m_format)) + 1);
+            }
+        }
+        m_text += '\n' + m_patternOf(figure.title) + '\n';
+        for (const std::vector<Cell>& row : figure.rows) {
+            std::string line;
+            std::string rule;
+            for (std::size_t column = 0; column < row.size(); ++column) {
+                const std::string text = cellText(row[column], m_format);
+                line += std::string(widths[column] - utf8::columns(text), ' ') + text +
+                        (row[column].isRuledRight ? " |" : "  ");
+                rule += std::string(widths[column] + 2, row[column].isRuledBelow ? '-' : ' ');
+            }
+            addTrimmed(line);
+            addTrimmed(rule);
+        }
+        addTrimmed(textOf(figure.caption));
+    }
+
+    void addTrimmed(const std::string& line) {
+        if (const std::size_t last = line.find_last_not_of(' '); last != std::string::npos) {
+            m_text += line.substr(0, last + 1) + '\n';
+        }
+    }
+
+    Format m_format;
+    const PatternSource& m_patternOf;
+    std::string m_text;
+};
+
+class LatexTranscript {
+public:
+    explicit LatexTranscript(const PatternSource& patternOf) : m_patternOf(patternOf) {}
+
+    std::string of(const Working& working) {
+        addSteps(working.steps, 1);
+        std::ranges::for_each(working.figures, [this](const Figure& figure) { addFigure(figure); });
+        return m_text;
+    }
+
+private:
+    void addSentence(const Sentence& sentence) {
+        for (const auto& [words, term] : phrasesOf(m_patternOf(sentence.message), sentence.terms.size())) {
+            m_text += escapedForLatex(words) + (term ? '$' + write(sentence.terms[*term], Format::Latex) + '$' : "");
+        }
+        m_text += '\n';
+    }
+
+    void addSteps(const std::vector<Step>& steps, int depth) {
+        constexpr int deepestList = 4; // LaTeX's own limit
+        if (steps.empty() || depth > deepestList) {
+            return;
+        }
+        m_text += "\\begin{enumerate}\n";
+        for (std::size_t index = 0; index < steps.size(); ++index) {
+            const Step& step = steps[index];
+            m_text += "\\item ";
+            addSentence(step.sentence);
+            if (const auto start = index == 0 ? openingOf(steps) : std::nullopt) {
+                m_text += "\\[ " + write(*start, Format::Latex) + " \\]\n";
+            }
+            if (const auto line = lineOf(steps, index)) {
+                m_text += "\\[ " + write(*line, Format::Latex) + " \\]\n";
+            }
+            addSteps(step.steps, depth + 1);
+        }
+        m_text += "\\end{enumerate}\n";
+    }
+
+    void addFigure(const Figure& figure) {
+        m_text += "\n\\noindent " + escapedForLatex(m_patternOf(figure.title)) + "\n\\[ \\begin{array}{" +
+                  std::string(figure.rows.front().size(), 'r') + "}\n";
+        for (const std::vector<Cell>& row : figure.rows) {
+            std::string rules;
+            for (std::size_t column = 0; column < row.size(); ++column) {
+                const std::string text = "{}" + cellText(row[column], Format::Latex);
+                const std::string number = std::to_string(column + 1);
+                m_text += (column > 0 ? " & " : "") +
+                          (row[column].isRuledRight ? "\\multicolumn{1}{r|}{" + text + '}' : text);
+                if (row[column].isRuledBelow) {
+                    rules.append("\\cline{").append(number).append("-").append(number).append("}");
+                }
+            }
+            m_text += " \\\\" + rules + '\n';
+        }
+        m_text += "\\end{array} \\]\n";
+        addSentence(figure.caption);
+    }
+
+    const PatternSource& m_patternOf;
+    std::string m_text;
+};
+
+} // namespace
+
+std::vector<Phrase> phrasesOf(std::string_view pattern, std::size_t termCount) {
+    std::vector<Phrase> phrases(1);
+    for (std::size_t at = 0; at < pattern.size(); ++at) {
+        const auto index = static_cast<std::size_t>(at + 1 < pattern.size() ? pattern[at + 1] - '1' : -1);
+        if (pattern[at] == '%' && index < termCount) {
+            phrases.back().term = index;
+            phrases.emplace_back();
+            ++at;
+        } else {
+            phrases.back().words += pattern[at];
+        }
+    }
+    return phrases;
+}
+
+std::optional<Expression> openingOf(const std::vector<Step>& steps) {
+    const bool opensEquation = std::ranges::count(steps, Claim::SameSolutions, &Step::claim) > 0;
+    for (const Step& step : steps) {
+        // A line before a chain of values shows by itself where that chain starts.
+        if (step.before || (step.after && !opensEquation)) {
+            return step.before;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Expression> lineOf(const std::vector<Step>& steps, std::size_t index) {
+    std::optional<Expression> above = openingOf(steps);
+    for (std::size_t earlier = 0; earlier < index; ++earlier) {
+        above = steps[earlier].after ? steps[earlier].after : above;
+    }
+    const auto standsAbove = [&above](const Expression& line) { return above && write(*above) == write(line); };
+    const Step& step = steps[index];
+    if (!step.after || standsAbove(*step.after)) {
+        return std::nullopt;
+    }
+    if (step.claim != Claim::SameValue || !step.before) {
+        return step.after;
+    }
+    return Expression(Kind::Equation,
+                      {standsAbove(*step.before) ? Expression(Kind::Word, "") : *step.before, *step.after});
+}
+
+std::string textOf(const Working& working, Format format, const PatternSource& patternOf) {
+    return TextTranscript(format, patternOf).of(working);
+}
+
+std::string latexOf(const Working& working, const PatternSource& patternOf) {
+    return LatexTranscript(patternOf).of(working);
+}
+
+} // namespace polycalc::steps

@@ -1,0 +1,162 @@
+#include "core/steps/trees.h"
+
+#include "core/syntax/reader.h"
+
+#include <algorithm>
+
+namespace polycalc::steps {
+
+Expressions partsOf(const Expression& expression) {
+    Expressions parts;
+    for (const Node operand : expression.root()) {
+        parts.emplace_back(operand);
+    }
+    return parts;
+}
+
+Expressions partsIf(Kind kind, const Expression& expression) {
+    return is(expression, kind) ? partsOf(expression) : Expressions{expression};
+}
+
+Expression sizeOf(const Expression& expression) {
+    return is(expression, Kind::Negative) ? part(expression, 0) : expression;
+}
+
+bool isSame(Node left, Node right) {
+    return left.kind() == right.kind() && left.text() == right.text() &&
+           std::equal(left.begin(), left.end(), right.begin(), right.end(),
+                      [](Node one, Node other) { return isSame(one, other); });
+}
+
+bool isSame(const Expression& left, const Expression& right) {
+    return isSame(left.root(), right.root());
+}
+
+bool isReordering(const Expressions& left, const Expressions& right) {
+    return std::ranges::is_permutation(
+        left, right, [](const Expression& one, const Expression& other) { return isSame(one, other); });
+}
+
+bool hasVariable(const Expression& expression) {
+    return contains(expression.root(), Kind::Variable);
+}
+
+namespace {
+
+Expression withPartsRewritten(const Expression& expression, const Rewrite& rule) {
+    const Kind kind = expression.root().kind();
+    if (isLeaf(kind)) {
+        return expression;
+    }
+    Expressions operands;
+    for (const Expression& operand : partsOf(expression)) {
+        const std::optional<Expression> replacement = rule(operand);
+        if (replacement && kind == Kind::Sum) {
+            std::ranges::copy(partsIf(Kind::Sum, *replacement), std::back_inserter(operands));
+        } else {
+            operands.push_back(replacement ? *replacement : withPartsRewritten(operand, rule));
+        }
+    }
+    return {kind, operands};
+}
+
+} // namespace
+
+Expression rewritten(const Expression& expression, const Rewrite& rule) {
+    const std::optional<Expression> replacement = rule(expression);
+    return replacement ? *replacement : withPartsRewritten(expression, rule);
+}
+
+Expression substituted(const Expression& expression, const std::map<Variable, Expression>& values) {
+    if (isLeaf(expression.root().kind())) {
+        const auto value =
+            is(expression, Kind::Variable) ? values.find(Variable(expression.root().text())) : values.end();
+        return value == values.end() ? expression : value->second;
+    }
+    Expressions operands = partsOf(expression);
+    for (Expression& operand : operands) {
+        operand = substituted(operand, values);
+    }
+    return {expression.root().kind(), operands};
+}
+
+Expression shown(const RationalFunction& value) {
+    return expressionOf(value);
+}
+
+Expression shown(const Rational& number) {
+    return expressionOf(number);
+}
+
+Expression joined(Kind kind, const Expressions& operands) {
+    return operands.size() == 1 ? operands.front() : Expression(kind, operands);
+}
+
+Expression unary(Kind kind, const Expression& operand) {
+    return {kind, Expressions{operand}};
+}
+
+Expression chain(const Expressions& members) {
+    Expression result = members.back();
+    for (std::size_t index = members.size() - 1; index-- > 0;) {
+        if (!isSame(members[index], members[index + 1])) {
+            result = equation(members[index], result);
+        }
+    }
+    return result;
+}
+
+Expression equation(const Expression& left, const Expression& right) {
+    return {Kind::Equation, {left, right}};
+}
+
+Expression signedLike(const Expression& model, const Expression& size) {
+    return is(model, Kind::Negative) ? unary(Kind::Negative, size) : size;
+}
+
+Expression oneSideOf(const Expression& expression) {
+    if (!is(expression, Kind::Equation)) {
+        return expression;
+    }
+    const Expression right = part(expression, 1);
+    return isNumber(right.root(), "0") ? part(expression, 0) : sumOf({part(expression, 0), negated(right)});
+}
+
+Expression formula(std::string_view text) {
+    return readOrFail(text).expression;
+}
+
+Expression applied(std::string_view name, const Expression& argument) {
+    return {Kind::Call, {Expression(Kind::Variable, name), argument}};
+}
+
+std::vector<Polynomial> termsOf(const Polynomial& polynomial) {
+    std::vector<Polynomial> terms;
+    for (Polynomial rest = polynomial; !rest.isZero(); rest = rest.rest()) {
+        terms.push_back(rest.leadingTerm());
+    }
+    return terms;
+}
+
+Expression sumOfTerms(const std::vector<Polynomial>& terms) {
+    Expressions parts;
+    std::ranges::transform(terms, std::back_inserter(parts), [](const Polynomial& term) { return shown(term); });
+    return sumOf(parts);
+}
+
+Polynomial lettersOf(const Polynomial& term) {
+    return term.isZero() ? 1 : term / term.leadingCoefficient();
+}
+
+Variable unusedOf(std::string_view letters, const std::vector<Variable>& taken) {
+    for (std::size_t index = 0;; ++index) {
+        Variable candidate(index < letters.size()
+                               ? std::string(1, letters[index])
+                               : letters.front() + ('_' + std::to_string(index - letters.size() + 1)));
+        if (std::ranges::count(taken, candidate) == 0) {
+            return candidate;
+        }
+    }
+}
+
+} // namespace polycalc::steps

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/presentation/values.h"
+
+#include <functional>
+#include <map>
+
+/// Taking small expressions apart and putting them together.
+namespace polycalc::steps {
+
+using Expressions = std::vector<Expression>;
+
+inline bool is(const Expression& expression, Kind kind) {
+    return expression.root().is(kind);
+}
+inline Expression part(const Expression& expression, std::size_t position) {
+    return Expression(expression.root()[position]);
+}
+Expressions partsOf(const Expression& expression);
+/// The operands if it is of this kind; else itself alone.
+Expressions partsIf(Kind kind, const Expression& expression);
+/// Without a minus in front.
+Expression sizeOf(const Expression& expression);
+
+bool isSame(Node left, Node right);
+bool isSame(const Expression& left, const Expression& right);
+bool isReordering(const Expressions& left, const Expressions& right);
+bool hasVariable(const Expression& expression);
+
+using Rewrite = std::function<std::optional<Expression>(const Expression&)>;
+/// Replaces the outermost parts that the rule applies to. A sum that replaces a term gets no brackets.
+Expression rewritten(const Expression& expression, const Rewrite& rule);
+Expression substituted(const Expression& expression, const std::map<Variable, Expression>& values);
+
+Expression shown(const RationalFunction& value);
+Expression shown(const Rational& number);
+/// Unlike sumOf and productOf, these keep brackets, zeros and ones. One operand stands for itself.
+Expression joined(Kind kind, const Expressions& operands);
+Expression unary(Kind kind, const Expression& operand);
+/// a = b = c, leaving out a member that looks like the one before.
+Expression chain(const Expressions& members);
+Expression equation(const Expression& left, const Expression& right);
+Expression signedLike(const Expression& model, const Expression& size);
+/// The left side less the right one; anything but an equation as it is.
+Expression oneSideOf(const Expression& expression);
+/// A rule in general letters, such as "a^2 - b^2".
+Expression formula(std::string_view text);
+/// The label name(argument).
+Expression applied(std::string_view name, const Expression& argument);
+
+std::vector<Polynomial> termsOf(const Polynomial& polynomial);
+/// The terms in this order, with like ones left apart.
+Expression sumOfTerms(const std::vector<Polynomial>& terms);
+/// The term over its coefficient.
+Polynomial lettersOf(const Polynomial& term);
+/// The first of the names that is not taken.
+Variable unusedOf(std::string_view letters, const std::vector<Variable>& taken);
+
+} // namespace polycalc::steps

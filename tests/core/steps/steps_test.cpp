@@ -1,0 +1,198 @@
+#include "core/operations/table.h"
+#include "core/steps/board.h"
+#include "core/steps/transcript.h"
+#include "tests/support/calculating.h"
+#include "tests/support/generators.h"
+#include "tests/support/suite.h"
+
+#include <algorithm>
+
+namespace polycalc::tests {
+namespace {
+
+int small() {
+    return oneOf<int>({-6, -4, -3, -2, -1, 1, 1, 2, 3, 5});
+}
+
+Polynomial schoolPolynomial(int degree) {
+    Polynomial sum = Polynomial().withTerm(degree, small());
+    for (int power = 0; power < degree; ++power) {
+        sum = sum.withTerm(power, Rational(pick(-7, 7), pick(0, 11) == 0 ? 2 : 1));
+    }
+    return sum;
+}
+
+Polynomial schoolFactor() {
+    const auto x = Polynomial::variable("x");
+    const int kind = pick(0, 7);
+    if (kind < 4) {
+        return pick(1, 3) * x + pick(-5, 5);
+    }
+    return kind == 4 ? x + small() * Polynomial::variable("y")
+                     : pow(x, pick(2, 4)) + pick(-2, 2) * pow(x, pick(1, 2)) + pick(-9, 9);
+}
+
+Polynomial schoolProduct(bool inXAlone) {
+    Polynomial product = small();
+    for (int count = pick(1, 3); count > 0; --count) {
+        product *= inXAlone ? schoolFactor().evaluate({{Variable("y"), 1}}) : schoolFactor();
+    }
+    return product;
+}
+
+std::string schoolFraction() {
+    return "(" + textOf(schoolPolynomial(pick(0, 3))) + ")/(" + textOf(schoolProduct(true)) + ")";
+}
+
+/// In any form that an exercise may have.
+std::string schoolInput(bool withFractions) {
+    const int kind = pick(0, withFractions ? 4 : 2);
+    if (kind == 4) {
+        return schoolFraction() + oneOf<std::string>({" + ", " - ", " * "}) + "1/(" + textOf(schoolFactor()) + ")";
+    }
+    if (kind == 0) {
+        return anyFormula(pick(1, 3), withFractions).text;
+    }
+    return kind == 3 ? schoolFraction() : textOf(kind == 1 ? schoolPolynomial(pick(0, 4)) : schoolProduct(false));
+}
+
+Request anyRequest(const std::string& operation) {
+    const bool takesFractions =
+        operation != "divide" && operation != "gcd" && operation != "lcm" && operation != "integrate";
+    Request request{.operation = operation, .operands = {schoolInput(takesFractions)}, .wantsSteps = true};
+    if (operationNamed(operation)->operandCount() == 2) {
+        request.operands.push_back(operation == "compose" ? textOf(schoolPolynomial(1)) : schoolInput(takesFractions));
+    }
+    if (operation == "evaluate" || operation == "is-root") {
+        request.at = {{"x", Rational(small(), pick(1, 2)).toString()}};
+    } else if (operation == "integrate" && pick(0, 1) == 0) {
+        request.from = std::to_string(small());
+        request.to = oneOf<std::string>({"0", "2", "1/2", "a"});
+    } else if (operation == "roots" && pick(0, 1) == 0) {
+        request.operands[0] += " = " + textOf(schoolPolynomial(pick(0, 1)));
+    } else if (operation == "complete-square") {
+        request.operands[0] = textOf(schoolPolynomial(2) + pick(0, 1) * anyPolynomial({"x", "b"}, 1, 1));
+    } else if (operation == "apart") {
+        request.operands[0] = schoolFraction();
+    }
+    return request;
+}
+
+void requireNoIdleStep(const steps::Steps& all, const std::string& context) {
+    for (const steps::Step& step : all) {
+        require(!step.before || !step.after || write(*step.before) != write(*step.after),
+                "a step changes nothing: " + context);
+        requireNoIdleStep(step.steps, context);
+    }
+}
+
+/// False if the problem has no answer, or is too large for steps.
+bool requireSoundWorking(const Request& request) {
+    const Reply reply = calculate(request);
+    const steps::Working working = reply.working.value_or(steps::Working());
+    const std::string context =
+        request.operation + " '" + request.operands.front() + "' '" + request.operands.back() + "'";
+    if (reply.error || working.steps.at(0).sentence.message == steps::tooLargeForSteps()) {
+        return false;
+    }
+    require(working.steps.back().sentence.message.key() != "unverified-working", "a step is unsound: " + context);
+    requireNoIdleStep(working.steps, context);
+    if (operationNamed(request.operation)->yields != Yields::Nothing) {
+        const std::string last = write(working.steps.back().after.value_or(Expression()));
+        require(last == summaryOf(reply) || last.ends_with(" = " + summaryOf(reply)),
+                "the last step is not the result: " + context);
+    }
+    return true;
+}
+
+steps::Step stepFrom(steps::Claim claim, const char* before, const char* after) {
+    return {
+        .sentence = {}, .claim = claim, .before = readOrFail(before).expression, .after = readOrFail(after).expression};
+}
+
+steps::Working workingOf(const std::string& operation, const std::vector<std::string>& operands) {
+    return calculate({.operation = operation, .operands = operands, .wantsSteps = true})
+        .working.value_or(steps::Working());
+}
+
+} // namespace
+
+class StepsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void everyStepHolds_data() {
+        QTest::addColumn<QString>("operation");
+        for (const char* name :
+             {"normalize", "add", "subtract", "multiply", "divide", "gcd", "lcm", "compose", "factor", "derive",
+              "integrate", "evaluate", "is-root", "roots", "complete-square", "apart"}) {
+            QTest::newRow(name) << QString::fromUtf8(name);
+        }
+    }
+
+    static void everyStepHolds() {
+        QFETCH(QString, operation);
+#ifdef POLYCALC_SANITIZE
+        constexpr int cases = 100; // there, each takes some fifty times as long
+#else
+        constexpr int cases = 2000;
+#endif
+        int worked = 0;
+        QVERIFY(holds([&] { worked += requireSoundWorking(anyRequest(operation.toStdString())) ? 1 : 0; }, cases));
+        QVERIFY2(worked > cases * 7 / 10, std::to_string(worked).c_str());
+    }
+
+    static void theVerifierCatchesWrongSteps() {
+        using steps::Claim;
+        const steps::Problem problem{.operands = {readOrFail("x^2 - 4").expression}};
+        const auto isCaught = [&problem](const steps::Step& step) {
+            return steps::firstUnsound({steps::remark({}, {}, {step})}, problem) != nullptr;
+        };
+        QVERIFY(!isCaught(stepFrom(Claim::SameValue, "(x + 1)^2", "x^2 + 2x + 1")));
+        QVERIFY(isCaught(stepFrom(Claim::SameValue, "(x + 1)^2", "x^2 + 1")));
+        QVERIFY(!isCaught(stepFrom(Claim::SameSolutions, "2x = 4", "x = 2")));
+        QVERIFY(isCaught(stepFrom(Claim::SameSolutions, "x^2 = 4", "x = 2")));
+        QVERIFY(!isCaught(stepFrom(Claim::Identity, "0", "√8 = 2√2")));
+        QVERIFY(isCaught(stepFrom(Claim::Identity, "0", "√8 = 4√2")));
+    }
+
+    static void anUnsoundWorkingIsNotShown() {
+        const steps::Method lying = [](const steps::Problem&) {
+            return steps::Working{{stepFrom(steps::Claim::SameValue, "1", "2")}};
+        };
+        QCOMPARE(steps::explain({}, lying).steps.at(0).sentence.message.key(), "unverified-working");
+    }
+
+    static void marksWhatChanged() {
+        const steps::Step step = workingOf("normalize", {"x^2 - (y - 1)"}).steps.at(0);
+        QCOMPARE(write(step.after.value_or(Expression())), "x^2 - y + 1");
+        QVERIFY(step.changed == (std::vector<Path>{{1}, {2}}));
+    }
+
+    static void aLongWorkingIsShortenedInTheMiddle() {
+        const steps::Steps all = workingOf("divide", {"x^60 - 1", "x - 1"}).steps;
+        QCOMPARE(all.size(), 19U);
+        QCOMPARE(all[12].sentence.message.text(), "43 more steps of the same kind are left out here.");
+    }
+
+    static void saysSoWhereThereAreNoSteps() {
+        QVERIFY(workingOf("degree", {"(x + y + 1)^1000000"}).steps.at(0).sentence.message == steps::tooLargeForSteps());
+    }
+
+    static void aCallIsWorkedAsItsOperation() {
+        const steps::Steps all = workingOf("normalize", {"factor(diff(x^3 - 3x, x))"}).steps;
+        QCOMPARE(all.at(0).sentence.message.key(), "inner-call");
+        QCOMPARE(all.at(1).sentence.message.key(), "common-factor");
+    }
+
+    static void aNameStaysTextInLatex() {
+        const std::string latex = steps::latexOf(workingOf("factor", {R"("a%"x + "a%")"}));
+        QVERIFY2(latex.find(R"(common factor $\text{a\%}$)") != std::string::npos, latex.c_str());
+    }
+};
+
+const Suite<StepsTest> stepsTest("steps");
+
+} // namespace polycalc::tests
+
+#include "steps_test.moc"

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/steps/working.h"
+
+#include <QWidget>
+
+namespace polycalc {
+
+/// A figure with its caption.
+QWidget* figureView(const steps::Figure& figure);
+
+} // namespace polycalc

@@ -1,0 +1,99 @@
+#include "ui/tabs/step_list.h"
+
+#include "core/steps/transcript.h"
+#include "ui/controls.h"
+#include "ui/math/typeset_label.h"
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QPushButton>
+
+namespace polycalc {
+namespace {
+
+/// The line may have put "=" or the line before in front of what the paths count from.
+std::vector<Path> changesIn(const steps::Step& step) {
+    std::vector<Path> paths = step.changed;
+    for (Path& path : paths) {
+        if (step.claim == steps::Claim::SameValue) {
+            path.insert(path.begin(), 1);
+        }
+    }
+    return paths;
+}
+
+/// The details are made when they are first opened.
+QPushButton* foldFor(const std::vector<steps::Step>& details, QBoxLayout& into, int number) {
+    QPushButton* button =
+        controls::button(controls::Role::Fold, StepList::tr("How? ▸"), StepList::tr("Details of step %1").arg(number));
+    button->setCheckable(true);
+    auto* frame = new QFrame;
+    controls::setRole(*frame, controls::Role::Aside);
+    frame->hide();
+    into.addWidget(frame);
+    QObject::connect(button, &QPushButton::toggled, frame, [button, frame, details](bool isOpen) {
+        if (frame->layout() == nullptr) {
+            auto* layout = new QVBoxLayout(frame);
+            layout->setContentsMargins(12, 0, 0, 0);
+            layout->addWidget(new StepList(details, true));
+            controls::tabThrough(*button, *frame);
+        }
+        frame->setVisible(isOpen);
+        button->setText(isOpen ? StepList::tr("How? ▾") : StepList::tr("How? ▸"));
+    });
+    return button;
+}
+
+QWidget* viewOf(const std::vector<steps::Step>& steps, std::size_t index, bool isNested) {
+    const steps::Step& step = steps[index];
+    const int number = static_cast<int>(index) + 1;
+    auto* view = new QWidget;
+    auto* layout = new QVBoxLayout(view);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    auto* sentence = new TypesetLabel(step.sentence);
+    sentence->setBullet(isNested ? QStringLiteral("–") : QStringLiteral("%1.").arg(number));
+    layout->addWidget(sentence);
+
+    auto* under = new QVBoxLayout;
+    under->setContentsMargins(TypesetLabel::bulletWidth(*view), 0, 0, 0);
+    layout->addLayout(under);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(12);
+    under->addLayout(row);
+    if (const auto line = steps::lineOf(steps, index)) {
+        row->addWidget(new TypesetLabel(*line, changesIn(step)));
+    }
+    if (!step.steps.empty()) {
+        row->addWidget(foldFor(step.steps, *under, number));
+    }
+    row->addStretch();
+    view->setAccessibleName(StepList::tr("Step %1").arg(number));
+    view->setAccessibleDescription(sentence->accessibleName());
+    return view;
+}
+
+} // namespace
+
+StepList::StepList(const std::vector<steps::Step>& steps, bool isNested) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(isNested ? 3 : 7);
+    if (const auto opening = steps::openingOf(steps)) {
+        auto* line = new TypesetLabel(*opening);
+        line->setBullet(QStringLiteral(" "));
+        layout->addWidget(line);
+    }
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        layout->addWidget(m_steps.emplace_back(viewOf(steps, index, isNested)));
+    }
+}
+
+QWidget* StepList::reveal(std::size_t count) {
+    for (std::size_t index = 0; index < m_steps.size(); ++index) {
+        m_steps[index]->setVisible(index < count);
+    }
+    return count > 0 && count <= m_steps.size() ? m_steps[count - 1] : nullptr;
+}
+
+} // namespace polycalc

@@ -1,0 +1,130 @@
+#include "ui/tabs/steps_panel.h"
+
+#include "core/model/translation.h"
+#include "core/steps/transcript.h"
+#include "ui/clipboard.h"
+#include "ui/controls.h"
+#include "ui/tabs/figure_view.h"
+#include "ui/tabs/step_list.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+
+namespace polycalc {
+
+using controls::Role;
+
+StepsPanel::StepsPanel(PolynomialModel& model, QWidget* parent)
+    : TabPage(parent), m_model(model), m_steps(model), m_area(controls::scrollArea(new QWidget, tr("Steps"))),
+      m_viewSwitch(controls::button(Role::Link, {}, tr("Other view"))),
+      m_next(controls::button(Role::Key, tr("Next step"))), m_all(controls::button(Role::Link, tr("Show all"))),
+      m_copy(controls::button(Role::Link, tr("Copy ▾"), tr("Copy the steps"))) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_area, 1);
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(m_next);
+    footer->addWidget(m_all);
+    footer->addStretch();
+    layout->addLayout(footer);
+    addTools();
+
+    connect(m_next, &QPushButton::clicked, &m_steps, &StepsModel::revealNext);
+    connect(m_all, &QPushButton::clicked, &m_steps, &StepsModel::revealAll);
+    connect(this, &TabPage::watched, &m_steps, &StepsModel::setWatched);
+    connect(&m_steps, &StepsModel::workingChanged, this, &StepsPanel::showWorking);
+    connect(&m_steps, &StepsModel::revealedChanged, this, &StepsPanel::showRevealed);
+    showWorking();
+    showRevealed();
+}
+
+void StepsPanel::addTools() {
+    m_viewSwitch->setCheckable(true);
+    connect(m_viewSwitch, &QPushButton::clicked, this, &StepsPanel::showRevealed);
+    addTool(m_viewSwitch);
+
+    QPushButton* hints = controls::button(Role::Link, tr("One step at a time"));
+    hints->setToolTip(tr("Hide the result, and reveal the steps one by one"));
+    hints->setCheckable(true);
+    connect(hints, &QPushButton::toggled, &m_steps, &StepsModel::setOneAtATime);
+    addTool(hints);
+
+    auto* menu = new QMenu(m_copy);
+    menu->addAction(tr("Steps as &Text"), this,
+                    [this] { putOnClipboard({steps::textOf(m_steps.working(), Format::Unicode, translatedPattern)}); });
+    menu->addAction(tr("Steps as &LaTeX"), this,
+                    [this] { putOnClipboard({steps::latexOf(m_steps.working(), translatedPattern)}); });
+    m_copy->setMenu(menu);
+    addTool(m_copy);
+}
+
+void StepsPanel::showWorking() {
+    const steps::Working& working = m_steps.working();
+    auto* content = new QWidget;
+    m_columns = new QBoxLayout(QBoxLayout::LeftToRight, content);
+    m_columns->setContentsMargins(0, 8, 4, 4);
+    m_mainFigure = m_otherView = nullptr;
+    for (const steps::Figure& figure : working.figures) {
+        QWidget*& view = figure.isMain ? m_mainFigure : m_otherView;
+        view = figureView(figure);
+        m_columns->addWidget(view, figure.isMain ? 0 : 1);
+        if (!figure.isMain) {
+            m_viewSwitch->setText(translated(figure.title));
+            m_viewSwitch->setAccessibleName(m_viewSwitch->text());
+        }
+    }
+    auto* column = new QVBoxLayout;
+    m_list = new StepList(working.steps);
+    column->addWidget(m_list);
+    if (working.steps.empty()) {
+        column->addWidget(controls::paragraph(Role::Quiet, tr("The working will appear here, step by step.")));
+    }
+    column->addStretch();
+    m_columns->addLayout(column, 1);
+    controls::replaceContent(*m_area, content);
+    m_area->verticalScrollBar()->setValue(0);
+}
+
+void StepsPanel::showRevealed() {
+    const std::size_t total = m_steps.working().steps.size();
+    const bool isWhole = m_steps.revealedCount() == total;
+    const bool showsOther = m_otherView != nullptr && isWhole && m_viewSwitch->isChecked();
+    const bool isPending = m_model.status() == PolynomialModel::Status::Working && !m_model.isBusy();
+    controls::setDimmed(*m_area, total > 0 && !m_steps.isCurrent() && !isPending);
+    m_viewSwitch->setVisible(m_otherView != nullptr && isWhole);
+    m_copy->setEnabled(total > 0 && (m_steps.isCurrent() || isPending));
+    m_next->setVisible(!isWhole);
+    m_all->setVisible(!isWhole);
+    m_list->setVisible(!showsOther);
+    if (m_otherView != nullptr) {
+        m_otherView->setVisible(showsOther);
+    }
+    if (m_mainFigure != nullptr) {
+        m_mainFigure->setVisible(isWhole && !showsOther);
+    }
+    arrange();
+    if (QWidget* last = m_list->reveal(m_steps.revealedCount()); last != nullptr && m_steps.goesOneAtATime()) {
+        controls::announce(*last);
+        // The step has its place only after the next layout.
+        QTimer::singleShot(30, last,
+                           [this] { m_area->verticalScrollBar()->triggerAction(QAbstractSlider::SliderToMaximum); });
+    }
+}
+
+/// The figure stands beside the steps where that leaves them room.
+void StepsPanel::arrange() {
+    const int figure = m_mainFigure ? m_mainFigure->sizeHint().width() : 0;
+    const bool isBeside = width() - figure > 20 * fontMetrics().height();
+    m_columns->setDirection(isBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_columns->setSpacing(m_mainFigure && m_mainFigure->isVisibleTo(this) ? 28 : 0);
+}
+
+void StepsPanel::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+} // namespace polycalc

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/steps_model.h"
+#include "ui/tabs/tab_page.h"
+
+class QBoxLayout;
+class QPushButton;
+class QScrollArea;
+
+namespace polycalc {
+
+class StepList;
+
+/// The Steps tab.
+class StepsPanel : public TabPage {
+    Q_OBJECT
+
+public:
+    explicit StepsPanel(PolynomialModel& model, QWidget* parent = nullptr);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void addTools();
+    void showWorking();
+    void showRevealed();
+    void arrange();
+
+    PolynomialModel& m_model;
+    StepsModel m_steps;
+    QScrollArea* m_area;
+    QBoxLayout* m_columns = nullptr;
+    StepList* m_list = nullptr;
+    QWidget* m_mainFigure = nullptr;
+    /// Another view of the same calculation, which takes the place of the steps.
+    QWidget* m_otherView = nullptr;
+    QPushButton* m_viewSwitch;
+    QPushButton* m_next;
+    QPushButton* m_all;
+    QPushButton* m_copy;
+};
+
+} // namespace polycalc

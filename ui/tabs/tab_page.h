@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+namespace polycalc {
+
+/// A page of the tab card. Its tools stand beside the tabs while it is shown.
+class TabPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TabPage(QWidget* parent = nullptr);
+
+    QWidget* tools() const { return m_tools; }
+
+Q_SIGNALS:
+    void watched(bool isWatched);
+
+protected:
+    void addTool(QWidget* tool);
+
+    void showEvent(QShowEvent* /*event*/) override { Q_EMIT watched(true); }
+    void hideEvent(QHideEvent* /*event*/) override { Q_EMIT watched(false); }
+
+private:
+    QWidget* m_tools;
+};
+
+} // namespace polycalc
