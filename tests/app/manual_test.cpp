@@ -35,7 +35,7 @@ private Q_SLOTS:
         }
         int count = 0;
         for (const auto& example :
-             QRegularExpression(QStringLiteral(R"(\n\$ polycalc-cli (.*)((?:\n[^$`\n].*)*))")).globalMatch(manual)) {
+             QRegularExpression(QStringLiteral(R"(\n\$ polycalc-cli (.*)((?:\n(?![$`]).*)*))")).globalMatch(manual)) {
             const QStringList arguments = QProcess::splitCommand(example.captured(1).replace(u'\'', u'"'));
             QCOMPARE('\n' + runCli(arguments).out, example.captured(2).toStdString() + '\n');
             ++count;

@@ -3,6 +3,7 @@
 #include "core/steps/checking/ending.h"
 #include "core/steps/checking/slips.h"
 #include "core/steps/checking/solutions.h"
+#include "core/steps/methods/shapes.h"
 
 #include <algorithm>
 
@@ -143,7 +144,7 @@ private:
             for (const std::size_t side : {0U, 1U}) {
                 const bool isCopied = isSame(before.root()[1 - side], after.root()[1 - side]);
                 if (isCopied && !is(part(after, side), Kind::Variable) && hasVariable(part(before, side)) &&
-                    worthOf(part(after, side)).numerator().termCount() > 1) {
+                    !isFractional(before) && worthOf(part(after, side)).numerator().termCount() > 1) {
                     explain(before.root()[side], after.root()[side]);
                     return;
                 }

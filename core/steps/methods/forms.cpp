@@ -50,19 +50,19 @@ Working findingDiscriminant(const Problem& problem) {
                                   {formula("ax^2 + bx + c"), formula("b^2 - 4ac")}},
                                  chain({part(worked, 0), problem.result()})));
     } else {
-        steps.push_back(remark(
-            Message("discriminant-by-computer", "PolyCalc finds this from the resultant of P and its derivative, by a "
-                                                "computer algorithm. It is 0 exactly if P has a multiple root."),
-            problem.result()));
+        steps.push_back(remark(Message("discriminant-by-computer",
+                                       "PolyCalc finds this from the resultant of P and its derivative, by a "
+                                       "computer algorithm. It is 0 exactly if P has a multiple root."),
+                               problem.result()));
     }
     return {steps};
 }
 
 Working findingResultant(const Problem& problem) {
-    return {{remark(
-        Message("resultant-by-computer", "The resultant is the determinant of the Sylvester matrix of P and Q. "
-                                         "PolyCalc finds it by a computer algorithm, and checks it modulo a prime."),
-        problem.result())}};
+    return {{remark(Message("resultant-by-computer",
+                            "The resultant is the determinant of the Sylvester matrix of P and Q. "
+                            "PolyCalc finds it by a computer algorithm, and checks it modulo a prime."),
+                    problem.result())}};
 }
 
 Working interpolating(const Problem& problem) {
@@ -72,10 +72,10 @@ Working interpolating(const Problem& problem) {
             identity({Message("check-point", "Check the point %1."), {point}},
                      chain({substituted(problem.result(), {{problem.unknown(), part(point, 0)}}), part(point, 1)})));
     }
-    return {{remark(
-        Message("interpolation-by-computer", "PolyCalc finds the polynomial of least degree through the points by a "
-                                             "computer algorithm. Putting each point in shows that it fits."),
-        problem.result(), checks)}};
+    return {{remark(Message("interpolation-by-computer",
+                            "PolyCalc finds the polynomial of least degree through the points by a "
+                            "computer algorithm. Putting each point in shows that it fits."),
+                    problem.result(), checks)}};
 }
 
 } // namespace polycalc::steps

@@ -132,11 +132,8 @@ private Q_SLOTS:
 
     static void everyStepHolds() {
         QFETCH(QString, operation);
-#ifdef POLYCALC_SANITIZE
-        constexpr int cases = 100; // there, each takes some fifty times as long
-#else
-        constexpr int cases = 2000;
-#endif
+        // ./dev crosscheck asks for thousands.
+        const int cases = std::max(100, qEnvironmentVariableIntValue("POLYCALC_CASES"));
         int worked = 0;
         QVERIFY(holds([&] { worked += requireSoundWorking(anyRequest(operation.toStdString())) ? 1 : 0; }, cases));
         QVERIFY2(worked > cases * 7 / 10, std::to_string(worked).c_str());
