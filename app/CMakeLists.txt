@@ -4,7 +4,7 @@ target_link_libraries(polycalc-cli PRIVATE polycalc_operations)
 target_compile_definitions(polycalc-cli PRIVATE POLYCALC_VERSION="${PROJECT_VERSION}")
 
 if(POLYCALC_WINDOW)
-    add_executable(polycalc window_main.cpp)
+    add_executable(polycalc window_main.cpp window/plot_command.cpp)
     target_link_libraries(polycalc PRIVATE polycalc_ui)
     target_compile_definitions(polycalc PRIVATE POLYCALC_VERSION="${PROJECT_VERSION}")
     add_dependencies(polycalc polycalc-cli)

@@ -1,3 +1,4 @@
+#include "app/window/plot_command.h"
 #include "core/model/polynomial_model.h"
 #include "ui/main_window.h"
 
@@ -7,9 +8,10 @@
 
 namespace {
 
-constexpr std::string_view usage = "Usage: polycalc [P [Q]]\n\n"
+constexpr std::string_view usage = "Usage: polycalc [P [Q]]\n       polycalc --plot FILE P [Q]\n\n"
                                    "Opens the calculator, with the polynomials P and Q in its fields.\n"
-                                   "polycalc-cli does the same work with no display.\n";
+                                   "With --plot, writes their plot to a PNG, SVG or PDF file instead.\n"
+                                   "polycalc-cli calculates with no display.\n";
 
 } // namespace
 
@@ -21,13 +23,21 @@ int main(int argc, char* argv[]) {
             return 0;
         }
     }
+    const bool onlyPlots = argc > 1 && std::string_view(argv[1]) == "--plot";
+    if (onlyPlots) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+    }
     const QApplication application(argc, argv);
     QApplication::setApplicationName(QStringLiteral("polycalc"));
     QApplication::setApplicationVersion(QStringLiteral(POLYCALC_VERSION));
-    const QStringList operands = QApplication::arguments().mid(1);
-    if (operands.size() > 2) {
+    const QStringList operands = QApplication::arguments().mid(onlyPlots ? 3 : 1);
+    if (operands.size() > 2 || (onlyPlots && operands.isEmpty())) {
         std::cerr << usage;
         return 2;
+    }
+    if (onlyPlots) {
+        return polycalc::writePlot(QApplication::arguments().at(2), operands);
     }
     polycalc::PolynomialModel model;
     polycalc::MainWindow window(model);

@@ -37,3 +37,11 @@ endfunction()
 
 polycalc_tests(core_tests polycalc_model core/*.cpp app/*.cpp)
 polycalc_tests(window_tests polycalc_ui ui/*.cpp)
+add_dependencies(window_tests polycalc)
+
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+    file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
+    add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmark_sources})
+    target_link_libraries(benchmarks PRIVATE polycalc_ui benchmark::benchmark)
+endif()

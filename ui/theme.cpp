@@ -48,10 +48,16 @@ Theme::Theme(const QPalette& palette)
       border(mixed(card, text, 0.24F)), hairline(mixed(card, text, 0.14F)),
       accent(legible(palette.color(QPalette::Active, QPalette::Highlight), *this)), onAccent(card),
       accentTint(mixed(card, accent, 0.2F)), fault(legible(QColor(0xD0, 0x30, 0x28), *this)),
-      success(legible(QColor(0x1E, 0x8E, 0x3E), *this)) {}
+      success(legible(QColor(0x1E, 0x8E, 0x3E), *this)), secondAccent(legible(QColor(0xE0, 0x70, 0x10), *this)) {}
 
 Theme Theme::current() {
     return Theme(QApplication::palette());
+}
+
+Theme Theme::onPaper() {
+    QPalette palette(Qt::white);
+    palette.setColor(QPalette::Highlight, QColor(0x24, 0x62, 0xC8));
+    return Theme(palette);
 }
 
 QString Theme::styleSheet() const {

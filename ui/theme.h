@@ -10,6 +10,7 @@ namespace polycalc {
 struct Theme {
     explicit Theme(const QPalette& palette);
     static Theme current();
+    static Theme onPaper();
 
     QString styleSheet() const;
 
@@ -24,6 +25,7 @@ struct Theme {
     QColor accentTint;
     QColor fault;
     QColor success;
+    QColor secondAccent;
 };
 
 /// As WCAG defines it, from 1 to 21.

@@ -3,6 +3,7 @@
 #include "core/algebra/backend/flint.h"
 
 #include <cstdlib>
+#include <memory>
 
 namespace polycalc {
 namespace {
@@ -30,6 +31,11 @@ void* reallocate(void* block, std::size_t size) {
 }
 
 } // namespace
+
+void freeCachesWithThread() {
+    static int marker = 0;
+    thread_local const std::unique_ptr<int, void (*)(int*)> cleaner(&marker, [](int* /*marker*/) { flint_cleanup(); });
+}
 
 void onLibraryOutOfMemory(void (*handler)()) {
     outOfMemoryHandler = handler;

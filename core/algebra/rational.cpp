@@ -4,9 +4,11 @@
 #include "core/base/letters.h"
 #include "core/base/limits.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <cstring>
+#include <limits>
 #include <ostream>
 
 namespace polycalc {
@@ -41,6 +43,26 @@ Rational::Rational() {
 }
 
 Rational::Rational(std::int64_t numerator, std::int64_t denominator) : Rational(Rational(numerator) / denominator) {}
+
+Rational Rational::fromDouble(double value) {
+    if (!std::isfinite(value)) {
+        failPast(Limit::ExponentSize);
+    }
+    constexpr int bits = std::numeric_limits<double>::digits;
+    int exponent = 0;
+    Rational result = static_cast<std::int64_t>(std::ldexp(std::frexp(value, &exponent), bits));
+    (exponent > bits ? fmpq_mul_2exp : fmpq_div_2exp)(raw(result), raw(result),
+                                                      static_cast<ulong>(std::abs(exponent - bits)));
+    return result;
+}
+
+double Rational::toDouble() const {
+    constexpr slong beyondDoubles = 4000;
+    slong above = 0;
+    slong below = 0;
+    const double fraction = fmpz_get_d_2exp(&above, &raw(*this)->num) / fmpz_get_d_2exp(&below, &raw(*this)->den);
+    return std::ldexp(fraction, static_cast<int>(std::clamp(above - below, -beyondDoubles, beyondDoubles)));
+}
 
 Rational::Rational(const Rational& other) : Rational() {
     fmpq_set(raw(*this), raw(other));

@@ -33,6 +33,9 @@ public:
     /// From digits with perhaps one point, such as "12.5". Anything else throws a Failure.
     static Rational fromDecimal(std::string_view digits);
 
+    /// The exact value of a finite double. Anything else throws a Failure.
+    static Rational fromDouble(double value);
+
     bool isZero() const { return sign() == 0; }
     bool isInteger() const;
     int sign() const;
@@ -40,6 +43,8 @@ public:
     Rational denominator() const;
     /// Nothing unless it is an integer that fits.
     std::optional<std::int64_t> toInteger() const;
+    /// To within a few units in the last place; infinite, or 0, beyond the range of doubles.
+    double toDouble() const;
     /// About how many digits the numerator and the denominator have together.
     double digitCount() const;
     /// "-5/3"

@@ -3,6 +3,7 @@
 #include "ui/controls.h"
 #include "ui/tabs/check_panel.h"
 #include "ui/tabs/details_panel.h"
+#include "ui/tabs/plot_panel.h"
 #include "ui/tabs/steps_panel.h"
 
 #include <QBoxLayout>
@@ -34,6 +35,7 @@ TabCard::TabCard(PolynomialModel& model, QWidget* parent) : QFrame(parent) {
 
     for (const auto& [page, title] :
          std::initializer_list<std::pair<TabPage*, QString>>{{new StepsPanel(model), tr("Steps")},
+                                                             {new PlotPanel(model), tr("Plot")},
                                                              {new DetailsPanel(model), tr("Details")},
                                                              {new CheckPanel(model), tr("Check my work")}}) {
         const int index = tabs->addTab(title);

@@ -1,0 +1,176 @@
+#include "core/model/plot_model.h"
+
+#include <utility>
+
+namespace polycalc {
+
+using Status = PolynomialModel::Status;
+
+PlotModel::PlotModel(PolynomialModel& model, QObject* parent) : QObject(parent), m_model(model) {
+    const auto follow = [this] {
+        // The result usually comes at once, and the plot would flicker without it.
+        if (m_model.status() != Status::Working || m_model.isBusy()) {
+            compose(false);
+        }
+    };
+    connect(&model, &PolynomialModel::statusChanged, this, follow);
+    connect(&model, &PolynomialModel::inputChanged, this, follow);
+    connect(&model, &PolynomialModel::concealmentChanged, this, follow);
+}
+
+bool PlotModel::offersComplexPlane() const {
+    return m_model.operation().name == "roots";
+}
+
+Rational PlotModel::sliderValue(const Variable& variable) const {
+    const auto found = m_sliders.find(variable);
+    return found == m_sliders.end() ? 1 : found->second;
+}
+
+void PlotModel::setWatched(bool isWatched) {
+    m_isWatched = isWatched;
+    if (isWatched && m_hasMissedChange) {
+        compose(false);
+    }
+}
+
+void PlotModel::setSize(double width, double height) {
+    const double xFactor = m_view.width / width;
+    const double yFactor = m_view.height / height;
+    m_view.width = width;
+    m_view.height = height;
+    if (m_isFirstView) {
+        resetView();
+    } else {
+        setView(m_scene->hasEqualScales ? m_view.zoomed(xFactor, yFactor, {width / 2, height / 2}) : m_view);
+    }
+}
+
+void PlotModel::setView(const plot::View& view) {
+    m_view = view;
+    m_isFirstView = false;
+    Q_EMIT pictureChanged();
+    sample();
+}
+
+void PlotModel::resetView() {
+    const plot::View first = plot::firstViewOf(*m_scene, m_view.width, m_view.height);
+    setView(first.isResolvable() ? first : m_view);
+    m_isFirstView = true;
+}
+
+void PlotModel::setSlider(const Variable& variable, const Rational& value) {
+    m_sliders.insert_or_assign(variable, value);
+    m_isFirstView = false;
+    compose(true);
+}
+
+void PlotModel::setComplexPlane(bool isShown) {
+    m_wantsComplexPlane = isShown;
+    compose(false);
+}
+
+plot::Sketch PlotModel::sketch() const {
+    plot::Sketch sketch{.variable = m_model.variable(),
+                        .sliders = m_sliders,
+                        .isComplexPlane = m_wantsComplexPlane && offersComplexPlane()};
+    const auto readingOf = [this](const InputId& id) {
+        const std::optional<Reading>& reading = m_model.input(id).reading;
+        return reading && !m_model.fault(id) ? std::optional(reading->expression) : std::nullopt;
+    };
+    const std::optional<Result>& result = m_model.result();
+    const bool hasResult =
+        m_model.status() == Status::Ready && !m_model.isConcealed() && result && result->isOperand(0);
+    if (const auto p = readingOf(InputId::p()); m_model.operation().operands == Operands::Points) {
+        sketch.points = p;
+    } else if (p && !(hasResult && contains(p->root(), Kind::Call))) {
+        sketch.subjects.push_back({plot::Role::P, *p});
+    }
+    if (const auto q = readingOf(InputId::q()); q && !sketch.isComplexPlane) {
+        sketch.subjects.push_back({plot::Role::Q, *q});
+    }
+    for (const Variable& variable :
+         m_model.operation().options == Options::Values ? m_model.variables() : std::vector<Variable>()) {
+        if (const auto value = readingOf(InputId::valueOf(variable))) {
+            sketch.given.emplace(variable, *value);
+        }
+    }
+    const auto from = readingOf(InputId::from());
+    if (const auto to = readingOf(InputId::to());
+        from && to && m_model.operation().options == Options::VariableAndBounds) {
+        sketch.shaded = {*from, *to};
+    }
+    // A number such as a degree is no curve, and what Evaluate leaves is in other variables.
+    if (hasResult && result && sketch.given.empty() && !sketch.shaded) {
+        const Expression& value = result->reply().values.front().expression;
+        if (sketch.subjects.empty() || contains(value.root(), Kind::Variable)) {
+            sketch.subjects.push_back({plot::Role::Result, value});
+        }
+    }
+    return sketch;
+}
+
+/// A scene cannot be interrupted, so the next waits for it rather than piling up beside it.
+void PlotModel::compose(bool keepsView) {
+    m_hasMissedChange = !m_isWatched;
+    if (!m_isWatched) {
+        return;
+    }
+    m_isStale = m_model.fault(InputId::p()) || (m_model.status() == Status::Faulty && m_model.fault(InputId::q()));
+    if (m_isStale) {
+        Q_EMIT sceneChanged();
+        return;
+    }
+    if (m_composing.isRunning()) {
+        m_nextScene = keepsView && m_nextScene.value_or(true);
+        return;
+    }
+    struct Composed {
+        std::shared_ptr<const plot::Scene> scene;
+        plot::View view;
+        plot::Frame frame;
+    };
+    m_composing.run(
+        SIZE_MAX,
+        [sketch = sketch(), view = m_view, keepsView] {
+            auto scene = std::make_shared<const plot::Scene>(plot::sceneOf(sketch));
+            const plot::View chosen = keepsView ? view : plot::firstViewOf(*scene, view.width, view.height);
+            return Composed{scene, chosen, plot::frameOf(*scene, chosen)};
+        },
+        [this, keepsView](Composed composed) {
+            m_sampling.abandon();
+            m_scene = std::move(composed.scene);
+            m_frame = std::move(composed.frame);
+            const bool isResized = composed.view.width != m_view.width || composed.view.height != m_view.height;
+            if (!keepsView && isResized) {
+                resetView();
+            } else if (!keepsView) {
+                m_view = composed.view;
+                m_isFirstView = true;
+            } else if (composed.view != m_view) {
+                sample();
+            }
+            if (const auto next = std::exchange(m_nextScene, std::nullopt)) {
+                compose(*next);
+            }
+            Q_EMIT sceneChanged();
+            Q_EMIT pictureChanged();
+        });
+}
+
+void PlotModel::sample() {
+    if (m_sampling.isRunning() || m_scene->curves.empty()) {
+        return;
+    }
+    m_sampling.run(
+        SIZE_MAX, [scene = m_scene, view = m_view] { return plot::frameOf(*scene, view); },
+        [this, view = m_view](plot::Frame frame) {
+            m_frame = std::move(frame);
+            if (view != m_view) {
+                sample();
+            }
+            Q_EMIT pictureChanged();
+        });
+}
+
+} // namespace polycalc

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/model/polynomial_model.h"
+#include "core/plot/scene.h"
+
+namespace polycalc {
+
+/// The scene for the inputs and the result, and the view of it. Both are worked out on another thread.
+class PlotModel : public QObject {
+    Q_OBJECT
+
+public:
+    explicit PlotModel(PolynomialModel& model, QObject* parent = nullptr);
+
+    const plot::Scene& scene() const { return *m_scene; }
+    /// It may have been sampled for a view a moment ago.
+    const plot::Frame& frame() const { return m_frame; }
+    const plot::View& view() const { return m_view; }
+    /// Whether an input has a fault, so that the scene is that of an earlier input.
+    bool isStale() const { return m_isStale; }
+
+    bool offersComplexPlane() const;
+    Rational sliderValue(const Variable& variable) const;
+
+public Q_SLOTS:
+    /// Nothing is worked out while nobody looks.
+    void setWatched(bool isWatched);
+    void setSize(double width, double height);
+    void setView(const plot::View& view);
+    void resetView();
+    void setSlider(const polycalc::Variable& variable, const polycalc::Rational& value);
+    void setComplexPlane(bool isShown);
+
+Q_SIGNALS:
+    void sceneChanged();
+    /// The view, or the frame.
+    void pictureChanged();
+
+private:
+    plot::Sketch sketch() const;
+    void compose(bool keepsView);
+    void sample();
+
+    PolynomialModel& m_model;
+    std::shared_ptr<const plot::Scene> m_scene = std::make_shared<const plot::Scene>();
+    plot::Frame m_frame;
+    plot::View m_view;
+    std::map<Variable, Rational> m_sliders;
+    bool m_isWatched = false;
+    bool m_hasMissedChange = true;
+    bool m_isStale = false;
+    bool m_isFirstView = true;
+    bool m_wantsComplexPlane = false;
+    /// Set while another scene is due; it says whether that keeps the view.
+    std::optional<bool> m_nextScene;
+    LatestJob m_composing;
+    LatestJob m_sampling;
+};
+
+} // namespace polycalc

@@ -1,0 +1,132 @@
+#include "core/plot/scene.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace polycalc::plot {
+namespace {
+
+using Values = std::vector<double>;
+
+Extent hullOf(const Values& values) {
+    return values.empty() ? Extent() : Extent{std::ranges::min(values), std::ranges::max(values)};
+}
+
+bool isNarrow(const Extent& extent) {
+    return extent.size() <= 1e-10 * std::abs(extent.middle());
+}
+
+/// With the value too, unless that would squeeze the rest into less than the given share.
+Extent reachingFor(const Extent& extent, double value, double share) {
+    const Extent wider{std::min(extent.low, value), std::max(extent.high, value)};
+    return isNarrow(extent) || extent.size() >= share * wider.size() ? wider : extent;
+}
+
+/// An intercept is welcome in the view, but must not push the other points together.
+bool isOnlyIntercept(const Feature& feature, const Scene& scene) {
+    return feature.traits == std::vector{Feature::Trait::Intercept} && !scene.hasEqualScales;
+}
+
+Extent acrossOf(const Scene& scene) {
+    Values xs;
+    bool hasPoles = false;
+    for (const Feature& feature : scene.features) {
+        if (!isOnlyIntercept(feature, scene)) {
+            xs.push_back(feature.point().x);
+        }
+    }
+    for (const Curve& curve : scene.curves) {
+        for (const Line& line : curve.asymptotes) {
+            hasPoles = true;
+            if (!line.slope) {
+                xs.push_back(line.through.x);
+            }
+        }
+    }
+    if (scene.shaded) {
+        xs.insert(xs.end(), {scene.shaded->low, scene.shaded->high});
+    }
+    const Extent core = hullOf(xs);
+    if (isNarrow(core)) {
+        const double size = std::abs(core.middle());
+        const double reach = size == 0 || (size > 0.1 && size < 2) ? 3 : 1.5 * size;
+        return {core.middle() - reach, core.middle() + reach};
+    }
+    return reachingFor(core, 0, 0.25).widened(hasPoles ? 0.7 : 0.3);
+}
+
+Extent upwardOf(const Scene& scene, const Extent& across) {
+    Values ys;
+    Values samples;
+    double room = 0.35;
+    for (const Feature& feature : scene.features) {
+        if (!isOnlyIntercept(feature, scene)) {
+            ys.push_back(feature.point().y);
+        }
+    }
+    for (const Curve& curve : scene.curves) {
+        const auto* graph = std::get_if<Graph>(&curve.shape);
+        constexpr int count = 60;
+        for (int index = 0; graph != nullptr && curve.role != Role::Tangent && index < count; ++index) {
+            if (const double y = graph->at(across.low + across.size() * (index + 0.5) / count, 0); std::isfinite(y)) {
+                samples.push_back(y);
+            }
+        }
+        room = curve.asymptotes.empty() ? room : 1.5;
+        if (graph != nullptr && curve.role == Role::P && scene.shaded) {
+            ys.insert(ys.end(), {0, graph->at(scene.shaded->low, 0), graph->at(scene.shaded->high, 0)});
+        }
+    }
+    std::erase_if(ys, [](double y) { return std::isnan(y); });
+    std::ranges::sort(samples);
+    const std::size_t tail = samples.size() / 12;
+    const Extent typical = samples.empty() ? Extent() : Extent{samples[tail], samples[samples.size() - 1 - tail]};
+    Extent core = ys.empty() ? typical : hullOf(ys);
+    for (const Feature& feature : scene.features) {
+        core = isOnlyIntercept(feature, scene) && feature.point().y != 0 && across.holds(0)
+                   ? reachingFor(core, feature.point().y, 0.3)
+                   : core;
+    }
+    const Extent limit = isNarrow(core) ? typical : core.widened(room);
+    core = reachingFor(
+        {std::min(core.low, std::max(typical.low, limit.low)), std::max(core.high, std::min(typical.high, limit.high))},
+        0, 0.3);
+    return isNarrow(core) ? Extent{-1, 1} : core.widened(0.14);
+}
+
+View withEqualScales(const Scene& scene, double width, double height) {
+    Values xs;
+    Values ys;
+    for (const Feature& feature : scene.features) {
+        xs.push_back(feature.point().x);
+        ys.push_back(feature.point().y);
+    }
+    double size = std::max(hullOf(xs).size(), hullOf(ys).size());
+    const double distance = std::hypot(hullOf(xs).middle(), hullOf(ys).middle());
+    if (size == 0) {
+        size = distance == 0 ? 5 : 2 * distance;
+    }
+    // The origin helps the eye, if it is near.
+    if (distance < 2 * size) {
+        xs.push_back(0);
+        ys.push_back(0);
+    }
+    const auto round = [size](const Extent& hull) {
+        const double reach = std::max(hull.size() / 2, 0.5 * size) + 0.22 * size;
+        return Extent{hull.middle() - reach, hull.middle() + reach};
+    };
+    return View{round(hullOf(xs)), round(hullOf(ys)), width, height}.withEqualScales();
+}
+
+} // namespace
+
+View firstViewOf(const Scene& scene, double width, double height) {
+    if (scene.hasEqualScales) {
+        return withEqualScales(scene, width, height);
+    }
+    const Extent across = acrossOf(scene);
+    const View level{across, {-1, 1}, width, height};
+    return level.isResolvable() ? View{across, upwardOf(scene, across), width, height} : level;
+}
+
+} // namespace polycalc::plot

@@ -1,0 +1,112 @@
+#pragma once
+
+#include "core/plot/implicit.h"
+#include "core/syntax/expression.h"
+
+#include <variant>
+
+/// What a plot shows, worked out with no window.
+namespace polycalc::plot {
+
+enum class Role : std::uint8_t { P, Q, Result, Tangent };
+
+/// What is to be drawn.
+struct Sketch {
+    struct Subject {
+        Role role;
+        Expression expression; ///< as typed, so that its holes show
+    };
+
+    std::vector<Subject> subjects{};
+    std::optional<Variable> variable{};
+    /// Values that the calculation has put in. One for the variable marks a point on P, with its tangent.
+    std::map<Variable, Expression> given{};
+    /// For the other letters; 1 where there is none.
+    std::map<Variable, Rational> sliders{};
+    std::optional<std::pair<Expression, Expression>> shaded{};
+    /// A List of Tuples.
+    std::optional<Expression> points{};
+    /// Shows the roots of P in the complex plane instead.
+    bool isComplexPlane = false;
+};
+
+struct Coordinate {
+    Rational value; ///< to far more digits than a double has
+    std::optional<Expression> exact{};
+};
+
+/// A point that matters.
+struct Feature {
+    enum class Trait : std::uint8_t {
+        Root,
+        Maximum,
+        Minimum,
+        Inflection,
+        Intercept,
+        Meeting,
+        Hole,
+        Singular,
+        Extreme,
+        Given
+    };
+
+    Role role;
+    std::vector<Trait> traits;
+    Coordinate x;
+    Coordinate y;
+
+    Point point() const { return {x.value.toDouble(), y.value.toDouble()}; }
+    bool is(Trait trait) const;
+    /// (x, y) exactly, in decimals, or both with ≈ between.
+    Expression coordinates() const;
+};
+
+Message nameOf(Feature::Trait trait);
+
+struct Line {
+    Point through;
+    std::optional<double> slope; ///< none if it is vertical
+};
+
+struct Curve {
+    Role role;
+    Expression formula;
+    std::variant<Graph, ImplicitCurve> shape;
+    std::vector<Line> asymptotes{};
+};
+
+struct Scene {
+    std::vector<Curve> curves{};
+    std::vector<Feature> features{};
+    Expression across = Expression(Kind::Variable, "x");
+    std::optional<Expression> upward{};
+    std::vector<Variable> sliders{};
+    /// Between P and the axis.
+    std::optional<Extent> shaded{};
+    bool hasEqualScales = false;
+    /// For a picture of the usual shape.
+    View firstView{};
+    /// Why something, or everything, is not drawn.
+    std::vector<Message> obstacles{};
+
+    bool isEmpty() const { return curves.empty() && features.empty(); }
+};
+
+/// Never throws: what cannot be drawn becomes an obstacle.
+Scene sceneOf(const Sketch& sketch);
+
+/// It holds the points that matter, with some room round them.
+View firstViewOf(const Scene& scene, double width, double height);
+
+/// A scene's curves sampled for one view, in the coordinates of the plane.
+struct Frame {
+    std::vector<std::vector<Polyline>> lines{}; ///< for each curve
+    Polyline shading{};
+};
+
+/// Where the curve passes `x`; for an equation, read from its sampled lines.
+std::vector<double> heightsAt(const Curve& curve, const std::vector<Polyline>& lines, double x, double tolerance);
+
+Frame frameOf(const Scene& scene, const View& view);
+
+} // namespace polycalc::plot

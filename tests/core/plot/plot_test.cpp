@@ -1,0 +1,194 @@
+#include "core/plot/scene.h"
+#include "core/plot/ticks.h"
+#include "tests/support/calculating.h"
+#include "tests/support/generators.h"
+#include "tests/support/suite.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace polycalc::tests {
+namespace {
+
+plot::Sketch sketchOf(const std::string& p, const std::string& q = {}) {
+    plot::Sketch sketch{{{plot::Role::P, readOrFail(p).expression}}};
+    if (!q.empty()) {
+        sketch.subjects.push_back({plot::Role::Q, readOrFail(q).expression});
+    }
+    return sketch;
+}
+
+std::string featuresOf(const plot::Sketch& sketch) {
+    std::string text;
+    for (const plot::Feature& feature : plot::sceneOf(sketch).features) {
+        for (const auto trait : feature.role == plot::Role::P ? feature.traits : std::vector<plot::Feature::Trait>()) {
+            text += plot::nameOf(trait).text() + ' ';
+        }
+        text += feature.role == plot::Role::P ? write(feature.coordinates()) + "; " : "";
+    }
+    return text;
+}
+
+double distanceToLines(plot::Point point, const std::vector<plot::Polyline>& lines, const plot::View& view) {
+    const plot::Point p = view.pixelOf(point);
+    double nearest = HUGE_VAL;
+    for (const plot::Polyline& line : lines) {
+        for (std::size_t index = 1; index < line.size(); ++index) {
+            const plot::Point a = view.pixelOf(line[index - 1]);
+            const plot::Point b = view.pixelOf(line[index]);
+            const double length = std::max(std::hypot(b.x - a.x, b.y - a.y), 1e-9);
+            const double share =
+                std::clamp(((p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)) / length / length, 0.0, 1.0);
+            nearest = std::min(nearest, std::hypot(std::lerp(a.x, b.x, share) - p.x, std::lerp(a.y, b.y, share) - p.y));
+        }
+    }
+    return nearest;
+}
+
+/// The farthest that an exact point of the graph lies from what is drawn, in pixels.
+double worstErrorOf(const std::string& text, std::optional<plot::View> chosen = {}) {
+    const plot::Scene scene = plot::sceneOf(sketchOf(text));
+    const plot::View view = chosen.value_or(plot::firstViewOf(scene, 400, 300));
+    const std::vector<plot::Polyline> lines = plot::frameOf(scene, view).lines.at(0);
+    const RationalFunction function = valueOf(text);
+    double worst = 0;
+    for (int index = 0; index < 97; ++index) {
+        const double x = view.x.low + view.x.size() * (index + 0.37) / 97;
+        const double y =
+            function.evaluate({{Variable("x"), Polynomial(Rational::fromDouble(x))}}).numerator().content().toDouble();
+        worst = view.y.holds(y) ? std::max(worst, distanceToLines({x, y}, lines, view)) : worst;
+    }
+    return worst;
+}
+
+std::string labelsIn(const plot::Extent& extent) {
+    std::string text;
+    for (const plot::Tick& tick : plot::ticksIn(extent, 4)) {
+        text += write(tick.label) + ' ';
+    }
+    return text;
+}
+
+} // namespace
+
+class PlotTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void featuresComeFromTheAlgebra() {
+        QCOMPARE(featuresOf(sketchOf("x^3 - 3x + 2")),
+                 "root (-2, 0); local maximum (-1, 4); inflection intercept (0, 2); root local minimum (1, 0); ");
+        QCOMPARE(featuresOf(sketchOf("x^4")), "root local minimum intercept (0, 0); ");
+        QCOMPARE(featuresOf(sketchOf("(x^2 - 1)/(x - 1)")), "root (-1, 0); intercept (0, 1); hole (1, 2); ");
+        QCOMPARE(featuresOf(sketchOf("x^2 + 1", "x + 2")),
+                 "meets Q ((1 - √5)/2, (5 - √5)/2) ≈ (-0.618034, 1.38197); local minimum intercept (0, 1); "
+                 "meets Q ((1 + √5)/2, (5 + √5)/2) ≈ (1.61803, 3.61803); ");
+    }
+
+    static void theFirstViewHoldsWhatMattersAtAnyScale() {
+        QVERIFY(holds(
+            [] {
+                const Rational scale = pow(Rational(10), pick(-4, 7));
+                Polynomial p = anyNonzeroRational();
+                for (int count = pick(2, 5); count > 0; --count) {
+                    p *= Polynomial::variable("x") - scale * (10 * count + pick(-4, 4) - 25);
+                }
+                const plot::Scene scene = plot::sceneOf(sketchOf(textOf(p)));
+                const plot::View view = plot::firstViewOf(scene, 400, 300);
+                require(view.x.size() < 200 * scale.toDouble(), "too wide for " + textOf(p));
+                for (const plot::Feature& feature : scene.features) {
+                    require(feature.is(plot::Feature::Trait::Intercept) ||
+                                (view.x.holds(feature.point().x) && view.y.holds(feature.point().y)),
+                            textOf(p));
+                }
+            },
+            60));
+    }
+
+    static void graphsAreTrueToAPixel() {
+        QVERIFY(holds(
+            [] {
+                const std::string text = textOf({anyPolynomial({"x"}, 4, 5), anyNonzeroPolynomial({"x"}, 2, 2)});
+                require(plot::sceneOf(sketchOf(text)).isEmpty() || worstErrorOf(text) < 1, text);
+            },
+            60));
+    }
+
+    static void hardInputIsDrawnTruly() {
+        std::string wilkinson;
+        for (int root = 1; root <= 20; ++root) {
+            wilkinson += "(x - " + std::to_string(root) + ")";
+        }
+        QVERIFY(worstErrorOf(normalized(wilkinson), plot::View{{9, 13}, {-3e12, 3e12}}) < 1);
+        QVERIFY(worstErrorOf(normalized("(x - 1)^12"), plot::View{{0.99, 1.01}, {-1e-25, 1e-24}}) < 1);
+    }
+
+    static void noLineCrossesAPole() {
+        const plot::Scene scene = plot::sceneOf(sketchOf("x + 1/(1000000(x^2 - 2))"));
+        QCOMPARE(scene.curves.at(0).asymptotes.size(), 3U);
+        const std::vector<plot::Polyline> lines = plot::frameOf(scene, {}).lines.at(0);
+        QCOMPARE(lines.size(), 3U);
+        QVERIFY(lines[1].front().y < -5 && lines[1].back().y < -5 && lines[2].front().y > 5);
+    }
+
+    static void curvesInTwoVariablesAreWholeAndTrue() {
+        const plot::Scene circle = plot::sceneOf(sketchOf("x^2 + y^2 = 4"));
+        const plot::View view = plot::firstViewOf(circle, 500, 300);
+        QCOMPARE(view.x.size() / 500, view.y.size() / 300);
+        const std::vector<plot::Polyline> lines = plot::frameOf(circle, view).lines.at(0);
+        QCOMPARE(lines.size(), 1U);
+        for (int degrees = 0; degrees < 360; ++degrees) {
+            QVERIFY(distanceToLines({2 * std::cos(degrees), 2 * std::sin(degrees)}, lines, view) < 0.5);
+        }
+        QVERIFY(featuresOf(sketchOf("y^2 = x^3 + x^2")).find("singular point (0, 0)") != std::string::npos);
+    }
+
+    static void thinPartsAreNotMissed() {
+        for (const char* text : {"x^2 + 100000000y^2 = 9", "(x - 3y)^2 = 0", "x^2 = 10^-12 y^2"}) {
+            const plot::View view;
+            const std::vector<plot::Polyline> lines = plot::frameOf(plot::sceneOf(sketchOf(text)), view).lines.at(0);
+            const plot::Point direction =
+                text[0] == '(' ? plot::Point{3, 1} : plot::Point{text[4] == '+' ? 2.9 : 0, text[4] == '+' ? 0 : 4.0};
+            for (int step = -20; step <= 20; ++step) {
+                QVERIFY2(distanceToLines({direction.x * step / 20, direction.y * step / 20}, lines, view) < 1, text);
+            }
+        }
+    }
+
+    static void otherLettersAreSliders() {
+        plot::Sketch sketch = sketchOf("ax + b");
+        sketch.sliders = {{Variable("b"), -3}};
+        QCOMPARE(plot::sceneOf(sketch).sliders.size(), 2U);
+        QCOMPARE(featuresOf(sketch), "intercept (0, -3); root (3, 0); ");
+    }
+
+    static void theOperationShows() {
+        plot::Sketch sketch = sketchOf("x^2 + 4");
+        sketch.given = {{Variable("x"), numberExpression("3")}};
+        sketch.shaded = {numberExpression("2"), numberExpression("1")};
+        const plot::Scene scene = plot::sceneOf(sketch);
+        QCOMPARE(write(scene.curves.at(1).formula), "6x - 5");
+        QVERIFY(scene.shaded == (plot::Extent{1, 2}));
+        sketch.isComplexPlane = true;
+        QCOMPARE(featuresOf(sketch), "root (0, -2); root (0, 2); ");
+    }
+
+    static void saysWhyNothingIsDrawn() {
+        for (const char* text : {"x^100000", "(x + 1)^1000000", "x - 10^400", "x + y = y + x", "abcdfghjkx"}) {
+            const plot::Scene scene = plot::sceneOf(sketchOf(text));
+            QVERIFY2(scene.isEmpty() && !scene.obstacles.empty(), text);
+        }
+    }
+
+    static void ticksAreRound() {
+        QCOMPARE(labelsIn({-0.25, 0.45}), "-0.2 0 0.2 0.4 ");
+        QCOMPARE(labelsIn({999999.5, 1000001.2}), "999999.5 1000000 1000000.5 1000001 ");
+        QCOMPARE(labelsIn({-1e9, 5e9}), "0 2*10^9 4*10^9 ");
+    }
+};
+
+const Suite<PlotTest> plotTest("plot");
+
+} // namespace polycalc::tests
+
+#include "plot_test.moc"

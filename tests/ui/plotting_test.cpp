@@ -1,0 +1,104 @@
+#include "tests/support/suite.h"
+#include "tests/ui/driver.h"
+#include "ui/plot/plot_canvas.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QListWidget>
+#include <QProcess>
+#include <QSlider>
+#include <QTableWidget>
+#include <QTemporaryDir>
+
+namespace polycalc::tests {
+namespace {
+
+bool comesToList(Driver& driver, const char* text) {
+    return eventually([&] {
+        return driver.shows("Points that matter") && !driver.find<QListWidget>("Points that matter")
+                                                          .findItems(QString::fromUtf8(text), Qt::MatchContains)
+                                                          .isEmpty();
+    });
+}
+
+void openPlot(Driver& driver, const char* p, const char* q = "") {
+    driver.fill(p, q);
+    driver.openTab("Plot");
+    if (!eventually([&driver] { return driver.shows("Plot"); })) {
+        throw std::runtime_error("no plot appears");
+    }
+}
+
+int plotTo(const QString& path, const char* text) {
+    QProcess process;
+    process.setEnvironment({QStringLiteral("NO_DISPLAY=1")});
+    process.start(QCoreApplication::applicationDirPath() + QStringLiteral("/polycalc"),
+                  {QStringLiteral("--plot"), path, QString::fromUtf8(text)});
+    return process.waitForFinished(patience) && process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+}
+
+} // namespace
+
+class PlottingTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void followsTheTypingAndTheSliders() {
+        Driver driver;
+        openPlot(driver, "x - a");
+        driver.click("Points and values");
+        QVERIFY(comesToList(driver, "root\n(1, 0)"));
+        QTest::keyClick(&driver.find<QSlider>("Slider for a"), Qt::Key_PageUp);
+        QVERIFY(comesToList(driver, "root\n(2, 0)"));
+        driver.fill("(x^2 - 16)/(x + 4)");
+        QVERIFY(comesToList(driver, "hole\n(−4, −8)"));
+        const auto& table = driver.find<QTableWidget>("Table of values");
+        QCOMPARE(table.item(0, 1)->text(), u"−9");
+        QCOMPARE(table.item(1, 1)->text(), u"no value");
+    }
+
+    static void tracesMovesAndGoesBack() {
+        Driver driver;
+        openPlot(driver, "x^3");
+        auto& canvas = driver.find<PlotCanvas>("Plot");
+        const auto textAtCentre = [&canvas] {
+            const QPointF centre = QRectF(canvas.rect()).center();
+            QMouseEvent move(QEvent::MouseMove, centre, canvas.mapToGlobal(centre), Qt::NoButton, {}, {});
+            QCoreApplication::sendEvent(&canvas, &move);
+            return canvas.accessibleDescription();
+        };
+        QVERIFY(eventually([&] { return textAtCentre().startsWith(u"P: root, inflection"); }));
+        QTest::keyClick(&canvas, Qt::Key_Right);
+        QVERIFY2(textAtCentre().startsWith(u"P about"), qPrintable(textAtCentre()));
+        driver.click("First view");
+        QVERIFY(textAtCentre().startsWith(u"P: root"));
+        QTest::keyClick(&canvas, Qt::Key_1);
+        QVERIFY(canvas.hidden().contains(plot::Role::P) && !textAtCentre().startsWith(u'P'));
+    }
+
+    static void copiesAnImage() {
+        Driver driver;
+        openPlot(driver, "x^2");
+        driver.trigger("Copy the Plot as an Image");
+        QCOMPARE(QGuiApplication::clipboard()->image().size(), 2 * driver.find("Plot").size());
+    }
+
+    static void writesFilesWithNoDisplay() {
+        const QTemporaryDir folder;
+        for (const auto& [name, mark] :
+             {std::pair("a.png", "PNG"), std::pair("a.svg", "<polyline"), std::pair("a.PDF", "%PDF")}) {
+            const QString path = folder.filePath(QString::fromUtf8(name));
+            QCOMPARE(plotTo(path, "-x^2 + 1"), 0);
+            QVERIFY2(contentsOf(path).contains(mark), name);
+        }
+        QCOMPARE(plotTo(folder.filePath(QStringLiteral("a.png")), "x +"), 1);
+        QCOMPARE(plotTo(folder.filePath(QStringLiteral("a.doc")), "x"), 1);
+        QCOMPARE(plotTo(folder.filePath(QStringLiteral("none/a.png")), "x"), 1);
+    }
+};
+
+const Suite<PlottingTest> plottingTest("plotting");
+
+} // namespace polycalc::tests
+
+#include "plotting_test.moc"

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+#include <optional>
+#include <vector>
+
+class QWidget;
+
+namespace polycalc {
+
+struct FileKind {
+    QString description;
+    QString ending;
+};
+
+/// The path gets the ending of the chosen kind unless it has one. Nothing if the user backs out.
+std::optional<QString> askForNewFile(QWidget& parent, const QString& title, const QString& name,
+                                     const std::vector<FileKind>& kinds);
+
+} // namespace polycalc

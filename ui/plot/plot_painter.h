@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/plot/scene.h"
+#include "ui/math/paragraph.h"
+#include "ui/theme.h"
+
+#include <set>
+
+namespace polycalc {
+
+/// Everything that one picture of a plot is painted from.
+struct PlotPicture {
+    const plot::Scene& scene;
+    const plot::Frame& frame;
+    plot::View view;
+    Theme theme;
+    std::set<plot::Role> hidden{};
+
+    /// With its top left corner at the painter's origin, on any device.
+    void paint(QPainter& painter) const;
+
+    /// One entry for each curve.
+    struct LegendEntry {
+        QRectF area;
+        math::Paragraph text;
+    };
+    std::vector<LegendEntry> legend() const;
+};
+
+QColor colourOf(plot::Role role, const Theme& theme);
+QString nameOf(plot::Role role);
+/// Such as "P: root, local minimum".
+QString describe(const plot::Feature& feature);
+
+} // namespace polycalc

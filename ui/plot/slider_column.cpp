@@ -1,0 +1,65 @@
+#include "ui/plot/slider_column.h"
+
+#include "core/model/translation.h"
+#include "core/presentation/values.h"
+#include "ui/controls.h"
+#include "ui/math/typeset_label.h"
+#include "ui/plot/number_box.h"
+
+#include <QBoxLayout>
+
+#include <QSlider>
+
+namespace polycalc {
+
+SliderColumn::SliderColumn(PlotModel& plot, QWidget* parent) : QWidget(parent), m_plot(plot) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    connect(&plot, &PlotModel::sceneChanged, this, &SliderColumn::follow);
+}
+
+void SliderColumn::follow() {
+    if (m_plot.scene().sliders == m_variables) {
+        return;
+    }
+    m_variables = m_plot.scene().sliders;
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    for (const Variable& variable : m_variables) {
+        layout()->addWidget(rowFor(variable));
+    }
+    controls::tabThrough(*previousInFocusChain(), *this);
+}
+
+QWidget* SliderColumn::rowFor(const Variable& variable) {
+    constexpr int notchesPerUnit = 10;
+    constexpr int reach = 5;
+    const QString name = toQString(spelled(variable));
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setAccessibleName(tr("Slider for %1").arg(name));
+    slider->setRange(-reach * notchesPerUnit, reach * notchesPerUnit);
+    auto* box = new NumberBox(tr("Number for %1").arg(name));
+    box->setSingleStep(1.0 / notchesPerUnit);
+    const auto moveSlider = [slider](double value) {
+        const QSignalBlocker blocker(slider);
+        const int notch = qRound(value * notchesPerUnit);
+        slider->setRange(std::min(slider->minimum(), notch), std::max(slider->maximum(), notch));
+        slider->setValue(notch);
+    };
+    box->setValue(m_plot.sliderValue(variable).toDouble());
+    moveSlider(box->value());
+    connect(slider, &QSlider::valueChanged, box,
+            [box](int notch) { box->setValue(static_cast<double>(notch) / notchesPerUnit); });
+    connect(box, &QDoubleSpinBox::valueChanged, this, [this, variable, moveSlider, box](double value) {
+        moveSlider(value);
+        m_plot.setSlider(variable, box->exactValue());
+    });
+    auto* row = new QWidget;
+    auto* line = new QHBoxLayout(row);
+    line->setContentsMargins({});
+    line->addWidget(new TypesetLabel(expressionOf(variable)));
+    line->addWidget(slider, 1);
+    line->addWidget(box);
+    return row;
+}
+
+} // namespace polycalc

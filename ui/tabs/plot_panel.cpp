@@ -1,0 +1,103 @@
+#include "ui/tabs/plot_panel.h"
+
+#include "core/model/translation.h"
+#include "ui/controls.h"
+#include "ui/file_dialogs.h"
+#include "ui/plot/plot_canvas.h"
+#include "ui/plot/plot_export.h"
+#include "ui/plot/plot_tables.h"
+#include "ui/plot/slider_column.h"
+
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace polycalc {
+
+using controls::Role;
+
+PlotPanel::PlotPanel(PolynomialModel& model, QWidget* parent)
+    : TabPage(parent), m_plot(model), m_canvas(new PlotCanvas(m_plot)),
+      m_sliders(controls::scrollArea(new SliderColumn(m_plot), tr("Sliders"))), m_tables(new PlotTables(m_plot)),
+      m_remark(controls::paragraph(Role::Quiet)), m_complex(controls::button(Role::Link, tr("Complex plane"))),
+      m_showTables(controls::button(Role::Link, tr("Points and values"))) {
+    auto* side = new QVBoxLayout;
+    side->addWidget(m_sliders);
+    side->addWidget(m_tables, 1);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(12);
+    row->addWidget(m_canvas, 1);
+    row->addLayout(side);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 6, 4, 2);
+    layout->addWidget(m_remark, 0, Qt::AlignTop);
+    layout->addLayout(row, 1);
+    m_sliders->setMinimumWidth(13 * fontMetrics().height());
+    setFocusProxy(m_canvas);
+    addTools();
+
+    connect(this, &TabPage::watched, &m_plot, &PlotModel::setWatched);
+    connect(&m_plot, &PlotModel::sceneChanged, this, &PlotPanel::showScene);
+    connect(m_tables, &PlotTables::featureChosen, m_canvas, &PlotCanvas::pointOut);
+    showScene();
+}
+
+void PlotPanel::addTools() {
+    m_complex->setCheckable(true);
+    connect(m_complex, &QPushButton::toggled, &m_plot, &PlotModel::setComplexPlane);
+    m_showTables->setCheckable(true);
+    connect(m_showTables, &QPushButton::toggled, this, &PlotPanel::showScene);
+    QPushButton* reset = controls::button(Role::Link, tr("First view"));
+    connect(reset, &QPushButton::clicked, &m_plot, &PlotModel::resetView);
+
+    QPushButton* exporter = controls::button(Role::Link, tr("Export ▾"), tr("Export the plot"));
+    auto* menu = new QMenu(exporter);
+    menu->addAction(tr("&Copy the Plot as an Image"), this, [this] {
+        QGuiApplication::clipboard()->setImage(ExportedPlot{m_plot.scene(), m_plot.view(), m_canvas->hidden()}.image());
+    });
+    menu->addAction(tr("&Save the Plot…"), this, &PlotPanel::save);
+    exporter->setMenu(menu);
+    m_needScene = {m_showTables, reset, exporter};
+    addTool(m_complex);
+    std::ranges::for_each(m_needScene, [this](QWidget* tool) { addTool(tool); });
+}
+
+void PlotPanel::showScene() {
+    const plot::Scene& scene = m_plot.scene();
+    QStringList remarks;
+    std::ranges::transform(scene.obstacles, std::back_inserter(remarks), translated);
+    if (scene.isEmpty() && remarks.isEmpty()) {
+        remarks.append(tr("The graphs of P, Q and the result will appear here."));
+    }
+    remarks.removeDuplicates();
+    controls::setRole(*m_remark, Role::Quiet);
+    controls::setTextOrHide(*m_remark, remarks.join(u' '));
+    // With sliders, an empty plot keeps its place, since the next notch may fill it.
+    m_canvas->setVisible(!scene.isEmpty() || !scene.sliders.empty());
+    controls::setDimmed(*m_canvas, m_plot.isStale());
+    m_sliders->setVisible(!scene.sliders.empty());
+    m_sliders->updateGeometry();
+    m_tables->setVisible(m_showTables->isChecked() && !scene.isEmpty());
+    m_complex->setVisible(m_plot.offersComplexPlane());
+    for (QWidget* tool : m_needScene) {
+        tool->setEnabled(!scene.isEmpty());
+    }
+}
+
+void PlotPanel::save() {
+    const std::optional<QString> path = askForNewFile(*this, tr("Save the Plot"), tr("plot"),
+                                                      {{tr("PNG image"), QStringLiteral("png")},
+                                                       {tr("SVG drawing"), QStringLiteral("svg")},
+                                                       {tr("PDF document"), QStringLiteral("pdf")}});
+    if (const auto fault =
+            path ? ExportedPlot{m_plot.scene(), m_plot.view(), m_canvas->hidden()}.save(*path) : std::nullopt) {
+        controls::setRole(*m_remark, Role::Fault);
+        controls::setTextOrHide(*m_remark, *fault);
+    }
+}
+
+} // namespace polycalc
