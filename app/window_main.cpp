@@ -26,6 +26,8 @@ int main(int argc, char* argv[]) {
     const bool onlyPlots = argc > 1 && std::string_view(argv[1]) == "--plot";
     if (onlyPlots) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        // Qt warns of what a desktop would have set up, none of which is needed here.
+        qputenv("QT_LOGGING_RULES", "default.warning=false");
         qunsetenv("QT_QPA_PLATFORMTHEME");
     }
     const QApplication application(argc, argv);

@@ -20,7 +20,10 @@ int writePlot(const QString& path, const QStringList& operands) {
         }
         const auto& reading = std::get<Reading>(outcome);
         for (const Message& note : reading.notes) {
-            std::cerr << "note: " << note.text() << '\n';
+            // An equation in two variables is drawn as its curve.
+            if (note.key() != "equation" || reading.variables.size() < 2) {
+                std::cerr << "note: " << note.text() << '\n';
+            }
         }
         sketch.subjects.push_back({sketch.subjects.empty() ? plot::Role::P : plot::Role::Q, reading.expression});
     }

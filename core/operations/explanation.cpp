@@ -16,7 +16,7 @@ Expression withoutCalls(const Source& source, Calculation& calculation, steps::S
         if (!each.root().is(Kind::Call)) {
             return std::nullopt;
         }
-        const Expression value = calculation.shown(valueOfCall(each.root(), calculation));
+        Expression value = calculation.shown(valueOfCall(each.root(), calculation));
         steps.push_back(
             steps::remark(Message("inner-call", "Work out the inner operation."), steps::equation(each, value)));
         return value;

@@ -77,6 +77,13 @@ Extent upwardOf(const Scene& scene, const Extent& across) {
             ys.insert(ys.end(), {0, graph->at(scene.shaded->low, 0), graph->at(scene.shaded->high, 0)});
         }
     }
+    // The branch beyond a pole lies on the other side of a level asymptote.
+    for (const Curve& curve : scene.curves) {
+        if (curve.asymptotes.size() > 1 && curve.asymptotes.back().slope == 0 && !ys.empty()) {
+            const double level = curve.asymptotes.back().through.y;
+            ys.insert(ys.end(), {level, 2 * level - hullOf(ys).middle()});
+        }
+    }
     std::erase_if(ys, [](double y) { return std::isnan(y); });
     std::ranges::sort(samples);
     const std::size_t tail = samples.size() / 12;

@@ -36,8 +36,15 @@ public:
         return result;
     }
 
+    /// By interval arithmetic: a term lies between −c and c, or between 0 and c if both its exponents are even.
     bool mayBeZero() const {
-        return std::abs(m_coefficients.front()) <= (size() - std::abs(m_coefficients.front())) * (1 + 1e-9);
+        const double sign = m_coefficients.front() < 0 ? -1 : 1;
+        double reach = 0;
+        for (std::size_t index = 1; index < m_coefficients.size(); ++index) {
+            const bool isEven = index / m_rows % 2 == 0 && index % m_rows % 2 == 0;
+            reach += isEven ? std::max(0.0, -sign * m_coefficients[index]) : std::abs(m_coefficients[index]);
+        }
+        return std::abs(m_coefficients.front()) <= reach * (1 + 1e-9);
     }
 
     /// Then one straight piece stands for the curve.
@@ -45,6 +52,16 @@ public:
         const double linear =
             (m_columns > 1 ? std::abs(m_coefficients[m_rows]) : 0) + (m_rows > 1 ? std::abs(m_coefficients[1]) : 0);
         return size() - std::abs(m_coefficients.front()) - linear < 0.1 * linear;
+    }
+
+    /// Of length 1: the way in which it bends least.
+    Point valleyDirection() const {
+        const double alongU = valueAt({1, 0}) + valueAt({-1, 0}) - 2 * valueAt({});
+        const double alongV = valueAt({0, 1}) + valueAt({0, -1}) - 2 * valueAt({});
+        const double mixed = (valueAt({1, 1}) + valueAt({-1, -1}) - valueAt({1, -1}) - valueAt({-1, 1})) / 2;
+        const double sign = alongU + alongV < 0 ? -1 : 1;
+        const double steepest = std::atan2(sign * mixed, sign * (alongU - alongV)) / 2;
+        return {-std::sin(steepest), std::cos(steepest)};
     }
 
     double size() const {
@@ -132,9 +149,11 @@ private:
         if (patch.size() < 1e-11 * scale && m_exactBudget-- > 0) {
             const Patch fresh = exactPatch(centre, radius);
             search(fresh, centre, radius, fresh.size());
-        } else if (!patch.mayBeZero()) {
+        } else if (!patch.mayBeZero() ||
+                   (radius <= coarsest / 2 && !patch.isNearlyLinear() && traceThinPart(patch, centre, radius))) {
             return;
-        } else if (radius <= coarsest && (patch.isNearlyLinear() || radius <= finest || m_budget-- <= 0)) {
+        } else if (radius <= coarsest &&
+                   (patch.isNearlyLinear() || radius <= finest || (radius <= coarsest / 2 && m_budget-- <= 0))) {
             trace(patch, centre, radius);
         } else {
             for (const Point side : corners) {
@@ -160,22 +179,30 @@ private:
         for (std::size_t index = 0; index < crossings.size() / 2; ++index) {
             m_segments.push_back({crossings[index], crossings[index + crossings.size() / 2]});
         }
-        // Two branches closer than the cell change no sign at its corners, but one lies between them.
-        if (crossings.empty() && hidesSignChange(patch)) {
-            m_segments.push_back({Point{centre.x - radius, centre.y}, Point{centre.x + radius, centre.y}});
-        }
     }
 
-    static bool hidesSignChange(const Patch& patch) {
-        constexpr int deepest = 24;
+    /// Two branches closer than the cell change no sign at its corners, but the sign changes between them.
+    bool traceThinPart(const Patch& patch, Point centre, double radius) {
+        constexpr int deepest = 30;
         const bool isNegative = patch.valueAt(corners.front()) < 0;
+        if (std::ranges::any_of(corners, [&](Point corner) { return (patch.valueAt(corner) < 0) != isNegative; })) {
+            return false;
+        }
         Patch part = patch;
-        for (int depth = 0; depth < deepest && part.mayBeZero(); ++depth) {
+        Point place = centre;
+        for (int depth = 1; depth < deepest && part.mayBeZero(); ++depth) {
             const Point side = std::ranges::min(corners, {}, [&](Point corner) {
                 return (isNegative ? -1 : 1) * part.valueAt({corner.x / 2, corner.y / 2});
             });
             part = part.quarter(side.x, side.y);
+            place = {place.x + std::ldexp(side.x * radius, -depth), place.y + std::ldexp(side.y * radius, -depth)};
             if ((part.valueAt({}) < 0) != isNegative) {
+                const Point along = patch.valleyDirection();
+                const double offset = (centre.x - place.x) * along.x + (centre.y - place.y) * along.y;
+                const auto end = [&](double distance) {
+                    return Point{place.x + distance * along.x, place.y + distance * along.y};
+                };
+                m_segments.push_back({end(offset - radius), end(offset + radius)});
                 return true;
             }
         }

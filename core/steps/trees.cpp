@@ -24,8 +24,7 @@ Expression sizeOf(const Expression& expression) {
 
 bool isSame(Node left, Node right) {
     return left.kind() == right.kind() && left.text() == right.text() &&
-           std::equal(left.begin(), left.end(), right.begin(), right.end(),
-                      [](Node one, Node other) { return isSame(one, other); });
+           std::ranges::equal(left, right, [](Node one, Node other) { return isSame(one, other); });
 }
 
 bool isSame(const Expression& left, const Expression& right) {

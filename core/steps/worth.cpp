@@ -3,6 +3,8 @@
 #include "core/algebra/factor.h"
 #include "core/algebra/resultant.h"
 
+#include <ranges>
+
 namespace polycalc::steps {
 namespace {
 
@@ -50,9 +52,9 @@ public:
 
     /// An inner root is made before the outer one, so it must go after it.
     Polynomial withoutUnknowns(Polynomial polynomial) const {
-        for (auto unknown = m_unknowns.rbegin(); unknown != m_unknowns.rend(); ++unknown) {
-            if (polynomial.mentions(unknown->first)) {
-                polynomial = modest(resultant(polynomial, unknown->second, unknown->first)).numerator();
+        for (const auto& [unknown, relation] : m_unknowns | std::views::reverse) {
+            if (polynomial.mentions(unknown)) {
+                polynomial = modest(resultant(polynomial, relation, unknown)).numerator();
             }
         }
         return polynomial;

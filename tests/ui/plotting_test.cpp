@@ -76,11 +76,20 @@ private Q_SLOTS:
         QVERIFY(canvas.hidden().contains(plot::Role::P) && !textAtCentre().startsWith(u'P'));
     }
 
+    static void aPlotThatAppearsLeavesTheFocusAlone() {
+        Driver driver;
+        driver.press(Qt::Key_2, Qt::AltModifier);
+        driver.type("x");
+        QVERIFY(eventually([&driver] { return driver.shows("Plot"); }));
+        QCOMPARE(driver.focused(), "P");
+    }
+
     static void copiesAnImage() {
         Driver driver;
         openPlot(driver, "x^2");
+        const QSize size = driver.find("Plot").size();
         driver.trigger("Copy the Plot as an Image");
-        QCOMPARE(QGuiApplication::clipboard()->image().size(), 2 * driver.find("Plot").size());
+        QCOMPARE(QGuiApplication::clipboard()->image().size(), 2 * size);
     }
 
     static void writesFilesWithNoDisplay() {

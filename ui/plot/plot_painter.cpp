@@ -48,11 +48,11 @@ public:
         paintGrid();
         m_painter.setRenderHint(QPainter::Antialiasing);
         paintShading();
+        paintLabels();
         for (std::size_t index = 0; index < m_picture.scene.curves.size() && index < m_picture.frame.lines.size();
              ++index) {
             paintCurve(m_picture.scene.curves[index], m_picture.frame.lines[index]);
         }
-        paintLabels();
         std::ranges::for_each(m_picture.scene.features,
                               [this](const plot::Feature& feature) { paintFeature(feature); });
         paintLegend();
@@ -85,7 +85,7 @@ private:
         }
         spacing = m_picture.scene.hasEqualScales && spacing <= 4.5 * em ? 3.2 * em : spacing;
         m_xTicks = plot::ticksIn(m_view.x, m_view.width / spacing);
-        m_yTicks = plot::ticksIn(m_view.y, m_view.height / (m_picture.scene.hasEqualScales ? spacing : 2.6 * em));
+        m_yTicks = plot::ticksIn(m_view.y, m_view.height / (m_picture.scene.hasEqualScales ? spacing : 2.9 * em));
         QColor grid = m_theme.hairline;
         grid.setAlpha(150);
         for (const plot::Tick& tick : m_xTicks) {
@@ -112,9 +112,6 @@ private:
             place.moveTop(std::round(place.top()));
             if (m_area.contains(place) &&
                 std::ranges::none_of(taken, [&place](const QRectF& other) { return other.intersects(place); })) {
-                QColor backing = m_theme.card;
-                backing.setAlpha(190);
-                m_painter.fillRect(place.adjusted(-1, 4, 1, -2), backing);
                 text.paint(m_painter, place.topLeft(), m_area);
                 taken.push_back(place);
             }
@@ -249,7 +246,8 @@ int clutterUnder(const QRectF& box, const plot::Scene& scene, const plot::View& 
             previous = y;
         }
     }
-    const plot::Point origin = view.pixelOf({});
+    const plot::Point origin{std::clamp(view.pixelOf({}).x, 30.0, std::max(30.0, view.width)),
+                             std::clamp(view.pixelOf({}).y, 0.0, view.height)};
     return clutter + (box.left() < origin.x + 10 && origin.x - 30 < box.right() ? 4 : 0) +
            (box.top() < origin.y + 20 && origin.y - 20 < box.bottom() ? 12 : 0);
 }
@@ -265,7 +263,7 @@ void PlotPicture::paint(QPainter& painter) const {
 std::vector<PlotPicture::LegendEntry> PlotPicture::legend() const {
     constexpr double margin = 10;
     const math::Fonts fonts = fontsAt(1.2);
-    const auto mostTokens = static_cast<std::size_t>(std::clamp(view.width / fonts.em() / 2, 8.0, 26.0));
+    const auto mostTokens = static_cast<std::size_t>(std::clamp(view.width / fonts.em() / 1.5, 8.0, 32.0));
     std::vector<LegendEntry> entries;
     QRectF box(0, 0, 0, 0);
     for (const plot::Curve& curve : scene.curves) {

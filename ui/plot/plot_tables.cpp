@@ -59,7 +59,7 @@ PlotTables::PlotTables(PlotModel& plot, QWidget* parent)
         controls::setRole(*view, controls::Role::Plain);
         view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
-    m_points->setMinimumWidth(10 * fontMetrics().height());
+    m_points->setMinimumWidth(12 * fontMetrics().height());
     connect(m_points, &QListWidget::currentRowChanged, this, [this](int row) {
         Q_EMIT featureChosen(row < 0 ? std::nullopt : std::optional(static_cast<std::size_t>(row)));
     });

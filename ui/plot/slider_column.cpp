@@ -56,7 +56,7 @@ QWidget* SliderColumn::rowFor(const Variable& variable) {
     auto* row = new QWidget;
     auto* line = new QHBoxLayout(row);
     line->setContentsMargins({});
-    line->addWidget(new TypesetLabel(expressionOf(variable)));
+    line->addWidget(new TypesetLabel(expressionOf(variable)), 0, Qt::AlignVCenter);
     line->addWidget(slider, 1);
     line->addWidget(box);
     return row;

@@ -198,7 +198,9 @@ void RootsTable::copy() {
 }
 
 QSize RootsTable::sizeHint() const {
-    return {minimumSizeHint().width(), horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2};
+    // A long table scrolls, and leaves the steps and the plot their room.
+    return {minimumSizeHint().width(),
+            std::min(horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2, window()->height() / 4)};
 }
 
 QSize RootsTable::minimumSizeHint() const {

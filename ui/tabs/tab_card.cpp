@@ -48,7 +48,8 @@ TabCard::TabCard(PolynomialModel& model, QWidget* parent) : QFrame(parent) {
         auto* shortcut = new QShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + index), this);
         connect(shortcut, &QShortcut::activated, page, [tabs, index, shown = page] {
             tabs->setCurrentIndex(index);
-            if (shown->focusProxy() != nullptr) {
+            // A hidden widget would take the focus later, in the middle of someone's typing.
+            if (shown->focusProxy() != nullptr && shown->focusProxy()->isVisible()) {
                 shown->setFocus(Qt::ShortcutFocusReason);
             }
         });

@@ -40,7 +40,7 @@ std::optional<Bracketed> bracketOf(const Expression& size) {
     if (bracket == factors.end()) {
         return std::nullopt;
     }
-    const Expression sum = *bracket;
+    const Expression sum = std::move(*bracket);
     factors.erase(bracket);
     return Bracketed{worthOf(productOf(factors)), worthOf(part(sum, 0)), worthOf(sum) - worthOf(part(sum, 0))};
 }

@@ -38,6 +38,32 @@ Expression constantTimes(const PowerTerm& term, const Expression& factor) {
     return isNumber(term.constant.root(), "1") ? factor : joined(Kind::Times, {term.constant, factor});
 }
 
+Sentence powerRuleFor(Kind kind, const std::vector<PowerTerm>& terms, const Variable& variable) {
+    const Expression x = expressionOf(variable);
+    const bool derives = kind == Kind::Derivative;
+    const bool hasConstant = std::ranges::count(terms, 0, &PowerTerm::power) > 0;
+    const Expression n(Kind::Variable, unusedOf("nk", {variable}).name());
+    const Expression next = joined(Kind::Sum, {n, derives ? negated(numberExpression("1")) : numberExpression("1")});
+    const Expression nextPower(Kind::Power, {x, next});
+    const Expression rule = equation(Expression(kind, {Expression(Kind::Power, {x, n}), x}),
+                                     derives ? productOf({n, nextPower}) : quotientOf(nextPower, next));
+    Sentence sentence(Message("power-rule", "Use the power rule: %1."), {rule});
+    if (std::ranges::count(terms, 0, &PowerTerm::power) == std::ssize(terms)) {
+        sentence =
+            derives ? Sentence(Message("constant-rule", "The derivative of a constant is 0."))
+                    : Sentence(Message("integral-of-constant", "The integral of a constant is that constant times %1."),
+                               {x});
+    } else if (hasConstant) {
+        sentence = derives ? Sentence(Message("power-and-constant-rule",
+                                              "Use the power rule: %1. The derivative of a constant is 0."),
+                                      {rule})
+                           : Sentence(Message("integral-power-and-constant-rule",
+                                              "Use the power rule: %1. A constant is multiplied by %2."),
+                                      {rule, x});
+    }
+    return sentence;
+}
+
 /// The sum, constant and power rules, which differ between the two kinds only in the last.
 void termByTerm(Board& board, Kind kind, const RationalFunction& value, const Variable& variable) {
     const Expression x = expressionOf(variable);
@@ -59,27 +85,7 @@ void termByTerm(Board& board, Kind kind, const RationalFunction& value, const Va
                 sumOver(terms, [&](const PowerTerm& term) {
                     return term.power == 0 ? of(term.constant) : constantTimes(term, of(power(term.power)));
                 }));
-    const bool hasConstant = std::ranges::count(terms, 0, &PowerTerm::power) > 0;
-    const Expression n(Kind::Variable, unusedOf("nk", {variable}).name());
-    const Expression next = joined(Kind::Sum, {n, derives ? negated(numberExpression("1")) : numberExpression("1")});
-    const Expression nextPower(Kind::Power, {x, next});
-    const Expression rule = equation(of(Expression(Kind::Power, {x, n})),
-                                     derives ? productOf({n, nextPower}) : quotientOf(nextPower, next));
-    Sentence sentence(Message("power-rule", "Use the power rule: %1."), {rule});
-    if (hasConstant && !value.numerator().mentions(variable)) {
-        sentence =
-            derives ? Sentence(Message("constant-rule", "The derivative of a constant is 0."))
-                    : Sentence(Message("integral-of-constant", "The integral of a constant is that constant times %1."),
-                               {x});
-    } else if (hasConstant) {
-        sentence = derives ? Sentence(Message("power-and-constant-rule",
-                                              "Use the power rule: %1. The derivative of a constant is 0."),
-                                      {rule})
-                           : Sentence(Message("integral-power-and-constant-rule",
-                                              "Use the power rule: %1. A constant is multiplied by %2."),
-                                      {rule, x});
-    }
-    board.write(sentence, sumOver(terms, [&](const PowerTerm& term) {
+    board.write(powerRuleFor(kind, terms, variable), sumOver(terms, [&](const PowerTerm& term) {
                     if (term.power == 0) {
                         return derives ? Expression() : productOf({term.constant, x});
                     }

@@ -69,7 +69,7 @@ bool workOutTerms(Board& board) {
         if (isPlainTerm(each)) {
             return each;
         }
-        const Expression value = shown(polynomialOf(each));
+        Expression value = shown(polynomialOf(each));
         details.push_back(identity(ruleForTerm(each), chain({each, value})));
         const bool raisesTerm = is(sizeOf(each), Kind::Power) && hasVariable(each);
         if (raisesTerm || countOfLetters(each) > countOfLetters(value)) {

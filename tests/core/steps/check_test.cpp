@@ -72,7 +72,7 @@ private Q_SLOTS:
         QCOMPARE(verdictOn({"x^3 = 8", "x = 2"}), "right complex-lost");
         QCOMPARE(verdictOn({"x^2 + 1 = 0", "x^2 + 2 = 0"}), "1 terms-differ");
         QCOMPARE(verdictOn({"x + 1 = x", "No solution"}), "right");
-        QCOMPARE(verdictOn({"x + 1 = x + 1", "x = 0"}), "1 no-longer-always");
+        QCOMPARE(verdictOn({"x + 1 = x + 1", "x = 5"}), "1 no-longer-always");
     }
 
     static void readsSeveralSolutions() {
