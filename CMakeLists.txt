@@ -34,7 +34,7 @@ if(POLYCALC_FUZZER)
 endif()
 
 if(POLYCALC_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets Svg PrintSupport LinguistTools)
     add_compile_definitions(QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII)
     # With the compiler's macros, the moc of Qt 6.4 reads <concepts> and fails on it.
     set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)

@@ -1,5 +1,5 @@
 #include "app/window/plot_command.h"
-#include "core/model/polynomial_model.h"
+#include "core/model/workspace.h"
 #include "ui/main_window.h"
 
 #include <QApplication>
@@ -8,10 +8,11 @@
 
 namespace {
 
-constexpr std::string_view usage = "Usage: polycalc [P [Q]]\n       polycalc --plot FILE P [Q]\n\n"
-                                   "Opens the calculator, with the polynomials P and Q in its fields.\n"
-                                   "With --plot, writes their plot to a PNG, SVG or PDF file instead.\n"
-                                   "polycalc-cli calculates with no display.\n";
+constexpr std::string_view usage =
+    "Usage: polycalc [P [Q]]\n       polycalc FILE.polycalc\n       polycalc --plot FILE P [Q]\n\n"
+    "Opens the calculator, with the polynomials P and Q in its fields.\n"
+    "With --plot, writes their plot to a PNG, SVG or PDF file instead.\n"
+    "polycalc-cli calculates with no display.\n";
 
 } // namespace
 
@@ -42,9 +43,15 @@ int main(int argc, char* argv[]) {
         return polycalc::writePlot(QApplication::arguments().at(2), operands);
     }
     polycalc::PolynomialModel model;
-    polycalc::MainWindow window(model);
-    model.replaceText(polycalc::InputId::p(), operands.value(0));
-    model.replaceText(polycalc::InputId::q(), operands.value(1));
+    polycalc::storage::Store store(polycalc::storage::Store::standardPath());
+    polycalc::Workspace workspace(model, store);
+    polycalc::MainWindow window(workspace);
     window.show();
+    if (operands.size() == 1 && polycalc::Documents::isDocument(operands.front())) {
+        window.documents().open(operands.front());
+    } else if (!operands.isEmpty()) {
+        model.restore(
+            {.texts = {{polycalc::InputId::p(), operands.value(0)}, {polycalc::InputId::q(), operands.value(1)}}});
+    }
     return QApplication::exec();
 }

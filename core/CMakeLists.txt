@@ -25,6 +25,6 @@ polycalc_layer(plot plot PUBLIC polycalc_steps)
 polycalc_layer(operations operations PUBLIC polycalc_steps PRIVATE nlohmann_json::nlohmann_json)
 
 if(POLYCALC_WINDOW)
-    polycalc_layer(model model PUBLIC polycalc_operations polycalc_plot Qt6::Core)
+    polycalc_layer(model model PUBLIC polycalc_operations polycalc_plot Qt6::Core PRIVATE Qt6::Sql)
     set_target_properties(polycalc_model PROPERTIES AUTOMOC ON)
 endif()

@@ -13,7 +13,7 @@ find_package(rapidcheck REQUIRED)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support OBJECT ${support_sources} fuzz/fuzz_reader.cpp)
-target_link_libraries(test_support PUBLIC polycalc_model Qt6::Test PRIVATE rapidcheck)
+target_link_libraries(test_support PUBLIC polycalc_model Qt6::Sql Qt6::Test PRIVATE rapidcheck)
 target_compile_definitions(test_support PUBLIC
     POLYCALC_CLI="$<TARGET_FILE:polycalc-cli>" POLYCALC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_custom_target(tests_autogen)

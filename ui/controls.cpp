@@ -3,6 +3,7 @@
 #include <QAccessible>
 #include <QGraphicsOpacityEffect>
 #include <QLabel>
+#include <QLayout>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -20,11 +21,35 @@ public:
     }
 };
 
+/// A scroll area would give its content the height that it prefers; this asks only for the least.
+class Squeezer : public QWidget {
+public:
+    explicit Squeezer(QWidget* content) : m_content(content) { content->setParent(this); }
+
+    QSize minimumSizeHint() const override {
+        const int least = m_content->minimumSizeHint().width();
+        return {least, std::max(m_content->minimumSizeHint().height(),
+                                m_content->layout()->minimumHeightForWidth(std::max(width(), least)))};
+    }
+
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
+            m_content->setGeometry(rect());
+            updateGeometry();
+        }
+        return QWidget::event(event);
+    }
+
+private:
+    QWidget* m_content;
+};
+
 } // namespace
 
 void setRole(QWidget& widget, Role role) {
-    constexpr std::array names = {"normal", "caption", "quiet", "fault",  "key",  "link",
-                                  "tab",    "card",    "plain", "header", "fold", "aside"};
+    constexpr std::array names = {"normal", "caption", "quiet",  "fault", "key",   "link",   "tab",
+                                  "card",   "plain",   "header", "fold",  "aside", "heading"};
     const QString name = QLatin1String(names.at(static_cast<std::size_t>(role)));
     if (widget.property("role") != name) {
         widget.setProperty("role", name);
@@ -69,6 +94,13 @@ QScrollArea* scrollArea(QWidget* content, const QString& accessibleName) {
     area->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     setRole(*area, Role::Plain);
     content->setAutoFillBackground(false);
+    return area;
+}
+
+QScrollArea* scrolledOnlyIfCramped(QWidget* content) {
+    QScrollArea* area = scrollArea(new Squeezer(content), QStringLiteral("PolyCalc"));
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setMinimumSize(20 * area->fontMetrics().height(), 20 * area->fontMetrics().height());
     return area;
 }
 

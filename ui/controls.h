@@ -10,7 +10,21 @@ class QWidget;
 /// The window's small controls. Their roles are styled in resources/style.qss.
 namespace polycalc::controls {
 
-enum class Role : std::uint8_t { Normal, Caption, Quiet, Fault, Key, Link, Tab, Card, Plain, Header, Fold, Aside };
+enum class Role : std::uint8_t {
+    Normal,
+    Caption,
+    Quiet,
+    Fault,
+    Key,
+    Link,
+    Tab,
+    Card,
+    Plain,
+    Header,
+    Fold,
+    Aside,
+    Heading
+};
 
 void setRole(QWidget& widget, Role role);
 
@@ -23,6 +37,8 @@ QPushButton* button(Role role, const QString& text, const QString& accessibleNam
 /// Has no frame or background, and asks for the height of its content.
 QScrollArea* scrollArea(QWidget* content, const QString& accessibleName);
 
+/// Lets the content be squeezed to its least size, and scrolls only below that.
+QScrollArea* scrolledOnlyIfCramped(QWidget* content);
 /// Keeps the place that it is scrolled to, and gives the new controls their turn after the area.
 void replaceContent(QScrollArea& area, QWidget* content);
 /// Has Tab go from `first` through the controls in `container`.

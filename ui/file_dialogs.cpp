@@ -1,6 +1,8 @@
 #include "ui/file_dialogs.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
+#include <QSaveFile>
 
 namespace polycalc {
 
@@ -19,6 +21,15 @@ std::optional<QString> askForNewFile(QWidget& parent, const QString& title, cons
         dialog.setDefaultSuffix(kinds.at(static_cast<std::size_t>(filters.indexOf(filter))).ending);
     });
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.selectedFiles().front()) : std::nullopt;
+}
+
+std::optional<QString> writeWhole(const QString& path, const QByteArray& contents) {
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.commit()) {
+        return QCoreApplication::translate("polycalc::Files", "%1 could not be written: %2")
+            .arg(path, file.errorString());
+    }
+    return std::nullopt;
 }
 
 } // namespace polycalc

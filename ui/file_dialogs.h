@@ -17,4 +17,7 @@ struct FileKind {
 std::optional<QString> askForNewFile(QWidget& parent, const QString& title, const QString& name,
                                      const std::vector<FileKind>& kinds);
 
+/// All or nothing. Returns what went wrong, if anything.
+std::optional<QString> writeWhole(const QString& path, const QByteArray& contents);
+
 } // namespace polycalc

@@ -38,6 +38,7 @@ std::vector<std::pair<QLayoutItem*, QRect>> FlowLayout::places(int width) const 
             row = QRect(0, row.top() + row.height() + spacing(), 0, 0);
             left = 0;
         }
+        left = std::ranges::count(m_atEnd, item->widget()) > 0 ? width - size.width() : left;
         row.setSize({left + size.width(), std::max(row.height(), size.height())});
         places.emplace_back(item.get(), QRect(QPoint(left, 0), size));
         for (std::size_t index = rowStart; index < places.size(); ++index) {

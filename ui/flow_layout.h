@@ -10,6 +10,9 @@ class FlowLayout : public QLayout {
 public:
     explicit FlowLayout(int gap, QWidget* parent = nullptr);
 
+    /// The widget stands at the far end of its row.
+    void pushToEnd(const QWidget* widget) { m_atEnd.push_back(widget); }
+
     void addItem(QLayoutItem* item) override { m_items.emplace_back(item); }
     int count() const override { return static_cast<int>(m_items.size()); }
     QLayoutItem* itemAt(int index) const override;
@@ -26,6 +29,7 @@ private:
     std::vector<std::pair<QLayoutItem*, QRect>> places(int width) const;
 
     std::vector<std::unique_ptr<QLayoutItem>> m_items;
+    std::vector<const QWidget*> m_atEnd;
 };
 
 } // namespace polycalc

@@ -2,6 +2,7 @@
 
 #include "ui/theme.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -34,35 +35,54 @@ void loosenTables(QTextDocument& document) {
     }
 }
 
-QDialog* notationDialog(QWidget& window) {
-    auto* dialog = new QDialog(&window);
-    dialog->setObjectName("notation");
-    dialog->setWindowTitle(Help::tr("Notation"));
-    auto* page = new QTextBrowser;
-    page->setAccessibleName(dialog->windowTitle());
-    page->setOpenLinks(false);
-    page->document()->setDocumentMargin(14);
-    if (QFile file(QStringLiteral(":/docs/notation.md")); file.open(QIODevice::ReadOnly)) {
-        page->setMarkdown(QString::fromUtf8(file.readAll()));
+void showPage(QWidget& window, const QString& title, const QString& markdown) {
+    auto* dialog = window.findChild<QDialog*>(title);
+    if (dialog == nullptr) {
+        dialog = new QDialog(&window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setObjectName(title);
+        dialog->setWindowTitle(title);
+        auto* page = new QTextBrowser;
+        page->setAccessibleName(title);
+        page->setOpenLinks(false);
+        page->document()->setDocumentMargin(14);
+        page->setMarkdown(markdown);
+        loosenTables(*page->document());
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);
+        auto* layout = new QVBoxLayout(dialog);
+        layout->addWidget(page);
+        layout->addWidget(buttons);
+        dialog->resize(QSize(820, 680).boundedTo(window.size()));
     }
-    loosenTables(*page->document());
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);
-    auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(page);
-    layout->addWidget(buttons);
-    dialog->resize(QSize(820, 680).boundedTo(window.size()));
-    return dialog;
+    dialog->show();
+    dialog->raise();
+    dialog->activateWindow();
 }
 
 } // namespace
 
 void showNotation(QWidget& window) {
-    auto* dialog = window.findChild<QDialog*>(QStringLiteral("notation"));
-    dialog = dialog ? dialog : notationDialog(window);
-    dialog->show();
-    dialog->raise();
-    dialog->activateWindow();
+    if (QFile file(QStringLiteral(":/docs/notation.md")); file.open(QIODevice::ReadOnly)) {
+        showPage(window, Help::tr("Notation"), QString::fromUtf8(file.readAll()));
+    }
+}
+
+void showShortcuts(QWidget& window) {
+    QString table = QStringLiteral("| %1 | %2 |\n|---|---|\n").arg(Help::tr("Keys"), Help::tr("Action"));
+    const auto add = [&table](const QString& keys, const QString& action) {
+        table += QStringLiteral("| `%1` | %2 |\n").arg(keys, action);
+    };
+    add(QKeySequence(Qt::Key_Enter).toString(QKeySequence::NativeText),
+        Help::tr("Run the chosen operation, and keep it in the history"));
+    add(QStringLiteral("↑ ↓"), Help::tr("Bring back earlier input"));
+    add(QStringLiteral("Alt+1 … Alt+4"), Help::tr("Go to a tab"));
+    for (const QAction* action : window.findChildren<QAction*>()) {
+        if (!action->shortcut().isEmpty()) {
+            add(action->shortcut().toString(QKeySequence::NativeText), action->text().remove(u'&'));
+        }
+    }
+    showPage(window, Help::tr("Shortcuts"), table);
 }
 
 void showAbout(QWidget& window) {
@@ -70,7 +90,7 @@ void showAbout(QWidget& window) {
         new QMessageBox(QMessageBox::NoIcon, Help::tr("About PolyCalc"),
                         Help::tr("PolyCalc %1").arg(QApplication::applicationVersion()), QMessageBox::Close, &window);
     box->setInformativeText(Help::tr("An exact calculator for polynomials, under the MIT licence.\n\n"
-                                     "It is built on Qt, FLINT, Arb, GMP, utf8proc and JSON for Modern C++."));
+                                     "It is built on Qt, FLINT, Arb, GMP, SQLite, utf8proc and JSON for Modern C++."));
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
 }

@@ -1,39 +1,117 @@
 #include "ui/main_window.h"
 
+#include "core/model/workspace.h"
+#include "ui/controls.h"
+#include "ui/input/input_field.h"
 #include "ui/input/operand_panel.h"
 #include "ui/input/operation_panel.h"
 #include "ui/input/options_bar.h"
 #include "ui/menus.h"
 #include "ui/result/result_copier.h"
 #include "ui/result/result_panel.h"
+#include "ui/side/side_panel.h"
 #include "ui/tabs/tab_card.h"
 #include "ui/theme.h"
 
 #include <QBoxLayout>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMimeData>
 #include <QScreen>
+#include <QScrollArea>
+#include <QSplitter>
 
 namespace polycalc {
+namespace {
 
-MainWindow::MainWindow(PolynomialModel& model, QWidget* parent) : QMainWindow(parent) {
+QWidget* troubleLabel(storage::Store& store) {
+    QLabel* label = controls::paragraph(controls::Role::Fault);
+    const auto follow = [label, &store] {
+        controls::setTextOrHide(*label, store.trouble());
+        controls::announce(*label);
+    };
+    label->setText(store.trouble());
+    if (store.trouble().isEmpty()) {
+        label->hide();
+    }
+    QObject::connect(&store, &storage::Store::troubleChanged, label, follow);
+    return label;
+}
+
+QByteArray bytesOf(const QJsonValue& setting) {
+    return QByteArray::fromBase64(setting.toString().toLatin1());
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workspace& workspace, QWidget* parent)
+    : QMainWindow(parent), m_workspace(workspace), m_documents(workspace, *this) {
     setWindowTitle(QStringLiteral("PolyCalc"));
-    setStyleSheet(Theme::current().styleSheet());
-    auto* copier = new ResultCopier(model, this);
-    const Menus menus(*this, model, *copier);
+    setWindowIcon(QIcon(QStringLiteral(":/polycalc.svg")));
+    setAcceptDrops(true);
+    installEventFilter(this);
+    if (!restoreGeometry(bytesOf(workspace.setting("geometry")))) {
+        resize(QSize(1120, 780).boundedTo(screen()->availableSize()));
+    }
+    assemble();
+    // Queued, because the menu entry that asks for it is among what is made anew.
+    connect(
+        &workspace, &Workspace::settingChanged, this,
+        [this](const QByteArray& key) {
+            if (Appearance::dependsOn(key)) {
+                saveLayout();
+                assemble();
+            }
+        },
+        Qt::QueuedConnection);
+}
 
-    setCentralWidget(new QWidget);
-    auto* layout = new QVBoxLayout(centralWidget());
+MainWindow::~MainWindow() {
+    saveLayout();
+}
+
+void MainWindow::assemble() {
+    PolynomialModel& model = m_workspace.model();
+    delete takeCentralWidget();
+    delete menuWidget();
+    m_appearance.apply(m_workspace);
+    setStyleSheet(Theme::current().styleSheet());
+    setMenuBar(new QMenuBar);
+    m_splitter = new QSplitter;
+    auto* copier = new ResultCopier(model, m_splitter);
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(16, 14, 16, 12);
     layout->setSpacing(10);
-    auto* operands = new OperandPanel(model, menus.showKeypad());
+    auto* operands = new OperandPanel(m_workspace);
+    layout->addWidget(troubleLabel(m_workspace.store()));
     layout->addWidget(operands);
     layout->addSpacing(-8);
     layout->addWidget(new OperationPanel(model));
-    layout->addWidget(new OptionsBar(model));
-    layout->addWidget(new ResultPanel(model, *copier));
-    layout->addWidget(new TabCard(model), 1);
+    layout->addWidget(new OptionsBar(model, content));
+    layout->addWidget(new ResultPanel(m_workspace, *copier));
+    layout->addWidget(new TabCard(m_workspace), 1);
 
-    resize(QSize(900, 780).boundedTo(screen()->availableSize()));
+    auto* side = new SidePanel(m_workspace);
+    m_splitter->addWidget(controls::scrolledOnlyIfCramped(content));
+    m_splitter->addWidget(side);
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->handle(1)->setAccessibleName(tr("Border of the history"));
+    if (!m_splitter->restoreState(bytesOf(m_workspace.setting("splitter")))) {
+        m_splitter->setSizes({width() - width() / 4, width() * 2 / 9});
+    }
+    setCentralWidget(m_splitter);
+    const Menus menus(*this, m_workspace, *copier, side->history());
+    for (ExpressionField* field : findChildren<ExpressionField*>()) {
+        field->viewport()->installEventFilter(this);
+    }
+    m_splitter->show();
     operands->setFocus();
+}
+
+void MainWindow::saveLayout() {
+    m_workspace.setSetting("geometry", QString::fromLatin1(saveGeometry().toBase64()));
+    m_workspace.setSetting("splitter", QString::fromLatin1(m_splitter->saveState().toBase64()));
 }
 
 bool MainWindow::event(QEvent* event) {
@@ -41,6 +119,19 @@ bool MainWindow::event(QEvent* event) {
         setStyleSheet(Theme::current().styleSheet());
     }
     return QMainWindow::event(event);
+}
+
+bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
+    auto* drag = dynamic_cast<QDropEvent*>(event);
+    const QString path = drag ? drag->mimeData()->urls().value(0).toLocalFile() : QString();
+    if (drag == nullptr || !Documents::isDocument(path)) {
+        return false;
+    }
+    drag->acceptProposedAction();
+    if (event->type() == QEvent::Drop) {
+        QTimer::singleShot(0, this, [this, path] { m_documents.open(path); });
+    }
+    return true;
 }
 
 } // namespace polycalc

@@ -1,20 +1,38 @@
 #pragma once
 
+#include "ui/appearance.h"
+#include "ui/documents.h"
+
 #include <QMainWindow>
+
+class QSplitter;
 
 namespace polycalc {
 
-class PolynomialModel;
-
-/// Assembles the panels round a model, which must outlive it.
+/// Assembles the panels round a workspace, which must outlive it.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit MainWindow(Workspace& workspace, QWidget* parent = nullptr);
+    ~MainWindow() override;
+
+    Documents& documents() { return m_documents; }
 
 protected:
     bool event(QEvent* event) override;
+    /// Catches a dropped .polycalc file before any field does.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    /// All state lives in the models, so a new language, theme or size simply makes the panels anew.
+    void assemble();
+    void saveLayout();
+
+    Workspace& m_workspace;
+    Appearance m_appearance;
+    Documents m_documents;
+    QSplitter* m_splitter = nullptr;
 };
 
 } // namespace polycalc

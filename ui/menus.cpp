@@ -2,11 +2,14 @@
 
 #include "ui/help.h"
 #include "ui/input/operation_panel.h"
+#include "ui/main_window.h"
 #include "ui/result/result_copier.h"
+#include "ui/side/history_panel.h"
+#include "ui/side/name_dialog.h"
+#include "ui/worksheet/worksheet_dialog.h"
 
 #include <QActionGroup>
 #include <QApplication>
-#include <QMainWindow>
 #include <QMenuBar>
 
 namespace polycalc {
@@ -21,23 +24,63 @@ bool callFocused(const QMainWindow& window, const char* slot) {
 
 } // namespace
 
-Menus::Menus(QMainWindow& window, PolynomialModel& model, ResultCopier& copier) : m_window(window), m_model(model) {
+Menus::Menus(MainWindow& window, Workspace& workspace, ResultCopier& copier, HistoryPanel& history)
+    : m_window(window), m_workspace(workspace), m_model(workspace.model()) {
     window.menuBar()->setAccessibleName(tr("Menu bar"));
-    addFileMenu();
-    addEditMenu(copier);
+    addFileMenu(history);
+    addEditMenu(copier, history);
     addCalculateMenu();
     addViewMenu();
     addHelpMenu();
 }
 
-void Menus::addFileMenu() {
+void Menus::addSwitch(QMenu& menu, const QString& text, const QKeySequence& keys, const char* setting, bool usually) {
+    QAction* action = menu.addAction(
+        text, keys, &menu, [&workspace = m_workspace, setting](bool isOn) { workspace.setSetting(setting, isOn); });
+    const auto follow = [&workspace = m_workspace, action, setting, usually] {
+        action->setChecked(workspace.setting(setting).toBool(usually));
+    };
+    action->setCheckable(true);
+    follow();
+    QObject::connect(&m_workspace, &Workspace::settingChanged, action, follow);
+}
+
+void Menus::addChoices(QMenu& menu, const char* setting, std::initializer_list<std::pair<QString, QString>> choices) {
+    auto* group = new QActionGroup(&menu);
+    for (const auto& [value, text] : choices) {
+        QAction* action = menu.addAction(text, &menu, [&workspace = m_workspace, setting, chosen = value] {
+            workspace.setSetting(setting, chosen);
+        });
+        action->setCheckable(true);
+        action->setActionGroup(group);
+        action->setChecked(m_workspace.setting(setting).toString() == value);
+    }
+}
+
+void Menus::addFileMenu(HistoryPanel& history) {
     QMenu* menu = m_window.menuBar()->addMenu(tr("&File"));
+    Documents& documents = m_window.documents();
     menu->addAction(tr("&New Calculation"), QKeySequence::New, &m_model, &PolynomialModel::clear);
+    menu->addAction(tr("&Open…"), QKeySequence::Open, menu, [&documents] { documents.askAndOpen(); });
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    QObject::connect(menu, &QMenu::aboutToShow, recent, [&documents, recent] { documents.fillRecent(*recent); });
+    menu->addAction(tr("&Save"), QKeySequence::Save, menu, [&documents] { documents.save(); });
+    menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, menu, [&documents] { documents.askAndSave(); });
+    menu->addSeparator();
+    menu->addAction(
+        tr("&Export or Print…"), QKeySequence::Print, menu, [&window = m_window, &model = m_model, &history] {
+            const std::vector<Setup> chosen = history.selectedSetups();
+            auto* dialog = new WorksheetDialog(model, chosen.size() > 1 ? chosen : std::vector{model.setup()}, &window);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            dialog->open();
+        });
+    menu->addSeparator();
+    addSwitch(*menu, tr("&Keep a History"), {}, "keepsHistory", true);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QWidget::close);
 }
 
-void Menus::addEditMenu(ResultCopier& copier) {
+void Menus::addEditMenu(ResultCopier& copier, HistoryPanel& history) {
     QMenu* menu = m_window.menuBar()->addMenu(tr("&Edit"));
     const auto addForFocused = [this, menu](const QString& text, QKeySequence::StandardKey key, const char* slot) {
         menu->addAction(text, key, menu, [&window = m_window, slot] { callFocused(window, slot); });
@@ -62,6 +105,12 @@ void Menus::addEditMenu(ResultCopier& copier) {
     menu->addAction(tr("Use Result as &Q"), Qt::CTRL | Qt::SHIFT | Qt::Key_Q, &m_model,
                     [&model = m_model] { model.useResultAs(InputId::q()); });
     menu->addAction(tr("&Swap P and Q"), Qt::CTRL | Qt::Key_T, &m_model, &PolynomialModel::swapOperands);
+    menu->addAction(tr("&Name the Result…"), Qt::CTRL | Qt::Key_M, menu,
+                    [&workspace = m_workspace, &window = m_window] { NameDialog::ask(workspace, window); });
+    menu->addAction(tr("Search the &History"), QKeySequence::Find, menu, [&workspace = m_workspace, &history] {
+        workspace.setSetting("sidePanel", true);
+        history.setFocus(Qt::ShortcutFocusReason);
+    });
 }
 
 void Menus::addCalculateMenu() {
@@ -97,11 +146,12 @@ void Menus::addCalculateMenu() {
 
 void Menus::addViewMenu() {
     QMenu* menu = m_window.menuBar()->addMenu(tr("&View"));
-    m_showKeypad = menu->addAction(tr("&Keypad"), Qt::CTRL | Qt::Key_K);
-    m_showKeypad->setCheckable(true);
+    addSwitch(*menu, tr("&Keypad"), Qt::CTRL | Qt::Key_K, "keypad", false);
+    addSwitch(*menu, tr("History and &Names"), Qt::Key_F9, "sidePanel", true);
     QAction* decimals = menu->addAction(tr("Fractions as &Decimals"), Qt::CTRL | Qt::Key_D, &m_model,
                                         &PolynomialModel::setShowsDecimals);
     decimals->setCheckable(true);
+    decimals->setChecked(m_model.showsDecimals());
     QObject::connect(&m_model, &PolynomialModel::optionsChanged, decimals,
                      [decimals, &model = m_model] { decimals->setChecked(model.showsDecimals()); });
 
@@ -120,11 +170,36 @@ void Menus::addViewMenu() {
         follow();
         QObject::connect(&m_model, &PolynomialModel::optionsChanged, action, follow);
     }
+    menu->addSeparator();
+    addLooks(*menu);
+}
+
+void Menus::addLooks(QMenu& menu) {
+    const auto zoomBy = [&workspace = m_workspace](double step) {
+        return [&workspace, step] {
+            workspace.setSetting("zoom",
+                                 step == 0 ? 1 : std::clamp(workspace.setting("zoom").toDouble(1) + step, 0.75, 3.0));
+        };
+    };
+    menu.addAction(tr("La&rger Mathematics"), &menu, zoomBy(0.25))
+        ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    menu.addAction(tr("&Smaller Mathematics"), Qt::CTRL | Qt::Key_Minus, &menu, zoomBy(-0.25));
+    menu.addAction(tr("&Usual Size"), Qt::CTRL | Qt::Key_0, &menu, zoomBy(0));
+    menu.addSeparator();
+    addChoices(
+        *menu.addMenu(tr("&Theme")), "theme",
+        {{{}, tr("As the &System")}, {QStringLiteral("light"), tr("&Light")}, {QStringLiteral("dark"), tr("&Dark")}});
+    addChoices(*menu.addMenu(tr("Lan&guage")), "language",
+               {{{}, tr("As the &System")},
+                {QStringLiteral("en"), QStringLiteral("&English")},
+                {QStringLiteral("es"), QStringLiteral("Es&pañol (traducción automática)")},
+                {QStringLiteral("pt"), QStringLiteral("P&ortuguês (tradução automática)")}});
 }
 
 void Menus::addHelpMenu() {
     QMenu* menu = m_window.menuBar()->addMenu(tr("&Help"));
     menu->addAction(tr("&Notation"), Qt::Key_F1, menu, [&window = m_window] { showNotation(window); });
+    menu->addAction(tr("&Shortcuts"), menu, [&window = m_window] { showShortcuts(window); });
     menu->addAction(tr("&About PolyCalc"), menu, [&window = m_window] { showAbout(window); });
 }
 

@@ -2,33 +2,38 @@
 
 #include <QCoreApplication>
 
-class QAction;
-class QMainWindow;
+class QKeySequence;
+class QMenu;
 
 namespace polycalc {
 
+class HistoryPanel;
+class MainWindow;
 class PolynomialModel;
 class ResultCopier;
+class Workspace;
 
 /// Fills a window's menu bar, and so defines its shortcuts.
 class Menus {
     Q_DECLARE_TR_FUNCTIONS(polycalc::Menus)
 
 public:
-    Menus(QMainWindow& window, PolynomialModel& model, ResultCopier& copier);
-
-    QAction& showKeypad() const { return *m_showKeypad; }
+    Menus(MainWindow& window, Workspace& workspace, ResultCopier& copier, HistoryPanel& history);
 
 private:
-    void addFileMenu();
-    void addEditMenu(ResultCopier& copier);
+    void addFileMenu(HistoryPanel& history);
+    void addEditMenu(ResultCopier& copier, HistoryPanel& history);
     void addCalculateMenu();
     void addViewMenu();
+    void addLooks(QMenu& menu);
     void addHelpMenu();
 
-    QMainWindow& m_window;
+    void addSwitch(QMenu& menu, const QString& text, const QKeySequence& keys, const char* setting, bool usually);
+    void addChoices(QMenu& menu, const char* setting, std::initializer_list<std::pair<QString, QString>> choices);
+
+    MainWindow& m_window;
+    Workspace& m_workspace;
     PolynomialModel& m_model;
-    QAction* m_showKeypad = nullptr;
 };
 
 } // namespace polycalc

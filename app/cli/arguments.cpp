@@ -101,6 +101,8 @@ private:
         } else if (name == "file") {
             setMode(Mode::File);
             m_invocation.file = takeValue(argument);
+        } else if (name == "let") {
+            m_invocation.request.names.push_back(Definition::of(takeValue(argument)));
         } else if (name == "at") {
             addAssignments(takeValue(argument), m_invocation.request);
         } else if (isOption(name)) {
@@ -115,7 +117,7 @@ private:
         Request request = m_invocation.request;
         if (m_invocation.mode == Mode::Json) {
             if (!request.operands.empty() || request.operation != Request().operation || request.variable ||
-                !request.at.empty() || request.from || request.to || request.wantsSteps) {
+                !request.at.empty() || request.from || request.to || request.wantsSteps || !request.names.empty()) {
                 fail(ErrorCode::BadRequest,
                      Message("json-with-request", "With --json, the requests come on standard input."));
             }

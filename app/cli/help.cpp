@@ -23,6 +23,7 @@ Options:
   --var NAME        the variable to work in (x if it occurs, else the first)
   --at NAME=VALUE   a value to put in; repeat it for more variables
   --from A --to B   the bounds of a definite integral
+  --let 'f = …'     a name, for f, f(3) and f' in the operands; repeat it for more
   --digits N        significant digits of roots and decimals (15)
   --decimal         write fractions as decimals, with ≈ where they are rounded
   --steps           show the working before the result

@@ -48,7 +48,10 @@ std::string excerpt(std::string_view text, Span span) {
 
 Report reportOfError(const Request& request, const Error& error, const std::string& place) {
     constexpr std::uint32_t longestFix = 400;
-    Report report{.err = place + "error: " + printable(error.message.text()) + '\n',
+    constexpr std::string_view ofName = "names.";
+    const std::string within =
+        error.option.starts_with(ofName) ? "in " + printable(error.option.substr(ofName.size())) + ": " : "";
+    Report report{.err = place + "error: " + within + printable(error.message.text()) + '\n',
                   .status = error.code == ErrorCode::BadRequest ? wrongCall : failedCalculation};
     if (const auto text = faultyText(request, error); text && !text->empty() && error.span) {
         report.err += excerpt(*text, *error.span);

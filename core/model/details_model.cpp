@@ -76,8 +76,9 @@ void DetailsModel::restart() {
         const Expression& value = result->reply().values.front().expression;
         value.weight() > largestSubject ? publish(true) : askAbout(write(value));
     } else {
-        const QString& text = m_model.input(inputOf(*about)).text;
-        std::cmp_greater(text.size(), largestSubject) ? publish(true) : askAbout(text.toStdString());
+        const std::optional<Reading>& reading = m_model.input(inputOf(*about)).reading;
+        reading && reading->expression.weight() <= largestSubject ? askAbout(write(reading->expression))
+                                                                  : publish(true);
     }
 }
 

@@ -70,34 +70,31 @@ void PlotModel::setComplexPlane(bool isShown) {
     compose(false);
 }
 
-plot::Sketch PlotModel::sketch() const {
-    plot::Sketch sketch{.variable = m_model.variable(),
-                        .sliders = m_sliders,
-                        .isComplexPlane = m_wantsComplexPlane && offersComplexPlane()};
-    const auto readingOf = [this](const InputId& id) {
-        const std::optional<Reading>& reading = m_model.input(id).reading;
-        return reading && !m_model.fault(id) ? std::optional(reading->expression) : std::nullopt;
+plot::Sketch sketchOf(const PolynomialModel& model) {
+    plot::Sketch sketch{.variable = model.variable()};
+    const auto readingOf = [&model](const InputId& id) {
+        const std::optional<Reading>& reading = model.input(id).reading;
+        return reading && !model.fault(id) ? std::optional(reading->expression) : std::nullopt;
     };
-    const std::optional<Result>& result = m_model.result();
-    const bool hasResult =
-        m_model.status() == Status::Ready && !m_model.isConcealed() && result && result->isOperand(0);
-    if (const auto p = readingOf(InputId::p()); m_model.operation().operands == Operands::Points) {
+    const std::optional<Result>& result = model.result();
+    const bool hasResult = model.status() == Status::Ready && !model.isConcealed() && result && result->isOperand(0);
+    if (const auto p = readingOf(InputId::p()); model.operation().operands == Operands::Points) {
         sketch.points = p;
     } else if (p && !(hasResult && contains(p->root(), Kind::Call))) {
         sketch.subjects.push_back({plot::Role::P, *p});
     }
-    if (const auto q = readingOf(InputId::q()); q && !sketch.isComplexPlane) {
+    if (const auto q = readingOf(InputId::q())) {
         sketch.subjects.push_back({plot::Role::Q, *q});
     }
     for (const Variable& variable :
-         m_model.operation().options == Options::Values ? m_model.variables() : std::vector<Variable>()) {
+         model.operation().options == Options::Values ? model.variables() : std::vector<Variable>()) {
         if (const auto value = readingOf(InputId::valueOf(variable))) {
             sketch.given.emplace(variable, *value);
         }
     }
     const auto from = readingOf(InputId::from());
     if (const auto to = readingOf(InputId::to());
-        from && to && m_model.operation().options == Options::VariableAndBounds) {
+        from && to && model.operation().options == Options::VariableAndBounds) {
         sketch.shaded = {*from, *to};
     }
     // A number such as a degree is no curve, and what Evaluate leaves is in other variables.
@@ -107,6 +104,16 @@ plot::Sketch PlotModel::sketch() const {
             sketch.subjects.push_back({plot::Role::Result, value});
         }
     }
+    return sketch;
+}
+
+plot::Sketch PlotModel::sketch() const {
+    plot::Sketch sketch = sketchOf(m_model);
+    sketch.sliders = m_sliders;
+    sketch.isComplexPlane = m_wantsComplexPlane && offersComplexPlane();
+    std::erase_if(sketch.subjects, [&sketch](const plot::Sketch::Subject& each) {
+        return sketch.isComplexPlane && each.role != plot::Role::P;
+    });
     return sketch;
 }
 

@@ -5,6 +5,9 @@
 
 namespace polycalc {
 
+/// What there is to draw of the model's inputs and result.
+plot::Sketch sketchOf(const PolynomialModel& model);
+
 /// The scene for the inputs and the result, and the view of it. Both are worked out on another thread.
 class PlotModel : public QObject {
     Q_OBJECT

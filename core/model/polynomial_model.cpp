@@ -7,6 +7,14 @@
 #include <utility>
 
 namespace polycalc {
+namespace {
+
+bool mayMentionP(const Input& input) {
+    const std::optional<Reading>& reading = input.reading;
+    return !reading || reading->names.contains("P") || std::ranges::binary_search(reading->variables, Variable("P"));
+}
+
+} // namespace
 
 PolynomialModel::PolynomialModel(const QString& workerProgram, QObject* parent)
     : QObject(parent), m_worker(workerProgram), m_operation(operationNamed("normalize")) {
@@ -69,8 +77,12 @@ std::optional<InputId> PolynomialModel::missingInput() const {
 
 void PolynomialModel::setText(const InputId& id, const QString& text) {
     if (text != input(id).text) {
-        m_committed = false;
+        m_committed = m_owesRecord = false;
+        const bool haveNamesChanged = m_scope.advance();
         store(id, text);
+        readAgain([&](const InputId& other, const Input& each) {
+            return haveNamesChanged && other != id && (!each.reading || !each.reading->names.empty());
+        });
     }
 }
 
@@ -150,10 +162,11 @@ void PolynomialModel::setConcealed(bool isConcealed) {
 }
 
 void PolynomialModel::commit() {
-    m_committed = true;
+    m_committed = m_owesRecord = true;
     if (m_status == Status::Cancelled || m_status == Status::Failed) {
         recalculate();
     }
+    recordIfOwed();
     Q_EMIT statusChanged();
     const std::vector<InputId> used = usedInputs();
     const auto faulty = std::ranges::find_if(used, [this](const InputId& id) { return fault(id).has_value(); });
@@ -178,6 +191,9 @@ void PolynomialModel::store(const InputId& id, const QString& text) {
     entry.input = {text};
     const bool asPoints = id == InputId::p() && m_operation->operands == Operands::Points;
     const auto announce = [this, id] {
+        readAgain([&id](const InputId& other, const Input& each) {
+            return id == InputId::p() && other != id && mayMentionP(each);
+        });
         gatherVariables();
         const std::vector<InputId> used = usedInputs();
         // A long reading that ends after Esc must not start the calculation again.
@@ -189,13 +205,21 @@ void PolynomialModel::store(const InputId& id, const QString& text) {
     m_cancelled = false;
     entry.reading.run(
         static_cast<std::size_t>(text.size()),
-        [text, asPoints, options = m_settings.reading] { return readInput(text, asPoints, options); },
+        [text, asPoints, options = readOptionsFor(id)] { return readInput(text, asPoints, options); },
         [&entry, announce](Input read) {
             entry.input = std::move(read);
             announce();
         });
     if (entry.reading.isRunning()) {
         announce();
+    }
+}
+
+void PolynomialModel::readAgain(const std::function<bool(const InputId&, const Input&)>& isAffected) {
+    for (const auto& [id, entry] : m_inputs) {
+        if (!entry.input.isBlank() && isAffected(id, entry.input)) {
+            store(id, QString(entry.input.text));
+        }
     }
 }
 
@@ -254,7 +278,8 @@ void PolynomialModel::recalculate() {
 }
 
 Request PolynomialModel::request() const {
-    Request request{.operation = std::string(m_operation->name), .settings = m_settings};
+    Request request{
+        .operation = std::string(m_operation->name), .settings = m_settings, .names = definitionsBehind(usedInputs())};
     if (const auto chosen = variable()) {
         request.variable = typedNameOf(*chosen);
     }
@@ -286,6 +311,7 @@ void PolynomialModel::accept(Reply reply) {
     m_status = Status::Ready;
     Q_EMIT resultChanged();
     setStatus(Status::Ready);
+    recordIfOwed();
     if (use) {
         useResultAs(use->first, use->second);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/model/input.h"
+#include "core/model/calculation_record.h"
+#include "core/model/name_scope.h"
 #include "core/model/result.h"
 #include "core/model/worker_client.h"
 
@@ -54,6 +55,16 @@ public:
     /// Whether the result is kept out of sight, for someone who wants only a hint.
     bool isConcealed() const { return m_isConcealed; }
 
+    const Names& names() const { return m_scope.names(); }
+    /// The user's own.
+    const std::vector<Definition>& definitions() const { return m_scope.definitions(); }
+    ReadOptions readOptionsFor(const InputId& id) const;
+    /// The definition as it can be kept beside the others. Throws a Failure if it cannot.
+    Definition vetted(Definition definition, std::vector<Definition> others) const;
+
+    Setup setup(bool withIdleInputs = false) const;
+    /// Not cut short.
+    Glimpse questionAndAnswer() const;
     Request request() const;
     WorkerClient& worker() { return m_worker; }
 
@@ -77,6 +88,9 @@ public Q_SLOTS:
     void setTermOrder(polycalc::TermOrder order);
     void setShowsDecimals(bool shown);
     void setConcealed(bool isConcealed);
+    void setDefinitions(std::vector<polycalc::Definition> definitions);
+    /// Its names keep their old values until an input is changed.
+    void restore(const polycalc::Setup& setup);
 
     /// Asks for the result now: tries again after a failure, and points to an input that is missing.
     void commit();
@@ -92,6 +106,9 @@ Q_SIGNALS:
     void statusChanged();
     void resultChanged();
     void concealmentChanged();
+    void definitionsChanged();
+    /// A result that was committed.
+    void recorded(const polycalc::Record& record);
     void inputWanted(const polycalc::InputId& id);
     /// The result was asked for, but this input is in the way.
     void mendingWanted(const polycalc::InputId& id);
@@ -105,6 +122,9 @@ private:
     void store(const InputId& id, const QString& text);
     std::vector<InputId> operandInputs() const;
     std::vector<InputId> usedInputs() const;
+    void readAgain(const std::function<bool(const InputId&, const Input&)>& isAffected);
+    std::vector<Definition> definitionsBehind(const std::vector<InputId>& ids) const;
+    void recordIfOwed();
     void gatherVariables();
     void changeOptions();
     void recalculate();
@@ -118,7 +138,9 @@ private:
     std::vector<Variable> m_variables;
     std::optional<Variable> m_chosenVariable;
     Settings m_settings;
+    NameScope m_scope;
     bool m_committed = false;
+    bool m_owesRecord = false;
     bool m_cancelled = false;
     bool m_isConcealed = false;
 

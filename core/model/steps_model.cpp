@@ -18,6 +18,7 @@ StepsModel::StepsModel(PolynomialModel& model, QObject* parent) : QObject(parent
 }
 
 StepsModel::~StepsModel() {
+    m_model.setConcealed(false);
     m_model.worker().withdraw(this);
 }
 

@@ -18,6 +18,7 @@ class InputReader {
 public:
     InputReader(const Request& request, const Operation& operation, std::vector<Note>& notes)
         : m_options(request.settings.reading), m_notes(notes) {
+        m_options.names = Names(request.names);
         readOperands(request, operation);
         if (request.variable && applies("var", operation.takesVariable())) {
             m_inputs.variable = readVariable(*request.variable);
@@ -52,7 +53,11 @@ private:
             return;
         }
         for (std::size_t index = 0; index < request.operands.size(); ++index) {
-            m_inputs.operands.push_back(sourceOf(read(request.operands[index], m_options), index, {}));
+            const auto outcome = read(request.operands[index], m_options);
+            m_inputs.operands.push_back(sourceOf(outcome, index, {}));
+            if (index == 0) {
+                m_options = besideP(m_options, std::get<Reading>(outcome));
+            }
         }
     }
 
@@ -88,6 +93,9 @@ private:
         const Reading& reading = std::get<Reading>(outcome);
         for (const Message& message : reading.notes) {
             m_notes.push_back({message, operand});
+        }
+        if (reading.names.contains("P") && operand != 0) {
+            m_notes.push_back({Message("p-is-first", "P stands for the first operand."), operand});
         }
         m_sawDecimals = m_sawDecimals || reading.hasDecimals;
         return {m_trees.emplace_back(reading.expression).root(), operand, option};

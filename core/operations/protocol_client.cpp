@@ -76,6 +76,9 @@ std::string encodeRequest(const Request& request, std::uint64_t id) {
     for (const auto& [variable, value] : request.at) {
         json["at"][variable] = value;
     }
+    for (const auto& [head, body, isLiteral] : request.names) {
+        json["names"][head] = isLiteral ? Json{{"literal", body}} : Json(body);
+    }
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 

@@ -36,9 +36,19 @@ Decimals decimalsOf(bool wanted) {
     return wanted ? Decimals::Instead : Decimals::BesideIfTyped;
 }
 
+std::vector<Definition> definitionsOf(const Json& names) {
+    std::vector<Definition> definitions;
+    for (const auto& entry : names.items()) {
+        const bool isLiteral = entry.value().is_object() && entry.value().contains("literal");
+        definitions.push_back(
+            {entry.key(), textOf(isLiteral ? entry.value()["literal"] : entry.value(), "names"), isLiteral});
+    }
+    return definitions;
+}
+
 /// False for a field that is not known.
 bool takeField(Request& request, const std::string& name, const Json& value) {
-    if ((name == "args" && !value.is_array()) || (name == "at" && !value.is_object())) {
+    if ((name == "args" && !value.is_array()) || ((name == "at" || name == "names") && !value.is_object())) {
         rejectField(name);
     }
     if (name == "op") {
@@ -53,6 +63,8 @@ bool takeField(Request& request, const std::string& name, const Json& value) {
         }
     } else if (name == "decimal") {
         request.settings.decimals = value == "beside" ? Decimals::Beside : decimalsOf(flagOf(value, name));
+    } else if (name == "names") {
+        request.names = definitionsOf(value);
     } else if (name == "steps") {
         request.wantsSteps = flagOf(value, name);
     } else if (name == "dot_groups_digits") {

@@ -41,6 +41,7 @@ struct Request {
     std::optional<std::string> to{};
     Settings settings{};
     bool wantsSteps = false;
+    std::vector<Definition> names{};
 };
 
 /// Whether an option that takes one text has this name, which its flag and its JSON field share.

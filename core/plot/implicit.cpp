@@ -146,7 +146,7 @@ private:
         if (isOutside) {
             return;
         }
-        if (patch.size() < 1e-11 * scale && m_exactBudget-- > 0) {
+        if (radius > coarsest && patch.size() < 1e-12 * scale && m_exactBudget-- > 0) {
             const Patch fresh = exactPatch(centre, radius);
             search(fresh, centre, radius, fresh.size());
         } else if (!patch.mayBeZero() ||

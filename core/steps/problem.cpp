@@ -49,8 +49,9 @@ Working explain(const Problem& problem, Method method) {
     if (!fitsOnABoard(problem.operands) || !fitsOnABoard(problem.results)) {
         return instead(tooLong);
     }
-    const Message unsound("unverified-working", "The working for this could not be verified, so it is not shown. The "
-                                                "result was calculated without it.");
+    const auto unsound =
+        Message("unverified-working", "The working for this could not be verified, so it is not shown. The "
+                                      "result was calculated without it.");
     try {
         Working working = method(problem);
         if (firstUnsound(working.steps, problem) != nullptr) {

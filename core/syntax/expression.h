@@ -11,6 +11,7 @@ enum class Kind : std::uint8_t {
     Number,        ///< digits, perhaps with a decimal point; never a sign
     Variable,      ///< a Variable's name
     Word,          ///< upright text: "true", or a call's name
+    Name,          ///< a defined name, with its primes; a Call that starts with one puts values into it
     ImaginaryUnit, ///< only in results: a typed i is a variable
     Pi,            ///< likewise
     // Branches, which have operands.

@@ -5,6 +5,9 @@
 namespace polycalc {
 namespace {
 
+/// An upgrade may replace the worker under a running window, which must not take its kinds for others.
+constexpr char stamp = 'A' + static_cast<char>(Kind::Alternatives);
+
 void append(Node node, std::string& packed) {
     for (const Node operand : node) {
         append(operand, packed);
@@ -14,7 +17,9 @@ void append(Node node, std::string& packed) {
     packed += node.text();
 }
 
-bool takes(Kind kind, std::size_t operands) {
+} // namespace
+
+bool takesOperands(Kind kind, std::size_t operands) {
     switch (kind) {
     case Kind::Negative:
     case Kind::PlusMinus:
@@ -34,15 +39,17 @@ bool takes(Kind kind, std::size_t operands) {
     }
 }
 
-} // namespace
-
 std::string pack(Node node) {
-    std::string packed;
+    std::string packed(1, stamp);
     append(node, packed);
     return packed;
 }
 
 std::optional<Expression> unpack(std::string_view packed) {
+    if (!packed.starts_with(stamp)) {
+        return std::nullopt;
+    }
+    packed.remove_prefix(1);
     ExpressionBuilder builder;
     while (!packed.empty()) {
         std::size_t count = 0;
@@ -57,7 +64,7 @@ std::optional<Expression> unpack(std::string_view packed) {
         if (isLeaf(kind) && count <= packed.size()) {
             builder.leaf(kind, packed.substr(0, count));
             packed.remove_prefix(count);
-        } else if (!isLeaf(kind) && count <= builder.height() && takes(kind, count)) {
+        } else if (!isLeaf(kind) && count <= builder.height() && takesOperands(kind, count)) {
             builder.combine(kind, count);
         } else {
             return std::nullopt;

@@ -175,7 +175,8 @@ private:
 
 } // namespace
 
-std::variant<Reading, Error> readPoints(std::string_view text, const ReadOptions& options) {
+std::variant<Reading, Error> readPoints(std::string_view text, ReadOptions options) {
+    options.names = {}; // a header such as f(x) is no use of f
     try {
         return PointReader(text, options).run();
     } catch (const Failure& failure) {

@@ -28,13 +28,16 @@ Reading runStages(std::string_view text, const ReadOptions& options) {
         failPast(Limit::Input);
     }
     Findings findings(text);
-    Tokens tokens = tokensOf(plainTextOf(text), options.localeGroupsWithDots, findings);
+    Tokens tokens = tokensOf(plainTextOf(text), options.localeGroupsWithDots, options.names, findings);
     joinLines(tokens, findings);
     dropOuterBrackets(tokens);
     resolveIndices(tokens, findings);
+    const bool hasNames = markNames(tokens);
     dropLabels(tokens, !options.lettersAreNoLabels, findings);
-    const Expression expression = parse(tokens, findings);
+    const Expression typed = parse(tokens, findings);
     findings.raiseDoubts();
+    std::set<std::string> names;
+    const Expression expression = hasNames ? options.names.resolved(typed, names) : typed;
 
     std::vector<Variable> variables = variablesOf(expression.root());
     if (std::ranges::binary_search(variables, Variable("i"))) {
@@ -43,7 +46,7 @@ Reading runStages(std::string_view text, const ReadOptions& options) {
     const bool hasDecimals = std::ranges::any_of(tokens.list, [&tokens](const Token& token) {
         return token.is(TokenKind::Scientific) || (token.is(TokenKind::Number) && !isDigits(tokens.textOf(token)));
     });
-    return {expression, findings.notes(), std::move(variables), hasDecimals};
+    return {expression, findings.notes(), std::move(variables), hasDecimals, typed, std::move(names)};
 }
 
 /// Keeps each fix once, and only if it gets past the error that it is meant to mend.
@@ -84,6 +87,16 @@ Reading readOrFail(std::string_view text, const ReadOptions& options) {
         throw Failure(std::move(*error));
     }
     return std::get<Reading>(std::move(outcome));
+}
+
+ReadOptions besideP(ReadOptions options, const Reading& p) {
+    if (options.names.find("P") == nullptr && !std::ranges::binary_search(p.variables, Variable("P"))) {
+        const Node root = p.expression.root();
+        const Expression value =
+            root.is(Kind::Equation) ? sumOf({Expression(root[0]), negated(Expression(root[1]))}) : p.expression;
+        options.names = options.names.with("P", {value, p.variables, false, p.names});
+    }
+    return options;
 }
 
 Variable readVariable(std::string_view text) {

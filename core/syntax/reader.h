@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/variable.h"
-#include "core/syntax/expression.h"
+#include "core/syntax/names.h"
 
 #include <variant>
 
@@ -12,13 +11,16 @@ struct ReadOptions {
     bool localeGroupsWithDots = false;
     /// Reads y = 2x as an equation, not as 2x with a label.
     bool lettersAreNoLabels = false;
+    Names names{};
 };
 
 struct Reading {
-    Expression expression;
+    Expression expression; ///< with the values of its names
     std::vector<Message> notes;
     std::vector<Variable> variables; ///< sorted
     bool hasDecimals = false;
+    Expression typed = expression; ///< with the names themselves
+    std::set<std::string> names{}; ///< also those behind them
 };
 
 /// Reads a text as docs/notation.md describes. Nothing is calculated, so 1/0 and 2^x are still accepted here.
@@ -26,6 +28,9 @@ std::variant<Reading, Error> read(std::string_view text, const ReadOptions& opti
 
 /// Likewise, but throws the error as a Failure.
 Reading readOrFail(std::string_view text, const ReadOptions& options = {});
+
+/// For the other inputs of a calculation, in which P stands for the first operand, unless that has a variable P.
+ReadOptions besideP(ReadOptions options, const Reading& p);
 
 /// Reads one variable. A bare word, which `read` takes for a product, is one name here.
 Variable readVariable(std::string_view text);

@@ -35,6 +35,7 @@ public:
             m_out.variable(it.text());
             break;
         case Kind::Word:
+        case Kind::Name:
             m_out.word(it.text());
             break;
         case Kind::ImaginaryUnit:
@@ -167,7 +168,8 @@ private:
     Mark markBefore(Node product, std::size_t position) {
         const Node previous = product[position - 1];
         const Node it = product[position];
-        if (startsWithDigit(it) || it.is(Kind::Call) || it.is(Kind::Derivative) ||
+        if (startsWithDigit(it) || it.is(Kind::Call) || previous.is(Kind::Name) ||
+            (it.is(Kind::Name) && !previous.is(Kind::Number)) || it.is(Kind::Derivative) ||
             (it.is(Kind::Quotient) && m_can.stacks) || (previous.is(Kind::Root) && !m_can.stacks)) {
             return Mark::Times;
         }

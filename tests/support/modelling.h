@@ -9,7 +9,7 @@ namespace polycalc::tests {
 using Status = PolynomialModel::Status;
 
 /// Long enough for a sanitized build on a loaded machine. Nothing waits this long unless it fails.
-constexpr int patience = 60'000;
+constexpr int patience = 30'000;
 
 /// An input whose roots take far longer than any test.
 inline QString endless() {

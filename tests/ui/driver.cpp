@@ -8,7 +8,7 @@
 
 namespace polycalc::tests {
 
-Driver::Driver() {
+Driver::Driver(const QString& storePath) : store(storePath) {
     window.resize(1120, 780);
     window.show();
     window.activateWindow();

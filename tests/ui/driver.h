@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/workspace.h"
 #include "tests/support/modelling.h"
 #include "ui/input/input_field.h"
 #include "ui/main_window.h"
@@ -9,7 +10,8 @@ namespace polycalc::tests {
 /// The real window, used as a person would. Controls are found by their accessible names.
 class Driver {
 public:
-    Driver();
+    /// With a path, the store is that file.
+    explicit Driver(const QString& storePath = {});
 
     /// Throws unless it is visible.
     template <typename Widget = QWidget>
@@ -37,7 +39,9 @@ public:
     QString labels() const;
 
     PolynomialModel model{QStringLiteral(POLYCALC_CLI)};
-    MainWindow window{model};
+    storage::Store store;
+    Workspace workspace{model, store};
+    MainWindow window{workspace};
 
 private:
     QWidget* lookUp(const char* name) const;

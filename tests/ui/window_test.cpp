@@ -4,6 +4,7 @@
 #include "ui/theme.h"
 
 #include <QAbstractButton>
+#include <QAccessible>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
@@ -33,6 +34,21 @@ constexpr auto presses = std::to_array<Press>({{"Add", "x^2 + x"},
                                                {"Integral", "(1/3)x^3 - x"},
                                                {"Evaluate", "!Incomplete"},
                                                {"Roots", "-1; 1"}});
+
+std::string namelessControlsUnder(const QAccessibleInterface& node) {
+    const auto* widget = qobject_cast<const QWidget*>(node.object());
+    if (node.state().invisible != 0) {
+        return {};
+    }
+    const bool isControl = widget != nullptr && widget->focusProxy() == nullptr &&
+                           (node.state().focusable != 0 || node.role() == QAccessible::Button);
+    std::string nameless =
+        isControl && node.text(QAccessible::Name).isEmpty() ? widget->metaObject()->className() + std::string(" ") : "";
+    for (int index = 0; index < node.childCount(); ++index) {
+        nameless += node.child(index) ? namelessControlsUnder(*node.child(index)) : "";
+    }
+    return nameless;
+}
 
 std::string clipboardText() {
     return QGuiApplication::clipboard()->text().toStdString();
@@ -222,17 +238,24 @@ private Q_SLOTS:
         QVERIFY(driver.labels().contains(u"Python"));
     }
 
-    static void everyControlHasAnAccessibleName() {
+    static void everyControlInTheAccessibleTreeHasAName() {
         Driver driver;
-        driver.fill("xy", "x2");
+        driver.workspace.define(Definition::of("f = x"));
         driver.click("Keypad");
+        driver.fill("axy", "y");
         driver.click("Integral");
         settled(driver.model);
-        for (const QWidget* widget : driver.window.findChildren<QWidget*>()) {
-            const bool isControl = (widget->focusPolicy() & Qt::TabFocus) != 0 || widget->inherits("QAbstractButton");
-            QVERIFY2(!isControl || !widget->isVisible() || widget->focusProxy() || !widget->accessibleName().isEmpty(),
-                     widget->metaObject()->className());
+        driver.field("Q").replaceText(QStringLiteral("x2"));
+        for (const char* tab : {"Steps", "Details", "Check my work", "Plot"}) {
+            driver.openTab(tab);
+            QCOMPARE(namelessControlsUnder(*QAccessible::queryAccessibleInterface(&driver.window)), "");
         }
+        QVERIFY(eventually([&driver] { return driver.shows("Slider for a"); }));
+        driver.click("Points and values");
+        QCOMPARE(namelessControlsUnder(*QAccessible::queryAccessibleInterface(&driver.window)), "");
+        driver.find("Plot").setAccessibleName({});
+        QCOMPARE(namelessControlsUnder(*QAccessible::queryAccessibleInterface(&driver.window)),
+                 "polycalc::PlotCanvas ");
     }
 
     static void helpShowsTheNotation() {

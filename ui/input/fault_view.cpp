@@ -66,11 +66,11 @@ void FaultView::showFaultOf(const InputField* field) {
     }
     m_reading.run(
         bytes,
-        [texts = std::move(texts), options = m_model.settings().reading] {
+        [texts = std::move(texts), options = m_model.readOptionsFor(m_id.value_or(InputId::p()))] {
             std::vector<Fix> fixes;
             for (const std::string& text : texts) {
                 const Input input = readInput(toQString(text), false, options);
-                fixes.push_back({input.text, input.reading ? std::optional(input.reading->expression) : std::nullopt});
+                fixes.push_back({input.text, input.reading ? std::optional(input.reading->typed) : std::nullopt});
             }
             return fixes;
         },

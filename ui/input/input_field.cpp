@@ -33,6 +33,7 @@ InputField::InputField(PolynomialModel& model, InputId id, QWidget* parent)
             }
         });
     }
+    showVerdict();
 }
 
 bool InputField::isPatient() const {

@@ -1,11 +1,12 @@
 #include "ui/input/operand_panel.h"
 
+#include "core/model/workspace.h"
 #include "ui/controls.h"
 #include "ui/input/keypad.h"
 #include "ui/input/reading_line.h"
+#include "ui/input/recall.h"
 #include "ui/math/math_view.h"
 
-#include <QAction>
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -32,7 +33,8 @@ InputField* addOperand(QGridLayout& grid, int row, PolynomialModel& model, const
 
 } // namespace
 
-OperandPanel::OperandPanel(PolynomialModel& model, QAction& showKeypad, QWidget* parent) : QWidget(parent) {
+OperandPanel::OperandPanel(Workspace& workspace, QWidget* parent) : QWidget(parent) {
+    PolynomialModel& model = workspace.model();
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(6);
@@ -66,10 +68,16 @@ OperandPanel::OperandPanel(PolynomialModel& model, QAction& showKeypad, QWidget*
     swap->setToolTip(tr("Exchange P and Q"));
     connect(swap, &QPushButton::clicked, &model, &PolynomialModel::swapOperands);
     keypadButton->setCheckable(true);
-    keypad->hide();
-    connect(keypadButton, &QPushButton::toggled, &showKeypad, &QAction::setChecked);
-    connect(&showKeypad, &QAction::toggled, keypadButton, &QPushButton::setChecked);
-    connect(&showKeypad, &QAction::toggled, keypad, &QWidget::setVisible);
+    const auto showKeypad = [&workspace, keypad, keypadButton] {
+        keypad->setVisible(workspace.setting("keypad").toBool());
+        keypadButton->setChecked(workspace.setting("keypad").toBool());
+    };
+    showKeypad();
+    connect(&workspace, &Workspace::settingChanged, this, showKeypad);
+    connect(keypadButton, &QPushButton::clicked, this,
+            [&workspace](bool isShown) { workspace.setSetting("keypad", isShown); });
+    new Recall(workspace.store(), *p);
+    new Recall(workspace.store(), *q);
 
     const QList<QWidget*> order = QList<QWidget*>{p, q} << pLine->buttons() << qLine->buttons() << swap << keypadButton;
     for (qsizetype index = 1; index < order.size(); ++index) {

@@ -2,18 +2,16 @@
 
 #include <QWidget>
 
-class QAction;
-
 namespace polycalc {
 
-class PolynomialModel;
+class Workspace;
 
 /// The fields P and Q with their readings, Swap and the keypad.
 class OperandPanel : public QWidget {
     Q_OBJECT
 
 public:
-    OperandPanel(PolynomialModel& model, QAction& showKeypad, QWidget* parent = nullptr);
+    explicit OperandPanel(Workspace& workspace, QWidget* parent = nullptr);
 };
 
 } // namespace polycalc

@@ -1,6 +1,7 @@
 #include "ui/input/reading_line.h"
 
 #include "core/model/translation.h"
+#include "core/presentation/values.h"
 #include "ui/controls.h"
 #include "ui/math/math_view.h"
 
@@ -59,9 +60,14 @@ void ReadingLine::refresh() {
         notes.append(tr("%L1 characters; the field shows ⋯ for the middle.").arg(input.text.size()));
     }
     if (isRead && input.reading) {
+        for (const std::string& name : input.reading->names) {
+            if (const Names::Entry* entry = m_model.names().find(name)) {
+                notes.append(tr("%1 is %2.").arg(toQString(name), toQString(spelled(glimpseOf(entry->value)))));
+            }
+        }
         std::ranges::transform(input.reading->notes, std::back_inserter(notes), translated);
     }
-    m_reading->setExpression(isRead && input.reading ? std::optional(input.reading->expression) : std::nullopt);
+    m_reading->setExpression(isRead && input.reading ? std::optional(input.reading->typed) : std::nullopt);
     m_reading->setVisible(isRead);
     controls::setRole(*m_notes, m_remarkIsFault && !m_remark.isEmpty() ? Role::Fault : Role::Caption);
     controls::setTextOrHide(*m_notes, notes.join(u' '));

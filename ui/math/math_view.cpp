@@ -5,6 +5,7 @@
 #include "ui/clipboard.h"
 #include "ui/theme.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
 #include <QMenu>
 #include <QPainter>
@@ -16,6 +17,7 @@ namespace polycalc {
 namespace {
 
 constexpr std::size_t lightWeight = 5000;
+constexpr const char* zoomProperty = "mathZoom";
 constexpr double margin = 2;
 constexpr double lineHeight = 1.4; // ems
 constexpr int unbounded = 100'000;
@@ -23,7 +25,12 @@ constexpr int unbounded = 100'000;
 } // namespace
 
 int mathSizeFor(const QFont& font, double scale) {
-    return qRound(QFontInfo(font).pixelSize() * scale);
+    const QVariant zoom = QCoreApplication::instance()->property(zoomProperty);
+    return qRound(QFontInfo(font).pixelSize() * scale * (zoom.isValid() ? zoom.toDouble() : 1));
+}
+
+void setMathZoom(double zoom) {
+    QCoreApplication::instance()->setProperty(zoomProperty, zoom);
 }
 
 QString spokenFormOf(const Expression& expression) {
@@ -143,7 +150,11 @@ const math::Paragraph& MathView::paragraph(std::size_t index) const {
     if (!m_paragraphs.contains(index) && m_paragraphs.size() >= mostKept) {
         m_paragraphs.clear();
     }
-    return m_paragraphs.try_emplace(index, *m_script, index, m_laidOutWidth, m_fonts).first->second;
+    const auto [entry, isNew] = m_paragraphs.try_emplace(index, *m_script, index, m_laidOutWidth, m_fonts);
+    if (isNew) {
+        entry->second.setColourOfChanges(Theme::current().accent);
+    }
+    return entry->second;
 }
 
 std::vector<MathView::Placed> MathView::visibleParagraphs() const {

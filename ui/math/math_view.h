@@ -86,6 +86,8 @@ private:
 
 /// The size in pixels of mathematics that is `scale` times as large as the font.
 int mathSizeFor(const QFont& font, double scale);
+/// A setting of the application, like its font.
+void setMathZoom(double zoom);
 
 /// As a screen reader should say it, unless it is very long.
 QString spokenFormOf(const Expression& expression);

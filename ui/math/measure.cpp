@@ -3,6 +3,7 @@
 #include "core/model/translation.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 #include <algorithm>
 #include <utility>
 
@@ -11,6 +12,10 @@ namespace {
 
 using Size = Fonts::Size;
 using Type = Script::Type;
+
+QChar decimalMark() {
+    return QLocale().decimalPoint() == u',' ? u',' : u'.';
+}
 
 Size scriptOf(Size size) {
     return size < Size::Script ? Size::Script : Size::ScriptOfScript;
@@ -84,6 +89,8 @@ private:
             break;
         case Type::Digits:
         case Type::MoreDigits:
+            add(text(QString(characters).replace(u'.', decimalMark())), Break::InsideTerm);
+            break;
         case Type::Word:
             add(text(characters), Break::InsideTerm);
             break;
@@ -146,7 +153,10 @@ private:
             addSign(spaced(QStringLiteral("·"), 0.15, 0.15), Break::BetweenFactors);
             break;
         case Mark::Comma:
-            add(spaced(QStringLiteral(","), 0, 0.3), Break::Never);
+            // Beside decimal commas, a comma cannot also separate.
+            add(spaced(m_script.hasDecimals() && decimalMark() == u',' ? QStringLiteral(";") : QStringLiteral(","), 0,
+                       0.3),
+                Break::Never);
             m_nextBreak = m_openBrackets.size() > 1 ? Break::BetweenInnerTerms : Break::BetweenTerms;
             break;
         case Mark::Open:

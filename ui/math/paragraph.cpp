@@ -64,7 +64,8 @@ void Paragraph::paint(QPainter& painter, QPointF topLeft, const QRectF& visible,
                     selection->background);
                 painter.setPen(selection->ink);
             }
-            atom.box.paint(painter, {x, topLeft.y() + line.baseline}, m_fonts, m_colourOfChanges);
+            atom.box.paint(painter, {x, topLeft.y() + line.baseline}, m_fonts,
+                           m_colourOfChanges.isValid() ? m_colourOfChanges : painter.pen().color());
             x += atom.box.width;
         }
     }

@@ -25,6 +25,7 @@ public:
     std::size_t lineCount() const { return m_lines.size(); }
     double firstBaseline() const { return m_lines.front().baseline; }
 
+    /// Also that of names. Without it, they have the colour of the rest.
     void setColourOfChanges(const QColor& colour) { m_colourOfChanges = colour; }
 
     /// The token of the atom nearest to the point.

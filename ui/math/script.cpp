@@ -43,20 +43,24 @@ public:
     }
 
     void enter(Node node) override {
-        if (std::ranges::count(m_changed, node) > 0) {
+        if (isMarked(node)) {
             m_changeStart = m_script.size();
         }
     }
 
     void leave(Node node) override {
-        if (std::ranges::count(m_changed, node) > 0) {
+        if (isMarked(node)) {
             for (std::size_t index = m_changeStart; index < m_script.size(); ++index) {
                 m_script.m_tokens[index].isChanged = true;
             }
         }
     }
 
-    void number(std::string_view digits) override { addInPieces(Type::Digits, Type::MoreDigits, digits, 0.5); }
+    void number(std::string_view digits) override {
+        m_script.m_hasDecimals = m_script.m_hasDecimals || digits.find('.') != std::string_view::npos;
+        addInPieces(Type::Digits, Type::MoreDigits, digits, 0.5);
+    }
+
     void word(std::string_view text) override { addInPieces(Type::Word, Type::Word, text, 0.55); }
 
     void variable(std::string_view name) override {
@@ -105,6 +109,9 @@ private:
         double widthAtOpen;
         double widthAtBar;
     };
+
+    /// A name is marked too, so that it never passes for a variable.
+    bool isMarked(Node node) const { return node.is(Kind::Name) || std::ranges::count(m_changed, node) > 0; }
 
     void add(Type type, std::string_view text) {
         m_script.m_tokens.push_back(

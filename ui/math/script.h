@@ -33,6 +33,7 @@ public:
     const Token& operator[](std::size_t index) const { return m_tokens[index]; }
     std::string_view textOf(const Token& token) const { return {m_texts.data() + token.textStart, token.textSize}; }
     std::size_t size() const { return m_tokens.size(); }
+    bool hasDecimals() const { return m_hasDecimals; }
 
     /// Each paragraph starts a line, so that it can be laid out without those before it.
     std::size_t paragraphCount() const { return m_paragraphStarts.size(); }
@@ -52,6 +53,7 @@ private:
     Expression m_expression;
     std::vector<Token> m_tokens;
     std::string m_texts;
+    bool m_hasDecimals = false;
     std::vector<std::size_t> m_partStarts;
     std::vector<std::size_t> m_paragraphStarts;
 };

@@ -43,7 +43,7 @@ math::Paragraph& TypesetLabel::paragraphFor(int width) const {
         const auto found = m_paragraphs.find(key);
         return found != m_paragraphs.end()
                    ? found->second
-                   : m_paragraphs.emplace(key, m_typeset(room, math::Fonts(mathSizeFor(font(), m_scale), font())))
+                   : m_paragraphs.emplace(key, m_typeset(room, math::Fonts(mathSizeFor(font(), m_scale), proseFont())))
                          .first->second;
     };
     if (m_paragraphs.size() > mostKept) {
@@ -52,6 +52,12 @@ math::Paragraph& TypesetLabel::paragraphFor(int width) const {
     const int room = std::max(width - indent(), 4 * fontMetrics().height());
     math::Paragraph& inOneLine = typeset(0, unbounded);
     return inOneLine.size().width() <= room ? inOneLine : typeset(room, room);
+}
+
+QFont TypesetLabel::proseFont() const {
+    QFont result = font();
+    result.setPixelSize(mathSizeFor(font(), 1));
+    return result;
 }
 
 int TypesetLabel::heightForWidth(int width) const {

@@ -1,11 +1,12 @@
 #include "ui/plot/plot_export.h"
 
+#include "ui/file_dialogs.h"
+
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSaveFile>
 #include <QSvgGenerator>
 
 namespace polycalc {
@@ -59,11 +60,7 @@ std::optional<QString> ExportedPlot::save(const QString& path) const {
     } else {
         return PlotFile::tr("The name of the file must end in .png, .svg or .pdf.");
     }
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(buffer.data()) < 0 || !file.commit()) {
-        return PlotFile::tr("%1 could not be written: %2").arg(path, file.errorString());
-    }
-    return std::nullopt;
+    return writeWhole(path, buffer.data());
 }
 
 } // namespace polycalc

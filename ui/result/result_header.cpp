@@ -1,8 +1,11 @@
 #include "ui/result/result_header.h"
 
 #include "core/model/translation.h"
+#include "core/model/workspace.h"
 #include "ui/controls.h"
+#include "ui/flow_layout.h"
 #include "ui/result/result_copier.h"
+#include "ui/side/name_dialog.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -40,12 +43,12 @@ QWidget* busyMark(PolynomialModel& model) {
 
 } // namespace
 
-ResultHeader::ResultHeader(PolynomialModel& model, ResultCopier& copier, QWidget* parent)
-    : QWidget(parent), m_model(model), m_title(controls::label(Role::Caption)), m_busy(busyMark(model)),
+ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier, QWidget* parent)
+    : QWidget(parent), m_model(workspace.model()), m_title(controls::label(Role::Caption)), m_busy(busyMark(m_model)),
       m_decimal(controls::button(Role::Link, tr("Decimal"))), m_copy(controls::button(Role::Link, tr("Copy"))) {
     m_decimal->setCheckable(true);
     m_decimal->setToolTip(tr("Show fractions as decimals"));
-    connect(m_decimal, &QPushButton::clicked, &model, &PolynomialModel::setShowsDecimals);
+    connect(m_decimal, &QPushButton::clicked, &m_model, &PolynomialModel::setShowsDecimals);
 
     m_copy->setToolTip(tr("Copy as text for editors, and with superscripts for word processors"));
     m_copy->setStyleSheet(QStringLiteral("padding-right: 2px; text-align: right"));
@@ -64,19 +67,19 @@ ResultHeader::ResultHeader(PolynomialModel& model, ResultCopier& copier, QWidget
 
     m_needResult = {m_copy, formats};
     m_needOperand = {useButton(tr("Use as P"), InputId::p()), useButton(tr("Use as Q"), InputId::q())};
-    m_tools = rowOf({m_decimal, m_copy, formats, m_needOperand.front(), m_needOperand.back()});
+    QPushButton* name = m_needOperand.emplace_back(controls::button(Role::Link, tr("Name…")));
+    connect(name, &QPushButton::clicked, this, [this, &workspace] { NameDialog::ask(workspace, *this); });
+    m_tools = rowOf({m_decimal, m_copy, formats, m_needOperand[0], m_needOperand[1], name});
 
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
+    auto* layout = new FlowLayout(8, this);
+    layout->pushToEnd(m_tools);
     layout->addWidget(m_title);
-    layout->addSpacing(8);
     layout->addWidget(m_busy);
-    layout->addStretch();
     layout->addWidget(m_tools);
-    layout->addStrut(m_tools->sizeHint().height());
+    m_title->setMinimumHeight(m_tools->sizeHint().height());
     m_title->setObjectName("title");
     m_title->setMinimumWidth(1);
-    connect(&model, &PolynomialModel::statusChanged, this, &ResultHeader::refresh);
+    connect(&m_model, &PolynomialModel::statusChanged, this, &ResultHeader::refresh);
     refresh();
 }
 
@@ -121,7 +124,7 @@ void ResultHeader::refresh() {
     const bool isUsable = result && (m_model.status() == Status::Ready || m_model.status() == Status::Working);
     m_title->setText(title());
     m_busy->setVisible(m_model.isBusy());
-    m_tools->setVisible(m_model.status() != Status::Empty);
+    m_tools->setVisible(m_model.status() != Status::Empty && !m_model.isBusy());
     m_decimal->setChecked(m_model.showsDecimals());
     for (QPushButton* button : m_needResult) {
         button->setEnabled(isUsable && result && !result->reply().values.empty());

@@ -10,6 +10,7 @@ namespace polycalc {
 
 class PolynomialModel;
 class ResultCopier;
+class Workspace;
 struct InputId;
 
 /// The top line of the result: what it is, the busy mark, and what can be done with it.
@@ -17,7 +18,7 @@ class ResultHeader : public QWidget {
     Q_OBJECT
 
 public:
-    ResultHeader(PolynomialModel& model, ResultCopier& copier, QWidget* parent = nullptr);
+    ResultHeader(Workspace& workspace, ResultCopier& copier, QWidget* parent = nullptr);
 
 private:
     QPushButton* useButton(const QString& text, const InputId& id);

@@ -1,6 +1,7 @@
 #include "ui/result/result_panel.h"
 
 #include "core/model/translation.h"
+#include "core/model/workspace.h"
 #include "ui/controls.h"
 #include "ui/math/math_view.h"
 #include "ui/result/examples.h"
@@ -49,10 +50,11 @@ QString requestFor(const InputId& missing, const Operation& operation) {
 
 } // namespace
 
-ResultPanel::ResultPanel(PolynomialModel& model, ResultCopier& copier, QWidget* parent)
-    : QFrame(parent), m_model(model), m_examples(new Examples(model)), m_status(controls::paragraph(Role::Quiet)),
-      m_values(new ValuesView), m_roots(new RootsTable), m_tree(new TreeDiagram),
-      m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))), m_notes(controls::paragraph(Role::Quiet)) {
+ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier, QWidget* parent)
+    : QFrame(parent), m_model(workspace.model()), m_examples(new Examples(m_model)),
+      m_status(controls::paragraph(Role::Quiet)), m_values(new ValuesView), m_roots(new RootsTable),
+      m_tree(new TreeDiagram), m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))),
+      m_notes(controls::paragraph(Role::Quiet)) {
     controls::setRole(*this, Role::Card);
     setAccessibleName(tr("Result card"));
     m_status->setObjectName("status");
@@ -61,16 +63,16 @@ ResultPanel::ResultPanel(PolynomialModel& model, ResultCopier& copier, QWidget* 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(16, 8, 10, 12);
     layout->setSpacing(4);
-    layout->addWidget(new ResultHeader(model, copier));
+    layout->addWidget(new ResultHeader(workspace, copier));
     for (QWidget* part :
          std::initializer_list<QWidget*>{m_examples, m_status, m_values, m_roots, m_treeArea, m_notes}) {
         layout->addWidget(part);
     }
     layout->addStretch();
 
-    connect(&model, &PolynomialModel::resultChanged, this, &ResultPanel::showResult);
-    connect(&model, &PolynomialModel::statusChanged, this, &ResultPanel::showStatus);
-    connect(&model, &PolynomialModel::concealmentChanged, this, [this] {
+    connect(&m_model, &PolynomialModel::resultChanged, this, &ResultPanel::showResult);
+    connect(&m_model, &PolynomialModel::statusChanged, this, &ResultPanel::showStatus);
+    connect(&m_model, &PolynomialModel::concealmentChanged, this, [this] {
         showResult();
         showStatus();
     });

@@ -9,6 +9,7 @@ namespace polycalc {
 
 class PolynomialModel;
 class ResultCopier;
+class Workspace;
 class RootsTable;
 class TreeDiagram;
 class ValuesView;
@@ -18,7 +19,7 @@ class ResultPanel : public QFrame {
     Q_OBJECT
 
 public:
-    ResultPanel(PolynomialModel& model, ResultCopier& copier, QWidget* parent = nullptr);
+    ResultPanel(Workspace& workspace, ResultCopier& copier, QWidget* parent = nullptr);
 
 private:
     void showResult();

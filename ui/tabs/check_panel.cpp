@@ -37,8 +37,8 @@ QWidget* lineFor(const steps::Verdict& verdict, bool isFirst) {
 
 } // namespace
 
-CheckPanel::CheckPanel(PolynomialModel& model, QWidget* parent)
-    : TabPage(parent), m_check(model), m_lines(new ExpressionField),
+CheckPanel::CheckPanel(Workspace& workspace, QWidget* parent)
+    : TabPage(parent), m_check(workspace.model()), m_lines(new ExpressionField),
       m_verdicts(controls::scrollArea(new QWidget, tr("Verdicts"))) {
     m_lines->setAccessibleName(tr("Your working"));
     m_lines->setPlaceholderText(tr("Type the exercise, then your own working, one line at a time."));
@@ -56,7 +56,7 @@ CheckPanel::CheckPanel(PolynomialModel& model, QWidget* parent)
     setFocusProxy(m_lines);
 
     QPushButton* start = controls::button(Role::Link, tr("Start from P"));
-    connect(start, &QPushButton::clicked, this, [this, &model] {
+    connect(start, &QPushButton::clicked, this, [this, &model = workspace.model()] {
         const QString p = model.input(InputId::p()).text.trimmed();
         m_lines->replaceText(p.isEmpty() ? p : p + u'\n');
         m_lines->setFocus();
@@ -65,6 +65,10 @@ CheckPanel::CheckPanel(PolynomialModel& model, QWidget* parent)
     connect(m_lines, &ExpressionField::edited, &m_check, &CheckModel::setText);
     connect(&m_check, &CheckModel::changed, this, &CheckPanel::showReport);
     showReport();
+    m_lines->replaceText(workspace.setting("working").toString());
+    connect(m_lines, &ExpressionField::edited, this, [&workspace](const QString& text) {
+        workspace.setSetting("working", workspace.keepsHistory() ? text : QString());
+    });
 }
 
 void CheckPanel::showReport() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/check_model.h"
+#include "core/model/workspace.h"
 #include "ui/tabs/tab_page.h"
 
 class QScrollArea;
@@ -14,7 +15,7 @@ class CheckPanel : public TabPage {
     Q_OBJECT
 
 public:
-    explicit CheckPanel(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit CheckPanel(Workspace& workspace, QWidget* parent = nullptr);
 
 private:
     void showReport();

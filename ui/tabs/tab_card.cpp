@@ -1,6 +1,7 @@
 #include "ui/tabs/tab_card.h"
 
 #include "ui/controls.h"
+#include "ui/flow_layout.h"
 #include "ui/tabs/check_panel.h"
 #include "ui/tabs/details_panel.h"
 #include "ui/tabs/plot_panel.h"
@@ -12,8 +13,26 @@
 #include <QTabBar>
 
 namespace polycalc {
+namespace {
 
-TabCard::TabCard(PolynomialModel& model, QWidget* parent) : QFrame(parent) {
+/// Its pages scroll, so what they would like has no say in the window's layout.
+class Pages : public QWidget {
+public:
+    Pages() : m_stack(new QStackedWidget(this)) {}
+
+    QStackedWidget& stack() const { return *m_stack; }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { m_stack->setGeometry(rect()); }
+
+private:
+    QStackedWidget* m_stack;
+};
+
+} // namespace
+
+TabCard::TabCard(Workspace& workspace, QWidget* parent) : QFrame(parent) {
+    PolynomialModel& model = workspace.model();
     controls::setRole(*this, controls::Role::Card);
     auto* tabs = new QTabBar;
     tabs->setAccessibleName(tr("Tabs"));
@@ -22,11 +41,9 @@ TabCard::TabCard(PolynomialModel& model, QWidget* parent) : QFrame(parent) {
     tabs->setUsesScrollButtons(false);
     auto* header = new QFrame;
     controls::setRole(*header, controls::Role::Header);
-    auto* row = new QHBoxLayout(header);
-    row->setContentsMargins({});
-    row->addWidget(tabs, 0, Qt::AlignBottom);
-    row->addStretch();
-    auto* pages = new QStackedWidget;
+    auto* row = new FlowLayout(0, header);
+    row->addWidget(tabs);
+    auto* pages = new Pages;
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(16, 4, 10, 8);
     layout->setSpacing(0);
@@ -37,12 +54,13 @@ TabCard::TabCard(PolynomialModel& model, QWidget* parent) : QFrame(parent) {
          std::initializer_list<std::pair<TabPage*, QString>>{{new StepsPanel(model), tr("Steps")},
                                                              {new PlotPanel(model), tr("Plot")},
                                                              {new DetailsPanel(model), tr("Details")},
-                                                             {new CheckPanel(model), tr("Check my work")}}) {
+                                                             {new CheckPanel(workspace), tr("Check my work")}}) {
         const int index = tabs->addTab(title);
         QWidget* tools = page->tools();
         row->addWidget(tools);
+        row->pushToEnd(tools);
         tools->setVisible(index == 0);
-        pages->addWidget(page);
+        pages->stack().addWidget(page);
         connect(tabs, &QTabBar::currentChanged, tools,
                 [tools, index](int current) { tools->setVisible(current == index); });
         auto* shortcut = new QShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + index), this);
@@ -54,10 +72,12 @@ TabCard::TabCard(PolynomialModel& model, QWidget* parent) : QFrame(parent) {
             }
         });
     }
-    connect(tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
+    connect(tabs, &QTabBar::currentChanged, &pages->stack(), &QStackedWidget::setCurrentIndex);
+    tabs->setCurrentIndex(workspace.setting("tab").toInt());
+    connect(tabs, &QTabBar::currentChanged, this, [&workspace](int index) { workspace.setSetting("tab", index); });
     // It takes the room that the result leaves.
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    setMinimumHeight(7 * fontMetrics().height());
+    pages->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    pages->setMinimumHeight(5 * fontMetrics().height());
 }
 
 } // namespace polycalc

@@ -4,14 +4,14 @@
 
 namespace polycalc {
 
-class PolynomialModel;
+class Workspace;
 
 /// The card under the result, with its tabs.
 class TabCard : public QFrame {
     Q_OBJECT
 
 public:
-    explicit TabCard(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit TabCard(Workspace& workspace, QWidget* parent = nullptr);
 };
 
 } // namespace polycalc

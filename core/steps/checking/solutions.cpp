@@ -160,8 +160,8 @@ SolutionChange compareSolutions(const Expression& before, const Expression& afte
             change.isHarmless = change.isHarmless && !matters;
         }
     };
-    const Message loss("solution-lost", "This loses %1, which solves the line above.");
-    const Message gain("solution-gained", "This gains %1, which does not solve the line above.");
+    const auto loss = Message("solution-lost", "This loses %1, which solves the line above.");
+    const auto gain = Message("solution-gained", "This gains %1, which does not solve the line above.");
     report(lost, loss, true);
     report(gained, gain, true);
     if (change.isHarmless) {

@@ -72,7 +72,7 @@ Steps byEuclid(const Problem& problem, Wanted wanted) {
     const Polynomial q = polynomialOf(prepared(problem.operands[1], steps));
     Polynomial larger = p.degree() < q.degree() ? q : p;
     Polynomial smaller = p.degree() < q.degree() ? p : q;
-    for (Message sentence("euclid-start", "Use Euclid's algorithm. Divide %1 by %2."); !smaller.isConstant();
+    for (auto sentence = Message("euclid-start", "Use Euclid's algorithm. Divide %1 by %2."); !smaller.isConstant();
          sentence =
              Message("euclid-round",
                      "Divide the last divisor by the remainder, whose number factor does not matter: %1 by %2.")) {

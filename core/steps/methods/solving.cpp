@@ -206,7 +206,7 @@ private:
             roots.push_back(is(root, Kind::Approximation) ? Expression(Kind::Approximation, {m_x, part(root, 0)})
                                                           : equation(m_x, root));
         }
-        const Message dropsSome("roots-without-excluded", "Leave out what makes a denominator of the input 0.");
+        const auto dropsSome = Message("roots-without-excluded", "Leave out what makes a denominator of the input 0.");
         const Polynomial numerator = worthOf(m_problem.operands[0]).numerator();
         const bool isShort =
             withoutFactorsOf(numerator, divisorsOf(m_problem.operands[0])).degree() < numerator.degree();

@@ -63,7 +63,7 @@ bool indicesAreMeant(const Tokens& tokens) {
 
 bool mentions(const Tokens& tokens, std::size_t from, std::optional<std::string_view> name) {
     return std::ranges::any_of(std::span(tokens.list).subspan(from), [&](const Token& token) {
-        return token.is(TokenKind::Variable) && (!name || tokens.textOf(token) == *name);
+        return (token.is(TokenKind::Variable) || token.is(TokenKind::Name)) && (!name || tokens.textOf(token) == *name);
     });
 }
 
@@ -178,6 +178,17 @@ void resolveIndices(Tokens& tokens, Findings& findings) {
         list[kept++] = token;
     }
     list.resize(kept);
+}
+
+bool markNames(Tokens& tokens) {
+    bool any = false;
+    for (Token& token : tokens.list) {
+        if (token.is(TokenKind::Variable) && tokens.names->find(tokens.textOf(token)) != nullptr) {
+            token.kind = TokenKind::Name;
+            any = true;
+        }
+    }
+    return any;
 }
 
 void dropLabels(Tokens& tokens, bool lettersToo, Findings& findings) {

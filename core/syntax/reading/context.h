@@ -18,4 +18,7 @@ void resolveIndices(Tokens& tokens, Findings& findings);
 /// Removes a leading "p(x) =" or "y =".
 void dropLabels(Tokens& tokens, bool lettersToo, Findings& findings);
 
+/// Turns the variables that are defined names into Name tokens, and tells whether there were any.
+bool markNames(Tokens& tokens);
+
 } // namespace polycalc::reading

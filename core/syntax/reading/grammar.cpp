@@ -189,6 +189,9 @@ private:
         case TokenKind::Variable:
             token(Kind::Variable);
             return;
+        case TokenKind::Name:
+            name();
+            return;
         case TokenKind::Open:
             brackets();
             return;
@@ -213,6 +216,33 @@ private:
     void token(Kind kind) {
         leaf(kind, m_tokens.textOf(next()), next().span);
         ++m_at;
+    }
+
+    /// f, f' and f(3). After a space, or after a name for a number, a bracket is a factor.
+    void name() {
+        const std::size_t first = m_at++;
+        std::string text(m_tokens.textOf(m_tokens.list[first]));
+        const bool takesArguments = m_tokens.names->find(text)->takesArguments();
+        while (take(TokenKind::Prime)) {
+            text += '\'';
+        }
+        constexpr std::size_t mostPrimes = 50;
+        if (m_at - first > mostPrimes) {
+            failPast(Limit::BracketDepth, since(first));
+        }
+        leaf(Kind::Name, text, since(first));
+        if (takesArguments && next().is(TokenKind::Open) && next().afterSpace) {
+            m_findings.note(Message("name-times-bracket",
+                                    "%1 is multiplied by the bracket. To put values in, leave out the space."),
+                            since(first));
+        } else if (takesArguments && take(TokenKind::Open)) {
+            combine(Kind::Call, entries(&Parser::sum) + 1, first);
+            if (text == "ans" || text == "P") {
+                m_findings.note(
+                    Message("name-applied", "In %1 the bracket is put in, not multiplied. Write * for a product."),
+                    since(first));
+            }
+        }
     }
 
     void scientific() {

@@ -90,7 +90,8 @@ void judgeAdjacency(const Tokens& tokens, const Factor& previous, Findings& find
         list[first].is(TokenKind::VulgarFraction)) {
         rejectAdjacentNumbers(tokens, previous.end, findings);
     }
-    if (!previous.isPower && (list[first].is(TokenKind::Variable) || list[first].is(TokenKind::Open))) {
+    if (!previous.isPower &&
+        (list[first].is(TokenKind::Variable) || list[first].is(TokenKind::Name) || list[first].is(TokenKind::Open))) {
         findings.doubt(
             Message("power-or-product", "Is the number at the end of %1 a power, or a factor?"),
             spanning(list[first].span, next.span),

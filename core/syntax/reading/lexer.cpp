@@ -34,8 +34,9 @@ constexpr auto symbols = std::to_array<Symbol>({
 
 class Lexer {
 public:
-    Lexer(const PlainText& text, bool localeGroupsWithDots, Findings& findings)
+    Lexer(const PlainText& text, bool localeGroupsWithDots, const Names& names, Findings& findings)
         : m_cursor(text), m_isLatex(text.isLatex), m_localeGroupsWithDots(localeGroupsWithDots), m_findings(findings) {
+        m_tokens.names = &names;
         m_tokens.list.reserve(text.characters.size());
     }
 
@@ -185,11 +186,24 @@ private:
         }
     }
 
+    bool followsNameWithSeveralParameters() const {
+        std::size_t back = 1;
+        while (lastIs(TokenKind::Prime, back)) {
+            ++back;
+        }
+        const Names::Entry* entry =
+            lastIs(TokenKind::Variable, back)
+                ? m_tokens.names->find(m_tokens.textOf(m_tokens.list[m_tokens.list.size() - back]))
+                : nullptr;
+        return entry != nullptr && (entry->isStandIn || entry->parameters.size() > 1);
+    }
+
     void open() {
         const char32_t code = m_cursor.peek();
         const bool afterCall = lastIs(TokenKind::Call);
         const auto call = afterCall ? vocabulary::callNamed(m_tokens.textOf(m_tokens.list.back())) : std::nullopt;
         const Level outer = m_levels.back();
+        const bool takesSeveral = code == '(' && followsNameWithSeveralParameters();
         Level level{.inList = outer.inList, .opening = m_tokens.list.size()};
         Token& token = takeAs(code == mark::superscriptOpen ? TokenKind::SuperscriptOpen : TokenKind::Open);
         if (code == '[' && lastIs(TokenKind::Root, 2) && m_isLatex) {
@@ -197,6 +211,8 @@ private:
         } else if (call) {
             level.separation = call->takesSeveral ? separationOfArguments(m_cursor) : Separation::None;
             level.holdsPoints = call->operation == "interpolate";
+        } else if (takesSeveral) {
+            level.separation = separationOfArguments(m_cursor);
         } else if (outer.inList || outer.holdsPoints) {
             level.separation = outer.separation;
         } else if (code == '[') {
@@ -272,9 +288,9 @@ private:
 
 } // namespace
 
-Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, Findings& findings) {
+Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, const Names& names, Findings& findings) {
     requirePairedBrackets(text, findings);
-    return Lexer(text, localeGroupsWithDots, findings).run();
+    return Lexer(text, localeGroupsWithDots, names, findings).run();
 }
 
 } // namespace polycalc::reading

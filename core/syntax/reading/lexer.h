@@ -7,6 +7,6 @@
 namespace polycalc::reading {
 
 /// The second stage of reading: plain characters to tokens.
-Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, Findings& findings);
+Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, const Names& names, Findings& findings);
 
 } // namespace polycalc::reading

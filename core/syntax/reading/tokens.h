@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/error.h"
+#include "core/syntax/names.h"
 
 namespace polycalc::reading {
 
@@ -8,6 +8,7 @@ enum class TokenKind : std::uint8_t {
     Number,     ///< its text is digits with perhaps a point
     Scientific, ///< 2.5e-3
     Variable,   ///< its text is the name
+    Name,       ///< likewise, for a defined one
     Call,       ///< its text is the word in the vocabulary
     Root,       ///< its text is the index
     Fraction,
@@ -48,6 +49,7 @@ struct Token {
 struct Tokens {
     std::vector<Token> list;
     std::string texts;
+    const Names* names = nullptr;
 
     std::string_view textOf(const Token& token) const { return {texts.data() + token.textStart, token.textSize}; }
     /// The text must not lie in `texts`.

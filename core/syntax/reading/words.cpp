@@ -125,7 +125,7 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Findings& findi
     if (takeGreekName(cursor, end, run, tokens, findings) || takeCall(cursor, tokens)) {
         return;
     }
-    if (runIsName) {
+    if (runIsName || tokens.names->find(run) != nullptr) {
         append(tokens, TokenKind::Variable, span, run);
         cursor = end;
         return;

@@ -1,0 +1,98 @@
+#include "core/model/history_model.h"
+
+#include "core/model/translation.h"
+#include "core/operations/table.h"
+#include "core/steps/trees.h"
+#include "core/syntax/writer.h"
+
+#include <limits>
+
+namespace polycalc {
+namespace {
+
+constexpr int pageSize = 100;
+
+} // namespace
+
+std::pair<QString, Expression> questionOf(const Glimpse& glimpse) {
+    const std::vector<Expression>& parts = glimpse.question;
+    static const std::map<std::string_view, Kind> signs = {
+        {"add", Kind::Sum}, {"subtract", Kind::Sum}, {"multiply", Kind::Times}, {"divide", Kind::Divided}};
+    if (const auto sign = signs.find(glimpse.operation); sign != signs.end() && parts.size() == 2) {
+        const Expression second = steps::oneSideOf(parts[1]);
+        return {{},
+                {sign->second,
+                 {steps::oneSideOf(parts[0]),
+                  glimpse.operation == "subtract" ? steps::unary(Kind::Negative, second) : second}}};
+    }
+    const QString label = translated(operationNamed(glimpse.operation)->label());
+    return {glimpse.variable ? HistoryModel::tr("%1 in %2:").arg(label, toQString(spelled(Variable(*glimpse.variable))))
+                             : label,
+            parts.empty() ? Expression(Kind::Word, "…") : steps::joined(Kind::Series, parts)};
+}
+
+Expression answerOf(const Glimpse& glimpse) {
+    std::vector<Expression> parts = glimpse.answer;
+    if (parts.empty()) {
+        return {Kind::Word, HistoryModel::tr("no roots").toStdString()};
+    }
+    if (glimpse.operation == "is-root") {
+        return {
+            Kind::Word,
+            (parts.front().root().text() == "true" ? HistoryModel::tr("Yes") : HistoryModel::tr("No")).toStdString()};
+    }
+    if (glimpse.operation == "divide" && parts.size() == 2) {
+        parts[1] = steps::equation(Expression(Kind::Word, HistoryModel::tr("remainder").toStdString()), parts[1]);
+    }
+    return steps::joined(Kind::Series, parts);
+}
+
+HistoryModel::HistoryModel(storage::Store& store, QObject* parent) : QAbstractListModel(parent), m_store(store) {
+    connect(&store, &storage::Store::historyChanged, this, [this] { reload(false); });
+    reload(true);
+}
+
+int HistoryModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
+}
+
+QVariant HistoryModel::data(const QModelIndex& index, int role) const {
+    if (role != Qt::AccessibleTextRole) {
+        return {};
+    }
+    const auto [words, question] = questionOf(row(index).glimpse);
+    return QStringLiteral("%1 %2: %3")
+        .arg(words, toQString(write(question, Format::Spoken)),
+             toQString(write(answerOf(row(index).glimpse), Format::Spoken)))
+        .trimmed();
+}
+
+void HistoryModel::fetchMore(const QModelIndex& /*parent*/) {
+    const std::vector<storage::Store::Row> page =
+        m_store.rowsBefore(m_rows.empty() ? 0 : m_rows.back().id, m_search, pageSize);
+    m_hasMore = page.size() == pageSize;
+    if (!page.empty()) {
+        beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(page.size()) - 1);
+        m_rows.insert(m_rows.end(), page.begin(), page.end());
+        endInsertRows();
+    }
+}
+
+void HistoryModel::setSearch(const QString& search) {
+    m_search = search;
+    reload(true);
+}
+
+/// Another window's settings also count as a change, and must not disturb the view.
+void HistoryModel::reload(bool isForced) {
+    const int count = isForced ? pageSize : std::clamp(rowCount(), pageSize, 20 * pageSize);
+    std::vector<storage::Store::Row> rows = m_store.rowsBefore(std::numeric_limits<qint64>::max(), m_search, count);
+    if (!std::ranges::equal(rows, m_rows, {}, &storage::Store::Row::id, &storage::Store::Row::id)) {
+        beginResetModel();
+        m_hasMore = std::ssize(rows) == count;
+        m_rows = std::move(rows);
+        endResetModel();
+    }
+}
+
+} // namespace polycalc

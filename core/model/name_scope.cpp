@@ -1,0 +1,72 @@
+#include "core/model/name_scope.h"
+
+#include "core/syntax/writer.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace polycalc {
+
+void NameScope::setDefinitions(std::vector<Definition> definitions) {
+    m_definitions = std::move(definitions);
+    m_pinned.clear();
+    rebuild();
+}
+
+void NameScope::pin(std::vector<Definition> definitions) {
+    m_pinned = std::move(definitions);
+    rebuild();
+}
+
+bool NameScope::advance() {
+    if (!m_nextAnswer && m_pinned.empty()) {
+        return false;
+    }
+    m_answer = m_nextAnswer ? std::exchange(m_nextAnswer, std::nullopt) : m_answer;
+    pin({});
+    return true;
+}
+
+void NameScope::rebuild() {
+    const auto resolve = [](const std::vector<Definition>& definitions, Names& into) {
+        Names own;
+        std::optional<Message> lack;
+        try {
+            own = Names(definitions);
+        } catch (const Failure& failure) {
+            // Two windows can make a circle between them. The names then refuse to be used, and say why.
+            lack = failure.error().message;
+        }
+        for (const Definition& each : definitions) {
+            const std::string name = each.name();
+            into = into.with(name, lack ? Names::Entry{.value = {}, .lack = lack} : *own.find(name));
+        }
+    };
+    const auto noAnswer = Message(
+        "no-answer-yet", "ans is the last result that was committed with Enter or a button, and there is none yet.");
+    m_names =
+        m_answer ? Names().with("ans", *m_answer) : Names().with("ans", Names::Entry{.value = {}, .lack = noAnswer});
+    try {
+        resolve(m_definitions, m_names);
+        resolve(m_pinned, m_names);
+    } catch (const Failure&) {
+        m_definitions.clear(); // a head that is no name comes only from a damaged store
+        m_pinned.clear();
+    }
+}
+
+std::vector<Definition> NameScope::definitionsOf(const std::set<std::string>& used) const {
+    std::vector<Definition> definitions;
+    for (const std::string& name : used) {
+        const auto pinned = std::ranges::find(m_pinned, name, &Definition::name);
+        const auto own = std::ranges::find(m_definitions, name, &Definition::name);
+        if (pinned != m_pinned.end() || own != m_definitions.end()) {
+            definitions.push_back(pinned != m_pinned.end() ? *pinned : *own);
+        } else if (name == "ans" && m_answer) {
+            definitions.push_back({name, write(*m_answer), true});
+        }
+    }
+    return definitions;
+}
+
+} // namespace polycalc

@@ -1,0 +1,190 @@
+#include "core/model/storage/record_json.h"
+
+#include "core/base/named.h"
+#include "core/model/translation.h"
+#include "core/operations/request.h"
+#include "core/operations/table.h"
+#include "core/syntax/packing.h"
+
+#include <array>
+
+namespace polycalc::storage {
+namespace {
+
+/// In the order of Kind. These words are stored, so none may change.
+constexpr std::array<std::string_view, 17> kindNames = {"number", "variable", "word",    "name",     "i",     "pi",
+                                                        "sum",    "negative", "product", "quotient", "power", "root",
+                                                        "call",   "equation", "about",   "list",     "tuple"};
+static_assert(kindNames.size() == static_cast<std::size_t>(Kind::Tuple) + 1);
+
+constexpr std::array<std::string_view, 4> roleNames = {"P", "Q", "from", "to"};
+
+QJsonValue required(const QJsonValue& json, QJsonValue::Type type) {
+    if (json.type() != type) {
+        failDamaged();
+    }
+    return json;
+}
+
+QString stringOf(const QJsonValue& json) {
+    return required(json, QJsonValue::String).toString();
+}
+
+QJsonArray arrayOf(const QJsonValue& json) {
+    return required(json, QJsonValue::Array).toArray();
+}
+
+QJsonArray treeOf(Node node) {
+    QJsonArray json = {toQString(kindNames.at(static_cast<std::size_t>(node.kind())))};
+    if (isLeaf(node.kind())) {
+        json.append(toQString(node.text()));
+    }
+    for (const Node operand : node) {
+        json.append(treeOf(operand));
+    }
+    return json;
+}
+
+void push(const QJsonArray& json, ExpressionBuilder& builder) {
+    const auto kind = enumeratorNamed<Kind>(kindNames, stringOf(json.at(0)).toStdString());
+    const auto count = static_cast<std::size_t>(json.size() - 1);
+    if (!kind || (!isLeaf(*kind) && !takesOperands(*kind, count))) {
+        failDamaged();
+    }
+    if (isLeaf(*kind)) {
+        builder.leaf(*kind, stringOf(json.at(1)).toStdString());
+        return;
+    }
+    for (qsizetype index = 1; index < json.size(); ++index) {
+        push(arrayOf(json.at(index)), builder);
+    }
+    builder.combine(*kind, count);
+}
+
+QJsonArray treesOf(const std::vector<Expression>& expressions) {
+    QJsonArray json;
+    for (const Expression& expression : expressions) {
+        json.append(treeOf(expression.root()));
+    }
+    return json;
+}
+
+std::vector<Expression> expressionsOf(const QJsonValue& json) {
+    std::vector<Expression> expressions;
+    for (const auto& tree : arrayOf(json)) {
+        ExpressionBuilder builder;
+        push(arrayOf(tree), builder);
+        expressions.push_back(builder.finish());
+    }
+    return expressions;
+}
+
+std::string operationOf(const QJsonValue& json) {
+    std::string name = stringOf(json[u"operation"]).toStdString();
+    if (const Operation* operation = operationNamed(name);
+        operation == nullptr || operation->prominence == Prominence::OwnTab) {
+        failDamaged();
+    }
+    return name;
+}
+
+} // namespace
+
+void failDamaged() {
+    fail(ErrorCode::BadRequest, Message("damaged", "It is damaged, or was not written by PolyCalc."));
+}
+
+QJsonObject jsonOf(const Setup& setup) {
+    QJsonObject json;
+    QJsonObject values;
+    json[u"operation"] = toQString(setup.operation);
+    for (const auto& [id, text] : setup.texts) {
+        (id.role == InputId::Role::Value ? values[toQString(id.variable)]
+                                         : json[toQString(roleNames.at(static_cast<std::size_t>(id.role)))]) = text;
+    }
+    json[u"at"] = values;
+    json[u"variable"] = setup.variable ? toQString(*setup.variable) : QJsonValue();
+    json[u"digits"] = setup.digits;
+    json[u"names"] = jsonOf(setup.names);
+    return json;
+}
+
+Setup setupOf(const QJsonValue& json) {
+    Setup setup{
+        .operation = operationOf(json), .digits = json[u"digits"].toInt(), .names = definitionsOf(json[u"names"])};
+    if (setup.digits < 1 || setup.digits > Settings::mostDigits) {
+        failDamaged();
+    }
+    for (std::size_t role = 0; role < roleNames.size(); ++role) {
+        if (const QJsonValue text = json[toQString(roleNames.at(role))]; !text.isUndefined()) {
+            setup.texts.emplace(InputId{static_cast<InputId::Role>(role)}, stringOf(text));
+        }
+    }
+    const QJsonObject values = required(json[u"at"], QJsonValue::Object).toObject();
+    for (const QString& variable : values.keys()) {
+        setup.texts.emplace(InputId{InputId::Role::Value, variable.toStdString()}, stringOf(values[variable]));
+    }
+    if (!json[u"variable"].isNull()) {
+        setup.variable = stringOf(json[u"variable"]).toStdString();
+    }
+    return setup;
+}
+
+QJsonObject jsonOf(const Glimpse& glimpse) {
+    QJsonObject json;
+    json[u"operation"] = toQString(glimpse.operation);
+    json[u"question"] = treesOf(glimpse.question);
+    json[u"answer"] = treesOf(glimpse.answer);
+    if (glimpse.variable) {
+        json[u"variable"] = toQString(*glimpse.variable);
+    }
+    return json;
+}
+
+Glimpse glimpseOf(const QJsonValue& json) {
+    return {operationOf(json), expressionsOf(json[u"question"]), expressionsOf(json[u"answer"]),
+            json[u"variable"].isUndefined() ? std::nullopt : std::optional(stringOf(json[u"variable"]).toStdString())};
+}
+
+QJsonObject jsonOf(const Record& record) {
+    QJsonObject json;
+    json[u"time"] = record.time.toUTC().toString(Qt::ISODate);
+    json[u"calculation"] = jsonOf(record.setup);
+    json[u"shown"] = jsonOf(record.glimpse);
+    return json;
+}
+
+Record recordOf(const QJsonValue& json) {
+    Record record{setupOf(json[u"calculation"]), glimpseOf(json[u"shown"]),
+                  QDateTime::fromString(stringOf(json[u"time"]), Qt::ISODate)};
+    if (!record.time.isValid()) {
+        failDamaged();
+    }
+    return record;
+}
+
+QJsonArray jsonOf(const std::vector<Definition>& definitions) {
+    QJsonArray json;
+    for (const Definition& definition : definitions) {
+        QJsonObject entry;
+        entry[u"name"] = toQString(definition.head);
+        entry[u"value"] = toQString(definition.body);
+        if (definition.isLiteral) {
+            entry[u"literal"] = true;
+        }
+        json.append(entry);
+    }
+    return json;
+}
+
+std::vector<Definition> definitionsOf(const QJsonValue& json) {
+    std::vector<Definition> definitions;
+    for (const auto& each : arrayOf(json)) {
+        const QJsonValue entry = each;
+        definitions.push_back({stringOf(entry[u"name"]).toStdString(), stringOf(entry[u"value"]).toStdString(),
+                               entry[u"literal"].toBool()});
+    }
+    return definitions;
+}
+
+} // namespace polycalc::storage

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/calculation_record.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+/// The JSON that the store and the files share, which docs/formats.md describes. Reading throws a Failure on anything
+/// else.
+namespace polycalc::storage {
+
+QJsonObject jsonOf(const Setup& setup);
+QJsonObject jsonOf(const Glimpse& glimpse);
+QJsonObject jsonOf(const Record& record);
+QJsonArray jsonOf(const std::vector<Definition>& definitions);
+
+Setup setupOf(const QJsonValue& json);
+Glimpse glimpseOf(const QJsonValue& json);
+Record recordOf(const QJsonValue& json);
+std::vector<Definition> definitionsOf(const QJsonValue& json);
+
+[[noreturn]] void failDamaged();
+
+} // namespace polycalc::storage

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/model/calculation_record.h"
+
+#include <QJsonValue>
+#include <QObject>
+#include <QTimer>
+#include <functional>
+
+class QSqlQuery;
+
+namespace polycalc::storage {
+
+/// The history, the names and the settings, in an SQLite file that several windows may share.
+/// A file that cannot be used is left as it is, and a database in memory stands in for it.
+class Store : public QObject {
+    Q_OBJECT
+
+public:
+    using Id = qint64;
+
+    struct Row {
+        Id id;
+        Glimpse glimpse;
+    };
+
+    /// With no path, nothing is kept.
+    explicit Store(QString path = {}, QObject* parent = nullptr);
+    ~Store() override;
+
+    static QString standardPath();
+    /// Empty while all is well.
+    const QString& trouble() const { return m_trouble; }
+
+    /// Unless it only repeats the newest.
+    void add(const Record& record);
+    /// Those that it has already are skipped.
+    void merge(const std::vector<Record>& records);
+    /// Newest first.
+    std::vector<Row> rowsBefore(Id id, const QString& search, int count);
+    std::optional<Record> record(Id id);
+    std::vector<Record> allRecords();
+    /// What was typed into P or Q, newest first and each once.
+    QStringList earlierTexts(InputId::Role role);
+    /// With no ids, all.
+    void remove(const std::vector<Id>& ids);
+    void undoRemoval();
+
+    std::vector<Definition> definitions();
+    void define(const Definition& definition);
+    void undefine(const std::string& name);
+
+    QJsonValue setting(const QString& key);
+    void setSetting(const QString& key, const QJsonValue& value);
+
+Q_SIGNALS:
+    void historyChanged();
+    void namesChanged();
+    void troubleChanged();
+
+private:
+    using Change = std::function<void()>;
+
+    void connectTo(const QString& path);
+    void standIn(const QString& reason);
+    void setTrouble(const QString& trouble);
+    QSqlQuery run(const char* sql, const QVariantList& values = {});
+    /// Calls `take` for each row. A fault becomes the trouble.
+    void select(const char* sql, const QVariantList& values, const std::function<void(const QSqlQuery&)>& take);
+    /// A change that fails waits, and is tried again.
+    void change(Change change);
+    void flush();
+    void insert(const Record& record);
+    void poll();
+
+    QString m_path;
+    QString m_connection;
+    QString m_trouble;
+    std::vector<Change> m_waiting;
+    qint64 m_dataVersion = 0;
+    QTimer m_polling;
+};
+
+} // namespace polycalc::storage

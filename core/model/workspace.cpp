@@ -1,0 +1,134 @@
+#include "core/model/workspace.h"
+
+#include "core/model/storage/record_json.h"
+#include "core/model/translation.h"
+
+#include <algorithm>
+
+namespace polycalc {
+namespace {
+
+std::vector<Definition> without(std::vector<Definition> definitions, const std::string& name) {
+    std::erase_if(definitions, [&name](const Definition& each) { return each.name() == name; });
+    return definitions;
+}
+
+} // namespace
+
+Workspace::Workspace(PolynomialModel& model, storage::Store& store, QObject* parent)
+    : QObject(parent), m_model(model), m_store(store) {
+    loadNames();
+    model.setTermOrder(termOrderNamed(setting("order").toString().toStdString()).value_or(TermOrder::Degree));
+    model.setShowsDecimals(setting("decimals").toBool());
+    try {
+        model.restore(storage::setupOf(setting("fields")));
+    } catch (const Failure&) {
+        model.clear(); // none were kept
+    }
+    connect(&store, &storage::Store::namesChanged, this, &Workspace::loadNames);
+    connect(&model, &PolynomialModel::recorded, this, [this](const Record& record) {
+        if (keepsHistory()) {
+            m_store.add(record);
+        }
+    });
+    m_saving.setSingleShot(true);
+    m_saving.setInterval(700);
+    connect(&m_saving, &QTimer::timeout, this, &Workspace::saveFields);
+    connect(&model, &PolynomialModel::inputChanged, &m_saving, qOverload<>(&QTimer::start));
+    connect(&model, &PolynomialModel::optionsChanged, &m_saving, qOverload<>(&QTimer::start));
+}
+
+Workspace::~Workspace() {
+    const QSignalBlocker blocker(this);
+    saveFields();
+}
+
+QJsonValue Workspace::setting(const char* key) {
+    const auto known = m_settings.find(key);
+    return known != m_settings.end() ? known->second : m_settings[key] = m_store.setting(QLatin1String(key));
+}
+
+void Workspace::setSetting(const char* key, const QJsonValue& value) {
+    if (setting(key) != value) {
+        m_settings[key] = value;
+        m_store.setSetting(QLatin1String(key), value);
+        m_saving.start();
+        Q_EMIT settingChanged(key);
+    }
+}
+
+void Workspace::saveFields() {
+    setSetting("fields", keepsHistory() ? storage::jsonOf(m_model.setup(true)) : QJsonValue());
+    setSetting("order", toQString(nameOf(m_model.settings().order)));
+    setSetting("decimals", m_model.showsDecimals());
+}
+
+void Workspace::loadNames() {
+    if (std::vector<Definition> stored = m_store.definitions(); stored != m_storedNames) {
+        m_storedNames = std::move(stored);
+        m_model.setDefinitions(m_storedNames);
+    }
+}
+
+void Workspace::define(const Definition& definition, const std::optional<std::string>& replaced) {
+    const std::string name = definition.name();
+    const bool isRenamed = replaced && *replaced != name;
+    std::vector<Definition> all = without(without(m_model.definitions(), name), replaced.value_or(name));
+    const Definition settled = m_model.vetted(definition, all);
+    if (isRenamed) {
+        undefine(*replaced);
+    }
+    all.push_back(settled);
+    std::ranges::sort(all, {}, &Definition::name);
+    m_model.setDefinitions(all);
+    m_store.define(settled);
+}
+
+void Workspace::undefine(const std::string& name) {
+    for (const Definition& other : m_model.definitions()) {
+        const Names::Entry* entry = m_model.names().find(other.name());
+        if (entry != nullptr && entry->uses.contains(name)) {
+            fail(ErrorCode::BadRequest,
+                 Message("name-in-use", "%2 is defined in terms of %1. Change or remove %2 first.")
+                     .with(name)
+                     .with(other.name()));
+        }
+    }
+    m_model.setDefinitions(without(m_model.definitions(), name));
+    m_store.undefine(name);
+}
+
+storage::Document Workspace::document() const {
+    return {m_model.setup(true), m_model.definitions(), m_store.allRecords()};
+}
+
+QStringList Workspace::conflictsWith(const storage::Document& document) const {
+    QStringList conflicts;
+    for (const Definition& theirs : document.names) {
+        const auto own = std::ranges::find(m_model.definitions(), theirs.name(), &Definition::name);
+        if (own != m_model.definitions().end() && *own != theirs) {
+            conflicts.append(toQString(theirs.name()));
+        }
+    }
+    return conflicts;
+}
+
+void Workspace::adopt(const storage::Document& document, bool replacesNames) {
+    std::vector<Definition> all = m_model.definitions();
+    for (const Definition& theirs : document.names) {
+        if (replacesNames || std::ranges::count(all, theirs.name(), &Definition::name) == 0) {
+            all = without(all, theirs.name());
+            all.push_back(theirs);
+        }
+    }
+    // Both throw on faulty names, before anything has changed.
+    const Names together(all);
+    const Names pinned(document.fields.names);
+    std::ranges::sort(all, {}, &Definition::name);
+    m_model.setDefinitions(all);
+    std::ranges::for_each(all, [this](const Definition& each) { m_store.define(each); });
+    m_store.merge(document.history);
+    m_model.restore(document.fields);
+}
+
+} // namespace polycalc

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/polynomial_model.h"
+#include "core/model/storage/document.h"
+#include "core/model/storage/store.h"
+
+namespace polycalc {
+
+/// Ties a model to a store: it records what is committed, keeps the names and the settings, and brings the fields back.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    Workspace(PolynomialModel& model, storage::Store& store, QObject* parent = nullptr);
+    ~Workspace() override;
+
+    PolynomialModel& model() const { return m_model; }
+    storage::Store& store() const { return m_store; }
+
+    /// docs/formats.md lists the keys. A setting holds at once, even while the store cannot be written.
+    QJsonValue setting(const char* key);
+    void setSetting(const char* key, const QJsonValue& value);
+    bool keepsHistory() { return setting("keepsHistory").toBool(true); }
+
+    /// These throw a Failure, and then change nothing. `replaced` is the name that the definition had before.
+    void define(const Definition& definition, const std::optional<std::string>& replaced = {});
+    void undefine(const std::string& name);
+
+    storage::Document document() const;
+    /// The names of the document that are defined otherwise here.
+    QStringList conflictsWith(const storage::Document& document) const;
+    /// Adds its history and its names, and takes its fields.
+    void adopt(const storage::Document& document, bool replacesNames);
+
+Q_SIGNALS:
+    void settingChanged(const QByteArray& key);
+
+private:
+    void loadNames();
+    void saveFields();
+
+    PolynomialModel& m_model;
+    storage::Store& m_store;
+    std::map<QByteArray, QJsonValue> m_settings;
+    std::vector<Definition> m_storedNames;
+    QTimer m_saving;
+};
+
+} // namespace polycalc

@@ -1,0 +1,4557 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es">
+<context>
+    <name>absent-variable</name>
+    <message>
+        <source>%1 does not occur in the input.</source>
+        <translation>%1 no aparece en la entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-value</name>
+    <message>
+        <source>An absolute value (%1) is not a polynomial.</source>
+        <translation>Un valor absoluto (%1) no es un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>add-coefficients</name>
+    <message>
+        <source>Add the coefficients of %1.</source>
+        <translation>Suma los coeficientes de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>add-constants</name>
+    <message>
+        <source>Add the numbers.</source>
+        <translation>Suma los números.</translation>
+    </message>
+</context>
+<context>
+    <name>add-half-squared</name>
+    <message>
+        <source>Half of the coefficient of %1 is %2. Add its square, %3, and subtract it again.</source>
+        <translation>La mitad del coeficiente de %1 es %2. Suma su cuadrado, %3, y vuelve a restarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>add-numbers</name>
+    <message>
+        <source>Add and subtract.</source>
+        <translation>Suma y resta.</translation>
+    </message>
+</context>
+<context>
+    <name>add-numerators</name>
+    <message>
+        <source>Write the numerators over the one denominator.</source>
+        <translation>Escribe los numeradores sobre el denominador común.</translation>
+    </message>
+</context>
+<context>
+    <name>add-square</name>
+    <message>
+        <source>Add and subtract %1, to make a perfect square.</source>
+        <translation>Suma y resta %1 para formar un cuadrado perfecto.</translation>
+    </message>
+</context>
+<context>
+    <name>add-summary</name>
+    <message>
+        <source>P plus Q</source>
+        <translation>P más Q</translation>
+    </message>
+</context>
+<context>
+    <name>add-symbol</name>
+    <message>
+        <source>P + Q</source>
+        <translation>P + Q</translation>
+    </message>
+</context>
+<context>
+    <name>add-title</name>
+    <message>
+        <source>Add</source>
+        <translation>Sumar</translation>
+    </message>
+</context>
+<context>
+    <name>add-to-both</name>
+    <message>
+        <source>Add %1 to both sides.</source>
+        <translation>Suma %1 a los dos miembros.</translation>
+    </message>
+</context>
+<context>
+    <name>adjacent-numbers</name>
+    <message>
+        <source>Two numbers stand side by side. Multiply them, or join them?</source>
+        <translation>Hay dos números seguidos. ¿Multiplicarlos o unirlos?</translation>
+    </message>
+</context>
+<context>
+    <name>already-simple</name>
+    <message>
+        <source>There is nothing to simplify: this is in standard form already.</source>
+        <translation>No hay nada que simplificar: ya está en forma reducida.</translation>
+    </message>
+</context>
+<context>
+    <name>already-square</name>
+    <message>
+        <source>There is no term in %1, so the square is complete already.</source>
+        <translation>No hay término en %1, así que el cuadrado ya está completo.</translation>
+    </message>
+</context>
+<context>
+    <name>alternatives-need-equations</name>
+    <message>
+        <source>Only equations can stand side by side, as in x = 2 or x = 3.</source>
+        <translation>Solo las ecuaciones pueden ir una junto a otra, como en x = 2 o x = 3.</translation>
+    </message>
+</context>
+<context>
+    <name>ansatz</name>
+    <message>
+        <source>Write one fraction for each power of each factor, with unknown numbers on top.</source>
+        <translation>Escribe una fracción por cada potencia de cada factor, con números desconocidos arriba.</translation>
+    </message>
+</context>
+<context>
+    <name>antiderivative</name>
+    <message>
+        <source>Antiderivative</source>
+        <translation>Primitiva</translation>
+    </message>
+</context>
+<context>
+    <name>apart-summary</name>
+    <message>
+        <source>P as a sum of simple fractions</source>
+        <translation>P como suma de fracciones simples</translation>
+    </message>
+</context>
+<context>
+    <name>apart-title</name>
+    <message>
+        <source>Partial fractions</source>
+        <translation>Fracciones parciales</translation>
+    </message>
+</context>
+<context>
+    <name>as-cubes</name>
+    <message>
+        <source>Write both terms as cubes.</source>
+        <translation>Escribe los dos términos como cubos.</translation>
+    </message>
+</context>
+<context>
+    <name>as-squares</name>
+    <message>
+        <source>Write both terms as squares.</source>
+        <translation>Escribe los dos términos como cuadrados.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-definition</name>
+    <message>
+        <source>Write a name, = and its value, as in f = x^2 + 1.</source>
+        <translation>Escribe un nombre, = y su valor, como en f = x^2 + 1.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-digits</name>
+    <message>
+        <source>The digits must be a whole number from 1 to 10000000, not “%1”.</source>
+        <translation>Las cifras deben ser un número entero de 1 a 10000000, no «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>bad-field</name>
+    <message>
+        <source>The field “%1” has the wrong type.</source>
+        <translation>El campo «%1» tiene un tipo incorrecto.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-json</name>
+    <message>
+        <source>A request is one line of JSON: an object with “op” and “args”.</source>
+        <translation>Una petición es una línea de JSON: un objeto con «op» y «args».</translation>
+    </message>
+</context>
+<context>
+    <name>bad-point</name>
+    <message>
+        <source>A point is two numbers, as in (1, 3).</source>
+        <translation>Un punto son dos números, como en (1, 3).</translation>
+    </message>
+</context>
+<context>
+    <name>beyond-plotting</name>
+    <message>
+        <source>The numbers are too large, or too close together, to plot.</source>
+        <translation>Los números son demasiado grandes, o están demasiado juntos, para la gráfica.</translation>
+    </message>
+</context>
+<context>
+    <name>binomial-theorem</name>
+    <message>
+        <source>Use the binomial theorem, with the coefficients from row %1 of Pascal&apos;s triangle.</source>
+        <translation>Usa el binomio de Newton, con los coeficientes de la fila %1 del triángulo de Pascal.</translation>
+    </message>
+</context>
+<context>
+    <name>both-derivatives</name>
+    <message>
+        <source>Work out the two derivatives.</source>
+        <translation>Calcula las dos derivadas.</translation>
+    </message>
+</context>
+<context>
+    <name>call-arguments</name>
+    <message>
+        <source>Write this call as %1(%2). Put ; between arguments that have decimal commas.</source>
+        <translation>Escribe esta llamada como %1(%2). Pon ; entre argumentos con coma decimal.</translation>
+    </message>
+</context>
+<context>
+    <name>call-without-brackets</name>
+    <message>
+        <source>%1 needs brackets, as in %1(x^2 - 1).</source>
+        <translation>%1 necesita paréntesis, como en %1(x^2 - 1).</translation>
+    </message>
+</context>
+<context>
+    <name>call-without-value</name>
+    <message>
+        <source>%1 gives no single polynomial to calculate with. Use it alone, with Simplify.</source>
+        <translation>%1 no da un único polinomio con el que calcular. Úsalo solo, con Simplificar.</translation>
+    </message>
+</context>
+<context>
+    <name>cancel</name>
+    <message>
+        <source>Cancel the common factor %1.</source>
+        <translation>Cancela el factor común %1.</translation>
+    </message>
+</context>
+<context>
+    <name>chain-rule</name>
+    <message>
+        <source>Use the chain rule: the power rule for the bracket, times the derivative of what is inside.</source>
+        <translation>Usa la regla de la cadena: la regla de la potencia para el paréntesis, por la derivada de su interior.</translation>
+    </message>
+</context>
+<context>
+    <name>check-by-multiplying</name>
+    <message>
+        <source>Check by multiplying out.</source>
+        <translation>Comprueba multiplicando.</translation>
+    </message>
+</context>
+<context>
+    <name>check-point</name>
+    <message>
+        <source>Check the point %1.</source>
+        <translation>Comprueba el punto %1.</translation>
+    </message>
+</context>
+<context>
+    <name>check-summary</name>
+    <message>
+        <source>The first wrong line of a working, less the line before it</source>
+        <translation>La primera línea errónea de un desarrollo, menos la anterior</translation>
+    </message>
+</context>
+<context>
+    <name>check-title</name>
+    <message>
+        <source>Check my work</source>
+        <translation>Revisar mi trabajo</translation>
+    </message>
+</context>
+<context>
+    <name>chosen-order</name>
+    <message>
+        <source>Write the terms in the chosen order.</source>
+        <translation>Escribe los términos en el orden elegido.</translation>
+    </message>
+</context>
+<context>
+    <name>chosen-variable</name>
+    <message>
+        <source>The variable is %1; the other letters count as constants.</source>
+        <translation>La variable es %1; las demás letras cuentan como constantes.</translation>
+    </message>
+</context>
+<context>
+    <name>circular-name</name>
+    <message>
+        <source>%1 would be defined in terms of itself.</source>
+        <translation>%1 quedaría definido a partir de sí mismo.</translation>
+    </message>
+</context>
+<context>
+    <name>clear-denominators</name>
+    <message>
+        <source>Multiply both sides by the denominator.</source>
+        <translation>Multiplica los dos miembros por el denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>coefficient-list</name>
+    <message>
+        <source>The list is read as coefficients in x, highest power first.</source>
+        <translation>La lista se lee como coeficientes en x, de mayor a menor grado.</translation>
+    </message>
+</context>
+<context>
+    <name>coefficients-summary</name>
+    <message>
+        <source>The coefficients of P, highest power first</source>
+        <translation>Los coeficientes de P, de mayor a menor grado</translation>
+    </message>
+</context>
+<context>
+    <name>coefficients-title</name>
+    <message>
+        <source>Coefficient list</source>
+        <translation>Lista de coeficientes</translation>
+    </message>
+</context>
+<context>
+    <name>collect-powers</name>
+    <message>
+        <source>Group the terms by their power of %1, and take that power out of each group.</source>
+        <translation>Agrupa los términos por su potencia de %1 y saca esa potencia de cada grupo.</translation>
+    </message>
+</context>
+<context>
+    <name>collect-summary</name>
+    <message>
+        <source>P grouped by powers of the variable</source>
+        <translation>P agrupado por potencias de la variable</translation>
+    </message>
+</context>
+<context>
+    <name>collect-title</name>
+    <message>
+        <source>Collect</source>
+        <translation>Agrupar</translation>
+    </message>
+</context>
+<context>
+    <name>combine-constants</name>
+    <message>
+        <source>Combine the constants.</source>
+        <translation>Reduce las constantes.</translation>
+    </message>
+</context>
+<context>
+    <name>combine-like-terms</name>
+    <message>
+        <source>Combine the like terms.</source>
+        <translation>Suma los términos semejantes.</translation>
+    </message>
+</context>
+<context>
+    <name>comma-in-number</name>
+    <message>
+        <source>Does the comma in %1 mark thousands, or decimals?</source>
+        <translation>¿La coma de %1 separa miles o decimales?</translation>
+    </message>
+</context>
+<context>
+    <name>common-bracket</name>
+    <message>
+        <source>Take out the common factor %1.</source>
+        <translation>Saca factor común %1.</translation>
+    </message>
+</context>
+<context>
+    <name>common-denominator</name>
+    <message>
+        <source>Bring every term to the common denominator %1.</source>
+        <translation>Reduce todos los términos al común denominador %1.</translation>
+    </message>
+</context>
+<context>
+    <name>common-denominator-of-numbers</name>
+    <message>
+        <source>Bring the numbers to the common denominator %1.</source>
+        <translation>Reduce los números al común denominador %1.</translation>
+    </message>
+</context>
+<context>
+    <name>common-factor</name>
+    <message>
+        <source>Take out the common factor %1.</source>
+        <translation>Saca factor común %1.</translation>
+    </message>
+</context>
+<context>
+    <name>compare-coefficients</name>
+    <message>
+        <source>Multiply out, and compare the coefficients of each power of %1, from the highest down.</source>
+        <translation>Desarrolla e iguala los coeficientes de cada potencia de %1, de mayor a menor.</translation>
+    </message>
+</context>
+<context>
+    <name>complete-square-summary</name>
+    <message>
+        <source>A quadratic P as a square and a constant</source>
+        <translation>Un P de segundo grado como un cuadrado y una constante</translation>
+    </message>
+</context>
+<context>
+    <name>complete-square-title</name>
+    <message>
+        <source>Complete the square</source>
+        <translation>Completar el cuadrado</translation>
+    </message>
+</context>
+<context>
+    <name>complex-gained</name>
+    <message>
+        <source>Right for real numbers. It brings in the complex %1.</source>
+        <translation>Correcto en los números reales. Introduce en los complejos %1.</translation>
+    </message>
+</context>
+<context>
+    <name>complex-lost</name>
+    <message>
+        <source>Right for real numbers. It leaves out the complex %1.</source>
+        <translation>Correcto en los números reales. Omite en los complejos %1.</translation>
+    </message>
+</context>
+<context>
+    <name>complex-subscript</name>
+    <message>
+        <source>A subscript can hold only letters and digits.</source>
+        <translation>Un subíndice solo puede tener letras y cifras.</translation>
+    </message>
+</context>
+<context>
+    <name>compose-summary</name>
+    <message>
+        <source>P with Q in place of the variable</source>
+        <translation>P con Q en lugar de la variable</translation>
+    </message>
+</context>
+<context>
+    <name>compose-symbol</name>
+    <message>
+        <source>P(Q)</source>
+        <translation>P(Q)</translation>
+    </message>
+</context>
+<context>
+    <name>compose-title</name>
+    <message>
+        <source>Compose</source>
+        <translation>Componer</translation>
+    </message>
+</context>
+<context>
+    <name>computer-factors</name>
+    <message>
+        <source>No school method fits %1. PolyCalc found its factors with a computer algorithm; multiplying them out shows that they are right.</source>
+        <translation>Ningún método escolar sirve para %1. PolyCalc halló sus factores con un algoritmo; al multiplicarlos se ve que son correctos.</translation>
+    </message>
+</context>
+<context>
+    <name>constant-discriminant</name>
+    <message>
+        <source>A polynomial with no %1 in it has no discriminant.</source>
+        <translation>Un polinomio sin %1 no tiene discriminante.</translation>
+    </message>
+</context>
+<context>
+    <name>constant-factor-rule</name>
+    <message>
+        <source>Constant factors stay in front.</source>
+        <translation>Los factores constantes quedan delante.</translation>
+    </message>
+</context>
+<context>
+    <name>constant-rule</name>
+    <message>
+        <source>The derivative of a constant is 0.</source>
+        <translation>La derivada de una constante es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>cover-up</name>
+    <message>
+        <source>Put in %1. The other terms vanish, which leaves %2.</source>
+        <translation>Sustituye %1. Los demás términos se anulan y queda %2.</translation>
+    </message>
+</context>
+<context>
+    <name>cube-of-difference</name>
+    <message>
+        <source>Use the cube of a difference: %1.</source>
+        <translation>Usa el cubo de una diferencia: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cube-of-sum</name>
+    <message>
+        <source>Use the cube of a sum: %1.</source>
+        <translation>Usa el cubo de una suma: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cyrillic-letter</name>
+    <message>
+        <source>This %1 is a Cyrillic letter that only looks Latin.</source>
+        <translation>Esta %1 es una letra cirílica que solo parece latina.</translation>
+    </message>
+</context>
+<context>
+    <name>damaged</name>
+    <message>
+        <source>It is damaged, or was not written by PolyCalc.</source>
+        <translation>Está dañado o no lo escribió PolyCalc.</translation>
+    </message>
+</context>
+<context>
+    <name>damaged-character</name>
+    <message>
+        <source>A character was damaged here on its way. Type it again.</source>
+        <translation>Aquí se dañó un carácter por el camino. Escríbelo de nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>dead-key</name>
+    <message>
+        <source>%1 is read as one exponent.</source>
+        <translation>%1 se lee como un solo exponente.</translation>
+    </message>
+</context>
+<context>
+    <name>decimals</name>
+    <message>
+        <source>Write the decimals as fractions.</source>
+        <translation>Escribe los decimales como fracciones.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-of-zero</name>
+    <message>
+        <source>The degree of 0 is given as 0. Books differ: some say −1 or −∞, or leave it undefined.</source>
+        <translation>El grado de 0 se da como 0. Los libros difieren: unos dicen −1 o −∞, otros no lo definen.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-summary</name>
+    <message>
+        <source>The total degree of P, or its degree in one variable</source>
+        <translation>El grado total de P, o su grado en una variable</translation>
+    </message>
+</context>
+<context>
+    <name>degree-title</name>
+    <message>
+        <source>Degree</source>
+        <translation>Grado</translation>
+    </message>
+</context>
+<context>
+    <name>degree-too-low</name>
+    <message>
+        <source>What is left has a lower degree than the divisor, so the quotient is %1 and the remainder is %2.</source>
+        <translation>Lo que queda tiene menor grado que el divisor, así que el cociente es %1 y el resto es %2.</translation>
+    </message>
+</context>
+<context>
+    <name>denominator-stays</name>
+    <message>
+        <source>The denominator does not factor, so the fraction does not split any further.</source>
+        <translation>El denominador no se factoriza, así que la fracción no se descompone más.</translation>
+    </message>
+</context>
+<context>
+    <name>derivative-of-bottom</name>
+    <message>
+        <source>The bottom:</source>
+        <translation>El denominador:</translation>
+    </message>
+</context>
+<context>
+    <name>derivative-of-top</name>
+    <message>
+        <source>The top:</source>
+        <translation>El numerador:</translation>
+    </message>
+</context>
+<context>
+    <name>derive-summary</name>
+    <message>
+        <source>The derivative of P</source>
+        <translation>La derivada de P</translation>
+    </message>
+</context>
+<context>
+    <name>derive-title</name>
+    <message>
+        <source>Derivative</source>
+        <translation>Derivada</translation>
+    </message>
+</context>
+<context>
+    <name>difference-of-cubes</name>
+    <message>
+        <source>Use the difference of two cubes: %1.</source>
+        <translation>Usa la diferencia de cubos: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>difference-of-squares</name>
+    <message>
+        <source>Use the difference of two squares: %1.</source>
+        <translation>Usa la diferencia de cuadrados: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>discriminant-by-computer</name>
+    <message>
+        <source>PolyCalc finds this from the resultant of P and its derivative, by a computer algorithm. It is 0 exactly if P has a multiple root.</source>
+        <translation>PolyCalc lo obtiene de la resultante de P y su derivada, con un algoritmo. Es 0 justo cuando P tiene una raíz múltiple.</translation>
+    </message>
+</context>
+<context>
+    <name>discriminant-step</name>
+    <message>
+        <source>Here %1. Work out the discriminant, %2.</source>
+        <translation>Aquí %1. Calcula el discriminante, %2.</translation>
+    </message>
+</context>
+<context>
+    <name>discriminant-summary</name>
+    <message>
+        <source>The discriminant of P</source>
+        <translation>El discriminante de P</translation>
+    </message>
+</context>
+<context>
+    <name>discriminant-title</name>
+    <message>
+        <source>Discriminant</source>
+        <translation>Discriminante</translation>
+    </message>
+</context>
+<context>
+    <name>distribute</name>
+    <message>
+        <source>Multiply each term in the bracket by %1.</source>
+        <translation>Multiplica cada término del paréntesis por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>distribute-first</name>
+    <message>
+        <source>Multiply each term of the first bracket by the second bracket.</source>
+        <translation>Multiplica cada término del primer paréntesis por el segundo.</translation>
+    </message>
+</context>
+<context>
+    <name>distribute-second</name>
+    <message>
+        <source>Multiply each term of the second bracket by the first bracket.</source>
+        <translation>Multiplica cada término del segundo paréntesis por el primero.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-both</name>
+    <message>
+        <source>Divide both sides by %1.</source>
+        <translation>Divide los dos miembros entre %1.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-by-factor</name>
+    <message>
+        <source>Divide by %1.</source>
+        <translation>Divide entre %1.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-first</name>
+    <message>
+        <source>The degree on top is not lower than below, so divide first.</source>
+        <translation>El grado de arriba no es menor que el de abajo, así que divide primero.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-numbers</name>
+    <message>
+        <source>Divide, and reduce the fractions.</source>
+        <translation>Divide y simplifica las fracciones.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-summary</name>
+    <message>
+        <source>The quotient and the remainder of P divided by Q</source>
+        <translation>El cociente y el resto de P entre Q</translation>
+    </message>
+</context>
+<context>
+    <name>divide-symbol</name>
+    <message>
+        <source>P ÷ Q</source>
+        <translation>P ÷ Q</translation>
+    </message>
+</context>
+<context>
+    <name>divide-terms</name>
+    <message>
+        <source>Divide each term by %1.</source>
+        <translation>Divide cada término entre %1.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-title</name>
+    <message>
+        <source>Divide</source>
+        <translation>Dividir</translation>
+    </message>
+</context>
+<context>
+    <name>division-by-order</name>
+    <message>
+        <source>The division takes the terms of highest total degree first. Choose a variable to divide by its powers instead.</source>
+        <translation>La división toma primero los términos de mayor grado total. Elige una variable para dividir según sus potencias.</translation>
+    </message>
+</context>
+<context>
+    <name>division-by-variable</name>
+    <message>
+        <source>The division takes the highest powers of %1 first.</source>
+        <translation>La división toma primero las mayores potencias de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>division-by-zero</name>
+    <message>
+        <source>This divides by zero, which has no value.</source>
+        <translation>Esto divide entre cero, lo que no tiene valor.</translation>
+    </message>
+</context>
+<context>
+    <name>division-done</name>
+    <message>
+        <source>%3 goes into no term that is left, so the quotient is %1 and the remainder is %2.</source>
+        <translation>%3 no divide a ningún término de los que quedan, así que el cociente es %1 y el resto es %2.</translation>
+    </message>
+</context>
+<context>
+    <name>division-reach</name>
+    <message>
+        <source>In %1, is everything after the slash below the line, or only its first part?</source>
+        <translation>En %1, ¿va en el denominador todo lo que sigue a la barra, o solo su primera parte?</translation>
+    </message>
+</context>
+<context>
+    <name>division-round</name>
+    <message>
+        <source>Divide the leading terms: %1. Multiply the divisor by that, and subtract.</source>
+        <translation>Divide los términos principales: %1. Multiplica el divisor por eso y resta.</translation>
+    </message>
+</context>
+<context>
+    <name>dot-is-decimal</name>
+    <message>
+        <source>The dot in %1 is read as a decimal point, not as a mark for thousands.</source>
+        <translation>El punto de %1 se lee como separador decimal, no de miles.</translation>
+    </message>
+</context>
+<context>
+    <name>e-notation</name>
+    <message>
+        <source>%1 is read as a number times a power of ten.</source>
+        <translation>%1 se lee como un número por una potencia de diez.</translation>
+    </message>
+</context>
+<context>
+    <name>empty</name>
+    <message>
+        <source>There is nothing to read. Type a polynomial, such as x^2 - 1.</source>
+        <translation>No hay nada que leer. Escribe un polinomio, como x^2 - 1.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-brackets</name>
+    <message>
+        <source>There is nothing between these brackets.</source>
+        <translation>No hay nada entre estos paréntesis.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-file</name>
+    <message>
+        <source>There is nothing to calculate in that file.</source>
+        <translation>No hay nada que calcular en ese archivo.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-name</name>
+    <message>
+        <source>Quotation marks make a name, and a name needs a letter.</source>
+        <translation>Las comillas forman un nombre, y un nombre necesita una letra.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-subscript</name>
+    <message>
+        <source>A subscript needs a number or a letter, as in x_1.</source>
+        <translation>Un subíndice necesita un número o una letra, como en x_1.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-always</name>
+    <message>
+        <source>The last line is always true, so every value is a solution.</source>
+        <translation>La última línea siempre se cumple, así que todo valor es solución.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-factored</name>
+    <message>
+        <source>The last line is fully factored.</source>
+        <translation>La última línea está totalmente factorizada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-final</name>
+    <message>
+        <source>The last line is fully simplified, and does not factor any further.</source>
+        <translation>La última línea está totalmente simplificada y no se factoriza más.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-never</name>
+    <message>
+        <source>The last line is never true, so there is no solution.</source>
+        <translation>La última línea nunca se cumple, así que no hay solución.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-simplified</name>
+    <message>
+        <source>The last line is fully simplified. It could also be factored.</source>
+        <translation>La última línea está totalmente simplificada. También se podría factorizar.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-solved</name>
+    <message>
+        <source>The equation is solved.</source>
+        <translation>La ecuación está resuelta.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-unfinished</name>
+    <message>
+        <source>The last line is not yet fully simplified, and not fully factored.</source>
+        <translation>La última línea aún no está totalmente simplificada ni factorizada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-unknown</name>
+    <message>
+        <source>PolyCalc cannot tell whether the last line is in its simplest form.</source>
+        <translation>PolyCalc no puede saber si la última línea está en su forma más simple.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-unsolved</name>
+    <message>
+        <source>The equation is not solved yet.</source>
+        <translation>La ecuación aún no está resuelta.</translation>
+    </message>
+</context>
+<context>
+    <name>equation</name>
+    <message>
+        <source>The equation is read as its left side minus its right side.</source>
+        <translation>La ecuación se lee como su primer miembro menos el segundo.</translation>
+    </message>
+</context>
+<context>
+    <name>equation-as-value</name>
+    <message>
+        <source>Give only the value here, with no = sign.</source>
+        <translation>Escribe aquí solo el valor, sin el signo =.</translation>
+    </message>
+</context>
+<context>
+    <name>euclid-coprime</name>
+    <message>
+        <source>The remainder is a number, so P and Q share no factor that has a variable.</source>
+        <translation>El resto es un número, así que P y Q no comparten ningún factor con variable.</translation>
+    </message>
+</context>
+<context>
+    <name>euclid-done</name>
+    <message>
+        <source>The remainder is 0, so the last divisor is the greatest common divisor, up to a number.</source>
+        <translation>El resto es 0, así que el último divisor es el máximo común divisor, salvo un factor numérico.</translation>
+    </message>
+</context>
+<context>
+    <name>euclid-round</name>
+    <message>
+        <source>Divide the last divisor by the remainder, whose number factor does not matter: %1 by %2.</source>
+        <translation>Divide el último divisor entre el resto, cuyo factor numérico no importa: %1 entre %2.</translation>
+    </message>
+</context>
+<context>
+    <name>euclid-start</name>
+    <message>
+        <source>Use Euclid&apos;s algorithm. Divide %1 by %2.</source>
+        <translation>Usa el algoritmo de Euclides. Divide %1 entre %2.</translation>
+    </message>
+</context>
+<context>
+    <name>evaluate-summary</name>
+    <message>
+        <source>P with values put in for its variables</source>
+        <translation>P con valores en lugar de sus variables</translation>
+    </message>
+</context>
+<context>
+    <name>evaluate-title</name>
+    <message>
+        <source>Evaluate</source>
+        <translation>Evaluar</translation>
+    </message>
+</context>
+<context>
+    <name>exact-division</name>
+    <message>
+        <source>Nothing is left, so the quotient is %1 and the remainder is 0.</source>
+        <translation>No queda nada, así que el cociente es %1 y el resto es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>exercise-numbers</name>
+    <message>
+        <source>The exercise numbers in front of the lines are left out.</source>
+        <translation>Se omiten los números de ejercicio al principio de las líneas.</translation>
+    </message>
+</context>
+<context>
+    <name>expand-to-factor</name>
+    <message>
+        <source>Multiply out, and collect the like terms.</source>
+        <translation>Desarrolla y reduce los términos semejantes.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-denominator</name>
+    <message>
+        <source>Factor the denominator.</source>
+        <translation>Factoriza el denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-denominators</name>
+    <message>
+        <source>Factor the denominators.</source>
+        <translation>Factoriza los denominadores.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-groups</name>
+    <message>
+        <source>Make two groups, and take the common factor out of each.</source>
+        <translation>Forma dos grupos y saca factor común en cada uno.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-left</name>
+    <message>
+        <source>Factor the left side.</source>
+        <translation>Factoriza el primer miembro.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-numerator</name>
+    <message>
+        <source>Factor the numerator.</source>
+        <translation>Factoriza el numerador.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-of-number</name>
+    <message>
+        <source>A number has no polynomial factors.</source>
+        <translation>Un número no tiene factores polinómicos.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-p</name>
+    <message>
+        <source>Factor P.</source>
+        <translation>Factoriza P.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-q</name>
+    <message>
+        <source>Factor Q.</source>
+        <translation>Factoriza Q.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-summary</name>
+    <message>
+        <source>P as a product of factors with rational coefficients</source>
+        <translation>P como producto de factores con coeficientes racionales</translation>
+    </message>
+</context>
+<context>
+    <name>factor-title</name>
+    <message>
+        <source>Factor</source>
+        <translation>Factorizar</translation>
+    </message>
+</context>
+<context>
+    <name>factorial</name>
+    <message>
+        <source>A factorial (%1) is not a polynomial.</source>
+        <translation>Un factorial (%1) no es un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>file-fault</name>
+    <message>
+        <source>The system says: %1.</source>
+        <translation>El sistema dice: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fill-in-ansatz</name>
+    <message>
+        <source>Put these numbers in.</source>
+        <translation>Sustituye estos números.</translation>
+    </message>
+</context>
+<context>
+    <name>find-antiderivative</name>
+    <message>
+        <source>Find an antiderivative.</source>
+        <translation>Halla una primitiva.</translation>
+    </message>
+</context>
+<context>
+    <name>first-power</name>
+    <message>
+        <source>The exponent 1 changes nothing.</source>
+        <translation>El exponente 1 no cambia nada.</translation>
+    </message>
+</context>
+<context>
+    <name>foreign-symbol</name>
+    <message>
+        <source>The symbol %1 has no place in a polynomial.</source>
+        <translation>El símbolo %1 no cabe en un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>fraction-coefficient</name>
+    <message>
+        <source>%1 is read as a coefficient: what follows is multiplied by it.</source>
+        <translation>%1 se lee como coeficiente: multiplica a lo que sigue.</translation>
+    </message>
+</context>
+<context>
+    <name>fractions-by-computer</name>
+    <message>
+        <source>With other letters in it, PolyCalc splits this by a computer algorithm. Adding the fractions up gives the input again.</source>
+        <translation>Como hay otras letras, PolyCalc lo descompone con un algoritmo. Al sumar las fracciones se obtiene de nuevo la entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>function</name>
+    <message>
+        <source>%1 is a function that a polynomial cannot contain.</source>
+        <translation>%1 es una función que un polinomio no puede contener.</translation>
+    </message>
+</context>
+<context>
+    <name>function-notation</name>
+    <message>
+        <source>%1(…) is read as %1 times the bracket, not as a function.</source>
+        <translation>%1(…) se lee como %1 por el paréntesis, no como una función.</translation>
+    </message>
+</context>
+<context>
+    <name>garbled-reply</name>
+    <message>
+        <source>The answer of the calculation could not be read.</source>
+        <translation>No se pudo leer la respuesta del cálculo.</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-of-numbers</name>
+    <message>
+        <source>The greatest common divisor of the numbers %1 and %2 is %3.</source>
+        <translation>El máximo común divisor de los números %1 y %2 es %3.</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-summary</name>
+    <message>
+        <source>The greatest common divisor of P and Q</source>
+        <translation>El máximo común divisor de P y Q</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-symbol</name>
+    <message>
+        <source>GCD</source>
+        <translation>MCD</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-title</name>
+    <message>
+        <source>Greatest common divisor</source>
+        <translation>Máximo común divisor</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-with-zero</name>
+    <message>
+        <source>Everything divides 0, so only the other polynomial counts.</source>
+        <translation>Todo divide a 0, así que solo cuenta el otro polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>greek-name</name>
+    <message>
+        <source>%1 is read as the Greek letter %2. Put * between the letters for a product.</source>
+        <translation>%1 se lee como la letra griega %2. Pon * entre las letras para un producto.</translation>
+    </message>
+</context>
+<context>
+    <name>grid</name>
+    <message>
+        <source>The grid method</source>
+        <translation>Método de la tabla</translation>
+    </message>
+</context>
+<context>
+    <name>grid-caption</name>
+    <message>
+        <source>Each cell is its row times its column. The cells add up to %1.</source>
+        <translation>Cada casilla es su fila por su columna. Las casillas suman %1.</translation>
+    </message>
+</context>
+<context>
+    <name>group-like-terms</name>
+    <message>
+        <source>Group the like terms.</source>
+        <translation>Agrupa los términos semejantes.</translation>
+    </message>
+</context>
+<context>
+    <name>group-square</name>
+    <message>
+        <source>Group the three terms that make a perfect square.</source>
+        <translation>Agrupa los tres términos que forman un cuadrado perfecto.</translation>
+    </message>
+</context>
+<context>
+    <name>header-row</name>
+    <message>
+        <source>“%1” is read as a heading, and left out.</source>
+        <translation>«%1» se lee como encabezado y se omite.</translation>
+    </message>
+</context>
+<context>
+    <name>holds-everywhere</name>
+    <message>
+        <source>This equation holds at every point.</source>
+        <translation>Esta ecuación se cumple en todos los puntos.</translation>
+    </message>
+</context>
+<context>
+    <name>holds-nowhere</name>
+    <message>
+        <source>This equation holds at no point.</source>
+        <translation>Esta ecuación no se cumple en ningún punto.</translation>
+    </message>
+</context>
+<context>
+    <name>horner-caption</name>
+    <message>
+        <source>Bring down the first coefficient; then multiply by %1 and add, column by column. The last sum is the value.</source>
+        <translation>Baja el primer coeficiente; luego multiplica por %1 y suma, columna a columna. La última suma es el valor.</translation>
+    </message>
+</context>
+<context>
+    <name>horner-scheme</name>
+    <message>
+        <source>Horner&apos;s scheme</source>
+        <translation>Esquema de Horner</translation>
+    </message>
+</context>
+<context>
+    <name>horner-summary</name>
+    <message>
+        <source>P nested, as Horner&apos;s scheme evaluates it</source>
+        <translation>P anidado, como lo evalúa el esquema de Horner</translation>
+    </message>
+</context>
+<context>
+    <name>horner-title</name>
+    <message>
+        <source>Horner form</source>
+        <translation>Forma de Horner</translation>
+    </message>
+</context>
+<context>
+    <name>imaginary-root</name>
+    <message>
+        <source>The square root of a negative number is imaginary: %1.</source>
+        <translation>La raíz cuadrada de un número negativo es imaginaria: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>incomplete-fraction</name>
+    <message>
+        <source>A fraction needs two parts, as in \frac{1}{2}.</source>
+        <translation>Una fracción necesita dos partes, como en \frac{1}{2}.</translation>
+    </message>
+</context>
+<context>
+    <name>indexed-variable</name>
+    <message>
+        <source>%1 is read as a variable with an index.</source>
+        <translation>%1 se lee como una variable con subíndice.</translation>
+    </message>
+</context>
+<context>
+    <name>inequality</name>
+    <message>
+        <source>An inequality (%1) is not a polynomial.</source>
+        <translation>Una desigualdad (%1) no es un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-call</name>
+    <message>
+        <source>Work out the inner operation.</source>
+        <translation>Calcula la operación interior.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-derivative</name>
+    <message>
+        <source>Differentiate the inside.</source>
+        <translation>Deriva el interior.</translation>
+    </message>
+</context>
+<context>
+    <name>inside-brackets</name>
+    <message>
+        <source>Simplify inside the brackets first.</source>
+        <translation>Simplifica primero dentro de los paréntesis.</translation>
+    </message>
+</context>
+<context>
+    <name>inside-each-bracket</name>
+    <message>
+        <source>Simplify inside each bracket.</source>
+        <translation>Simplifica dentro de cada paréntesis.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-of-constant</name>
+    <message>
+        <source>The integral of a constant is that constant times %1.</source>
+        <translation>La integral de una constante es esa constante por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-of-fraction</name>
+    <message>
+        <source>PolyCalc integrates polynomials, and this has %1 in its denominator.</source>
+        <translation>PolyCalc integra polinomios, y esto tiene %1 en el denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-power-and-constant-rule</name>
+    <message>
+        <source>Use the power rule: %1. A constant is multiplied by %2.</source>
+        <translation>Usa la regla de la potencia: %1. Una constante se multiplica por %2.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-sum-rule</name>
+    <message>
+        <source>Integrate term by term (the sum rule).</source>
+        <translation>Integra término a término (regla de la suma).</translation>
+    </message>
+</context>
+<context>
+    <name>integrate-summary</name>
+    <message>
+        <source>The antiderivative of P, or its integral between two bounds</source>
+        <translation>La primitiva de P, o su integral entre dos límites</translation>
+    </message>
+</context>
+<context>
+    <name>integrate-title</name>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+</context>
+<context>
+    <name>internal</name>
+    <message>
+        <source>PolyCalc ran into a fault of its own: %1.</source>
+        <translation>PolyCalc tuvo un fallo interno: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>interpolate-summary</name>
+    <message>
+        <source>The polynomial of least degree through the given points</source>
+        <translation>El polinomio de menor grado que pasa por los puntos dados</translation>
+    </message>
+</context>
+<context>
+    <name>interpolate-title</name>
+    <message>
+        <source>Interpolate</source>
+        <translation>Interpolar</translation>
+    </message>
+</context>
+<context>
+    <name>interpolation-by-computer</name>
+    <message>
+        <source>PolyCalc finds the polynomial of least degree through the points by a computer algorithm. Putting each point in shows that it fits.</source>
+        <translation>PolyCalc halla con un algoritmo el polinomio de menor grado que pasa por los puntos. Al sustituir cada punto se ve que encaja.</translation>
+    </message>
+</context>
+<context>
+    <name>into-formula</name>
+    <message>
+        <source>Put the terms into the formula.</source>
+        <translation>Sustituye los términos en la fórmula.</translation>
+    </message>
+</context>
+<context>
+    <name>irrational</name>
+    <message>
+        <source>This root is not a rational number, and PolyCalc&apos;s coefficients must be.</source>
+        <translation>Esta raíz no es un número racional, y los coeficientes de PolyCalc deben serlo.</translation>
+    </message>
+</context>
+<context>
+    <name>irreducible</name>
+    <message>
+        <source>This does not factor: it is irreducible over the rational numbers.</source>
+        <translation>No se factoriza: es irreducible en los números racionales.</translation>
+    </message>
+</context>
+<context>
+    <name>irreducible-but-constant</name>
+    <message>
+        <source>Only a number comes out: the rest is irreducible over the rational numbers.</source>
+        <translation>Solo sale un número: lo demás es irreducible en los números racionales.</translation>
+    </message>
+</context>
+<context>
+    <name>irreducible-fraction</name>
+    <message>
+        <source>Neither the numerator nor the denominator factors any further.</source>
+        <translation>Ni el numerador ni el denominador se factorizan más.</translation>
+    </message>
+</context>
+<context>
+    <name>is-a-root</name>
+    <message>
+        <source>The value is 0, so this is a root.</source>
+        <translation>El valor es 0, así que es una raíz.</translation>
+    </message>
+</context>
+<context>
+    <name>is-no-root</name>
+    <message>
+        <source>The value is not 0, so this is no root.</source>
+        <translation>El valor no es 0, así que no es una raíz.</translation>
+    </message>
+</context>
+<context>
+    <name>is-root-summary</name>
+    <message>
+        <source>Whether P is zero at the given values</source>
+        <translation>Si P se anula en los valores dados</translation>
+    </message>
+</context>
+<context>
+    <name>is-root-title</name>
+    <message>
+        <source>Is it a root?</source>
+        <translation>¿Es raíz?</translation>
+    </message>
+</context>
+<context>
+    <name>isolate-power</name>
+    <message>
+        <source>Get %1 alone on one side.</source>
+        <translation>Despeja %1.</translation>
+    </message>
+</context>
+<context>
+    <name>isolate-square</name>
+    <message>
+        <source>There is no term in %1, so get %2 alone on one side.</source>
+        <translation>No hay término en %1, así que despeja %2.</translation>
+    </message>
+</context>
+<context>
+    <name>join-factors</name>
+    <message>
+        <source>Write equal factors as powers, and the numbers in front.</source>
+        <translation>Escribe los factores iguales como potencias, y los números delante.</translation>
+    </message>
+</context>
+<context>
+    <name>joined-lines</name>
+    <message>
+        <source>A line that starts with a minus continues the line above.</source>
+        <translation>Una línea que empieza por menos continúa la anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>label</name>
+    <message>
+        <source>“%1” is read as a label, and left out.</source>
+        <translation>«%1» se lee como etiqueta y se omite.</translation>
+    </message>
+</context>
+<context>
+    <name>latex-exponent</name>
+    <message>
+        <source>All of %1 is read as the exponent, though LaTeX would raise only its first digit.</source>
+        <translation>Todo %1 se lee como exponente, aunque LaTeX solo elevaría su primera cifra.</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-from-gcd</name>
+    <message>
+        <source>Up to a number, the least common multiple is P times Q over that divisor.</source>
+        <translation>Salvo un factor numérico, el mínimo común múltiplo es P por Q entre ese divisor.</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-of-numbers</name>
+    <message>
+        <source>The least common multiple of the numbers %1 and %2 is %3.</source>
+        <translation>El mínimo común múltiplo de los números %1 y %2 es %3.</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-summary</name>
+    <message>
+        <source>The least common multiple of P and Q</source>
+        <translation>El mínimo común múltiplo de P y Q</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-symbol</name>
+    <message>
+        <source>LCM</source>
+        <translation>MCM</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-title</name>
+    <message>
+        <source>Least common multiple</source>
+        <translation>Mínimo común múltiplo</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-with-zero</name>
+    <message>
+        <source>The only multiple of 0 is 0.</source>
+        <translation>El único múltiplo de 0 es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>leading-coefficient-summary</name>
+    <message>
+        <source>The coefficient of the first term of P</source>
+        <translation>El coeficiente del primer término de P</translation>
+    </message>
+</context>
+<context>
+    <name>leading-coefficient-title</name>
+    <message>
+        <source>Leading coefficient</source>
+        <translation>Coeficiente principal</translation>
+    </message>
+</context>
+<context>
+    <name>leading-term-summary</name>
+    <message>
+        <source>The first term of P</source>
+        <translation>El primer término de P</translation>
+    </message>
+</context>
+<context>
+    <name>leading-term-title</name>
+    <message>
+        <source>Leading term</source>
+        <translation>Término principal</translation>
+    </message>
+</context>
+<context>
+    <name>left-as-fraction</name>
+    <message>
+        <source>Write the left side as one fraction, in lowest terms.</source>
+        <translation>Escribe el primer miembro como una sola fracción irreducible.</translation>
+    </message>
+</context>
+<context>
+    <name>left-out</name>
+    <message>
+        <source>This holds for %1: elsewhere the input divides by zero.</source>
+        <translation>Esto vale para %1: en otro caso la entrada divide entre cero.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-bytes</name>
+    <message>
+        <source>The result would be larger than the limit of 1 GB.</source>
+        <translation>El resultado superaría el límite de 1 GB.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-degree</name>
+    <message>
+        <source>The degree is higher than this operation&apos;s limit of 100,000.</source>
+        <translation>El grado supera el límite de esta operación, 100 000.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-dense-degree</name>
+    <message>
+        <source>This needs every power up to the degree, which is past the limit of 20 million.</source>
+        <translation>Esto necesita todas las potencias hasta el grado, que supera el límite de 20 millones.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-depth</name>
+    <message>
+        <source>Brackets and powers would be nested deeper than the limit of 1,000 levels.</source>
+        <translation>Los paréntesis y las potencias superarían el límite de 1000 niveles.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-exponent</name>
+    <message>
+        <source>An exponent would be larger than the limit of 10^18.</source>
+        <translation>Un exponente superaría el límite de 10^18.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-input</name>
+    <message>
+        <source>The input is longer than the limit of 64 MB.</source>
+        <translation>La entrada supera el límite de 64 MB.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-memory</name>
+    <message>
+        <source>The calculation needs more memory than its limit allows (4 GB at most).</source>
+        <translation>El cálculo necesita más memoria de la que permite su límite (4 GB como máximo).</translation>
+    </message>
+</context>
+<context>
+    <name>limit-terms</name>
+    <message>
+        <source>The result would have more terms than the limit of 20 million.</source>
+        <translation>El resultado superaría el límite de 20 millones de términos.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-variables</name>
+    <message>
+        <source>There are more variables than the limit of 1,000.</source>
+        <translation>Hay más variables que el límite de 1000.</translation>
+    </message>
+</context>
+<context>
+    <name>line-too-large</name>
+    <message>
+        <source>This equation is too large for its solutions to be compared.</source>
+        <translation>Esta ecuación es demasiado grande para comparar sus soluciones.</translation>
+    </message>
+</context>
+<context>
+    <name>long-division</name>
+    <message>
+        <source>Long division</source>
+        <translation>División larga</translation>
+    </message>
+</context>
+<context>
+    <name>long-run</name>
+    <message>
+        <source>%1 is read as a product of letters. For one name, write &quot;%1&quot;.</source>
+        <translation>%1 se lee como un producto de letras. Para un solo nombre, escribe &quot;%1&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>long-subscript</name>
+    <message>
+        <source>Is all of %1 the subscript, or only its first letter?</source>
+        <translation>¿El subíndice es todo %1, o solo su primera letra?</translation>
+    </message>
+</context>
+<context>
+    <name>lower-bound</name>
+    <message>
+        <source>Put in the lower bound, %1.</source>
+        <translation>Sustituye el límite inferior, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>malformed-list</name>
+    <message>
+        <source>A list holds coefficients as in [1, 0, -4], pairs as in [(2, 1), (0, -4)], or terms as in [(3, [(x, 2)])].</source>
+        <translation>Una lista tiene coeficientes como en [1, 0, -4], pares como en [(2, 1), (0, -4)] o términos como en [(3, [(x, 2)])].</translation>
+    </message>
+</context>
+<context>
+    <name>malformed-number</name>
+    <message>
+        <source>The dots and commas in %1 do not make a number.</source>
+        <translation>Los puntos y las comas de %1 no forman un número.</translation>
+    </message>
+</context>
+<context>
+    <name>markdown-power</name>
+    <message>
+        <source>A second ^ is read as the end of an exponent, as in Markdown.</source>
+        <translation>Un segundo ^ se lee como el final de un exponente, como en Markdown.</translation>
+    </message>
+</context>
+<context>
+    <name>minus-bracket</name>
+    <message>
+        <source>Remove the brackets. A minus in front of a bracket changes every sign in it.</source>
+        <translation>Quita los paréntesis. Un menos delante de un paréntesis cambia todos sus signos.</translation>
+    </message>
+</context>
+<context>
+    <name>mismatched-bracket</name>
+    <message>
+        <source>The bracket %1 must be closed by %2.</source>
+        <translation>El signo %1 debe cerrarse con %2.</translation>
+    </message>
+</context>
+<context>
+    <name>missing-argument</name>
+    <message>
+        <source>This command needs plain text between { and }.</source>
+        <translation>Esta orden necesita texto simple entre { y }.</translation>
+    </message>
+</context>
+<context>
+    <name>mixed-number</name>
+    <message>
+        <source>Is %1 a mixed number, or a product?</source>
+        <translation>¿%1 es un número mixto o un producto?</translation>
+    </message>
+</context>
+<context>
+    <name>move-left</name>
+    <message>
+        <source>Move every term to the left side, changing its sign.</source>
+        <translation>Pasa todos los términos al primer miembro, cambiando su signo.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-back</name>
+    <message>
+        <source>Multiply the divisor by %1.</source>
+        <translation>Multiplica el divisor por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-both</name>
+    <message>
+        <source>Multiply both sides by %1.</source>
+        <translation>Multiplica los dos miembros por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-brackets</name>
+    <message>
+        <source>Multiply out the brackets.</source>
+        <translation>Aplica la propiedad distributiva.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-factors</name>
+    <message>
+        <source>Multiply the numbers, and add the exponents of equal letters.</source>
+        <translation>Multiplica los números y suma los exponentes de las letras iguales.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-fractions</name>
+    <message>
+        <source>Multiply the numerators, and multiply the denominators.</source>
+        <translation>Multiplica los numeradores y multiplica los denominadores.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-numbers</name>
+    <message>
+        <source>Multiply.</source>
+        <translation>Multiplica.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-out</name>
+    <message>
+        <source>Multiply out %1.</source>
+        <translation>Desarrolla %1.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-out-fraction</name>
+    <message>
+        <source>Multiply out, above and below.</source>
+        <translation>Desarrolla arriba y abajo.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-out-result</name>
+    <message>
+        <source>Multiply out.</source>
+        <translation>Desarrolla.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-summary</name>
+    <message>
+        <source>P times Q, multiplied out</source>
+        <translation>P por Q, desarrollado</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-symbol</name>
+    <message>
+        <source>P × Q</source>
+        <translation>P × Q</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-title</name>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplicar</translation>
+    </message>
+</context>
+<context>
+    <name>name-applied</name>
+    <message>
+        <source>In %1 the bracket is put in, not multiplied. Write * for a product.</source>
+        <translation>En %1 el paréntesis se sustituye, no se multiplica. Escribe * para un producto.</translation>
+    </message>
+</context>
+<context>
+    <name>name-arguments</name>
+    <message>
+        <source>%1 takes as many values as it has variables: %2.</source>
+        <translation>%1 toma tantos valores como variables tiene: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>name-in-use</name>
+    <message>
+        <source>%2 is defined in terms of %1. Change or remove %2 first.</source>
+        <translation>%2 se define a partir de %1. Cambia o quita %2 primero.</translation>
+    </message>
+</context>
+<context>
+    <name>name-times-bracket</name>
+    <message>
+        <source>%1 is multiplied by the bracket. To put values in, leave out the space.</source>
+        <translation>%1 se multiplica por el paréntesis. Para sustituir valores, quita el espacio.</translation>
+    </message>
+</context>
+<context>
+    <name>needs-polynomial</name>
+    <message>
+        <source>This operation needs a polynomial, with no variable in a denominator.</source>
+        <translation>Esta operación necesita un polinomio, sin variables en un denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>negative-exponent</name>
+    <message>
+        <source>A negative exponent means one over the power.</source>
+        <translation>Un exponente negativo significa uno entre la potencia.</translation>
+    </message>
+</context>
+<context>
+    <name>negative-power</name>
+    <message>
+        <source>A negative power of a variable is not a polynomial.</source>
+        <translation>Una potencia negativa de una variable no es un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>nest</name>
+    <message>
+        <source>Take %1 out of all terms that have it, and do the same again inside each bracket.</source>
+        <translation>Saca %1 de todos los términos que lo tienen, y repite dentro de cada paréntesis.</translation>
+    </message>
+</context>
+<context>
+    <name>newer-file</name>
+    <message>
+        <source>It was written by a newer version of PolyCalc.</source>
+        <translation>Lo escribió una versión más nueva de PolyCalc.</translation>
+    </message>
+</context>
+<context>
+    <name>no-answer-yet</name>
+    <message>
+        <source>ans is the last result that was committed with Enter or a button, and there is none yet.</source>
+        <translation>ans es el último resultado confirmado con Intro o con un botón, y aún no hay ninguno.</translation>
+    </message>
+</context>
+<context>
+    <name>no-denominator</name>
+    <message>
+        <source>No variable is left in a denominator, so there is nothing to split.</source>
+        <translation>No queda ninguna variable en un denominador, así que no hay nada que descomponer.</translation>
+    </message>
+</context>
+<context>
+    <name>no-formula</name>
+    <message>
+        <source>With other letters in it, P must have degree 1 or 2 in %1 to be solved, but has degree %2.</source>
+        <translation>Con otras letras, P debe tener grado 1 o 2 en %1 para resolverse, pero tiene grado %2.</translation>
+    </message>
+</context>
+<context>
+    <name>no-lines</name>
+    <message>
+        <source>Give the lines of the working to check.</source>
+        <translation>Da las líneas del desarrollo que quieres revisar.</translation>
+    </message>
+</context>
+<context>
+    <name>no-longer-always</name>
+    <message>
+        <source>The line above is always true, but this one is not.</source>
+        <translation>La línea anterior siempre se cumple, pero esta no.</translation>
+    </message>
+</context>
+<context>
+    <name>no-points</name>
+    <message>
+        <source>Type points, as in (0, 1), (1, 3), or paste two columns.</source>
+        <translation>Escribe puntos, como (0, 1), (1, 3), o pega dos columnas.</translation>
+    </message>
+</context>
+<context>
+    <name>no-points-near</name>
+    <message>
+        <source>No point near the origin satisfies this equation.</source>
+        <translation>Ningún punto cerca del origen cumple esta ecuación.</translation>
+    </message>
+</context>
+<context>
+    <name>no-root-without-value</name>
+    <message>
+        <source>With this put in, a denominator is 0. Where there is no value, there is no root.</source>
+        <translation>Al sustituir, un denominador es 0. Donde no hay valor, no hay raíz.</translation>
+    </message>
+</context>
+<context>
+    <name>no-roots</name>
+    <message>
+        <source>There are no roots: this is never 0.</source>
+        <translation>No hay raíces: esto nunca es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>no-roots-to-plot</name>
+    <message>
+        <source>There are no roots to show.</source>
+        <translation>No hay raíces que mostrar.</translation>
+    </message>
+</context>
+<context>
+    <name>no-shared-factor</name>
+    <message>
+        <source>P and Q share no factor that has a variable.</source>
+        <translation>P y Q no comparten ningún factor con variable.</translation>
+    </message>
+</context>
+<context>
+    <name>no-solution</name>
+    <message>
+        <source>This is never true, so there are no roots.</source>
+        <translation>Esto nunca se cumple, así que no hay raíces.</translation>
+    </message>
+</context>
+<context>
+    <name>no-value-there</name>
+    <message>
+        <source>P divides by zero there, so it has no value.</source>
+        <translation>Ahí P divide entre cero, así que no tiene valor.</translation>
+    </message>
+</context>
+<context>
+    <name>no-values</name>
+    <message>
+        <source>Give a value to put in, such as %1 = 2.</source>
+        <translation>Da un valor para sustituir, como %1 = 2.</translation>
+    </message>
+</context>
+<context>
+    <name>no-worker</name>
+    <message>
+        <source>PolyCalc calculates with the program %1, which could not be started.</source>
+        <translation>PolyCalc calcula con el programa %1, que no se pudo iniciar.</translation>
+    </message>
+</context>
+<context>
+    <name>no-working</name>
+    <message>
+        <source>This is too large to work by hand. PolyCalc calculated it with exact arithmetic, and has no steps to show.</source>
+        <translation>Esto es demasiado grande para hacerlo a mano. PolyCalc lo calculó con aritmética exacta y no tiene pasos que mostrar.</translation>
+    </message>
+</context>
+<context>
+    <name>nonzero-coefficient</name>
+    <message>
+        <source>This holds for %1 ≠ 0.</source>
+        <translation>Esto vale para %1 ≠ 0.</translation>
+    </message>
+</context>
+<context>
+    <name>normalize-summary</name>
+    <message>
+        <source>P multiplied out, collected and cancelled</source>
+        <translation>P desarrollado, reducido y simplificado</translation>
+    </message>
+</context>
+<context>
+    <name>normalize-title</name>
+    <message>
+        <source>Simplify</source>
+        <translation>Simplificar</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-number</name>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» no es un número.</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-point</name>
+    <message>
+        <source>A point is two numbers, x and y, as in (1, 3). Put ; between them if they have decimal commas.</source>
+        <translation>Un punto son dos números, x e y, como en (1, 3). Pon ; entre ellos si tienen coma decimal.</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-value</name>
+    <message>
+        <source>A point or a list cannot stand here.</source>
+        <translation>Aquí no puede ir un punto ni una lista.</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-variable</name>
+    <message>
+        <source>“%1” is not a variable.</source>
+        <translation>«%1» no es una variable.</translation>
+    </message>
+</context>
+<context>
+    <name>not-quadratic</name>
+    <message>
+        <source>Completing the square needs a polynomial of degree 2 in %1.</source>
+        <translation>Para completar el cuadrado hace falta un polinomio de grado 2 en %1.</translation>
+    </message>
+</context>
+<context>
+    <name>not-text</name>
+    <message>
+        <source>This is no text file. Save it as plain text first.</source>
+        <translation>Esto no es un archivo de texto. Guárdalo primero como texto simple.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-after</name>
+    <message>
+        <source>Something is missing after %1.</source>
+        <translation>Falta algo después de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-apart</name>
+    <message>
+        <source>This does not split into simpler fractions over the rational numbers.</source>
+        <translation>Esto no se descompone en fracciones más simples en los números racionales.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-before</name>
+    <message>
+        <source>Something is missing before %1.</source>
+        <translation>Falta algo antes de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-between</name>
+    <message>
+        <source>Something is missing between %1 and %2.</source>
+        <translation>Falta algo entre %1 y %2.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-to-factor</name>
+    <message>
+        <source>There is nothing more to take out, and nothing to split.</source>
+        <translation>No hay más factor común ni nada que descomponer.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-to-put-in</name>
+    <message>
+        <source>There is no variable to put a value in for.</source>
+        <translation>No hay ninguna variable que sustituir.</translation>
+    </message>
+</context>
+<context>
+    <name>now-always</name>
+    <message>
+        <source>This line is always true, but the one above is not.</source>
+        <translation>Esta línea siempre se cumple, pero la anterior no.</translation>
+    </message>
+</context>
+<context>
+    <name>nth-roots</name>
+    <message>
+        <source>The solutions are the %1 complex roots of %2. They lie evenly spaced on a circle round 0.</source>
+        <translation>Las soluciones son las %1 raíces complejas de %2. Están repartidas por igual en una circunferencia con centro en 0.</translation>
+    </message>
+</context>
+<context>
+    <name>numerator-differs</name>
+    <message>
+        <source>Over the denominator %1, this line has %2 on top, and the line above has %3.</source>
+        <translation>Sobre el denominador %1, esta línea tiene arriba %2, y la anterior tiene %3.</translation>
+    </message>
+</context>
+<context>
+    <name>numerator-zero</name>
+    <message>
+        <source>A fraction is 0 where its numerator is 0.</source>
+        <translation>Una fracción es 0 donde su numerador es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>numeric-roots</name>
+    <message>
+        <source>No school method solves %1. PolyCalc approximates its roots, and proves every digit with interval arithmetic.</source>
+        <translation>Ningún método escolar resuelve %1. PolyCalc aproxima sus raíces y demuestra cada cifra con aritmética de intervalos.</translation>
+    </message>
+</context>
+<context>
+    <name>one-bound</name>
+    <message>
+        <source>A definite integral needs both bounds: from and to.</source>
+        <translation>Una integral definida necesita los dos límites.</translation>
+    </message>
+</context>
+<context>
+    <name>one-fraction</name>
+    <message>
+        <source>Write %1 as one fraction.</source>
+        <translation>Escribe %1 como una sola fracción.</translation>
+    </message>
+</context>
+<context>
+    <name>one-operand</name>
+    <message>
+        <source>%1 takes one operand, but got %2.</source>
+        <translation>%1 toma un operando, pero recibió %2.</translation>
+    </message>
+</context>
+<context>
+    <name>p-is-first</name>
+    <message>
+        <source>P stands for the first operand.</source>
+        <translation>P representa el primer operando.</translation>
+    </message>
+</context>
+<context>
+    <name>p-unread</name>
+    <message>
+        <source>P stands for the field P, which has no polynomial in it yet.</source>
+        <translation>P representa el campo P, que aún no tiene un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>pair-list</name>
+    <message>
+        <source>The list is read as (degree, coefficient) pairs in x.</source>
+        <translation>La lista se lee como pares (grado, coeficiente) en x.</translation>
+    </message>
+</context>
+<context>
+    <name>percent</name>
+    <message>
+        <source>A polynomial has no remainders or percentages (%1). Write 5% as 0.05.</source>
+        <translation>Un polinomio no tiene restos ni porcentajes (%1). Escribe 5% como 0.05.</translation>
+    </message>
+</context>
+<context>
+    <name>perfect-cube</name>
+    <message>
+        <source>So this is a perfect cube: %1.</source>
+        <translation>Así que es un cubo perfecto: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>perfect-square</name>
+    <message>
+        <source>So this is a perfect square: %1.</source>
+        <translation>Así que es un trinomio cuadrado perfecto: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>plain-i</name>
+    <message>
+        <source>i is an ordinary variable here, not the imaginary unit.</source>
+        <translation>Aquí i es una variable más, no la unidad imaginaria.</translation>
+    </message>
+</context>
+<context>
+    <name>plus-bracket</name>
+    <message>
+        <source>Remove the brackets. With no minus in front, no sign changes.</source>
+        <translation>Quita los paréntesis. Sin un menos delante, no cambia ningún signo.</translation>
+    </message>
+</context>
+<context>
+    <name>plus-constant</name>
+    <message>
+        <source>Any constant may be added to this, since the derivative of a constant is 0.</source>
+        <translation>Se le puede sumar cualquier constante, pues la derivada de una constante es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>plus-minus</name>
+    <message>
+        <source>%1 stands for two calculations. Which one do you want?</source>
+        <translation>%1 representa dos cálculos. ¿Cuál quieres?</translation>
+    </message>
+</context>
+<context>
+    <name>point-with-letter</name>
+    <message>
+        <source>A point holds numbers, with no letters.</source>
+        <translation>Un punto tiene números, sin letras.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::CheckPanel</name>
+    <message>
+        <source>Right: %1</source>
+        <translation>Correcto: %1</translation>
+    </message>
+    <message>
+        <source>Wrong: %1</source>
+        <translation>Incorrecto: %1</translation>
+    </message>
+    <message>
+        <source>Verdicts</source>
+        <translation>Corrección</translation>
+    </message>
+    <message>
+        <source>Your working</source>
+        <translation>Tu desarrollo</translation>
+    </message>
+    <message>
+        <source>Type the exercise, then your own working, one line at a time.</source>
+        <translation>Escribe el ejercicio y luego tu desarrollo, línea a línea.</translation>
+    </message>
+    <message>
+        <source>Start from P</source>
+        <translation>Empezar con P</translation>
+    </message>
+    <message>
+        <source>Each further line gets a tick if it follows from the one before, and a cross if it does not. Equations are compared by their solutions.</source>
+        <translation>Cada línea siguiente recibe una marca si se deduce de la anterior, y una cruz si no. Las ecuaciones se comparan por sus soluciones.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::DetailsPanel</name>
+    <message>
+        <source>Details: tree diagram</source>
+        <translation>Detalles: diagrama de árbol</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Details of %1</source>
+        <translation>Detalles de %1</translation>
+    </message>
+    <message>
+        <source>Details: %1</source>
+        <translation>Detalles: %1</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>This is too large for all details to follow the typing. The operations under More give each of them.</source>
+        <translation>Esto es demasiado grande para dar todos los detalles mientras escribes. Las operaciones de Más dan cada uno.</translation>
+    </message>
+    <message>
+        <source>The degree, the terms and other forms of your polynomial will appear here.</source>
+        <translation>Aquí aparecerán el grado, los términos y otras formas de tu polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Documents</name>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>PolyCalc file</source>
+        <translation>Archivo de PolyCalc</translation>
+    </message>
+    <message>
+        <source>The file defines these names differently: %1.</source>
+        <translation>El archivo define de otro modo estos nombres: %1.</translation>
+    </message>
+    <message>
+        <source>Take the File&apos;s</source>
+        <translation>Usar los del archivo</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Conservar los míos</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>No se pudo abrir %1.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>calculations</source>
+        <translation>calculos</translation>
+    </message>
+    <message>
+        <source>%1 could not be saved.</source>
+        <translation>No se pudo guardar %1.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Examples</name>
+    <message>
+        <source>Example: %1 %2</source>
+        <translation>Ejemplo: %1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ExpressionField</name>
+    <message>
+        <source>%1 is not a text file.</source>
+        <translation>%1 no es un archivo de texto.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::FaultView</name>
+    <message>
+        <source>Change to %1</source>
+        <translation>Cambiar a %1</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Files</name>
+    <message>
+        <source>%1 could not be written: %2</source>
+        <translation>No se pudo escribir %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Help</name>
+    <message>
+        <source>Notation</source>
+        <translation>Notación</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Acción</translation>
+    </message>
+    <message>
+        <source>Run the chosen operation, and keep it in the history</source>
+        <translation>Hacer la operación elegida y guardarla en el historial</translation>
+    </message>
+    <message>
+        <source>Bring back earlier input</source>
+        <translation>Recuperar una entrada anterior</translation>
+    </message>
+    <message>
+        <source>Go to a tab</source>
+        <translation>Ir a una pestaña</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Atajos</translation>
+    </message>
+    <message>
+        <source>About PolyCalc</source>
+        <translation>Acerca de PolyCalc</translation>
+    </message>
+    <message>
+        <source>PolyCalc %1</source>
+        <translation>PolyCalc %1</translation>
+    </message>
+    <message>
+        <source>An exact calculator for polynomials, under the MIT licence.
+
+It is built on Qt, FLINT, Arb, GMP, SQLite, utf8proc and JSON for Modern C++.</source>
+        <translation>Una calculadora exacta de polinomios, con licencia MIT. Esta traducción es automática.
+
+Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc y JSON for Modern C++.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::HistoryModel</name>
+    <message>
+        <source>no roots</source>
+        <translation>sin raíces</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>remainder</source>
+        <translation>resto</translation>
+    </message>
+    <message>
+        <source>%1 in %2:</source>
+        <translation>%1 en %2:</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::HistoryPanel</name>
+    <message>
+        <source>Delete</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Vaciar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Undo the deletion</source>
+        <translation>Deshacer el borrado</translation>
+    </message>
+    <message>
+        <source>Search the history</source>
+        <translation>Buscar en el historial</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>New calculations are not kept.</source>
+        <translation>Los cálculos nuevos no se guardan.</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>No hay coincidencias.</translation>
+    </message>
+    <message>
+        <source>Press Enter or an operation&apos;s button to keep a calculation here.</source>
+        <translation>Pulsa Intro o el botón de una operación para guardar aquí un cálculo.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Keypad</name>
+    <message>
+        <source>Comma</source>
+        <translation>Coma</translation>
+    </message>
+    <message>
+        <source>Equals</source>
+        <translation>Igual</translation>
+    </message>
+    <message>
+        <source>Move left</source>
+        <translation>Mover a la izquierda</translation>
+    </message>
+    <message>
+        <source>Move right</source>
+        <translation>Mover a la derecha</translation>
+    </message>
+    <message>
+        <source>Delete backward</source>
+        <translation>Borrar hacia atrás</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Minus</source>
+        <translation>Menos</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Por</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Entre</translation>
+    </message>
+    <message>
+        <source>Squared</source>
+        <translation>Al cuadrado</translation>
+    </message>
+    <message>
+        <source>Cubed</source>
+        <translation>Al cubo</translation>
+    </message>
+    <message>
+        <source>To the power</source>
+        <translation>Elevado a</translation>
+    </message>
+    <message>
+        <source>Open bracket</source>
+        <translation>Abrir paréntesis</translation>
+    </message>
+    <message>
+        <source>Close bracket</source>
+        <translation>Cerrar paréntesis</translation>
+    </message>
+    <message>
+        <source>AC</source>
+        <translation>AC</translation>
+    </message>
+    <message>
+        <source>Clear the field</source>
+        <translation>Vaciar el campo</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::MainWindow</name>
+    <message>
+        <source>Border of the history</source>
+        <translation>Borde del historial</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::MathView</name>
+    <message>
+        <source>A very long expression</source>
+        <translation>Una expresión muy larga</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Seleccionar &amp;todo</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Menus</name>
+    <message>
+        <source>Menu bar</source>
+        <translation>Barra de menús</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;New Calculation</source>
+        <translation>&amp;Nuevo cálculo</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Export or Print…</source>
+        <translation>&amp;Exportar o imprimir…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep a History</source>
+        <translation>Guardar un &amp;historial</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>C&amp;ortar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Seleccionar &amp;todo</translation>
+    </message>
+    <message>
+        <source>Copy Result as Te&amp;xt</source>
+        <translation>Copiar el resultado como te&amp;xto</translation>
+    </message>
+    <message>
+        <source>C&amp;opy Result As</source>
+        <translation>Copiar el resultado co&amp;mo</translation>
+    </message>
+    <message>
+        <source>Us&amp;e Result as P</source>
+        <translation>&amp;Usar el resultado como P</translation>
+    </message>
+    <message>
+        <source>Use Result as &amp;Q</source>
+        <translation>Usar el resultado como &amp;Q</translation>
+    </message>
+    <message>
+        <source>&amp;Swap P and Q</source>
+        <translation>&amp;Intercambiar P y Q</translation>
+    </message>
+    <message>
+        <source>&amp;Name the Result…</source>
+        <translation>Dar &amp;nombre al resultado…</translation>
+    </message>
+    <message>
+        <source>Search the &amp;History</source>
+        <translation>Buscar en el &amp;historial</translation>
+    </message>
+    <message>
+        <source>&amp;Calculate</source>
+        <translation>&amp;Calcular</translation>
+    </message>
+    <message>
+        <source>&amp;More</source>
+        <translation>&amp;Más</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Keypad</source>
+        <translation>&amp;Teclado</translation>
+    </message>
+    <message>
+        <source>History and &amp;Names</source>
+        <translation>&amp;Historial y nombres</translation>
+    </message>
+    <message>
+        <source>Fractions as &amp;Decimals</source>
+        <translation>Fracciones como &amp;decimales</translation>
+    </message>
+    <message>
+        <source>&amp;Highest Degree First</source>
+        <translation>&amp;Mayor grado primero</translation>
+    </message>
+    <message>
+        <source>&amp;Lowest Degree First</source>
+        <translation>Me&amp;nor grado primero</translation>
+    </message>
+    <message>
+        <source>&amp;Alphabetical Order</source>
+        <translation>Orden &amp;alfabético</translation>
+    </message>
+    <message>
+        <source>La&amp;rger Mathematics</source>
+        <translation>Matemáticas más &amp;grandes</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller Mathematics</source>
+        <translation>Matemáticas más &amp;pequeñas</translation>
+    </message>
+    <message>
+        <source>&amp;Usual Size</source>
+        <translation>Tamaño n&amp;ormal</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>T&amp;ema</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Como el &amp;sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Oscuro</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Notation</source>
+        <translation>&amp;Notación</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation>&amp;Atajos</translation>
+    </message>
+    <message>
+        <source>&amp;About PolyCalc</source>
+        <translation>Acerca &amp;de PolyCalc</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::NameDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Definición</translation>
+    </message>
+    <message>
+        <source>Reading of the definition</source>
+        <translation>Lectura de la definición</translation>
+    </message>
+    <message>
+        <source>After f = x^2 + 1, any field takes f, f(3), f(x + 1) and f&apos;.</source>
+        <translation>Tras f = x^2 + 1, cualquier campo admite f, f(3), f(x + 1) y f&apos;.</translation>
+    </message>
+    <message>
+        <source>This replaces the earlier %1.</source>
+        <translation>Esto sustituye al %1 anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::NamesPanel</name>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Edit the name</source>
+        <translation>Editar el nombre</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove the name</source>
+        <translation>Quitar el nombre</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Bring the name back</source>
+        <translation>Recuperar el nombre</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Nombres</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Añadir…</translation>
+    </message>
+    <message>
+        <source>Add a name</source>
+        <translation>Añadir un nombre</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::OperandPanel</name>
+    <message>
+        <source>Swap</source>
+        <translation>Cambiar</translation>
+    </message>
+    <message>
+        <source>Keypad</source>
+        <translation>Teclado</translation>
+    </message>
+    <message>
+        <source>A second polynomial, such as x - 2</source>
+        <translation>Un segundo polinomio, como x - 2</translation>
+    </message>
+    <message>
+        <source>Type points, such as (0, 1), (1, 3), (2, 7), or paste two columns</source>
+        <translation>Escribe puntos, como (0, 1), (1, 3), (2, 7), o pega dos columnas</translation>
+    </message>
+    <message>
+        <source>Type or paste a polynomial, such as 2x^3 - 3x^2 + 5</source>
+        <translation>Escribe o pega un polinomio, como 2x^3 - 3x^2 + 5</translation>
+    </message>
+    <message>
+        <source>Exchange P and Q</source>
+        <translation>Intercambiar P y Q</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::OperationPanel</name>
+    <message>
+        <source>More operations</source>
+        <translation>Más operaciones</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>P and Q</source>
+        <translation>P y Q</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::OptionsBar</name>
+    <message>
+        <source>Lower bound</source>
+        <translation>Límite inferior</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Límite superior</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>opcional</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>hasta</translation>
+    </message>
+    <message>
+        <source>Value of %1</source>
+        <translation>Valor de %1</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>un valor</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>Cifras</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>The other variables stay as they are. Use the result as P to give them values too.</source>
+        <translation>Las demás variables quedan igual. Usa el resultado como P para darles valores también.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotCanvas</name>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>Arrow keys move the view, plus and minus zoom, Home goes back, and 1, 2 and 3 switch curves on and off.</source>
+        <translation>Las flechas mueven la vista, más y menos cambian el zoom, Inicio vuelve atrás, y 1, 2 y 3 muestran u ocultan curvas.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotFile</name>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>The name of the file must end in .png, .svg or .pdf.</source>
+        <translation>El nombre del archivo debe acabar en .png, .svg o .pdf.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotPanel</name>
+    <message>
+        <source>Sliders</source>
+        <translation>Deslizadores</translation>
+    </message>
+    <message>
+        <source>Complex plane</source>
+        <translation>Plano complejo</translation>
+    </message>
+    <message>
+        <source>Points and values</source>
+        <translation>Puntos y valores</translation>
+    </message>
+    <message>
+        <source>First view</source>
+        <translation>Vista inicial</translation>
+    </message>
+    <message>
+        <source>Export ▾</source>
+        <translation>Exportar ▾</translation>
+    </message>
+    <message>
+        <source>Export the plot</source>
+        <translation>Exportar la gráfica</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Plot as an Image</source>
+        <translation>&amp;Copiar la gráfica como imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Save the Plot…</source>
+        <translation>&amp;Guardar la gráfica…</translation>
+    </message>
+    <message>
+        <source>The graphs of P, Q and the result will appear here.</source>
+        <translation>Aquí aparecerán las gráficas de P, Q y el resultado.</translation>
+    </message>
+    <message>
+        <source>Save the Plot</source>
+        <translation>Guardar la gráfica</translation>
+    </message>
+    <message>
+        <source>plot</source>
+        <translation>grafica</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>Imagen PNG</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Dibujo SVG</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotTables</name>
+    <message>
+        <source>no value</source>
+        <translation>sin valor</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Points that matter</source>
+        <translation>Puntos notables</translation>
+    </message>
+    <message>
+        <source>Table of values</source>
+        <translation>Tabla de valores</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotText</name>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Tangent</source>
+        <translation>Tangente</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ReadingLine</name>
+    <message>
+        <source>Interpolate these points</source>
+        <translation>Interpolar estos puntos</translation>
+    </message>
+    <message>
+        <source>Reading of %1</source>
+        <translation>Lectura de %1</translation>
+    </message>
+    <message>
+        <source>%L1 characters; the field shows ⋯ for the middle.</source>
+        <translation>%L1 caracteres; el campo muestra ⋯ en lugar del centro.</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 es %2.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ResultCopier</name>
+    <message>
+        <source>Plain &amp;Text</source>
+        <translation>&amp;Texto simple</translation>
+    </message>
+    <message>
+        <source>&amp;Unicode</source>
+        <translation>&amp;Unicode</translation>
+    </message>
+    <message>
+        <source>&amp;LaTeX</source>
+        <translation>&amp;LaTeX</translation>
+    </message>
+    <message>
+        <source>&amp;Python</source>
+        <translation>&amp;Python</translation>
+    </message>
+    <message>
+        <source>MATLAB, Ma&amp;xima, PARI/GP</source>
+        <translation>MATLAB, Ma&amp;xima, PARI/GP</translation>
+    </message>
+    <message>
+        <source>&amp;HTML</source>
+        <translation>&amp;HTML</translation>
+    </message>
+    <message>
+        <source>&amp;MathML</source>
+        <translation>&amp;MathML</translation>
+    </message>
+    <message>
+        <source>&amp;Spoken Words</source>
+        <translation>Palabras en &amp;inglés</translation>
+    </message>
+    <message>
+        <source>There is no result to copy.</source>
+        <translation>No hay ningún resultado que copiar.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ResultHeader</name>
+    <message>
+        <source>Calculating</source>
+        <translation>Calculando</translation>
+    </message>
+    <message>
+        <source>Cancel (Esc)</source>
+        <translation>Cancelar (Esc)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Decimal</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Show fractions as decimals</source>
+        <translation>Mostrar las fracciones como decimales</translation>
+    </message>
+    <message>
+        <source>Copy as text for editors, and with superscripts for word processors</source>
+        <translation>Copiar como texto para editores, y con superíndices para procesadores de texto</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Copiado</translation>
+    </message>
+    <message>
+        <source>Copy as</source>
+        <translation>Copiar como</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX, Python and more</source>
+        <translation>Copiar como LaTeX, Python y más</translation>
+    </message>
+    <message>
+        <source>Use as P</source>
+        <translation>Usar como P</translation>
+    </message>
+    <message>
+        <source>Use as Q</source>
+        <translation>Usar como Q</translation>
+    </message>
+    <message>
+        <source>Name…</source>
+        <translation>Nombrar…</translation>
+    </message>
+    <message>
+        <source>Try an example</source>
+        <translation>Prueba un ejemplo</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1, en %2</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ResultPanel</name>
+    <message>
+        <source>Type the points into P.</source>
+        <translation>Escribe los puntos en P.</translation>
+    </message>
+    <message>
+        <source>Type a polynomial into P.</source>
+        <translation>Escribe un polinomio en P.</translation>
+    </message>
+    <message>
+        <source>This operation needs a second polynomial. Type it into Q.</source>
+        <translation>Esta operación necesita un segundo polinomio. Escríbelo en Q.</translation>
+    </message>
+    <message>
+        <source>Type a value to put in.</source>
+        <translation>Escribe un valor para sustituir.</translation>
+    </message>
+    <message>
+        <source>Type the other bound too, or leave both empty for the antiderivative.</source>
+        <translation>Escribe también el otro límite, o deja los dos vacíos para la primitiva.</translation>
+    </message>
+    <message>
+        <source>Tree of the result</source>
+        <translation>Árbol del resultado</translation>
+    </message>
+    <message>
+        <source>Result card</source>
+        <translation>Panel del resultado</translation>
+    </message>
+    <message>
+        <source>The result will appear when the input can be read.</source>
+        <translation>El resultado aparecerá cuando se pueda leer la entrada.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Press Enter to calculate again.</source>
+        <translation>Cancelado. Pulsa Intro para calcular de nuevo.</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>The result is hidden until the last step.</source>
+        <translation>El resultado está oculto hasta el último paso.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::RootsTable</name>
+    <message>
+        <source>Root</source>
+        <translation>Raíz</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Decimal</translation>
+    </message>
+    <message>
+        <source>Multiplicity</source>
+        <translation>Multiplicidad</translation>
+    </message>
+    <message>
+        <source>Table of roots</source>
+        <translation>Tabla de raíces</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::SliderColumn</name>
+    <message>
+        <source>Slider for %1</source>
+        <translation>Deslizador de %1</translation>
+    </message>
+    <message>
+        <source>Number for %1</source>
+        <translation>Número para %1</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::StepList</name>
+    <message>
+        <source>How? ▸</source>
+        <translation>¿Cómo? ▸</translation>
+    </message>
+    <message>
+        <source>Details of step %1</source>
+        <translation>Detalles del paso %1</translation>
+    </message>
+    <message>
+        <source>How? ▾</source>
+        <translation>¿Cómo? ▾</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Paso %1</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::StepsPanel</name>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Other view</source>
+        <translation>Otra vista</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Paso siguiente</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Copy ▾</source>
+        <translation>Copiar ▾</translation>
+    </message>
+    <message>
+        <source>Copy the steps</source>
+        <translation>Copiar los pasos</translation>
+    </message>
+    <message>
+        <source>One step at a time</source>
+        <translation>Paso a paso</translation>
+    </message>
+    <message>
+        <source>Hide the result, and reveal the steps one by one</source>
+        <translation>Ocultar el resultado y mostrar los pasos uno a uno</translation>
+    </message>
+    <message>
+        <source>Steps as &amp;Text</source>
+        <translation>Pasos como &amp;texto</translation>
+    </message>
+    <message>
+        <source>Steps as &amp;LaTeX</source>
+        <translation>Pasos como &amp;LaTeX</translation>
+    </message>
+    <message>
+        <source>The working will appear here, step by step.</source>
+        <translation>Aquí aparecerá el desarrollo, paso a paso.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::TabCard</name>
+    <message>
+        <source>Tabs</source>
+        <translation>Pestañas</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Check my work</source>
+        <translation>Revisar mi trabajo</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::TreeDiagram</name>
+    <message>
+        <source>Sum</source>
+        <translation>Suma</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Producto</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Opuesto</translation>
+    </message>
+    <message>
+        <source>Reciprocal</source>
+        <translation>Inverso</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Símbolo</translation>
+    </message>
+    <message>
+        <source>Tree diagram</source>
+        <translation>Diagrama de árbol</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ValuesView</name>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>In decimals</source>
+        <translation>En decimales</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::WorksheetDialog</name>
+    <message>
+        <source>With the &amp;steps</source>
+        <translation>Con los &amp;pasos</translation>
+    </message>
+    <message>
+        <source>With &amp;plots</source>
+        <translation>Con &amp;gráficas</translation>
+    </message>
+    <message>
+        <source>Export or Print</source>
+        <translation>Exportar o imprimir</translation>
+    </message>
+    <message>
+        <source>With each question</source>
+        <translation>Con cada pregunta</translation>
+    </message>
+    <message>
+        <source>On a last page</source>
+        <translation>En una última página</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Sin respuestas</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve…</source>
+        <translation>G&amp;uardar…</translation>
+    </message>
+    <message>
+        <source>P&amp;rint…</source>
+        <translation>&amp;Imprimir…</translation>
+    </message>
+    <message>
+        <source>Calculations chosen: %1. To choose several, hold Ctrl or Shift and click them in the history.</source>
+        <translation>Cálculos elegidos: %1. Para elegir varios, mantén Ctrl o Mayús y haz clic en ellos en el historial.</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>&amp;Answers</source>
+        <translation>&amp;Respuestas</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>worksheet</source>
+        <translation>ejercicios</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>No se pudo usar la impresora.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::WorksheetOutline</name>
+    <message>
+        <source>The name of the file must end in .pdf, .tex or .md.</source>
+        <translation>El nombre del archivo debe acabar en .pdf, .tex o .md.</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Respuesta:</translation>
+    </message>
+    <message>
+        <source>where</source>
+        <translation>donde</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Respuestas</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::math</name>
+    <message>
+        <source>or</source>
+        <translation>o</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::storage::Store</name>
+    <message>
+        <source>it was not written by PolyCalc</source>
+        <translation>no lo escribió PolyCalc</translation>
+    </message>
+    <message>
+        <source>it was written by a newer version of PolyCalc</source>
+        <translation>lo escribió una versión más nueva de PolyCalc</translation>
+    </message>
+    <message>
+        <source>The history in %1 cannot be used: %2. The file is left as it is, and nothing new is kept after you quit.</source>
+        <translation>No se puede usar el historial de %1: %2. El archivo se deja como está, y nada nuevo se conserva al salir.</translation>
+    </message>
+    <message>
+        <source>The history could not be read: %1.</source>
+        <translation>No se pudo leer el historial: %1.</translation>
+    </message>
+    <message>
+        <source>an entry is damaged</source>
+        <translation>una entrada está dañada</translation>
+    </message>
+    <message>
+        <source>The history in %1 cannot be written: %2. PolyCalc keeps trying while it is open.</source>
+        <translation>No se puede escribir el historial de %1: %2. PolyCalc lo sigue intentando mientras esté abierto.</translation>
+    </message>
+</context>
+<context>
+    <name>power-and-constant-rule</name>
+    <message>
+        <source>Use the power rule: %1. The derivative of a constant is 0.</source>
+        <translation>Usa la regla de la potencia: %1. La derivada de una constante es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>power-as-product</name>
+    <message>
+        <source>Write the power as a product.</source>
+        <translation>Escribe la potencia como un producto.</translation>
+    </message>
+</context>
+<context>
+    <name>power-of-fraction</name>
+    <message>
+        <source>Raise the numerator and the denominator to the power.</source>
+        <translation>Eleva el numerador y el denominador a la potencia.</translation>
+    </message>
+</context>
+<context>
+    <name>power-of-term</name>
+    <message>
+        <source>Raise each factor to the power. In a power of a power, the exponents multiply.</source>
+        <translation>Eleva cada factor a la potencia. En una potencia de una potencia, los exponentes se multiplican.</translation>
+    </message>
+</context>
+<context>
+    <name>power-or-index</name>
+    <message>
+        <source>Is the number in %1 a power, or an index?</source>
+        <translation>¿El número de %1 es un exponente o un subíndice?</translation>
+    </message>
+</context>
+<context>
+    <name>power-or-product</name>
+    <message>
+        <source>Is the number at the end of %1 a power, or a factor?</source>
+        <translation>¿El número al final de %1 es un exponente o un factor?</translation>
+    </message>
+</context>
+<context>
+    <name>power-rule</name>
+    <message>
+        <source>Use the power rule: %1.</source>
+        <translation>Usa la regla de la potencia: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>power-then-division</name>
+    <message>
+        <source>In %1 the power is taken first, and then divided.</source>
+        <translation>En %1 se hace primero la potencia y luego se divide.</translation>
+    </message>
+</context>
+<context>
+    <name>powers</name>
+    <message>
+        <source>Work out the powers.</source>
+        <translation>Calcula las potencias.</translation>
+    </message>
+</context>
+<context>
+    <name>prime</name>
+    <message>
+        <source>For a derivative, use the Derivative operation, or write diff(…).</source>
+        <translation>Para una derivada, usa la operación Derivada o escribe diff(…).</translation>
+    </message>
+</context>
+<context>
+    <name>product-and-sum</name>
+    <message>
+        <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4.</source>
+        <translation>Busca dos números cuyo producto sea %1 y cuya suma sea %2. Son %3 y %4.</translation>
+    </message>
+</context>
+<context>
+    <name>put-in</name>
+    <message>
+        <source>Put in %1, all at once.</source>
+        <translation>Sustituye %1, todo a la vez.</translation>
+    </message>
+</context>
+<context>
+    <name>put-in-place</name>
+    <message>
+        <source>Put %2 in place of %1.</source>
+        <translation>Pon %2 en lugar de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>quadratic-discriminant</name>
+    <message>
+        <source>The discriminant of %1 is %2.</source>
+        <translation>El discriminante de %1 es %2.</translation>
+    </message>
+</context>
+<context>
+    <name>quadratic-formula</name>
+    <message>
+        <source>Use the quadratic formula: %1.</source>
+        <translation>Usa la fórmula general: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>quadratic-stays</name>
+    <message>
+        <source>%1 does not factor over the rational numbers: its discriminant, %2, is not a square.</source>
+        <translation>%1 no se factoriza en los números racionales: su discriminante, %2, no es un cuadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>quoted-formula</name>
+    <message>
+        <source>%1 is read as one name. To calculate with it, drop the quotation marks.</source>
+        <translation>%1 se lee como un solo nombre. Para calcular con ello, quita las comillas.</translation>
+    </message>
+</context>
+<context>
+    <name>quotient</name>
+    <message>
+        <source>Quotient</source>
+        <translation>Cociente</translation>
+    </message>
+</context>
+<context>
+    <name>quotient-rule</name>
+    <message>
+        <source>Use the quotient rule: the derivative of the top times the bottom, less the top times the derivative of the bottom, all over the bottom squared.</source>
+        <translation>Usa la regla del cociente: la derivada del numerador por el denominador, menos el numerador por la derivada del denominador, todo entre el denominador al cuadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>rational-root</name>
+    <message>
+        <source>Trying the possible rational roots finds %1. So %2 is a factor: divide by it.</source>
+        <translation>Al probar las posibles raíces racionales se halla %1. Así que %2 es un factor: divide entre él.</translation>
+    </message>
+</context>
+<context>
+    <name>read-off</name>
+    <message>
+        <source>Read it off the standard form, %1.</source>
+        <translation>Léelo en la forma reducida, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>remainder</name>
+    <message>
+        <source>Remainder</source>
+        <translation>Resto</translation>
+    </message>
+</context>
+<context>
+    <name>reserved-name</name>
+    <message>
+        <source>%1 has a meaning already. Take another name.</source>
+        <translation>%1 ya tiene un significado. Elige otro nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>rest-summary</name>
+    <message>
+        <source>P without its leading term</source>
+        <translation>P sin su término principal</translation>
+    </message>
+</context>
+<context>
+    <name>rest-title</name>
+    <message>
+        <source>Rest</source>
+        <translation>Demás términos</translation>
+    </message>
+</context>
+<context>
+    <name>result-too-large-to-plot</name>
+    <message>
+        <source>The result is too large to plot.</source>
+        <translation>El resultado es demasiado grande para la gráfica.</translation>
+    </message>
+</context>
+<context>
+    <name>resultant-by-computer</name>
+    <message>
+        <source>The resultant is the determinant of the Sylvester matrix of P and Q. PolyCalc finds it by a computer algorithm, and checks it modulo a prime.</source>
+        <translation>La resultante es el determinante de la matriz de Sylvester de P y Q. PolyCalc la halla con un algoritmo y la comprueba módulo un primo.</translation>
+    </message>
+</context>
+<context>
+    <name>resultant-summary</name>
+    <message>
+        <source>The resultant of P and Q, which eliminates the variable</source>
+        <translation>La resultante de P y Q, que elimina la variable</translation>
+    </message>
+</context>
+<context>
+    <name>resultant-title</name>
+    <message>
+        <source>Resultant</source>
+        <translation>Resultante</translation>
+    </message>
+</context>
+<context>
+    <name>root-candidates</name>
+    <message>
+        <source>A rational root is a divisor of the constant %1 over a divisor of the leading coefficient %2.</source>
+        <translation>Una raíz racional es un divisor del término independiente %1 entre un divisor del coeficiente principal %2.</translation>
+    </message>
+</context>
+<context>
+    <name>root-index</name>
+    <message>
+        <source>The index of a root must be a whole number.</source>
+        <translation>El índice de una raíz debe ser un número entero.</translation>
+    </message>
+</context>
+<context>
+    <name>roots-of-zero</name>
+    <message>
+        <source>This is 0 for every value, so every number is a root.</source>
+        <translation>Esto es 0 para cualquier valor, así que todo número es raíz.</translation>
+    </message>
+</context>
+<context>
+    <name>roots-summary</name>
+    <message>
+        <source>All real and complex roots of P</source>
+        <translation>Todas las raíces reales y complejas de P</translation>
+    </message>
+</context>
+<context>
+    <name>roots-title</name>
+    <message>
+        <source>Roots</source>
+        <translation>Raíces</translation>
+    </message>
+</context>
+<context>
+    <name>roots-without-excluded</name>
+    <message>
+        <source>Leave out what makes a denominator of the input 0.</source>
+        <translation>Descarta lo que anula un denominador de la entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>same-identifier</name>
+    <message>
+        <source>In %1, “%2” and “%3” would be one variable.</source>
+        <translation>En %1, «%2» y «%3» serían una sola variable.</translation>
+    </message>
+</context>
+<context>
+    <name>second-exponent</name>
+    <message>
+        <source>This would be a second exponent. Use brackets to show what it raises.</source>
+        <translation>Esto sería un segundo exponente. Usa paréntesis para indicar qué eleva.</translation>
+    </message>
+</context>
+<context>
+    <name>see-cube</name>
+    <message>
+        <source>Two terms are cubes, and the others fit the cube of a binomial.</source>
+        <translation>Dos términos son cubos, y los demás encajan en el cubo de un binomio.</translation>
+    </message>
+</context>
+<context>
+    <name>see-square</name>
+    <message>
+        <source>Two terms are squares, and the third is twice the product of their roots.</source>
+        <translation>Dos términos son cuadrados, y el tercero es el doble del producto de sus raíces.</translation>
+    </message>
+</context>
+<context>
+    <name>several-lines</name>
+    <message>
+        <source>These lines look like separate exercises. Which one do you want?</source>
+        <translation>Estas líneas parecen ejercicios distintos. ¿Cuál quieres?</translation>
+    </message>
+</context>
+<context>
+    <name>several-variables</name>
+    <message>
+        <source>This needs a polynomial in one variable.</source>
+        <translation>Hace falta un polinomio en una variable.</translation>
+    </message>
+</context>
+<context>
+    <name>shortened</name>
+    <message>
+        <source>%1 more steps of the same kind are left out here.</source>
+        <translation>Aquí se omiten %1 pasos más del mismo tipo.</translation>
+    </message>
+</context>
+<context>
+    <name>signs</name>
+    <message>
+        <source>Settle the signs.</source>
+        <translation>Aplica la regla de los signos.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-first</name>
+    <message>
+        <source>Simplify first.</source>
+        <translation>Simplifica primero.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-left</name>
+    <message>
+        <source>Simplify the left side.</source>
+        <translation>Simplifica el primer miembro.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-numerator</name>
+    <message>
+        <source>Simplify the numerator.</source>
+        <translation>Simplifica el numerador.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-radical</name>
+    <message>
+        <source>Take the square factors out of the root: %1.</source>
+        <translation>Extrae de la raíz los factores cuadrados: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-right</name>
+    <message>
+        <source>Simplify the right side.</source>
+        <translation>Simplifica el segundo miembro.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-terms</name>
+    <message>
+        <source>Simplify each term.</source>
+        <translation>Simplifica cada término.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-cancel</name>
+    <message>
+        <source>Only a factor of the whole top and the whole bottom cancels, never one term of a sum.</source>
+        <translation>Solo se cancela un factor de todo el numerador y de todo el denominador, nunca un sumando.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-distribute</name>
+    <message>
+        <source>A factor multiplies every term in the bracket: %1.</source>
+        <translation>Un factor multiplica a todos los términos del paréntesis: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-exponents-added</name>
+    <message>
+        <source>In a power of a power, the exponents multiply: %1.</source>
+        <translation>En una potencia de una potencia, los exponentes se multiplican: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-exponents-multiplied</name>
+    <message>
+        <source>When powers are multiplied, their exponents add: %1.</source>
+        <translation>Al multiplicar potencias, los exponentes se suman: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-like-terms</name>
+    <message>
+        <source>When like terms are added, the exponent stays: %1.</source>
+        <translation>Al sumar términos semejantes, el exponente no cambia: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-minus</name>
+    <message>
+        <source>A minus in front of a bracket changes every sign in it: %1.</source>
+        <translation>Un menos delante de un paréntesis cambia todos sus signos: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-move</name>
+    <message>
+        <source>A term that moves to the other side changes its sign.</source>
+        <translation>Un término que pasa al otro miembro cambia de signo.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-number-not-raised</name>
+    <message>
+        <source>The power applies to the number too: %1.</source>
+        <translation>La potencia afecta también al número: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-power-of-sum</name>
+    <message>
+        <source>A power of a sum is not the sum of the powers: %1.</source>
+        <translation>La potencia de una suma no es la suma de las potencias: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-unlike-terms</name>
+    <message>
+        <source>Only like terms combine: those with the same letters and the same exponents.</source>
+        <translation>Solo se reducen los términos semejantes: los de iguales letras y exponentes.</translation>
+    </message>
+</context>
+<context>
+    <name>solution-gained</name>
+    <message>
+        <source>This gains %1, which does not solve the line above.</source>
+        <translation>Aquí aparece %1, que no es solución de la línea anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>solution-lost</name>
+    <message>
+        <source>This loses %1, which solves the line above.</source>
+        <translation>Aquí se pierde %1, que es solución de la línea anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-by-substitution</name>
+    <message>
+        <source>With %1 this is the quadratic equation %2. Solve that.</source>
+        <translation>Con %1 queda la ecuación de segundo grado %2. Resuélvela.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-case</name>
+    <message>
+        <source>Solve %1.</source>
+        <translation>Resuelve %1.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-linear-cases</name>
+    <message>
+        <source>Solve each linear equation.</source>
+        <translation>Resuelve cada ecuación de primer grado.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-system</name>
+    <message>
+        <source>Solve these linear equations.</source>
+        <translation>Resuelve este sistema lineal.</translation>
+    </message>
+</context>
+<context>
+    <name>spaced-digits</name>
+    <message>
+        <source>%1 is read as one number.</source>
+        <translation>%1 se lee como un solo número.</translation>
+    </message>
+</context>
+<context>
+    <name>split-already</name>
+    <message>
+        <source>So this was in partial fractions already.</source>
+        <translation>Así que ya estaba en fracciones parciales.</translation>
+    </message>
+</context>
+<context>
+    <name>split-middle</name>
+    <message>
+        <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4: split the middle term with them.</source>
+        <translation>Busca dos números cuyo producto sea %1 y cuya suma sea %2. Son %3 y %4: descompón con ellos el término central.</translation>
+    </message>
+</context>
+<context>
+    <name>square-of-difference</name>
+    <message>
+        <source>Use the square of a difference: %1.</source>
+        <translation>Usa el cuadrado de una diferencia: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>square-of-sum</name>
+    <message>
+        <source>Use the square of a sum: %1.</source>
+        <translation>Usa el cuadrado de una suma: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>standard-form</name>
+    <message>
+        <source>Write it in standard form.</source>
+        <translation>Escríbelo en forma reducida y ordenada.</translation>
+    </message>
+</context>
+<context>
+    <name>stays-by-computer</name>
+    <message>
+        <source>%1 does not factor over the rational numbers. A computer algorithm shows this.</source>
+        <translation>%1 no se factoriza en los números racionales. Lo demuestra un algoritmo.</translation>
+    </message>
+</context>
+<context>
+    <name>stray-comma</name>
+    <message>
+        <source>A comma belongs inside a number, a list of numbers or a call.</source>
+        <translation>Una coma va dentro de un número, una lista de números o una llamada.</translation>
+    </message>
+</context>
+<context>
+    <name>stray-equals</name>
+    <message>
+        <source>An equation has one = sign, outside all brackets.</source>
+        <translation>Una ecuación tiene un solo signo =, fuera de todo paréntesis.</translation>
+    </message>
+</context>
+<context>
+    <name>stray-subscript</name>
+    <message>
+        <source>A subscript belongs right after a variable, as in x_1.</source>
+        <translation>Un subíndice va justo después de una variable, como en x_1.</translation>
+    </message>
+</context>
+<context>
+    <name>substitute-and-factor</name>
+    <message>
+        <source>With %1 this is %2. Factor that, and put %3 back.</source>
+        <translation>Con %1 queda %2. Factorízalo y vuelve a poner %3.</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-bounds</name>
+    <message>
+        <source>The integral is the difference of the two.</source>
+        <translation>La integral es la diferencia de los dos.</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-from-both</name>
+    <message>
+        <source>Subtract %1 from both sides.</source>
+        <translation>Resta %1 a los dos miembros.</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-summary</name>
+    <message>
+        <source>P minus Q</source>
+        <translation>P menos Q</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-symbol</name>
+    <message>
+        <source>P − Q</source>
+        <translation>P − Q</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-title</name>
+    <message>
+        <source>Subtract</source>
+        <translation>Restar</translation>
+    </message>
+</context>
+<context>
+    <name>sum-of-cubes</name>
+    <message>
+        <source>Use the sum of two cubes: %1.</source>
+        <translation>Usa la suma de cubos: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sum-rule</name>
+    <message>
+        <source>Differentiate term by term (the sum rule).</source>
+        <translation>Deriva término a término (regla de la suma).</translation>
+    </message>
+</context>
+<context>
+    <name>sum-times-difference</name>
+    <message>
+        <source>Use the difference of two squares: %1.</source>
+        <translation>Usa la diferencia de cuadrados: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>swap-sides</name>
+    <message>
+        <source>Swap the two sides.</source>
+        <translation>Intercambia los dos miembros.</translation>
+    </message>
+</context>
+<context>
+    <name>synthetic-caption</name>
+    <message>
+        <source>Bring down the first coefficient; then multiply by %1 and add, column by column. The last sum is the remainder, and the others give the quotient %2.</source>
+        <translation>Baja el primer coeficiente; luego multiplica por %1 y suma, columna a columna. La última suma es el resto, y las demás dan el cociente %2.</translation>
+    </message>
+</context>
+<context>
+    <name>synthetic-division</name>
+    <message>
+        <source>Synthetic division</source>
+        <translation>Regla de Ruffini</translation>
+    </message>
+</context>
+<context>
+    <name>synthetic-scaled-caption</name>
+    <message>
+        <source>Bring down the first coefficient; then multiply by %1 and add, column by column. The last sum is the remainder. The others, divided by %3, give the quotient %2.</source>
+        <translation>Baja el primer coeficiente; luego multiplica por %1 y suma, columna a columna. La última suma es el resto. Las demás, divididas entre %3, dan el cociente %2.</translation>
+    </message>
+</context>
+<context>
+    <name>take-all-factors</name>
+    <message>
+        <source>Take every factor that occurs, with the higher of its exponents.</source>
+        <translation>Toma los factores comunes y no comunes, con su mayor exponente.</translation>
+    </message>
+</context>
+<context>
+    <name>take-out-leading</name>
+    <message>
+        <source>Take %1 out of the terms with %2.</source>
+        <translation>Saca factor %1 de los términos con %2.</translation>
+    </message>
+</context>
+<context>
+    <name>take-out-minus</name>
+    <message>
+        <source>Take out a minus, so that the leading term is positive.</source>
+        <translation>Saca un menos, para que el término principal sea positivo.</translation>
+    </message>
+</context>
+<context>
+    <name>take-roots</name>
+    <message>
+        <source>Take the square root, with both signs.</source>
+        <translation>Saca la raíz cuadrada, con los dos signos.</translation>
+    </message>
+</context>
+<context>
+    <name>take-shared-factors</name>
+    <message>
+        <source>Take each factor that both have, with the lower of its exponents.</source>
+        <translation>Toma los factores comunes, con su menor exponente.</translation>
+    </message>
+</context>
+<context>
+    <name>term-by-term</name>
+    <message>
+        <source>Term by term:</source>
+        <translation>Término a término:</translation>
+    </message>
+</context>
+<context>
+    <name>term-to-remainder</name>
+    <message>
+        <source>%1 is no multiple of %2, so it goes to the remainder. Go on with what is left.</source>
+        <translation>%1 no es múltiplo de %2, así que pasa al resto. Sigue con lo que queda.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-differ</name>
+    <message>
+        <source>Multiplied out, this line has %1 where there should be %2.</source>
+        <translation>Al desarrollar, esta línea tiene %1 donde debería haber %2.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-extra</name>
+    <message>
+        <source>Multiplied out, this line has %1 too much.</source>
+        <translation>Al desarrollar, a esta línea le sobra %1.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-missing</name>
+    <message>
+        <source>Multiplied out, this line lacks %1.</source>
+        <translation>Al desarrollar, a esta línea le falta %1.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-summary</name>
+    <message>
+        <source>The terms of P, as a list</source>
+        <translation>Los términos de P, como lista</translation>
+    </message>
+</context>
+<context>
+    <name>terms-title</name>
+    <message>
+        <source>Term list</source>
+        <translation>Lista de términos</translation>
+    </message>
+</context>
+<context>
+    <name>the-roots</name>
+    <message>
+        <source>So these are the roots.</source>
+        <translation>Así que estas son las raíces.</translation>
+    </message>
+</context>
+<context>
+    <name>tidy-rules</name>
+    <message>
+        <source>Work out the numbers, collect equal terms, join equal factors into powers, and sort. No bracket is multiplied out.</source>
+        <translation>Calcula los números, reduce los términos iguales, une los factores iguales en potencias y ordena. No se desarrolla ningún paréntesis.</translation>
+    </message>
+</context>
+<context>
+    <name>tidy-summary</name>
+    <message>
+        <source>P simplified with its brackets kept</source>
+        <translation>P simplificado sin quitar sus paréntesis</translation>
+    </message>
+</context>
+<context>
+    <name>tidy-title</name>
+    <message>
+        <source>Tidy</source>
+        <translation>Ordenar</translation>
+    </message>
+</context>
+<context>
+    <name>times-reciprocal</name>
+    <message>
+        <source>To divide, multiply by the reciprocal.</source>
+        <translation>Para dividir, multiplica por el inverso.</translation>
+    </message>
+</context>
+<context>
+    <name>too-large-to-plot</name>
+    <message>
+        <source>%1 is too large to plot, or is not written as a plain formula.</source>
+        <translation>%1 es demasiado grande para la gráfica, o no está escrito como una fórmula simple.</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-lines</name>
+    <message>
+        <source>Only the first 200 lines are checked.</source>
+        <translation>Solo se revisan las primeras 200 líneas.</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-names</name>
+    <message>
+        <source>There can be no more than 500 names.</source>
+        <translation>No puede haber más de 500 nombres.</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-sliders</name>
+    <message>
+        <source>There are too many variables to plot.</source>
+        <translation>Hay demasiadas variables para la gráfica.</translation>
+    </message>
+</context>
+<context>
+    <name>trait-extreme</name>
+    <message>
+        <source>turning point</source>
+        <translation>punto extremo</translation>
+    </message>
+</context>
+<context>
+    <name>trait-given</name>
+    <message>
+        <source>given point</source>
+        <translation>punto dado</translation>
+    </message>
+</context>
+<context>
+    <name>trait-hole</name>
+    <message>
+        <source>hole</source>
+        <translation>discontinuidad evitable</translation>
+    </message>
+</context>
+<context>
+    <name>trait-inflection</name>
+    <message>
+        <source>inflection</source>
+        <translation>punto de inflexión</translation>
+    </message>
+</context>
+<context>
+    <name>trait-intercept</name>
+    <message>
+        <source>intercept</source>
+        <translation>corte con el eje</translation>
+    </message>
+</context>
+<context>
+    <name>trait-maximum</name>
+    <message>
+        <source>local maximum</source>
+        <translation>máximo relativo</translation>
+    </message>
+</context>
+<context>
+    <name>trait-meeting</name>
+    <message>
+        <source>meets Q</source>
+        <translation>corta a Q</translation>
+    </message>
+</context>
+<context>
+    <name>trait-minimum</name>
+    <message>
+        <source>local minimum</source>
+        <translation>mínimo relativo</translation>
+    </message>
+</context>
+<context>
+    <name>trait-root</name>
+    <message>
+        <source>root</source>
+        <translation>raíz</translation>
+    </message>
+</context>
+<context>
+    <name>trait-singular</name>
+    <message>
+        <source>singular point</source>
+        <translation>punto singular</translation>
+    </message>
+</context>
+<context>
+    <name>tree-summary</name>
+    <message>
+        <source>The structure of P after tidying</source>
+        <translation>La estructura de P tras ordenarlo</translation>
+    </message>
+</context>
+<context>
+    <name>tree-title</name>
+    <message>
+        <source>Tree</source>
+        <translation>Árbol</translation>
+    </message>
+</context>
+<context>
+    <name>try-root</name>
+    <message>
+        <source>Try %1.</source>
+        <translation>Prueba con %1.</translation>
+    </message>
+</context>
+<context>
+    <name>two-heights</name>
+    <message>
+        <source>Two different points lie at %1, and no polynomial passes through both.</source>
+        <translation>Hay dos puntos distintos en %1, y ningún polinomio pasa por los dos.</translation>
+    </message>
+</context>
+<context>
+    <name>two-minus-signs</name>
+    <message>
+        <source>Two minus signs make a plus.</source>
+        <translation>Menos por menos es más.</translation>
+    </message>
+</context>
+<context>
+    <name>two-operands</name>
+    <message>
+        <source>%1 takes two operands, P and Q, but got %2.</source>
+        <translation>%1 toma dos operandos, P y Q, pero recibió %2.</translation>
+    </message>
+</context>
+<context>
+    <name>two-values</name>
+    <message>
+        <source>%1 is given two values.</source>
+        <translation>%1 recibe dos valores.</translation>
+    </message>
+</context>
+<context>
+    <name>unclosed-bracket</name>
+    <message>
+        <source>This %1 is never closed.</source>
+        <translation>Este %1 nunca se cierra.</translation>
+    </message>
+</context>
+<context>
+    <name>unclosed-quote</name>
+    <message>
+        <source>This quotation mark starts a name, but none ends it.</source>
+        <translation>Estas comillas empiezan un nombre, pero ningunas lo cierran.</translation>
+    </message>
+</context>
+<context>
+    <name>undefined-for-sliders</name>
+    <message>
+        <source>With these values, something divides by zero.</source>
+        <translation>Con estos valores, algo se divide entre cero.</translation>
+    </message>
+</context>
+<context>
+    <name>undefined-there</name>
+    <message>
+        <source>With this put in, P divides by zero, so it has no value.</source>
+        <translation>Al sustituir, P divide entre cero, así que no tiene valor.</translation>
+    </message>
+</context>
+<context>
+    <name>unfit-definition-name</name>
+    <message>
+        <source>“%1” cannot be a name. Take a letter, or a word that is no operation.</source>
+        <translation>«%1» no puede ser un nombre. Elige una letra, o una palabra que no sea una operación.</translation>
+    </message>
+</context>
+<context>
+    <name>unfit-identifier</name>
+    <message>
+        <source>%1 cannot have a variable named “%2”. Rename it.</source>
+        <translation>%1 no admite una variable llamada «%2». Cámbiale el nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>unfit-name</name>
+    <message>
+        <source>A name cannot hold a line break, a control character or a &quot;.</source>
+        <translation>Un nombre no puede tener un salto de línea, un carácter de control ni &quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-character</name>
+    <message>
+        <source>PolyCalc does not know what %1 means here.</source>
+        <translation>PolyCalc no sabe qué significa %1 aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-command</name>
+    <message>
+        <source>PolyCalc does not know the LaTeX command %1.</source>
+        <translation>PolyCalc no conoce la orden de LaTeX %1.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-field</name>
+    <message>
+        <source>The field “%1” is not known.</source>
+        <translation>No se conoce el campo «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-format</name>
+    <message>
+        <source>“%1” is no format. There are text, unicode, latex, python, explicit, html, mathml and spoken.</source>
+        <translation>«%1» no es un formato. Existen text, unicode, latex, python, explicit, html, mathml y spoken.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-operation</name>
+    <message>
+        <source>There is no operation named “%1”.</source>
+        <translation>No hay ninguna operación llamada «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-order</name>
+    <message>
+        <source>“%1” is no order of terms. There are degree, alphabetical and ascending.</source>
+        <translation>«%1» no es un orden de términos. Existen degree, alphabetical y ascending.</translation>
+    </message>
+</context>
+<context>
+    <name>unopened-bracket</name>
+    <message>
+        <source>This %1 closes a bracket that was never opened.</source>
+        <translation>Este %1 cierra un paréntesis que nunca se abrió.</translation>
+    </message>
+</context>
+<context>
+    <name>unpaired-dollar</name>
+    <message>
+        <source>This $ starts LaTeX, but no $ ends it.</source>
+        <translation>Este $ empieza LaTeX, pero ningún $ lo cierra.</translation>
+    </message>
+</context>
+<context>
+    <name>unreadable-file</name>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>No se puede leer %1: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>unused-option</name>
+    <message>
+        <source>This operation has no use for “%1”.</source>
+        <translation>Esta operación no usa «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>unverified</name>
+    <message>
+        <source>PolyCalc found no answer that passed its own check, so it gives none.</source>
+        <translation>PolyCalc no halló ninguna respuesta que pasara su propia comprobación, así que no da ninguna.</translation>
+    </message>
+</context>
+<context>
+    <name>unverified-working</name>
+    <message>
+        <source>The working for this could not be verified, so it is not shown. The result was calculated without it.</source>
+        <translation>No se pudo verificar el desarrollo, así que no se muestra. El resultado se calculó sin él.</translation>
+    </message>
+</context>
+<context>
+    <name>upper-bound</name>
+    <message>
+        <source>Put in the upper bound, %1.</source>
+        <translation>Sustituye el límite superior, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>value-there</name>
+    <message>
+        <source>The value there is %1, not 0.</source>
+        <translation>El valor ahí es %1, no 0.</translation>
+    </message>
+</context>
+<context>
+    <name>values-differ</name>
+    <message>
+        <source>Simplified, this line is %1, but the line above is %2.</source>
+        <translation>Simplificada, esta línea es %1, pero la anterior es %2.</translation>
+    </message>
+</context>
+<context>
+    <name>values-left-out</name>
+    <message>
+        <source>A denominator is 0 where %1. There the input has no value, whatever cancels later.</source>
+        <translation>Un denominador es 0 donde %1. Ahí la entrada no tiene valor, aunque luego se cancele.</translation>
+    </message>
+</context>
+<context>
+    <name>variable-exponent</name>
+    <message>
+        <source>A variable in an exponent is not a polynomial.</source>
+        <translation>Una variable en un exponente no es un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>variable-root</name>
+    <message>
+        <source>A root of a variable, or an exponent that is not whole, is not a polynomial.</source>
+        <translation>La raíz de una variable, o un exponente no entero, no es un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>whole-root-candidates</name>
+    <message>
+        <source>A rational root must divide the constant %1.</source>
+        <translation>Una raíz racional debe dividir al término independiente %1.</translation>
+    </message>
+</context>
+<context>
+    <name>work-out-numbers</name>
+    <message>
+        <source>Work out the numbers.</source>
+        <translation>Calcula los números.</translation>
+    </message>
+</context>
+<context>
+    <name>work-out-terms</name>
+    <message>
+        <source>Work out each term.</source>
+        <translation>Calcula cada término.</translation>
+    </message>
+</context>
+<context>
+    <name>worker-died</name>
+    <message>
+        <source>The calculation was stopped from outside, or crashed. Your input is safe.</source>
+        <translation>El cálculo se detuvo desde fuera, o falló. Tu entrada está a salvo.</translation>
+    </message>
+</context>
+<context>
+    <name>write-square</name>
+    <message>
+        <source>The first three terms are a perfect square.</source>
+        <translation>Los tres primeros términos son un cuadrado perfecto.</translation>
+    </message>
+</context>
+<context>
+    <name>zero-numerator</name>
+    <message>
+        <source>A fraction whose numerator is 0 is 0.</source>
+        <translation>Una fracción cuyo numerador es 0 vale 0.</translation>
+    </message>
+</context>
+<context>
+    <name>zero-product</name>
+    <message>
+        <source>A product is 0 exactly where one of its factors is 0.</source>
+        <translation>Un producto es 0 justo donde uno de sus factores es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>zero-to-zero</name>
+    <message>
+        <source>0⁰ is taken to be 1.</source>
+        <translation>0⁰ se toma como 1.</translation>
+    </message>
+</context>
+<context>
+    <name>zeroth-power</name>
+    <message>
+        <source>A power with the exponent 0 is 1.</source>
+        <translation>Una potencia de exponente 0 vale 1.</translation>
+    </message>
+</context>
+</TS>

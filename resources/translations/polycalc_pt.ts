@@ -1,0 +1,4557 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR">
+<context>
+    <name>absent-variable</name>
+    <message>
+        <source>%1 does not occur in the input.</source>
+        <translation>%1 não aparece na entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-value</name>
+    <message>
+        <source>An absolute value (%1) is not a polynomial.</source>
+        <translation>Um valor absoluto (%1) não é um polinômio.</translation>
+    </message>
+</context>
+<context>
+    <name>add-coefficients</name>
+    <message>
+        <source>Add the coefficients of %1.</source>
+        <translation>Some os coeficientes de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>add-constants</name>
+    <message>
+        <source>Add the numbers.</source>
+        <translation>Some os números.</translation>
+    </message>
+</context>
+<context>
+    <name>add-half-squared</name>
+    <message>
+        <source>Half of the coefficient of %1 is %2. Add its square, %3, and subtract it again.</source>
+        <translation>Metade do coeficiente de %1 é %2. Some o seu quadrado, %3, e subtraia-o de novo.</translation>
+    </message>
+</context>
+<context>
+    <name>add-numbers</name>
+    <message>
+        <source>Add and subtract.</source>
+        <translation>Some e subtraia.</translation>
+    </message>
+</context>
+<context>
+    <name>add-numerators</name>
+    <message>
+        <source>Write the numerators over the one denominator.</source>
+        <translation>Escreva os numeradores sobre o denominador comum.</translation>
+    </message>
+</context>
+<context>
+    <name>add-square</name>
+    <message>
+        <source>Add and subtract %1, to make a perfect square.</source>
+        <translation>Some e subtraia %1 para formar um quadrado perfeito.</translation>
+    </message>
+</context>
+<context>
+    <name>add-summary</name>
+    <message>
+        <source>P plus Q</source>
+        <translation>P mais Q</translation>
+    </message>
+</context>
+<context>
+    <name>add-symbol</name>
+    <message>
+        <source>P + Q</source>
+        <translation>P + Q</translation>
+    </message>
+</context>
+<context>
+    <name>add-title</name>
+    <message>
+        <source>Add</source>
+        <translation>Somar</translation>
+    </message>
+</context>
+<context>
+    <name>add-to-both</name>
+    <message>
+        <source>Add %1 to both sides.</source>
+        <translation>Some %1 aos dois membros.</translation>
+    </message>
+</context>
+<context>
+    <name>adjacent-numbers</name>
+    <message>
+        <source>Two numbers stand side by side. Multiply them, or join them?</source>
+        <translation>Há dois números lado a lado. Multiplicá-los ou juntá-los?</translation>
+    </message>
+</context>
+<context>
+    <name>already-simple</name>
+    <message>
+        <source>There is nothing to simplify: this is in standard form already.</source>
+        <translation>Não há nada a simplificar: já está na forma reduzida.</translation>
+    </message>
+</context>
+<context>
+    <name>already-square</name>
+    <message>
+        <source>There is no term in %1, so the square is complete already.</source>
+        <translation>Não há termo em %1, então o quadrado já está completo.</translation>
+    </message>
+</context>
+<context>
+    <name>alternatives-need-equations</name>
+    <message>
+        <source>Only equations can stand side by side, as in x = 2 or x = 3.</source>
+        <translation>Só equações podem ficar lado a lado, como em x = 2 ou x = 3.</translation>
+    </message>
+</context>
+<context>
+    <name>ansatz</name>
+    <message>
+        <source>Write one fraction for each power of each factor, with unknown numbers on top.</source>
+        <translation>Escreva uma fração para cada potência de cada fator, com números desconhecidos em cima.</translation>
+    </message>
+</context>
+<context>
+    <name>antiderivative</name>
+    <message>
+        <source>Antiderivative</source>
+        <translation>Primitiva</translation>
+    </message>
+</context>
+<context>
+    <name>apart-summary</name>
+    <message>
+        <source>P as a sum of simple fractions</source>
+        <translation>P como soma de frações simples</translation>
+    </message>
+</context>
+<context>
+    <name>apart-title</name>
+    <message>
+        <source>Partial fractions</source>
+        <translation>Frações parciais</translation>
+    </message>
+</context>
+<context>
+    <name>as-cubes</name>
+    <message>
+        <source>Write both terms as cubes.</source>
+        <translation>Escreva os dois termos como cubos.</translation>
+    </message>
+</context>
+<context>
+    <name>as-squares</name>
+    <message>
+        <source>Write both terms as squares.</source>
+        <translation>Escreva os dois termos como quadrados.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-definition</name>
+    <message>
+        <source>Write a name, = and its value, as in f = x^2 + 1.</source>
+        <translation>Escreva um nome, = e o seu valor, como em f = x^2 + 1.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-digits</name>
+    <message>
+        <source>The digits must be a whole number from 1 to 10000000, not “%1”.</source>
+        <translation>Os algarismos devem ser um número inteiro de 1 a 10000000, não “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-field</name>
+    <message>
+        <source>The field “%1” has the wrong type.</source>
+        <translation>O campo “%1” tem o tipo errado.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-json</name>
+    <message>
+        <source>A request is one line of JSON: an object with “op” and “args”.</source>
+        <translation>Um pedido é uma linha de JSON: um objeto com “op” e “args”.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-point</name>
+    <message>
+        <source>A point is two numbers, as in (1, 3).</source>
+        <translation>Um ponto são dois números, como em (1, 3).</translation>
+    </message>
+</context>
+<context>
+    <name>beyond-plotting</name>
+    <message>
+        <source>The numbers are too large, or too close together, to plot.</source>
+        <translation>Os números são grandes demais, ou próximos demais, para o gráfico.</translation>
+    </message>
+</context>
+<context>
+    <name>binomial-theorem</name>
+    <message>
+        <source>Use the binomial theorem, with the coefficients from row %1 of Pascal&apos;s triangle.</source>
+        <translation>Use o binômio de Newton, com os coeficientes da linha %1 do triângulo de Pascal.</translation>
+    </message>
+</context>
+<context>
+    <name>both-derivatives</name>
+    <message>
+        <source>Work out the two derivatives.</source>
+        <translation>Calcule as duas derivadas.</translation>
+    </message>
+</context>
+<context>
+    <name>call-arguments</name>
+    <message>
+        <source>Write this call as %1(%2). Put ; between arguments that have decimal commas.</source>
+        <translation>Escreva esta chamada como %1(%2). Ponha ; entre argumentos com vírgula decimal.</translation>
+    </message>
+</context>
+<context>
+    <name>call-without-brackets</name>
+    <message>
+        <source>%1 needs brackets, as in %1(x^2 - 1).</source>
+        <translation>%1 precisa de parênteses, como em %1(x^2 - 1).</translation>
+    </message>
+</context>
+<context>
+    <name>call-without-value</name>
+    <message>
+        <source>%1 gives no single polynomial to calculate with. Use it alone, with Simplify.</source>
+        <translation>%1 não dá um único polinômio para calcular. Use-o sozinho, com Simplificar.</translation>
+    </message>
+</context>
+<context>
+    <name>cancel</name>
+    <message>
+        <source>Cancel the common factor %1.</source>
+        <translation>Cancele o fator comum %1.</translation>
+    </message>
+</context>
+<context>
+    <name>chain-rule</name>
+    <message>
+        <source>Use the chain rule: the power rule for the bracket, times the derivative of what is inside.</source>
+        <translation>Use a regra da cadeia: a regra da potência para os parênteses, vezes a derivada do que está dentro.</translation>
+    </message>
+</context>
+<context>
+    <name>check-by-multiplying</name>
+    <message>
+        <source>Check by multiplying out.</source>
+        <translation>Verifique multiplicando.</translation>
+    </message>
+</context>
+<context>
+    <name>check-point</name>
+    <message>
+        <source>Check the point %1.</source>
+        <translation>Verifique o ponto %1.</translation>
+    </message>
+</context>
+<context>
+    <name>check-summary</name>
+    <message>
+        <source>The first wrong line of a working, less the line before it</source>
+        <translation>A primeira linha errada de uma resolução, menos a anterior</translation>
+    </message>
+</context>
+<context>
+    <name>check-title</name>
+    <message>
+        <source>Check my work</source>
+        <translation>Conferir meu cálculo</translation>
+    </message>
+</context>
+<context>
+    <name>chosen-order</name>
+    <message>
+        <source>Write the terms in the chosen order.</source>
+        <translation>Escreva os termos na ordem escolhida.</translation>
+    </message>
+</context>
+<context>
+    <name>chosen-variable</name>
+    <message>
+        <source>The variable is %1; the other letters count as constants.</source>
+        <translation>A variável é %1; as outras letras contam como constantes.</translation>
+    </message>
+</context>
+<context>
+    <name>circular-name</name>
+    <message>
+        <source>%1 would be defined in terms of itself.</source>
+        <translation>%1 ficaria definido a partir de si mesmo.</translation>
+    </message>
+</context>
+<context>
+    <name>clear-denominators</name>
+    <message>
+        <source>Multiply both sides by the denominator.</source>
+        <translation>Multiplique os dois membros pelo denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>coefficient-list</name>
+    <message>
+        <source>The list is read as coefficients in x, highest power first.</source>
+        <translation>A lista é lida como coeficientes em x, do maior grau para o menor.</translation>
+    </message>
+</context>
+<context>
+    <name>coefficients-summary</name>
+    <message>
+        <source>The coefficients of P, highest power first</source>
+        <translation>Os coeficientes de P, do maior grau para o menor</translation>
+    </message>
+</context>
+<context>
+    <name>coefficients-title</name>
+    <message>
+        <source>Coefficient list</source>
+        <translation>Lista de coeficientes</translation>
+    </message>
+</context>
+<context>
+    <name>collect-powers</name>
+    <message>
+        <source>Group the terms by their power of %1, and take that power out of each group.</source>
+        <translation>Agrupe os termos pela potência de %1 e ponha essa potência em evidência em cada grupo.</translation>
+    </message>
+</context>
+<context>
+    <name>collect-summary</name>
+    <message>
+        <source>P grouped by powers of the variable</source>
+        <translation>P agrupado por potências da variável</translation>
+    </message>
+</context>
+<context>
+    <name>collect-title</name>
+    <message>
+        <source>Collect</source>
+        <translation>Agrupar</translation>
+    </message>
+</context>
+<context>
+    <name>combine-constants</name>
+    <message>
+        <source>Combine the constants.</source>
+        <translation>Reduza as constantes.</translation>
+    </message>
+</context>
+<context>
+    <name>combine-like-terms</name>
+    <message>
+        <source>Combine the like terms.</source>
+        <translation>Reduza os termos semelhantes.</translation>
+    </message>
+</context>
+<context>
+    <name>comma-in-number</name>
+    <message>
+        <source>Does the comma in %1 mark thousands, or decimals?</source>
+        <translation>A vírgula em %1 separa milhares ou decimais?</translation>
+    </message>
+</context>
+<context>
+    <name>common-bracket</name>
+    <message>
+        <source>Take out the common factor %1.</source>
+        <translation>Ponha o fator comum %1 em evidência.</translation>
+    </message>
+</context>
+<context>
+    <name>common-denominator</name>
+    <message>
+        <source>Bring every term to the common denominator %1.</source>
+        <translation>Reduza todos os termos ao denominador comum %1.</translation>
+    </message>
+</context>
+<context>
+    <name>common-denominator-of-numbers</name>
+    <message>
+        <source>Bring the numbers to the common denominator %1.</source>
+        <translation>Reduza os números ao denominador comum %1.</translation>
+    </message>
+</context>
+<context>
+    <name>common-factor</name>
+    <message>
+        <source>Take out the common factor %1.</source>
+        <translation>Ponha o fator comum %1 em evidência.</translation>
+    </message>
+</context>
+<context>
+    <name>compare-coefficients</name>
+    <message>
+        <source>Multiply out, and compare the coefficients of each power of %1, from the highest down.</source>
+        <translation>Desenvolva e iguale os coeficientes de cada potência de %1, da maior para a menor.</translation>
+    </message>
+</context>
+<context>
+    <name>complete-square-summary</name>
+    <message>
+        <source>A quadratic P as a square and a constant</source>
+        <translation>Um P do segundo grau como um quadrado e uma constante</translation>
+    </message>
+</context>
+<context>
+    <name>complete-square-title</name>
+    <message>
+        <source>Complete the square</source>
+        <translation>Completar o quadrado</translation>
+    </message>
+</context>
+<context>
+    <name>complex-gained</name>
+    <message>
+        <source>Right for real numbers. It brings in the complex %1.</source>
+        <translation>Certo nos números reais. Introduz nos complexos %1.</translation>
+    </message>
+</context>
+<context>
+    <name>complex-lost</name>
+    <message>
+        <source>Right for real numbers. It leaves out the complex %1.</source>
+        <translation>Certo nos números reais. Omite nos complexos %1.</translation>
+    </message>
+</context>
+<context>
+    <name>complex-subscript</name>
+    <message>
+        <source>A subscript can hold only letters and digits.</source>
+        <translation>Um índice só pode ter letras e algarismos.</translation>
+    </message>
+</context>
+<context>
+    <name>compose-summary</name>
+    <message>
+        <source>P with Q in place of the variable</source>
+        <translation>P com Q no lugar da variável</translation>
+    </message>
+</context>
+<context>
+    <name>compose-symbol</name>
+    <message>
+        <source>P(Q)</source>
+        <translation>P(Q)</translation>
+    </message>
+</context>
+<context>
+    <name>compose-title</name>
+    <message>
+        <source>Compose</source>
+        <translation>Compor</translation>
+    </message>
+</context>
+<context>
+    <name>computer-factors</name>
+    <message>
+        <source>No school method fits %1. PolyCalc found its factors with a computer algorithm; multiplying them out shows that they are right.</source>
+        <translation>Nenhum método escolar serve para %1. O PolyCalc achou os fatores com um algoritmo; multiplicá-los mostra que estão certos.</translation>
+    </message>
+</context>
+<context>
+    <name>constant-discriminant</name>
+    <message>
+        <source>A polynomial with no %1 in it has no discriminant.</source>
+        <translation>Um polinômio sem %1 não tem discriminante.</translation>
+    </message>
+</context>
+<context>
+    <name>constant-factor-rule</name>
+    <message>
+        <source>Constant factors stay in front.</source>
+        <translation>Os fatores constantes ficam na frente.</translation>
+    </message>
+</context>
+<context>
+    <name>constant-rule</name>
+    <message>
+        <source>The derivative of a constant is 0.</source>
+        <translation>A derivada de uma constante é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>cover-up</name>
+    <message>
+        <source>Put in %1. The other terms vanish, which leaves %2.</source>
+        <translation>Substitua %1. Os outros termos se anulam e fica %2.</translation>
+    </message>
+</context>
+<context>
+    <name>cube-of-difference</name>
+    <message>
+        <source>Use the cube of a difference: %1.</source>
+        <translation>Use o cubo da diferença: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cube-of-sum</name>
+    <message>
+        <source>Use the cube of a sum: %1.</source>
+        <translation>Use o cubo da soma: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cyrillic-letter</name>
+    <message>
+        <source>This %1 is a Cyrillic letter that only looks Latin.</source>
+        <translation>Este %1 é uma letra cirílica que só parece latina.</translation>
+    </message>
+</context>
+<context>
+    <name>damaged</name>
+    <message>
+        <source>It is damaged, or was not written by PolyCalc.</source>
+        <translation>Está danificado ou não foi escrito pelo PolyCalc.</translation>
+    </message>
+</context>
+<context>
+    <name>damaged-character</name>
+    <message>
+        <source>A character was damaged here on its way. Type it again.</source>
+        <translation>Aqui um caractere foi danificado no caminho. Digite-o de novo.</translation>
+    </message>
+</context>
+<context>
+    <name>dead-key</name>
+    <message>
+        <source>%1 is read as one exponent.</source>
+        <translation>%1 é lido como um só expoente.</translation>
+    </message>
+</context>
+<context>
+    <name>decimals</name>
+    <message>
+        <source>Write the decimals as fractions.</source>
+        <translation>Escreva os decimais como frações.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-of-zero</name>
+    <message>
+        <source>The degree of 0 is given as 0. Books differ: some say −1 or −∞, or leave it undefined.</source>
+        <translation>O grau de 0 é dado como 0. Os livros divergem: uns dizem −1 ou −∞, outros não o definem.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-summary</name>
+    <message>
+        <source>The total degree of P, or its degree in one variable</source>
+        <translation>O grau total de P, ou o seu grau em uma variável</translation>
+    </message>
+</context>
+<context>
+    <name>degree-title</name>
+    <message>
+        <source>Degree</source>
+        <translation>Grau</translation>
+    </message>
+</context>
+<context>
+    <name>degree-too-low</name>
+    <message>
+        <source>What is left has a lower degree than the divisor, so the quotient is %1 and the remainder is %2.</source>
+        <translation>O que sobra tem grau menor que o divisor, então o quociente é %1 e o resto é %2.</translation>
+    </message>
+</context>
+<context>
+    <name>denominator-stays</name>
+    <message>
+        <source>The denominator does not factor, so the fraction does not split any further.</source>
+        <translation>O denominador não se fatora, então a fração não se decompõe mais.</translation>
+    </message>
+</context>
+<context>
+    <name>derivative-of-bottom</name>
+    <message>
+        <source>The bottom:</source>
+        <translation>O denominador:</translation>
+    </message>
+</context>
+<context>
+    <name>derivative-of-top</name>
+    <message>
+        <source>The top:</source>
+        <translation>O numerador:</translation>
+    </message>
+</context>
+<context>
+    <name>derive-summary</name>
+    <message>
+        <source>The derivative of P</source>
+        <translation>A derivada de P</translation>
+    </message>
+</context>
+<context>
+    <name>derive-title</name>
+    <message>
+        <source>Derivative</source>
+        <translation>Derivada</translation>
+    </message>
+</context>
+<context>
+    <name>difference-of-cubes</name>
+    <message>
+        <source>Use the difference of two cubes: %1.</source>
+        <translation>Use a diferença de dois cubos: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>difference-of-squares</name>
+    <message>
+        <source>Use the difference of two squares: %1.</source>
+        <translation>Use a diferença de dois quadrados: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>discriminant-by-computer</name>
+    <message>
+        <source>PolyCalc finds this from the resultant of P and its derivative, by a computer algorithm. It is 0 exactly if P has a multiple root.</source>
+        <translation>O PolyCalc o obtém da resultante de P e da sua derivada, com um algoritmo. É 0 exatamente quando P tem uma raiz múltipla.</translation>
+    </message>
+</context>
+<context>
+    <name>discriminant-step</name>
+    <message>
+        <source>Here %1. Work out the discriminant, %2.</source>
+        <translation>Aqui %1. Calcule o discriminante, %2.</translation>
+    </message>
+</context>
+<context>
+    <name>discriminant-summary</name>
+    <message>
+        <source>The discriminant of P</source>
+        <translation>O discriminante de P</translation>
+    </message>
+</context>
+<context>
+    <name>discriminant-title</name>
+    <message>
+        <source>Discriminant</source>
+        <translation>Discriminante</translation>
+    </message>
+</context>
+<context>
+    <name>distribute</name>
+    <message>
+        <source>Multiply each term in the bracket by %1.</source>
+        <translation>Multiplique cada termo entre parênteses por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>distribute-first</name>
+    <message>
+        <source>Multiply each term of the first bracket by the second bracket.</source>
+        <translation>Multiplique cada termo do primeiro fator pelo segundo.</translation>
+    </message>
+</context>
+<context>
+    <name>distribute-second</name>
+    <message>
+        <source>Multiply each term of the second bracket by the first bracket.</source>
+        <translation>Multiplique cada termo do segundo fator pelo primeiro.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-both</name>
+    <message>
+        <source>Divide both sides by %1.</source>
+        <translation>Divida os dois membros por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-by-factor</name>
+    <message>
+        <source>Divide by %1.</source>
+        <translation>Divida por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-first</name>
+    <message>
+        <source>The degree on top is not lower than below, so divide first.</source>
+        <translation>O grau de cima não é menor que o de baixo, então divida primeiro.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-numbers</name>
+    <message>
+        <source>Divide, and reduce the fractions.</source>
+        <translation>Divida e simplifique as frações.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-summary</name>
+    <message>
+        <source>The quotient and the remainder of P divided by Q</source>
+        <translation>O quociente e o resto de P dividido por Q</translation>
+    </message>
+</context>
+<context>
+    <name>divide-symbol</name>
+    <message>
+        <source>P ÷ Q</source>
+        <translation>P ÷ Q</translation>
+    </message>
+</context>
+<context>
+    <name>divide-terms</name>
+    <message>
+        <source>Divide each term by %1.</source>
+        <translation>Divida cada termo por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-title</name>
+    <message>
+        <source>Divide</source>
+        <translation>Dividir</translation>
+    </message>
+</context>
+<context>
+    <name>division-by-order</name>
+    <message>
+        <source>The division takes the terms of highest total degree first. Choose a variable to divide by its powers instead.</source>
+        <translation>A divisão toma primeiro os termos de maior grau total. Escolha uma variável para dividir segundo as suas potências.</translation>
+    </message>
+</context>
+<context>
+    <name>division-by-variable</name>
+    <message>
+        <source>The division takes the highest powers of %1 first.</source>
+        <translation>A divisão toma primeiro as maiores potências de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>division-by-zero</name>
+    <message>
+        <source>This divides by zero, which has no value.</source>
+        <translation>Isto divide por zero, o que não tem valor.</translation>
+    </message>
+</context>
+<context>
+    <name>division-done</name>
+    <message>
+        <source>%3 goes into no term that is left, so the quotient is %1 and the remainder is %2.</source>
+        <translation>%3 não divide nenhum dos termos que sobram, então o quociente é %1 e o resto é %2.</translation>
+    </message>
+</context>
+<context>
+    <name>division-reach</name>
+    <message>
+        <source>In %1, is everything after the slash below the line, or only its first part?</source>
+        <translation>Em %1, fica no denominador tudo o que vem depois da barra, ou só a primeira parte?</translation>
+    </message>
+</context>
+<context>
+    <name>division-round</name>
+    <message>
+        <source>Divide the leading terms: %1. Multiply the divisor by that, and subtract.</source>
+        <translation>Divida os termos de maior grau: %1. Multiplique o divisor por isso e subtraia.</translation>
+    </message>
+</context>
+<context>
+    <name>dot-is-decimal</name>
+    <message>
+        <source>The dot in %1 is read as a decimal point, not as a mark for thousands.</source>
+        <translation>O ponto em %1 é lido como separador decimal, não de milhares.</translation>
+    </message>
+</context>
+<context>
+    <name>e-notation</name>
+    <message>
+        <source>%1 is read as a number times a power of ten.</source>
+        <translation>%1 é lido como um número vezes uma potência de dez.</translation>
+    </message>
+</context>
+<context>
+    <name>empty</name>
+    <message>
+        <source>There is nothing to read. Type a polynomial, such as x^2 - 1.</source>
+        <translation>Não há nada para ler. Digite um polinômio, como x^2 - 1.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-brackets</name>
+    <message>
+        <source>There is nothing between these brackets.</source>
+        <translation>Não há nada entre estes parênteses.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-file</name>
+    <message>
+        <source>There is nothing to calculate in that file.</source>
+        <translation>Não há nada para calcular nesse arquivo.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-name</name>
+    <message>
+        <source>Quotation marks make a name, and a name needs a letter.</source>
+        <translation>As aspas formam um nome, e um nome precisa de uma letra.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-subscript</name>
+    <message>
+        <source>A subscript needs a number or a letter, as in x_1.</source>
+        <translation>Um índice precisa de um número ou uma letra, como em x_1.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-always</name>
+    <message>
+        <source>The last line is always true, so every value is a solution.</source>
+        <translation>A última linha é sempre verdadeira, então todo valor é solução.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-factored</name>
+    <message>
+        <source>The last line is fully factored.</source>
+        <translation>A última linha está totalmente fatorada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-final</name>
+    <message>
+        <source>The last line is fully simplified, and does not factor any further.</source>
+        <translation>A última linha está totalmente simplificada e não se fatora mais.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-never</name>
+    <message>
+        <source>The last line is never true, so there is no solution.</source>
+        <translation>A última linha nunca é verdadeira, então não há solução.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-simplified</name>
+    <message>
+        <source>The last line is fully simplified. It could also be factored.</source>
+        <translation>A última linha está totalmente simplificada. Também poderia ser fatorada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-solved</name>
+    <message>
+        <source>The equation is solved.</source>
+        <translation>A equação está resolvida.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-unfinished</name>
+    <message>
+        <source>The last line is not yet fully simplified, and not fully factored.</source>
+        <translation>A última linha ainda não está totalmente simplificada nem fatorada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-unknown</name>
+    <message>
+        <source>PolyCalc cannot tell whether the last line is in its simplest form.</source>
+        <translation>O PolyCalc não sabe dizer se a última linha está na forma mais simples.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-unsolved</name>
+    <message>
+        <source>The equation is not solved yet.</source>
+        <translation>A equação ainda não está resolvida.</translation>
+    </message>
+</context>
+<context>
+    <name>equation</name>
+    <message>
+        <source>The equation is read as its left side minus its right side.</source>
+        <translation>A equação é lida como o primeiro membro menos o segundo.</translation>
+    </message>
+</context>
+<context>
+    <name>equation-as-value</name>
+    <message>
+        <source>Give only the value here, with no = sign.</source>
+        <translation>Escreva aqui só o valor, sem o sinal =.</translation>
+    </message>
+</context>
+<context>
+    <name>euclid-coprime</name>
+    <message>
+        <source>The remainder is a number, so P and Q share no factor that has a variable.</source>
+        <translation>O resto é um número, então P e Q não têm fator comum com variável.</translation>
+    </message>
+</context>
+<context>
+    <name>euclid-done</name>
+    <message>
+        <source>The remainder is 0, so the last divisor is the greatest common divisor, up to a number.</source>
+        <translation>O resto é 0, então o último divisor é o máximo divisor comum, a menos de um fator numérico.</translation>
+    </message>
+</context>
+<context>
+    <name>euclid-round</name>
+    <message>
+        <source>Divide the last divisor by the remainder, whose number factor does not matter: %1 by %2.</source>
+        <translation>Divida o último divisor pelo resto, cujo fator numérico não importa: %1 por %2.</translation>
+    </message>
+</context>
+<context>
+    <name>euclid-start</name>
+    <message>
+        <source>Use Euclid&apos;s algorithm. Divide %1 by %2.</source>
+        <translation>Use o algoritmo de Euclides. Divida %1 por %2.</translation>
+    </message>
+</context>
+<context>
+    <name>evaluate-summary</name>
+    <message>
+        <source>P with values put in for its variables</source>
+        <translation>P com valores no lugar das variáveis</translation>
+    </message>
+</context>
+<context>
+    <name>evaluate-title</name>
+    <message>
+        <source>Evaluate</source>
+        <translation>Valor numérico</translation>
+    </message>
+</context>
+<context>
+    <name>exact-division</name>
+    <message>
+        <source>Nothing is left, so the quotient is %1 and the remainder is 0.</source>
+        <translation>Não sobra nada, então o quociente é %1 e o resto é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>exercise-numbers</name>
+    <message>
+        <source>The exercise numbers in front of the lines are left out.</source>
+        <translation>Os números de exercício no início das linhas são omitidos.</translation>
+    </message>
+</context>
+<context>
+    <name>expand-to-factor</name>
+    <message>
+        <source>Multiply out, and collect the like terms.</source>
+        <translation>Desenvolva e reduza os termos semelhantes.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-denominator</name>
+    <message>
+        <source>Factor the denominator.</source>
+        <translation>Fatore o denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-denominators</name>
+    <message>
+        <source>Factor the denominators.</source>
+        <translation>Fatore os denominadores.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-groups</name>
+    <message>
+        <source>Make two groups, and take the common factor out of each.</source>
+        <translation>Forme dois grupos e ponha em evidência o fator comum de cada um.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-left</name>
+    <message>
+        <source>Factor the left side.</source>
+        <translation>Fatore o primeiro membro.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-numerator</name>
+    <message>
+        <source>Factor the numerator.</source>
+        <translation>Fatore o numerador.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-of-number</name>
+    <message>
+        <source>A number has no polynomial factors.</source>
+        <translation>Um número não tem fatores polinomiais.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-p</name>
+    <message>
+        <source>Factor P.</source>
+        <translation>Fatore P.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-q</name>
+    <message>
+        <source>Factor Q.</source>
+        <translation>Fatore Q.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-summary</name>
+    <message>
+        <source>P as a product of factors with rational coefficients</source>
+        <translation>P como produto de fatores com coeficientes racionais</translation>
+    </message>
+</context>
+<context>
+    <name>factor-title</name>
+    <message>
+        <source>Factor</source>
+        <translation>Fatorar</translation>
+    </message>
+</context>
+<context>
+    <name>factorial</name>
+    <message>
+        <source>A factorial (%1) is not a polynomial.</source>
+        <translation>Um fatorial (%1) não é um polinômio.</translation>
+    </message>
+</context>
+<context>
+    <name>file-fault</name>
+    <message>
+        <source>The system says: %1.</source>
+        <translation>O sistema diz: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fill-in-ansatz</name>
+    <message>
+        <source>Put these numbers in.</source>
+        <translation>Substitua estes números.</translation>
+    </message>
+</context>
+<context>
+    <name>find-antiderivative</name>
+    <message>
+        <source>Find an antiderivative.</source>
+        <translation>Encontre uma primitiva.</translation>
+    </message>
+</context>
+<context>
+    <name>first-power</name>
+    <message>
+        <source>The exponent 1 changes nothing.</source>
+        <translation>O expoente 1 não muda nada.</translation>
+    </message>
+</context>
+<context>
+    <name>foreign-symbol</name>
+    <message>
+        <source>The symbol %1 has no place in a polynomial.</source>
+        <translation>O símbolo %1 não cabe em um polinômio.</translation>
+    </message>
+</context>
+<context>
+    <name>fraction-coefficient</name>
+    <message>
+        <source>%1 is read as a coefficient: what follows is multiplied by it.</source>
+        <translation>%1 é lido como coeficiente: multiplica o que vem depois.</translation>
+    </message>
+</context>
+<context>
+    <name>fractions-by-computer</name>
+    <message>
+        <source>With other letters in it, PolyCalc splits this by a computer algorithm. Adding the fractions up gives the input again.</source>
+        <translation>Como há outras letras, o PolyCalc decompõe isto com um algoritmo. Somar as frações dá de novo a entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>function</name>
+    <message>
+        <source>%1 is a function that a polynomial cannot contain.</source>
+        <translation>%1 é uma função que um polinômio não pode conter.</translation>
+    </message>
+</context>
+<context>
+    <name>function-notation</name>
+    <message>
+        <source>%1(…) is read as %1 times the bracket, not as a function.</source>
+        <translation>%1(…) é lido como %1 vezes os parênteses, não como uma função.</translation>
+    </message>
+</context>
+<context>
+    <name>garbled-reply</name>
+    <message>
+        <source>The answer of the calculation could not be read.</source>
+        <translation>Não foi possível ler a resposta do cálculo.</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-of-numbers</name>
+    <message>
+        <source>The greatest common divisor of the numbers %1 and %2 is %3.</source>
+        <translation>O máximo divisor comum dos números %1 e %2 é %3.</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-summary</name>
+    <message>
+        <source>The greatest common divisor of P and Q</source>
+        <translation>O máximo divisor comum de P e Q</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-symbol</name>
+    <message>
+        <source>GCD</source>
+        <translation>MDC</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-title</name>
+    <message>
+        <source>Greatest common divisor</source>
+        <translation>Máximo divisor comum</translation>
+    </message>
+</context>
+<context>
+    <name>gcd-with-zero</name>
+    <message>
+        <source>Everything divides 0, so only the other polynomial counts.</source>
+        <translation>Tudo divide 0, então só conta o outro polinômio.</translation>
+    </message>
+</context>
+<context>
+    <name>greek-name</name>
+    <message>
+        <source>%1 is read as the Greek letter %2. Put * between the letters for a product.</source>
+        <translation>%1 é lido como a letra grega %2. Ponha * entre as letras para um produto.</translation>
+    </message>
+</context>
+<context>
+    <name>grid</name>
+    <message>
+        <source>The grid method</source>
+        <translation>Método da tabela</translation>
+    </message>
+</context>
+<context>
+    <name>grid-caption</name>
+    <message>
+        <source>Each cell is its row times its column. The cells add up to %1.</source>
+        <translation>Cada célula é a sua linha vezes a sua coluna. As células somam %1.</translation>
+    </message>
+</context>
+<context>
+    <name>group-like-terms</name>
+    <message>
+        <source>Group the like terms.</source>
+        <translation>Agrupe os termos semelhantes.</translation>
+    </message>
+</context>
+<context>
+    <name>group-square</name>
+    <message>
+        <source>Group the three terms that make a perfect square.</source>
+        <translation>Agrupe os três termos que formam um quadrado perfeito.</translation>
+    </message>
+</context>
+<context>
+    <name>header-row</name>
+    <message>
+        <source>“%1” is read as a heading, and left out.</source>
+        <translation>“%1” é lido como cabeçalho e omitido.</translation>
+    </message>
+</context>
+<context>
+    <name>holds-everywhere</name>
+    <message>
+        <source>This equation holds at every point.</source>
+        <translation>Esta equação vale em todos os pontos.</translation>
+    </message>
+</context>
+<context>
+    <name>holds-nowhere</name>
+    <message>
+        <source>This equation holds at no point.</source>
+        <translation>Esta equação não vale em nenhum ponto.</translation>
+    </message>
+</context>
+<context>
+    <name>horner-caption</name>
+    <message>
+        <source>Bring down the first coefficient; then multiply by %1 and add, column by column. The last sum is the value.</source>
+        <translation>Baixe o primeiro coeficiente; depois multiplique por %1 e some, coluna a coluna. A última soma é o valor.</translation>
+    </message>
+</context>
+<context>
+    <name>horner-scheme</name>
+    <message>
+        <source>Horner&apos;s scheme</source>
+        <translation>Esquema de Horner</translation>
+    </message>
+</context>
+<context>
+    <name>horner-summary</name>
+    <message>
+        <source>P nested, as Horner&apos;s scheme evaluates it</source>
+        <translation>P aninhado, como o esquema de Horner o calcula</translation>
+    </message>
+</context>
+<context>
+    <name>horner-title</name>
+    <message>
+        <source>Horner form</source>
+        <translation>Forma de Horner</translation>
+    </message>
+</context>
+<context>
+    <name>imaginary-root</name>
+    <message>
+        <source>The square root of a negative number is imaginary: %1.</source>
+        <translation>A raiz quadrada de um número negativo é imaginária: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>incomplete-fraction</name>
+    <message>
+        <source>A fraction needs two parts, as in \frac{1}{2}.</source>
+        <translation>Uma fração precisa de duas partes, como em \frac{1}{2}.</translation>
+    </message>
+</context>
+<context>
+    <name>indexed-variable</name>
+    <message>
+        <source>%1 is read as a variable with an index.</source>
+        <translation>%1 é lido como uma variável com índice.</translation>
+    </message>
+</context>
+<context>
+    <name>inequality</name>
+    <message>
+        <source>An inequality (%1) is not a polynomial.</source>
+        <translation>Uma desigualdade (%1) não é um polinômio.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-call</name>
+    <message>
+        <source>Work out the inner operation.</source>
+        <translation>Calcule a operação interna.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-derivative</name>
+    <message>
+        <source>Differentiate the inside.</source>
+        <translation>Derive o que está dentro.</translation>
+    </message>
+</context>
+<context>
+    <name>inside-brackets</name>
+    <message>
+        <source>Simplify inside the brackets first.</source>
+        <translation>Simplifique primeiro dentro dos parênteses.</translation>
+    </message>
+</context>
+<context>
+    <name>inside-each-bracket</name>
+    <message>
+        <source>Simplify inside each bracket.</source>
+        <translation>Simplifique dentro de cada par de parênteses.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-of-constant</name>
+    <message>
+        <source>The integral of a constant is that constant times %1.</source>
+        <translation>A integral de uma constante é essa constante vezes %1.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-of-fraction</name>
+    <message>
+        <source>PolyCalc integrates polynomials, and this has %1 in its denominator.</source>
+        <translation>O PolyCalc integra polinômios, e isto tem %1 no denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-power-and-constant-rule</name>
+    <message>
+        <source>Use the power rule: %1. A constant is multiplied by %2.</source>
+        <translation>Use a regra da potência: %1. Uma constante é multiplicada por %2.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-sum-rule</name>
+    <message>
+        <source>Integrate term by term (the sum rule).</source>
+        <translation>Integre termo a termo (regra da soma).</translation>
+    </message>
+</context>
+<context>
+    <name>integrate-summary</name>
+    <message>
+        <source>The antiderivative of P, or its integral between two bounds</source>
+        <translation>A primitiva de P, ou a sua integral entre dois limites</translation>
+    </message>
+</context>
+<context>
+    <name>integrate-title</name>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+</context>
+<context>
+    <name>internal</name>
+    <message>
+        <source>PolyCalc ran into a fault of its own: %1.</source>
+        <translation>O PolyCalc teve uma falha interna: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>interpolate-summary</name>
+    <message>
+        <source>The polynomial of least degree through the given points</source>
+        <translation>O polinômio de menor grau que passa pelos pontos dados</translation>
+    </message>
+</context>
+<context>
+    <name>interpolate-title</name>
+    <message>
+        <source>Interpolate</source>
+        <translation>Interpolar</translation>
+    </message>
+</context>
+<context>
+    <name>interpolation-by-computer</name>
+    <message>
+        <source>PolyCalc finds the polynomial of least degree through the points by a computer algorithm. Putting each point in shows that it fits.</source>
+        <translation>O PolyCalc acha com um algoritmo o polinômio de menor grau que passa pelos pontos. Substituir cada ponto mostra que ele serve.</translation>
+    </message>
+</context>
+<context>
+    <name>into-formula</name>
+    <message>
+        <source>Put the terms into the formula.</source>
+        <translation>Substitua os termos na fórmula.</translation>
+    </message>
+</context>
+<context>
+    <name>irrational</name>
+    <message>
+        <source>This root is not a rational number, and PolyCalc&apos;s coefficients must be.</source>
+        <translation>Esta raiz não é um número racional, e os coeficientes do PolyCalc têm de ser.</translation>
+    </message>
+</context>
+<context>
+    <name>irreducible</name>
+    <message>
+        <source>This does not factor: it is irreducible over the rational numbers.</source>
+        <translation>Não se fatora: é irredutível nos números racionais.</translation>
+    </message>
+</context>
+<context>
+    <name>irreducible-but-constant</name>
+    <message>
+        <source>Only a number comes out: the rest is irreducible over the rational numbers.</source>
+        <translation>Só sai um número: o restante é irredutível nos números racionais.</translation>
+    </message>
+</context>
+<context>
+    <name>irreducible-fraction</name>
+    <message>
+        <source>Neither the numerator nor the denominator factors any further.</source>
+        <translation>Nem o numerador nem o denominador se fatoram mais.</translation>
+    </message>
+</context>
+<context>
+    <name>is-a-root</name>
+    <message>
+        <source>The value is 0, so this is a root.</source>
+        <translation>O valor é 0, então é uma raiz.</translation>
+    </message>
+</context>
+<context>
+    <name>is-no-root</name>
+    <message>
+        <source>The value is not 0, so this is no root.</source>
+        <translation>O valor não é 0, então não é uma raiz.</translation>
+    </message>
+</context>
+<context>
+    <name>is-root-summary</name>
+    <message>
+        <source>Whether P is zero at the given values</source>
+        <translation>Se P se anula nos valores dados</translation>
+    </message>
+</context>
+<context>
+    <name>is-root-title</name>
+    <message>
+        <source>Is it a root?</source>
+        <translation>É raiz?</translation>
+    </message>
+</context>
+<context>
+    <name>isolate-power</name>
+    <message>
+        <source>Get %1 alone on one side.</source>
+        <translation>Isole %1.</translation>
+    </message>
+</context>
+<context>
+    <name>isolate-square</name>
+    <message>
+        <source>There is no term in %1, so get %2 alone on one side.</source>
+        <translation>Não há termo em %1, então isole %2.</translation>
+    </message>
+</context>
+<context>
+    <name>join-factors</name>
+    <message>
+        <source>Write equal factors as powers, and the numbers in front.</source>
+        <translation>Escreva os fatores iguais como potências, e os números na frente.</translation>
+    </message>
+</context>
+<context>
+    <name>joined-lines</name>
+    <message>
+        <source>A line that starts with a minus continues the line above.</source>
+        <translation>Uma linha que começa com menos continua a anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>label</name>
+    <message>
+        <source>“%1” is read as a label, and left out.</source>
+        <translation>“%1” é lido como rótulo e omitido.</translation>
+    </message>
+</context>
+<context>
+    <name>latex-exponent</name>
+    <message>
+        <source>All of %1 is read as the exponent, though LaTeX would raise only its first digit.</source>
+        <translation>Todo o %1 é lido como expoente, embora o LaTeX só elevasse o primeiro algarismo.</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-from-gcd</name>
+    <message>
+        <source>Up to a number, the least common multiple is P times Q over that divisor.</source>
+        <translation>A menos de um fator numérico, o mínimo múltiplo comum é P vezes Q sobre esse divisor.</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-of-numbers</name>
+    <message>
+        <source>The least common multiple of the numbers %1 and %2 is %3.</source>
+        <translation>O mínimo múltiplo comum dos números %1 e %2 é %3.</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-summary</name>
+    <message>
+        <source>The least common multiple of P and Q</source>
+        <translation>O mínimo múltiplo comum de P e Q</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-symbol</name>
+    <message>
+        <source>LCM</source>
+        <translation>MMC</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-title</name>
+    <message>
+        <source>Least common multiple</source>
+        <translation>Mínimo múltiplo comum</translation>
+    </message>
+</context>
+<context>
+    <name>lcm-with-zero</name>
+    <message>
+        <source>The only multiple of 0 is 0.</source>
+        <translation>O único múltiplo de 0 é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>leading-coefficient-summary</name>
+    <message>
+        <source>The coefficient of the first term of P</source>
+        <translation>O coeficiente do primeiro termo de P</translation>
+    </message>
+</context>
+<context>
+    <name>leading-coefficient-title</name>
+    <message>
+        <source>Leading coefficient</source>
+        <translation>Coeficiente dominante</translation>
+    </message>
+</context>
+<context>
+    <name>leading-term-summary</name>
+    <message>
+        <source>The first term of P</source>
+        <translation>O primeiro termo de P</translation>
+    </message>
+</context>
+<context>
+    <name>leading-term-title</name>
+    <message>
+        <source>Leading term</source>
+        <translation>Termo dominante</translation>
+    </message>
+</context>
+<context>
+    <name>left-as-fraction</name>
+    <message>
+        <source>Write the left side as one fraction, in lowest terms.</source>
+        <translation>Escreva o primeiro membro como uma só fração irredutível.</translation>
+    </message>
+</context>
+<context>
+    <name>left-out</name>
+    <message>
+        <source>This holds for %1: elsewhere the input divides by zero.</source>
+        <translation>Isto vale para %1: fora disso a entrada divide por zero.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-bytes</name>
+    <message>
+        <source>The result would be larger than the limit of 1 GB.</source>
+        <translation>O resultado passaria do limite de 1 GB.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-degree</name>
+    <message>
+        <source>The degree is higher than this operation&apos;s limit of 100,000.</source>
+        <translation>O grau passa do limite desta operação, 100 000.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-dense-degree</name>
+    <message>
+        <source>This needs every power up to the degree, which is past the limit of 20 million.</source>
+        <translation>Isto precisa de todas as potências até o grau, que passa do limite de 20 milhões.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-depth</name>
+    <message>
+        <source>Brackets and powers would be nested deeper than the limit of 1,000 levels.</source>
+        <translation>Os parênteses e as potências passariam do limite de 1000 níveis.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-exponent</name>
+    <message>
+        <source>An exponent would be larger than the limit of 10^18.</source>
+        <translation>Um expoente passaria do limite de 10^18.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-input</name>
+    <message>
+        <source>The input is longer than the limit of 64 MB.</source>
+        <translation>A entrada passa do limite de 64 MB.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-memory</name>
+    <message>
+        <source>The calculation needs more memory than its limit allows (4 GB at most).</source>
+        <translation>O cálculo precisa de mais memória do que o limite permite (4 GB no máximo).</translation>
+    </message>
+</context>
+<context>
+    <name>limit-terms</name>
+    <message>
+        <source>The result would have more terms than the limit of 20 million.</source>
+        <translation>O resultado passaria do limite de 20 milhões de termos.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-variables</name>
+    <message>
+        <source>There are more variables than the limit of 1,000.</source>
+        <translation>Há mais variáveis do que o limite de 1000.</translation>
+    </message>
+</context>
+<context>
+    <name>line-too-large</name>
+    <message>
+        <source>This equation is too large for its solutions to be compared.</source>
+        <translation>Esta equação é grande demais para comparar as suas soluções.</translation>
+    </message>
+</context>
+<context>
+    <name>long-division</name>
+    <message>
+        <source>Long division</source>
+        <translation>Divisão longa</translation>
+    </message>
+</context>
+<context>
+    <name>long-run</name>
+    <message>
+        <source>%1 is read as a product of letters. For one name, write &quot;%1&quot;.</source>
+        <translation>%1 é lido como um produto de letras. Para um só nome, escreva &quot;%1&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>long-subscript</name>
+    <message>
+        <source>Is all of %1 the subscript, or only its first letter?</source>
+        <translation>O índice é todo o %1, ou só a primeira letra?</translation>
+    </message>
+</context>
+<context>
+    <name>lower-bound</name>
+    <message>
+        <source>Put in the lower bound, %1.</source>
+        <translation>Substitua o limite inferior, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>malformed-list</name>
+    <message>
+        <source>A list holds coefficients as in [1, 0, -4], pairs as in [(2, 1), (0, -4)], or terms as in [(3, [(x, 2)])].</source>
+        <translation>Uma lista tem coeficientes como em [1, 0, -4], pares como em [(2, 1), (0, -4)] ou termos como em [(3, [(x, 2)])].</translation>
+    </message>
+</context>
+<context>
+    <name>malformed-number</name>
+    <message>
+        <source>The dots and commas in %1 do not make a number.</source>
+        <translation>Os pontos e as vírgulas em %1 não formam um número.</translation>
+    </message>
+</context>
+<context>
+    <name>markdown-power</name>
+    <message>
+        <source>A second ^ is read as the end of an exponent, as in Markdown.</source>
+        <translation>Um segundo ^ é lido como o fim de um expoente, como no Markdown.</translation>
+    </message>
+</context>
+<context>
+    <name>minus-bracket</name>
+    <message>
+        <source>Remove the brackets. A minus in front of a bracket changes every sign in it.</source>
+        <translation>Elimine os parênteses. Um menos antes dos parênteses troca todos os sinais de dentro.</translation>
+    </message>
+</context>
+<context>
+    <name>mismatched-bracket</name>
+    <message>
+        <source>The bracket %1 must be closed by %2.</source>
+        <translation>O sinal %1 deve ser fechado com %2.</translation>
+    </message>
+</context>
+<context>
+    <name>missing-argument</name>
+    <message>
+        <source>This command needs plain text between { and }.</source>
+        <translation>Este comando precisa de texto simples entre { e }.</translation>
+    </message>
+</context>
+<context>
+    <name>mixed-number</name>
+    <message>
+        <source>Is %1 a mixed number, or a product?</source>
+        <translation>%1 é um número misto ou um produto?</translation>
+    </message>
+</context>
+<context>
+    <name>move-left</name>
+    <message>
+        <source>Move every term to the left side, changing its sign.</source>
+        <translation>Passe todos os termos para o primeiro membro, trocando o sinal.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-back</name>
+    <message>
+        <source>Multiply the divisor by %1.</source>
+        <translation>Multiplique o divisor por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-both</name>
+    <message>
+        <source>Multiply both sides by %1.</source>
+        <translation>Multiplique os dois membros por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-brackets</name>
+    <message>
+        <source>Multiply out the brackets.</source>
+        <translation>Aplique a propriedade distributiva.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-factors</name>
+    <message>
+        <source>Multiply the numbers, and add the exponents of equal letters.</source>
+        <translation>Multiplique os números e some os expoentes das letras iguais.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-fractions</name>
+    <message>
+        <source>Multiply the numerators, and multiply the denominators.</source>
+        <translation>Multiplique os numeradores e multiplique os denominadores.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-numbers</name>
+    <message>
+        <source>Multiply.</source>
+        <translation>Multiplique.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-out</name>
+    <message>
+        <source>Multiply out %1.</source>
+        <translation>Desenvolva %1.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-out-fraction</name>
+    <message>
+        <source>Multiply out, above and below.</source>
+        <translation>Desenvolva em cima e embaixo.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-out-result</name>
+    <message>
+        <source>Multiply out.</source>
+        <translation>Desenvolva.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-summary</name>
+    <message>
+        <source>P times Q, multiplied out</source>
+        <translation>P vezes Q, desenvolvido</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-symbol</name>
+    <message>
+        <source>P × Q</source>
+        <translation>P × Q</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-title</name>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplicar</translation>
+    </message>
+</context>
+<context>
+    <name>name-applied</name>
+    <message>
+        <source>In %1 the bracket is put in, not multiplied. Write * for a product.</source>
+        <translation>Em %1 o que está entre parênteses é substituído, não multiplicado. Escreva * para um produto.</translation>
+    </message>
+</context>
+<context>
+    <name>name-arguments</name>
+    <message>
+        <source>%1 takes as many values as it has variables: %2.</source>
+        <translation>%1 recebe tantos valores quantas variáveis tem: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>name-in-use</name>
+    <message>
+        <source>%2 is defined in terms of %1. Change or remove %2 first.</source>
+        <translation>%2 é definido a partir de %1. Mude ou remova %2 primeiro.</translation>
+    </message>
+</context>
+<context>
+    <name>name-times-bracket</name>
+    <message>
+        <source>%1 is multiplied by the bracket. To put values in, leave out the space.</source>
+        <translation>%1 é multiplicado pelos parênteses. Para substituir valores, tire o espaço.</translation>
+    </message>
+</context>
+<context>
+    <name>needs-polynomial</name>
+    <message>
+        <source>This operation needs a polynomial, with no variable in a denominator.</source>
+        <translation>Esta operação precisa de um polinômio, sem variável em denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>negative-exponent</name>
+    <message>
+        <source>A negative exponent means one over the power.</source>
+        <translation>Um expoente negativo significa um sobre a potência.</translation>
+    </message>
+</context>
+<context>
+    <name>negative-power</name>
+    <message>
+        <source>A negative power of a variable is not a polynomial.</source>
+        <translation>Uma potência negativa de uma variável não é um polinômio.</translation>
+    </message>
+</context>
+<context>
+    <name>nest</name>
+    <message>
+        <source>Take %1 out of all terms that have it, and do the same again inside each bracket.</source>
+        <translation>Ponha %1 em evidência em todos os termos que o têm, e repita dentro dos parênteses.</translation>
+    </message>
+</context>
+<context>
+    <name>newer-file</name>
+    <message>
+        <source>It was written by a newer version of PolyCalc.</source>
+        <translation>Foi escrito por uma versão mais nova do PolyCalc.</translation>
+    </message>
+</context>
+<context>
+    <name>no-answer-yet</name>
+    <message>
+        <source>ans is the last result that was committed with Enter or a button, and there is none yet.</source>
+        <translation>ans é o último resultado confirmado com Enter ou com um botão, e ainda não há nenhum.</translation>
+    </message>
+</context>
+<context>
+    <name>no-denominator</name>
+    <message>
+        <source>No variable is left in a denominator, so there is nothing to split.</source>
+        <translation>Não sobra variável em denominador, então não há nada a decompor.</translation>
+    </message>
+</context>
+<context>
+    <name>no-formula</name>
+    <message>
+        <source>With other letters in it, P must have degree 1 or 2 in %1 to be solved, but has degree %2.</source>
+        <translation>Com outras letras, P deve ter grau 1 ou 2 em %1 para ser resolvido, mas tem grau %2.</translation>
+    </message>
+</context>
+<context>
+    <name>no-lines</name>
+    <message>
+        <source>Give the lines of the working to check.</source>
+        <translation>Dê as linhas da resolução a conferir.</translation>
+    </message>
+</context>
+<context>
+    <name>no-longer-always</name>
+    <message>
+        <source>The line above is always true, but this one is not.</source>
+        <translation>A linha anterior é sempre verdadeira, mas esta não.</translation>
+    </message>
+</context>
+<context>
+    <name>no-points</name>
+    <message>
+        <source>Type points, as in (0, 1), (1, 3), or paste two columns.</source>
+        <translation>Digite pontos, como (0, 1), (1, 3), ou cole duas colunas.</translation>
+    </message>
+</context>
+<context>
+    <name>no-points-near</name>
+    <message>
+        <source>No point near the origin satisfies this equation.</source>
+        <translation>Nenhum ponto perto da origem satisfaz esta equação.</translation>
+    </message>
+</context>
+<context>
+    <name>no-root-without-value</name>
+    <message>
+        <source>With this put in, a denominator is 0. Where there is no value, there is no root.</source>
+        <translation>Ao substituir, um denominador é 0. Onde não há valor, não há raiz.</translation>
+    </message>
+</context>
+<context>
+    <name>no-roots</name>
+    <message>
+        <source>There are no roots: this is never 0.</source>
+        <translation>Não há raízes: isto nunca é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>no-roots-to-plot</name>
+    <message>
+        <source>There are no roots to show.</source>
+        <translation>Não há raízes para mostrar.</translation>
+    </message>
+</context>
+<context>
+    <name>no-shared-factor</name>
+    <message>
+        <source>P and Q share no factor that has a variable.</source>
+        <translation>P e Q não têm fator comum com variável.</translation>
+    </message>
+</context>
+<context>
+    <name>no-solution</name>
+    <message>
+        <source>This is never true, so there are no roots.</source>
+        <translation>Isto nunca é verdadeiro, então não há raízes.</translation>
+    </message>
+</context>
+<context>
+    <name>no-value-there</name>
+    <message>
+        <source>P divides by zero there, so it has no value.</source>
+        <translation>Aí P divide por zero, então não tem valor.</translation>
+    </message>
+</context>
+<context>
+    <name>no-values</name>
+    <message>
+        <source>Give a value to put in, such as %1 = 2.</source>
+        <translation>Dê um valor para substituir, como %1 = 2.</translation>
+    </message>
+</context>
+<context>
+    <name>no-worker</name>
+    <message>
+        <source>PolyCalc calculates with the program %1, which could not be started.</source>
+        <translation>O PolyCalc calcula com o programa %1, que não pôde ser iniciado.</translation>
+    </message>
+</context>
+<context>
+    <name>no-working</name>
+    <message>
+        <source>This is too large to work by hand. PolyCalc calculated it with exact arithmetic, and has no steps to show.</source>
+        <translation>Isto é grande demais para fazer à mão. O PolyCalc calculou com aritmética exata e não tem passos para mostrar.</translation>
+    </message>
+</context>
+<context>
+    <name>nonzero-coefficient</name>
+    <message>
+        <source>This holds for %1 ≠ 0.</source>
+        <translation>Isto vale para %1 ≠ 0.</translation>
+    </message>
+</context>
+<context>
+    <name>normalize-summary</name>
+    <message>
+        <source>P multiplied out, collected and cancelled</source>
+        <translation>P desenvolvido, reduzido e simplificado</translation>
+    </message>
+</context>
+<context>
+    <name>normalize-title</name>
+    <message>
+        <source>Simplify</source>
+        <translation>Simplificar</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-number</name>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1” não é um número.</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-point</name>
+    <message>
+        <source>A point is two numbers, x and y, as in (1, 3). Put ; between them if they have decimal commas.</source>
+        <translation>Um ponto são dois números, x e y, como em (1, 3). Ponha ; entre eles se tiverem vírgula decimal.</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-value</name>
+    <message>
+        <source>A point or a list cannot stand here.</source>
+        <translation>Aqui não pode ficar um ponto nem uma lista.</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-variable</name>
+    <message>
+        <source>“%1” is not a variable.</source>
+        <translation>“%1” não é uma variável.</translation>
+    </message>
+</context>
+<context>
+    <name>not-quadratic</name>
+    <message>
+        <source>Completing the square needs a polynomial of degree 2 in %1.</source>
+        <translation>Para completar o quadrado é preciso um polinômio de grau 2 em %1.</translation>
+    </message>
+</context>
+<context>
+    <name>not-text</name>
+    <message>
+        <source>This is no text file. Save it as plain text first.</source>
+        <translation>Isto não é um arquivo de texto. Salve-o primeiro como texto simples.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-after</name>
+    <message>
+        <source>Something is missing after %1.</source>
+        <translation>Falta algo depois de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-apart</name>
+    <message>
+        <source>This does not split into simpler fractions over the rational numbers.</source>
+        <translation>Isto não se decompõe em frações mais simples nos números racionais.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-before</name>
+    <message>
+        <source>Something is missing before %1.</source>
+        <translation>Falta algo antes de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-between</name>
+    <message>
+        <source>Something is missing between %1 and %2.</source>
+        <translation>Falta algo entre %1 e %2.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-to-factor</name>
+    <message>
+        <source>There is nothing more to take out, and nothing to split.</source>
+        <translation>Não há mais fator comum nem nada a decompor.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-to-put-in</name>
+    <message>
+        <source>There is no variable to put a value in for.</source>
+        <translation>Não há variável para substituir.</translation>
+    </message>
+</context>
+<context>
+    <name>now-always</name>
+    <message>
+        <source>This line is always true, but the one above is not.</source>
+        <translation>Esta linha é sempre verdadeira, mas a anterior não.</translation>
+    </message>
+</context>
+<context>
+    <name>nth-roots</name>
+    <message>
+        <source>The solutions are the %1 complex roots of %2. They lie evenly spaced on a circle round 0.</source>
+        <translation>As soluções são as %1 raízes complexas de %2. Ficam igualmente espaçadas numa circunferência com centro em 0.</translation>
+    </message>
+</context>
+<context>
+    <name>numerator-differs</name>
+    <message>
+        <source>Over the denominator %1, this line has %2 on top, and the line above has %3.</source>
+        <translation>Sobre o denominador %1, esta linha tem em cima %2, e a anterior tem %3.</translation>
+    </message>
+</context>
+<context>
+    <name>numerator-zero</name>
+    <message>
+        <source>A fraction is 0 where its numerator is 0.</source>
+        <translation>Uma fração é 0 onde o numerador é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>numeric-roots</name>
+    <message>
+        <source>No school method solves %1. PolyCalc approximates its roots, and proves every digit with interval arithmetic.</source>
+        <translation>Nenhum método escolar resolve %1. O PolyCalc aproxima as raízes e prova cada algarismo com aritmética de intervalos.</translation>
+    </message>
+</context>
+<context>
+    <name>one-bound</name>
+    <message>
+        <source>A definite integral needs both bounds: from and to.</source>
+        <translation>Uma integral definida precisa dos dois limites.</translation>
+    </message>
+</context>
+<context>
+    <name>one-fraction</name>
+    <message>
+        <source>Write %1 as one fraction.</source>
+        <translation>Escreva %1 como uma só fração.</translation>
+    </message>
+</context>
+<context>
+    <name>one-operand</name>
+    <message>
+        <source>%1 takes one operand, but got %2.</source>
+        <translation>%1 recebe um operando, mas recebeu %2.</translation>
+    </message>
+</context>
+<context>
+    <name>p-is-first</name>
+    <message>
+        <source>P stands for the first operand.</source>
+        <translation>P representa o primeiro operando.</translation>
+    </message>
+</context>
+<context>
+    <name>p-unread</name>
+    <message>
+        <source>P stands for the field P, which has no polynomial in it yet.</source>
+        <translation>P representa o campo P, que ainda não tem um polinômio.</translation>
+    </message>
+</context>
+<context>
+    <name>pair-list</name>
+    <message>
+        <source>The list is read as (degree, coefficient) pairs in x.</source>
+        <translation>A lista é lida como pares (grau, coeficiente) em x.</translation>
+    </message>
+</context>
+<context>
+    <name>percent</name>
+    <message>
+        <source>A polynomial has no remainders or percentages (%1). Write 5% as 0.05.</source>
+        <translation>Um polinômio não tem restos nem porcentagens (%1). Escreva 5% como 0.05.</translation>
+    </message>
+</context>
+<context>
+    <name>perfect-cube</name>
+    <message>
+        <source>So this is a perfect cube: %1.</source>
+        <translation>Então é um cubo perfeito: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>perfect-square</name>
+    <message>
+        <source>So this is a perfect square: %1.</source>
+        <translation>Então é um trinômio quadrado perfeito: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>plain-i</name>
+    <message>
+        <source>i is an ordinary variable here, not the imaginary unit.</source>
+        <translation>Aqui i é uma variável comum, não a unidade imaginária.</translation>
+    </message>
+</context>
+<context>
+    <name>plus-bracket</name>
+    <message>
+        <source>Remove the brackets. With no minus in front, no sign changes.</source>
+        <translation>Elimine os parênteses. Sem um menos na frente, nenhum sinal muda.</translation>
+    </message>
+</context>
+<context>
+    <name>plus-constant</name>
+    <message>
+        <source>Any constant may be added to this, since the derivative of a constant is 0.</source>
+        <translation>Pode-se somar qualquer constante, pois a derivada de uma constante é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>plus-minus</name>
+    <message>
+        <source>%1 stands for two calculations. Which one do you want?</source>
+        <translation>%1 representa dois cálculos. Qual você quer?</translation>
+    </message>
+</context>
+<context>
+    <name>point-with-letter</name>
+    <message>
+        <source>A point holds numbers, with no letters.</source>
+        <translation>Um ponto tem números, sem letras.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::CheckPanel</name>
+    <message>
+        <source>Right: %1</source>
+        <translation>Certo: %1</translation>
+    </message>
+    <message>
+        <source>Wrong: %1</source>
+        <translation>Errado: %1</translation>
+    </message>
+    <message>
+        <source>Verdicts</source>
+        <translation>Correção</translation>
+    </message>
+    <message>
+        <source>Your working</source>
+        <translation>A sua resolução</translation>
+    </message>
+    <message>
+        <source>Type the exercise, then your own working, one line at a time.</source>
+        <translation>Digite o exercício e depois a sua resolução, linha a linha.</translation>
+    </message>
+    <message>
+        <source>Start from P</source>
+        <translation>Começar com P</translation>
+    </message>
+    <message>
+        <source>Each further line gets a tick if it follows from the one before, and a cross if it does not. Equations are compared by their solutions.</source>
+        <translation>Cada linha seguinte recebe um visto se decorre da anterior, e um X se não. As equações são comparadas pelas soluções.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::DetailsPanel</name>
+    <message>
+        <source>Details: tree diagram</source>
+        <translation>Detalhes: diagrama de árvore</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Details of %1</source>
+        <translation>Detalhes de %1</translation>
+    </message>
+    <message>
+        <source>Details: %1</source>
+        <translation>Detalhes: %1</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalhes</translation>
+    </message>
+    <message>
+        <source>This is too large for all details to follow the typing. The operations under More give each of them.</source>
+        <translation>Isto é grande demais para dar todos os detalhes enquanto você digita. As operações em Mais dão cada um deles.</translation>
+    </message>
+    <message>
+        <source>The degree, the terms and other forms of your polynomial will appear here.</source>
+        <translation>O grau, os termos e outras formas do seu polinômio aparecerão aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Documents</name>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>PolyCalc file</source>
+        <translation>Arquivo do PolyCalc</translation>
+    </message>
+    <message>
+        <source>The file defines these names differently: %1.</source>
+        <translation>O arquivo define de outro modo estes nomes: %1.</translation>
+    </message>
+    <message>
+        <source>Take the File&apos;s</source>
+        <translation>Usar os do arquivo</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Manter os meus</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>Não foi possível abrir %1.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvar</translation>
+    </message>
+    <message>
+        <source>calculations</source>
+        <translation>calculos</translation>
+    </message>
+    <message>
+        <source>%1 could not be saved.</source>
+        <translation>Não foi possível salvar %1.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Examples</name>
+    <message>
+        <source>Example: %1 %2</source>
+        <translation>Exemplo: %1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ExpressionField</name>
+    <message>
+        <source>%1 is not a text file.</source>
+        <translation>%1 não é um arquivo de texto.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::FaultView</name>
+    <message>
+        <source>Change to %1</source>
+        <translation>Mudar para %1</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Files</name>
+    <message>
+        <source>%1 could not be written: %2</source>
+        <translation>Não foi possível gravar %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Help</name>
+    <message>
+        <source>Notation</source>
+        <translation>Notação</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Ação</translation>
+    </message>
+    <message>
+        <source>Run the chosen operation, and keep it in the history</source>
+        <translation>Fazer a operação escolhida e guardá-la no histórico</translation>
+    </message>
+    <message>
+        <source>Bring back earlier input</source>
+        <translation>Recuperar uma entrada anterior</translation>
+    </message>
+    <message>
+        <source>Go to a tab</source>
+        <translation>Ir para uma aba</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Atalhos</translation>
+    </message>
+    <message>
+        <source>About PolyCalc</source>
+        <translation>Sobre o PolyCalc</translation>
+    </message>
+    <message>
+        <source>PolyCalc %1</source>
+        <translation>PolyCalc %1</translation>
+    </message>
+    <message>
+        <source>An exact calculator for polynomials, under the MIT licence.
+
+It is built on Qt, FLINT, Arb, GMP, SQLite, utf8proc and JSON for Modern C++.</source>
+        <translation>Uma calculadora exata de polinômios, sob a licença MIT. Esta tradução é automática.
+
+Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc e JSON for Modern C++.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::HistoryModel</name>
+    <message>
+        <source>no roots</source>
+        <translation>sem raízes</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sim</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <source>remainder</source>
+        <translation>resto</translation>
+    </message>
+    <message>
+        <source>%1 in %2:</source>
+        <translation>%1 em %2:</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::HistoryPanel</name>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Undo the deletion</source>
+        <translation>Desfazer a exclusão</translation>
+    </message>
+    <message>
+        <source>Search the history</source>
+        <translation>Buscar no histórico</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Histórico</translation>
+    </message>
+    <message>
+        <source>New calculations are not kept.</source>
+        <translation>Os cálculos novos não são guardados.</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Nada encontrado.</translation>
+    </message>
+    <message>
+        <source>Press Enter or an operation&apos;s button to keep a calculation here.</source>
+        <translation>Pressione Enter ou o botão de uma operação para guardar um cálculo aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Keypad</name>
+    <message>
+        <source>Comma</source>
+        <translation>Vírgula</translation>
+    </message>
+    <message>
+        <source>Equals</source>
+        <translation>Igual</translation>
+    </message>
+    <message>
+        <source>Move left</source>
+        <translation>Mover para a esquerda</translation>
+    </message>
+    <message>
+        <source>Move right</source>
+        <translation>Mover para a direita</translation>
+    </message>
+    <message>
+        <source>Delete backward</source>
+        <translation>Apagar para trás</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>Mais</translation>
+    </message>
+    <message>
+        <source>Minus</source>
+        <translation>Menos</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Vezes</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Sobre</translation>
+    </message>
+    <message>
+        <source>Squared</source>
+        <translation>Ao quadrado</translation>
+    </message>
+    <message>
+        <source>Cubed</source>
+        <translation>Ao cubo</translation>
+    </message>
+    <message>
+        <source>To the power</source>
+        <translation>Elevado a</translation>
+    </message>
+    <message>
+        <source>Open bracket</source>
+        <translation>Abrir parênteses</translation>
+    </message>
+    <message>
+        <source>Close bracket</source>
+        <translation>Fechar parênteses</translation>
+    </message>
+    <message>
+        <source>AC</source>
+        <translation>AC</translation>
+    </message>
+    <message>
+        <source>Clear the field</source>
+        <translation>Limpar o campo</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::MainWindow</name>
+    <message>
+        <source>Border of the history</source>
+        <translation>Borda do histórico</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::MathView</name>
+    <message>
+        <source>A very long expression</source>
+        <translation>Uma expressão muito longa</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Selecionar &amp;tudo</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::Menus</name>
+    <message>
+        <source>Menu bar</source>
+        <translation>Barra de menus</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;New Calculation</source>
+        <translation>&amp;Novo cálculo</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Export or Print…</source>
+        <translation>&amp;Exportar ou imprimir…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep a History</source>
+        <translation>Manter um &amp;histórico</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Rec&amp;ortar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;lar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Selecionar &amp;tudo</translation>
+    </message>
+    <message>
+        <source>Copy Result as Te&amp;xt</source>
+        <translation>Copiar o resultado como te&amp;xto</translation>
+    </message>
+    <message>
+        <source>C&amp;opy Result As</source>
+        <translation>Copiar o resultado co&amp;mo</translation>
+    </message>
+    <message>
+        <source>Us&amp;e Result as P</source>
+        <translation>&amp;Usar o resultado como P</translation>
+    </message>
+    <message>
+        <source>Use Result as &amp;Q</source>
+        <translation>Usar o resultado como &amp;Q</translation>
+    </message>
+    <message>
+        <source>&amp;Swap P and Q</source>
+        <translation>Trocar &amp;P e Q</translation>
+    </message>
+    <message>
+        <source>&amp;Name the Result…</source>
+        <translation>Dar &amp;nome ao resultado…</translation>
+    </message>
+    <message>
+        <source>Search the &amp;History</source>
+        <translation>Buscar no &amp;histórico</translation>
+    </message>
+    <message>
+        <source>&amp;Calculate</source>
+        <translation>&amp;Calcular</translation>
+    </message>
+    <message>
+        <source>&amp;More</source>
+        <translation>&amp;Mais</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Keypad</source>
+        <translation>&amp;Teclado</translation>
+    </message>
+    <message>
+        <source>History and &amp;Names</source>
+        <translation>&amp;Histórico e nomes</translation>
+    </message>
+    <message>
+        <source>Fractions as &amp;Decimals</source>
+        <translation>Frações como &amp;decimais</translation>
+    </message>
+    <message>
+        <source>&amp;Highest Degree First</source>
+        <translation>&amp;Maior grau primeiro</translation>
+    </message>
+    <message>
+        <source>&amp;Lowest Degree First</source>
+        <translation>Me&amp;nor grau primeiro</translation>
+    </message>
+    <message>
+        <source>&amp;Alphabetical Order</source>
+        <translation>Ordem &amp;alfabética</translation>
+    </message>
+    <message>
+        <source>La&amp;rger Mathematics</source>
+        <translation>Matemática mai&amp;or</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller Mathematics</source>
+        <translation>Matemática meno&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;Usual Size</source>
+        <translation>Tamanho &amp;padrão</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>T&amp;ema</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Como o &amp;sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>Esc&amp;uro</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;Notation</source>
+        <translation>&amp;Notação</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation>&amp;Atalhos</translation>
+    </message>
+    <message>
+        <source>&amp;About PolyCalc</source>
+        <translation>&amp;Sobre o PolyCalc</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::NameDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Definição</translation>
+    </message>
+    <message>
+        <source>Reading of the definition</source>
+        <translation>Leitura da definição</translation>
+    </message>
+    <message>
+        <source>After f = x^2 + 1, any field takes f, f(3), f(x + 1) and f&apos;.</source>
+        <translation>Depois de f = x^2 + 1, qualquer campo aceita f, f(3), f(x + 1) e f&apos;.</translation>
+    </message>
+    <message>
+        <source>This replaces the earlier %1.</source>
+        <translation>Isto substitui o %1 anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::NamesPanel</name>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Edit the name</source>
+        <translation>Editar o nome</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Remove the name</source>
+        <translation>Remover o nome</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Bring the name back</source>
+        <translation>Recuperar o nome</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Nomes</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Adicionar…</translation>
+    </message>
+    <message>
+        <source>Add a name</source>
+        <translation>Adicionar um nome</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::OperandPanel</name>
+    <message>
+        <source>Swap</source>
+        <translation>Trocar</translation>
+    </message>
+    <message>
+        <source>Keypad</source>
+        <translation>Teclado</translation>
+    </message>
+    <message>
+        <source>A second polynomial, such as x - 2</source>
+        <translation>Um segundo polinômio, como x - 2</translation>
+    </message>
+    <message>
+        <source>Type points, such as (0, 1), (1, 3), (2, 7), or paste two columns</source>
+        <translation>Digite pontos, como (0, 1), (1, 3), (2, 7), ou cole duas colunas</translation>
+    </message>
+    <message>
+        <source>Type or paste a polynomial, such as 2x^3 - 3x^2 + 5</source>
+        <translation>Digite ou cole um polinômio, como 2x^3 - 3x^2 + 5</translation>
+    </message>
+    <message>
+        <source>Exchange P and Q</source>
+        <translation>Trocar P e Q</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::OperationPanel</name>
+    <message>
+        <source>More operations</source>
+        <translation>Mais operações</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mais</translation>
+    </message>
+    <message>
+        <source>P and Q</source>
+        <translation>P e Q</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::OptionsBar</name>
+    <message>
+        <source>Lower bound</source>
+        <translation>Limite inferior</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Limite superior</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>opcional</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>até</translation>
+    </message>
+    <message>
+        <source>Value of %1</source>
+        <translation>Valor de %1</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>um valor</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>Algarismos</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>The other variables stay as they are. Use the result as P to give them values too.</source>
+        <translation>As outras variáveis ficam como estão. Use o resultado como P para dar valores a elas também.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotCanvas</name>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Arrow keys move the view, plus and minus zoom, Home goes back, and 1, 2 and 3 switch curves on and off.</source>
+        <translation>As setas movem a vista, mais e menos mudam o zoom, Home volta ao início, e 1, 2 e 3 mostram ou ocultam curvas.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotFile</name>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>The name of the file must end in .png, .svg or .pdf.</source>
+        <translation>O nome do arquivo deve terminar em .png, .svg ou .pdf.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotPanel</name>
+    <message>
+        <source>Sliders</source>
+        <translation>Controles deslizantes</translation>
+    </message>
+    <message>
+        <source>Complex plane</source>
+        <translation>Plano complexo</translation>
+    </message>
+    <message>
+        <source>Points and values</source>
+        <translation>Pontos e valores</translation>
+    </message>
+    <message>
+        <source>First view</source>
+        <translation>Vista inicial</translation>
+    </message>
+    <message>
+        <source>Export ▾</source>
+        <translation>Exportar ▾</translation>
+    </message>
+    <message>
+        <source>Export the plot</source>
+        <translation>Exportar o gráfico</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Plot as an Image</source>
+        <translation>&amp;Copiar o gráfico como imagem</translation>
+    </message>
+    <message>
+        <source>&amp;Save the Plot…</source>
+        <translation>&amp;Salvar o gráfico…</translation>
+    </message>
+    <message>
+        <source>The graphs of P, Q and the result will appear here.</source>
+        <translation>Os gráficos de P, Q e do resultado aparecerão aqui.</translation>
+    </message>
+    <message>
+        <source>Save the Plot</source>
+        <translation>Salvar o gráfico</translation>
+    </message>
+    <message>
+        <source>plot</source>
+        <translation>grafico</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>Imagem PNG</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Desenho SVG</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotTables</name>
+    <message>
+        <source>no value</source>
+        <translation>sem valor</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Points that matter</source>
+        <translation>Pontos notáveis</translation>
+    </message>
+    <message>
+        <source>Table of values</source>
+        <translation>Tabela de valores</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlotText</name>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Tangent</source>
+        <translation>Tangente</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ReadingLine</name>
+    <message>
+        <source>Interpolate these points</source>
+        <translation>Interpolar estes pontos</translation>
+    </message>
+    <message>
+        <source>Reading of %1</source>
+        <translation>Leitura de %1</translation>
+    </message>
+    <message>
+        <source>%L1 characters; the field shows ⋯ for the middle.</source>
+        <translation>%L1 caracteres; o campo mostra ⋯ no lugar do meio.</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 é %2.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ResultCopier</name>
+    <message>
+        <source>Plain &amp;Text</source>
+        <translation>&amp;Texto simples</translation>
+    </message>
+    <message>
+        <source>&amp;Unicode</source>
+        <translation>&amp;Unicode</translation>
+    </message>
+    <message>
+        <source>&amp;LaTeX</source>
+        <translation>&amp;LaTeX</translation>
+    </message>
+    <message>
+        <source>&amp;Python</source>
+        <translation>&amp;Python</translation>
+    </message>
+    <message>
+        <source>MATLAB, Ma&amp;xima, PARI/GP</source>
+        <translation>MATLAB, Ma&amp;xima, PARI/GP</translation>
+    </message>
+    <message>
+        <source>&amp;HTML</source>
+        <translation>&amp;HTML</translation>
+    </message>
+    <message>
+        <source>&amp;MathML</source>
+        <translation>&amp;MathML</translation>
+    </message>
+    <message>
+        <source>&amp;Spoken Words</source>
+        <translation>Palavras em &amp;inglês</translation>
+    </message>
+    <message>
+        <source>There is no result to copy.</source>
+        <translation>Não há resultado para copiar.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ResultHeader</name>
+    <message>
+        <source>Calculating</source>
+        <translation>Calculando</translation>
+    </message>
+    <message>
+        <source>Cancel (Esc)</source>
+        <translation>Cancelar (Esc)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Decimal</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Show fractions as decimals</source>
+        <translation>Mostrar as frações como decimais</translation>
+    </message>
+    <message>
+        <source>Copy as text for editors, and with superscripts for word processors</source>
+        <translation>Copiar como texto para editores, e com expoentes para processadores de texto</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Copiado</translation>
+    </message>
+    <message>
+        <source>Copy as</source>
+        <translation>Copiar como</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX, Python and more</source>
+        <translation>Copiar como LaTeX, Python e mais</translation>
+    </message>
+    <message>
+        <source>Use as P</source>
+        <translation>Usar como P</translation>
+    </message>
+    <message>
+        <source>Use as Q</source>
+        <translation>Usar como Q</translation>
+    </message>
+    <message>
+        <source>Name…</source>
+        <translation>Nomear…</translation>
+    </message>
+    <message>
+        <source>Try an example</source>
+        <translation>Experimente um exemplo</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1, em %2</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ResultPanel</name>
+    <message>
+        <source>Type the points into P.</source>
+        <translation>Digite os pontos em P.</translation>
+    </message>
+    <message>
+        <source>Type a polynomial into P.</source>
+        <translation>Digite um polinômio em P.</translation>
+    </message>
+    <message>
+        <source>This operation needs a second polynomial. Type it into Q.</source>
+        <translation>Esta operação precisa de um segundo polinômio. Digite-o em Q.</translation>
+    </message>
+    <message>
+        <source>Type a value to put in.</source>
+        <translation>Digite um valor para substituir.</translation>
+    </message>
+    <message>
+        <source>Type the other bound too, or leave both empty for the antiderivative.</source>
+        <translation>Digite também o outro limite, ou deixe os dois vazios para a primitiva.</translation>
+    </message>
+    <message>
+        <source>Tree of the result</source>
+        <translation>Árvore do resultado</translation>
+    </message>
+    <message>
+        <source>Result card</source>
+        <translation>Painel do resultado</translation>
+    </message>
+    <message>
+        <source>The result will appear when the input can be read.</source>
+        <translation>O resultado aparecerá quando a entrada puder ser lida.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Press Enter to calculate again.</source>
+        <translation>Cancelado. Pressione Enter para calcular de novo.</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>The result is hidden until the last step.</source>
+        <translation>O resultado fica oculto até o último passo.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::RootsTable</name>
+    <message>
+        <source>Root</source>
+        <translation>Raiz</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Decimal</translation>
+    </message>
+    <message>
+        <source>Multiplicity</source>
+        <translation>Multiplicidade</translation>
+    </message>
+    <message>
+        <source>Table of roots</source>
+        <translation>Tabela de raízes</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::SliderColumn</name>
+    <message>
+        <source>Slider for %1</source>
+        <translation>Controle deslizante de %1</translation>
+    </message>
+    <message>
+        <source>Number for %1</source>
+        <translation>Número para %1</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::StepList</name>
+    <message>
+        <source>How? ▸</source>
+        <translation>Como? ▸</translation>
+    </message>
+    <message>
+        <source>Details of step %1</source>
+        <translation>Detalhes do passo %1</translation>
+    </message>
+    <message>
+        <source>How? ▾</source>
+        <translation>Como? ▾</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Passo %1</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::StepsPanel</name>
+    <message>
+        <source>Steps</source>
+        <translation>Passos</translation>
+    </message>
+    <message>
+        <source>Other view</source>
+        <translation>Outra vista</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Próximo passo</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Mostrar tudo</translation>
+    </message>
+    <message>
+        <source>Copy ▾</source>
+        <translation>Copiar ▾</translation>
+    </message>
+    <message>
+        <source>Copy the steps</source>
+        <translation>Copiar os passos</translation>
+    </message>
+    <message>
+        <source>One step at a time</source>
+        <translation>Um passo por vez</translation>
+    </message>
+    <message>
+        <source>Hide the result, and reveal the steps one by one</source>
+        <translation>Ocultar o resultado e mostrar os passos um a um</translation>
+    </message>
+    <message>
+        <source>Steps as &amp;Text</source>
+        <translation>Passos como &amp;texto</translation>
+    </message>
+    <message>
+        <source>Steps as &amp;LaTeX</source>
+        <translation>Passos como &amp;LaTeX</translation>
+    </message>
+    <message>
+        <source>The working will appear here, step by step.</source>
+        <translation>A resolução aparecerá aqui, passo a passo.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::TabCard</name>
+    <message>
+        <source>Tabs</source>
+        <translation>Abas</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Passos</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalhes</translation>
+    </message>
+    <message>
+        <source>Check my work</source>
+        <translation>Conferir meu cálculo</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::TreeDiagram</name>
+    <message>
+        <source>Sum</source>
+        <translation>Soma</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produto</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Oposto</translation>
+    </message>
+    <message>
+        <source>Reciprocal</source>
+        <translation>Inverso</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potência</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Símbolo</translation>
+    </message>
+    <message>
+        <source>Tree diagram</source>
+        <translation>Diagrama de árvore</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ValuesView</name>
+    <message>
+        <source>Yes</source>
+        <translation>Sim</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <source>In decimals</source>
+        <translation>Em decimais</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::WorksheetDialog</name>
+    <message>
+        <source>With the &amp;steps</source>
+        <translation>Com os &amp;passos</translation>
+    </message>
+    <message>
+        <source>With &amp;plots</source>
+        <translation>Com &amp;gráficos</translation>
+    </message>
+    <message>
+        <source>Export or Print</source>
+        <translation>Exportar ou imprimir</translation>
+    </message>
+    <message>
+        <source>With each question</source>
+        <translation>Com cada questão</translation>
+    </message>
+    <message>
+        <source>On a last page</source>
+        <translation>Em uma última página</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Sem respostas</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve…</source>
+        <translation>&amp;Salvar…</translation>
+    </message>
+    <message>
+        <source>P&amp;rint…</source>
+        <translation>&amp;Imprimir…</translation>
+    </message>
+    <message>
+        <source>Calculations chosen: %1. To choose several, hold Ctrl or Shift and click them in the history.</source>
+        <translation>Cálculos escolhidos: %1. Para escolher vários, segure Ctrl ou Shift e clique neles no histórico.</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>&amp;Answers</source>
+        <translation>&amp;Respostas</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>worksheet</source>
+        <translation>exercicios</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>Não foi possível usar a impressora.</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::WorksheetOutline</name>
+    <message>
+        <source>The name of the file must end in .pdf, .tex or .md.</source>
+        <translation>O nome do arquivo deve terminar em .pdf, .tex ou .md.</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Resposta:</translation>
+    </message>
+    <message>
+        <source>where</source>
+        <translation>onde</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Respostas</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::math</name>
+    <message>
+        <source>or</source>
+        <translation>ou</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::storage::Store</name>
+    <message>
+        <source>it was not written by PolyCalc</source>
+        <translation>não foi escrito pelo PolyCalc</translation>
+    </message>
+    <message>
+        <source>it was written by a newer version of PolyCalc</source>
+        <translation>foi escrito por uma versão mais nova do PolyCalc</translation>
+    </message>
+    <message>
+        <source>The history in %1 cannot be used: %2. The file is left as it is, and nothing new is kept after you quit.</source>
+        <translation>Não é possível usar o histórico em %1: %2. O arquivo fica como está, e nada de novo é guardado ao sair.</translation>
+    </message>
+    <message>
+        <source>The history could not be read: %1.</source>
+        <translation>Não foi possível ler o histórico: %1.</translation>
+    </message>
+    <message>
+        <source>an entry is damaged</source>
+        <translation>uma entrada está danificada</translation>
+    </message>
+    <message>
+        <source>The history in %1 cannot be written: %2. PolyCalc keeps trying while it is open.</source>
+        <translation>Não é possível gravar o histórico em %1: %2. O PolyCalc continua tentando enquanto estiver aberto.</translation>
+    </message>
+</context>
+<context>
+    <name>power-and-constant-rule</name>
+    <message>
+        <source>Use the power rule: %1. The derivative of a constant is 0.</source>
+        <translation>Use a regra da potência: %1. A derivada de uma constante é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>power-as-product</name>
+    <message>
+        <source>Write the power as a product.</source>
+        <translation>Escreva a potência como um produto.</translation>
+    </message>
+</context>
+<context>
+    <name>power-of-fraction</name>
+    <message>
+        <source>Raise the numerator and the denominator to the power.</source>
+        <translation>Eleve o numerador e o denominador à potência.</translation>
+    </message>
+</context>
+<context>
+    <name>power-of-term</name>
+    <message>
+        <source>Raise each factor to the power. In a power of a power, the exponents multiply.</source>
+        <translation>Eleve cada fator à potência. Numa potência de potência, os expoentes se multiplicam.</translation>
+    </message>
+</context>
+<context>
+    <name>power-or-index</name>
+    <message>
+        <source>Is the number in %1 a power, or an index?</source>
+        <translation>O número em %1 é um expoente ou um índice?</translation>
+    </message>
+</context>
+<context>
+    <name>power-or-product</name>
+    <message>
+        <source>Is the number at the end of %1 a power, or a factor?</source>
+        <translation>O número no fim de %1 é um expoente ou um fator?</translation>
+    </message>
+</context>
+<context>
+    <name>power-rule</name>
+    <message>
+        <source>Use the power rule: %1.</source>
+        <translation>Use a regra da potência: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>power-then-division</name>
+    <message>
+        <source>In %1 the power is taken first, and then divided.</source>
+        <translation>Em %1 faz-se primeiro a potência e depois a divisão.</translation>
+    </message>
+</context>
+<context>
+    <name>powers</name>
+    <message>
+        <source>Work out the powers.</source>
+        <translation>Calcule as potências.</translation>
+    </message>
+</context>
+<context>
+    <name>prime</name>
+    <message>
+        <source>For a derivative, use the Derivative operation, or write diff(…).</source>
+        <translation>Para uma derivada, use a operação Derivada ou escreva diff(…).</translation>
+    </message>
+</context>
+<context>
+    <name>product-and-sum</name>
+    <message>
+        <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4.</source>
+        <translation>Procure dois números cujo produto é %1 e cuja soma é %2. São %3 e %4.</translation>
+    </message>
+</context>
+<context>
+    <name>put-in</name>
+    <message>
+        <source>Put in %1, all at once.</source>
+        <translation>Substitua %1, tudo de uma vez.</translation>
+    </message>
+</context>
+<context>
+    <name>put-in-place</name>
+    <message>
+        <source>Put %2 in place of %1.</source>
+        <translation>Ponha %2 no lugar de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>quadratic-discriminant</name>
+    <message>
+        <source>The discriminant of %1 is %2.</source>
+        <translation>O discriminante de %1 é %2.</translation>
+    </message>
+</context>
+<context>
+    <name>quadratic-formula</name>
+    <message>
+        <source>Use the quadratic formula: %1.</source>
+        <translation>Use a fórmula de Bhaskara: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>quadratic-stays</name>
+    <message>
+        <source>%1 does not factor over the rational numbers: its discriminant, %2, is not a square.</source>
+        <translation>%1 não se fatora nos números racionais: o seu discriminante, %2, não é um quadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>quoted-formula</name>
+    <message>
+        <source>%1 is read as one name. To calculate with it, drop the quotation marks.</source>
+        <translation>%1 é lido como um só nome. Para calcular com isso, tire as aspas.</translation>
+    </message>
+</context>
+<context>
+    <name>quotient</name>
+    <message>
+        <source>Quotient</source>
+        <translation>Quociente</translation>
+    </message>
+</context>
+<context>
+    <name>quotient-rule</name>
+    <message>
+        <source>Use the quotient rule: the derivative of the top times the bottom, less the top times the derivative of the bottom, all over the bottom squared.</source>
+        <translation>Use a regra do quociente: a derivada do numerador vezes o denominador, menos o numerador vezes a derivada do denominador, tudo sobre o denominador ao quadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>rational-root</name>
+    <message>
+        <source>Trying the possible rational roots finds %1. So %2 is a factor: divide by it.</source>
+        <translation>Testando as possíveis raízes racionais, acha-se %1. Então %2 é um fator: divida por ele.</translation>
+    </message>
+</context>
+<context>
+    <name>read-off</name>
+    <message>
+        <source>Read it off the standard form, %1.</source>
+        <translation>Leia na forma reduzida, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>remainder</name>
+    <message>
+        <source>Remainder</source>
+        <translation>Resto</translation>
+    </message>
+</context>
+<context>
+    <name>reserved-name</name>
+    <message>
+        <source>%1 has a meaning already. Take another name.</source>
+        <translation>%1 já tem um significado. Escolha outro nome.</translation>
+    </message>
+</context>
+<context>
+    <name>rest-summary</name>
+    <message>
+        <source>P without its leading term</source>
+        <translation>P sem o termo dominante</translation>
+    </message>
+</context>
+<context>
+    <name>rest-title</name>
+    <message>
+        <source>Rest</source>
+        <translation>Demais termos</translation>
+    </message>
+</context>
+<context>
+    <name>result-too-large-to-plot</name>
+    <message>
+        <source>The result is too large to plot.</source>
+        <translation>O resultado é grande demais para o gráfico.</translation>
+    </message>
+</context>
+<context>
+    <name>resultant-by-computer</name>
+    <message>
+        <source>The resultant is the determinant of the Sylvester matrix of P and Q. PolyCalc finds it by a computer algorithm, and checks it modulo a prime.</source>
+        <translation>A resultante é o determinante da matriz de Sylvester de P e Q. O PolyCalc a acha com um algoritmo e a verifica módulo um primo.</translation>
+    </message>
+</context>
+<context>
+    <name>resultant-summary</name>
+    <message>
+        <source>The resultant of P and Q, which eliminates the variable</source>
+        <translation>A resultante de P e Q, que elimina a variável</translation>
+    </message>
+</context>
+<context>
+    <name>resultant-title</name>
+    <message>
+        <source>Resultant</source>
+        <translation>Resultante</translation>
+    </message>
+</context>
+<context>
+    <name>root-candidates</name>
+    <message>
+        <source>A rational root is a divisor of the constant %1 over a divisor of the leading coefficient %2.</source>
+        <translation>Uma raiz racional é um divisor do termo independente %1 sobre um divisor do coeficiente dominante %2.</translation>
+    </message>
+</context>
+<context>
+    <name>root-index</name>
+    <message>
+        <source>The index of a root must be a whole number.</source>
+        <translation>O índice de uma raiz deve ser um número inteiro.</translation>
+    </message>
+</context>
+<context>
+    <name>roots-of-zero</name>
+    <message>
+        <source>This is 0 for every value, so every number is a root.</source>
+        <translation>Isto é 0 para qualquer valor, então todo número é raiz.</translation>
+    </message>
+</context>
+<context>
+    <name>roots-summary</name>
+    <message>
+        <source>All real and complex roots of P</source>
+        <translation>Todas as raízes reais e complexas de P</translation>
+    </message>
+</context>
+<context>
+    <name>roots-title</name>
+    <message>
+        <source>Roots</source>
+        <translation>Raízes</translation>
+    </message>
+</context>
+<context>
+    <name>roots-without-excluded</name>
+    <message>
+        <source>Leave out what makes a denominator of the input 0.</source>
+        <translation>Descarte o que anula um denominador da entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>same-identifier</name>
+    <message>
+        <source>In %1, “%2” and “%3” would be one variable.</source>
+        <translation>Em %1, “%2” e “%3” seriam uma só variável.</translation>
+    </message>
+</context>
+<context>
+    <name>second-exponent</name>
+    <message>
+        <source>This would be a second exponent. Use brackets to show what it raises.</source>
+        <translation>Isto seria um segundo expoente. Use parênteses para mostrar o que ele eleva.</translation>
+    </message>
+</context>
+<context>
+    <name>see-cube</name>
+    <message>
+        <source>Two terms are cubes, and the others fit the cube of a binomial.</source>
+        <translation>Dois termos são cubos, e os outros se encaixam no cubo de um binômio.</translation>
+    </message>
+</context>
+<context>
+    <name>see-square</name>
+    <message>
+        <source>Two terms are squares, and the third is twice the product of their roots.</source>
+        <translation>Dois termos são quadrados, e o terceiro é o dobro do produto das suas raízes.</translation>
+    </message>
+</context>
+<context>
+    <name>several-lines</name>
+    <message>
+        <source>These lines look like separate exercises. Which one do you want?</source>
+        <translation>Estas linhas parecem exercícios separados. Qual você quer?</translation>
+    </message>
+</context>
+<context>
+    <name>several-variables</name>
+    <message>
+        <source>This needs a polynomial in one variable.</source>
+        <translation>É preciso um polinômio em uma variável.</translation>
+    </message>
+</context>
+<context>
+    <name>shortened</name>
+    <message>
+        <source>%1 more steps of the same kind are left out here.</source>
+        <translation>Aqui são omitidos mais %1 passos do mesmo tipo.</translation>
+    </message>
+</context>
+<context>
+    <name>signs</name>
+    <message>
+        <source>Settle the signs.</source>
+        <translation>Aplique a regra dos sinais.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-first</name>
+    <message>
+        <source>Simplify first.</source>
+        <translation>Simplifique primeiro.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-left</name>
+    <message>
+        <source>Simplify the left side.</source>
+        <translation>Simplifique o primeiro membro.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-numerator</name>
+    <message>
+        <source>Simplify the numerator.</source>
+        <translation>Simplifique o numerador.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-radical</name>
+    <message>
+        <source>Take the square factors out of the root: %1.</source>
+        <translation>Extraia da raiz os fatores quadrados: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-right</name>
+    <message>
+        <source>Simplify the right side.</source>
+        <translation>Simplifique o segundo membro.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-terms</name>
+    <message>
+        <source>Simplify each term.</source>
+        <translation>Simplifique cada termo.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-cancel</name>
+    <message>
+        <source>Only a factor of the whole top and the whole bottom cancels, never one term of a sum.</source>
+        <translation>Só se cancela um fator de todo o numerador e de todo o denominador, nunca uma parcela.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-distribute</name>
+    <message>
+        <source>A factor multiplies every term in the bracket: %1.</source>
+        <translation>Um fator multiplica todos os termos entre parênteses: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-exponents-added</name>
+    <message>
+        <source>In a power of a power, the exponents multiply: %1.</source>
+        <translation>Numa potência de potência, os expoentes se multiplicam: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-exponents-multiplied</name>
+    <message>
+        <source>When powers are multiplied, their exponents add: %1.</source>
+        <translation>Ao multiplicar potências, os expoentes se somam: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-like-terms</name>
+    <message>
+        <source>When like terms are added, the exponent stays: %1.</source>
+        <translation>Ao somar termos semelhantes, o expoente não muda: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-minus</name>
+    <message>
+        <source>A minus in front of a bracket changes every sign in it: %1.</source>
+        <translation>Um menos antes dos parênteses troca todos os sinais de dentro: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-move</name>
+    <message>
+        <source>A term that moves to the other side changes its sign.</source>
+        <translation>Um termo que passa para o outro membro troca de sinal.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-number-not-raised</name>
+    <message>
+        <source>The power applies to the number too: %1.</source>
+        <translation>A potência vale também para o número: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-power-of-sum</name>
+    <message>
+        <source>A power of a sum is not the sum of the powers: %1.</source>
+        <translation>A potência de uma soma não é a soma das potências: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-unlike-terms</name>
+    <message>
+        <source>Only like terms combine: those with the same letters and the same exponents.</source>
+        <translation>Só se reduzem termos semelhantes: os de mesmas letras e mesmos expoentes.</translation>
+    </message>
+</context>
+<context>
+    <name>solution-gained</name>
+    <message>
+        <source>This gains %1, which does not solve the line above.</source>
+        <translation>Aqui aparece %1, que não é solução da linha anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>solution-lost</name>
+    <message>
+        <source>This loses %1, which solves the line above.</source>
+        <translation>Aqui se perde %1, que é solução da linha anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-by-substitution</name>
+    <message>
+        <source>With %1 this is the quadratic equation %2. Solve that.</source>
+        <translation>Com %1 fica a equação do segundo grau %2. Resolva-a.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-case</name>
+    <message>
+        <source>Solve %1.</source>
+        <translation>Resolva %1.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-linear-cases</name>
+    <message>
+        <source>Solve each linear equation.</source>
+        <translation>Resolva cada equação do primeiro grau.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-system</name>
+    <message>
+        <source>Solve these linear equations.</source>
+        <translation>Resolva este sistema linear.</translation>
+    </message>
+</context>
+<context>
+    <name>spaced-digits</name>
+    <message>
+        <source>%1 is read as one number.</source>
+        <translation>%1 é lido como um só número.</translation>
+    </message>
+</context>
+<context>
+    <name>split-already</name>
+    <message>
+        <source>So this was in partial fractions already.</source>
+        <translation>Então já estava em frações parciais.</translation>
+    </message>
+</context>
+<context>
+    <name>split-middle</name>
+    <message>
+        <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4: split the middle term with them.</source>
+        <translation>Procure dois números cujo produto é %1 e cuja soma é %2. São %3 e %4: decomponha com eles o termo do meio.</translation>
+    </message>
+</context>
+<context>
+    <name>square-of-difference</name>
+    <message>
+        <source>Use the square of a difference: %1.</source>
+        <translation>Use o quadrado da diferença: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>square-of-sum</name>
+    <message>
+        <source>Use the square of a sum: %1.</source>
+        <translation>Use o quadrado da soma: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>standard-form</name>
+    <message>
+        <source>Write it in standard form.</source>
+        <translation>Escreva na forma reduzida e ordenada.</translation>
+    </message>
+</context>
+<context>
+    <name>stays-by-computer</name>
+    <message>
+        <source>%1 does not factor over the rational numbers. A computer algorithm shows this.</source>
+        <translation>%1 não se fatora nos números racionais. Um algoritmo mostra isso.</translation>
+    </message>
+</context>
+<context>
+    <name>stray-comma</name>
+    <message>
+        <source>A comma belongs inside a number, a list of numbers or a call.</source>
+        <translation>Uma vírgula fica dentro de um número, de uma lista de números ou de uma chamada.</translation>
+    </message>
+</context>
+<context>
+    <name>stray-equals</name>
+    <message>
+        <source>An equation has one = sign, outside all brackets.</source>
+        <translation>Uma equação tem um só sinal =, fora de todos os parênteses.</translation>
+    </message>
+</context>
+<context>
+    <name>stray-subscript</name>
+    <message>
+        <source>A subscript belongs right after a variable, as in x_1.</source>
+        <translation>Um índice fica logo depois de uma variável, como em x_1.</translation>
+    </message>
+</context>
+<context>
+    <name>substitute-and-factor</name>
+    <message>
+        <source>With %1 this is %2. Factor that, and put %3 back.</source>
+        <translation>Com %1 fica %2. Fatore isso e volte a pôr %3.</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-bounds</name>
+    <message>
+        <source>The integral is the difference of the two.</source>
+        <translation>A integral é a diferença dos dois.</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-from-both</name>
+    <message>
+        <source>Subtract %1 from both sides.</source>
+        <translation>Subtraia %1 dos dois membros.</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-summary</name>
+    <message>
+        <source>P minus Q</source>
+        <translation>P menos Q</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-symbol</name>
+    <message>
+        <source>P − Q</source>
+        <translation>P − Q</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-title</name>
+    <message>
+        <source>Subtract</source>
+        <translation>Subtrair</translation>
+    </message>
+</context>
+<context>
+    <name>sum-of-cubes</name>
+    <message>
+        <source>Use the sum of two cubes: %1.</source>
+        <translation>Use a soma de dois cubos: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sum-rule</name>
+    <message>
+        <source>Differentiate term by term (the sum rule).</source>
+        <translation>Derive termo a termo (regra da soma).</translation>
+    </message>
+</context>
+<context>
+    <name>sum-times-difference</name>
+    <message>
+        <source>Use the difference of two squares: %1.</source>
+        <translation>Use a diferença de dois quadrados: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>swap-sides</name>
+    <message>
+        <source>Swap the two sides.</source>
+        <translation>Troque os dois membros.</translation>
+    </message>
+</context>
+<context>
+    <name>synthetic-caption</name>
+    <message>
+        <source>Bring down the first coefficient; then multiply by %1 and add, column by column. The last sum is the remainder, and the others give the quotient %2.</source>
+        <translation>Baixe o primeiro coeficiente; depois multiplique por %1 e some, coluna a coluna. A última soma é o resto, e as outras dão o quociente %2.</translation>
+    </message>
+</context>
+<context>
+    <name>synthetic-division</name>
+    <message>
+        <source>Synthetic division</source>
+        <translation>Briot-Ruffini</translation>
+    </message>
+</context>
+<context>
+    <name>synthetic-scaled-caption</name>
+    <message>
+        <source>Bring down the first coefficient; then multiply by %1 and add, column by column. The last sum is the remainder. The others, divided by %3, give the quotient %2.</source>
+        <translation>Baixe o primeiro coeficiente; depois multiplique por %1 e some, coluna a coluna. A última soma é o resto. As outras, divididas por %3, dão o quociente %2.</translation>
+    </message>
+</context>
+<context>
+    <name>take-all-factors</name>
+    <message>
+        <source>Take every factor that occurs, with the higher of its exponents.</source>
+        <translation>Tome os fatores comuns e não comuns, com o maior expoente.</translation>
+    </message>
+</context>
+<context>
+    <name>take-out-leading</name>
+    <message>
+        <source>Take %1 out of the terms with %2.</source>
+        <translation>Ponha %1 em evidência nos termos com %2.</translation>
+    </message>
+</context>
+<context>
+    <name>take-out-minus</name>
+    <message>
+        <source>Take out a minus, so that the leading term is positive.</source>
+        <translation>Ponha um menos em evidência, para o termo dominante ficar positivo.</translation>
+    </message>
+</context>
+<context>
+    <name>take-roots</name>
+    <message>
+        <source>Take the square root, with both signs.</source>
+        <translation>Extraia a raiz quadrada, com os dois sinais.</translation>
+    </message>
+</context>
+<context>
+    <name>take-shared-factors</name>
+    <message>
+        <source>Take each factor that both have, with the lower of its exponents.</source>
+        <translation>Tome os fatores comuns, com o menor expoente.</translation>
+    </message>
+</context>
+<context>
+    <name>term-by-term</name>
+    <message>
+        <source>Term by term:</source>
+        <translation>Termo a termo:</translation>
+    </message>
+</context>
+<context>
+    <name>term-to-remainder</name>
+    <message>
+        <source>%1 is no multiple of %2, so it goes to the remainder. Go on with what is left.</source>
+        <translation>%1 não é múltiplo de %2, então vai para o resto. Continue com o que sobra.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-differ</name>
+    <message>
+        <source>Multiplied out, this line has %1 where there should be %2.</source>
+        <translation>Desenvolvida, esta linha tem %1 onde deveria haver %2.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-extra</name>
+    <message>
+        <source>Multiplied out, this line has %1 too much.</source>
+        <translation>Desenvolvida, esta linha tem %1 a mais.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-missing</name>
+    <message>
+        <source>Multiplied out, this line lacks %1.</source>
+        <translation>Desenvolvida, falta %1 nesta linha.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-summary</name>
+    <message>
+        <source>The terms of P, as a list</source>
+        <translation>Os termos de P, como lista</translation>
+    </message>
+</context>
+<context>
+    <name>terms-title</name>
+    <message>
+        <source>Term list</source>
+        <translation>Lista de termos</translation>
+    </message>
+</context>
+<context>
+    <name>the-roots</name>
+    <message>
+        <source>So these are the roots.</source>
+        <translation>Então estas são as raízes.</translation>
+    </message>
+</context>
+<context>
+    <name>tidy-rules</name>
+    <message>
+        <source>Work out the numbers, collect equal terms, join equal factors into powers, and sort. No bracket is multiplied out.</source>
+        <translation>Calcule os números, reduza os termos iguais, junte os fatores iguais em potências e ordene. Nada entre parênteses é desenvolvido.</translation>
+    </message>
+</context>
+<context>
+    <name>tidy-summary</name>
+    <message>
+        <source>P simplified with its brackets kept</source>
+        <translation>P simplificado sem tirar os parênteses</translation>
+    </message>
+</context>
+<context>
+    <name>tidy-title</name>
+    <message>
+        <source>Tidy</source>
+        <translation>Arrumar</translation>
+    </message>
+</context>
+<context>
+    <name>times-reciprocal</name>
+    <message>
+        <source>To divide, multiply by the reciprocal.</source>
+        <translation>Para dividir, multiplique pelo inverso.</translation>
+    </message>
+</context>
+<context>
+    <name>too-large-to-plot</name>
+    <message>
+        <source>%1 is too large to plot, or is not written as a plain formula.</source>
+        <translation>%1 é grande demais para o gráfico, ou não está escrito como uma fórmula simples.</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-lines</name>
+    <message>
+        <source>Only the first 200 lines are checked.</source>
+        <translation>Só as primeiras 200 linhas são conferidas.</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-names</name>
+    <message>
+        <source>There can be no more than 500 names.</source>
+        <translation>Não pode haver mais de 500 nomes.</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-sliders</name>
+    <message>
+        <source>There are too many variables to plot.</source>
+        <translation>Há variáveis demais para o gráfico.</translation>
+    </message>
+</context>
+<context>
+    <name>trait-extreme</name>
+    <message>
+        <source>turning point</source>
+        <translation>ponto extremo</translation>
+    </message>
+</context>
+<context>
+    <name>trait-given</name>
+    <message>
+        <source>given point</source>
+        <translation>ponto dado</translation>
+    </message>
+</context>
+<context>
+    <name>trait-hole</name>
+    <message>
+        <source>hole</source>
+        <translation>descontinuidade removível</translation>
+    </message>
+</context>
+<context>
+    <name>trait-inflection</name>
+    <message>
+        <source>inflection</source>
+        <translation>ponto de inflexão</translation>
+    </message>
+</context>
+<context>
+    <name>trait-intercept</name>
+    <message>
+        <source>intercept</source>
+        <translation>interseção com o eixo</translation>
+    </message>
+</context>
+<context>
+    <name>trait-maximum</name>
+    <message>
+        <source>local maximum</source>
+        <translation>máximo local</translation>
+    </message>
+</context>
+<context>
+    <name>trait-meeting</name>
+    <message>
+        <source>meets Q</source>
+        <translation>encontra Q</translation>
+    </message>
+</context>
+<context>
+    <name>trait-minimum</name>
+    <message>
+        <source>local minimum</source>
+        <translation>mínimo local</translation>
+    </message>
+</context>
+<context>
+    <name>trait-root</name>
+    <message>
+        <source>root</source>
+        <translation>raiz</translation>
+    </message>
+</context>
+<context>
+    <name>trait-singular</name>
+    <message>
+        <source>singular point</source>
+        <translation>ponto singular</translation>
+    </message>
+</context>
+<context>
+    <name>tree-summary</name>
+    <message>
+        <source>The structure of P after tidying</source>
+        <translation>A estrutura de P depois de arrumado</translation>
+    </message>
+</context>
+<context>
+    <name>tree-title</name>
+    <message>
+        <source>Tree</source>
+        <translation>Árvore</translation>
+    </message>
+</context>
+<context>
+    <name>try-root</name>
+    <message>
+        <source>Try %1.</source>
+        <translation>Teste %1.</translation>
+    </message>
+</context>
+<context>
+    <name>two-heights</name>
+    <message>
+        <source>Two different points lie at %1, and no polynomial passes through both.</source>
+        <translation>Há dois pontos diferentes em %1, e nenhum polinômio passa pelos dois.</translation>
+    </message>
+</context>
+<context>
+    <name>two-minus-signs</name>
+    <message>
+        <source>Two minus signs make a plus.</source>
+        <translation>Menos com menos dá mais.</translation>
+    </message>
+</context>
+<context>
+    <name>two-operands</name>
+    <message>
+        <source>%1 takes two operands, P and Q, but got %2.</source>
+        <translation>%1 recebe dois operandos, P e Q, mas recebeu %2.</translation>
+    </message>
+</context>
+<context>
+    <name>two-values</name>
+    <message>
+        <source>%1 is given two values.</source>
+        <translation>%1 recebe dois valores.</translation>
+    </message>
+</context>
+<context>
+    <name>unclosed-bracket</name>
+    <message>
+        <source>This %1 is never closed.</source>
+        <translation>Este %1 nunca é fechado.</translation>
+    </message>
+</context>
+<context>
+    <name>unclosed-quote</name>
+    <message>
+        <source>This quotation mark starts a name, but none ends it.</source>
+        <translation>Estas aspas começam um nome, mas nenhuma o fecha.</translation>
+    </message>
+</context>
+<context>
+    <name>undefined-for-sliders</name>
+    <message>
+        <source>With these values, something divides by zero.</source>
+        <translation>Com estes valores, algo é dividido por zero.</translation>
+    </message>
+</context>
+<context>
+    <name>undefined-there</name>
+    <message>
+        <source>With this put in, P divides by zero, so it has no value.</source>
+        <translation>Ao substituir, P divide por zero, então não tem valor.</translation>
+    </message>
+</context>
+<context>
+    <name>unfit-definition-name</name>
+    <message>
+        <source>“%1” cannot be a name. Take a letter, or a word that is no operation.</source>
+        <translation>“%1” não pode ser um nome. Escolha uma letra, ou uma palavra que não seja uma operação.</translation>
+    </message>
+</context>
+<context>
+    <name>unfit-identifier</name>
+    <message>
+        <source>%1 cannot have a variable named “%2”. Rename it.</source>
+        <translation>%1 não admite uma variável chamada “%2”. Mude o nome dela.</translation>
+    </message>
+</context>
+<context>
+    <name>unfit-name</name>
+    <message>
+        <source>A name cannot hold a line break, a control character or a &quot;.</source>
+        <translation>Um nome não pode ter quebra de linha, caractere de controle nem &quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-character</name>
+    <message>
+        <source>PolyCalc does not know what %1 means here.</source>
+        <translation>O PolyCalc não sabe o que %1 significa aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-command</name>
+    <message>
+        <source>PolyCalc does not know the LaTeX command %1.</source>
+        <translation>O PolyCalc não conhece o comando LaTeX %1.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-field</name>
+    <message>
+        <source>The field “%1” is not known.</source>
+        <translation>O campo “%1” não é conhecido.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-format</name>
+    <message>
+        <source>“%1” is no format. There are text, unicode, latex, python, explicit, html, mathml and spoken.</source>
+        <translation>“%1” não é um formato. Existem text, unicode, latex, python, explicit, html, mathml e spoken.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-operation</name>
+    <message>
+        <source>There is no operation named “%1”.</source>
+        <translation>Não há operação chamada “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-order</name>
+    <message>
+        <source>“%1” is no order of terms. There are degree, alphabetical and ascending.</source>
+        <translation>“%1” não é uma ordem de termos. Existem degree, alphabetical e ascending.</translation>
+    </message>
+</context>
+<context>
+    <name>unopened-bracket</name>
+    <message>
+        <source>This %1 closes a bracket that was never opened.</source>
+        <translation>Este %1 fecha parênteses que nunca foram abertos.</translation>
+    </message>
+</context>
+<context>
+    <name>unpaired-dollar</name>
+    <message>
+        <source>This $ starts LaTeX, but no $ ends it.</source>
+        <translation>Este $ começa LaTeX, mas nenhum $ o fecha.</translation>
+    </message>
+</context>
+<context>
+    <name>unreadable-file</name>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>Não é possível ler %1: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>unused-option</name>
+    <message>
+        <source>This operation has no use for “%1”.</source>
+        <translation>Esta operação não usa “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>unverified</name>
+    <message>
+        <source>PolyCalc found no answer that passed its own check, so it gives none.</source>
+        <translation>O PolyCalc não achou resposta que passasse na sua própria verificação, então não dá nenhuma.</translation>
+    </message>
+</context>
+<context>
+    <name>unverified-working</name>
+    <message>
+        <source>The working for this could not be verified, so it is not shown. The result was calculated without it.</source>
+        <translation>Não foi possível verificar a resolução, então ela não é mostrada. O resultado foi calculado sem ela.</translation>
+    </message>
+</context>
+<context>
+    <name>upper-bound</name>
+    <message>
+        <source>Put in the upper bound, %1.</source>
+        <translation>Substitua o limite superior, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>value-there</name>
+    <message>
+        <source>The value there is %1, not 0.</source>
+        <translation>O valor aí é %1, não 0.</translation>
+    </message>
+</context>
+<context>
+    <name>values-differ</name>
+    <message>
+        <source>Simplified, this line is %1, but the line above is %2.</source>
+        <translation>Simplificada, esta linha é %1, mas a anterior é %2.</translation>
+    </message>
+</context>
+<context>
+    <name>values-left-out</name>
+    <message>
+        <source>A denominator is 0 where %1. There the input has no value, whatever cancels later.</source>
+        <translation>Um denominador é 0 onde %1. Aí a entrada não tem valor, mesmo que depois se cancele.</translation>
+    </message>
+</context>
+<context>
+    <name>variable-exponent</name>
+    <message>
+        <source>A variable in an exponent is not a polynomial.</source>
+        <translation>Uma variável em um expoente não é um polinômio.</translation>
+    </message>
+</context>
+<context>
+    <name>variable-root</name>
+    <message>
+        <source>A root of a variable, or an exponent that is not whole, is not a polynomial.</source>
+        <translation>A raiz de uma variável, ou um expoente não inteiro, não é um polinômio.</translation>
+    </message>
+</context>
+<context>
+    <name>whole-root-candidates</name>
+    <message>
+        <source>A rational root must divide the constant %1.</source>
+        <translation>Uma raiz racional deve dividir o termo independente %1.</translation>
+    </message>
+</context>
+<context>
+    <name>work-out-numbers</name>
+    <message>
+        <source>Work out the numbers.</source>
+        <translation>Calcule os números.</translation>
+    </message>
+</context>
+<context>
+    <name>work-out-terms</name>
+    <message>
+        <source>Work out each term.</source>
+        <translation>Calcule cada termo.</translation>
+    </message>
+</context>
+<context>
+    <name>worker-died</name>
+    <message>
+        <source>The calculation was stopped from outside, or crashed. Your input is safe.</source>
+        <translation>O cálculo foi interrompido de fora, ou falhou. A sua entrada está a salvo.</translation>
+    </message>
+</context>
+<context>
+    <name>write-square</name>
+    <message>
+        <source>The first three terms are a perfect square.</source>
+        <translation>Os três primeiros termos são um quadrado perfeito.</translation>
+    </message>
+</context>
+<context>
+    <name>zero-numerator</name>
+    <message>
+        <source>A fraction whose numerator is 0 is 0.</source>
+        <translation>Uma fração cujo numerador é 0 vale 0.</translation>
+    </message>
+</context>
+<context>
+    <name>zero-product</name>
+    <message>
+        <source>A product is 0 exactly where one of its factors is 0.</source>
+        <translation>Um produto é 0 exatamente onde um dos fatores é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>zero-to-zero</name>
+    <message>
+        <source>0⁰ is taken to be 1.</source>
+        <translation>0⁰ é tomado como 1.</translation>
+    </message>
+</context>
+<context>
+    <name>zeroth-power</name>
+    <message>
+        <source>A power with the exponent 0 is 1.</source>
+        <translation>Uma potência de expoente 0 vale 1.</translation>
+    </message>
+</context>
+</TS>

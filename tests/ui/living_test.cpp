@@ -1,0 +1,193 @@
+#include "tests/support/suite.h"
+#include "tests/ui/driver.h"
+#include "ui/math/math_view.h"
+#include "ui/theme.h"
+#include "ui/worksheet/worksheet_files.h"
+
+#include <QAbstractButton>
+#include <QListView>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTemporaryDir>
+#include <QTextBrowser>
+
+namespace polycalc::tests {
+namespace {
+
+void enter(Driver& driver, const char* p) {
+    driver.fill(p);
+    driver.model.commit();
+    settled(driver.model);
+}
+
+void choose(Driver& driver, const char* entry) {
+    driver.trigger(entry);
+    QCoreApplication::processEvents();
+}
+
+QString boxTextOf(const Expression& number) {
+    const math::Script script(number, 100);
+    return math::measure(script, script.paragraph(0), math::Fonts(20)).at(0).box.texts.at(0).text;
+}
+
+QByteArray exported(Driver& driver, Worksheet::Answers answers, const QString& path) {
+    WorksheetMaker maker(driver.model, QStringLiteral(POLYCALC_CLI),
+                         {{.operation = "factor", .texts = {{InputId::p(), QStringLiteral("x^2 - 9")}}},
+                          {.texts = {{InputId::p(), QStringLiteral("1/0")}}}},
+                         {QStringLiteral("50% <b>_"), true, true, answers});
+    return eventually([&maker] { return maker.isDone(); }) && !saveWorksheet(maker.worksheet(), path) ? contentsOf(path)
+                                                                                                      : QByteArray();
+}
+
+} // namespace
+
+class LivingTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void theHistoryRestoresSearchesAndDeletes() {
+        Driver driver;
+        driver.fill("x + 1", "x - 1");
+        driver.click("Multiply");
+        settled(driver.model);
+        driver.fill("y^3");
+        driver.click("Derivative");
+        settled(driver.model);
+        auto& list = driver.find<QListView>("History");
+        QCOMPARE(list.model()->index(0, 0).data(Qt::AccessibleTextRole).toString(), u"Derivative y cubed: 3 y squared");
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualRect(list.model()->index(1, 0)).center());
+        QCOMPARE(driver.shown(), "x^2 - 1");
+        QCOMPARE(driver.field("Q").text(), u"x - 1");
+        driver.click("Delete");
+        QCOMPARE(list.model()->rowCount(), 1);
+        driver.click("Undo the deletion");
+        QCOMPARE(list.model()->rowCount(), 2);
+        driver.press(Qt::Key_F, Qt::ControlModifier);
+        driver.type("3y^2");
+        QCOMPARE(list.model()->rowCount(), 1);
+    }
+
+    static void theNextStartBringsEverythingBack() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(QStringLiteral("history.sqlite"));
+        {
+            Driver driver(path);
+            enter(driver, "x + 1");
+            enter(driver, "x + 2");
+            driver.click("Integral");
+            driver.click("Keypad");
+            driver.openTab("Check my work");
+            driver.fill("2x", "y");
+        }
+        Driver driver(path);
+        QCOMPARE(driver.shown(), "x^2 + C");
+        QVERIFY(driver.shows("Squared") && driver.shows("Your working") && driver.field("Q").text() == u"y");
+        driver.press(Qt::Key_Up);
+        driver.press(Qt::Key_Up);
+        QCOMPARE(driver.field("P").text(), u"x + 1");
+        driver.press(Qt::Key_Down);
+        driver.press(Qt::Key_Down);
+        QCOMPARE(driver.field("P").text(), u"2x");
+    }
+
+    static void aResultIsNamedAndUsed() {
+        Driver driver;
+        enter(driver, "x*x + 1");
+        driver.click("Name…");
+        QTest::keyClick(&driver.find("Definition"), Qt::Key_Return);
+        driver.fill("f(3)", "P + f'");
+        driver.click("Add");
+        QCOMPARE(driver.shown(), "2x + 20");
+        QVERIFY(driver.labels().contains(u"f is x² + 1."));
+        QVERIFY(contains(driver.find<MathView>("Reading of P").expression().value_or(Expression()).root(), Kind::Name));
+        driver.click("Remove the name");
+        QVERIFY(!driver.labels().contains(u"f is"));
+    }
+
+    static void aDroppedFileOpensAndADamagedOneSaysSo() {
+        Driver driver;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(sourcePath(QStringLiteral("tests/data/formats/file-1.polycalc")))});
+        QDragEnterEvent entering({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent dropping({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(driver.field("Q").viewport(), &entering);
+        QCoreApplication::sendEvent(driver.field("Q").viewport(), &dropping);
+        QVERIFY(eventually([&driver] { return driver.field("P").text() == u"f - 3"; }));
+        driver.window.documents().open(sourcePath(QStringLiteral("README.md")));
+        QVERIFY(driver.window.findChild<QMessageBox*>()->text().contains(u"damaged"));
+        QCOMPARE(driver.field("P").text(), u"f - 3");
+    }
+
+    static void worksheetsPutTheAnswersWhereAsked() {
+        using Answers = Worksheet::Answers;
+        Driver driver;
+        const QTemporaryDir folder;
+        const QByteArray latex = exported(driver, Answers::OnLastPage, folder.filePath(QStringLiteral("a b.tex")));
+        QVERIFY(latex.contains(R"(50\% \textless{}b)") && latex.indexOf("(x - 3)(x + 3)") > latex.indexOf("\\newpage"));
+        QVERIFY(latex.contains("{a-b-plot-1.pdf}") &&
+                contentsOf(folder.filePath(QStringLiteral("a-b-plot-1.pdf"))).startsWith("%PDF"));
+        const QByteArray markdown = exported(driver, Answers::LeftOut, folder.filePath(QStringLiteral("a.md")));
+        QVERIFY2(markdown.contains(R"(50% \<b\>\_)") && markdown.contains("$x^{2} - 9$") && !markdown.contains("x - 3"),
+                 markdown.constData());
+        QCOMPARE(exported(driver, Answers::OnLastPage, folder.filePath(QStringLiteral("a.pdf"))).count("/Type /Page\n"),
+                 2);
+    }
+
+    static void theLooksChangeAndTheWorkStays() {
+        Driver driver;
+        enter(driver, "x + x");
+        const int height = driver.find("Result").height();
+        choose(driver, "Dark");
+        QVERIFY(Theme::current().card.lightness() < 100);
+        driver.press(Qt::Key_Plus, Qt::ControlModifier);
+        QVERIFY(eventually([&] { return driver.find("Result").height() > height; }));
+        QCOMPARE(driver.shown(), "2x");
+        choose(driver, "As the System");
+        QVERIFY(Theme::current().card.lightness() > 200);
+    }
+
+    static void speaksSpanishAndPortuguese() {
+        Driver driver;
+        driver.fill("0.5x + x");
+        choose(driver, "Español (traducción automática)");
+        QVERIFY(eventually([&driver] { return driver.shows("Suma los términos semejantes."); }));
+        QCOMPARE(boxTextOf(readOrFail("0.5").expression), u"0,5");
+        QCOMPARE(driver.shown("Resultado"), "(3/2)x");
+        choose(driver, "Português (tradução automática)");
+        driver.fill("1/0");
+        settled(driver.model);
+        QVERIFY(driver.labels().contains(u"divide por zero"));
+    }
+
+    static void nothingIsClippedAtTheSmallestSize() {
+        Driver driver;
+        driver.window.resize(800, 600);
+        driver.fill("x^2 - 2");
+        driver.click("Roots");
+        for (const char* language : {"English", "Español (traducción automática)", "Português (tradução automática)"}) {
+            choose(driver, language);
+            driver.press(Qt::Key_2, Qt::AltModifier);
+            QTest::qWait(100);
+            QCOMPARE(driver.window.size(), QSize(800, 600));
+            QCOMPARE(driver.find<QScrollArea>("PolyCalc").horizontalScrollBar()->maximum(), 0);
+            for (const QAbstractButton* button : driver.window.findChildren<QAbstractButton*>()) {
+                QVERIFY2(!button->isVisible() || button->width() >= button->sizeHint().width(),
+                         qPrintable(button->text()));
+            }
+        }
+    }
+
+    static void helpListsTheShortcuts() {
+        Driver driver;
+        driver.trigger("Shortcuts");
+        QVERIFY(driver.find<QTextBrowser>("Shortcuts").toPlainText().contains(u"Ctrl+Shift+C"));
+    }
+};
+
+const Suite<LivingTest> livingTest("living");
+
+} // namespace polycalc::tests
+
+#include "living_test.moc"

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QCoreApplication>
+
+class QMenu;
+class QWidget;
+
+namespace polycalc {
+
+class Workspace;
+
+/// Opens and saves .polycalc files, and says what goes wrong.
+class Documents {
+    Q_DECLARE_TR_FUNCTIONS(polycalc::Documents)
+
+public:
+    Documents(Workspace& workspace, QWidget& window) : m_workspace(workspace), m_window(window) {}
+
+    static bool isDocument(const QString& path) { return path.endsWith(u".polycalc", Qt::CaseInsensitive); }
+
+    void askAndOpen();
+    void open(const QString& path);
+    /// Asks for a path the first time.
+    void save();
+    void askAndSave();
+    void fillRecent(QMenu& menu);
+
+private:
+    void saveTo(const QString& path);
+    void remember(const QString& path);
+    void complain(const QString& what, const QString& why);
+
+    Workspace& m_workspace;
+    QWidget& m_window;
+    QString m_path;
+};
+
+} // namespace polycalc

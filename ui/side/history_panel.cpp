@@ -1,0 +1,116 @@
+#include "ui/side/history_panel.h"
+
+#include "ui/controls.h"
+#include "ui/flow_layout.h"
+#include "ui/side/typeset_delegate.h"
+
+#include <QBoxLayout>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListView>
+#include <QPushButton>
+#include <QShortcut>
+
+namespace polycalc {
+
+using controls::Role;
+
+HistoryPanel::HistoryPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_history(workspace.store()), m_list(new QListView),
+      m_remark(controls::paragraph(Role::Quiet)), m_delete(controls::button(Role::Link, tr("Delete"))),
+      m_clear(controls::button(Role::Link, tr("Clear"))),
+      m_undo(controls::button(Role::Link, tr("Undo"), tr("Undo the deletion"))) {
+    auto* search = new QLineEdit;
+    search->setObjectName("search");
+    search->setAccessibleName(tr("Search the history"));
+    search->setPlaceholderText(tr("Search"));
+    m_list->setAccessibleName(tr("History"));
+    m_list->setModel(&m_history);
+    m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    setUpTypesetList(*m_list, 2, [this](const QModelIndex& index) {
+        const auto [words, question] = questionOf(m_history.row(index).glimpse);
+        return std::vector<TypesetDelegate::Line>{{words, question, true},
+                                                  {{}, answerOf(m_history.row(index).glimpse)}};
+    });
+    auto* tools = new FlowLayout(0);
+    for (QWidget* tool : {m_delete, m_clear, m_undo}) {
+        tools->addWidget(tool);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(controls::label(Role::Heading, tr("History")));
+    layout->addWidget(search);
+    layout->addWidget(m_remark);
+    layout->addWidget(m_list, 1);
+    layout->addLayout(tools);
+    m_undo->hide();
+    setFocusProxy(search);
+
+    connect(search, &QLineEdit::textChanged, &m_history, &HistoryModel::setSearch);
+    connect(m_list, &QListView::activated, this, &HistoryPanel::restore);
+    connect(m_list, &QListView::clicked, this, [this](const QModelIndex& index) {
+        if (QGuiApplication::keyboardModifiers() == Qt::NoModifier) {
+            restore(index);
+        }
+    });
+    connect(m_delete, &QPushButton::clicked, this, [this] { remove(selectedIds()); });
+    connect(new QShortcut(QKeySequence::Delete, m_list, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated,
+            m_delete, &QPushButton::click);
+    connect(m_clear, &QPushButton::clicked, this, [this] { remove({}); });
+    connect(m_undo, &QPushButton::clicked, this, [this] {
+        m_workspace.store().undoRemoval();
+        m_undo->hide();
+    });
+    connect(&m_history, &QAbstractItemModel::modelReset, this, &HistoryPanel::refresh);
+    connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &HistoryPanel::refresh);
+    connect(search, &QLineEdit::textChanged, this, &HistoryPanel::refresh);
+    connect(&workspace, &Workspace::settingChanged, this, &HistoryPanel::refresh);
+    refresh();
+}
+
+std::vector<storage::Store::Id> HistoryPanel::selectedIds() const {
+    std::vector<storage::Store::Id> ids;
+    for (const QModelIndex& index : m_list->selectionModel()->selectedIndexes()) {
+        ids.push_back(m_history.row(index).id);
+    }
+    std::ranges::sort(ids);
+    return ids;
+}
+
+std::vector<Setup> HistoryPanel::selectedSetups() const {
+    std::vector<Setup> setups;
+    for (const storage::Store::Id id : selectedIds()) {
+        if (const auto record = m_workspace.store().record(id)) {
+            setups.push_back(record->setup);
+        }
+    }
+    return setups;
+}
+
+void HistoryPanel::restore(const QModelIndex& index) {
+    if (const auto record = m_workspace.store().record(m_history.row(index).id)) {
+        m_workspace.model().restore(record->setup);
+    }
+}
+
+void HistoryPanel::remove(const std::vector<storage::Store::Id>& ids) {
+    m_workspace.store().remove(ids);
+    m_undo->show();
+}
+
+void HistoryPanel::refresh() {
+    const bool isSearching = !findChild<QLineEdit*>()->text().isEmpty();
+    QString remark;
+    if (!m_workspace.keepsHistory()) {
+        remark = tr("New calculations are not kept.");
+    } else if (m_history.rowCount() == 0) {
+        remark = isSearching ? tr("Nothing matches.")
+                             : tr("Press Enter or an operation's button to keep a calculation here.");
+    }
+    controls::setTextOrHide(*m_remark, remark);
+    m_delete->setEnabled(m_list->selectionModel()->hasSelection());
+    m_clear->setEnabled(m_history.rowCount() > 0 && !isSearching);
+}
+
+} // namespace polycalc

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/history_model.h"
+#include "core/model/workspace.h"
+
+#include <QWidget>
+
+class QLabel;
+class QListView;
+class QPushButton;
+
+namespace polycalc {
+
+/// The list of earlier calculations.
+class HistoryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit HistoryPanel(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Oldest first.
+    std::vector<Setup> selectedSetups() const;
+
+private:
+    std::vector<storage::Store::Id> selectedIds() const;
+    void restore(const QModelIndex& index);
+    void remove(const std::vector<storage::Store::Id>& ids);
+    void refresh();
+
+    Workspace& m_workspace;
+    HistoryModel m_history;
+    QListView* m_list;
+    QLabel* m_remark;
+    QPushButton* m_delete;
+    QPushButton* m_clear;
+    QPushButton* m_undo;
+};
+
+} // namespace polycalc

@@ -1,0 +1,89 @@
+#include "ui/side/names_panel.h"
+
+#include "core/model/translation.h"
+#include "core/steps/trees.h"
+#include "ui/controls.h"
+#include "ui/flow_layout.h"
+#include "ui/math/math_view.h"
+#include "ui/side/name_dialog.h"
+#include "ui/side/typeset_delegate.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace polycalc {
+
+using controls::Role;
+
+NamesPanel::NamesPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_list(new QListWidget), m_fault(controls::paragraph(Role::Fault)),
+      m_edit(controls::button(Role::Link, tr("Edit…"), tr("Edit the name"))),
+      m_remove(controls::button(Role::Link, tr("Remove"), tr("Remove the name"))),
+      m_undo(controls::button(Role::Link, tr("Undo"), tr("Bring the name back"))) {
+    m_list->setAccessibleName(tr("Names"));
+    setUpTypesetList(*m_list, 1, [this](const QModelIndex& index) {
+        return std::vector<TypesetDelegate::Line>{{{}, m_shown.at(static_cast<std::size_t>(index.row()))}};
+    });
+    m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QPushButton* add = controls::button(Role::Link, tr("Add…"), tr("Add a name"));
+    auto* tools = new FlowLayout(0);
+    for (QWidget* tool : {add, m_edit, m_remove, m_undo}) {
+        tools->addWidget(tool);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(controls::label(Role::Heading, tr("Names")));
+    layout->addWidget(m_list);
+    layout->addWidget(m_fault);
+    layout->addLayout(tools);
+
+    connect(add, &QPushButton::clicked, this, [this] { NameDialog::ask(m_workspace, *this); });
+    connect(m_edit, &QPushButton::clicked, this, &NamesPanel::edit);
+    connect(m_list, &QListWidget::activated, this, &NamesPanel::edit);
+    connect(m_remove, &QPushButton::clicked, this, &NamesPanel::remove);
+    connect(m_undo, &QPushButton::clicked, this,
+            [this] { NameDialog::ask(m_workspace, *this, std::optional(m_removed)); });
+    connect(&workspace.model(), &PolynomialModel::definitionsChanged, this, &NamesPanel::refresh);
+    refresh();
+}
+
+void NamesPanel::refresh() {
+    constexpr int mostInView = 4;
+    const PolynomialModel& model = m_workspace.model();
+    m_list->clear();
+    m_shown.clear();
+    for (const Definition& definition : model.definitions()) {
+        const Input body = readInput(toQString(definition.body), false, model.readOptionsFor(InputId::p()));
+        m_shown.push_back(steps::equation(Expression(Kind::Name, definition.head),
+                                          body.reading ? glimpseOf(body.reading->typed) : Expression(Kind::Word, "…")));
+        (new QListWidgetItem(m_list))->setData(Qt::AccessibleTextRole, spokenFormOf(m_shown.back()));
+    }
+    m_list->setCurrentRow(0);
+    m_list->setFixedHeight(std::min(m_list->count(), mostInView) * std::max(m_list->sizeHintForRow(0), 0));
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_list, m_edit, m_remove}) {
+        widget->setVisible(m_list->count() > 0);
+    }
+    m_fault->hide();
+    m_undo->hide();
+}
+
+void NamesPanel::edit() {
+    NameDialog::ask(m_workspace, *this,
+                    m_workspace.model().definitions().at(static_cast<std::size_t>(m_list->currentRow())));
+}
+
+void NamesPanel::remove() {
+    try {
+        const Definition chosen = m_workspace.model().definitions().at(static_cast<std::size_t>(m_list->currentRow()));
+        m_workspace.undefine(chosen.name());
+        m_removed = chosen;
+        m_undo->show();
+    } catch (const Failure& failure) {
+        controls::setTextOrHide(*m_fault, translated(failure.error().message));
+        controls::announce(*m_fault);
+    }
+}
+
+} // namespace polycalc
