@@ -14,9 +14,7 @@ constexpr std::string_view usage =
     "With --plot, writes their plot to a PNG, SVG or PDF file instead.\n"
     "polycalc-cli calculates with no display.\n";
 
-} // namespace
-
-int main(int argc, char* argv[]) {
+int run(int argc, char** argv) {
     // These two need no display, so they come before Qt.
     for (const std::string_view argument : std::span(argv, static_cast<std::size_t>(argc)).subspan(1)) {
         if (argument == "--help" || argument == "--version") {
@@ -54,4 +52,15 @@ int main(int argc, char* argv[]) {
             {.texts = {{polycalc::InputId::p(), operands.value(0)}, {polycalc::InputId::q(), operands.value(1)}}});
     }
     return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char* argv[]) {
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& exception) {
+        std::cerr << "error: " << exception.what() << '\n';
+        return 1;
+    }
 }

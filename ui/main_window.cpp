@@ -1,6 +1,7 @@
 #include "ui/main_window.h"
 
 #include "core/model/workspace.h"
+#include "ui/accessible_roles.h"
 #include "ui/controls.h"
 #include "ui/input/input_field.h"
 #include "ui/input/operand_panel.h"
@@ -48,6 +49,7 @@ MainWindow::MainWindow(Workspace& workspace, QWidget* parent)
     : QMainWindow(parent), m_workspace(workspace), m_documents(workspace, *this) {
     setWindowTitle(QStringLiteral("PolyCalc"));
     setWindowIcon(QIcon(QStringLiteral(":/polycalc.svg")));
+    installAccessibleRoles();
     setAcceptDrops(true);
     installEventFilter(this);
     if (!restoreGeometry(bytesOf(workspace.setting("geometry")))) {

@@ -16,8 +16,8 @@ Failure Source::located(Error error) const {
     return Failure(std::move(error));
 }
 
-Calculation::Calculation(Inputs inputs, const Settings& settings, std::vector<Note>& notes)
-    : m_inputs(std::move(inputs)), m_settings(settings), m_notes(&notes) {}
+Calculation::Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes)
+    : m_inputs(std::move(inputs)), m_settings(std::move(settings)), m_notes(&notes) {}
 
 Answer Calculation::run(const Operation& operation) {
     Answer result = operation.function(*this);

@@ -46,7 +46,7 @@ struct Inputs {
 /// What an operation's function works with: its inputs, valued when first asked for, and a place for remarks.
 class Calculation {
 public:
-    Calculation(Inputs inputs, const Settings& settings, std::vector<Note>& notes);
+    Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes);
 
     Answer run(const Operation& operation);
 

@@ -55,39 +55,49 @@ Extent acrossOf(const Scene& scene) {
     return reachingFor(core, 0, 0.25).widened(hasPoles ? 0.7 : 0.3);
 }
 
-Extent upwardOf(const Scene& scene, const Extent& across) {
-    Values ys;
+/// Where most of the graphs lie.
+Extent typicalHeightsOf(const Scene& scene, const Extent& across) {
+    constexpr int count = 60;
     Values samples;
-    double room = 0.35;
+    for (const Curve& curve : scene.curves) {
+        const auto* graph = std::get_if<Graph>(&curve.shape);
+        for (int index = 0; graph != nullptr && curve.role != Role::Tangent && index < count; ++index) {
+            samples.push_back(graph->at(across.low + across.size() * (index + 0.5) / count, 0));
+        }
+    }
+    std::erase_if(samples, [](double y) { return !std::isfinite(y); });
+    std::ranges::sort(samples);
+    const std::size_t tail = samples.size() / 12;
+    return samples.empty() ? Extent() : Extent{samples[tail], samples[samples.size() - 1 - tail]};
+}
+
+Values heightsThatMatter(const Scene& scene) {
+    Values ys;
     for (const Feature& feature : scene.features) {
         if (!isOnlyIntercept(feature, scene)) {
             ys.push_back(feature.point().y);
         }
     }
     for (const Curve& curve : scene.curves) {
-        const auto* graph = std::get_if<Graph>(&curve.shape);
-        constexpr int count = 60;
-        for (int index = 0; graph != nullptr && curve.role != Role::Tangent && index < count; ++index) {
-            if (const double y = graph->at(across.low + across.size() * (index + 0.5) / count, 0); std::isfinite(y)) {
-                samples.push_back(y);
-            }
-        }
-        room = curve.asymptotes.empty() ? room : 1.5;
-        if (graph != nullptr && curve.role == Role::P && scene.shaded) {
+        if (const auto* graph = std::get_if<Graph>(&curve.shape);
+            graph != nullptr && curve.role == Role::P && scene.shaded) {
             ys.insert(ys.end(), {0, graph->at(scene.shaded->low, 0), graph->at(scene.shaded->high, 0)});
         }
-    }
-    // The branch beyond a pole lies on the other side of a level asymptote.
-    for (const Curve& curve : scene.curves) {
+        // The branch beyond a pole lies on the other side of a level asymptote.
         if (curve.asymptotes.size() > 1 && curve.asymptotes.back().slope == 0 && !ys.empty()) {
             const double level = curve.asymptotes.back().through.y;
             ys.insert(ys.end(), {level, 2 * level - hullOf(ys).middle()});
         }
     }
     std::erase_if(ys, [](double y) { return std::isnan(y); });
-    std::ranges::sort(samples);
-    const std::size_t tail = samples.size() / 12;
-    const Extent typical = samples.empty() ? Extent() : Extent{samples[tail], samples[samples.size() - 1 - tail]};
+    return ys;
+}
+
+Extent upwardOf(const Scene& scene, const Extent& across) {
+    const Values ys = heightsThatMatter(scene);
+    const Extent typical = typicalHeightsOf(scene, across);
+    const double room =
+        std::ranges::all_of(scene.curves, [](const Curve& curve) { return curve.asymptotes.empty(); }) ? 0.35 : 1.5;
     Extent core = ys.empty() ? typical : hullOf(ys);
     for (const Feature& feature : scene.features) {
         core = isOnlyIntercept(feature, scene) && feature.point().y != 0 && across.holds(0)

@@ -61,8 +61,9 @@ public:
     explicit Tracer(const Extent& band) : m_band(band) {}
 
     void add(Point point) {
-        if (m_previous && !(point.y > m_band.high && m_previous->y > m_band.high) &&
-            !(point.y < m_band.low && m_previous->y < m_band.low)) {
+        // A step that stays above the band, or below it, draws nothing.
+        if (m_previous && std::min(point.y, m_previous->y) <= m_band.high &&
+            std::max(point.y, m_previous->y) >= m_band.low) {
             if (!m_band.holds(m_previous->y) || m_isFresh) {
                 m_lines.push_back({cut(*m_previous, point)});
             }

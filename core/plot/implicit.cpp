@@ -114,7 +114,7 @@ public:
 
     std::vector<Segment> run() {
         // An odd offset keeps the corners of the cells off the axes, along which many curves run.
-        const Point centre{m_view.width / 2 + 0.318309886, m_view.height / 2 + 0.141421356};
+        const Point centre{m_view.width / 2 + 0.337219541, m_view.height / 2 + 0.141421356};
         const double radius = 0.6 * std::max(m_view.width, m_view.height);
         const Patch whole = exactPatch(centre, radius);
         search(whole, centre, radius, whole.size());

@@ -54,17 +54,18 @@ public:
     }
 
 private:
+    void obstruct(const Message& reason) { m_scene.obstacles.push_back(reason); }
+
     template <typename Work>
     void attempt(Role role, Work work) {
         try {
             work();
         } catch (const Failure& failure) {
-            m_scene.obstacles.push_back(
-                failure.error().code == ErrorCode::DivisionByZero
-                    ? Message("undefined-for-sliders", "With these values, something divides by zero.")
-                    : tooLarge(role));
+            obstruct(failure.error().code == ErrorCode::DivisionByZero
+                         ? Message("undefined-for-sliders", "With these values, something divides by zero.")
+                         : tooLarge(role));
         } catch (const std::exception&) {
-            m_scene.obstacles.push_back(tooLarge(role));
+            obstruct(tooLarge(role));
         }
     }
 
@@ -84,6 +85,13 @@ private:
         if (!m_upward) {
             m_across = m_sketch.variable.value_or(all.empty() || all.contains(m_across) ? m_across : *all.begin());
         }
+        fillOtherLetters(all);
+        m_scene.across = expressionOf(m_across);
+        m_scene.upward = m_upward ? std::optional(expressionOf(*m_upward)) : std::nullopt;
+        m_scene.hasEqualScales = m_upward.has_value();
+    }
+
+    void fillOtherLetters(const std::set<Variable>& all) {
         for (const Variable& variable : all) {
             const auto given = m_sketch.given.find(variable);
             const auto slider = m_sketch.sliders.find(variable);
@@ -97,9 +105,6 @@ private:
                 m_scene.sliders.push_back(variable);
             }
         }
-        m_scene.across = expressionOf(m_across);
-        m_scene.upward = m_upward ? std::optional(expressionOf(*m_upward)) : std::nullopt;
-        m_scene.hasEqualScales = m_upward.has_value();
     }
 
     void add(const Sketch::Subject& subject) {
@@ -134,15 +139,14 @@ private:
 
     void addRelation(const Sketch::Subject& subject, const ImplicitCurve& curve) {
         if (curve.polynomial.isConstant()) {
-            m_scene.obstacles.push_back(curve.polynomial.isZero()
-                                            ? Message("holds-everywhere", "This equation holds at every point.")
-                                            : Message("holds-nowhere", "This equation holds at no point."));
+            obstruct(curve.polynomial.isZero() ? Message("holds-everywhere", "This equation holds at every point.")
+                                               : Message("holds-nowhere", "This equation holds at no point."));
             return;
         }
         const std::size_t known = m_scene.features.size();
         addFeatures(subject.role, curve, m_scene);
         if (m_scene.features.size() == known && curve.linesIn({}).empty()) {
-            m_scene.obstacles.push_back(Message("no-points-near", "No point near the origin satisfies this equation."));
+            obstruct(Message("no-points-near", "No point near the origin satisfies this equation."));
         }
         m_scene.curves.push_back({subject.role, subject.expression, curve});
         m_relations.emplace(subject.role, curve.polynomial);
@@ -207,7 +211,7 @@ private:
             attempt(Role::P, [this] { addComplexRoots(m_functions.at(Role::P), m_scene); });
         }
         if (m_scene.isEmpty() && m_scene.obstacles.empty()) {
-            m_scene.obstacles.push_back(Message("no-roots-to-plot", "There are no roots to show."));
+            obstruct(Message("no-roots-to-plot", "There are no roots to show."));
         }
     }
 

@@ -81,7 +81,7 @@ std::optional<std::vector<Row>> rowsOfPairs(std::string_view text) {
 
 class PointReader {
 public:
-    PointReader(std::string_view text, const ReadOptions& options) : m_text(text), m_options(options) {}
+    PointReader(std::string_view text, ReadOptions options) : m_text(text), m_options(std::move(options)) {}
 
     Reading run() {
         if (m_text.size() > limits::inputBytes) {
@@ -96,6 +96,7 @@ public:
             if (!pairs && m_points.height() == 0 && std::ranges::all_of(row.cells, isHeading)) {
                 note(Message("header-row", "“%1” is read as a heading, and left out.")
                          .with(utf8::shortened(trimmed(row.text))));
+                takeOrderFrom(row);
             } else {
                 addPoint(row);
             }
@@ -132,6 +133,16 @@ private:
         }
     }
 
+    void takeOrderFrom(const Row& heading) {
+        const auto isLetter = [&heading](std::size_t column, char letter) {
+            return heading.cells[column].size() == 1 && (heading.cells[column].front() | 0x20) == letter;
+        };
+        m_yComesFirst = heading.cells.size() == 2 && isLetter(0, 'y') && isLetter(1, 'x');
+        if (m_yComesFirst) {
+            note(Message("y-first", "As the heading says, the first column is y and the second is x."));
+        }
+    }
+
     void addPoint(const Row& row) {
         if (row.cells.size() != 2) {
             throw Failure({.code = ErrorCode::Syntax,
@@ -140,8 +151,8 @@ private:
                            .span = spanOf(row.text),
                            .unfinished = row.text.end() == m_text.end()});
         }
-        addNumber(row.cells[0]);
-        addNumber(row.cells[1]);
+        addNumber(row.cells[m_yComesFirst ? 1 : 0]);
+        addNumber(row.cells[m_yComesFirst ? 0 : 1]);
         m_points.combine(Kind::Tuple, 2);
     }
 
@@ -171,6 +182,7 @@ private:
     ExpressionBuilder m_points;
     std::vector<Message> m_notes;
     bool m_hasDecimals = false;
+    bool m_yComesFirst = false;
 };
 
 } // namespace
@@ -178,7 +190,7 @@ private:
 std::variant<Reading, Error> readPoints(std::string_view text, ReadOptions options) {
     options.names = {}; // a header such as f(x) is no use of f
     try {
-        return PointReader(text, options).run();
+        return PointReader(text, std::move(options)).run();
     } catch (const Failure& failure) {
         return failure.error();
     }

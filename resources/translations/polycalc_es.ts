@@ -4527,6 +4527,13 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc y JSON for Modern C++.</translation>
     </message>
 </context>
 <context>
+    <name>y-first</name>
+    <message>
+        <source>As the heading says, the first column is y and the second is x.</source>
+        <translation>Como indica el encabezado, la primera columna es y y la segunda es x.</translation>
+    </message>
+</context>
+<context>
     <name>zero-numerator</name>
     <message>
         <source>A fraction whose numerator is 0 is 0.</source>

@@ -4527,6 +4527,13 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc e JSON for Modern C++.</translation>
     </message>
 </context>
 <context>
+    <name>y-first</name>
+    <message>
+        <source>As the heading says, the first column is y and the second is x.</source>
+        <translation>Como indica o cabeçalho, a primeira coluna é y e a segunda é x.</translation>
+    </message>
+</context>
+<context>
     <name>zero-numerator</name>
     <message>
         <source>A fraction whose numerator is 0 is 0.</source>

@@ -1,9 +1,11 @@
+#include "core/model/history_model.h"
 #include "core/syntax/reader.h"
 #include "ui/plot/plot_painter.h"
 
 #include <QApplication>
 #include <QImage>
 #include <QPainter>
+#include <QTemporaryDir>
 #include <benchmark/benchmark.h>
 
 namespace polycalc {
@@ -20,6 +22,23 @@ void panning(benchmark::State& state, const std::string& text) {
         const plot::Frame frame = plot::frameOf(scene, view);
         QPainter painter(&image);
         PlotPicture{scene, frame, view, Theme::current()}.paint(painter);
+    }
+}
+
+/// What the window does at its start, and for each page of scrolling.
+void openingALongHistory(benchmark::State& state) {
+    const QTemporaryDir folder;
+    const QString path = folder.filePath(QStringLiteral("history.sqlite"));
+    const Expression value = readOrFail("3x^2 + 2x + 1").expression;
+    std::vector<Record> records;
+    for (int number = 0; number < 100'000; ++number) {
+        records.push_back({{}, {"normalize", {value}, {value}}, QDateTime::fromSecsSinceEpoch(number)});
+    }
+    storage::Store(path).merge(records);
+    while (state.KeepRunning()) {
+        storage::Store store(path);
+        const HistoryModel history(store);
+        benchmark::DoNotOptimize(history.rowCount());
     }
 }
 
@@ -51,6 +70,7 @@ int main(int argc, char* argv[]) {
     benchmark::RegisterBenchmark("panning/degree 50", panning, withMixedCoefficients(50));
     benchmark::RegisterBenchmark("panning/degree 50, ill-conditioned", panning, withRoots(50));
     benchmark::RegisterBenchmark("panning/curve of degree 6", panning, "(x^2 + y^2)^3 = 4x^2y^2");
+    benchmark::RegisterBenchmark("opening a history of 100,000", openingALongHistory)->Iterations(50);
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
 }

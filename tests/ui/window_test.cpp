@@ -253,6 +253,7 @@ private Q_SLOTS:
         QVERIFY(eventually([&driver] { return driver.shows("Slider for a"); }));
         driver.click("Points and values");
         QCOMPARE(namelessControlsUnder(*QAccessible::queryAccessibleInterface(&driver.window)), "");
+        QCOMPARE(QAccessible::queryAccessibleInterface(&driver.find("Result"))->role(), QAccessible::StaticText);
         driver.find("Plot").setAccessibleName({});
         QCOMPARE(namelessControlsUnder(*QAccessible::queryAccessibleInterface(&driver.window)),
                  "polycalc::PlotCanvas ");

@@ -106,7 +106,8 @@ void OptionsBar::showFields() {
         return;
     }
     for (InputField* field : std::exchange(m_fields, {})) {
-        field->disconnect();
+        field->disconnect(this);
+        field->disconnect(&m_model);
         m_model.disconnect(field);
         field->parentWidget()->hide();
         field->parentWidget()->deleteLater();

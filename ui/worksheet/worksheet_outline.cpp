@@ -18,6 +18,9 @@ void WorksheetOutline::setOut(const Worksheet& worksheet) {
     }
     int number = 0;
     for (const Worksheet::Item& each : worksheet.items) {
+        if (each.scene && answers != Worksheet::Answers::Beside) {
+            expectPlot();
+        }
         item(++number, each.task, each.question);
         for (const Expression& given : each.given) {
             line(tr("where"), given);

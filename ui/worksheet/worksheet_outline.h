@@ -19,6 +19,8 @@ public:
     void setOut(const Worksheet& worksheet);
 
     virtual void heading(const QString& text, bool startsPage) = 0;
+    /// A format with pages can then keep the item on the page of its plot.
+    virtual void expectPlot() {}
     virtual void item(int number, const QString& task, const Expression& formula) = 0;
     virtual void line(const QString& label, const Expression& formula) = 0;
     virtual void remark(const QString& text) = 0;

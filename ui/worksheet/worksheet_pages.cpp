@@ -15,6 +15,7 @@ namespace {
 
 constexpr double unitsPerInch = 96;
 constexpr double numberWidth = 30;
+constexpr double plotHeight = 240;
 
 QFont proseFont(int pixels, bool isBold = false) {
     QFont font = QGuiApplication::font();
@@ -38,6 +39,8 @@ public:
         }
         put(words(text, math::Fonts(26, proseFont(20, true))), 0, m_theme.text);
     }
+
+    void expectPlot() override { makeRoom(plotHeight + 60); }
 
     void item(int number, const QString& task, const Expression& formula) override {
         constexpr double keptTogether = 90;
@@ -81,7 +84,7 @@ public:
     }
 
     void plot(const plot::Scene& scene, int /*number*/) override {
-        const plot::View view = exportedViewOf(scene, std::min(440.0, m_size.width() - numberWidth), 270);
+        const plot::View view = exportedViewOf(scene, std::min(440.0, m_size.width() - numberWidth), plotHeight);
         makeRoom(view.height + 8);
         m_painter.save();
         m_painter.translate(numberWidth, m_y + 6);

@@ -189,7 +189,10 @@ void Store::flush() {
         std::ranges::for_each(m_waiting, [](const Change& each) { each(); });
         run("COMMIT");
         m_waiting.clear();
-        setTrouble(m_path.isEmpty() ? m_trouble : QString());
+        if (!m_path.isEmpty() && !m_trouble.isEmpty()) {
+            setTrouble({});
+            Q_EMIT historyChanged(); // what had been waiting is in
+        }
     } catch (const SqlFault& fault) {
         QSqlQuery(QSqlDatabase::database(m_connection, false)).exec(QStringLiteral("ROLLBACK"));
         if (m_path.isEmpty()) {
@@ -205,8 +208,7 @@ void Store::flush() {
 }
 
 void Store::poll() {
-    const bool wasWaiting = !m_waiting.empty();
-    if (wasWaiting) {
+    if (!m_waiting.empty()) {
         // Waiting for a lock every second would make the window stutter.
         select("PRAGMA busy_timeout = 0", {}, [](const QSqlQuery&) {});
         flush();
@@ -214,7 +216,7 @@ void Store::poll() {
     }
     qint64 version = m_dataVersion;
     select("PRAGMA data_version", {}, [&version](const QSqlQuery& row) { version = row.value(0).toLongLong(); });
-    if (std::exchange(m_dataVersion, version) != version || (wasWaiting && m_waiting.empty())) {
+    if (std::exchange(m_dataVersion, version) != version) {
         Q_EMIT historyChanged();
         Q_EMIT namesChanged();
     }

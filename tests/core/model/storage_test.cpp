@@ -135,13 +135,14 @@ private Q_SLOTS:
 
     void aLockedStoreGetsTheEntryLater() {
         storage::Store store(m_path);
+        const HistoryModel history(store);
         const Outsider outsider(m_path);
         QVERIFY(outsider.run("BEGIN IMMEDIATE"));
         store.add(recordFor(1));
         QVERIFY(store.trouble().contains(u"cannot be written"));
         QVERIFY(outsider.run("ROLLBACK"));
         QVERIFY(eventually([&store] { return store.trouble().isEmpty(); }));
-        QCOMPARE(answersIn(store), "1;");
+        QCOMPARE(history.rowCount(), 1);
     }
 
     static void ansIsTheLastCommittedResult() {
