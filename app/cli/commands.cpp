@@ -2,7 +2,10 @@
 
 #include "app/cli/arguments.h"
 #include "app/cli/help.h"
-#include "app/cli/sandbox.h"
+#include "app/cli/linux/sandbox.h"
+#include "app/cli/linux/streams.h"
+#include "app/cli/progress_line.h"
+#include "app/cli/report.h"
 #include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/operations/calculate.h"
@@ -31,12 +34,19 @@ bool localeGroupsWithDots() {
     return false;
 }
 
-int print(const Report& report) {
+/// What `print` returns in place of a status. It has to cross from the sandbox, where an exception cannot.
+constexpr int unwritable = -1;
+
+int print(const Report& report, const Output& output) {
     std::cerr << report.err;
-    if (!(std::cout << report.out << std::flush)) {
+    return output.write(report.out) ? report.status : unwritable;
+}
+
+int requireWritten(int status) {
+    if (status == unwritable) {
         fail(ErrorCode::Internal, Message("unwritable", "The result could not be written."));
     }
-    return report.status;
+    return status;
 }
 
 ExerciseSheet sheetOf(const std::string& path) {
@@ -52,19 +62,23 @@ struct Job {
     std::string place;
 };
 
+Report reportOfJob(const Job& job) {
+    ProgressLine progress;
+    return reportOf(job.request, calculate(job.request, [&progress](Stage stage) { progress.enter(stage); }),
+                    job.place);
+}
+
 /// `jobAt` runs in the child too, which therefore needs only each job's number.
 int runJobs(std::size_t count, const std::function<Job(std::size_t)>& jobAt) {
-    Sandbox sandbox([&jobAt](const std::string& number) {
-        const Job job = jobAt(std::stoul(number));
-        return reportOf(job.request, calculate(job.request), job.place);
-    });
+    const Output output;
+    Sandbox sandbox([&](const std::string& number) { return print(reportOfJob(jobAt(std::stoul(number))), output); });
     int status = 0;
     for (std::size_t number = 0; number < count; ++number) {
         auto outcome = sandbox.run(std::to_string(number));
         if (const auto* error = std::get_if<Error>(&outcome)) {
-            outcome = reportOf({}, {.error = *error}, jobAt(number).place);
+            outcome = print(reportOf({}, {.error = *error}, jobAt(number).place), output);
         }
-        status = std::max(status, print(std::get<Report>(outcome)));
+        status = std::max(status, requireWritten(std::get<int>(outcome)));
     }
     return status;
 }
@@ -98,13 +112,14 @@ int runFile(const Invocation& invocation) {
 }
 
 int runJson(const Settings& defaults) {
-    Sandbox sandbox(
-        [&defaults](const std::string& line) { return Report{.out = protocol::answer(line, defaults) + '\n'}; });
+    const Output output;
+    const auto send = [&output](std::string line) { return print({.out = std::move(line += '\n')}, output); };
+    Sandbox sandbox([&](const std::string& line) { return send(protocol::answer(line, defaults, send)); });
     for (std::string line; std::getline(std::cin, line);) {
         if (!trimmed(line).empty()) {
             const auto outcome = sandbox.run(line);
             const auto* error = std::get_if<Error>(&outcome);
-            error ? print({.out = protocol::refusal(line, *error) + '\n'}) : print(std::get<Report>(outcome));
+            requireWritten(error ? send(protocol::refusal(line, *error)) : std::get<int>(outcome));
         }
     }
     return 0;
@@ -120,9 +135,9 @@ int runInvocation(Invocation invocation) {
     invocation.request.settings.reading.localeGroupsWithDots = localeGroupsWithDots();
     switch (invocation.mode) {
     case Mode::Help:
-        return print({.out = helpText()});
+        return requireWritten(print({.out = helpText()}, Output()));
     case Mode::Version:
-        return print({.out = "polycalc-cli " POLYCALC_VERSION "\n"});
+        return requireWritten(print({.out = "polycalc-cli " POLYCALC_VERSION "\n"}, Output()));
     case Mode::Json:
         return runJson(invocation.request.settings);
     case Mode::File:

@@ -93,7 +93,10 @@ Report reportOfValues(const Request& request, const Reply& reply, const std::str
     }
     for (std::size_t index = 0; index < reply.values.size(); ++index) {
         const Value& value = reply.values[index];
-        report.out.append(write(value.expression, request.settings.format)).push_back('\n');
+        std::string text = write(value.expression, request.settings.format);
+        // Moved, not copied: one value may be a gigabyte long.
+        report.out = report.out.empty() ? std::move(text) : std::move(report.out) + text;
+        report.out += '\n';
         if (value.decimal) {
             note("In decimals: " + write(*value.decimal));
         }

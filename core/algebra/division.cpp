@@ -2,6 +2,7 @@
 
 #include "core/algebra/backend/sparse.h"
 #include "core/algebra/dense_polynomial.h"
+#include "core/algebra/modular/dense_gcd.h"
 #include "core/algebra/size_estimate.h"
 #include "core/algebra/verification.h"
 #include "core/base/error.h"
@@ -100,7 +101,10 @@ CommonDivisor splitCommonDivisor(const Polynomial& left, const Polynomial& right
     }
     requireRoomForGcd(left, right);
     const SharedRing ring = backend::commonRing(left, right);
-    return verified<CommonDivisor>({[&] { return splitWithCofactors(left, right, ring); },
+    return verified<CommonDivisor>({[&] {
+                                        return suitsSplitByValues(left, right) ? splitByValues(left, right)
+                                                                               : splitWithCofactors(left, right, ring);
+                                    },
                                     [&] { return splitWithCofactors(left, right, backend::rotated(ring, 1)); },
                                     [&] { return splitByDividing(left, right, ring, fmpq_mpoly_gcd_brown); },
                                     [&] { return splitByDividing(left, right, ring, fmpq_mpoly_gcd_subresultant); }},

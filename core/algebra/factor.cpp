@@ -1,7 +1,9 @@
 #include "core/algebra/factor.h"
 
 #include "core/algebra/backend/sparse.h"
+#include "core/algebra/binomial.h"
 #include "core/algebra/cyclotomic.h"
+#include "core/algebra/division.h"
 #include "core/algebra/polynomial_builder.h"
 #include "core/algebra/verification.h"
 #include "core/base/limits.h"
@@ -61,6 +63,10 @@ Factors verifiedFactors(const Polynomial& polynomial, FactorFunction function) {
     return verified(ways, [&](const Factors& factors) { return isProduct(polynomial.primitivePart(), factors); });
 }
 
+Factors irreducibleFactors(const Polynomial& polynomial) {
+    return verifiedFactors(polynomial, fmpq_mpoly_factor);
+}
+
 Factors factorsInOneVariable(const Polynomial& polynomial) {
     constexpr Exponent lowDegree = 24;
     const Variable& variable = polynomial.variables().front();
@@ -73,7 +79,7 @@ Factors factorsInOneVariable(const Polynomial& polynomial) {
             }
             part = rest.in(variable);
         }
-        for (const PolynomialPower& each : verifiedFactors(part, fmpq_mpoly_factor)) {
+        for (const PolynomialPower& each : irreducibleFactors(part)) {
             factors.push_back({each.base, each.exponent * multiplicity});
         }
     }
@@ -86,7 +92,8 @@ Exponent degreeOfLastTerm(const Polynomial& polynomial) {
     return exponents[0] + exponents[1];
 }
 
-/// A homogeneous polynomial in x and y factors as it does for y = 1, which brings xⁿ - yⁿ to the fast path.
+/// A homogeneous polynomial in x and y factors as it does for y = 1, which brings multiples of xⁿ - yⁿ to the fast
+/// path.
 Factors factorsOfBinaryForm(const Polynomial& form) {
     const Variable& x = form.variables()[0];
     const Variable& y = form.variables()[1];
@@ -104,6 +111,34 @@ Factors factorsOfBinaryForm(const Polynomial& form) {
         factors.push_back({Polynomial(y), missing});
     }
     return factors;
+}
+
+Polynomial commonMonomialOf(const Polynomial& polynomial) {
+    const backend::Sparse& value = polynomial.backendValue();
+    backend::Sparse common(value.ring());
+    fmpq_mpoly_term_content(common, value, value.context());
+    return Polynomial(std::move(common));
+}
+
+Factors factorsOfTwoTerms(const Polynomial& polynomial) {
+    const Polynomial common = commonMonomialOf(polynomial);
+    Factors factors = factorsOfBinomial(divide(polynomial, common).quotient, irreducibleFactors);
+    for (const Variable& variable : common.variables()) {
+        factors.push_back({Polynomial(variable), common.degree(variable)});
+    }
+    return factors;
+}
+
+/// FLINT takes minutes over x⁷²⁰ - 1 and its kin.
+auto shortcutFor(const Polynomial& polynomial) -> Factors (*)(const Polynomial&) {
+    if (polynomial.termCount() == 2) {
+        return factorsOfTwoTerms;
+    }
+    if (polynomial.variables().size() == 1) {
+        return factorsInOneVariable;
+    }
+    const bool isBinaryForm = polynomial.variables().size() == 2 && degreeOfLastTerm(polynomial) == polynomial.degree();
+    return isBinaryForm ? factorsOfBinaryForm : nullptr;
 }
 
 /// Lower degree, then a bare variable, then term by term: alphabetically, and by the coefficient.
@@ -124,13 +159,10 @@ bool comesBefore(const PolynomialPower& leftPower, const PolynomialPower& rightP
 
 /// A power of a variable that divides the whole costs nothing, so it does not count.
 void requireFactorableDegree(const Polynomial& polynomial) {
-    const backend::Sparse& value = polynomial.backendValue();
-    backend::Sparse common(value.ring());
-    fmpq_mpoly_term_content(common, value, value.context());
-    const std::vector<slong> low = common.degrees();
-    const std::vector<slong> high = value.degrees();
-    for (std::size_t index = 0; index < high.size(); ++index) {
-        if (high[index] - low[index] > limits::factoringDegree) {
+    const Polynomial common = commonMonomialOf(polynomial);
+    const std::vector<slong> degrees = polynomial.backendValue().degrees();
+    for (std::size_t index = 0; index < degrees.size(); ++index) {
+        if (degrees[index] - common.degree(polynomial.variables()[index]) > limits::factoringDegree) {
             failPast(Limit::FactoringDegree);
         }
     }
@@ -148,14 +180,13 @@ Factorization factor(const Polynomial& polynomial) {
         return {polynomial.content(), {}};
     }
     requireFactorableDegree(polynomial);
-    std::vector<std::function<Factors()>> ways;
-    if (polynomial.variables().size() == 1) {
-        ways.emplace_back([&] { return factorsInOneVariable(polynomial); });
-    } else if (polynomial.variables().size() == 2 && degreeOfLastTerm(polynomial) == polynomial.degree()) {
-        ways.emplace_back([&] { return factorsOfBinaryForm(polynomial); });
+    const auto inGeneral = [&] { return irreducibleFactors(polynomial); };
+    const auto shortcut = shortcutFor(polynomial);
+    if (shortcut == nullptr) {
+        return sorted(polynomial, inGeneral());
     }
-    ways.emplace_back([&] { return verifiedFactors(polynomial, fmpq_mpoly_factor); });
-    return sorted(polynomial, verified(ways, [&](const Factors& factors) {
+    return sorted(polynomial,
+                  verified<Factors>({[&] { return shortcut(polynomial); }, inGeneral}, [&](const Factors& factors) {
                       return isProduct(polynomial.primitivePart(), factors);
                   }));
 }

@@ -31,15 +31,16 @@ LeadingSeries LeadingArithmetic::seriesOf(const Polynomial& polynomial) const {
     }
     LeadingSeries series{m_variable ? polynomial.degree(*m_variable) : polynomial.wideDegree(),
                          std::vector<ulong>(mostTerms)};
-    m_probe->forEachTerm(polynomial, [&](const std::vector<Exponent>& exponents, ulong value) {
-        Rational degree;
-        for (std::size_t index = 0; index < exponents.size(); ++index) {
-            degree += !m_variable || polynomial.variables()[index] == *m_variable ? exponents[index] : 0;
-        }
-        if (const std::size_t depth = depthOf(degree, series.degree, mostTerms); depth < mostTerms) {
-            series.coefficients[depth] = m_probe->sum(series.coefficients[depth], value);
-        }
-    });
+    m_probe->forEachTerm(
+        polynomial, 0, polynomial.termCount(), [&](const std::vector<Exponent>& exponents, ulong value) {
+            Rational degree;
+            for (std::size_t index = 0; index < exponents.size(); ++index) {
+                degree += !m_variable || polynomial.variables()[index] == *m_variable ? exponents[index] : 0;
+            }
+            if (const std::size_t depth = depthOf(degree, series.degree, mostTerms); depth < mostTerms) {
+                series.coefficients[depth] = m_probe->sum(series.coefficients[depth], value);
+            }
+        });
     if (series.coefficients.front() == 0) {
         detail::failEveryWay();
     }

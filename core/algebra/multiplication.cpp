@@ -1,8 +1,10 @@
 #include "core/algebra/backend/sparse.h"
 #include "core/algebra/balanced_fold.h"
+#include "core/algebra/modular/dense_product.h"
 #include "core/algebra/size_estimate.h"
 #include "core/algebra/verification.h"
-#include "core/base/error.h"
+#include "core/base/limits.h"
+#include "core/base/parallel.h"
 
 namespace polycalc {
 
@@ -23,12 +25,41 @@ Polynomial productBy(const Polynomial& left, const Polynomial& right, Multiply m
     return Polynomial(std::move(product));
 }
 
+/// Lends FLINT its threads, where a program has started them, for as long as it lives.
+class ThreadLoan {
+public:
+    ThreadLoan() { flint_reset_num_workers(static_cast<int>(threadCount()) - 1); }
+    ThreadLoan(const ThreadLoan&) = delete;
+    ThreadLoan& operator=(const ThreadLoan&) = delete;
+    ~ThreadLoan() { flint_reset_num_workers(m_before); }
+
+private:
+    int m_before = flint_get_num_threads() - 1;
+};
+
+Polynomial quickestProduct(const Polynomial& left, const Polynomial& right) {
+    constexpr std::size_t fewPairs = 300'000;
+    if (suitsProductByValues(left, right)) {
+        return productByValues(left, right);
+    }
+    std::optional<ThreadLoan> loan;
+    if (left.termCount() * right.termCount() > fewPairs) {
+        loan.emplace();
+    }
+    return productBy(left, right, fmpz_mpoly_mul);
+}
+
 Polynomial powerBySquaring(const Polynomial& base, Exponent exponent) {
     if (exponent == 1) {
         return base;
     }
     const Polynomial half = powerBySquaring(base, exponent / 2);
     return exponent % 2 == 0 ? half * half : half * half * base;
+}
+
+bool isDense(const Polynomial& polynomial) {
+    return monomialCount(static_cast<double>(polynomial.variables().size()), polynomial.wideDegree().toDouble()) <
+           2 * static_cast<double>(polynomial.termCount());
 }
 
 Polynomial powerTermByTerm(const Polynomial& base, Exponent exponent) {
@@ -53,9 +84,9 @@ Polynomial operator*(const Polynomial& left, const Polynomial& right) {
         return left.isConstant() ? right / (1 / left.content()) : left / (1 / right.content());
     }
     // The heap method is slow on dense input, but shares no code with the FFT that can get a sign wrong.
-    return verified<Polynomial>({[&] { return productBy(left, right, fmpz_mpoly_mul); },
-                                 [&] { return productBy(left, right, fmpz_mpoly_mul_johnson); }},
-                                [&](const Polynomial& product) { return isProduct(product, {{left, 1}, {right, 1}}); });
+    return verified<Polynomial>(
+        {[&] { return quickestProduct(left, right); }, [&] { return productBy(left, right, fmpz_mpoly_mul_johnson); }},
+        [&](const Polynomial& product) { return isProduct(product, {{left, 1}, {right, 1}}); });
 }
 
 Polynomial pow(const Polynomial& base, Exponent exponent) {
@@ -71,7 +102,7 @@ Polynomial pow(const Polynomial& base, Exponent exponent) {
     }
     requireRoomForProduct({{base, exponent}});
     constexpr std::size_t fewTerms = 32;
-    if (base.termCount() > fewTerms && (exponent == 2 || base.variables().size() == 1)) {
+    if (base.termCount() > fewTerms && (exponent == 2 || base.variables().size() == 1 || isDense(base))) {
         return powerBySquaring(base, exponent);
     }
     return verified<Polynomial>(

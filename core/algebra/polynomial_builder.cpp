@@ -15,12 +15,24 @@ void PolynomialBuilder::multiplyBy(std::string_view name, Exponent exponent) {
         failPast(Limit::ExponentSize);
     }
     if (exponent > 0) {
-        auto known = m_numbers.find(name);
-        if (known == m_numbers.end()) {
-            known = m_numbers.emplace(name, m_numbers.size()).first;
-        }
-        m_powers.push_back({known->second, exponent});
+        m_powers.push_back({numberOf(name), exponent});
     }
+}
+
+std::size_t PolynomialBuilder::numberOf(std::string_view name) {
+    // Most names are one letter, and those need no hash.
+    std::uint8_t* shortcut = name.size() == 1 ? &m_letters.at(static_cast<unsigned char>(name.front())) : nullptr;
+    if (shortcut != nullptr && *shortcut > 0) {
+        return *shortcut - 1U;
+    }
+    auto known = m_numbers.find(name);
+    if (known == m_numbers.end()) {
+        known = m_numbers.emplace(name, m_numbers.size()).first;
+    }
+    if (shortcut != nullptr && known->second < UINT8_MAX) {
+        *shortcut = static_cast<std::uint8_t>(known->second + 1);
+    }
+    return known->second;
 }
 
 void PolynomialBuilder::endTerm(Rational coefficient) {
@@ -62,6 +74,7 @@ Polynomial PolynomialBuilder::finish() const {
     const Rational denominator = commonDenominator();
     std::vector<ulong> exponents(sum.ring()->width());
     fmpz_mpoly_fit_length(sum->zpoly, std::ssize(m_terms), context);
+    backend::Integer whole;
     std::size_t next = 0;
     for (const Term& term : m_terms) {
         std::ranges::fill(exponents, 0);
@@ -72,13 +85,11 @@ Polynomial PolynomialBuilder::finish() const {
                 failPast(Limit::ExponentSize);
             }
         }
-        const Rational whole = term.coefficient * denominator;
-        fmpz_mpoly_push_term_fmpz_ui(sum->zpoly, &raw(whole)->num, exponents.data(), context);
+        fmpz_divexact(whole, &raw(denominator)->num, &raw(term.coefficient)->den);
+        fmpz_mul(whole, whole, &raw(term.coefficient)->num);
+        fmpz_mpoly_push_term_fmpz_ui(sum->zpoly, whole, exponents.data(), context);
     }
-    fmpz_mpoly_sort_terms(sum->zpoly, context);
-    fmpz_mpoly_combine_like_terms(sum->zpoly, context);
-    fmpq_inv(sum->content, raw(denominator));
-    fmpq_mpoly_reduce(sum, sum.context());
+    sum.settle(1 / denominator);
     return Polynomial(std::move(sum));
 }
 

@@ -28,8 +28,10 @@ private:
         std::size_t endOfPowers;
     };
 
+    std::size_t numberOf(std::string_view name);
     Rational commonDenominator() const;
 
+    std::array<std::uint8_t, 256> m_letters{}; ///< 1 more than the number, or 0
     std::unordered_map<std::string, std::size_t, NameHash, std::equal_to<>> m_numbers;
     std::vector<Power> m_powers;
     std::vector<Term> m_terms;

@@ -53,17 +53,6 @@ double termsOf(const Polynomial& polynomial) {
     return static_cast<double>(polynomial.termCount());
 }
 
-/// The number of monomials in `variables` variables with a degree of at most `degree`.
-double monomialCount(double variables, double degree) {
-    const double small = std::min(variables, degree);
-    const double large = std::max(variables, degree);
-    double count = 1;
-    for (std::size_t step = 1; static_cast<double>(step) <= small && count < 1e30; ++step) {
-        count *= (large + static_cast<double>(step)) / static_cast<double>(step);
-    }
-    return count;
-}
-
 /// The digits of the sum of all coefficients' sizes, which bounds those of a product's.
 double digitsOf(const Polynomial& polynomial) {
     const fmpz_mpoly_struct* terms = polynomial.backendValue()->zpoly;

@@ -42,39 +42,32 @@ ulong valueOf(const FractionOfPower& fraction, const Probe& probe) {
     return nmod_div(probe.valueOf(fraction.numerator), denominator, probe.modulus());
 }
 
-/// A polynomial modulo the prime, with the probe's point put in for all variables but one.
-class Image {
-public:
-    Image(const Polynomial& polynomial, const Variable& variable, const Probe& probe) {
-        const auto index = static_cast<std::size_t>(std::ranges::find(polynomial.variables(), variable) -
-                                                    polynomial.variables().begin());
-        std::vector<ulong> values(static_cast<std::size_t>(polynomial.degree(variable)) + 1);
-        probe.forEachTerm(polynomial, [&](const std::vector<Exponent>& exponents, ulong value) {
-            ulong& sum = values[static_cast<std::size_t>(exponents[index])];
-            sum = probe.sum(sum, value);
-        });
-        if (values.back() == 0) {
-            giveUp();
-        }
-        nmod_poly_init(m_value, probe.modulus().n);
-        const ulong inverse = nmod_inv(probe.valueOf(variable), probe.modulus());
-        ulong scale = 1;
-        for (std::size_t power = 0; power < values.size(); ++power, scale = probe.product(scale, inverse)) {
-            nmod_poly_set_coeff_ui(m_value, static_cast<slong>(power), probe.product(values[power], scale));
-        }
+/// The polynomial modulo the prime, with the probe's point put in for all variables but one.
+void setToImage(nmod_poly_struct* image, const Polynomial& polynomial, const Variable& variable, const Probe& probe) {
+    const auto index =
+        static_cast<std::size_t>(std::ranges::find(polynomial.variables(), variable) - polynomial.variables().begin());
+    std::vector<ulong> values(static_cast<std::size_t>(polynomial.degree(variable)) + 1);
+    probe.forEachTerm(polynomial, 0, polynomial.termCount(), [&](const std::vector<Exponent>& exponents, ulong value) {
+        ulong& sum = values[static_cast<std::size_t>(exponents[index])];
+        sum = probe.sum(sum, value);
+    });
+    if (values.back() == 0) {
+        giveUp();
     }
-    Image(const Image&) = delete;
-    Image& operator=(const Image&) = delete;
-    ~Image() { nmod_poly_clear(m_value); }
-
-    ulong resultantWith(const Image& other) const { return nmod_poly_resultant(m_value, other.m_value); }
-
-private:
-    nmod_poly_t m_value;
-};
+    nmod_poly_fit_length(image, std::ssize(values));
+    const ulong inverse = nmod_inv(probe.valueOf(variable), probe.modulus());
+    ulong scale = 1;
+    for (std::size_t power = 0; power < values.size(); ++power, scale = probe.product(scale, inverse)) {
+        nmod_poly_set_coeff_ui(image, static_cast<slong>(power), probe.product(values[power], scale));
+    }
+}
 
 ulong resultantOfImages(const Polynomial& left, const Polynomial& right, const Variable& variable, const Probe& probe) {
-    return Image(left, variable, probe).resultantWith(Image(right, variable, probe));
+    backend::ModularPolynomial leftImage(probe.modulus());
+    backend::ModularPolynomial rightImage(probe.modulus());
+    setToImage(leftImage, left, variable, probe);
+    setToImage(rightImage, right, variable, probe);
+    return nmod_poly_resultant(leftImage, rightImage);
 }
 
 } // namespace

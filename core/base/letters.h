@@ -14,7 +14,12 @@ constexpr bool isAsciiLetter(char32_t code) {
 
 /// Whether the text is one or more of the digits 0 to 9.
 constexpr bool isDigits(std::string_view text) {
-    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+    for (const char each : text) {
+        if (each < '0' || each > '9') {
+            return false;
+        }
+    }
+    return !text.empty();
 }
 
 /// Whether this is a Latin or Greek letter that is not a mere variant of another.

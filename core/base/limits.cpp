@@ -1,5 +1,7 @@
 #include "core/base/limits.h"
 
+#include <algorithm>
+
 namespace polycalc {
 namespace {
 
@@ -36,6 +38,16 @@ Error errorPast(Limit limit) {
 
 void failPast(Limit limit, std::optional<Span> span) {
     fail(ErrorCode::TooLarge, sentenceFor(limit), span);
+}
+
+double monomialCount(double variables, double degree) {
+    const double small = std::min(variables, degree);
+    const double large = std::max(variables, degree);
+    double count = 1;
+    for (std::size_t step = 1; static_cast<double>(step) <= small && count < 1e30; ++step) {
+        count *= (large + static_cast<double>(step)) / static_cast<double>(step);
+    }
+    return count;
 }
 
 void requireRoomFor(double terms, double bytes) {

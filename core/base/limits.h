@@ -32,6 +32,9 @@ enum class Limit : std::uint8_t {
 Error errorPast(Limit limit);
 [[noreturn]] void failPast(Limit limit, std::optional<Span> span = {});
 
+/// The number of monomials in so many variables up to a degree, or something above 10³⁰.
+double monomialCount(double variables, double degree);
+
 /// Refuses a result of an estimated size, before any work is spent on it.
 void requireRoomFor(double terms, double bytes);
 

@@ -1,5 +1,6 @@
 #include "core/base/utf8.h"
 
+#include <algorithm>
 #include <array>
 #include <utf8proc.h>
 
@@ -45,6 +46,9 @@ std::string encoded(char32_t code) {
 }
 
 bool isValid(std::string_view text) {
+    const auto* firstWide =
+        std::ranges::find_if(text, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; });
+    text.remove_prefix(static_cast<std::size_t>(firstWide - text.begin()));
     while (!text.empty()) {
         const std::size_t before = text.size();
         if (take(text) == replacement && before - text.size() == 1) {

@@ -20,6 +20,9 @@ auto sortKey(std::string_view name) {
 } // namespace
 
 NameParts partsOf(std::string_view name) {
+    if (name.size() == 1) {
+        return {name, {}, isAsciiLetter(static_cast<char32_t>(name.front()))};
+    }
     std::string_view rest = name;
     if (rest.empty() || !isLetter(utf8::take(rest))) {
         return {name, {}, false};

@@ -70,7 +70,8 @@ void DetailsModel::restart() {
     if (!m_isWatched || (m_model.status() == Status::Working && !m_model.isBusy())) {
         return;
     }
-    if (!about || m_model.status() == Status::Working || m_model.status() == Status::Cancelled) {
+    if (!about || m_model.status() == Status::Working || m_model.status() == Status::Cancelled ||
+        m_model.status() == Status::AwaitsCommit) {
         publish(false);
     } else if (about == Subject::Result && result) {
         const Expression& value = result->reply().values.front().expression;

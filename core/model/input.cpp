@@ -34,6 +34,7 @@ Input readInput(const QString& text, bool asPoints, const ReadOptions& options) 
     const std::string bytes = text.toStdString();
     auto outcome = asPoints ? readPoints(bytes, options) : read(bytes, options);
     if (auto* reading = std::get_if<Reading>(&outcome)) {
+        input.bulk = bulkOf(*reading);
         input.reading = std::move(*reading);
         return input;
     }

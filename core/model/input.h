@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/syntax/reader.h"
+#include "core/operations/forecast.h"
 
 #include <QString>
 
@@ -32,6 +32,7 @@ struct Input {
     std::optional<Error> fault{};
     /// The text is faulty as a polynomial, but would do as points to interpolate.
     bool looksLikePoints = false;
+    Bulk bulk{};
 
     bool isBlank() const { return QStringView(text).trimmed().isEmpty(); }
 };

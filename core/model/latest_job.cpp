@@ -49,4 +49,8 @@ void LatestJob::start(std::size_t bytes, std::function<void()> work, const std::
     });
 }
 
+void dropInBackground(std::shared_ptr<const void> value) {
+    QThreadPool::globalInstance()->start([value = std::move(value)]() mutable { value.reset(); });
+}
+
 } // namespace polycalc

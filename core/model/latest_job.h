@@ -21,7 +21,7 @@ public:
     void run(std::size_t bytes, Work work, Deliver deliver) {
         const auto result = std::make_shared<std::optional<decltype(work())>>();
         start(
-            bytes, [result, work = std::move(work)] { result->emplace(work()); },
+            bytes, [result, work = std::move(work)]() mutable { result->emplace(work()); },
             [result, deliver = std::move(deliver)] { deliver(std::move(result->value())); });
     }
 
@@ -37,5 +37,8 @@ private:
 
     std::unique_ptr<QFutureWatcherBase, DeleteLater> m_watcher;
 };
+
+/// Giving a hundred megabytes back to the system takes long enough to make a window stutter.
+void dropInBackground(std::shared_ptr<const void> value);
 
 } // namespace polycalc

@@ -44,8 +44,11 @@ void NameScope::rebuild() {
     };
     const auto noAnswer = Message(
         "no-answer-yet", "ans is the last result that was committed with Enter or a button, and there is none yet.");
-    m_names =
-        m_answer ? Names().with("ans", *m_answer) : Names().with("ans", Names::Entry{.value = {}, .lack = noAnswer});
+    const auto tooLarge = Message("answer-too-large", "The last result is too large for ans. Use as P takes any size.");
+    constexpr std::size_t heaviestAnswer = 200'000; // each keystroke has to write it out
+    m_names = m_answer && m_answer->weight() <= heaviestAnswer
+                  ? Names().with("ans", *m_answer)
+                  : Names().with("ans", Names::Entry{.value = {}, .lack = m_answer ? tooLarge : noAnswer});
     try {
         resolve(m_definitions, m_names);
         resolve(m_pinned, m_names);

@@ -22,6 +22,8 @@ PolynomialModel::PolynomialModel(const QString& workerProgram, QObject* parent)
     m_busyDelay.setSingleShot(true);
     m_busyDelay.setInterval(200);
     connect(&m_busyDelay, &QTimer::timeout, this, [this] { setStatus(Status::Working); });
+    m_ticker.setInterval(250);
+    connect(&m_ticker, &QTimer::timeout, this, &PolynomialModel::progressChanged);
 }
 
 const Input& PolynomialModel::input(const InputId& id) const {
@@ -32,6 +34,12 @@ const Input& PolynomialModel::input(const InputId& id) const {
 
 std::optional<Error> PolynomialModel::fault(const InputId& id) const {
     return m_failure && InputId::blamedBy(*m_failure) == id ? m_failure : input(id).fault;
+}
+
+Message PolynomialModel::progress() const {
+    const bool isReading =
+        std::ranges::any_of(m_inputs, [](const auto& each) { return each.second.reading.isRunning(); });
+    return progressOf(isReading ? Stage::Reading : m_worker.stage(), m_spent.isValid() ? m_spent.elapsed() / 1000 : 0);
 }
 
 std::optional<Variable> PolynomialModel::variable() const {
@@ -111,6 +119,9 @@ void PolynomialModel::clear() {
 }
 
 void PolynomialModel::useResultAs(const InputId& id, std::size_t valueIndex) {
+    if (m_status == Status::AwaitsCommit) {
+        commit();
+    }
     if (m_status == Status::Working) {
         m_pendingUse = {id, valueIndex};
     } else if (m_status == Status::Ready && m_result && m_result->isOperand(valueIndex)) {
@@ -163,7 +174,7 @@ void PolynomialModel::setConcealed(bool isConcealed) {
 
 void PolynomialModel::commit() {
     m_committed = m_owesRecord = true;
-    if (m_status == Status::Cancelled || m_status == Status::Failed) {
+    if (m_status == Status::Cancelled || m_status == Status::Failed || m_status == Status::AwaitsCommit) {
         recalculate();
     }
     recordIfOwed();
@@ -180,6 +191,7 @@ void PolynomialModel::commit() {
 void PolynomialModel::cancel() {
     if (m_status == Status::Working) {
         m_worker.withdraw(this);
+        m_presenting.abandon();
         m_pendingUse.reset();
         m_cancelled = true;
         setStatus(Status::Cancelled);
@@ -257,6 +269,7 @@ void PolynomialModel::changeOptions() {
 void PolynomialModel::recalculate() {
     m_worker.withdraw(this);
     m_pendingUse.reset();
+    m_presenting.abandon();
     m_writing.abandon();
     m_cancelled = false;
     setFailure(std::nullopt);
@@ -266,48 +279,80 @@ void PolynomialModel::recalculate() {
     } else if (missingInput()) {
         const bool isEmpty = input(InputId::p()).isBlank() && input(InputId::q()).isBlank();
         setStatus(isEmpty ? Status::Empty : Status::Incomplete);
+    } else if (!m_committed &&
+               mayBeHuge(*m_operation, input(InputId::p()).bulk, input(InputId::q()).bulk, m_settings.digits)) {
+        setStatus(Status::AwaitsCommit);
     } else {
         if (m_status != Status::Working) {
             m_busyDelay.start();
         }
+        m_spent.start();
         setStatus(Status::Working);
         if (std::ranges::all_of(used, [this](const InputId& id) { return input(id).reading || input(id).isBlank(); })) {
-            m_worker.ask(this, request(), [this](Reply reply) { accept(std::move(reply)); });
+            ask();
         }
     }
+}
+
+void PolynomialModel::ask() {
+    std::size_t bytes = 0;
+    for (const InputId& id : usedInputs()) {
+        bytes += static_cast<std::size_t>(input(id).text.size());
+    }
+    m_worker.ask(this, bytes, requestMaker(), [this](Reply reply) { accept(std::move(reply)); });
 }
 
 Request PolynomialModel::request() const {
-    Request request{
+    return requestMaker()();
+}
+
+/// Converting a long text is left to whichever thread calls it.
+std::function<Request()> PolynomialModel::requestMaker() const {
+    Request bare{
         .operation = std::string(m_operation->name), .settings = m_settings, .names = definitionsBehind(usedInputs())};
     if (const auto chosen = variable()) {
-        request.variable = typedNameOf(*chosen);
+        bare.variable = typedNameOf(*chosen);
     }
+    std::vector<std::pair<InputId, QString>> texts;
     for (const InputId& id : usedInputs()) {
-        if (input(id).isBlank()) {
-            continue;
-        }
-        std::string text = input(id).text.toStdString();
-        if (id.role == InputId::Role::Value) {
-            request.at.push_back({id.variable, std::move(text)});
-        } else if (id == InputId::from() || id == InputId::to()) {
-            (id == InputId::from() ? request.from : request.to) = std::move(text);
-        } else {
-            request.operands.push_back(std::move(text));
+        if (!input(id).isBlank()) {
+            texts.emplace_back(id, input(id).text);
         }
     }
-    return request;
+    return [bare, texts] {
+        Request request = bare;
+        for (const auto& [id, text] : texts) {
+            if (id.role == InputId::Role::Value) {
+                request.at.push_back({id.variable, text.toStdString()});
+            } else if (id == InputId::from() || id == InputId::to()) {
+                (id == InputId::from() ? request.from : request.to) = text.toStdString();
+            } else {
+                request.operands.push_back(text.toStdString());
+            }
+        }
+        return request;
+    };
 }
 
 void PolynomialModel::accept(Reply reply) {
-    const auto use = std::exchange(m_pendingUse, std::nullopt);
     if (reply.error) {
         const bool hasPlace = InputId::blamedBy(*reply.error).has_value();
+        m_pendingUse.reset();
         setFailure(std::move(reply.error));
         setStatus(hasPlace ? Status::Faulty : Status::Failed);
         return;
     }
-    m_result.emplace(std::move(reply), *m_operation, showsDecimals(), m_variables);
+    const std::size_t weight = weightOf(reply);
+    m_presenting.run(
+        weight,
+        [reply = std::move(reply), operation = m_operation, inDecimals = showsDecimals(),
+         variables = m_variables]() mutable { return Result(std::move(reply), *operation, inDecimals, variables); },
+        [this](Result result) { present(std::move(result)); });
+}
+
+void PolynomialModel::present(Result result) {
+    const auto use = std::exchange(m_pendingUse, std::nullopt);
+    m_result = std::move(result);
     m_status = Status::Ready;
     Q_EMIT resultChanged();
     setStatus(Status::Ready);
@@ -331,6 +376,7 @@ void PolynomialModel::setStatus(Status status) {
     if (status != Status::Working) {
         m_busyDelay.stop();
     }
+    isBusy() ? m_ticker.start() : m_ticker.stop();
     // The result of another operation stays only for the moment that its successor usually takes.
     const bool isObsolete = m_result && &m_result->chosen() != m_operation && (status != Status::Working || isBusy());
     if (isObsolete || (m_result && status == Status::Empty)) {

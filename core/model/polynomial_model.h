@@ -5,6 +5,7 @@
 #include "core/model/result.h"
 #include "core/model/worker_client.h"
 
+#include <QElapsedTimer>
 #include <map>
 
 namespace polycalc {
@@ -15,9 +16,10 @@ class PolynomialModel : public QObject {
 
 public:
     enum class Status : std::uint8_t {
-        Empty,      ///< nothing has been typed
-        Incomplete, ///< `missingInput` is blank
-        Faulty,     ///< an input has a `fault`
+        Empty,        ///< nothing has been typed
+        Incomplete,   ///< `missingInput` is blank
+        Faulty,       ///< an input has a `fault`
+        AwaitsCommit, ///< the result may be too large to start on a keystroke
         Working,
         Ready,
         Failed, ///< see `failure`
@@ -47,6 +49,8 @@ public:
     Status status() const { return m_status; }
     /// Has been working for long enough to say so.
     bool isBusy() const { return m_status == Status::Working && !m_busyDelay.isActive(); }
+    /// The stage and the time spent, while it is busy.
+    Message progress() const;
     std::optional<InputId> missingInput() const;
     const std::optional<Error>& failure() const { return m_failure; }
     /// The latest one. It matches the inputs only while the status is Ready.
@@ -104,6 +108,7 @@ Q_SIGNALS:
     void optionsChanged();
     /// The status, or being busy.
     void statusChanged();
+    void progressChanged();
     void resultChanged();
     void concealmentChanged();
     void definitionsChanged();
@@ -128,7 +133,10 @@ private:
     void gatherVariables();
     void changeOptions();
     void recalculate();
+    std::function<Request()> requestMaker() const;
+    void ask();
     void accept(Reply reply);
+    void present(Result result);
     void setFailure(std::optional<Error> failure);
     void setStatus(Status status);
 
@@ -146,9 +154,12 @@ private:
 
     Status m_status = Status::Empty;
     QTimer m_busyDelay;
+    QTimer m_ticker;
+    QElapsedTimer m_spent;
     std::optional<Error> m_failure;
     std::optional<Result> m_result;
     std::optional<std::pair<InputId, std::size_t>> m_pendingUse;
+    LatestJob m_presenting;
     LatestJob m_writing;
 };
 

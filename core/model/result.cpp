@@ -13,6 +13,17 @@ std::string unusedConstant(const std::vector<Variable>& variables) {
     return name;
 }
 
+Expression plus(const Expression& value, const Expression& constant) {
+    return value.root().is(Kind::Approximation)
+               ? Expression(Kind::Approximation, std::vector{sumOf({Expression(value.root()[0]), constant})})
+               : sumOf({value, constant});
+}
+
+Expression afterRelation(const Expression& decimal) {
+    return decimal.root().is(Kind::Approximation) ? decimal
+                                                  : Expression(Kind::Equation, {Expression(Kind::Word, ""), decimal});
+}
+
 } // namespace
 
 Expression decimalFormOf(const RootEntry::Digits& digits) {
@@ -20,8 +31,17 @@ Expression decimalFormOf(const RootEntry::Digits& digits) {
 }
 
 Result::Result(Reply reply, const Operation& chosen, bool inDecimals, const std::vector<Variable>& variables)
-    : m_reply(std::make_shared<const Reply>(std::move(reply))), m_chosen(&chosen), m_inDecimals(inDecimals),
-      m_constant(unusedConstant(variables)) {}
+    : m_reply(std::make_shared<const Reply>(std::move(reply))), m_chosen(&chosen), m_inDecimals(inDecimals) {
+    for (std::size_t index = 0; index < m_reply->values.size(); ++index) {
+        const Value& value = m_reply->values[index];
+        if (value.label && value.label->key() == "antiderivative") {
+            m_withConstant = plus(form(index), Expression(Kind::Variable, unusedConstant(variables)));
+        }
+        if (value.decimal && !inDecimals) {
+            m_decimalsBeside.emplace(index, afterRelation(*value.decimal));
+        }
+    }
+}
 
 const Operation& Result::performed() const {
     const Operation* operation = operationNamed(m_reply->operation);
@@ -38,15 +58,12 @@ Expression Result::form(std::size_t index) const {
 }
 
 Expression Result::shown(std::size_t index) const {
-    const std::optional<Message>& label = m_reply->values.at(index).label;
-    Expression value = form(index);
-    if (!label || label->key() != "antiderivative") {
-        return value;
-    }
-    const Expression constant(Kind::Variable, m_constant);
-    return value.root().is(Kind::Approximation)
-               ? Expression(Kind::Approximation, std::vector{sumOf({Expression(value.root()[0]), constant})})
-               : sumOf({value, constant});
+    return index == 0 && m_withConstant ? *m_withConstant : form(index);
+}
+
+std::optional<Expression> Result::decimalBeside(std::size_t index) const {
+    const auto found = m_decimalsBeside.find(index);
+    return found == m_decimalsBeside.end() ? std::nullopt : std::optional(found->second);
 }
 
 bool Result::isOperand(std::size_t index) const {
@@ -54,9 +71,9 @@ bool Result::isOperand(std::size_t index) const {
            (performed().yields != Yields::Nothing || performed().operands == Operands::PAndQ);
 }
 
-std::size_t Result::weight() const {
+std::size_t weightOf(const Reply& reply) {
     std::size_t weight = 0;
-    for (const Value& value : m_reply->values) {
+    for (const Value& value : reply.values) {
         weight += value.expression.weight();
     }
     return weight;
@@ -69,7 +86,7 @@ std::variant<std::string, Error> Result::written(Format format) const {
             if (index > 0) {
                 text += format == Format::Html ? "<br>\n" : "\n";
             }
-            text += write(form(index), format);
+            text = index == 0 ? write(form(index), format) : std::move(text) + write(form(index), format);
         }
         return text;
     } catch (const Failure& failure) {

@@ -5,9 +5,12 @@
 #include "core/operations/table.h"
 #include "core/syntax/writer.h"
 
+#include <map>
 #include <variant>
 
 namespace polycalc {
+
+std::size_t weightOf(const Reply& reply);
 
 /// A successful reply, as the window shows and copies it.
 class Result {
@@ -25,10 +28,12 @@ public:
     Expression form(std::size_t index) const;
     /// The form, with + C after an antiderivative.
     Expression shown(std::size_t index) const;
+    /// What goes under an exact value, such as "≈ 0.333".
+    std::optional<Expression> decimalBeside(std::size_t index) const;
     /// Whether the exact value means the same when it is typed into a field.
     bool isOperand(std::size_t index) const;
 
-    std::size_t weight() const;
+    std::size_t weight() const { return weightOf(*m_reply); }
     /// The forms, one a line.
     std::variant<std::string, Error> written(Format format) const;
 
@@ -36,7 +41,9 @@ private:
     std::shared_ptr<const Reply> m_reply;
     const Operation* m_chosen;
     bool m_inDecimals;
-    std::string m_constant;
+    // Made at the start, perhaps on another thread: each is a copy of a tree that may be huge.
+    std::optional<Expression> m_withConstant;
+    std::map<std::size_t, Expression> m_decimalsBeside;
 };
 
 /// With ≈ in front if it is rounded.

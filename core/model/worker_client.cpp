@@ -19,12 +19,21 @@ std::size_t bytesOf(const Request& request) {
     return bytes;
 }
 
-std::optional<protocol::IdentifiedReply> decoded(const std::vector<QByteArray>& pieces) {
+std::size_t bytesOf(const std::vector<QByteArray>& pieces) {
+    std::size_t bytes = 0;
+    for (const QByteArray& piece : pieces) {
+        bytes += static_cast<std::size_t>(piece.size());
+    }
+    return bytes;
+}
+
+std::string lineOf(const std::vector<QByteArray>& pieces) {
     std::string line;
+    line.reserve(bytesOf(pieces));
     for (const QByteArray& piece : pieces) {
         line.append(piece.constData(), static_cast<std::size_t>(piece.size()));
     }
-    return protocol::decodeReply(line);
+    return line;
 }
 
 } // namespace
@@ -52,8 +61,12 @@ QString WorkerClient::installedProgram() {
 }
 
 void WorkerClient::ask(const QObject* asker, Request request, Handler handler) {
-    request.settings.format = Format::Packed;
-    m_waiting.push_back({asker, std::move(request), std::move(handler), ++m_lastId});
+    const std::size_t bytes = bytesOf(request);
+    ask(asker, bytes, [request = std::move(request)] { return request; }, std::move(handler));
+}
+
+void WorkerClient::ask(const QObject* asker, std::size_t bytes, std::function<Request()> make, Handler handler) {
+    m_waiting.push_back({asker, bytes, std::move(make), std::move(handler), ++m_lastId});
     sendNext();
 }
 
@@ -62,7 +75,7 @@ void WorkerClient::withdraw(const QObject* asker) {
     if (m_running && m_running->asker == asker) {
         m_running->asker = nullptr;
         m_running->handler = nullptr;
-        m_grace.start(graceMilliseconds);
+        m_grace.start(static_cast<int>(m_endOfGrace.remainingTime()));
     }
 }
 
@@ -119,10 +132,13 @@ void WorkerClient::sendNext() {
     if (m_process == nullptr) {
         startWorker();
     }
-    const std::size_t bytes = bytesOf(job.request);
+    m_stage = Stage::Reading;
+    m_endOfGrace.setRemainingTime(graceMilliseconds);
     m_coding.run(
-        bytes,
-        [request = std::move(job.request), id = job.id] {
+        job.bytes,
+        [make = std::move(job.make), id = job.id] {
+            Request request = make();
+            request.settings.format = Format::Packed;
             return QByteArray::fromStdString(protocol::encodeRequest(request, id) + '\n');
         },
         [this](const QByteArray& line) {
@@ -133,15 +149,27 @@ void WorkerClient::sendNext() {
 }
 
 void WorkerClient::receive() {
-    if (!m_received.emplace_back(m_process->readAllStandardOutput()).endsWith('\n')) {
+    QByteArray bytes = m_process->readAllStandardOutput();
+    for (qsizetype end = bytes.indexOf('\n'); end >= 0; end = bytes.indexOf('\n')) {
+        m_received.push_back(bytes.first(end));
+        bytes.remove(0, end + 1);
+        takeLine(std::exchange(m_received, {}));
+    }
+    if (!bytes.isEmpty()) {
+        m_received.push_back(bytes);
+    }
+}
+
+void WorkerClient::takeLine(std::vector<QByteArray> pieces) {
+    constexpr std::size_t longestStage = 100;
+    const std::size_t bytes = bytesOf(pieces);
+    if (const auto stage = bytes < longestStage ? protocol::decodeStage(lineOf(pieces)) : std::nullopt) {
+        m_stage = *stage;
         return;
     }
-    std::size_t bytes = 0;
-    for (const QByteArray& piece : m_received) {
-        bytes += static_cast<std::size_t>(piece.size());
-    }
     m_coding.run(
-        bytes, [pieces = std::exchange(m_received, {})] { return decoded(pieces); },
+        bytes,
+        [pieces = std::move(pieces)]() mutable { return protocol::decodeReply(lineOf(std::exchange(pieces, {}))); },
         [this](std::optional<protocol::IdentifiedReply> answer) {
             if (!answer) {
                 loseWorker(Message("garbled-reply", "The answer of the calculation could not be read."));

@@ -3,7 +3,9 @@
 #include "core/model/latest_job.h"
 #include "core/operations/reply.h"
 #include "core/operations/request.h"
+#include "core/operations/stage.h"
 
+#include <QDeadlineTimer>
 #include <QObject>
 #include <QTimer>
 #include <deque>
@@ -29,17 +31,23 @@ public:
 
     /// The handler is called once, from the event loop, unless the asker withdraws first.
     void ask(const QObject* asker, Request request, Handler handler);
-    /// Drops the asker's requests. One that is running gets a moment to finish, which is cheaper than a new worker.
+    /// For a request that takes long to make: `make` may run on another thread.
+    void ask(const QObject* asker, std::size_t bytes, std::function<Request()> make, Handler handler);
+    /// Drops the asker's requests. One that has just started gets a moment to finish, which is cheaper than a new
+    /// worker.
     void withdraw(const QObject* asker);
 
     const QString& program() const { return m_program; }
     /// 0 while no worker runs.
     qint64 processId() const;
+    /// That of the request that is running.
+    Stage stage() const { return m_stage; }
 
 private:
     struct Job {
         const QObject* asker;
-        Request request;
+        std::size_t bytes;
+        std::function<Request()> make;
         Handler handler;
         std::uint64_t id;
     };
@@ -48,6 +56,7 @@ private:
     void dropWorker();
     void sendNext();
     void receive();
+    void takeLine(std::vector<QByteArray> pieces);
     void finish(Reply reply);
     void loseWorker(const Message& reason);
 
@@ -58,6 +67,8 @@ private:
     std::uint64_t m_lastId = 0;
     std::vector<QByteArray> m_received;
     LatestJob m_coding;
+    Stage m_stage = Stage::Reading;
+    QDeadlineTimer m_endOfGrace;
     QTimer m_grace;
 };
 

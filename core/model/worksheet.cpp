@@ -23,6 +23,7 @@ void WorksheetMaker::startNext() {
     m_isWaiting = !isDone();
     if (m_isWaiting) {
         m_model.restore(m_setups[m_worksheet.items.size()]);
+        m_model.commit();
     }
 }
 

@@ -21,7 +21,7 @@ Workspace::Workspace(PolynomialModel& model, storage::Store& store, QObject* par
     model.setTermOrder(termOrderNamed(setting("order").toString().toStdString()).value_or(TermOrder::Degree));
     model.setShowsDecimals(setting("decimals").toBool());
     try {
-        model.restore(storage::setupOf(setting("fields")));
+        model.restore(m_keptFields = storage::setupOf(store.setting(QStringLiteral("fields"))));
     } catch (const Failure&) {
         model.clear(); // none were kept
     }
@@ -58,7 +58,10 @@ void Workspace::setSetting(const char* key, const QJsonValue& value) {
 }
 
 void Workspace::saveFields() {
-    setSetting("fields", keepsHistory() ? storage::jsonOf(m_model.setup(true)) : QJsonValue());
+    if (const Setup fields = keepsHistory() ? m_model.setup(true) : Setup();
+        std::exchange(m_keptFields, fields) != fields) {
+        m_store.keepSetup(QStringLiteral("fields"), fields);
+    }
     setSetting("order", toQString(nameOf(m_model.settings().order)));
     setSetting("decimals", m_model.showsDecimals());
 }

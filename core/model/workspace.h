@@ -43,6 +43,7 @@ private:
     storage::Store& m_store;
     std::map<QByteArray, QJsonValue> m_settings;
     std::vector<Definition> m_storedNames;
+    Setup m_keptFields;
     QTimer m_saving;
 };
 

@@ -119,17 +119,19 @@ void addDecimals(Reply& reply, const Settings& settings) {
     }
 }
 
-Reply replyTo(const Request& request) {
+Reply replyTo(const Request& request, const StageListener& listener) {
     requireWellFormed(request);
     const Operation& operation = *operationNamed(request.operation);
     std::vector<Note> notes;
     const InputReader reader(request, operation, notes);
-    Calculation calculation(reader.inputs(), request.settings, notes);
+    Calculation calculation(reader.inputs(), request.settings, notes, listener);
     Answer answer = calculation.run(operation);
     noteExclusions(calculation, answer.value ? answer.value->denominator() : 1);
     if (request.wantsSteps) {
+        calculation.enter(Stage::Explaining);
         answer.reply.working = operation.method ? workingFor(calculation, operation, answer.reply) : steps::Working();
     }
+    calculation.enter(Stage::Writing);
     // Roots bring their own decimals.
     if ((request.settings.decimals != Decimals::BesideIfTyped || reader.sawDecimals()) && !answer.reply.roots) {
         addDecimals(answer.reply, request.settings);
@@ -173,9 +175,9 @@ void requireWellFormed(const Request& request) {
     }
 }
 
-Reply calculate(const Request& request) {
+Reply calculate(const Request& request, const StageListener& listener) {
     try {
-        return replyTo(request);
+        return replyTo(request, listener);
     } catch (const Failure& failure) {
         return {.error = failure.error()};
     } catch (const std::bad_alloc&) {

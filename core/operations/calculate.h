@@ -2,11 +2,12 @@
 
 #include "core/operations/reply.h"
 #include "core/operations/request.h"
+#include "core/operations/stage.h"
 
 namespace polycalc {
 
 /// Reads, computes and verifies. Every failure comes back as the reply's error.
-Reply calculate(const Request& request);
+Reply calculate(const Request& request, const StageListener& listener = {});
 
 /// Where the lines of a working come as one text, makes an operand of each.
 void splitLines(Request& request);

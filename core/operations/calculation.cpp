@@ -16,10 +16,17 @@ Failure Source::located(Error error) const {
     return Failure(std::move(error));
 }
 
-Calculation::Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes)
-    : m_inputs(std::move(inputs)), m_settings(std::move(settings)), m_notes(&notes) {}
+Calculation::Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, StageListener listener)
+    : m_inputs(std::move(inputs)), m_settings(std::move(settings)), m_notes(&notes), m_listener(std::move(listener)) {}
+
+void Calculation::enter(Stage stage) const {
+    if (m_listener) {
+        m_listener(stage);
+    }
+}
 
 Answer Calculation::run(const Operation& operation) {
+    enter(Stage::Calculating);
     Answer result = operation.function(*this);
     if (result.reply.operation.empty()) {
         result.reply.operation = operation.name;
@@ -35,9 +42,13 @@ RationalFunction Calculation::valueOf(const Source& source) {
 }
 
 const RationalFunction& Calculation::operand(std::size_t index) {
-    const auto known = m_operands.find(index);
-    return known != m_operands.end() ? known->second
-                                     : m_operands.emplace(index, valueOf(m_inputs.operands.at(index))).first->second;
+    if (!m_operands.contains(index)) {
+        const Source& source = m_inputs.operands.at(index);
+        enter(source.node.is(Kind::Call) ? Stage::Calculating : Stage::Expanding);
+        m_operands.emplace(index, valueOf(source));
+        enter(Stage::Calculating);
+    }
+    return m_operands.at(index);
 }
 
 const Polynomial& Calculation::polynomial(std::size_t index) {
@@ -81,6 +92,11 @@ void Calculation::note(const Message& message) {
 
 Expression Calculation::shown(const RationalFunction& value) const {
     return expressionOf(value, m_settings.order);
+}
+
+Answer Calculation::answer(const RationalFunction& value) const {
+    enter(Stage::Writing);
+    return answer(value, shown(value));
 }
 
 Answer Calculation::answer(std::optional<RationalFunction> value, const Expression& form) {

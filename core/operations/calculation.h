@@ -3,6 +3,7 @@
 #include "core/algebra/rational_function.h"
 #include "core/operations/reply.h"
 #include "core/operations/request.h"
+#include "core/operations/stage.h"
 #include "core/operations/table.h"
 #include "core/steps/checking/line.h"
 
@@ -46,7 +47,7 @@ struct Inputs {
 /// What an operation's function works with: its inputs, valued when first asked for, and a place for remarks.
 class Calculation {
 public:
-    Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes);
+    Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, StageListener listener = {});
 
     Answer run(const Operation& operation);
 
@@ -68,14 +69,17 @@ public:
     /// For a call inside an input: shares the settings and the notes.
     Calculation inner(Inputs inputs) const { return {std::move(inputs), m_settings, *m_notes}; }
 
+    void enter(Stage stage) const;
+
     Expression shown(const RationalFunction& value) const;
-    Answer answer(const RationalFunction& value) const { return answer(value, shown(value)); }
+    Answer answer(const RationalFunction& value) const;
     static Answer answer(std::optional<RationalFunction> value, const Expression& form);
 
 private:
     Inputs m_inputs;
     Settings m_settings;
     std::vector<Note>* m_notes;
+    StageListener m_listener;
     std::map<std::size_t, RationalFunction> m_operands;
     std::vector<Polynomial> m_divisors;
     std::optional<Variable> m_chosenVariable;

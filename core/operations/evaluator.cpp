@@ -2,7 +2,9 @@
 
 #include "core/algebra/balanced_fold.h"
 #include "core/algebra/polynomial_builder.h"
+#include "core/algebra/runtime.h"
 #include "core/base/limits.h"
+#include "core/base/parallel.h"
 #include "core/operations/calls.h"
 
 #include <algorithm>
@@ -70,13 +72,20 @@ bool Evaluator::isMonomial(Node node) {
 }
 
 Polynomial Evaluator::sumOfMonomials(const std::vector<Node>& monomials) {
-    PolynomialBuilder builder;
-    for (const Node monomial : monomials) {
+    const Stretches stretches(monomials.size(), std::max<std::size_t>(10'000, monomials.size() / threadCount()));
+    std::vector<Polynomial> sums(stretches.size());
+    calculateInParallel(sums.size(), [&](std::size_t stretch) {
+        PolynomialBuilder builder;
         std::vector<Rational> numbers;
-        takeApart(monomial, builder, numbers);
-        builder.endTerm(balancedFold(std::move(numbers), Rational(1), std::multiplies()));
-    }
-    return builder.finish();
+        for (std::size_t index = stretches.begin(stretch); index < stretches.end(stretch); ++index) {
+            numbers.clear();
+            takeApart(monomials[index], builder, numbers);
+            builder.endTerm(numbers.size() == 1 ? std::move(numbers.front())
+                                                : balancedFold(numbers, Rational(1), std::multiplies()));
+        }
+        sums[stretch] = builder.finish();
+    });
+    return balancedFold(std::move(sums), Polynomial(), std::plus());
 }
 
 Failure Evaluator::withSpanOf(Node node, const Failure& failure) {

@@ -70,6 +70,7 @@ std::string encodeRequest(const Request& request, std::uint64_t id) {
                  {"order", nameOf(settings.order)},
                  {"digits", settings.digits},
                  {"steps", request.wantsSteps},
+                 {"progress", true},
                  {"decimal", settings.decimals == Decimals::Beside ? Json("beside")
                                                                    : Json(settings.decimals == Decimals::Instead)},
                  {"dot_groups_digits", settings.reading.localeGroupsWithDots}};
@@ -80,6 +81,12 @@ std::string encodeRequest(const Request& request, std::uint64_t id) {
         json["names"][head] = isLiteral ? Json{{"literal", body}} : Json(body);
     }
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::optional<Stage> decodeStage(std::string_view line) {
+    constexpr std::string_view start = R"({"stage":")";
+    return line.starts_with(start) ? stageNamed(line.substr(start.size(), line.find('"', start.size()) - start.size()))
+                                   : std::nullopt;
 }
 
 std::optional<IdentifiedReply> decodeReply(std::string_view line) {

@@ -3,6 +3,8 @@
 #include "core/operations/protocol.h"
 #include "core/operations/protocol_json.h"
 
+#include <utility>
+
 namespace polycalc::protocol {
 namespace {
 
@@ -157,21 +159,27 @@ Json jsonOf(const Reply& reply, Format format) {
     return json;
 }
 
-Json replyTo(const Json& json, const Settings& defaults) {
+Json replyTo(const Json& json, const Settings& defaults, const StageListener& listener) {
     if (!json.is_object() || !json.contains("op")) {
         fail(ErrorCode::BadRequest,
              Message("bad-json", "A request is one line of JSON: an object with “op” and “args”."));
     }
     Request request{.settings = defaults};
     std::vector<Note> remarks;
+    bool wantsProgress = false;
     for (const auto& field : json.items()) {
-        if (field.key() != "id" && !field.value().is_null() && !takeField(request, field.key(), field.value())) {
+        if (field.key() == "id" || field.value().is_null()) {
+            continue;
+        }
+        if (field.key() == "progress") {
+            wantsProgress = flagOf(field.value(), field.key());
+        } else if (!takeField(request, field.key(), field.value())) {
             remarks.push_back(
                 {Message("unknown-field", "The field “%1” is not known.").with(utf8::shortened(field.key()))});
         }
     }
     splitLines(request);
-    Reply reply = calculate(request);
+    Reply reply = calculate(request, wantsProgress ? listener : nullptr);
     reply.notes.insert(reply.notes.end(), remarks.begin(), remarks.end());
     return jsonOf(reply, request.settings.format);
 }
@@ -185,10 +193,17 @@ std::string lineOf(Json reply, const Json& request) {
 
 } // namespace
 
-std::string answer(std::string_view requestLine, const Settings& defaults) {
+std::string answer(std::string_view requestLine, const Settings& defaults,
+                   const std::function<void(const std::string&)>& send) {
     const Json request = parsed(requestLine);
+    Stage current = Stage::Reading;
+    const StageListener listener = [&](Stage stage) {
+        if (std::exchange(current, stage) != stage && send) {
+            send(lineOf({{"stage", nameOf(stage)}}, request));
+        }
+    };
     try {
-        return lineOf(replyTo(request, defaults), request);
+        return lineOf(replyTo(request, defaults, listener), request);
     } catch (const Failure& failure) {
         return lineOf(jsonOf(failure.error()), request);
     }

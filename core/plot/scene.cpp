@@ -1,6 +1,6 @@
 #include "core/plot/scene.h"
 
-#include "core/algebra/memory.h"
+#include "core/algebra/runtime.h"
 #include "core/plot/features.h"
 #include "core/steps/trees.h"
 #include "core/steps/worth.h"

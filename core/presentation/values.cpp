@@ -1,18 +1,20 @@
 #include "core/presentation/values.h"
 
+#include "core/algebra/coefficient_texts.h"
+#include "core/algebra/runtime.h"
+#include "core/base/parallel.h"
 #include "core/base/utf8.h"
 #include "core/syntax/writer.h"
 
 #include <algorithm>
 #include <numeric>
 #include <span>
+#include <utility>
 
 namespace polycalc {
 namespace {
 
-void pushSize(ExpressionBuilder& builder, const Rational& number) {
-    const std::string text = number.toString();
-    const std::string_view size = std::string_view(text).substr(number.sign() < 0 ? 1 : 0);
+void pushSize(ExpressionBuilder& builder, std::string_view size) {
     const std::size_t slash = size.find('/');
     builder.leaf(Kind::Number, size.substr(0, slash));
     if (slash != std::string_view::npos) {
@@ -84,6 +86,38 @@ private:
     std::vector<std::vector<ExpressionBuilder::Handle>> m_made;
 };
 
+Expression sumOfTerms(const Polynomial& polynomial, const CoefficientTexts& coefficients,
+                      std::span<const std::size_t> terms) {
+    ExpressionBuilder builder;
+    std::size_t textBytes = 0;
+    for (const std::size_t term : terms) {
+        textBytes += coefficients.knownLengthOf(term) + 24;
+    }
+    builder.reserve(3 * terms.size(), terms.size() * std::min<std::size_t>(polynomial.variables().size() + 2, 8),
+                    textBytes);
+    PowerNodes powers(builder, polynomial.variables());
+    std::vector<Exponent> exponents;
+    std::string buffer;
+    for (const std::size_t term : terms) {
+        const std::size_t base = builder.height();
+        if (const std::string_view size = coefficients.sizeOf(term, buffer); size != "1") {
+            pushSize(builder, size);
+        }
+        polynomial.getExponents(term, exponents);
+        for (std::size_t variable = 0; variable < exponents.size(); ++variable) {
+            if (exponents[variable] > 0) {
+                powers.push(variable, exponents[variable]);
+            }
+        }
+        builder.gather(Kind::Product, builder.height() - base);
+        if (coefficients.isNegative(term)) {
+            builder.combine(Kind::Negative, 1);
+        }
+    }
+    builder.gather(Kind::Sum, builder.height());
+    return builder.finish();
+}
+
 class DecimalCopier {
 public:
     explicit DecimalCopier(int digits) : m_digits(digits) {}
@@ -124,7 +158,7 @@ private:
 
 Expression expressionOf(const Rational& number) {
     ExpressionBuilder builder;
-    pushSize(builder, number);
+    pushSize(builder, abs(number).toString());
     if (number.sign() < 0) {
         builder.combine(Kind::Negative, 1);
     }
@@ -145,29 +179,23 @@ Expression expressionOf(const Variable& variable) {
 }
 
 Expression expressionOf(const Polynomial& polynomial, TermOrder order) {
-    ExpressionBuilder builder;
-    PowerNodes powers(builder, polynomial.variables());
-    std::vector<Exponent> exponents;
-    const Rational one = 1;
-    const Rational minusOne = -1;
-    for (const std::size_t term : termsInOrder(polynomial, order)) {
-        const std::size_t base = builder.height();
-        const Rational coefficient = polynomial.coefficient(term);
-        if (coefficient != one && coefficient != minusOne) {
-            pushSize(builder, coefficient);
-        }
-        polynomial.getExponents(term, exponents);
-        for (std::size_t variable = 0; variable < exponents.size(); ++variable) {
-            if (exponents[variable] > 0) {
-                powers.push(variable, exponents[variable]);
-            }
-        }
-        builder.gather(Kind::Product, builder.height() - base);
-        if (coefficient.sign() < 0) {
-            builder.combine(Kind::Negative, 1);
-        }
+    const std::vector<std::size_t> terms = termsInOrder(polynomial, order);
+    const CoefficientTexts coefficients(polynomial);
+    const Stretches stretches(terms.size(), 10'000);
+    if (stretches.size() == 1) {
+        return sumOfTerms(polynomial, coefficients, terms);
     }
-    builder.gather(Kind::Sum, builder.height());
+    std::vector<Expression> pieces(stretches.size());
+    calculateInParallel(pieces.size(), [&](std::size_t piece) {
+        pieces[piece] = sumOfTerms(polynomial, coefficients,
+                                   std::span(terms).first(stretches.end(piece)).subspan(stretches.begin(piece)));
+    });
+    ExpressionBuilder builder;
+    builder.reserveFor(pieces);
+    for (Expression& piece : pieces) {
+        builder.spread(std::exchange(piece, {}));
+    }
+    builder.combine(Kind::Sum, builder.height());
     return builder.finish();
 }
 

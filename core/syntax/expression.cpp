@@ -46,7 +46,8 @@ Expression::Expression(Node node) : Expression(built([&](ExpressionBuilder& buil
 Expression::Expression(std::shared_ptr<const detail::ExpressionStorage> storage, std::uint32_t root)
     : m_storage(std::move(storage)), m_root(root) {}
 
-void ExpressionBuilder::reserve(std::size_t nodes, std::size_t operands) {
+void ExpressionBuilder::reserve(std::size_t nodes, std::size_t operands, std::size_t textBytes) {
+    m_storage.texts.reserve(textBytes);
     m_storage.records.reserve(nodes);
     m_storage.operands.reserve(operands);
 }
@@ -56,7 +57,11 @@ void ExpressionBuilder::add(Kind kind, std::size_t first, std::size_t count) {
         failPast(Limit::ResultBytes);
     }
     m_stack.push_back(static_cast<Handle>(m_storage.records.size()));
-    m_storage.records.push_back({static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(count), kind});
+    // Field by field: a record that is built first and then copied stalls the processor.
+    auto& record = m_storage.records.emplace_back();
+    record.first = static_cast<std::uint32_t>(first);
+    record.count = static_cast<std::uint32_t>(count);
+    record.kind = kind;
 }
 
 void ExpressionBuilder::leaf(Kind kind, std::string_view text) {
@@ -73,6 +78,47 @@ void ExpressionBuilder::copy(Node node) {
         copy(operand);
     }
     combine(node.kind(), node.size());
+}
+
+void ExpressionBuilder::spread(const Expression& sum, std::uint32_t shift) {
+    const detail::ExpressionStorage& other = *sum.m_storage;
+    if (m_storage.texts.size() + other.texts.size() > std::numeric_limits<std::uint32_t>::max()) {
+        failPast(Limit::ResultBytes);
+    }
+    const auto records = static_cast<Handle>(m_storage.records.size());
+    const auto operands = static_cast<std::uint32_t>(m_storage.operands.size());
+    const auto texts = static_cast<std::uint32_t>(m_storage.texts.size());
+    const auto append = [](auto& own, const auto& others, auto move) {
+        const auto first = own.insert(own.end(), others.begin(), others.end());
+        std::for_each(first, own.end(), move);
+    };
+    m_storage.texts += other.texts;
+    if (!other.spans.empty()) {
+        m_storage.spans.resize(records);
+        append(m_storage.spans, other.spans, [shift](Span& span) { span = {span.start + shift, span.end + shift}; });
+    }
+    append(m_storage.records, other.records,
+           [&](auto& record) { record.first += isLeaf(record.kind) ? texts : operands; });
+    append(m_storage.operands, other.operands, [records](Handle& operand) { operand += records; });
+    if (const auto& root = m_storage.records[records + sum.m_root]; root.kind == Kind::Sum) {
+        const auto first = m_storage.operands.begin() + root.first;
+        m_stack.insert(m_stack.end(), first, first + root.count);
+    } else {
+        push(records + sum.m_root);
+    }
+}
+
+void ExpressionBuilder::reserveFor(const std::vector<Expression>& sums) {
+    const auto total = [&sums](auto array) {
+        std::size_t size = 1;
+        for (const Expression& sum : sums) {
+            size += (*sum.m_storage.*array).size();
+        }
+        return size;
+    };
+    using Storage = detail::ExpressionStorage;
+    reserve(total(&Storage::records), total(&Storage::records) + total(&Storage::operands), total(&Storage::texts));
+    m_storage.spans.reserve(total(&Storage::spans) > 1 ? m_storage.records.capacity() : 0);
 }
 
 void ExpressionBuilder::combine(Kind kind, std::size_t count) {
@@ -92,8 +138,9 @@ void ExpressionBuilder::gather(Kind kind, std::size_t count) {
 }
 
 void ExpressionBuilder::locate(Span span) {
-    m_storage.spans.reserve(m_storage.records.capacity());
-    m_storage.spans.resize(m_storage.records.size());
+    if (m_storage.spans.size() < m_storage.records.size()) {
+        m_storage.spans.resize(m_storage.records.capacity());
+    }
     m_storage.spans[m_stack.back()] = span;
 }
 
@@ -160,10 +207,6 @@ Expression powerOf(const Expression& base, std::int64_t exponent) {
 
 bool isNumber(Node node, std::string_view digits) {
     return node.is(Kind::Number) && node.text() == digits;
-}
-
-bool isWholeNumber(Node node) {
-    return node.is(Kind::Number) && node.text().find('.') == std::string_view::npos;
 }
 
 bool isCommonFraction(Node node) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/letters.h"
 
 #include <iterator>
 
@@ -150,10 +151,14 @@ class ExpressionBuilder {
 public:
     using Handle = std::uint32_t;
 
-    void reserve(std::size_t nodes, std::size_t operands);
+    void reserve(std::size_t nodes, std::size_t operands, std::size_t textBytes = 0);
 
     void leaf(Kind kind, std::string_view text);
     void copy(Node node);
+    /// Pushes the terms of a Sum, or any other tree whole, by copying its arrays. Its spans move on by `shift`.
+    void spread(const Expression& sum, std::uint32_t shift = 0);
+    /// Makes room for spreading these.
+    void reserveFor(const std::vector<Expression>& sums);
     /// Replaces the top `count` nodes by one.
     void combine(Kind kind, std::size_t count);
     /// Likewise for a Sum or a Product, where one operand stands for itself, and none for 0 or 1.
@@ -189,7 +194,9 @@ Expression quotientOf(const Expression& numerator, const Expression& denominator
 Expression powerOf(const Expression& base, std::int64_t exponent);
 
 bool isNumber(Node node, std::string_view digits);
-bool isWholeNumber(Node node);
+inline bool isWholeNumber(Node node) {
+    return node.is(Kind::Number) && isDigits(node.text());
+}
 /// Whether it is one whole number over another.
 bool isCommonFraction(Node node);
 bool contains(Node node, Kind kind);

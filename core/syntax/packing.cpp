@@ -12,7 +12,11 @@ void append(Node node, std::string& packed) {
     for (const Node operand : node) {
         append(operand, packed);
     }
-    packed += std::to_string(isLeaf(node.kind()) ? node.text().size() : node.size());
+    if (const std::size_t count = isLeaf(node.kind()) ? node.text().size() : node.size(); count < 10) {
+        packed += static_cast<char>('0' + count);
+    } else {
+        packed += std::to_string(count);
+    }
     packed += static_cast<char>('A' + static_cast<int>(node.kind()));
     packed += node.text();
 }

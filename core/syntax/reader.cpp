@@ -6,6 +6,7 @@
 #include "core/syntax/reading/context.h"
 #include "core/syntax/reading/grammar.h"
 #include "core/syntax/reading/lexer.h"
+#include "core/syntax/reading/pieces.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -24,9 +25,6 @@ void collectNames(Node node, std::unordered_set<std::string_view>& names) {
 
 Reading runStages(std::string_view text, const ReadOptions& options) {
     using namespace reading;
-    if (text.size() > limits::inputBytes) {
-        failPast(Limit::Input);
-    }
     Findings findings(text);
     Tokens tokens = tokensOf(plainTextOf(text), options.localeGroupsWithDots, options.names, findings);
     joinLines(tokens, findings);
@@ -49,12 +47,21 @@ Reading runStages(std::string_view text, const ReadOptions& options) {
     return {expression, findings.notes(), std::move(variables), hasDecimals, typed, std::move(names)};
 }
 
+Reading readAnyLength(std::string_view text, const ReadOptions& options) {
+    if (text.size() > limits::inputBytes) {
+        failPast(Limit::Input);
+    }
+    auto reading = reading::readInPieces(text, options.pieceBytes,
+                                         [&options](std::string_view piece) { return runStages(piece, options); });
+    return reading ? *std::move(reading) : runStages(text, options);
+}
+
 /// Keeps each fix once, and only if it gets past the error that it is meant to mend.
 void dropUselessFixes(Error& error, const ReadOptions& options) {
     std::vector<std::string> useful;
     for (std::string& fix : error.fixes) {
         try {
-            runStages(fix, options);
+            readAnyLength(fix, options);
         } catch (const Failure& failure) {
             const Error& remaining = failure.error();
             if (remaining.message.key() == error.message.key() || (remaining.unfinished && !error.unfinished) ||
@@ -73,7 +80,7 @@ void dropUselessFixes(Error& error, const ReadOptions& options) {
 
 std::variant<Reading, Error> read(std::string_view text, const ReadOptions& options) {
     try {
-        return runStages(text, options);
+        return readAnyLength(text, options);
     } catch (const Failure& failure) {
         Error error = failure.error();
         dropUselessFixes(error, options);

@@ -12,6 +12,8 @@ struct ReadOptions {
     /// Reads y = 2x as an equation, not as 2x with a label.
     bool lettersAreNoLabels = false;
     Names names{};
+    /// A longer sum may be read in pieces of about this size. Only the speed depends on it.
+    std::size_t pieceBytes = 16'384;
 };
 
 struct Reading {

@@ -4,6 +4,8 @@
 #include "core/base/variable.h"
 #include "core/syntax/vocabulary.h"
 
+#include <unordered_map>
+
 namespace polycalc {
 namespace {
 
@@ -18,7 +20,8 @@ char initialOf(Node factor) {
 
 /// Whether the factor is a lone letter, so that the next one's letter would touch it.
 bool continuesRun(Node factor) {
-    return factor.is(Kind::Variable) && factor.text().size() == 1 && initialOf(factor) != '\0';
+    return factor.is(Kind::Variable) && factor.text().size() == 1 &&
+           isAsciiLetter(static_cast<char32_t>(factor.text().front()));
 }
 
 class Speller {
@@ -131,9 +134,30 @@ private:
             m_out.mark(Mark::ListOpen);
             m_out.mark(Mark::ListClose);
         }
-        for (std::size_t position = 0; position < parent.size() && !m_out.hasEnough(); ++position) {
+        std::size_t position = m_can.takesPlainFactors && parent.is(Kind::Product) ? plainFactors(parent) : 0;
+        for (; position < parent.size() && !m_out.hasEnough(); ++position) {
             operand(parent, position);
         }
+    }
+
+    /// Spells as many factors as go on like 3x²y, which nearly all of a large result does, and returns their number.
+    std::size_t plainFactors(Node product) {
+        bool followsLetter = false;
+        for (std::size_t position = 0; position < product.size(); ++position) {
+            const Node it = product[position];
+            const bool isPower = it.is(Kind::Power);
+            const Node base = isPower ? it[0] : it;
+            if (position == 0 && it.is(Kind::Number)) {
+                m_out.number(it.text());
+            } else if (continuesRun(base) && (!isPower || isWholeNumber(it[1])) &&
+                       !(followsLetter && runSpellsWord(product, position))) {
+                m_out.plainFactor(base.text().front(), isPower ? it[1].text() : "");
+                followsLetter = !isPower;
+            } else {
+                return position;
+            }
+        }
+        return product.size();
     }
 
     template <typename Inside>
@@ -179,7 +203,7 @@ private:
     }
 
     /// Looks only as far as the longest word reaches: the reader finds words only near the ends of a run.
-    static bool runSpellsWord(Node product, std::size_t position) {
+    bool runSpellsWord(Node product, std::size_t position) {
         constexpr std::size_t reach = 24;
         std::size_t at = position;
         while (at > 0 && position - at < reach && continuesRun(product[at - 1])) {
@@ -192,7 +216,11 @@ private:
             }
             more = continuesRun(product[at]);
         }
-        return run.size() >= reach || vocabulary::spellsWord(run);
+        const auto [verdict, isNew] = m_runs.try_emplace(run);
+        if (isNew) {
+            verdict->second = run.size() >= reach || vocabulary::spellsWord(run);
+        }
+        return verdict->second;
     }
 
     void productOverNumber(Node product) {
@@ -308,6 +336,7 @@ private:
 
     Notation& m_out;
     Abilities m_can;
+    std::unordered_map<std::string, bool> m_runs;
 };
 
 } // namespace
@@ -322,8 +351,11 @@ void spell(Node node, Notation& notation) {
     Speller(notation).node(node);
 }
 
-void spellOperand(Node parent, std::size_t position, Notation& notation) {
-    Speller(notation).operand(parent, position);
+void spellOperands(Node parent, std::size_t first, std::size_t end, Notation& notation) {
+    Speller speller(notation);
+    for (std::size_t position = first; position < end; ++position) {
+        speller.operand(parent, position);
+    }
 }
 
 } // namespace polycalc

@@ -39,10 +39,11 @@ enum class Mark : std::uint8_t {
 
 /// What a notation can do, which decides where it needs brackets.
 struct Abilities {
-    bool stacks = false;    ///< fractions and roots show their own extent
-    bool raises = false;    ///< so do exponents
-    bool isCode = false;    ///< (1/2)x is x/2
-    int highestRadical = 4; ///< a root of a higher index is written as a power
+    bool stacks = false;            ///< fractions and roots show their own extent
+    bool raises = false;            ///< so do exponents
+    bool isCode = false;            ///< (1/2)x is x/2
+    bool takesPlainFactors = false; ///< see Notation::plainFactor
+    int highestRadical = 4;         ///< a root of a higher index is written as a power
 };
 
 /// Receives an expression piece by piece, from left to right. Every writer is one, and so is the typesetter.
@@ -62,6 +63,8 @@ public:
     virtual void closeRoot(std::string_view index) = 0;
     /// Stands for ExponentOpen, the digits and ExponentClose.
     virtual void wholeExponent(std::string_view digits);
+    /// A shortcut for an ASCII letter with perhaps a whole exponent, and the Beside before it, in a single call.
+    virtual void plainFactor(char /*letter*/, std::string_view /*exponent*/) {}
     /// Called before and after each node is spelled; for a term, its sign lies between the two.
     virtual void enter(Node /*node*/) {}
     virtual void leave(Node /*node*/) {}
@@ -72,7 +75,8 @@ public:
 /// The one place that decides on brackets, signs and product marks.
 void spell(Node node, Notation& notation);
 
-/// Spells one operand of a Sum, a Product or a List, with the mark before it and the list's bracket beside it.
-void spellOperand(Node parent, std::size_t position, Notation& notation);
+/// Spells the operands from `first` up to `end` of a Sum, a Product or a List, each with the mark before it and the
+/// list's bracket beside it.
+void spellOperands(Node parent, std::size_t first, std::size_t end, Notation& notation);
 
 } // namespace polycalc

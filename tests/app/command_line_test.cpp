@@ -24,6 +24,13 @@ class CommandLineTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void progressComesOnlyWhenAskedFor() {
+        const std::string out =
+            runCli({QStringLiteral("--json")}, R"({"op":"factor","args":["x"],"progress":true,"id":7})").out;
+        QVERIFY(out.find(R"({"stage":"expanding","id":7})") < out.find(R"({"ok":true)"));
+        QVERIFY(runCli({QStringLiteral("--json")}, R"({"op":"factor","args":["x"]})").out.starts_with(R"({"ok":true)"));
+    }
+
     static void calculates() {
         QCOMPARE(run("(x+1)^2").out, "x^2 + 2x + 1\n");
         QCOMPARE(run("add -x^2 -h --format latex").out, "-x^{2} - h\n");

@@ -6,6 +6,7 @@
 #include <QDir>
 #include <QProcess>
 #include <QRegularExpression>
+#include <QTemporaryDir>
 
 namespace polycalc::tests {
 namespace {
@@ -41,6 +42,26 @@ private Q_SLOTS:
             ++count;
         }
         QVERIFY(count >= 5);
+    }
+
+    static void theExampleOfAPlotWritesItsFile() {
+        const auto example =
+            QRegularExpression(QStringLiteral(R"(\n\$ polycalc (.*))")).match(pageOf(QStringLiteral("docs/plot.md")));
+        const QStringList arguments = QProcess::splitCommand(example.captured(1).replace(u'\'', u'"'));
+        const QTemporaryDir folder;
+        QProcess process;
+        process.setWorkingDirectory(folder.path());
+        process.start(QCoreApplication::applicationDirPath() + QStringLiteral("/polycalc"), arguments);
+        QVERIFY(process.waitForFinished());
+        QVERIFY(contentsOf(folder.filePath(arguments.value(1))).contains("<svg"));
+    }
+
+    static void theExampleOfJsonIsAnsweredAsShown() {
+        const auto example = QRegularExpression(QStringLiteral("```json\n(.*\n)(.*\n)"))
+                                 .match(pageOf(QStringLiteral("docs/command-line.md")));
+        QVERIFY(example.hasMatch());
+        QCOMPARE(runCli({QStringLiteral("--json")}, example.captured(1).toUtf8()).out,
+                 example.captured(2).toStdString());
     }
 
     static void theTableOfOperationsIsRightAndWhole() {

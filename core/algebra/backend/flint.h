@@ -79,6 +79,20 @@ using IntegerFactors = Owned<fmpz_poly_factor_struct, fmpz_poly_factor_init, fmp
 
 struct Dense : Owned<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear> {};
 
+class ModularPolynomial {
+public:
+    explicit ModularPolynomial(const nmod_t& modulus) { nmod_poly_init_mod(m_value, modulus); }
+    ModularPolynomial(const ModularPolynomial&) = delete;
+    ModularPolynomial& operator=(const ModularPolynomial&) = delete;
+    ~ModularPolynomial() { nmod_poly_clear(m_value); }
+
+    operator nmod_poly_struct*() { return m_value; }
+    nmod_poly_struct* operator->() { return m_value; }
+
+private:
+    nmod_poly_t m_value;
+};
+
 struct RationalAccess {
     static fmpq* of(Rational& value) { return std::launder(reinterpret_cast<fmpq*>(value.m_storage.data())); }
     static const fmpq* of(const Rational& value) {

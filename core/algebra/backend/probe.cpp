@@ -1,7 +1,12 @@
 #include "core/algebra/backend/probe.h"
 
 #include "core/algebra/backend/sparse.h"
+#include "core/algebra/runtime.h"
 #include "core/algebra/verification.h"
+#include "core/base/parallel.h"
+
+#include <algorithm>
+#include <numeric>
 
 namespace polycalc::backend {
 namespace {
@@ -34,35 +39,46 @@ ulong Probe::valueOf(const Rational& number) const {
 }
 
 ulong Probe::valueOf(const Polynomial& polynomial) const {
-    ulong total = 0;
-    forEachTerm(polynomial,
-                [&](const std::vector<Exponent>& /*exponents*/, ulong value) { total = sum(total, value); });
-    return total;
+    const Stretches stretches(polynomial.termCount(), 5000);
+    std::vector<ulong> totals(stretches.size());
+    calculateInParallel(stretches.size(), [&](std::size_t stretch) {
+        ulong total = 0;
+        forEachTerm(polynomial, stretches.begin(stretch), stretches.end(stretch),
+                    [&](const std::vector<Exponent>& /*exponents*/, ulong value) { total = sum(total, value); });
+        totals[stretch] = total;
+    });
+    return std::accumulate(totals.begin(), totals.end(), ulong{0}, std::bind_front(&Probe::sum, this));
 }
 
-void Probe::forEachTerm(const Polynomial& polynomial,
+void Probe::forEachTerm(const Polynomial& polynomial, std::size_t first, std::size_t end,
                         const std::function<void(const std::vector<Exponent>&, ulong)>& visit) const {
     // Low powers come from a table, which grows no larger than the polynomial.
-    const std::size_t tableSize = 2 + polynomial.termCount() / std::max<std::size_t>(polynomial.variables().size(), 1);
+    const std::size_t width = polynomial.variables().size();
+    const std::size_t tableSize = 2 + polynomial.termCount() / std::max<std::size_t>(width, 1);
     std::vector<std::vector<ulong>> powers;
     for (const Variable& variable : polynomial.variables()) {
         powers.push_back({1, valueOf(variable)});
     }
-    const ulong content = valueOf(polynomial.content());
     const fmpz* coefficients = polynomial.backendValue()->zpoly->coeffs;
     std::vector<Exponent> exponents;
-    for (std::size_t term = 0; term < polynomial.termCount(); ++term) {
+    // Neighbours start alike, so the products of a term's first powers serve the next one too.
+    std::vector<Exponent> previous(width);
+    std::vector<ulong> starts(width + 1, valueOf(polynomial.content()));
+    for (std::size_t term = first; term < end; ++term, exponents.swap(previous)) {
         polynomial.getExponents(term, exponents);
-        ulong value = product(content, fmpz_fdiv_ui(coefficients + term, m_modulus.n));
-        for (std::size_t index = 0; index < exponents.size(); ++index) {
+        for (auto index = static_cast<std::size_t>(std::ranges::mismatch(exponents, previous).in1 - exponents.begin());
+             index < width; ++index) {
             const auto exponent = static_cast<std::size_t>(exponents[index]);
             std::vector<ulong>& table = powers[index];
             while (exponent < tableSize && table.size() <= exponent) {
                 table.push_back(product(table.back(), table[1]));
             }
-            value = product(value, exponent < tableSize ? table[exponent] : power(table[1], exponents[index]));
+            starts[index + 1] = exponent == 0
+                                    ? starts[index]
+                                    : product(starts[index], exponent < tableSize ? table[exponent]
+                                                                                  : power(table[1], exponents[index]));
         }
-        visit(exponents, value);
+        visit(exponents, product(starts.back(), fmpz_fdiv_ui(coefficients + term, m_modulus.n)));
     }
 }
 

@@ -20,8 +20,8 @@ public:
     ulong valueOf(const Rational& number) const;
     ulong valueOf(const Polynomial& polynomial) const;
 
-    /// Calls `visit` with each term's exponents and value.
-    void forEachTerm(const Polynomial& polynomial,
+    /// Calls `visit` with the exponents and the value of each term from `first` up to `end`.
+    void forEachTerm(const Polynomial& polynomial, std::size_t first, std::size_t end,
                      const std::function<void(const std::vector<Exponent>&, ulong)>& visit) const;
 
     ulong sum(ulong left, ulong right) const { return nmod_add(left, right, m_modulus); }

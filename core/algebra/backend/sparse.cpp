@@ -28,6 +28,13 @@ Sparse::Sparse(Sparse&& other) noexcept : Sparse(other.m_ring) {
     fmpq_mpoly_swap(m_value, other.m_value, context());
 }
 
+void Sparse::settle(const Rational& factor) {
+    fmpz_mpoly_sort_terms(m_value->zpoly, context()->zctx);
+    fmpz_mpoly_combine_like_terms(m_value->zpoly, context()->zctx);
+    fmpq_set(m_value->content, raw(factor));
+    fmpq_mpoly_reduce(m_value, context());
+}
+
 Sparse Sparse::in(const SharedRing& ring) const {
     std::vector<std::pair<std::size_t, std::size_t>> moves;
     for (std::size_t from = 0; from < m_ring->variables().size(); ++from) {

@@ -7,11 +7,28 @@
 
 namespace polycalc::backend {
 
-/// A point near each root of a squarefree polynomial with no root at 0, found in doubles where they reach.
-std::vector<ComplexBall> firstGuessesFor(const IntegerPolynomial& polynomial);
+struct FirstGuesses {
+    std::vector<ComplexBall> onCircles;
+    /// Better ones, unless the roots are beyond the range of doubles.
+    std::vector<std::complex<double>> rough;
+    /// How far each of those may lie from its root, beside that root's size; nothing unless they are all sharp.
+    std::optional<double> error{};
+};
 
-/// The midpoint in doubles, or NaN where its square would leave their range.
+/// A point for each root of a squarefree polynomial with no root at 0, as near as plain doubles get.
+FirstGuesses firstGuessesFor(const IntegerPolynomial& polynomial);
+
+/// Points on circles about 0, near which the roots lie. It takes log₂ of each coefficient's size, the constant first.
+std::vector<ComplexBall> pointsOnCircles(const std::vector<double>& logarithms);
+
+/// Whether its square, and that of its inverse, are far from overflowing.
+inline bool isWithinRange(std::complex<double> z) {
+    return std::norm(z) > 1e-250 && std::norm(z) < 1e250;
+}
+
+/// The midpoint in doubles, or NaN where it is not within range.
 std::complex<double> roughly(const ComplexBall& ball);
+ComplexBall ballAt(std::complex<double> z);
 
 /// 1/z, without the checks for overflow that make the library's division slow.
 inline std::complex<double> reciprocal(std::complex<double> z) {

@@ -1,13 +1,25 @@
 #include "core/algebra/roots/root_finder.h"
 
-#include "core/algebra/roots/first_guesses.h"
+#include "core/algebra/roots/cluster.h"
+#include "core/algebra/roots/secular.h"
 
 #include <algorithm>
+#include <cmath>
+#include <map>
 
 namespace polycalc::backend {
 namespace {
 
 constexpr slong guardBits = 60;
+/// Estimates of this accuracy that are not near each other cannot overlap.
+constexpr slong leastBits = 40;
+constexpr int nearBits = 20;
+
+IntegerPolynomial numeratorOf(const DensePolynomial& polynomial) {
+    IntegerPolynomial integers;
+    fmpq_poly_get_numerator(integers, polynomial.backendValue());
+    return integers;
+}
 
 /// Widens the part, if it holds 0, to lie evenly about 0.
 bool mirrorAboutZero(arb_struct* part) {
@@ -23,77 +35,119 @@ bool mirrorAboutZero(arb_struct* part) {
 
 } // namespace
 
-RootFinder::RootFinder(const DensePolynomial& polynomial) {
-    fmpq_poly_get_numerator(m_polynomial, polynomial.backendValue());
-    fmpz_poly_derivative(m_derivative, m_polynomial);
-    for (slong power = 1; power < m_polynomial->length; power += 2) {
-        m_isEven = m_isEven && fmpz_is_zero(m_polynomial->coeffs + power) != 0;
-    }
-    for (ComplexBall& guess : firstGuessesFor(m_polynomial)) {
-        const std::complex<double> rough = roughly(guess);
-        mag_inf(m_estimates.emplace_back(Estimate{std::move(guess), rough, {}}).radius);
-    }
+void RootFinder::Estimate::moveTo(ComplexBall place) {
+    point = std::move(place);
+    acb_get_mid(point, point);
+    rough = roughly(point);
+    mag_inf(radius);
 }
 
-std::vector<Box> RootFinder::boxes(slong bits) {
-    for (m_precision = std::max(m_precision, bits + guardBits);; m_precision *= 2) {
-        std::vector<Estimate*> moving;
-        for (Estimate& estimate : m_estimates) {
-            if (!isAccurate(estimate, bits)) {
-                moving.push_back(&estimate);
-            }
-        }
-        // Points close in on a cluster by a bit or so a sweep.
-        for (slong sweep = 0; sweep < m_precision && !moving.empty(); ++sweep) {
-            std::erase_if(moving, [&](Estimate* estimate) { return !advance(*estimate, bits); });
-        }
-        if (std::ranges::all_of(m_estimates, [&](const Estimate& each) { return isAccurate(each, bits); })) {
-            if (auto found = certified()) {
-                return *std::move(found);
-            }
-            bits *= 2; // some roots are closer together than the accuracy asked for
-        }
-    }
-}
-
-bool RootFinder::isAccurate(const Estimate& estimate, slong bits) const {
+bool RootFinder::Estimate::isAccurate() const {
     Magnitude allowed;
-    acb_get_mag(allowed, estimate.point);
-    mag_mul_2exp_si(allowed, allowed, -std::min(bits, m_precision));
-    return mag_cmp(estimate.radius, allowed) <= 0;
+    acb_get_mag(allowed, point);
+    mag_mul_2exp_si(allowed, allowed, -wanted);
+    return mag_cmp(radius, allowed) <= 0;
 }
 
-bool RootFinder::advance(Estimate& estimate, slong bits) {
-    ComplexBall value;
-    ComplexBall slope;
-    arb_fmpz_poly_evaluate_acb(value, m_polynomial, estimate.point, m_precision);
-    arb_fmpz_poly_evaluate_acb(slope, m_derivative, estimate.point, m_precision);
+slong RootFinder::Estimate::precision() const {
+    return std::min(reach, wanted) + lost + guardBits;
+}
 
+bool RootFinder::Estimate::isNear(const Estimate& other) const {
+    constexpr double nearness = 1.0 / (1 << nearBits) / (1 << nearBits);
+    const double gap = std::norm(rough - other.rough);
+    return std::isnan(gap) || gap <= std::norm(rough) * nearness;
+}
+
+RootFinder::RootFinder(const DensePolynomial& polynomial)
+    : m_integers(numeratorOf(polynomial)), m_polynomial(m_integers), m_derivative(m_integers, 1),
+      m_guesses(firstGuessesFor(m_integers)), m_estimates(m_guesses.onCircles.size()) {
+    for (slong power = 1; power < m_integers->length; power += 2) {
+        m_isEven = m_isEven && fmpz_is_zero(m_integers->coeffs + power) != 0;
+    }
+}
+
+void RootFinder::start() {
+    std::vector<std::complex<double>> points = m_guesses.rough;
+    const slong lost = points.empty() || m_guesses.error ? 0 : sharpen(points, m_integers);
+    for (std::size_t index = 0; index < count(); ++index) {
+        m_estimates[index].moveTo(points.empty() ? std::move(m_guesses.onCircles[index]) : ballAt(points[index]));
+        m_estimates[index].lost = lost;
+    }
+}
+
+std::vector<Box> RootFinder::boxes(std::span<const slong> bits) {
+    if (m_estimates.front().wanted == 0) {
+        start();
+    }
+    for (std::size_t index = 0; index < count(); ++index) {
+        m_estimates[index].wanted = std::max({m_estimates[index].wanted, bits[index], leastBits});
+    }
+    while (true) {
+        refine();
+        if (auto found = certified()) {
+            return *std::move(found);
+        }
+    }
+}
+
+void RootFinder::refine() {
+    std::vector<Estimate*> moving;
+    for (Estimate& estimate : m_estimates) {
+        moving.push_back(&estimate);
+    }
+    const auto dropAccurate = [&moving] { std::erase_if(moving, std::mem_fn(&Estimate::isAccurate)); };
+    dropAccurate();
+    while (!moving.empty()) {
+        forEachRoot(moving.size(), m_polynomial.isCostly(moving.size(), moving.front()->precision()),
+                    [&](std::size_t index) { evaluate(*moving[index]); });
+        dropAccurate();
+        for (Estimate* estimate : moving) {
+            advance(*estimate);
+        }
+        for (Estimate* estimate : moving) {
+            if (constexpr slong patience = 4; ++estimate->steps % patience == 0) {
+                jumpToCluster(*estimate);
+            }
+        }
+    }
+}
+
+void RootFinder::evaluate(Estimate& estimate) const {
+    estimate.value = m_polynomial.at(estimate.point, estimate.precision());
+    estimate.slope = m_derivative.at(estimate.point, estimate.precision());
     // p′/p is the sum of 1/(z - root), so some root lies within n·|p/p′|.
     Magnitude leastSlope;
-    acb_get_mag_lower(leastSlope, slope);
-    acb_get_mag(estimate.radius, value);
-    mag_mul_ui(estimate.radius, estimate.radius, m_estimates.size());
+    acb_get_mag_lower(leastSlope, estimate.slope);
+    acb_get_mag(estimate.radius, estimate.value);
+    mag_mul_ui(estimate.radius, estimate.radius, count());
     mag_div(estimate.radius, estimate.radius, leastSlope);
-    if (isAccurate(estimate, bits) || acb_contains_zero(value) != 0) {
-        return false;
-    }
+}
 
-    ComplexBall step;
+void RootFinder::advance(Estimate& estimate) {
+    const slong precision = estimate.precision();
+    // With only a few bits of the value known, a step would gain no more than those.
+    if (constexpr slong usefulBits = 8; acb_rel_accuracy_bits(estimate.value) < usefulBits) {
+        (estimate.reach < estimate.wanted ? estimate.reach : estimate.lost) += precision;
+        return;
+    }
+    ComplexBall& value = estimate.value;
+    ComplexBall& slope = estimate.slope;
     acb_get_mid(value, value);
     acb_get_mid(slope, slope);
-    acb_submul(slope, value, repulsionOn(estimate), m_precision);
+    acb_submul(slope, value, repulsionOn(estimate), precision);
     acb_get_mid(slope, slope);
-    acb_div(step, value, slope, m_precision);
+    ComplexBall step;
+    acb_div(step, value, slope, precision);
     if (acb_is_finite(step) == 0) {
         acb_mul_onei(step, estimate.point);
-        acb_mul_2exp_si(step, step, -m_precision / 2);
+        acb_mul_2exp_si(step, step, -precision / 2);
     }
-    acb_sub(estimate.point, estimate.point, step, m_precision);
-    acb_get_mid(estimate.point, estimate.point);
-    estimate.rough = roughly(estimate.point);
-    mag_inf(estimate.radius);
-    return true;
+    // This step doubles the bits that are right, and so will the next.
+    const double right = std::clamp(log2Of(estimate.point) - log2Of(step), 0.0, static_cast<double>(precision));
+    estimate.reach = std::max(estimate.reach, 4 * static_cast<slong>(right));
+    acb_sub(step, estimate.point, step, precision);
+    estimate.moveTo(std::move(step));
 }
 
 /// The sum of 1/(z - other) of Aberth's iteration. Doubles serve, but for close neighbours.
@@ -101,28 +155,61 @@ ComplexBall RootFinder::repulsionOn(const Estimate& estimate) const {
     std::complex<double> far;
     ComplexBall sum;
     ComplexBall term;
-    const double nearness = std::norm(estimate.rough) * 1e-12;
     for (const Estimate& other : m_estimates) {
-        if (const std::complex<double> gap = estimate.rough - other.rough; std::norm(gap) > nearness) {
-            far += reciprocal(gap);
+        if (!estimate.isNear(other)) {
+            far += reciprocal(estimate.rough - other.rough);
         } else if (&other != &estimate) {
             acb_sub(term, estimate.point, other.point, guardBits);
             acb_inv(term, term, guardBits);
             acb_add(sum, sum, term, guardBits);
         }
     }
-    acb_set_d_d(term, far.real(), far.imag());
-    acb_add(sum, sum, term, guardBits);
+    acb_add(sum, sum, ballAt(far), guardBits);
     acb_get_mid(sum, sum);
     return sum;
 }
 
+/// Its cluster ends at the first wide gap in the distances to the other estimates.
+void RootFinder::jumpToCluster(Estimate& estimate) {
+    constexpr double wideGap = 8; // bits
+    const double horizon = log2Of(estimate.point) - nearBits;
+    std::multimap<double, Estimate*> neighbours;
+    for (Estimate& other : m_estimates) {
+        if (&other != &estimate && estimate.isNear(other)) {
+            neighbours.emplace(log2OfDistance(estimate.point, other.point), &other);
+        }
+    }
+    std::vector<Estimate*> members{&estimate};
+    double extent = neighbours.empty() ? horizon : neighbours.begin()->first;
+    for (auto next = neighbours.begin(); next != neighbours.end() && next->first < extent + wideGap; ++next) {
+        members.push_back(next->second);
+        extent = next->first;
+    }
+    if (extent + wideGap > horizon) {
+        return;
+    }
+    std::vector<const ComplexBall*> points;
+    for (Estimate* member : members) {
+        points.push_back(&member->point);
+        member->steps = 0;
+    }
+    // Near k roots, the value is as small as the k-th power of the distance.
+    const slong precision = estimate.wanted * std::ssize(members) + estimate.precision();
+    std::vector<ComplexBall> nearer = nearerToCluster(points, m_integers, precision);
+    for (std::size_t index = 0; index < nearer.size(); ++index) {
+        members[index]->moveTo(std::move(nearer[index]));
+        members[index]->reach = members[index]->wanted;
+        members[index]->lost = std::max(members[index]->lost, estimate.wanted * (std::ssize(members) - 1));
+    }
+}
+
 /// As many disjoint boxes as the degree, each with a root, hold one each. So a box that is its own mirror image, in an
-/// axis about which the roots lie evenly, has its root on that axis.
-std::optional<std::vector<Box>> RootFinder::certified() const {
-    std::vector<ComplexBall> balls(m_estimates.size());
+/// axis about which the roots lie evenly, has its root on that axis. Estimates that overlap have to get better.
+std::optional<std::vector<Box>> RootFinder::certified() {
+    std::vector<ComplexBall> balls(count());
+    std::vector<bool> overlaps(count());
     std::vector<Box> found;
-    for (std::size_t index = 0; index < balls.size(); ++index) {
+    for (std::size_t index = 0; index < count(); ++index) {
         ComplexBall& ball = balls[index];
         acb_set(ball, m_estimates[index].point);
         acb_add_error_mag(ball, m_estimates[index].radius);
@@ -131,12 +218,15 @@ std::optional<std::vector<Box>> RootFinder::certified() const {
         const Box box = boxOf(ball);
         found.push_back({isImaginary ? Interval() : box.re, isReal ? Interval() : box.im});
         for (std::size_t earlier = 0; earlier < index; ++earlier) {
-            if (acb_overlaps(ball, balls[earlier]) != 0) {
-                return std::nullopt;
+            if (m_estimates[index].isNear(m_estimates[earlier]) && acb_overlaps(ball, balls[earlier]) != 0) {
+                overlaps[index] = overlaps[earlier] = true;
             }
         }
     }
-    return found;
+    for (std::size_t index = 0; index < count(); ++index) {
+        m_estimates[index].wanted *= overlaps[index] ? 2 : 1;
+    }
+    return std::ranges::count(overlaps, true) == 0 ? std::optional(std::move(found)) : std::nullopt;
 }
 
 } // namespace polycalc::backend

@@ -1,10 +1,12 @@
 #include "core/algebra/roots/roots.h"
 
 #include "core/algebra/factor.h"
+#include "core/algebra/roots/patterns.h"
 #include "core/algebra/roots/root_finder.h"
 #include "core/base/error.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace polycalc {
 namespace {
@@ -20,24 +22,34 @@ std::vector<ClosedForm> trusted(std::vector<ClosedForm> forms, const DensePolyno
     return !forms.empty() && areAllRoots(forms, polynomial) ? std::move(forms) : std::vector<ClosedForm>();
 }
 
-std::vector<Family> familiesOf(const Polynomial& polynomial) {
-    std::vector<Family> families;
-    for (const auto& [part, multiplicity] : factorSquarefree(polynomial).factors) {
-        const DensePolynomial whole(part);
-        if (auto forms = trusted(closedFormsOfSquarefree(whole), whole); !forms.empty()) {
-            families.push_back({multiplicity, std::move(forms), {}});
-            continue;
-        }
-        for (const PolynomialPower& irreducible : factor(part).factors) {
-            const DensePolynomial dense(irreducible.base);
-            Family& family =
-                families.emplace_back(Family{multiplicity, trusted(closedFormsOfIrreducible(dense), dense), {}});
-            if (family.forms.empty()) {
-                family.finder.emplace(dense);
-            }
+/// Factoring a polynomial of high degree takes longer than finding its roots, and seldom finds anything.
+bool needsFactoring(const backend::RootFinder& finder, const DensePolynomial& polynomial) {
+    const backend::FirstGuesses& guesses = finder.firstGuesses();
+    return !guesses.error ||
+           mayHoldClosedForms(guesses.rough, *guesses.error, polynomial.leadingCoefficient().toDouble());
+}
+
+void addFamiliesOf(const PolynomialPower& squarefree, std::vector<Family>& families) {
+    constexpr Exponent lowDegree = 60;
+    const auto& [part, multiplicity] = squarefree;
+    const DensePolynomial whole(part);
+    if (auto forms = trusted(closedFormsOfSquarefree(whole), whole); !forms.empty()) {
+        families.push_back({multiplicity, std::move(forms), {}});
+        return;
+    }
+    std::optional<backend::RootFinder> finder;
+    if (whole.degree() > lowDegree && !whole.coefficient(0).isZero() && !needsFactoring(finder.emplace(whole), whole)) {
+        families.push_back({multiplicity, {}, std::move(finder)});
+        return;
+    }
+    for (const PolynomialPower& irreducible : factor(part).factors) {
+        const DensePolynomial dense(irreducible.base);
+        Family& family =
+            families.emplace_back(Family{multiplicity, trusted(closedFormsOfIrreducible(dense), dense), {}});
+        if (family.forms.empty()) {
+            family.finder = finder && irreducible.base == part ? std::exchange(finder, {}) : backend::RootFinder(dense);
         }
     }
-    return families;
 }
 
 /// Nothing while the interval is too wide to tell.
@@ -65,23 +77,32 @@ std::optional<Decimal> rounded(const Interval& interval, int digits) {
 struct Candidate {
     Root root;
     int digits;
+    slong bits = digits * 10L / 3 + 18;
+    int digitsShown = 0;
     Box box{};
     std::tuple<bool, Rational, Rational> shown{}; ///< as the roots are sorted
 };
 
-/// False if some box is too wide for its digits.
+/// False if some box is too wide for its digits; those are given more bits.
 bool roundAll(std::vector<Candidate>& candidates) {
+    bool isDone = true;
     for (Candidate& candidate : candidates) {
+        if (candidate.digitsShown == candidate.digits) {
+            continue;
+        }
         const auto re = rounded(candidate.box.re, candidate.digits);
         const auto im = rounded(candidate.box.im, candidate.digits);
-        if (!re || !im) {
-            return false;
+        if (re && im) {
+            candidate.root.re = *re;
+            candidate.root.im = *im;
+            candidate.shown = {!im->value().isZero(), re->value(), im->value()};
+            candidate.digitsShown = candidate.digits;
+        } else {
+            candidate.bits *= 2;
+            isDone = false;
         }
-        candidate.root.re = *re;
-        candidate.root.im = *im;
-        candidate.shown = {!im->value().isZero(), re->value(), im->value()};
     }
-    return true;
+    return isDone;
 }
 
 std::vector<Candidate*> inOrder(std::vector<Candidate>& candidates) {
@@ -106,11 +127,21 @@ bool lengthenLookalikes(const std::vector<Candidate*>& order) {
     return any;
 }
 
-void enclose(std::vector<Family>& families, std::vector<Candidate>& candidates, long bits) {
-    auto next = candidates.begin();
+void enclose(std::vector<Family>& families, std::span<Candidate> candidates) {
     for (Family& family : families) {
-        for (Box& box : family.finder ? family.finder->boxes(bits) : boxesOf(family.forms, bits)) {
-            (next++)->box = std::move(box);
+        const std::span own = candidates.first(family.finder ? family.finder->count() : family.forms.size());
+        candidates = candidates.subspan(own.size());
+        if (std::ranges::all_of(own, [](const Candidate& each) { return each.digitsShown == each.digits; })) {
+            continue;
+        }
+        std::vector<slong> bits;
+        std::ranges::transform(own, std::back_inserter(bits), &Candidate::bits);
+        std::vector<Box> boxes =
+            family.finder ? family.finder->boxes(bits) : boxesOf(family.forms, std::ranges::max(bits));
+        for (std::size_t index = 0; index < own.size(); ++index) {
+            own[index].box = std::move(boxes[index]);
+            // In a cluster an estimate may have moved on to another root.
+            own[index].digitsShown = 0;
         }
     }
 }
@@ -122,7 +153,10 @@ std::vector<Root> rootsOf(const Polynomial& polynomial, int digits) {
         fail(ErrorCode::NotApplicable,
              Message("roots-of-zero", "This is 0 for every value, so every number is a root."));
     }
-    std::vector<Family> families = familiesOf(polynomial);
+    std::vector<Family> families;
+    for (const PolynomialPower& part : factorSquarefree(polynomial).factors) {
+        addFamiliesOf(part, families);
+    }
     std::vector<Candidate> candidates;
     for (const Family& family : families) {
         for (const ClosedForm& form : family.forms) {
@@ -131,8 +165,8 @@ std::vector<Root> rootsOf(const Polynomial& polynomial, int digits) {
         candidates.resize(candidates.size() + (family.finder ? family.finder->count() : 0),
                           {{{}, {}, family.multiplicity, {}}, digits});
     }
-    for (long bits = digits * 10L / 3 + 18;; bits *= 2) {
-        enclose(families, candidates, bits);
+    while (true) {
+        enclose(families, candidates);
         while (roundAll(candidates)) {
             if (const std::vector<Candidate*> order = inOrder(candidates); !lengthenLookalikes(order)) {
                 std::vector<Root> roots;

@@ -1,39 +1,20 @@
 #include "core/model/storage/store.h"
 
+#include "core/model/storage/connection.h"
 #include "core/model/storage/record_json.h"
 #include "core/model/translation.h"
 #include "core/syntax/writer.h"
 
 #include <QDir>
 #include <QJsonDocument>
-#include <QSqlDatabase>
-#include <QSqlError>
-#include <QSqlQuery>
+#include <QScopeGuard>
 #include <QStandardPaths>
-#include <QUuid>
 
 namespace polycalc::storage {
 namespace {
 
 constexpr int storeVersion = 1;
 constexpr qsizetype longestRecalled = 5000;
-
-class SqlFault : public std::runtime_error {
-public:
-    /// SQLite's primary result codes.
-    enum Code : std::uint8_t { Corrupt = 11, NoDatabase = 26 };
-
-    SqlFault(const QString& reason, int number) : std::runtime_error(reason.toStdString()), m_code(number % 256) {}
-    explicit SqlFault(const QSqlError& error)
-        : SqlFault(error.databaseText().isEmpty() ? error.driverText() : error.databaseText(),
-                   error.nativeErrorCode().toInt()) {}
-
-    bool isDamage() const { return m_code == Corrupt || m_code == NoDatabase; }
-    QString reason() const { return QString::fromUtf8(what()); }
-
-private:
-    int m_code;
-};
 
 QString textOf(const QJsonValue& value) {
     const QByteArray wrapped = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
@@ -54,12 +35,40 @@ Record recordIn(const QSqlQuery& row) {
             QDateTime::fromString(row.value(2).toString(), Qt::ISODate)};
 }
 
+void insert(const Record& record, const Connection& connection) {
+    const auto recalled = [&record](const InputId& id) {
+        const auto text = record.setup.texts.find(id);
+        return text == record.setup.texts.end() || text->second.size() > longestRecalled ? QStringLiteral("")
+                                                                                         : text->second;
+    };
+    QString search =
+        toQString(record.setup.operation) + u'\n' + recalled(InputId::p()) + u'\n' + recalled(InputId::q());
+    for (const std::vector<Expression>* list : {&record.glimpse.question, &record.glimpse.answer}) {
+        for (const Expression& each : *list) {
+            search += u'\n' + toQString(write(each));
+        }
+    }
+    const QString calculation = textOf(jsonOf(record.setup));
+    connection.run("INSERT INTO entries (time, search, shown, p, q, calculation) SELECT ?, ?, ?, ?, ?, ? "
+                   "WHERE NOT EXISTS (SELECT 1 FROM entries WHERE time = ? AND calculation = ?)",
+                   {record.time.toUTC().toString(Qt::ISODate), searchable(search), textOf(jsonOf(record.glimpse)),
+                    recalled(InputId::p()), recalled(InputId::q()), calculation,
+                    record.time.toUTC().toString(Qt::ISODate), calculation});
+}
+
+bool isLong(const Setup& setup) {
+    constexpr qsizetype shortText = 100'000;
+    return std::ranges::any_of(setup.texts, [](const auto& entry) { return entry.second.size() > shortText; });
+}
+
+void putSetting(const QString& key, const QJsonValue& value, const Connection& connection) {
+    connection.run("REPLACE INTO settings VALUES (?, ?)", {key, textOf(value)});
+}
+
 } // namespace
 
 Store::Store(QString path, QObject* parent)
-    : QObject(parent), m_path(std::move(path)), m_connection(QUuid::createUuid().toString()) {
-    QSqlDatabase::addDatabase(QStringLiteral("QSQLITE"), m_connection)
-        .setConnectOptions(QStringLiteral("QSQLITE_BUSY_TIMEOUT=250"));
+    : QObject(parent), m_path(std::move(path)), m_connection(std::make_unique<Connection>()) {
     try {
         if (!m_path.isEmpty()) {
             QDir().mkpath(QFileInfo(m_path).path());
@@ -74,37 +83,19 @@ Store::Store(QString path, QObject* parent)
 
 Store::~Store() {
     const QSignalBlocker blocker(this);
-    flush();
-    QSqlDatabase::database(m_connection, false).close();
-    QSqlDatabase::removeDatabase(m_connection);
+    finishBackground();
+    flush(false);
 }
 
 QString Store::standardPath() {
     return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + QStringLiteral("/history.sqlite");
 }
 
-QSqlQuery Store::run(const char* sql, const QVariantList& values) {
-    QSqlQuery query(QSqlDatabase::database(m_connection, false));
-    query.setForwardOnly(true);
-    const bool isPrepared = query.prepare(QLatin1String(sql));
-    for (const QVariant& value : values) {
-        query.addBindValue(value);
-    }
-    if (!isPrepared || !query.exec()) {
-        throw SqlFault(query.lastError());
-    }
-    return query;
-}
-
 /// Nothing is written before the file is known to be sound, ours and of this version.
 void Store::connectTo(const QString& path) {
-    QSqlDatabase database = QSqlDatabase::database(m_connection, false);
-    database.close();
-    database.setDatabaseName(path.isEmpty() ? QStringLiteral(":memory:") : path);
-    if (!database.open()) {
-        throw SqlFault(database.lastError());
-    }
-    const auto numberFrom = [this](const char* sql) {
+    m_connection->open(path);
+    const auto run = [this](const char* sql) { return m_connection->run(sql); };
+    const auto numberFrom = [&run](const char* sql) {
         QSqlQuery query = run(sql);
         return query.next() ? query.value(0).toLongLong() : 0;
     };
@@ -116,7 +107,6 @@ void Store::connectTo(const QString& path) {
                                    : tr("it was written by a newer version of PolyCalc"),
                        0);
     }
-    run("PRAGMA secure_delete = ON");
     if (version == 0) {
         run("PRAGMA journal_mode = WAL");
         run("BEGIN IMMEDIATE");
@@ -144,7 +134,7 @@ void Store::standIn(const QString& reason) {
     try {
         connectTo({});
     } catch (const SqlFault&) {
-        QSqlDatabase::database(m_connection, false).close(); // SQLite itself is missing, as the trouble says
+        m_connection->close(); // SQLite itself is missing, as the trouble says
     }
 }
 
@@ -156,7 +146,7 @@ void Store::setTrouble(const QString& trouble) {
 
 void Store::select(const char* sql, const QVariantList& values, const std::function<void(const QSqlQuery&)>& take) {
     try {
-        QSqlQuery query = run(sql, values);
+        QSqlQuery query = m_connection->run(sql, values);
         while (query.next()) {
             take(query);
         }
@@ -180,35 +170,73 @@ void Store::change(Change change) {
     flush();
 }
 
-void Store::flush() {
-    if (m_waiting.empty()) {
-        return;
+void Store::flush(bool mayUseThread) {
+    while (!m_waiting.empty() && !m_background.valid()) {
+        if (mayUseThread && m_waiting.front().isHeavy && !m_path.isEmpty()) {
+            writeInBackground();
+            return;
+        }
+        try {
+            m_connection->transact([this] { m_waiting.front().apply(*m_connection); });
+            m_waiting.pop_front();
+        } catch (const SqlFault& fault) {
+            takeFault(fault);
+            if (!m_path.isEmpty()) {
+                return;
+            }
+        }
     }
+    if (m_waiting.empty() && !m_path.isEmpty() && !m_trouble.isEmpty()) {
+        setTrouble({});
+        Q_EMIT historyChanged(); // what had been waiting is in
+    }
+}
+
+void Store::writeInBackground() {
+    m_background = std::async(std::launch::async, [this, path = m_path, change = m_waiting.front()] {
+        const QScopeGuard report([this] {
+            QMetaObject::invokeMethod(
+                this,
+                [this] {
+                    if (finishBackground()) {
+                        flush();
+                    }
+                },
+                Qt::QueuedConnection);
+        });
+        Connection own;
+        own.open(path);
+        own.transact([&] { change.apply(own); });
+    });
+}
+
+bool Store::finishBackground() {
     try {
-        run("BEGIN IMMEDIATE");
-        std::ranges::for_each(m_waiting, [](const Change& each) { each(); });
-        run("COMMIT");
-        m_waiting.clear();
-        if (!m_path.isEmpty() && !m_trouble.isEmpty()) {
-            setTrouble({});
-            Q_EMIT historyChanged(); // what had been waiting is in
+        if (m_background.valid()) {
+            m_background.get();
+            m_waiting.pop_front();
+            Q_EMIT historyChanged();
         }
+        return true;
     } catch (const SqlFault& fault) {
-        QSqlQuery(QSqlDatabase::database(m_connection, false)).exec(QStringLiteral("ROLLBACK"));
-        if (m_path.isEmpty()) {
-            m_waiting.clear();
-        } else if (fault.isDamage()) {
-            standIn(fault.reason());
-            flush();
-        } else {
-            setTrouble(tr("The history in %1 cannot be written: %2. PolyCalc keeps trying while it is open.")
-                           .arg(m_path, fault.reason()));
-        }
+        takeFault(fault);
+        return m_path.isEmpty();
+    }
+}
+
+void Store::takeFault(const SqlFault& fault) {
+    if (m_path.isEmpty()) {
+        m_waiting.clear();
+    } else if (fault.isDamage()) {
+        standIn(fault.reason());
+    } else {
+        setTrouble(tr("The history in %1 cannot be written: %2. PolyCalc keeps trying while it is open.")
+                       .arg(m_path, fault.reason()));
     }
 }
 
 void Store::poll() {
-    if (!m_waiting.empty()) {
+    if (!m_waiting.empty() && !m_background.valid()) {
         // Waiting for a lock every second would make the window stutter.
         select("PRAGMA busy_timeout = 0", {}, [](const QSqlQuery&) {});
         flush();
@@ -222,39 +250,25 @@ void Store::poll() {
     }
 }
 
-void Store::insert(const Record& record) {
-    const auto recalled = [&record](const InputId& id) {
-        const auto text = record.setup.texts.find(id);
-        return text == record.setup.texts.end() || text->second.size() > longestRecalled ? QStringLiteral("")
-                                                                                         : text->second;
-    };
-    QString search =
-        toQString(record.setup.operation) + u'\n' + recalled(InputId::p()) + u'\n' + recalled(InputId::q());
-    for (const std::vector<Expression>* list : {&record.glimpse.question, &record.glimpse.answer}) {
-        for (const Expression& each : *list) {
-            search += u'\n' + toQString(write(each));
-        }
-    }
-    run("INSERT INTO entries (time, search, shown, p, q, calculation) SELECT ?, ?, ?, ?, ?, ? "
-        "WHERE NOT EXISTS (SELECT 1 FROM entries WHERE time = ? AND calculation = ?)",
-        {record.time.toUTC().toString(Qt::ISODate), searchable(search), textOf(jsonOf(record.glimpse)),
-         recalled(InputId::p()), recalled(InputId::q()), textOf(jsonOf(record.setup)),
-         record.time.toUTC().toString(Qt::ISODate), textOf(jsonOf(record.setup))});
-}
-
 void Store::add(const Record& record) {
-    change([this, record] {
-        if (!run("SELECT 1 FROM entries WHERE id = (SELECT max(id) FROM entries) AND calculation = ?",
-                 {textOf(jsonOf(record.setup))})
+    const auto unlessRepeated = [record](const Connection& connection) {
+        if (!connection
+                 .run("SELECT 1 FROM entries WHERE id = (SELECT max(id) FROM entries) AND calculation = ?",
+                      {textOf(jsonOf(record.setup))})
                  .next()) {
-            insert(record);
+            insert(record, connection);
         }
-    });
+    };
+    change({unlessRepeated, isLong(record.setup)});
     Q_EMIT historyChanged();
 }
 
 void Store::merge(const std::vector<Record>& records) {
-    change([this, records] { std::ranges::for_each(records, [this](const Record& each) { insert(each); }); });
+    const auto insertAll = [records](const Connection& connection) {
+        std::ranges::for_each(records, [&connection](const Record& each) { insert(each, connection); });
+    };
+    constexpr std::size_t fewRecords = 300;
+    change({insertAll, records.size() > fewRecords || std::ranges::any_of(records, isLong, &Record::setup)});
     Q_EMIT historyChanged();
 }
 
@@ -275,6 +289,8 @@ std::optional<Record> Store::record(Id id) {
 }
 
 std::vector<Record> Store::allRecords() {
+    finishBackground();
+    flush(false);
     std::vector<Record> records;
     select("SELECT calculation, shown, time FROM entries ORDER BY id", {},
            [&records](const QSqlQuery& row) { records.push_back(recordIn(row)); });
@@ -291,21 +307,22 @@ QStringList Store::earlierTexts(InputId::Role role) {
 }
 
 void Store::remove(const std::vector<Id>& ids) {
-    change([this, ids] {
-        run("DELETE FROM removed");
+    change({[ids](const Connection& connection) {
+        connection.run("DELETE FROM removed");
         if (ids.empty()) {
-            run("INSERT INTO removed SELECT * FROM entries");
+            connection.run("INSERT INTO removed SELECT * FROM entries");
         }
         for (const Id id : ids) {
-            run("INSERT INTO removed SELECT * FROM entries WHERE id = ?", {id});
+            connection.run("INSERT INTO removed SELECT * FROM entries WHERE id = ?", {id});
         }
-        run("DELETE FROM entries WHERE id IN (SELECT id FROM removed)");
-    });
+        connection.run("DELETE FROM entries WHERE id IN (SELECT id FROM removed)");
+    }});
     Q_EMIT historyChanged();
 }
 
 void Store::undoRemoval() {
-    change([this] { run("INSERT OR IGNORE INTO entries SELECT * FROM removed"); });
+    change(
+        {[](const Connection& connection) { connection.run("INSERT OR IGNORE INTO entries SELECT * FROM removed"); }});
     Q_EMIT historyChanged();
 }
 
@@ -318,14 +335,16 @@ std::vector<Definition> Store::definitions() {
 }
 
 void Store::define(const Definition& definition) {
-    change([this, definition] {
-        run("REPLACE INTO names VALUES (?, ?, ?)",
-            {toQString(definition.name()), toQString(definition.head), toQString(definition.body)});
-    });
+    change({[definition](const Connection& connection) {
+        connection.run("REPLACE INTO names VALUES (?, ?, ?)",
+                       {toQString(definition.name()), toQString(definition.head), toQString(definition.body)});
+    }});
 }
 
 void Store::undefine(const std::string& name) {
-    change([this, name] { run("DELETE FROM names WHERE name = ?", {toQString(name)}); });
+    change({[name](const Connection& connection) {
+        connection.run("DELETE FROM names WHERE name = ?", {toQString(name)});
+    }});
 }
 
 QJsonValue Store::setting(const QString& key) {
@@ -336,7 +355,13 @@ QJsonValue Store::setting(const QString& key) {
 }
 
 void Store::setSetting(const QString& key, const QJsonValue& value) {
-    change([this, key, value] { run("REPLACE INTO settings VALUES (?, ?)", {key, textOf(value)}); });
+    change({[key, value](const Connection& connection) { putSetting(key, value, connection); }});
+}
+
+void Store::keepSetup(const QString& key, const Setup& setup) {
+    // Overwriting a long one takes as long as writing it.
+    const bool isHeavy = std::exchange(m_keepsLongSetup, isLong(setup)) || m_keepsLongSetup;
+    change({[key, setup](const Connection& connection) { putSetting(key, jsonOf(setup), connection); }, isHeavy});
 }
 
 } // namespace polycalc::storage

@@ -5,11 +5,16 @@
 #include <QJsonValue>
 #include <QObject>
 #include <QTimer>
+#include <deque>
 #include <functional>
+#include <future>
 
 class QSqlQuery;
 
 namespace polycalc::storage {
+
+class Connection;
+class SqlFault;
 
 /// The history, the names and the settings, in an SQLite file that several windows may share.
 /// A file that cannot be used is left as it is, and a database in memory stands in for it.
@@ -52,6 +57,8 @@ public:
 
     QJsonValue setting(const QString& key);
     void setSetting(const QString& key, const QJsonValue& value);
+    /// Likewise, but a long one is converted on another thread.
+    void keepSetup(const QString& key, const Setup& setup);
 
 Q_SIGNALS:
     void historyChanged();
@@ -59,24 +66,32 @@ Q_SIGNALS:
     void troubleChanged();
 
 private:
-    using Change = std::function<void()>;
+    struct Change {
+        std::function<void(const Connection&)> apply;
+        /// A heavy one goes through another thread and connection, as if another window made it.
+        bool isHeavy = false;
+    };
 
     void connectTo(const QString& path);
     void standIn(const QString& reason);
     void setTrouble(const QString& trouble);
-    QSqlQuery run(const char* sql, const QVariantList& values = {});
     /// Calls `take` for each row. A fault becomes the trouble.
     void select(const char* sql, const QVariantList& values, const std::function<void(const QSqlQuery&)>& take);
     /// A change that fails waits, and is tried again.
     void change(Change change);
-    void flush();
-    void insert(const Record& record);
+    void flush(bool mayUseThread = true);
+    void writeInBackground();
+    /// Waits for the other thread, if need be. False if its change failed.
+    bool finishBackground();
+    void takeFault(const SqlFault& fault);
     void poll();
 
     QString m_path;
-    QString m_connection;
+    std::unique_ptr<Connection> m_connection;
     QString m_trouble;
-    std::vector<Change> m_waiting;
+    std::deque<Change> m_waiting;
+    std::future<void> m_background; ///< writes the first of those
+    bool m_keepsLongSetup = false;
     qint64 m_dataVersion = 0;
     QTimer m_polling;
 };

@@ -12,6 +12,9 @@ namespace {
 
 /// The position of the first `wanted` outside quotes that no backslash escapes; if `outermost`, outside brackets too.
 std::size_t findSign(std::string_view line, char wanted, bool outermost) {
+    if (line.find(wanted) == std::string_view::npos) {
+        return std::string_view::npos;
+    }
     int depth = 0;
     bool quoted = false;
     for (std::size_t at = 0; at < line.size(); ++at) {

@@ -107,9 +107,8 @@ std::string decodeText(std::string_view bytes) {
     if (content.find('\0') != std::string_view::npos) {
         fail(ErrorCode::BadRequest, Message("not-text", "This is no text file. Save it as plain text first."));
     }
-    std::string text;
-    text.reserve(content.size());
-    for (std::size_t at = 0; at < content.size(); ++at) {
+    std::string text(content.substr(0, content.find('\r')));
+    for (std::size_t at = text.size(); at < content.size(); ++at) {
         if (content[at] != '\r') {
             text += content[at];
         } else if (!content.substr(at + 1).starts_with('\n') && !content.substr(at + 1).starts_with("\r\n")) {

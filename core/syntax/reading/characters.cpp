@@ -51,7 +51,9 @@ private:
         if (placement != m_placement) {
             changePlacement(placement);
         }
-        m_plain.characters.push_back({code, span()});
+        Character& character = m_plain.characters.emplace_back();
+        character.code = code;
+        character.span = span();
     }
 
     void put(std::u32string_view codes, Placement placement = Placement::Baseline) {
@@ -76,6 +78,10 @@ private:
 
     void foldNext() {
         const char first = m_rest.front();
+        if (isDigit(static_cast<char32_t>(first)) || isAsciiLetter(static_cast<char32_t>(first)) || first == '^') {
+            put(static_cast<char32_t>(takeAscii(1).front()));
+            return;
+        }
         const bool mayStartSpelling = first == '<' || first == '&' || first == '.' || first == ':' || first == '=' ||
                                       first == '!' || first == '{' || m_rest.starts_with("**");
         if (const auto spelling = mayStartSpelling ? spellingAtStartOf(m_rest) : std::nullopt) {

@@ -111,9 +111,9 @@ std::optional<std::size_t> endOfLetterLabel(const Tokens& tokens, Findings& find
 void joinLines(Tokens& tokens, Findings& findings) {
     auto& list = tokens.list;
     std::vector<Span> breaks;
-    std::size_t kept = 0;
+    auto kept = static_cast<std::size_t>(std::ranges::find(list, TokenKind::LineBreak, &Token::kind) - list.begin());
     std::optional<Span> pending;
-    for (std::size_t at = 0; at < list.size(); ++at) {
+    for (std::size_t at = kept; at < list.size(); ++at) {
         Token token = list[at];
         if (token.is(TokenKind::LineBreak)) {
             pending = spanning(pending.value_or(token.span), token.span);
@@ -156,7 +156,10 @@ void resolveIndices(Tokens& tokens, Findings& findings) {
     auto& list = tokens.list;
     std::optional<bool> meant;
     std::size_t kept = 0;
-    for (std::size_t at = 0; at < list.size(); ++at) {
+    while (kept < list.size() && !hasIndexAt(tokens, kept)) {
+        ++kept;
+    }
+    for (std::size_t at = kept; at < list.size(); ++at) {
         Token token = list[at];
         // In \frac x2 the digit is the second argument.
         if (hasIndexAt(tokens, at) && (kept == 0 || !list[kept - 1].is(TokenKind::Fraction))) {

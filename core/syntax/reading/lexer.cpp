@@ -78,7 +78,7 @@ private:
         return skipped;
     }
 
-    Token& add(TokenKind kind, Span span) { return m_tokens.list.emplace_back(Token{.span = span, .kind = kind}); }
+    Token& add(TokenKind kind, Span span) { return m_tokens.add(kind, span); }
 
     Token& takeAs(TokenKind kind) {
         const Span span = m_cursor.span();

@@ -51,12 +51,20 @@ struct Tokens {
     std::string texts;
     const Names* names = nullptr;
 
+    /// Field by field: a token that is built first and then copied stalls the processor.
+    Token& add(TokenKind kind, Span span) {
+        Token& token = list.emplace_back();
+        token.span = span;
+        token.kind = kind;
+        return token;
+    }
+
     std::string_view textOf(const Token& token) const { return {texts.data() + token.textStart, token.textSize}; }
     /// The text must not lie in `texts`.
     void setText(Token& token, std::string_view text) {
         token.textStart = static_cast<std::uint32_t>(texts.size());
         token.textSize = static_cast<std::uint32_t>(text.size());
-        texts += text;
+        text.size() == 1 ? texts += text.front() : texts += text;
     }
 };
 

@@ -11,7 +11,7 @@ namespace polycalc::reading {
 namespace {
 
 Token& append(Tokens& tokens, TokenKind kind, Span span, std::string_view text) {
-    Token& token = tokens.list.emplace_back(Token{.span = span, .kind = kind});
+    Token& token = tokens.add(kind, span);
     tokens.setText(token, text);
     return token;
 }

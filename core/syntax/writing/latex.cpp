@@ -97,7 +97,7 @@ private:
 } // namespace
 
 std::string latex(Node node) {
-    return LatexNotation().written(node);
+    return writtenBy<LatexNotation>(node);
 }
 
 } // namespace polycalc::writing

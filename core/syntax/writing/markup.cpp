@@ -97,11 +97,11 @@ public:
 } // namespace
 
 std::string html(Node node) {
-    return HtmlNotation().written(node);
+    return writtenBy<HtmlNotation>(node);
 }
 
 std::string mathMl(Node node) {
-    return "<math xmlns=\"http://www.w3.org/1998/Math/MathML\"><mrow>" + MathMlNotation().written(node) +
+    return "<math xmlns=\"http://www.w3.org/1998/Math/MathML\"><mrow>" + writtenBy<MathMlNotation>(node) +
            "</mrow></math>";
 }
 

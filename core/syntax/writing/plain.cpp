@@ -5,6 +5,19 @@
 
 namespace polycalc::writing {
 
+std::string concatenated(std::vector<std::string> pieces) {
+    std::size_t size = 1; // for the line end that callers add
+    for (const std::string& piece : pieces) {
+        size += piece.size();
+    }
+    std::string text;
+    text.reserve(size);
+    for (std::string& piece : pieces) {
+        text += std::exchange(piece, {});
+    }
+    return text;
+}
+
 void StringNotation::variable(std::string_view name) {
     const NameParts parts = partsOf(name);
     if (!parts.stemIsLetter) {
@@ -22,6 +35,15 @@ void StringNotation::openRoot(std::string_view index) {
 }
 
 namespace {
+
+class TextNotation : public StringNotation {
+public:
+    TextNotation() : StringNotation(textMarks, {.takesPlainFactors = true}) {}
+
+    void plainFactor(char letter, std::string_view exponent) override {
+        exponent.empty() ? put(letter) : put(letter, '^', exponent);
+    }
+};
 
 class UnicodeNotation : public StringNotation {
 public:
@@ -52,11 +74,11 @@ private:
 } // namespace
 
 std::string text(Node node) {
-    return StringNotation(textMarks).written(node);
+    return writtenBy<TextNotation>(node);
 }
 
 std::string unicode(Node node) {
-    return UnicodeNotation().written(node);
+    return writtenBy<UnicodeNotation>(node);
 }
 
 } // namespace polycalc::writing

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/parallel.h"
 #include "core/syntax/speller.h"
 
 #include <array>
@@ -76,16 +77,59 @@ public:
         return std::move(m_text);
     }
 
+    std::string written(Node sum, std::size_t first, std::size_t end) {
+        // Growing step by step would touch twice the memory.
+        constexpr std::size_t samples = 16;
+        constexpr std::size_t mostReserved = std::size_t{64} << 20U; // one huge term must not speak for all
+        for (std::size_t sample = 0; sample < samples; ++sample) {
+            const std::size_t position = first + (end - first) * sample / samples;
+            spellOperands(sum, position, position + 1, *this);
+        }
+        m_text.reserve(std::min(m_text.size() * (end - first) / (samples - 4), mostReserved));
+        m_text.clear();
+        spellOperands(sum, first, end, *this);
+        return std::move(m_text);
+    }
+
 protected:
     template <typename... Parts>
     void put(const Parts&... parts) {
-        ((m_text += parts), ...);
+        (append(parts), ...);
     }
 
 private:
+    void append(char character) { m_text += character; }
+    /// Most parts are so short that a call of memcpy would cost more than the rest of the writing.
+    void append(std::string_view part) {
+        if (part.size() > 3) {
+            m_text += part;
+            return;
+        }
+        for (const char character : part) {
+            m_text += character;
+        }
+    }
+
     MarkTable m_marks;
     Abilities m_abilities;
     std::string m_text;
 };
+
+std::string concatenated(std::vector<std::string> pieces);
+
+/// Writes a long sum on all cores, for a notation that carries nothing over from one term to the next.
+template <typename Writer>
+std::string writtenBy(Node node) {
+    constexpr std::size_t fewTerms = 1000;
+    if (!node.is(Kind::Sum) || node.size() < fewTerms) {
+        return Writer().written(node);
+    }
+    const Stretches stretches(node.size(), 10 * fewTerms);
+    std::vector<std::string> pieces(stretches.size());
+    inParallel(pieces.size(), [&](std::size_t piece) {
+        pieces[piece] = Writer().written(node, stretches.begin(piece), stretches.end(piece));
+    });
+    return pieces.size() == 1 ? std::move(pieces.front()) : concatenated(std::move(pieces));
+}
 
 } // namespace polycalc::writing

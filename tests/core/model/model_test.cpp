@@ -161,8 +161,8 @@ private:
     void choose(std::string_view name) { m_model->choose(*operationNamed(name)); }
 
     void startEndless() {
-        choose("roots");
         m_model->setText(InputId::p(), endless());
+        choose("roots");
     }
 
     std::unique_ptr<PolynomialModel> m_model;

@@ -1,23 +1,20 @@
-#include "app/cli/sandbox.h"
+#include "app/cli/linux/sandbox.h"
 
-#include "core/algebra/memory.h"
+#include "app/cli/linux/memory.h"
+#include "core/algebra/runtime.h"
 #include "core/base/limits.h"
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
-#include <new>
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 namespace polycalc::cli {
 namespace {
-
-constexpr int outOfMemoryStatus = 77;
 
 template <typename Byte, typename Transfer>
 bool transferAll(Byte* bytes, std::size_t size, Transfer transfer) {
@@ -52,21 +49,6 @@ bool receiveText(int channel, std::string& text) {
     return transferAll(text.data(), size, transfer);
 }
 
-void leaveOutOfMemory() {
-    _exit(outOfMemoryStatus);
-}
-
-void capMemory() {
-    onLibraryOutOfMemory(leaveOutOfMemory);
-    std::set_new_handler(leaveOutOfMemory);
-#ifndef POLYCALC_SANITIZE // sanitizers reserve terabytes of address space
-    if (rlimit cap{}; getrlimit(RLIMIT_AS, &cap) == 0) {
-        cap.rlim_cur = std::min<rlim_t>(cap.rlim_cur, limits::memoryBytes);
-        setrlimit(RLIMIT_AS, &cap);
-    }
-#endif
-}
-
 Error crash() {
     return {.message = Message("crashed", "The calculation crashed. Nothing else is affected.")};
 }
@@ -81,7 +63,7 @@ void dieWithParent() {
     }
 }
 
-std::variant<Report, Error> Sandbox::run(const std::string& job) {
+std::variant<int, Error> Sandbox::run(const std::string& job) {
     // A child that died while idle shows by the failed send, and costs no job.
     if (m_child < 0 || !sendText(m_channel, job)) {
         stop();
@@ -90,13 +72,13 @@ std::variant<Report, Error> Sandbox::run(const std::string& job) {
         }
         sendText(m_channel, job);
     }
-    Report report;
-    if (std::string status;
-        receiveText(m_channel, report.out) && receiveText(m_channel, report.err) && receiveText(m_channel, status)) {
-        report.status = std::stoi(status);
-        return report;
+    if (std::string status; receiveText(m_channel, status)) {
+        return std::stoi(status);
     }
     const int ending = stop();
+    if (WIFSIGNALED(ending) && WTERMSIG(ending) == SIGPIPE) {
+        raise(SIGPIPE); // nobody reads the output any more
+    }
     return WIFEXITED(ending) && WEXITSTATUS(ending) == outOfMemoryStatus ? errorPast(Limit::Memory) : crash();
 }
 
@@ -130,19 +112,19 @@ int Sandbox::stop() {
 void Sandbox::serve(int channel) const {
     dieWithParent();
     capMemory();
-    // FLINT prints its complaints to standard output, which belongs to the replies.
-    dup2(STDERR_FILENO, STDOUT_FILENO);
+    startLibraryThreads();
     try {
         for (std::string job; receiveText(channel, job);) {
-            const Report report = m_work(job);
-            sendText(channel, report.out);
-            sendText(channel, report.err);
-            sendText(channel, std::to_string(report.status));
+            sendText(channel, std::to_string(m_work(job)));
         }
     } catch (...) {
         _exit(1); // never unwind into the parent's code
     }
+#ifdef POLYCALC_COVERAGE
+    std::exit(0); // the counts are written at a normal exit
+#else
     _exit(0);
+#endif
 }
 
 } // namespace polycalc::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/report.h"
+#include "core/base/error.h"
 
 #include <functional>
 #include <variant>
@@ -8,10 +8,10 @@
 namespace polycalc::cli {
 
 /// Runs jobs in a child process with capped memory, so that a crash costs one job. The next job gets a new child.
-/// All that is specific to Linux in the command line lives here.
 class Sandbox {
 public:
-    using Work = std::function<Report(const std::string& job)>;
+    /// It prints what it has to say, and returns a status.
+    using Work = std::function<int(const std::string& job)>;
 
     explicit Sandbox(Work work) : m_work(std::move(work)) {}
     Sandbox(const Sandbox&) = delete;
@@ -19,7 +19,7 @@ public:
     ~Sandbox() { stop(); }
 
     /// The error tells why the child died.
-    std::variant<Report, Error> run(const std::string& job);
+    std::variant<int, Error> run(const std::string& job);
 
 private:
     bool start();

@@ -1,0 +1,43 @@
+#include "core/algebra/runtime.h"
+
+#include "core/algebra/backend/flint.h"
+#include "core/base/parallel.h"
+
+#include <cstdlib>
+#include <memory>
+
+namespace polycalc {
+namespace {
+
+// GMP's hook takes a plain function of another shape, so the one that it stands for has to live here.
+void* (*reallocator)(void*, std::size_t) = nullptr;
+
+} // namespace
+
+void setLibraryAllocator(const Allocator& allocator) {
+    reallocator = allocator.reallocate;
+    __flint_set_memory_functions(allocator.allocate, allocator.allocateZeroed, allocator.reallocate, std::free);
+    mp_set_memory_functions(
+        allocator.allocate,
+        [](void* block, std::size_t /*oldSize*/, std::size_t size) { return reallocator(block, size); }, nullptr);
+}
+
+void startLibraryThreads() {
+    flint_set_num_threads(static_cast<int>(threadCount()));
+    // They slow gcds and factoring down, so they idle until a product asks for them.
+    flint_reset_num_workers(0);
+}
+
+void freeCachesWithThread() {
+    static int marker = 0;
+    thread_local const std::unique_ptr<int, void (*)(int*)> cleaner(&marker, [](int* /*marker*/) { flint_cleanup(); });
+}
+
+void calculateInParallel(std::size_t count, const std::function<void(std::size_t)>& task) {
+    inParallel(count, [&task](std::size_t number) {
+        freeCachesWithThread();
+        task(number);
+    });
+}
+
+} // namespace polycalc

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+/// The memory and the threads that FLINT and GMP work with.
+namespace polycalc {
+
+/// Stand-ins for malloc, calloc and realloc, whose blocks go back through free. None may return null: GMP would crash.
+struct Allocator {
+    void* (*allocate)(std::size_t size);
+    void* (*allocateZeroed)(std::size_t count, std::size_t size);
+    void* (*reallocate)(void* block, std::size_t size);
+};
+
+void setLibraryAllocator(const Allocator& allocator);
+
+/// Lets large products use FLINT's own threads. A program calls it once, while no other thread calculates.
+void startLibraryThreads();
+
+/// FLINT keeps caches for each thread. This has them freed when the calling thread ends.
+void freeCachesWithThread();
+
+/// `inParallel` for tasks that calculate.
+void calculateInParallel(std::size_t count, const std::function<void(std::size_t)>& task);
+
+} // namespace polycalc

@@ -1,0 +1,55 @@
+#include "core/model/storage/connection.h"
+
+#include <QUuid>
+
+namespace polycalc::storage {
+
+Connection::Connection() : m_name(QUuid::createUuid().toString()) {
+    QSqlDatabase::addDatabase(QStringLiteral("QSQLITE"), m_name)
+        .setConnectOptions(QStringLiteral("QSQLITE_BUSY_TIMEOUT=250"));
+}
+
+Connection::~Connection() {
+    close();
+    QSqlDatabase::removeDatabase(m_name);
+}
+
+void Connection::open(const QString& path) {
+    close();
+    QSqlDatabase database = QSqlDatabase::database(m_name, false);
+    database.setDatabaseName(path.isEmpty() ? QStringLiteral(":memory:") : path);
+    if (!database.open()) {
+        throw SqlFault(database.lastError());
+    }
+    run("PRAGMA secure_delete = ON");
+}
+
+void Connection::close() {
+    QSqlDatabase::database(m_name, false).close();
+}
+
+QSqlQuery Connection::run(const char* sql, const QVariantList& values) const {
+    QSqlQuery query(QSqlDatabase::database(m_name, false));
+    query.setForwardOnly(true);
+    const bool isPrepared = query.prepare(QLatin1String(sql));
+    for (const QVariant& value : values) {
+        query.addBindValue(value);
+    }
+    if (!isPrepared || !query.exec()) {
+        throw SqlFault(query.lastError());
+    }
+    return query;
+}
+
+void Connection::transact(const std::function<void()>& work) const {
+    try {
+        run("BEGIN IMMEDIATE");
+        work();
+        run("COMMIT");
+    } catch (const SqlFault&) {
+        QSqlQuery(QSqlDatabase::database(m_name, false)).exec(QStringLiteral("ROLLBACK"));
+        throw;
+    }
+}
+
+} // namespace polycalc::storage

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QSqlError>
+#include <QSqlQuery>
+#include <stdexcept>
+
+namespace polycalc::storage {
+
+class SqlFault : public std::runtime_error {
+public:
+    /// SQLite's primary result codes.
+    enum Code : std::uint8_t { Corrupt = 11, NoDatabase = 26 };
+
+    SqlFault(const QString& reason, int number) : std::runtime_error(reason.toStdString()), m_code(number % 256) {}
+    explicit SqlFault(const QSqlError& error)
+        : SqlFault(error.databaseText().isEmpty() ? error.driverText() : error.databaseText(),
+                   error.nativeErrorCode().toInt()) {}
+
+    bool isDamage() const { return m_code == Corrupt || m_code == NoDatabase; }
+    QString reason() const { return QString::fromUtf8(what()); }
+
+private:
+    int m_code;
+};
+
+/// A connection to SQLite, for the thread that made it. Its functions throw SqlFault.
+class Connection {
+public:
+    Connection();
+    Connection(const Connection&) = delete;
+    Connection& operator=(const Connection&) = delete;
+    ~Connection();
+
+    /// With no path, a database in memory.
+    void open(const QString& path);
+    void close();
+    QSqlQuery run(const char* sql, const QVariantList& values = {}) const;
+    /// All of the work, or none.
+    void transact(const std::function<void()>& work) const;
+
+private:
+    QString m_name;
+};
+
+} // namespace polycalc::storage

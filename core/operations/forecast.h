@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/operations/table.h"
+#include "core/syntax/reader.h"
+
+namespace polycalc {
+
+/// Generous bounds on an expression once it is multiplied out, found without calculating.
+struct Bulk {
+    double terms = 1;
+    double degree = 0;
+    double digits = 0; ///< of the sum of the coefficients' sizes
+    double variables = 0;
+};
+
+Bulk bulkOf(const Reading& reading);
+
+/// Whether the result may run to megabytes, which is too much to start on a keystroke.
+bool mayBeHuge(const Operation& operation, const Bulk& p, const Bulk& q, int digits);
+
+} // namespace polycalc
