@@ -13,16 +13,20 @@ QString ownType() {
 
 } // namespace
 
+Clip::Clip(const std::string& plain, const std::string& markup)
+    // Word processors take HTML for Latin-1 unless it says otherwise.
+    : text(QByteArray::fromStdString(plain)),
+      html(markup.empty() ? QByteArray() : QByteArray(R"(<meta charset="utf-8">)").append(QByteArrayView(markup))) {}
+
 void putOnClipboard(const Clip& clip) {
     auto data = std::make_unique<QMimeData>();
-    data->setText(QString::fromStdString(clip.text));
+    data->setData(QStringLiteral("text/plain"), clip.text);
     data->setData(ownType(), "1");
-    if (!clip.html.empty()) {
-        // Word processors take HTML for Latin-1 unless it says otherwise.
-        data->setHtml(QStringLiteral("<meta charset=\"utf-8\">") + QString::fromStdString(clip.html));
+    if (!clip.html.isEmpty()) {
+        data->setData(QStringLiteral("text/html"), clip.html);
     }
-    if (!clip.mathMl.empty()) {
-        data->setData(QStringLiteral("application/mathml+xml"), QByteArray::fromStdString(clip.mathMl));
+    if (!clip.mathMl.isEmpty()) {
+        data->setData(QStringLiteral("application/mathml+xml"), clip.mathMl);
     }
     QGuiApplication::clipboard()->setMimeData(data.release());
 }

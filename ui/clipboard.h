@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QByteArray>
 #include <string>
 
 class QMimeData;
@@ -7,10 +8,13 @@ class QMimeData;
 namespace polycalc {
 
 /// The same mathematics for each kind of program that may paste it. What is empty is not offered.
+/// It holds the bytes that they will get, so that any thread can do the converting.
 struct Clip {
-    std::string text;
-    std::string html{};
-    std::string mathMl{};
+    explicit Clip(const std::string& plain, const std::string& markup = {});
+
+    QByteArray text;
+    QByteArray html;
+    QByteArray mathMl;
 };
 
 void putOnClipboard(const Clip& clip);

@@ -89,8 +89,9 @@ void showAbout(QWidget& window) {
     auto* box =
         new QMessageBox(QMessageBox::NoIcon, Help::tr("About PolyCalc"),
                         Help::tr("PolyCalc %1").arg(QApplication::applicationVersion()), QMessageBox::Close, &window);
-    box->setInformativeText(Help::tr("An exact calculator for polynomials, under the MIT licence.\n\n"
-                                     "It is built on Qt, FLINT, Arb, GMP, SQLite, utf8proc and JSON for Modern C++."));
+    box->setInformativeText(Help::tr("An exact calculator for polynomials, under the MIT licence. It is built on:") +
+                            QStringLiteral("\n\nQt, FLINT, Arb, GMP: LGPL\nSQLite: public domain\nutf8proc: MIT, "
+                                           "Unicode\nJSON for Modern C++: MIT\nSTIX: SIL Open Font License"));
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
 }

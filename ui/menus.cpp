@@ -27,7 +27,7 @@ bool callFocused(const QMainWindow& window, const char* slot) {
 Menus::Menus(MainWindow& window, Workspace& workspace, ResultCopier& copier, HistoryPanel& history)
     : m_window(window), m_workspace(workspace), m_model(workspace.model()) {
     window.menuBar()->setAccessibleName(tr("Menu bar"));
-    addFileMenu(history);
+    addFileMenu(copier, history);
     addEditMenu(copier, history);
     addCalculateMenu();
     addViewMenu();
@@ -57,7 +57,7 @@ void Menus::addChoices(QMenu& menu, const char* setting, std::initializer_list<s
     }
 }
 
-void Menus::addFileMenu(HistoryPanel& history) {
+void Menus::addFileMenu(ResultCopier& copier, HistoryPanel& history) {
     QMenu* menu = m_window.menuBar()->addMenu(tr("&File"));
     Documents& documents = m_window.documents();
     menu->addAction(tr("&New Calculation"), QKeySequence::New, &m_model, &PolynomialModel::clear);
@@ -67,6 +67,7 @@ void Menus::addFileMenu(HistoryPanel& history) {
     menu->addAction(tr("&Save"), QKeySequence::Save, menu, [&documents] { documents.save(); });
     menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, menu, [&documents] { documents.askAndSave(); });
     menu->addSeparator();
+    menu->addAction(tr("Save the Resul&t…"), menu, [&copier, &window = m_window] { copier.askAndSave(window); });
     menu->addAction(
         tr("&Export or Print…"), QKeySequence::Print, menu, [&window = m_window, &model = m_model, &history] {
             const std::vector<Setup> chosen = history.selectedSetups();

@@ -21,7 +21,7 @@ public:
     Menus(MainWindow& window, Workspace& workspace, ResultCopier& copier, HistoryPanel& history);
 
 private:
-    void addFileMenu(HistoryPanel& history);
+    void addFileMenu(ResultCopier& copier, HistoryPanel& history);
     void addEditMenu(ResultCopier& copier, HistoryPanel& history);
     void addCalculateMenu();
     void addViewMenu();

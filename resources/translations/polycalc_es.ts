@@ -121,6 +121,13 @@
     </message>
 </context>
 <context>
+    <name>answer-too-large</name>
+    <message>
+        <source>The last result is too large for ans. Use as P takes any size.</source>
+        <translation>El último resultado es demasiado grande para ans. «Usar como P» admite cualquier tamaño.</translation>
+    </message>
+</context>
+<context>
     <name>antiderivative</name>
     <message>
         <source>Antiderivative</source>
@@ -2353,12 +2360,8 @@
         <translation>PolyCalc %1</translation>
     </message>
     <message>
-        <source>An exact calculator for polynomials, under the MIT licence.
-
-It is built on Qt, FLINT, Arb, GMP, SQLite, utf8proc and JSON for Modern C++.</source>
-        <translation>Una calculadora exacta de polinomios, con licencia MIT. Esta traducción es automática.
-
-Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc y JSON for Modern C++.</translation>
+        <source>An exact calculator for polynomials, under the MIT licence. It is built on:</source>
+        <translation>Una calculadora exacta de polinomios, con licencia MIT. Se basa en:</translation>
     </message>
 </context>
 <context>
@@ -2702,6 +2705,10 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc y JSON for Modern C++.</translation>
         <source>&amp;About PolyCalc</source>
         <translation>Acerca &amp;de PolyCalc</translation>
     </message>
+    <message>
+        <source>Save the Resul&amp;t…</source>
+        <translation>Guardar el resul&amp;tado…</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::NameDialog</name>
@@ -3026,6 +3033,22 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc y JSON for Modern C++.</translation>
         <source>There is no result to copy.</source>
         <translation>No hay ningún resultado que copiar.</translation>
     </message>
+    <message>
+        <source>Save the Result</source>
+        <translation>Guardar el resultado</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>resultado</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texto sin formato</translation>
+    </message>
+    <message>
+        <source>There is no result to save.</source>
+        <translation>No hay ningún resultado que guardar.</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultHeader</name>
@@ -3089,6 +3112,18 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc y JSON for Modern C++.</translation>
         <source>%1, in %2</source>
         <translation>%1, en %2</translation>
     </message>
+    <message>
+        <source> · %L1 terms</source>
+        <translation> · %L1 términos</translation>
+    </message>
+    <message>
+        <source> · %L1 digits</source>
+        <translation> · %L1 cifras</translation>
+    </message>
+    <message>
+        <source>Save to a &amp;File…</source>
+        <translation>Guardar en un &amp;archivo…</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultPanel</name>
@@ -3129,12 +3164,12 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc y JSON for Modern C++.</translation>
         <translation>Cancelado. Pulsa Intro para calcular de nuevo.</translation>
     </message>
     <message>
-        <source>Calculating…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
         <source>The result is hidden until the last step.</source>
         <translation>El resultado está oculto hasta el último paso.</translation>
+    </message>
+    <message>
+        <source>The result may be very large. Press Enter or the operation&apos;s button to calculate it.</source>
+        <translation>El resultado puede ser muy grande. Pulsa Intro o el botón de la operación para calcularlo.</translation>
     </message>
 </context>
 <context>
@@ -3922,6 +3957,41 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc y JSON for Modern C++.</translation>
     <message>
         <source>Use the square of a sum: %1.</source>
         <translation>Usa el cuadrado de una suma: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>stage-calculating</name>
+    <message>
+        <source>Calculating and checking… %1 s</source>
+        <translation>Calculando y comprobando… %1 s</translation>
+    </message>
+</context>
+<context>
+    <name>stage-expanding</name>
+    <message>
+        <source>Multiplying out… %1 s</source>
+        <translation>Desarrollando… %1 s</translation>
+    </message>
+</context>
+<context>
+    <name>stage-explaining</name>
+    <message>
+        <source>Working out the steps… %1 s</source>
+        <translation>Preparando los pasos… %1 s</translation>
+    </message>
+</context>
+<context>
+    <name>stage-reading</name>
+    <message>
+        <source>Reading the input… %1 s</source>
+        <translation>Leyendo la entrada… %1 s</translation>
+    </message>
+</context>
+<context>
+    <name>stage-writing</name>
+    <message>
+        <source>Writing the result… %1 s</source>
+        <translation>Escribiendo el resultado… %1 s</translation>
     </message>
 </context>
 <context>

@@ -121,6 +121,13 @@
     </message>
 </context>
 <context>
+    <name>answer-too-large</name>
+    <message>
+        <source>The last result is too large for ans. Use as P takes any size.</source>
+        <translation>O último resultado é grande demais para ans. “Usar como P” aceita qualquer tamanho.</translation>
+    </message>
+</context>
+<context>
     <name>antiderivative</name>
     <message>
         <source>Antiderivative</source>
@@ -2353,12 +2360,8 @@
         <translation>PolyCalc %1</translation>
     </message>
     <message>
-        <source>An exact calculator for polynomials, under the MIT licence.
-
-It is built on Qt, FLINT, Arb, GMP, SQLite, utf8proc and JSON for Modern C++.</source>
-        <translation>Uma calculadora exata de polinômios, sob a licença MIT. Esta tradução é automática.
-
-Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc e JSON for Modern C++.</translation>
+        <source>An exact calculator for polynomials, under the MIT licence. It is built on:</source>
+        <translation>Uma calculadora exata de polinômios, sob a licença MIT. Ela usa:</translation>
     </message>
 </context>
 <context>
@@ -2702,6 +2705,10 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc e JSON for Modern C++.</translation>
         <source>&amp;About PolyCalc</source>
         <translation>&amp;Sobre o PolyCalc</translation>
     </message>
+    <message>
+        <source>Save the Resul&amp;t…</source>
+        <translation>Salvar o resul&amp;tado…</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::NameDialog</name>
@@ -3026,6 +3033,22 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc e JSON for Modern C++.</translation>
         <source>There is no result to copy.</source>
         <translation>Não há resultado para copiar.</translation>
     </message>
+    <message>
+        <source>Save the Result</source>
+        <translation>Salvar o resultado</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>resultado</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texto simples</translation>
+    </message>
+    <message>
+        <source>There is no result to save.</source>
+        <translation>Não há resultado para salvar.</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultHeader</name>
@@ -3089,6 +3112,18 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc e JSON for Modern C++.</translation>
         <source>%1, in %2</source>
         <translation>%1, em %2</translation>
     </message>
+    <message>
+        <source> · %L1 terms</source>
+        <translation> · %L1 termos</translation>
+    </message>
+    <message>
+        <source> · %L1 digits</source>
+        <translation> · %L1 algarismos</translation>
+    </message>
+    <message>
+        <source>Save to a &amp;File…</source>
+        <translation>Salvar em um &amp;arquivo…</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultPanel</name>
@@ -3129,12 +3164,12 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc e JSON for Modern C++.</translation>
         <translation>Cancelado. Pressione Enter para calcular de novo.</translation>
     </message>
     <message>
-        <source>Calculating…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
         <source>The result is hidden until the last step.</source>
         <translation>O resultado fica oculto até o último passo.</translation>
+    </message>
+    <message>
+        <source>The result may be very large. Press Enter or the operation&apos;s button to calculate it.</source>
+        <translation>O resultado pode ser muito grande. Pressione Enter ou o botão da operação para calculá-lo.</translation>
     </message>
 </context>
 <context>
@@ -3922,6 +3957,41 @@ Usa Qt, FLINT, Arb, GMP, SQLite, utf8proc e JSON for Modern C++.</translation>
     <message>
         <source>Use the square of a sum: %1.</source>
         <translation>Use o quadrado da soma: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>stage-calculating</name>
+    <message>
+        <source>Calculating and checking… %1 s</source>
+        <translation>Calculando e verificando… %1 s</translation>
+    </message>
+</context>
+<context>
+    <name>stage-expanding</name>
+    <message>
+        <source>Multiplying out… %1 s</source>
+        <translation>Desenvolvendo… %1 s</translation>
+    </message>
+</context>
+<context>
+    <name>stage-explaining</name>
+    <message>
+        <source>Working out the steps… %1 s</source>
+        <translation>Preparando os passos… %1 s</translation>
+    </message>
+</context>
+<context>
+    <name>stage-reading</name>
+    <message>
+        <source>Reading the input… %1 s</source>
+        <translation>Lendo a entrada… %1 s</translation>
+    </message>
+</context>
+<context>
+    <name>stage-writing</name>
+    <message>
+        <source>Writing the result… %1 s</source>
+        <translation>Escrevendo o resultado… %1 s</translation>
     </message>
 </context>
 <context>

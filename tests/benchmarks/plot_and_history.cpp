@@ -1,14 +1,14 @@
 #include "core/model/history_model.h"
 #include "core/syntax/reader.h"
+#include "tests/benchmarks/benchmarks.h"
 #include "ui/plot/plot_painter.h"
 
-#include <QApplication>
 #include <QImage>
 #include <QPainter>
 #include <QTemporaryDir>
 #include <benchmark/benchmark.h>
 
-namespace polycalc {
+namespace polycalc::benchmarks {
 namespace {
 
 /// One frame of a drag: sampling and painting, one after the other, though the window does them side by side.
@@ -31,6 +31,7 @@ void openingALongHistory(benchmark::State& state) {
     const QString path = folder.filePath(QStringLiteral("history.sqlite"));
     const Expression value = readOrFail("3x^2 + 2x + 1").expression;
     std::vector<Record> records;
+    records.reserve(100'000);
     for (int number = 0; number < 100'000; ++number) {
         records.push_back({{}, {"normalize", {value}, {value}}, QDateTime::fromSecsSinceEpoch(number)});
     }
@@ -59,18 +60,12 @@ std::string withMixedCoefficients(int degree) {
 }
 
 } // namespace
-} // namespace polycalc
 
-int main(int argc, char* argv[]) {
-    using namespace polycalc;
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    benchmark::Initialize(&argc, argv);
-    const QApplication application(argc, argv);
-    benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
+void addPlotAndHistory() {
     benchmark::RegisterBenchmark("panning/degree 50", panning, withMixedCoefficients(50));
     benchmark::RegisterBenchmark("panning/degree 50, ill-conditioned", panning, withRoots(50));
     benchmark::RegisterBenchmark("panning/curve of degree 6", panning, "(x^2 + y^2)^3 = 4x^2y^2");
     benchmark::RegisterBenchmark("opening a history of 100,000", openingALongHistory)->Iterations(50);
-    benchmark::RunSpecifiedBenchmarks();
-    benchmark::Shutdown();
 }
+
+} // namespace polycalc::benchmarks

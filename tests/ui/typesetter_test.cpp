@@ -104,10 +104,12 @@ private Q_SLOTS:
         view.resize(400, 200);
         view.show();
         view.setExpression(readOrFail(repeated("x + ", 30'000) + "y").expression);
-        QVERIFY(eventually([&view] { return view.verticalScrollBar()->maximum() > 0; }));
+        const int endOfBeginning = view.verticalScrollBar()->maximum();
         QTest::keyClick(&view, Qt::Key_End);
+        QVERIFY(eventually([&] { return view.verticalScrollBar()->value() > endOfBeginning; }));
         QTest::mouseDClick(view.viewport(), Qt::LeftButton, {}, {380, 195});
-        QCOMPARE(write(view.selection().value_or(Expression())), "y");
+        QTest::keyClick(&view, Qt::Key_C, Qt::ControlModifier);
+        QVERIFY(eventually([] { return QGuiApplication::clipboard()->text() == u"y"; }));
     }
 };
 

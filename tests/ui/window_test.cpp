@@ -199,8 +199,8 @@ private Q_SLOTS:
 
     static void escapeCancels() {
         Driver driver;
-        driver.click("Roots");
         driver.field("P").replaceText(endless());
+        driver.click("Roots");
         QVERIFY(!driver.shows("Calculating"));
         QVERIFY(eventually([&driver] { return driver.shows("Calculating"); }));
         driver.press(Qt::Key_Escape);
@@ -212,8 +212,8 @@ private Q_SLOTS:
 
     static void survivesItsWorker() {
         Driver driver;
-        driver.click("Roots");
         driver.field("P").replaceText(endless());
+        driver.click("Roots");
         QVERIFY(eventually([&driver] { return driver.model.isBusy() && driver.model.worker().processId() > 0; }));
         kill(static_cast<pid_t>(driver.model.worker().processId()), SIGKILL);
         QCOMPARE(settled(driver.model), "!Failed");

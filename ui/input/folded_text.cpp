@@ -19,7 +19,9 @@ qsizetype boundaryNear(const QString& text, qsizetype index) {
 void FoldedText::insert(QTextCursor& cursor, QString text) {
     constexpr qsizetype longestShown = 5000;
     constexpr qsizetype shownAtEachEnd = 40;
-    text.replace(QStringLiteral("\r\n"), QStringLiteral("\n"));
+    if (text.contains(u'\r')) {
+        text.replace(QStringLiteral("\r\n"), QStringLiteral("\n"));
+    }
     cursor.beginEditBlock();
     cursor.removeSelectedText();
     if (text.size() > longestShown) {
@@ -27,7 +29,7 @@ void FoldedText::insert(QTextCursor& cursor, QString text) {
         const qsizetype end = boundaryNear(text, text.size() - shownAtEachEnd);
         QTextCharFormat fold;
         fold.setProperty(middleProperty, static_cast<int>(m_middles.size()));
-        m_middles.push_back(text.mid(start, end - start));
+        m_middles.push_back({text, start, end});
         cursor.insertText(text.left(start), {});
         cursor.insertText(QString(sign), fold);
         text = text.mid(end);
@@ -63,11 +65,19 @@ std::vector<int> FoldedText::folds(const QTextDocument& document) const {
 QString FoldedText::text(const QTextDocument& document, int from, int to) const {
     // toPlainText() would turn the no-break spaces that group digits into ordinary ones.
     const QString shown = document.toRawText().replace(QChar::ParagraphSeparator, u'\n');
+    const std::vector<Fold> folds = foldsOf(document);
+    // A paste that stands alone is shared, not copied.
+    if (const Middle* only = folds.size() == 1 ? folds.front().middle : nullptr;
+        only != nullptr && folds.front().position == from + only->start &&
+        shown.mid(from, to - from) == only->whole.first(only->start) + sign + only->whole.sliced(only->end)) {
+        return only->whole;
+    }
     QString text;
-    for (const Fold& fold : foldsOf(document)) {
+    for (const Fold& fold : folds) {
         if (fold.position >= from && fold.position < to) {
             text += QStringView(shown).mid(from, fold.position - from);
-            text += *fold.text;
+            text.reserve(text.size() + fold.middle->text().size() + shown.size());
+            text += fold.middle->text();
             from = fold.position + 1;
         }
     }
@@ -80,10 +90,10 @@ int FoldedText::positionOf(const QTextDocument& document, qsizetype offset, bool
         if (offset <= fold.position) {
             break;
         }
-        if (offset < fold.position + fold.text->size()) {
+        if (offset < fold.position + fold.middle->text().size()) {
             return fold.position + (roundUp ? 1 : 0);
         }
-        offset -= fold.text->size() - 1;
+        offset -= fold.middle->text().size() - 1;
     }
     return static_cast<int>(std::min<qsizetype>(offset, document.characterCount() - 1));
 }

@@ -25,14 +25,21 @@ public:
     std::vector<int> folds(const QTextDocument& document) const;
 
 private:
+    struct Middle {
+        QString whole;
+        qsizetype start;
+        qsizetype end;
+
+        QStringView text() const { return QStringView(whole).sliced(start, end - start); }
+    };
     struct Fold {
         int position;
-        const QString* text;
+        const Middle* middle;
     };
 
     std::vector<Fold> foldsOf(const QTextDocument& document) const;
 
-    std::vector<QString> m_middles;
+    std::vector<Middle> m_middles;
 };
 
 } // namespace polycalc

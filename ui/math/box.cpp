@@ -87,16 +87,9 @@ void Box::paint(QPainter& painter, QPointF origin, const Fonts& fonts, const QCo
 }
 
 Box textBox(const QString& text, Fonts::Style style, const Fonts& fonts) {
-    const QFontMetricsF& metrics = fonts.metrics(style);
     const double em = fonts.em(style.size == Fonts::Size::Prose ? Fonts::Size::Full : style.size);
-    Box box{metrics.horizontalAdvance(text), lineAscent * em, lineDescent * em, {{{}, text, style}}};
-    if (style.isItalic) {
-        // Slanted letters such as f and j reach past their advance.
-        const QRectF ink = metrics.tightBoundingRect(text);
-        box.texts.front().origin.rx() = std::max(0.0, -ink.left() - 0.05 * em);
-        box.width = box.texts.front().origin.x() + std::max(box.width, ink.right()) + 0.02 * em;
-    }
-    return box;
+    const auto [indent, width] = fonts.extentOf(text, style);
+    return {width, lineAscent * em, lineDescent * em, {{{indent, 0}, text, style}}};
 }
 
 Box bracketBox(char bracket, const Box& content, Fonts::Size size, const Fonts& fonts) {

@@ -1,5 +1,6 @@
 #include "ui/math/fonts.h"
 
+#include <QFontMetricsF>
 #include <QStringList>
 
 namespace polycalc::math {
@@ -14,11 +15,28 @@ Fonts::Fonts(int pixelSize, const QFont& prose) {
         for (const bool isItalic : {false, true}) {
             font.setItalic(isItalic);
             m_fonts.push_back(font);
-            m_metrics.emplace_back(font);
         }
     }
     m_fonts.push_back(prose);
-    m_metrics.emplace_back(prose);
+}
+
+Fonts::Extent Fonts::extentOf(const QString& text, Style style) const {
+    const std::pair key(text, indexOf(style));
+    if (const auto known = m_extents->constFind(key); known != m_extents->cend()) {
+        return *known;
+    }
+    const QFontMetricsF metrics(font(style));
+    Extent extent{.width = metrics.horizontalAdvance(text)};
+    if (style.isItalic) {
+        const QRectF ink = metrics.tightBoundingRect(text);
+        extent.indent = std::max(0.0, -ink.left() - 0.05 * em(style.size));
+        extent.width = extent.indent + std::max(extent.width, ink.right()) + 0.02 * em(style.size);
+    }
+    if (constexpr qsizetype mostKept = 20'000; m_extents->size() >= mostKept) {
+        m_extents->clear();
+    }
+    m_extents->insert(key, extent);
+    return extent;
 }
 
 } // namespace polycalc::math

@@ -17,9 +17,11 @@ namespace polycalc {
 namespace {
 
 constexpr std::size_t lightWeight = 5000;
+constexpr std::size_t heavyWeight = 100'000;
 constexpr const char* zoomProperty = "mathZoom";
 constexpr double margin = 2;
-constexpr double lineHeight = 1.4; // ems
+constexpr double lineHeight = 1.4;   // ems
+constexpr double widestForLong = 20; // ems
 constexpr int unbounded = 100'000;
 
 } // namespace
@@ -49,6 +51,9 @@ MathView::MathView(double scale, QWidget* parent)
 }
 
 void MathView::setExpression(const std::optional<Expression>& expression) {
+    if (m_expression && m_expression->weight() > heavyWeight) {
+        dropInBackground(std::move(m_script));
+    }
     m_expression = expression;
     m_selected.reset();
     m_script.reset();
@@ -94,7 +99,6 @@ void MathView::setMostLines(double lines) {
 void MathView::makeScript() {
     m_scripting.abandon();
     if (m_expression) {
-        const double widestForLong = 20;
         const bool fits = width() >= m_naturalWidth;
         const double widest = m_expression->weight() > lightWeight ? widestForLong : lineWidth() / m_fonts.em() - 2;
         m_scripting.run(
@@ -104,10 +108,21 @@ void MathView::makeScript() {
             },
             [this](std::shared_ptr<const math::Script> script) {
                 m_script = std::move(script);
+                // On the beginning, Select All meant all, and End meant the very end.
+                QScrollBar* bar = verticalScrollBar();
+                const bool isAtEnd = bar->value() > 0 && bar->value() == bar->maximum();
+                if (m_selected && m_selected->isAll) {
+                    selectAll();
+                }
                 layOut();
+                bar->setValue(isAtEnd ? bar->maximum() : bar->value());
             });
     }
     if (!m_script) {
+        // The beginning shows at once, while another thread goes through the whole.
+        if (constexpr std::size_t screenful = 1500; m_expression) {
+            m_script = std::make_shared<const math::Script>(*m_expression, widestForLong, screenful);
+        }
         layOut();
     }
 }
@@ -269,6 +284,7 @@ void MathView::keyPressEvent(QKeyEvent* event) {
         const std::size_t last = m_script->partCount() - 1;
         Selected next = m_selected.value_or(forward ? Selected{0, 0} : Selected{last, last});
         if (m_selected) {
+            next.isAll = false;
             next.end = forward ? std::min(next.end + 1, last) : std::max<std::size_t>(next.end, 1) - 1;
         }
         select(next);
@@ -285,22 +301,24 @@ void MathView::contextMenuEvent(QContextMenuEvent* event) {
     menu->popup(event->globalPos());
 }
 
-std::optional<Expression> MathView::selection() const {
-    return m_selected && m_script ? std::optional(m_script->expressionOf(m_selected->parts())) : std::nullopt;
-}
-
 void MathView::selectAll() {
     if (m_script) {
-        select(Selected{0, m_script->partCount() - 1});
+        select(Selected{0, m_script->partCount() - 1, true});
     }
 }
 
 void MathView::copy() {
-    if (const std::optional<Expression> copied = m_selected ? selection() : m_expression) {
-        m_copying.run(
-            copied->weight(), [copied = *copied] { return Clip{write(copied), write(copied, Format::Html)}; },
-            putOnClipboard);
+    if (!m_expression) {
+        return;
     }
+    const auto parts = m_selected && !m_selected->isAll && m_script ? std::optional(m_selected->parts()) : std::nullopt;
+    m_copying.run(
+        m_expression->weight(),
+        [whole = *m_expression, script = m_script, parts] {
+            const Expression copied = parts ? script->expressionOf(*parts) : whole;
+            return Clip(write(copied), write(copied, Format::Html));
+        },
+        putOnClipboard);
 }
 
 } // namespace polycalc

@@ -27,8 +27,6 @@ public:
     double firstBaseline() const;
     void setTopMargin(int pixels);
 
-    std::optional<Expression> selection() const;
-
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
@@ -55,6 +53,7 @@ private:
     struct Selected {
         std::size_t anchor;
         std::size_t end;
+        bool isAll = false;
 
         math::Script::Range parts() const { return {std::min(anchor, end), std::max(anchor, end) + 1}; }
     };

@@ -168,7 +168,7 @@ Script::Script(const Expression& expression, double widestStack, std::size_t mos
     if (hasParts(root)) {
         for (std::size_t position = 0; position < root.size() && !recorder.hasEnough(); ++position) {
             m_partStarts.push_back(size());
-            spellOperand(root, position, recorder);
+            spellOperands(root, position, position + 1, recorder);
         }
     } else {
         m_partStarts.push_back(0);
@@ -217,7 +217,7 @@ Script::Range Script::tokensOf(Range parts) const {
 
 Expression Script::expressionOf(Range parts) const {
     const Node root = m_expression.root();
-    if (!hasParts(root) || parts.end - parts.begin == partCount()) {
+    if (!hasParts(root) || parts.end - parts.begin == root.size()) {
         return m_expression;
     }
     if (parts.end - parts.begin == 1) {

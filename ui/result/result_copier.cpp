@@ -2,6 +2,7 @@
 
 #include "core/model/translation.h"
 #include "ui/clipboard.h"
+#include "ui/file_dialogs.h"
 
 #include <QMenu>
 
@@ -13,11 +14,10 @@ std::variant<Clip, Error> clipOf(const Result& result, std::optional<Format> for
     if (const auto* error = std::get_if<Error>(&written)) {
         return *error;
     }
-    Clip clip{std::get<std::string>(std::move(written))};
+    const bool hasHtml = format.value_or(Format::Html) == Format::Html;
+    Clip clip(std::get<std::string>(written), hasHtml ? std::get<std::string>(result.written(Format::Html)) : "");
     if (format == Format::MathMl) {
         clip.mathMl = clip.text;
-    } else if (format.value_or(Format::Html) == Format::Html) {
-        clip.html = std::get<std::string>(result.written(Format::Html));
     }
     return clip;
 }
@@ -29,7 +29,26 @@ ResultCopier::ResultCopier(PolynomialModel& model, QObject* parent) : QObject(pa
 }
 
 void ResultCopier::copy(std::optional<Format> format) {
-    m_wish = Wish{format};
+    wish({format});
+}
+
+void ResultCopier::save(const QString& path) {
+    const bool isLatex = path.endsWith(u".tex", Qt::CaseInsensitive);
+    const Format other = path.endsWith(u".py", Qt::CaseInsensitive) ? Format::Python : Format::Text;
+    wish({isLatex ? Format::Latex : other, path});
+}
+
+void ResultCopier::askAndSave(QWidget& parent) {
+    if (const auto path = askForNewFile(parent, tr("Save the Result"), tr("result"),
+                                        {{tr("Plain text"), QStringLiteral("txt")},
+                                         {QStringLiteral("LaTeX"), QStringLiteral("tex")},
+                                         {QStringLiteral("Python"), QStringLiteral("py")}})) {
+        save(*path);
+    }
+}
+
+void ResultCopier::wish(const Wish& wish) {
+    m_wish = wish;
     fulfil();
 }
 
@@ -49,24 +68,48 @@ void ResultCopier::addFormatsTo(QMenu& menu) {
 }
 
 void ResultCopier::fulfil() {
+    if (m_wish && m_model.status() == PolynomialModel::Status::AwaitsCommit) {
+        m_model.commit();
+    }
     if (!m_wish || m_model.status() == PolynomialModel::Status::Working) {
         return;
     }
-    const std::optional<Format> format = m_wish->format;
+    const Wish wish = *m_wish;
     m_wish.reset();
     const std::optional<Result>& result = m_model.result();
     if (m_model.status() != PolynomialModel::Status::Ready || !result || result->reply().values.empty()) {
-        Q_EMIT refused(tr("There is no result to copy."));
+        Q_EMIT refused(wish.path.isEmpty() ? tr("There is no result to copy.") : tr("There is no result to save."));
+        return;
+    }
+    if (!wish.path.isEmpty()) {
+        writeFile(*result, wish);
         return;
     }
     m_writing.run(
-        result->weight(), [result = *result, format] { return clipOf(result, format); },
+        result->weight(), [result = *result, format = wish.format] { return clipOf(result, format); },
         [this](const std::variant<Clip, Error>& outcome) {
             if (const auto* error = std::get_if<Error>(&outcome)) {
                 Q_EMIT refused(translated(error->message));
             } else {
                 putOnClipboard(std::get<Clip>(outcome));
                 Q_EMIT copied();
+            }
+        });
+}
+
+void ResultCopier::writeFile(const Result& result, const Wish& wish) {
+    m_saving.remove_if([](const LatestJob& job) { return !job.isRunning(); });
+    m_saving.emplace_back().run(
+        result.weight(),
+        [result, wish]() -> std::optional<QString> {
+            auto written = result.written(wish.format.value_or(Format::Text));
+            const auto* error = std::get_if<Error>(&written);
+            return error ? translated(error->message)
+                         : writeWhole(wish.path, QByteArray::fromStdString(std::get<std::string>(written) += '\n'));
+        },
+        [this](const std::optional<QString>& fault) {
+            if (fault) {
+                Q_EMIT refused(*fault);
             }
         });
 }

@@ -2,11 +2,14 @@
 
 #include "core/model/polynomial_model.h"
 
+#include <list>
+
 class QMenu;
 
 namespace polycalc {
 
-/// Puts the result on the clipboard. Asked while the result is on its way, it waits, so it never copies a stale one.
+/// Puts the result on the clipboard, or into a file. Asked while the result is on its way, it waits, so it never copies
+/// a stale one.
 class ResultCopier : public QObject {
     Q_OBJECT
 
@@ -15,6 +18,9 @@ public:
 
     /// With no format: as text and HTML together.
     void copy(std::optional<Format> format = {});
+    /// The ending of the file's name chooses the format.
+    void save(const QString& path);
+    void askAndSave(QWidget& parent);
     /// An entry for each format.
     void addFormatsTo(QMenu& menu);
 
@@ -25,13 +31,17 @@ Q_SIGNALS:
 private:
     struct Wish {
         std::optional<Format> format;
+        QString path{};
     };
 
+    void wish(const Wish& wish);
     void fulfil();
+    void writeFile(const Result& result, const Wish& wish);
 
     PolynomialModel& m_model;
     std::optional<Wish> m_wish;
     LatestJob m_writing;
+    std::list<LatestJob> m_saving; ///< a later file must not stop an earlier one
 };
 
 } // namespace polycalc

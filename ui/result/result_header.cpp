@@ -30,6 +30,22 @@ QWidget* rowOf(std::initializer_list<QWidget*> widgets) {
     return row;
 }
 
+/// Of a value too long to take in at a glance.
+QString sizeOf(const Result& result) {
+    constexpr std::size_t few = 30;
+    if (result.reply().values.size() != 1) {
+        return {};
+    }
+    const Node root = result.reply().values.front().expression.root();
+    const Node value = root.is(Kind::Negative) ? root[0] : root;
+    if (value.is(Kind::Sum) && value.size() > few) {
+        return ResultHeader::tr(" · %L1 terms").arg(value.size());
+    }
+    return value.is(Kind::Number) && value.text().size() > few
+               ? ResultHeader::tr(" · %L1 digits").arg(value.text().size())
+               : QString();
+}
+
 QWidget* busyMark(PolynomialModel& model) {
     auto* bar = new QProgressBar;
     bar->setAccessibleName(ResultHeader::tr("Calculating"));
@@ -38,7 +54,14 @@ QWidget* busyMark(PolynomialModel& model) {
     bar->setFixedWidth(90);
     QPushButton* cancel = controls::button(Role::Link, ResultHeader::tr("Cancel (Esc)"), ResultHeader::tr("Cancel"));
     QObject::connect(cancel, &QPushButton::clicked, &model, &PolynomialModel::cancel);
-    return rowOf({bar, cancel});
+    QLabel* progress = controls::label(Role::Caption);
+    progress->setContentsMargins(6, 0, 0, 0);
+    for (const auto signal : {&PolynomialModel::statusChanged, &PolynomialModel::progressChanged}) {
+        QObject::connect(&model, signal, progress, [progress, &model] {
+            progress->setText(model.isBusy() ? translated(model.progress()) : QString());
+        });
+    }
+    return rowOf({bar, cancel, progress});
 }
 
 } // namespace
@@ -64,6 +87,8 @@ ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier, QWidget* 
     formats->setStyleSheet(QStringLiteral("padding-left: 4px; padding-right: 6px"));
     formats->setMenu(new QMenu(formats));
     copier.addFormatsTo(*formats->menu());
+    formats->menu()->addSeparator();
+    formats->menu()->addAction(tr("Save to a &File…"), &copier, [this, &copier] { copier.askAndSave(*this); });
 
     m_needResult = {m_copy, formats};
     m_needOperand = {useButton(tr("Use as P"), InputId::p()), useButton(tr("Use as Q"), InputId::q())};
@@ -122,7 +147,8 @@ QString ResultHeader::title() const {
 void ResultHeader::refresh() {
     const std::optional<Result>& result = m_model.result();
     const bool isUsable = result && (m_model.status() == Status::Ready || m_model.status() == Status::Working);
-    m_title->setText(title());
+    m_title->setText(title() + (result && m_model.status() == Status::Ready && !m_model.isConcealed() ? sizeOf(*result)
+                                                                                                      : QString()));
     m_busy->setVisible(m_model.isBusy());
     m_tools->setVisible(m_model.status() != Status::Empty && !m_model.isBusy());
     m_decimal->setChecked(m_model.showsDecimals());

@@ -125,10 +125,11 @@ QString ResultPanel::statusText() const {
         return failure ? translated(failure->message) : QString();
     case Status::Cancelled:
         return tr("Cancelled. Press Enter to calculate again.");
-    case Status::Working:
-        return m_model.isBusy() && !m_model.result() ? tr("Calculating…") : QString();
+    case Status::AwaitsCommit:
+        return tr("The result may be very large. Press Enter or the operation's button to calculate it.");
     case Status::Ready:
         return m_model.isConcealed() ? tr("The result is hidden until the last step.") : QString();
+    case Status::Working:
     case Status::Empty:
         break;
     }

@@ -18,11 +18,6 @@ Expression inWords(const Expression& value) {
     return {Kind::Word, answer.toStdString()};
 }
 
-Expression afterRelation(const Expression& decimal) {
-    return decimal.root().is(Kind::Approximation) ? decimal
-                                                  : Expression(Kind::Equation, {Expression(Kind::Word, ""), decimal});
-}
-
 } // namespace
 
 ValuesView::ValuesView(QWidget* parent) : QWidget(parent) {
@@ -60,14 +55,13 @@ void ValuesView::setResult(const Result& result) {
         }
         const Value& value = values[index];
         const QString label = value.label && values.size() > 1 ? translated(*value.label) : QString();
-        const bool hasDecimal = value.decimal && !result.isInDecimals();
+        const std::optional<Expression> decimal = result.decimalBeside(index);
         controls::setTextOrHide(*column.label, label);
         column.value->setAccessibleName(label.isEmpty() ? tr("Result") : label);
         column.value->setScale(result.weight() > longResult ? 1.5 : 2.15);
         column.value->setExpression(inWords(result.shown(index)));
-        column.decimal->setExpression(hasDecimal && value.decimal ? std::optional(afterRelation(*value.decimal))
-                                                                  : std::nullopt);
-        column.decimal->setVisible(hasDecimal);
+        column.decimal->setExpression(decimal);
+        column.decimal->setVisible(decimal.has_value());
     }
     const double baseline = std::max(m_columns.front().value->firstBaseline(), m_columns.back().value->firstBaseline());
     for (const Column& column : m_columns) {

@@ -54,10 +54,11 @@ void StepsPanel::addTools() {
     addTool(hints);
 
     auto* menu = new QMenu(m_copy);
-    menu->addAction(tr("Steps as &Text"), this,
-                    [this] { putOnClipboard({steps::textOf(m_steps.working(), Format::Unicode, translatedPattern)}); });
+    menu->addAction(tr("Steps as &Text"), this, [this] {
+        putOnClipboard(Clip(steps::textOf(m_steps.working(), Format::Unicode, translatedPattern)));
+    });
     menu->addAction(tr("Steps as &LaTeX"), this,
-                    [this] { putOnClipboard({steps::latexOf(m_steps.working(), translatedPattern)}); });
+                    [this] { putOnClipboard(Clip(steps::latexOf(m_steps.working(), translatedPattern))); });
     m_copy->setMenu(menu);
     addTool(m_copy);
 }
