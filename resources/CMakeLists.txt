@@ -4,3 +4,10 @@ qt_add_resources(polycalc_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${
 qt_add_lrelease(polycalc_ui TS_FILES translations/polycalc_es.ts translations/polycalc_pt.ts
     QM_FILES_OUTPUT_VARIABLE catalogues OPTIONS -silent)
 qt_add_resources(polycalc_ui translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})
+
+install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
+include(linux/install.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+    include(debian/package.cmake)
+endif()

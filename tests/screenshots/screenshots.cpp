@@ -1,0 +1,64 @@
+#include "tests/support/suite.h"
+#include "tests/ui/driver.h"
+
+#include <QApplication>
+
+namespace polycalc::tests {
+namespace {
+
+void calculate(Driver& driver, const char* operation, const char* p, const char* q = "") {
+    driver.fill(p, q);
+    driver.model.choose(*operationNamed(operation));
+    settled(driver.model);
+}
+
+void capture(Driver& driver, const char* name) {
+    QTest::qWait(800); // steps and plots come after the result
+    const QString path = sourcePath(QStringLiteral("docs/pictures/%1.png").arg(QLatin1String(name)));
+    if (!driver.window.grab().save(path)) {
+        throw std::runtime_error("cannot write " + path.toStdString());
+    }
+}
+
+void takeAll() {
+    Driver driver;
+    calculate(driver, "factor", "x^4 - 5x^2 + 4");
+    calculate(driver, "multiply", "2x^2", "3x + 4y + 4x^2");
+    calculate(driver, "derive", "(x + 1)^3");
+    calculate(driver, "divide", "2x^3 - 3x^2 + 1/2x + 5", "x - 2");
+    capture(driver, "window");
+
+    driver.workspace.setSetting("sidePanel", false);
+    driver.window.resize(900, 420);
+    calculate(driver, "normalize", "x/2y + 1");
+    capture(driver, "question");
+
+    driver.window.resize(900, 640);
+    calculate(driver, "normalize", "");
+    driver.openTab("Check my work");
+    driver.find<ExpressionField>("Your working")
+        .replaceText(QStringLiteral("(x + 3)^2 - 2x\nx^2 + 9 - 2x\nx^2 - 2x + 9"));
+    calculate(driver, "normalize", "(x + 3)^2 - 2x");
+    capture(driver, "check");
+
+    driver.workspace.setSetting("theme", QStringLiteral("dark"));
+    driver.window.resize(900, 800);
+    calculate(driver, "roots", "x^3 - 2x^2 - 3x + 4");
+    driver.openTab("Plot");
+    capture(driver, "plot");
+}
+
+} // namespace
+} // namespace polycalc::tests
+
+int main(int argc, char* argv[]) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("LANGUAGE", "en");
+    try {
+        const QApplication application(argc, argv);
+        polycalc::tests::takeAll();
+    } catch (const std::exception& exception) {
+        qCritical("%s", exception.what());
+        return 1;
+    }
+}
