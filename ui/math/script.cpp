@@ -183,12 +183,16 @@ Script::Script(const Expression& expression, double widestStack, std::size_t mos
 
 void Script::cutParagraphs() {
     constexpr std::size_t usualTokens = 2000;
+    constexpr std::size_t longerThanALine = 40;
     m_paragraphStarts = {0};
+    std::size_t piecesOfNumber = 0;
     int depth = 0;
     for (std::size_t index = 0; index < size(); ++index) {
         const Token& token = m_tokens[index];
         const std::size_t length = index - std::min(index, m_paragraphStarts.back());
-        const bool isGoodPlace = token.is(Mark::Plus) || token.is(Mark::Minus) || token.is(Mark::Comma);
+        piecesOfNumber = token.type == Type::MoreDigits ? piecesOfNumber + 1 : 0;
+        const bool isGoodPlace =
+            token.is(Mark::Plus) || token.is(Mark::Minus) || token.is(Mark::Comma) || piecesOfNumber > longerThanALine;
         const bool isPlace = token.type == Type::MoreDigits || token.type == Type::Letter || token.type == Type::Word ||
                              token.is(Mark::Open) || token.is(Mark::Times);
         if (depth == 0 && ((isGoodPlace && length > usualTokens) || (isPlace && length > 2 * usualTokens))) {
