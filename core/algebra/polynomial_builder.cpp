@@ -89,7 +89,7 @@ Polynomial PolynomialBuilder::finish() const {
         fmpz_mul(whole, whole, &raw(term.coefficient)->num);
         fmpz_mpoly_push_term_fmpz_ui(sum->zpoly, whole, exponents.data(), context);
     }
-    sum.settle(1 / denominator);
+    sum.settle(Rational(1) / denominator);
     return Polynomial(std::move(sum));
 }
 

@@ -57,6 +57,7 @@ void MathView::setExpression(const std::optional<Expression>& expression) {
     m_expression = expression;
     m_selected.reset();
     m_script.reset();
+    m_paragraphs.clear();
     m_naturalWidth = 0;
     setAccessibleDescription(expression ? spokenFormOf(*expression) : QString());
     if (expression) {
@@ -108,6 +109,7 @@ void MathView::makeScript() {
             },
             [this](std::shared_ptr<const math::Script> script) {
                 m_script = std::move(script);
+                m_paragraphs.clear();
                 // On the beginning, Select All meant all, and End meant the very end.
                 QScrollBar* bar = verticalScrollBar();
                 const bool isAtEnd = bar->value() > 0 && bar->value() == bar->maximum();
@@ -133,8 +135,10 @@ double MathView::lineWidth() const {
 }
 
 void MathView::layOut() {
-    m_paragraphs.clear();
     m_laidOutWidth = lineWidth();
+    for (auto& [index, paragraph] : m_paragraphs) {
+        paragraph.setWidth(m_laidOutWidth);
+    }
     if (m_script) {
         m_step = qCeil(paragraph(0).size().height());
     }

@@ -13,12 +13,18 @@ Paragraph::Paragraph(const Script& script, std::size_t index, double width, cons
 
 Paragraph::Paragraph(std::vector<Atom> atoms, double width, const Fonts& fonts)
     : m_fonts(fonts), m_atoms(std::move(atoms)) {
+    setWidth(width);
+}
+
+void Paragraph::setWidth(double width) {
+    m_lines.clear();
+    m_size = {0, 0};
     const std::vector<std::size_t> starts = lineStarts(m_atoms, width);
-    const double padding = 0.1 * fonts.em();
+    const double padding = 0.1 * m_fonts.em();
     for (std::size_t line = 0; line < starts.size(); ++line) {
         const Script::Range range{starts[line], line + 1 < starts.size() ? starts[line + 1] : m_atoms.size()};
         // Room for an exponent is always kept, so that typing one moves nothing.
-        Box extent{.ascent = 0.92 * fonts.em()};
+        Box extent{.ascent = 0.92 * m_fonts.em()};
         for (std::size_t atom = range.begin; atom < range.end; ++atom) {
             const Box& box = m_atoms[atom].box;
             extent.append({box.width, box.ascent, box.descent});

@@ -21,6 +21,9 @@ public:
     /// A short expression; a long one ends in … after about `mostTokens` tokens.
     static Paragraph of(const Expression& expression, double width, const Fonts& fonts, std::size_t mostTokens = 1500);
 
+    /// Breaks the lines anew, which is much quicker than measuring the text again.
+    void setWidth(double width);
+
     QSizeF size() const { return m_size; }
     std::size_t lineCount() const { return m_lines.size(); }
     double firstBaseline() const { return m_lines.front().baseline; }
@@ -47,7 +50,7 @@ private:
     QColor m_colourOfChanges;
     std::vector<Atom> m_atoms;
     std::vector<Line> m_lines;
-    QSizeF m_size{0, 0};
+    QSizeF m_size;
 };
 
 } // namespace polycalc::math
