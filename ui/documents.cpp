@@ -3,6 +3,7 @@
 #include "core/model/translation.h"
 #include "core/model/workspace.h"
 #include "ui/file_dialogs.h"
+#include "ui/waiting.h"
 
 #include <QFileDialog>
 #include <QJsonArray>
@@ -22,7 +23,8 @@ void Documents::askAndOpen() {
 
 void Documents::open(const QString& path) {
     try {
-        const storage::Document document = storage::load(path);
+        storage::Document document;
+        waitFor(m_window, tr("Opening the file…"), [&] { document = storage::load(path); });
         bool replacesNames = false;
         if (const QStringList conflicts = m_workspace.conflictsWith(document); !conflicts.isEmpty()) {
             QMessageBox box(
@@ -37,7 +39,7 @@ void Documents::open(const QString& path) {
             }
             replacesNames = box.clickedButton() == replace;
         }
-        m_workspace.adopt(document, replacesNames);
+        m_workspace.adopt(std::move(document), replacesNames);
         remember(path);
     } catch (const Failure& failure) {
         complain(tr("%1 could not be opened.").arg(path), translated(failure.error().message));
@@ -57,7 +59,8 @@ void Documents::askAndSave() {
 
 void Documents::saveTo(const QString& path) {
     try {
-        storage::save(m_workspace.document(), path);
+        waitFor(m_window, tr("Saving the file…"),
+                [read = m_workspace.documentReader(), &path] { storage::save(read(), path); });
         remember(path);
     } catch (const Failure& failure) {
         complain(tr("%1 could not be saved.").arg(path), translated(failure.error().message));

@@ -101,8 +101,10 @@ void Workspace::undefine(const std::string& name) {
     m_store.undefine(name);
 }
 
-storage::Document Workspace::document() const {
-    return {m_model.setup(true), m_model.definitions(), m_store.allRecords()};
+std::function<storage::Document()> Workspace::documentReader() const {
+    return [fields = m_model.setup(true), names = m_model.definitions(), readRecords = m_store.recordReader()] {
+        return storage::Document{fields, names, readRecords()};
+    };
 }
 
 QStringList Workspace::conflictsWith(const storage::Document& document) const {
@@ -116,7 +118,7 @@ QStringList Workspace::conflictsWith(const storage::Document& document) const {
     return conflicts;
 }
 
-void Workspace::adopt(const storage::Document& document, bool replacesNames) {
+void Workspace::adopt(storage::Document document, bool replacesNames) {
     std::vector<Definition> all = m_model.definitions();
     for (const Definition& theirs : document.names) {
         if (replacesNames || std::ranges::count(all, theirs.name(), &Definition::name) == 0) {
@@ -130,7 +132,7 @@ void Workspace::adopt(const storage::Document& document, bool replacesNames) {
     std::ranges::sort(all, {}, &Definition::name);
     m_model.setDefinitions(all);
     std::ranges::for_each(all, [this](const Definition& each) { m_store.define(each); });
-    m_store.merge(document.history);
+    m_store.merge(std::move(document.history));
     m_model.restore(document.fields);
 }
 

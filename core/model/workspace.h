@@ -26,11 +26,12 @@ public:
     void define(const Definition& definition, const std::optional<std::string>& replaced = {});
     void undefine(const std::string& name);
 
-    storage::Document document() const;
+    /// Like Store::recordReader, for all that a file holds.
+    std::function<storage::Document()> documentReader() const;
     /// The names of the document that are defined otherwise here.
     QStringList conflictsWith(const storage::Document& document) const;
     /// Adds its history and its names, and takes its fields.
-    void adopt(const storage::Document& document, bool replacesNames);
+    void adopt(storage::Document document, bool replacesNames);
 
 Q_SIGNALS:
     void settingChanged(const QByteArray& key);

@@ -2292,6 +2292,14 @@
         <source>%1 could not be saved.</source>
         <translation>No se pudo guardar %1.</translation>
     </message>
+    <message>
+        <source>Opening the file…</source>
+        <translation>Abriendo el archivo…</translation>
+    </message>
+    <message>
+        <source>Saving the file…</source>
+        <translation>Guardando el archivo…</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::Examples</name>

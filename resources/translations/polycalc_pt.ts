@@ -2292,6 +2292,14 @@
         <source>%1 could not be saved.</source>
         <translation>Não foi possível salvar %1.</translation>
     </message>
+    <message>
+        <source>Opening the file…</source>
+        <translation>Abrindo o arquivo…</translation>
+    </message>
+    <message>
+        <source>Saving the file…</source>
+        <translation>Salvando o arquivo…</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::Examples</name>

@@ -3,9 +3,11 @@
 #include "tests/ui/driver.h"
 #include "ui/math/math_view.h"
 #include "ui/result/result_copier.h"
+#include "ui/waiting.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QSemaphore>
 #include <QTemporaryDir>
 
 namespace polycalc::tests {
@@ -31,6 +33,24 @@ private Q_SLOTS:
         driver.field("P").replaceText(endless());
         driver.click("Roots");
         QVERIFY(eventually([&driver] { return driver.labels().contains(u"Calculating and checking… 1 s"); }));
+    }
+
+    static void slowFileWorkShowsADialogAndReportsItsFault() {
+        QWidget window;
+        QSemaphore seen;
+        QTimer observer;
+        observer.callOnTimeout([&seen] {
+            if (QWidget* dialog = QApplication::activeModalWidget()) {
+                dialog->close();
+                seen.release();
+            }
+        });
+        observer.start(5);
+        const auto work = [&seen] {
+            seen.acquire(2); // the dialog came back after it was closed
+            fail(ErrorCode::TooLarge, {});
+        };
+        QCOMPARE(failureOf([&] { waitFor(window, {}, work); }), "too-large");
     }
 
     static void aLongResultIsCopiedAndSavedWhole() {
@@ -66,7 +86,7 @@ private Q_SLOTS:
             }
         }
         Driver driver(path);
-        const std::vector<Record> records = driver.store.allRecords();
+        const std::vector<Record> records = driver.store.recordReader()();
         QCOMPARE(records.size(), 3U);
         QVERIFY(records[0].setup.texts.at(InputId::p()).toStdString() == text);
         QCOMPARE(records[1].setup.texts.at(InputId::p()), u"y");

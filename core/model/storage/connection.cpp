@@ -41,6 +41,17 @@ QSqlQuery Connection::run(const char* sql, const QVariantList& values) const {
     return query;
 }
 
+void Connection::select(const char* sql, const QVariantList& values,
+                        const std::function<void(const QSqlQuery&)>& take) const {
+    QSqlQuery query = run(sql, values);
+    while (query.next()) {
+        take(query);
+    }
+    if (query.lastError().isValid()) {
+        throw SqlFault(query.lastError());
+    }
+}
+
 void Connection::transact(const std::function<void()>& work) const {
     try {
         run("BEGIN IMMEDIATE");

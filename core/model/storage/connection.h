@@ -35,6 +35,8 @@ public:
     void open(const QString& path);
     void close();
     QSqlQuery run(const char* sql, const QVariantList& values = {}) const;
+    /// Calls `take` for each row.
+    void select(const char* sql, const QVariantList& values, const std::function<void(const QSqlQuery&)>& take) const;
     /// All of the work, or none.
     void transact(const std::function<void()>& work) const;
 

@@ -16,10 +16,6 @@ QByteArray compact(const QJsonObject& object) {
     return QJsonDocument(object).toJson(QJsonDocument::Compact);
 }
 
-[[noreturn]] void failOn(const QFileDevice& file) {
-    fail(ErrorCode::BadRequest, Message("file-fault", "The system says: %1.").with(file.errorString().toStdString()));
-}
-
 } // namespace
 
 /// One line for each entry, which reads better than a line for each node of its trees.
@@ -34,7 +30,7 @@ void save(const Document& document, const QString& path) {
     text += "\n]\n}\n";
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(text) != text.size() || !file.commit()) {
-        failOn(file);
+        failOnFile(file.errorString());
     }
 }
 
@@ -45,7 +41,7 @@ Document load(const QString& path) {
         failDamaged();
     }
     if (!file.open(QIODevice::ReadOnly)) {
-        failOn(file);
+        failOnFile(file.errorString());
     }
     // An editor may have saved it in another encoding.
     const QJsonValue json =

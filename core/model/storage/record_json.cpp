@@ -94,6 +94,10 @@ void failDamaged() {
     fail(ErrorCode::BadRequest, Message("damaged", "It is damaged, or was not written by PolyCalc."));
 }
 
+void failOnFile(const QString& reason) {
+    fail(ErrorCode::BadRequest, Message("file-fault", "The system says: %1.").with(reason.toStdString()));
+}
+
 QJsonObject jsonOf(const Setup& setup) {
     QJsonObject json;
     QJsonObject values;

@@ -20,5 +20,6 @@ Record recordOf(const QJsonValue& json);
 std::vector<Definition> definitionsOf(const QJsonValue& json);
 
 [[noreturn]] void failDamaged();
+[[noreturn]] void failOnFile(const QString& reason);
 
 } // namespace polycalc::storage

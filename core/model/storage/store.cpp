@@ -146,13 +146,7 @@ void Store::setTrouble(const QString& trouble) {
 
 void Store::select(const char* sql, const QVariantList& values, const std::function<void(const QSqlQuery&)>& take) {
     try {
-        QSqlQuery query = m_connection->run(sql, values);
-        while (query.next()) {
-            take(query);
-        }
-        if (query.lastError().isValid()) {
-            throw SqlFault(query.lastError());
-        }
+        m_connection->select(sql, values, take);
     } catch (const SqlFault& fault) {
         if (!m_path.isEmpty()) {
             fault.isDamage() ? standIn(fault.reason())
@@ -263,12 +257,14 @@ void Store::add(const Record& record) {
     Q_EMIT historyChanged();
 }
 
-void Store::merge(const std::vector<Record>& records) {
-    const auto insertAll = [records](const Connection& connection) {
-        std::ranges::for_each(records, [&connection](const Record& each) { insert(each, connection); });
-    };
+void Store::merge(std::vector<Record> records) {
     constexpr std::size_t fewRecords = 300;
-    change({insertAll, records.size() > fewRecords || std::ranges::any_of(records, isLong, &Record::setup)});
+    const bool isHeavy = records.size() > fewRecords || std::ranges::any_of(records, isLong, &Record::setup);
+    const auto insertAll =
+        [shared = std::make_shared<const std::vector<Record>>(std::move(records))](const Connection& connection) {
+            std::ranges::for_each(*shared, [&connection](const Record& each) { insert(each, connection); });
+        };
+    change({insertAll, isHeavy});
     Q_EMIT historyChanged();
 }
 
@@ -288,13 +284,26 @@ std::optional<Record> Store::record(Id id) {
     return found;
 }
 
-std::vector<Record> Store::allRecords() {
+std::function<std::vector<Record>()> Store::recordReader() {
+    static constexpr const char* all = "SELECT calculation, shown, time FROM entries ORDER BY id";
     finishBackground();
     flush(false);
-    std::vector<Record> records;
-    select("SELECT calculation, shown, time FROM entries ORDER BY id", {},
-           [&records](const QSqlQuery& row) { records.push_back(recordIn(row)); });
-    return records;
+    if (m_path.isEmpty()) { // no other connection can reach a database in memory
+        std::vector<Record> records;
+        select(all, {}, [&records](const QSqlQuery& row) { records.push_back(recordIn(row)); });
+        return [records = std::move(records)] { return records; };
+    }
+    return [path = m_path] {
+        std::vector<Record> records;
+        try {
+            Connection own;
+            own.open(path);
+            own.select(all, {}, [&records](const QSqlQuery& row) { records.push_back(recordIn(row)); });
+        } catch (const SqlFault& fault) {
+            failOnFile(fault.reason());
+        }
+        return records;
+    };
 }
 
 QStringList Store::earlierTexts(InputId::Role role) {

@@ -40,11 +40,12 @@ public:
     /// Unless it only repeats the newest.
     void add(const Record& record);
     /// Those that it has already are skipped.
-    void merge(const std::vector<Record>& records);
+    void merge(std::vector<Record> records);
     /// Newest first.
     std::vector<Row> rowsBefore(Id id, const QString& search, int count);
     std::optional<Record> record(Id id);
-    std::vector<Record> allRecords();
+    /// A function that gives all records, oldest first, or throws a Failure. Any thread may call it.
+    std::function<std::vector<Record>()> recordReader();
     /// What was typed into P or Q, newest first and each once.
     QStringList earlierTexts(InputId::Role role);
     /// With no ids, all.

@@ -63,7 +63,7 @@ void requireTheSample(Session& session) {
     QCOMPARE(answersIn(session.store), "-√2 ≈ -1.4142, √2 ≈ 1.4142;10;");
     QCOMPARE(settled(session.model), "-√2 ≈ -1.4142; √2 ≈ 1.4142");
     QCOMPARE(session.model.definitions().at(0).text(), "f = x^2 + 1");
-    session.model.restore(session.store.allRecords().at(0).setup);
+    session.model.restore(session.store.recordReader()().at(0).setup);
     QCOMPARE(settled(session.model), "10");
 }
 
@@ -161,7 +161,7 @@ private Q_SLOTS:
         QCOMPARE(session.commit("g(2)"), "5");
         session.workspace.define(Definition::of("f = x"));
         QCOMPARE(settled(session.model), "3");
-        session.model.restore(session.store.allRecords().at(0).setup);
+        session.model.restore(session.store.recordReader()().at(0).setup);
         QCOMPARE(settled(session.model), "5");
         QCOMPARE(session.commit("g(3)"), "4");
         QCOMPARE(failureOf([&session] { session.workspace.define(Definition::of("f = g")); }), "bad-request");
@@ -188,7 +188,7 @@ private Q_SLOTS:
             session.model.setDigits(5);
             session.model.choose(*operationNamed("roots"));
             settled(session.model);
-            storage::save(session.workspace.document(), file);
+            storage::save(session.workspace.documentReader()(), file);
         }
         if (qEnvironmentVariableIsSet("POLYCALC_REWRITE")) {
             QFile::copy(m_path, sourcePath(QStringLiteral("tests/data/formats/store-1.sqlite")));
