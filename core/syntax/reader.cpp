@@ -3,6 +3,7 @@
 #include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/base/utf8.h"
+#include "core/syntax/headings.h"
 #include "core/syntax/reading/context.h"
 #include "core/syntax/reading/grammar.h"
 #include "core/syntax/reading/lexer.h"
@@ -80,9 +81,19 @@ void dropUselessFixes(Error& error, const ReadOptions& options) {
 
 std::variant<Reading, Error> read(std::string_view text, const ReadOptions& options) {
     try {
-        return readAnyLength(text, options);
+        Reading reading = readAnyLength(text, options);
+        if (const auto question = questionAboutHeading(text); question && question->span) {
+            reading.notes.insert(
+                reading.notes.begin(),
+                Message("number-in-formula", "“%1” is read as a part of the formula, not as the number of an exercise.")
+                    .with(utf8::shortened(utf8::slice(text, *question->span))));
+        }
+        return reading;
     } catch (const Failure& failure) {
         Error error = failure.error();
+        if (auto question = error.code == ErrorCode::TooLarge ? std::nullopt : questionAboutHeading(text)) {
+            return *std::move(question);
+        }
         dropUselessFixes(error, options);
         return error;
     }

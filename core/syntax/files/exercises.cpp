@@ -1,9 +1,7 @@
 #include "core/syntax/files/exercises.h"
 
 #include "core/base/letters.h"
-#include "core/base/utf8.h"
-#include "core/syntax/reading/characters.h"
-#include "core/syntax/reading/kin.h"
+#include "core/syntax/headings.h"
 
 #include <algorithm>
 
@@ -36,44 +34,6 @@ std::size_t findSign(std::string_view line, char wanted, bool outermost) {
     return std::string_view::npos;
 }
 
-std::string_view afterSpaces(std::string_view text) {
-    for (std::string_view rest = text; !rest.empty() && reading::isSpace(reading::kinOf(utf8::take(rest)).plain[0]);) {
-        text = rest;
-    }
-    return text;
-}
-
-struct Label {
-    std::string style; ///< such as "(a)" or "1."
-    int count;
-    std::size_t size;
-};
-
-std::optional<Label> labelOf(std::string_view line) {
-    constexpr std::size_t mostDigits = 6;
-    const std::size_t start = line.starts_with('(') ? 1 : 0;
-    std::size_t end = std::min(line.find_first_not_of("0123456789", start), line.size());
-    Label label{std::string(line.substr(0, start)), 0, 0};
-    if (end > start && end - start <= mostDigits) {
-        label.style += '1';
-        label.count = std::stoi(std::string(line.substr(start, end - start)));
-    } else if (end == start && end < line.size() && isAsciiLetter(static_cast<char32_t>(line[end]))) {
-        label.style += line[end] >= 'a' ? 'a' : 'A';
-        label.count = static_cast<unsigned char>(line[end++]);
-    } else {
-        return std::nullopt;
-    }
-    for (const std::string_view closing : {".)", ".", ")"}) {
-        const std::string_view rest = line.substr(std::min(end + closing.size(), line.size()));
-        if (line.substr(end).starts_with(closing) && (start == 0 || closing == ")") && afterSpaces(rest) != rest) {
-            label.style += closing;
-            label.size = line.size() - afterSpaces(rest).size();
-            return label;
-        }
-    }
-    return std::nullopt;
-}
-
 /// Drops the labels of each style in which one label is followed by a higher one.
 bool dropLabels(std::vector<Exercise>& exercises) {
     struct Style {
@@ -83,7 +43,7 @@ bool dropLabels(std::vector<Exercise>& exercises) {
     };
     std::vector<Style> styles;
     for (const Exercise& exercise : exercises) {
-        if (const auto label = labelOf(exercise.text)) {
+        if (const auto label = exerciseNumberOf(exercise.text)) {
             const auto known = std::ranges::find(styles, label->style, &Style::name);
             if (known == styles.end()) {
                 styles.push_back({label->style, label->count, false});
@@ -98,7 +58,7 @@ bool dropLabels(std::vector<Exercise>& exercises) {
     }
     bool dropped = false;
     for (Exercise& exercise : exercises) {
-        const auto label = labelOf(exercise.text);
+        const auto label = exerciseNumberOf(exercise.text);
         if (label && std::ranges::find(styles, label->style, &Style::name)->countsUp) {
             exercise.text.erase(0, label->size);
             dropped = true;

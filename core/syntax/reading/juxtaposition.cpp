@@ -81,6 +81,12 @@ void judgeAdjacency(const Tokens& tokens, const Factor& previous, Findings& find
     if (isLoneToken && last.is(TokenKind::Variable) && next.is(TokenKind::Open)) {
         noteFunctionNotation(tokens, first, findings);
     }
+    if (std::size_t at = previous.end; next.afterSpace && skip(tokens, at, TokenKind::Open) &&
+                                       skip(tokens, at, TokenKind::Number) && skip(tokens, at, TokenKind::Close) &&
+                                       list[at].is(TokenKind::End)) {
+        findings.note(Message("tag-as-factor", "%1 is read as a factor, not as the number of an equation."),
+                      spanning(next.span, list[at - 1].span));
+    }
     if ((isLoneToken && judgeMixedNumber(tokens, first, findings)) ||
         (!isNumeral(next) && !next.is(TokenKind::VulgarFraction))) {
         return;

@@ -39,7 +39,7 @@ private Q_SLOTS:
     }
 
     static void dropsNumbersOnlyWhereTheyCountUp() {
-        for (const char* text : {"1. x\n2. y", "1) x\n2) y", "(a) x\n(b) y", "9. x\n10. y"}) {
+        for (const char* text : {"1. x\n2. y", "1) x\n2) y", "(a) x\n(b) y", "9. x\n10. y", "(i) x\n(ii) y"}) {
             QCOMPARE(normalized(exercisesOf(text).exercises.back().text), "y");
             QVERIFY(exercisesOf(text).note);
         }
