@@ -47,6 +47,15 @@ Expression answerOf(const Glimpse& glimpse) {
     return steps::joined(Kind::Series, parts);
 }
 
+Expression briefAnswerOf(Glimpse glimpse) {
+    for (Expression& value : glimpse.answer) {
+        if (value.root().is(Kind::Approximation) && value.root().size() == 2) {
+            value = Expression(value.root()[0]);
+        }
+    }
+    return answerOf(glimpse);
+}
+
 HistoryModel::HistoryModel(storage::Store& store, QObject* parent) : QAbstractListModel(parent), m_store(store) {
     connect(&store, &storage::Store::historyChanged, this, [this] { reload(false); });
     reload(true);

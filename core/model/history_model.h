@@ -38,5 +38,7 @@ private:
 /// Such as "Factor x⁴ − 16" or "(x + 1) ÷ (x − 2)": words in front, if there are any, and an expression.
 std::pair<QString, Expression> questionOf(const Glimpse& glimpse);
 Expression answerOf(const Glimpse& glimpse);
+/// Without the decimals of exact roots, which would push the other roots out of a short row.
+Expression briefAnswerOf(Glimpse glimpse);
 
 } // namespace polycalc

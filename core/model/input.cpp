@@ -1,5 +1,6 @@
 #include "core/model/input.h"
 
+#include "core/syntax/headings.h"
 #include "core/syntax/points.h"
 #include "core/syntax/writer.h"
 
@@ -33,6 +34,10 @@ Input readInput(const QString& text, bool asPoints, const ReadOptions& options) 
     }
     const std::string bytes = text.toStdString();
     auto outcome = asPoints ? readPoints(bytes, options) : read(bytes, options);
+    // A script gets only a note for "2. (x + 1)", but here there is someone to ask.
+    if (auto question = asPoints ? std::nullopt : questionAboutHeading(bytes)) {
+        outcome = *std::move(question);
+    }
     if (auto* reading = std::get_if<Reading>(&outcome)) {
         input.bulk = bulkOf(*reading);
         input.reading = std::move(*reading);
@@ -43,6 +48,9 @@ Input readInput(const QString& text, bool asPoints, const ReadOptions& options) 
         const auto points = readPoints(bytes, options);
         const auto* list = std::get_if<Reading>(&points);
         input.looksLikePoints = list != nullptr && list->expression.root().size() > 1 && list->variables.empty();
+    }
+    if (input.looksLikePoints) {
+        input.fault = Error{ErrorCode::Syntax, Message("points-given", "These are points, not a polynomial.")};
     }
     return input;
 }

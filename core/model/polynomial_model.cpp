@@ -100,8 +100,12 @@ void PolynomialModel::replaceText(const InputId& id, const QString& text) {
 }
 
 void PolynomialModel::applyFix(const InputId& id, const QString& text) {
+    const bool wasAskedFor = m_owesRecord;
     Q_EMIT inputWanted(id);
     replaceText(id, text);
+    if (wasAskedFor) {
+        commit();
+    }
 }
 
 void PolynomialModel::swapOperands() {
@@ -130,6 +134,12 @@ void PolynomialModel::useResultAs(const InputId& id, std::size_t valueIndex) {
             value.weight(), [value] { return toQString(write(value)); },
             [this, id](const QString& text) {
                 replaceText(id, text);
+                // P holds a polynomial now, and no points.
+                if (id == InputId::p() && m_operation->operands == Operands::Points) {
+                    m_operation = operationNamed("normalize");
+                    store(id, text);
+                    changeOptions();
+                }
                 Q_EMIT inputWanted(id);
             });
     }

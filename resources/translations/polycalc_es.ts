@@ -1185,6 +1185,13 @@
     </message>
 </context>
 <context>
+    <name>heading</name>
+    <message>
+        <source>“%1” looks like a heading, not a part of the formula. Leave it out?</source>
+        <translation>«%1» parece un encabezado, no una parte de la fórmula. ¿Quitarlo?</translation>
+    </message>
+</context>
+<context>
     <name>holds-everywhere</name>
     <message>
         <source>This equation holds at every point.</source>
@@ -2074,6 +2081,20 @@
     </message>
 </context>
 <context>
+    <name>number-in-formula</name>
+    <message>
+        <source>“%1” is read as a part of the formula, not as the number of an exercise.</source>
+        <translation>«%1» se lee como parte de la fórmula, no como el número de un ejercicio.</translation>
+    </message>
+</context>
+<context>
+    <name>number-or-formula</name>
+    <message>
+        <source>Is “%1” the number of the exercise, or a part of the formula?</source>
+        <translation>¿«%1» es el número del ejercicio o una parte de la fórmula?</translation>
+    </message>
+</context>
+<context>
     <name>numerator-differs</name>
     <message>
         <source>Over the denominator %1, this line has %2 on top, and the line above has %3.</source>
@@ -2190,6 +2211,13 @@
     <message>
         <source>A point holds numbers, with no letters.</source>
         <translation>Un punto tiene números, sin letras.</translation>
+    </message>
+</context>
+<context>
+    <name>points-given</name>
+    <message>
+        <source>These are points, not a polynomial.</source>
+        <translation>Esto son puntos, no un polinomio.</translation>
     </message>
 </context>
 <context>
@@ -3164,10 +3192,6 @@
         <translation>Panel del resultado</translation>
     </message>
     <message>
-        <source>The result will appear when the input can be read.</source>
-        <translation>El resultado aparecerá cuando se pueda leer la entrada.</translation>
-    </message>
-    <message>
         <source>Cancelled. Press Enter to calculate again.</source>
         <translation>Cancelado. Pulsa Intro para calcular de nuevo.</translation>
     </message>
@@ -3178,6 +3202,10 @@
     <message>
         <source>The result may be very large. Press Enter or the operation&apos;s button to calculate it.</source>
         <translation>El resultado puede ser muy grande. Pulsa Intro o el botón de la operación para calcularlo.</translation>
+    </message>
+    <message>
+        <source>No result: see the message under the input.</source>
+        <translation>Sin resultado: mira el mensaje bajo la entrada.</translation>
     </message>
 </context>
 <context>
@@ -3751,6 +3779,13 @@
     </message>
 </context>
 <context>
+    <name>several-exercises</name>
+    <message>
+        <source>These are several exercises. Which one do you want?</source>
+        <translation>Aquí hay varios ejercicios. ¿Cuál quieres?</translation>
+    </message>
+</context>
+<context>
     <name>several-lines</name>
     <message>
         <source>These lines look like separate exercises. Which one do you want?</source>
@@ -4087,6 +4122,13 @@
     </message>
 </context>
 <context>
+    <name>sum-of-squares-stays</name>
+    <message>
+        <source>%1 does not factor over the rational numbers: a difference of two squares does, but not a sum.</source>
+        <translation>%1 no se factoriza sobre los racionales: una diferencia de dos cuadrados sí, pero una suma no.</translation>
+    </message>
+</context>
+<context>
     <name>sum-rule</name>
     <message>
         <source>Differentiate term by term (the sum rule).</source>
@@ -4126,6 +4168,13 @@
     <message>
         <source>Bring down the first coefficient; then multiply by %1 and add, column by column. The last sum is the remainder. The others, divided by %3, give the quotient %2.</source>
         <translation>Baja el primer coeficiente; luego multiplica por %1 y suma, columna a columna. La última suma es el resto. Las demás, divididas entre %3, dan el cociente %2.</translation>
+    </message>
+</context>
+<context>
+    <name>tag-as-factor</name>
+    <message>
+        <source>%1 is read as a factor, not as the number of an equation.</source>
+        <translation>%1 se lee como un factor, no como el número de una ecuación.</translation>
     </message>
 </context>
 <context>

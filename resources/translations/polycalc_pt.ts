@@ -1185,6 +1185,13 @@
     </message>
 </context>
 <context>
+    <name>heading</name>
+    <message>
+        <source>“%1” looks like a heading, not a part of the formula. Leave it out?</source>
+        <translation>“%1” parece um cabeçalho, não uma parte da fórmula. Deixar de fora?</translation>
+    </message>
+</context>
+<context>
     <name>holds-everywhere</name>
     <message>
         <source>This equation holds at every point.</source>
@@ -2074,6 +2081,20 @@
     </message>
 </context>
 <context>
+    <name>number-in-formula</name>
+    <message>
+        <source>“%1” is read as a part of the formula, not as the number of an exercise.</source>
+        <translation>“%1” é lido como parte da fórmula, não como o número de um exercício.</translation>
+    </message>
+</context>
+<context>
+    <name>number-or-formula</name>
+    <message>
+        <source>Is “%1” the number of the exercise, or a part of the formula?</source>
+        <translation>“%1” é o número do exercício ou uma parte da fórmula?</translation>
+    </message>
+</context>
+<context>
     <name>numerator-differs</name>
     <message>
         <source>Over the denominator %1, this line has %2 on top, and the line above has %3.</source>
@@ -2190,6 +2211,13 @@
     <message>
         <source>A point holds numbers, with no letters.</source>
         <translation>Um ponto tem números, sem letras.</translation>
+    </message>
+</context>
+<context>
+    <name>points-given</name>
+    <message>
+        <source>These are points, not a polynomial.</source>
+        <translation>Isto são pontos, não um polinômio.</translation>
     </message>
 </context>
 <context>
@@ -3164,10 +3192,6 @@
         <translation>Painel do resultado</translation>
     </message>
     <message>
-        <source>The result will appear when the input can be read.</source>
-        <translation>O resultado aparecerá quando a entrada puder ser lida.</translation>
-    </message>
-    <message>
         <source>Cancelled. Press Enter to calculate again.</source>
         <translation>Cancelado. Pressione Enter para calcular de novo.</translation>
     </message>
@@ -3178,6 +3202,10 @@
     <message>
         <source>The result may be very large. Press Enter or the operation&apos;s button to calculate it.</source>
         <translation>O resultado pode ser muito grande. Pressione Enter ou o botão da operação para calculá-lo.</translation>
+    </message>
+    <message>
+        <source>No result: see the message under the input.</source>
+        <translation>Sem resultado: veja a mensagem abaixo da entrada.</translation>
     </message>
 </context>
 <context>
@@ -3751,6 +3779,13 @@
     </message>
 </context>
 <context>
+    <name>several-exercises</name>
+    <message>
+        <source>These are several exercises. Which one do you want?</source>
+        <translation>Aqui há vários exercícios. Qual você quer?</translation>
+    </message>
+</context>
+<context>
     <name>several-lines</name>
     <message>
         <source>These lines look like separate exercises. Which one do you want?</source>
@@ -4087,6 +4122,13 @@
     </message>
 </context>
 <context>
+    <name>sum-of-squares-stays</name>
+    <message>
+        <source>%1 does not factor over the rational numbers: a difference of two squares does, but not a sum.</source>
+        <translation>%1 não se fatora sobre os racionais: uma diferença de dois quadrados sim, mas uma soma não.</translation>
+    </message>
+</context>
+<context>
     <name>sum-rule</name>
     <message>
         <source>Differentiate term by term (the sum rule).</source>
@@ -4126,6 +4168,13 @@
     <message>
         <source>Bring down the first coefficient; then multiply by %1 and add, column by column. The last sum is the remainder. The others, divided by %3, give the quotient %2.</source>
         <translation>Baixe o primeiro coeficiente; depois multiplique por %1 e some, coluna a coluna. A última soma é o resto. As outras, divididas por %3, dão o quociente %2.</translation>
+    </message>
+</context>
+<context>
+    <name>tag-as-factor</name>
+    <message>
+        <source>%1 is read as a factor, not as the number of an equation.</source>
+        <translation>%1 é lido como um fator, não como o número de uma equação.</translation>
     </message>
 </context>
 <context>

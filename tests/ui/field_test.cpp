@@ -5,6 +5,7 @@
 
 #include <QClipboard>
 #include <QMimeData>
+#include <QSignalSpy>
 #include <QTemporaryDir>
 
 namespace polycalc::tests {
@@ -87,11 +88,32 @@ private Q_SLOTS:
         QCOMPARE(driver.field("P").text(), u"x2 + 3x");
     }
 
+    static void asksAboutTheNumberOfAnExercise() {
+        for (const char* text : {"2. (x + 1)3", "(a) (x + 1)3", "(ii) (x + 1)3"}) {
+            Driver driver;
+            driver.fill(text);
+            for (const std::string fix : {"Change to (x + 1)3", "Change to (x + 1)^3"}) {
+                driver.press(Qt::Key_Return);
+                QVERIFY(eventually([&] { return driver.focused() == fix; }));
+            }
+            const QSignalSpy records(&driver.model, &PolynomialModel::recorded);
+            driver.press(Qt::Key_Return);
+            QCOMPARE(driver.shown(), "x^3 + 3x^2 + 3x + 1");
+            QCOMPARE(records.size(), 1);
+        }
+    }
+
     static void offersToInterpolatePoints() {
         Driver driver;
         driver.fill("x\ty\n0\t1\n1\t3,5\n");
-        driver.click("Interpolate these points");
+        QVERIFY(driver.labels().contains(u"These are points"));
+        driver.press(Qt::Key_Return);
+        QVERIFY(eventually([&driver] { return driver.focused() == "Interpolate these points"; }));
+        driver.press(Qt::Key_Return);
         QCOMPARE(driver.shown(), "(5/2)x + 1");
+        driver.click("Use as P");
+        QCOMPARE(driver.model.operation().name, "normalize");
+        QVERIFY(!driver.model.fault(InputId::p()));
     }
 
     static void deadKeysGiveWholeExponents() {

@@ -46,6 +46,15 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field, QWidget* par
         }
     });
     connect(m_interpolate, &QPushButton::clicked, this, [this] { m_model.choose(*operationNamed("interpolate")); });
+    // Queued, because the field takes the focus on the same signal.
+    connect(
+        &model, &PolynomialModel::mendingWanted, this,
+        [this] {
+            if (m_interpolate->isVisible()) {
+                m_interpolate->setFocus(Qt::TabFocusReason);
+            }
+        },
+        Qt::QueuedConnection);
     refresh();
 }
 

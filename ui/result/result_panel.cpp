@@ -120,7 +120,7 @@ QString ResultPanel::statusText() const {
     case Status::Incomplete:
         return missing && isAskedFor ? requestFor(*missing, m_model.operation()) : QString();
     case Status::Faulty:
-        return isAskedFor ? tr("The result will appear when the input can be read.") : QString();
+        return isAskedFor ? tr("No result: see the message under the input.") : QString();
     case Status::Failed:
         return failure ? translated(failure->message) : QString();
     case Status::Cancelled:

@@ -31,7 +31,7 @@ HistoryPanel::HistoryPanel(Workspace& workspace, QWidget* parent)
     setUpTypesetList(*m_list, 2, [this](const QModelIndex& index) {
         const auto [words, question] = questionOf(m_history.row(index).glimpse);
         return std::vector<TypesetDelegate::Line>{{words, question, true},
-                                                  {{}, answerOf(m_history.row(index).glimpse)}};
+                                                  {{}, briefAnswerOf(m_history.row(index).glimpse)}};
     });
     auto* tools = new FlowLayout(0);
     for (QWidget* tool : {m_delete, m_clear, m_undo}) {

@@ -164,7 +164,15 @@ private:
 };
 
 Sentence whyNoFurther(const Polynomial& polynomial) {
-    if (polynomial.variables().size() == 1 && polynomial.degree() == 2) {
+    const bool isQuadratic = polynomial.degree() == 2 && polynomial.degree(polynomial.variables().front()) == 2;
+    if (isQuadratic && polynomial.variables().size() == 2 && polynomial.termCount() == 2 &&
+        polynomial.degree(polynomial.variables().back()) == 2 && polynomial.coefficient(1) > 0) {
+        return {
+            Message("sum-of-squares-stays",
+                    "%1 does not factor over the rational numbers: a difference of two squares does, but not a sum."),
+            {shown(polynomial)}};
+    }
+    if (isQuadratic) {
         const Polynomial slope = polynomial.derivative(polynomial.variables().front());
         const Polynomial discriminant = slope * slope - 4 * polynomial.leadingCoefficient() * polynomial;
         return {Message("quadratic-stays",

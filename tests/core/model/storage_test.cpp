@@ -61,6 +61,7 @@ private:
 
 void requireTheSample(Session& session) {
     QCOMPARE(answersIn(session.store), "-√2 ≈ -1.4142, √2 ≈ 1.4142;10;");
+    QCOMPARE(write(briefAnswerOf(session.store.rowsBefore(1'000'000, {}, 1).at(0).glimpse)), "-√2, √2");
     QCOMPARE(settled(session.model), "-√2 ≈ -1.4142; √2 ≈ 1.4142");
     QCOMPARE(session.model.definitions().at(0).text(), "f = x^2 + 1");
     session.model.restore(session.store.recordReader()().at(0).setup);
