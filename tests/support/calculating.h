@@ -16,6 +16,9 @@ inline std::string normalized(const std::string& text) {
 
 /// Throws if the text has no value.
 RationalFunction valueOf(const std::string& text);
+inline Polynomial polynomialOf(const std::string& text) {
+    return valueOf(text).numerator();
+}
 std::string textOf(const RationalFunction& value, Format format = Format::Text, TermOrder order = TermOrder::Degree);
 
 /// The code of the Failure that the work throws, or "none".

@@ -11,8 +11,8 @@ namespace polycalc::math {
 Paragraph::Paragraph(const Script& script, std::size_t index, double width, const Fonts& fonts)
     : Paragraph(measure(script, script.paragraph(index), fonts), width, fonts) {}
 
-Paragraph::Paragraph(std::vector<Atom> atoms, double width, const Fonts& fonts)
-    : m_fonts(fonts), m_atoms(std::move(atoms)) {
+Paragraph::Paragraph(std::vector<Atom> atoms, double width, Fonts fonts)
+    : m_fonts(std::move(fonts)), m_atoms(std::move(atoms)) {
     setWidth(width);
 }
 

@@ -16,7 +16,7 @@ public:
     };
 
     /// There must be at least one atom.
-    Paragraph(std::vector<Atom> atoms, double width, const Fonts& fonts);
+    Paragraph(std::vector<Atom> atoms, double width, Fonts fonts);
     Paragraph(const Script& script, std::size_t index, double width, const Fonts& fonts);
     /// A short expression; a long one ends in … after about `mostTokens` tokens.
     static Paragraph of(const Expression& expression, double width, const Fonts& fonts, std::size_t mostTokens = 1500);

@@ -93,6 +93,7 @@ std::vector<Box> RootFinder::boxes(std::span<const slong> bits) {
 
 void RootFinder::refine() {
     std::vector<Estimate*> moving;
+    moving.reserve(m_estimates.size());
     for (Estimate& estimate : m_estimates) {
         moving.push_back(&estimate);
     }

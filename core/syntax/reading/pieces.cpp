@@ -39,7 +39,7 @@ std::vector<std::size_t> startsOfPieces(std::string_view text, std::size_t piece
             }
         } else if (next == '(' || next == ')') {
             depth += next == '(' ? 1 : -1;
-        } else if (!(next >= '.' && next <= '9') && !isPlainLetter(next) && next != '*' && next != '^' && next != ' ' &&
+        } else if ((next < '.' || next > '9') && !isPlainLetter(next) && next != '*' && next != '^' && next != ' ' &&
                    next != '_') {
             return {};
         }

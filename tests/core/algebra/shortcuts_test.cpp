@@ -12,10 +12,6 @@
 namespace polycalc::tests {
 namespace {
 
-Polynomial polynomialOf(const std::string& text) {
-    return valueOf(text).numerator();
-}
-
 /// In x, y and z, with x alone reaching the total degree.
 Polynomial anyLedByX() {
     const Polynomial rest = anyPolynomial({"x", "y", "z"}, 6, 2) + polynomialOf("y + z");

@@ -6,13 +6,6 @@
 #include "tests/support/suite.h"
 
 namespace polycalc::tests {
-namespace {
-
-Polynomial polynomialOf(const std::string& text) {
-    return valueOf(text).numerator();
-}
-
-} // namespace
 
 class VerificationTest : public QObject {
     Q_OBJECT

@@ -45,7 +45,7 @@ private Q_SLOTS:
                                               "xi", "abcd", "y_", "complete", "square(x^2)", "g(x)", "",  "1/2/y z"};
         QVERIFY(holds(
             [&] {
-                std::string text = oneOf<std::string>({"", "", "-", " +"});
+                auto text = oneOf<std::string>({"", "", "-", " +"});
                 for (int terms = pick(4, 12); terms > 0; --terms) {
                     text += oneOf(pick(0, 5) == 0 ? odd : usual);
                     text += terms > 1 ? oneOf<std::string>({"+", "-", " + ", " - ", "+-", "--"}) : "";
