@@ -11,7 +11,6 @@
 #include <flint/fmpz_vec.h>
 #include <flint/fmpz_factor.h>
 #include <flint/fmpz_poly.h>
-#include <flint/fmpz_poly_factor.h>
 #include <flint/fmpq.h>
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz_mpoly.h>
@@ -75,7 +74,6 @@ using RealBall = Owned<arb_struct, Lifetime::initReal, Lifetime::clearReal>;
 using ComplexBall = Owned<acb_struct, Lifetime::initComplex, Lifetime::clearComplex>;
 using Magnitude = Owned<mag_struct, Lifetime::initMagnitude, Lifetime::clearMagnitude>;
 using IntegerPolynomial = Owned<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear>;
-using IntegerFactors = Owned<fmpz_poly_factor_struct, fmpz_poly_factor_init, fmpz_poly_factor_clear>;
 
 struct Dense : Owned<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear> {};
 
