@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 
