@@ -111,6 +111,7 @@ private Q_SLOTS:
         QVERIFY(eventually([&driver] { return driver.focused() == "Interpolate these points"; }));
         driver.press(Qt::Key_Return);
         QCOMPARE(driver.shown(), "(5/2)x + 1");
+        QCOMPARE(driver.focused(), "P");
         driver.click("Use as P");
         QCOMPARE(driver.model.operation().name, "normalize");
         QVERIFY(!driver.model.fault(InputId::p()));

@@ -45,7 +45,10 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field, QWidget* par
             refresh();
         }
     });
-    connect(m_interpolate, &QPushButton::clicked, this, [this] { m_model.choose(*operationNamed("interpolate")); });
+    connect(m_interpolate, &QPushButton::clicked, this, [this] {
+        m_field.setFocus(); // this button is about to go
+        m_model.choose(*operationNamed("interpolate"));
+    });
     // Queued, because the field takes the focus on the same signal.
     connect(
         &model, &PolynomialModel::mendingWanted, this,
