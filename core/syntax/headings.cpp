@@ -4,6 +4,7 @@
 #include "core/base/utf8.h"
 #include "core/syntax/reading/characters.h"
 #include "core/syntax/reading/kin.h"
+#include "core/syntax/vocabulary.h"
 
 #include <algorithm>
 #include <array>
@@ -64,7 +65,7 @@ std::size_t sizeOfNumbering(std::string_view text) {
 }
 
 /// Of words such as "Solve for x:" or "Exercise 3.", likewise.
-std::size_t sizeOfInstruction(std::string_view text) {
+std::size_t sizeOfTitle(std::string_view text) {
     constexpr std::size_t shortestWord = 4;
     if (text.empty() || text[0] < 'A' || text[0] > 'Z' || text.find_first_not_of(smallLetters, 1) < shortestWord) {
         return 0;
@@ -77,8 +78,55 @@ std::size_t sizeOfInstruction(std::string_view text) {
     return rest.size() < text.size() - end - 1 && startsExercise(rest) ? text.size() - rest.size() : 0;
 }
 
+/// Of known words that no punctuation ends, such as "Find the roots of", likewise.
+std::size_t sizeOfInstruction(std::string_view text) {
+    if (text.empty() || text[0] < 'A' || text[0] > 'Z') {
+        return 0;
+    }
+    std::string_view rest = text;
+    while (true) {
+        const bool isFirst = rest.size() == text.size();
+        std::string word(rest.substr(0, rest.find_first_not_of(smallLetters, isFirst ? 1 : 0)));
+        const std::string_view after = afterSpaces(rest.substr(word.size()));
+        if (isFirst) {
+            word[0] = static_cast<char>(word[0] - 'A' + 'a');
+        }
+        // In "Factor by + bx", the two letters are a product.
+        const bool isKnown = vocabulary::isInstruction(word) || (!isFirst && vocabulary::isProse(word) &&
+                                                                 (word.size() > 2 || word == "of" || word == "is"));
+        if (!isKnown || after.size() == rest.size() - word.size() || !startsExercise(after)) {
+            return text.size() - rest.size();
+        }
+        rest = after;
+    }
+}
+
+std::size_t sizeOfWords(std::string_view text) {
+    return std::max(sizeOfTitle(text), sizeOfInstruction(text));
+}
+
+/// Whether the reader takes it as it is meant: "Factor (x^2 - 1)", "Gcd (x, y) + 1", and "Expand (x + 1)^2" too.
+bool isPlainCall(std::string_view text) {
+    const std::size_t wordEnd = std::min(text.find_first_not_of(smallLetters, 1), text.size());
+    const std::string_view rest = afterSpaces(text.substr(wordEnd));
+    if (wordEnd == 0 || rest.find_first_of("([") != 0) {
+        return false;
+    }
+    const auto call =
+        vocabulary::callNamed(static_cast<char>(text[0] | 0x20) + std::string(text.substr(1, wordEnd - 1)));
+    std::size_t at = 1;
+    for (int depth = 1; call && depth > 0 && at < rest.size(); ++at) {
+        if (depth == 1 && rest[at] == ',' && call->takesSeveral) {
+            return true;
+        }
+        depth +=
+            static_cast<int>(rest[at] == '(' || rest[at] == '[') - static_cast<int>(rest[at] == ')' || rest[at] == ']');
+    }
+    return call && (call->operation == "normalize" || rest.find_first_not_of(".;", at) == std::string_view::npos);
+}
+
 std::string_view afterHeadings(std::string_view text) {
-    while (const std::size_t size = std::max(sizeOfNumbering(text), sizeOfInstruction(text))) {
+    while (const std::size_t size = std::max(sizeOfNumbering(text), sizeOfWords(text))) {
         text.remove_prefix(size);
     }
     return text;
@@ -159,9 +207,17 @@ std::optional<ExerciseNumber> exerciseNumberOf(std::string_view line) {
     return std::nullopt;
 }
 
+bool startsWithWords(std::string_view text) {
+    text = afterSpaces(trimmed(text));
+    while (const std::size_t size = sizeOfNumbering(text)) {
+        text.remove_prefix(size);
+    }
+    return sizeOfWords(text) > 0;
+}
+
 std::optional<Error> questionAboutHeading(std::string_view text) {
     const std::string_view body = afterSpaces(trimmed(text));
-    const std::string_view rest = afterHeadings(body);
+    const std::string_view rest = isPlainCall(body) ? body : afterHeadings(body);
     const std::string_view heading = trimmed(body.substr(0, body.size() - rest.size()));
     std::vector<std::string> exercises;
     if (body.find('\n') != std::string_view::npos) {

@@ -30,6 +30,7 @@ Reading runStages(std::string_view text, const ReadOptions& options) {
     Tokens tokens = tokensOf(plainTextOf(text), options.localeGroupsWithDots, options.names, findings);
     joinLines(tokens, findings);
     dropOuterBrackets(tokens);
+    judgeLeadingCall(tokens, findings);
     resolveIndices(tokens, findings);
     const bool hasNames = markNames(tokens);
     dropLabels(tokens, !options.lettersAreNoLabels, findings);
@@ -83,6 +84,9 @@ std::variant<Reading, Error> read(std::string_view text, const ReadOptions& opti
     try {
         Reading reading = readAnyLength(text, options);
         if (const auto question = questionAboutHeading(text); question && question->span) {
+            if (startsWithWords(text)) {
+                return *question;
+            }
             reading.notes.insert(
                 reading.notes.begin(),
                 Message("number-in-formula", "“%1” is read as a part of the formula, not as the number of an exercise.")

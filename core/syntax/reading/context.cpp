@@ -2,6 +2,7 @@
 
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
+#include "core/syntax/vocabulary.h"
 
 #include <algorithm>
 #include <set>
@@ -30,6 +31,15 @@ bool joins(const Token& token) {
         error.fixes.emplace_back(trimmed(rest));
     }
     findings.reject(std::move(error));
+}
+
+/// Where the bracket that opens at `at` is closed.
+std::size_t partnerOf(const Tokens& tokens, std::size_t at) {
+    for (int depth = 1; depth > 0;) {
+        const Token& token = tokens.list[++at];
+        depth += static_cast<int>(token.opens()) - static_cast<int>(token.is(TokenKind::Close));
+    }
+    return at;
 }
 
 bool hasIndexAt(const Tokens& tokens, std::size_t at) {
@@ -141,14 +151,28 @@ void dropOuterBrackets(Tokens& tokens) {
     if (!list.front().is(TokenKind::Open)) {
         return;
     }
-    auto partner = list.begin();
-    for (int depth = 1; depth > 0;) {
-        ++partner;
-        depth += static_cast<int>(partner->opens()) - static_cast<int>(partner->is(TokenKind::Close));
-    }
+    const auto partner = list.begin() + static_cast<std::ptrdiff_t>(partnerOf(tokens, 0));
     if (partner[1].is(TokenKind::End) && std::ranges::count(list, TokenKind::Equals, &Token::kind) > 0) {
         list.erase(partner);
         list.erase(list.begin());
+    }
+}
+
+void judgeLeadingCall(const Tokens& tokens, Findings& findings) {
+    const auto& list = tokens.list;
+    const auto call = list[0].is(TokenKind::Call) ? vocabulary::callNamed(tokens.textOf(list[0])) : std::nullopt;
+    // For "expand", both readings give the same.
+    if (!call || call->operation == "normalize" || !list[1].afterSpace) {
+        return;
+    }
+    const std::size_t partner = partnerOf(tokens, 1);
+    const bool hasArguments = std::ranges::count(std::span(list).first(partner), TokenKind::Comma, &Token::kind) > 0;
+    if (!list[partner + 1].is(TokenKind::End) && !hasArguments) {
+        const Span space{list[0].span.end, list[1].span.start};
+        findings.doubt(Message("reach-of-call", "Does %1 apply to all that follows, or only to the first bracket?"),
+                       list[0].span,
+                       {{Way::WholeArgument, {{space, "("}, insertion(list[list.size() - 2].span.end, ")")}},
+                        {Way::FirstArgument, {{space, ""}}}});
     }
 }
 

@@ -12,6 +12,9 @@ void joinLines(Tokens& tokens, Findings& findings);
 /// Removes brackets round a whole equation, as in Wikipedia's {\displaystyle y = x^2}.
 void dropOuterBrackets(Tokens& tokens);
 
+/// Makes a doubt of "derive (x + 1)^2", where the space suggests that the call takes more than its bracket.
+void judgeLeadingCall(const Tokens& tokens, Findings& findings);
+
 /// Makes x2 an indexed variable, or a doubt.
 void resolveIndices(Tokens& tokens, Findings& findings);
 

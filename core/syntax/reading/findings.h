@@ -31,6 +31,8 @@ enum class Way : std::uint8_t {
     FirstSubscript,
     UpperSign,
     LowerSign,
+    WholeArgument,
+    FirstArgument,
 };
 
 /// What the stages of reading have to tell the user: notes, doubts and faults, with their fixes.

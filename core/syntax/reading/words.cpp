@@ -79,6 +79,25 @@ bool takeGreekName(Cursor& cursor, const Cursor& end, std::string_view run, Toke
     return true;
 }
 
+/// Whether spaces set off the word that ends at `end`, with no operator on its left or a sign on its right.
+bool standsApart(Cursor end, const Tokens& tokens) {
+    const bool followsOperator =
+        !tokens.list.empty() && tokens.list.back().kind >= TokenKind::Plus && !tokens.list.back().is(TokenKind::Close);
+    const bool isSpaced = isSpace(end.peek());
+    end.skipSpaces();
+    return !followsOperator && isSpaced && (isLetter(end.peek()) || isDigit(end.peek()) || end.peek() == '(');
+}
+
+[[noreturn]] void rejectCallWithoutBrackets(std::string_view run, Span span, Cursor end, const Findings& findings) {
+    const bool isUnfinished = end.peek() == mark::end;
+    end.skipSpaces();
+    findings.reject({.code = ErrorCode::Syntax,
+                     .message = Message("call-without-brackets", "%1 needs brackets, as in %1(x^2 - 1).").with(run),
+                     .span = span,
+                     .unfinished = isUnfinished},
+                    {{{{span.end, end.span().start}, "("}, insertion(utf8::length(findings.text()), ")")}});
+}
+
 std::string takeBracedSubscript(Cursor& cursor, char32_t closing, const Cursor& start, const Findings& findings) {
     std::string subscript;
     for (char32_t code = cursor.take(); code != closing; code = cursor.take()) {
@@ -140,17 +159,14 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Findings& findi
         append(tokens, TokenKind::Root, cursor.since(root), std::to_string(*index));
         return;
     }
-    if (const auto call = vocabulary::callNamed(word); call && run.size() > 5) {
-        findings.reject({.code = ErrorCode::Syntax,
-                         .message = Message("call-without-brackets", "%1 needs brackets, as in %1(x^2 - 1).").with(run),
-                         .span = span,
-                         .unfinished = end.peek() == mark::end},
-                        {{insertion(span.end, "("), insertion(utf8::length(findings.text()), ")")}});
+    // A short word such as "add" may well be a product, unless it opens the text.
+    if (vocabulary::callNamed(word) && (run.size() > 5 || (tokens.list.empty() && standsApart(end, tokens)))) {
+        rejectCallWithoutBrackets(run, span, end, findings);
     }
     if (!function.empty()) {
         rejectFunction(function, run, span, findings);
     }
-    if (run.size() >= 4 || vocabulary::spellsWord(run)) {
+    if (run.size() >= 4 || vocabulary::spellsWord(run) || (vocabulary::isProse(run) && standsApart(end, tokens))) {
         findings.note(Message("long-run", "%1 is read as a product of letters. For one name, write \"%1\"."), span);
     }
     appendEachLetter(cursor, run.size(), tokens);
