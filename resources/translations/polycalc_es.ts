@@ -1458,6 +1458,20 @@
     </message>
 </context>
 <context>
+    <name>lagrange</name>
+    <message>
+        <source>Use Lagrange’s formula. Multiply the height of each point by a fraction that is 1 at that point and 0 at all the others, and add.</source>
+        <translation>Usa la fórmula de Lagrange. Multiplica la altura de cada punto por una fracción que vale 1 en ese punto y 0 en todos los demás, y suma.</translation>
+    </message>
+</context>
+<context>
+    <name>lagrange-numbers</name>
+    <message>
+        <source>Work out the number in front of each term.</source>
+        <translation>Calcula el número que va delante de cada término.</translation>
+    </message>
+</context>
+<context>
     <name>latex-exponent</name>
     <message>
         <source>All of %1 is read as the exponent, though LaTeX would raise only its first digit.</source>
@@ -2211,6 +2225,13 @@
     <message>
         <source>A point holds numbers, with no letters.</source>
         <translation>Un punto tiene números, sin letras.</translation>
+    </message>
+</context>
+<context>
+    <name>points-fit</name>
+    <message>
+        <source>Putting each point in shows that it fits.</source>
+        <translation>Al sustituir cada punto se ve que encaja.</translation>
     </message>
 </context>
 <context>
@@ -3646,6 +3667,13 @@
     </message>
 </context>
 <context>
+    <name>reach-of-call</name>
+    <message>
+        <source>Does %1 apply to all that follows, or only to the first bracket?</source>
+        <translation>¿%1 se aplica a todo lo que sigue, o solo al primer paréntesis?</translation>
+    </message>
+</context>
+<context>
     <name>read-off</name>
     <message>
         <source>Read it off the standard form, %1.</source>
@@ -3748,6 +3776,13 @@
     <message>
         <source>Leave out what makes a denominator of the input 0.</source>
         <translation>Descarta lo que anula un denominador de la entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>same-height</name>
+    <message>
+        <source>All points have the same height, so a constant fits.</source>
+        <translation>Todos los puntos tienen la misma altura, así que sirve una constante.</translation>
     </message>
 </context>
 <context>

@@ -1458,6 +1458,20 @@
     </message>
 </context>
 <context>
+    <name>lagrange</name>
+    <message>
+        <source>Use Lagrange’s formula. Multiply the height of each point by a fraction that is 1 at that point and 0 at all the others, and add.</source>
+        <translation>Use a fórmula de Lagrange. Multiplique a altura de cada ponto por uma fração que vale 1 nesse ponto e 0 em todos os outros, e some.</translation>
+    </message>
+</context>
+<context>
+    <name>lagrange-numbers</name>
+    <message>
+        <source>Work out the number in front of each term.</source>
+        <translation>Calcule o número que vem antes de cada termo.</translation>
+    </message>
+</context>
+<context>
     <name>latex-exponent</name>
     <message>
         <source>All of %1 is read as the exponent, though LaTeX would raise only its first digit.</source>
@@ -2211,6 +2225,13 @@
     <message>
         <source>A point holds numbers, with no letters.</source>
         <translation>Um ponto tem números, sem letras.</translation>
+    </message>
+</context>
+<context>
+    <name>points-fit</name>
+    <message>
+        <source>Putting each point in shows that it fits.</source>
+        <translation>Substituir cada ponto mostra que ele se ajusta.</translation>
     </message>
 </context>
 <context>
@@ -3646,6 +3667,13 @@
     </message>
 </context>
 <context>
+    <name>reach-of-call</name>
+    <message>
+        <source>Does %1 apply to all that follows, or only to the first bracket?</source>
+        <translation>%1 se aplica a tudo o que vem depois, ou só ao primeiro parêntese?</translation>
+    </message>
+</context>
+<context>
     <name>read-off</name>
     <message>
         <source>Read it off the standard form, %1.</source>
@@ -3748,6 +3776,13 @@
     <message>
         <source>Leave out what makes a denominator of the input 0.</source>
         <translation>Descarte o que anula um denominador da entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>same-height</name>
+    <message>
+        <source>All points have the same height, so a constant fits.</source>
+        <translation>Todos os pontos têm a mesma altura, então uma constante serve.</translation>
     </message>
 </context>
 <context>

@@ -65,17 +65,4 @@ Working findingResultant(const Problem& problem) {
                     problem.result())}};
 }
 
-Working interpolating(const Problem& problem) {
-    Steps checks;
-    for (const Expression& point : problem.operands) {
-        checks.push_back(
-            identity({Message("check-point", "Check the point %1."), {point}},
-                     chain({substituted(problem.result(), {{problem.unknown(), part(point, 0)}}), part(point, 1)})));
-    }
-    return {{remark(Message("interpolation-by-computer",
-                            "PolyCalc finds the polynomial of least degree through the points by a "
-                            "computer algorithm. Putting each point in shows that it fits."),
-                    problem.result(), checks)}};
-}
-
 } // namespace polycalc::steps

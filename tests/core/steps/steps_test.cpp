@@ -74,6 +74,11 @@ Request anyRequest(const std::string& operation) {
         request.operands[0] = textOf(schoolPolynomial(2) + pick(0, 1) * anyPolynomial({"x", "b"}, 1, 1));
     } else if (operation == "apart") {
         request.operands[0] = schoolFraction();
+    } else if (operation == "interpolate") {
+        request.operands[0].clear();
+        for (int count = pick(1, 7), x = pick(-6, 1); count > 0; --count, x += pick(1, 3)) {
+            request.operands[0] += Rational(x, 2).toString() + "\t" + std::to_string(pick(-4, 4)) + "\n";
+        }
     }
     return request;
 }
@@ -125,7 +130,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("operation");
         for (const char* name :
              {"normalize", "add", "subtract", "multiply", "divide", "gcd", "lcm", "compose", "factor", "derive",
-              "integrate", "evaluate", "is-root", "roots", "complete-square", "apart"}) {
+              "integrate", "evaluate", "is-root", "roots", "complete-square", "apart", "interpolate"}) {
             QTest::newRow(name) << QString::fromUtf8(name);
         }
     }

@@ -1,0 +1,75 @@
+#include "core/steps/methods.h"
+#include "core/steps/methods/expanding.h"
+
+namespace polycalc::steps {
+namespace {
+
+using Points = std::map<Rational, Rational>;
+
+/// Lagrange's term for one point: as the formula has it, and with its numbers worked out.
+std::pair<Expression, Expression> termFor(const Rational& x, const Points& points, const Variable& unknown) {
+    Expressions above;
+    Expressions below;
+    Rational coefficient = points.at(x);
+    for (const auto& point : points) {
+        if (const Rational& other = point.first; other != x) {
+            above.push_back(shown(Polynomial(unknown) - other));
+            below.push_back(
+                joined(Kind::Sum, {shown(x), other < 0 ? shown(-other) : unary(Kind::Negative, shown(other))}));
+            coefficient /= x - other;
+        }
+    }
+    const Expression height = shown(points.at(x));
+    const Expression fraction = quotientOf(productOf(above), joined(Kind::Product, below));
+    above.insert(above.begin(), shown(coefficient));
+    return {signedLike(height, joined(Kind::Product, {sizeOf(height), fraction})), productOf(above)};
+}
+
+Steps byLagrange(const Points& points, const Problem& problem) {
+    Expressions terms;
+    Expressions worked;
+    for (const auto& [x, y] : points) {
+        if (!y.isZero()) {
+            const auto [term, simpler] = termFor(x, points, problem.unknown());
+            terms.push_back(term);
+            worked.push_back(simpler);
+        }
+    }
+    Board board(joined(Kind::Sum, terms));
+    board.add(remark(Message("lagrange", "Use Lagrange’s formula. Multiply the height of each point by a fraction that "
+                                         "is 1 at that point and 0 at all the others, and add."),
+                     board.line()));
+    board.write(Message("lagrange-numbers", "Work out the number in front of each term."), joined(Kind::Sum, worked));
+    expand(board);
+    return board.steps();
+}
+
+} // namespace
+
+Working interpolating(const Problem& problem) {
+    constexpr std::size_t mostByHand = 6;
+    Points points;
+    Steps checks;
+    for (const Expression& point : problem.operands) {
+        points.emplace(numberOf(part(point, 0)), numberOf(part(point, 1)));
+        checks.push_back(
+            identity({Message("check-point", "Check the point %1."), {point}},
+                     chain({substituted(problem.result(), {{problem.unknown(), part(point, 0)}}), part(point, 1)})));
+    }
+    if (!hasVariable(problem.result())) {
+        return {
+            {remark(Message("same-height", "All points have the same height, so a constant fits."), problem.result())}};
+    }
+    if (points.size() > mostByHand) {
+        return {{remark(Message("interpolation-by-computer",
+                                "PolyCalc finds the polynomial of least degree through the points by a "
+                                "computer algorithm. Putting each point in shows that it fits."),
+                        problem.result(), checks)}};
+    }
+    Steps steps = byLagrange(points, problem);
+    steps.push_back(
+        remark(Message("points-fit", "Putting each point in shows that it fits."), problem.result(), checks));
+    return {steps};
+}
+
+} // namespace polycalc::steps
