@@ -3,6 +3,7 @@
 #include "tests/support/suite.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <csignal>
@@ -12,6 +13,10 @@ namespace {
 
 Outcome run(const char* line, const QByteArray& input = {}, const char* locale = "C.UTF-8") {
     return runCli(QProcess::splitCommand(QString::fromUtf8(line)), input, locale);
+}
+
+QJsonObject replyTo(const char* request) {
+    return repliesTo(jsonLinesOf(request)).at(0);
 }
 
 bool mentions(const std::string& text, std::string_view part) {
@@ -51,8 +56,8 @@ private Q_SLOTS:
     static void exitStatusTellsWhoIsAtFault() {
         QCOMPARE(run("x").status, 0);
         QCOMPARE(run("x+").status, 1);
-        for (const char* call :
-             {"add x", "x --format tex", "x --digits 0", "x --colour", "x --var", "@/no/such/file"}) {
+        for (const char* call : {"add x", "x --format tex", "x --digits 0", "x --colour", "x --var", "@/no/such/file",
+                                 "evaluate x --at 2", "x --json", "--json --file -", "add x --file -"}) {
             QVERIFY2(run(call).status == 2, call);
         }
     }
@@ -96,6 +101,32 @@ private Q_SLOTS:
         QCOMPARE(replies[1][u"id"].toString(), u"a");
         QCOMPARE(replies[2][u"id"].toInt(), 2);
         QCOMPARE(replies[2][u"values"][0].toString(), u"3");
+    }
+
+    static void jsonHoldsTheWorking() {
+        const QJsonObject reply = replyTo(R"({"op":"divide","args":["x^2 - 1", "x - 1"],"steps":true})");
+        QCOMPARE(reply[u"figures"][0][u"main"].toBool(), true);
+        QVERIFY(QJsonDocument(reply[u"figures"][0][u"rows"].toArray()).toJson().contains("ruled_below"));
+        const QJsonValue step = replyTo(R"({"op":"normalize","args":["y + 2x + x"],"steps":true})")[u"steps"][0];
+        QCOMPARE(step[u"claim"].toString(), u"same-value");
+        QCOMPARE(step[u"before"].toString(), u"y + 2x + x");
+        QCOMPARE(step[u"math"].toString(), u"3x + y");
+        QCOMPARE(step[u"changed"].toArray(), QJsonArray{QJsonValue(QJsonArray{0})});
+        QVERIFY(!step[u"rule"].toString().isEmpty() && !step[u"text"].toString().isEmpty());
+    }
+
+    static void jsonHoldsTheVerdicts() {
+        const QJsonObject reply = replyTo(R"({"op":"check","args":["(x + 1)^2\n= x^2 + 1"]})");
+        QCOMPARE(reply[u"first_wrong"].toInt(), 1);
+        QCOMPARE(reply[u"lines"][0][u"right"], QJsonValue(true));
+        QCOMPARE(reply[u"lines"][1][u"right"], QJsonValue(false));
+        QCOMPARE(reply[u"lines"][1][u"math"].toString(), u"x^2 + 1");
+    }
+
+    static void aFaultyValueIsQuotedAndAMultipleRootIsNamed() {
+        QVERIFY(mentions(run("evaluate x --at x=2+*3").err, "\n  2+*3\n"));
+        QVERIFY(mentions(run("integrate x --from 0 --to 1/0").err, "\n  1/0\n"));
+        QVERIFY(mentions(run("roots x^3").err, "multiplicity 3"));
     }
 
     static void aCrashCostsOneCalculation() {

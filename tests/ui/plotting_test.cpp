@@ -76,6 +76,44 @@ private Q_SLOTS:
         QVERIFY(canvas.hidden().contains(plot::Role::P) && !textAtCentre().startsWith(u'P'));
     }
 
+    static void theMouseDragsAndZoomsAboutThePointer() {
+        PolynomialModel model(QStringLiteral(POLYCALC_CLI));
+        PlotModel plot(model);
+        PlotCanvas canvas(plot);
+        canvas.resize(600, 400);
+        canvas.show();
+        plot.setWatched(true);
+        model.setText(InputId::p(), QStringLiteral("x^2 - 2"));
+        QVERIFY(eventually([&plot] { return !plot.scene().isEmpty(); }));
+        const plot::View first = plot.view();
+        const auto isAt = [&plot](plot::Point point, QPoint pixel) {
+            const plot::Point found = plot.view().pixelOf(point);
+            return QPointF(found.x, found.y).toPoint() == pixel;
+        };
+        const QPoint from(300, 200);
+        const QPoint to(380, 250);
+        const plot::Point held = first.pointAt({300, 200});
+        QTest::mousePress(canvas.windowHandle(), Qt::LeftButton, {}, from);
+        QTest::mouseMove(canvas.windowHandle(), to);
+        QTest::mouseRelease(canvas.windowHandle(), Qt::LeftButton, {}, to);
+        QVERIFY(isAt(held, to));
+        QWheelEvent wheel(to, canvas.mapToGlobal(to), {}, {0, 240}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(&canvas, &wheel);
+        QVERIFY(isAt(held, to) && plot.view().x.size() < 0.9 * first.x.size());
+        QTest::mouseDClick(&canvas, Qt::LeftButton, {}, to);
+        QVERIFY(isAt(held, from));
+    }
+
+    static void showsWhatAnOperationWasGiven() {
+        Driver driver;
+        driver.fill("(0, 1), (1, 3), (2, 7)");
+        driver.model.choose(*operationNamed("interpolate"));
+        driver.openTab("Plot");
+        QVERIFY(eventually([&driver] { return driver.shows("Plot"); }));
+        driver.click("Points and values");
+        QVERIFY(comesToList(driver, "given point\n(2, 7)"));
+    }
+
     static void aPlotThatAppearsLeavesTheFocusAlone() {
         Driver driver;
         driver.press(Qt::Key_2, Qt::AltModifier);

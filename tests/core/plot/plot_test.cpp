@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace polycalc::tests {
 namespace {
@@ -75,6 +76,17 @@ class PlotTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void theShadedAreaIsTheIntegral() {
+        plot::Sketch sketch = sketchOf("x^2");
+        sketch.shaded = {numberExpression("1"), numberExpression("2")};
+        const plot::Polyline outline = plot::frameOf(plot::sceneOf(sketch), {{0, 3}, {-1, 5}, 600, 400}).shading;
+        double area = 0;
+        for (std::size_t index = 1; index < outline.size(); ++index) {
+            area += (outline[index].x - outline[index - 1].x) * std::midpoint(outline[index].y, outline[index - 1].y);
+        }
+        QVERIFY2(std::abs(area - 7.0 / 3) < 0.01, std::to_string(area).c_str());
+    }
+
     static void featuresComeFromTheAlgebra() {
         QCOMPARE(featuresOf(sketchOf("x^3 - 3x + 2")),
                  "root (-2, 0); local maximum (-1, 4); inflection intercept (0, 2); root local minimum (1, 0); ");
