@@ -24,12 +24,22 @@ public:
 /// A scroll area would give its content the height that it prefers; this asks only for the least.
 class Squeezer : public QWidget {
 public:
-    explicit Squeezer(QWidget* content) : m_content(content) { content->setParent(this); }
+    Squeezer(QWidget* content, const QScrollArea* area) : m_content(content), m_area(area) { content->setParent(this); }
 
+    /// Goes by the area's size, never by its own: the area asks again on every resize, and would do so without end for
+    /// content that is lower beside a scroll bar than without one.
     QSize minimumSizeHint() const override {
-        const int least = m_content->minimumSizeHint().width();
-        return {least, std::max(m_content->minimumSizeHint().height(),
-                                m_content->layout()->minimumHeightForWidth(std::max(width(), least)))};
+        const QSize least = m_content->minimumSizeHint();
+        const auto heightAt = [&](int width) {
+            return std::max(least.height(), m_content->layout()->minimumHeightForWidth(std::max(width, least.width())));
+        };
+        const QSize room = m_area->maximumViewportSize();
+        const int withoutBar = heightAt(room.width());
+        if (least.width() <= room.width() && withoutBar <= room.height()) {
+            return {least.width(), withoutBar};
+        }
+        const int besideBar = heightAt(room.width() - m_area->verticalScrollBar()->sizeHint().width());
+        return {least.width(), std::max(withoutBar, besideBar)};
     }
 
 protected:
@@ -43,6 +53,7 @@ protected:
 
 private:
     QWidget* m_content;
+    const QScrollArea* m_area;
 };
 
 } // namespace
@@ -98,7 +109,9 @@ QScrollArea* scrollArea(QWidget* content, const QString& accessibleName) {
 }
 
 QScrollArea* scrolledOnlyIfCramped(QWidget* content) {
-    QScrollArea* area = scrollArea(new Squeezer(content), QStringLiteral("PolyCalc"));
+    QScrollArea* area = scrollArea(new QWidget, QStringLiteral("PolyCalc"));
+    area->setWidget(new Squeezer(content, area));
+    area->widget()->setAutoFillBackground(false);
     area->setFocusPolicy(Qt::NoFocus);
     area->setMinimumSize(20 * area->fontMetrics().height(), 20 * area->fontMetrics().height());
     return area;
