@@ -13,18 +13,11 @@ struct PrimePower {
     Exponent exponent;
 };
 
-/// Small primes are always found; a huge cofactor may stay composite, which leaves a radical right but long.
-std::vector<PrimePower> primePowersOf(const Rational& whole) {
-    constexpr double easyDigits = 40;
-    constexpr double feasibleDigits = 1000;
-    constexpr slong trialPrimes = 3000;
+/// What one of FLINT's factoring functions finds, and what it leaves over.
+template <typename Method, typename... Effort>
+std::vector<PrimePower> splitBy(Method method, const Rational& whole, Effort... effort) {
     backend::Owned<fmpz_factor_struct, fmpz_factor_init, fmpz_factor_clear> found;
-    const fmpz* value = &backend::raw(whole)->num;
-    if (whole.digitCount() < feasibleDigits) {
-        fmpz_factor_smooth(found, value, whole.digitCount() < easyDigits ? 48 : 16, 0);
-    } else {
-        fmpz_factor_trial(found, value, trialPrimes);
-    }
+    method(found, &backend::raw(whole)->num, effort...);
     std::vector<PrimePower> powers;
     Rational rest = whole;
     for (slong index = 0; index < found->num; ++index) {
@@ -33,6 +26,32 @@ std::vector<PrimePower> primePowersOf(const Rational& whole) {
     }
     if (rest != 1) {
         powers.push_back({rest, 1});
+    }
+    return powers;
+}
+
+PrimePower withLeastBase(PrimePower power) {
+    backend::Integer root;
+    while (const int index = fmpz_is_perfect_power(root, &backend::raw(power.prime)->num)) {
+        power = {backend::rationalOf(root), power.exponent * index};
+    }
+    return power;
+}
+
+/// Small primes are always found; a huge cofactor may stay composite, which leaves a radical right but long.
+std::vector<PrimePower> primePowersOf(const Rational& whole) {
+    constexpr double easyDigits = 40;
+    constexpr double feasibleDigits = 1000;
+    constexpr slong trialPrimes = 3000;
+    std::vector<PrimePower> powers = splitBy(fmpz_factor_trial, whole, trialPrimes);
+    if (whole > 1 && whole.digitCount() < feasibleDigits) {
+        // Left to take this root itself, FLINT 2.9 never frees it.
+        const PrimePower cofactor = withLeastBase(powers.back());
+        powers.pop_back();
+        const slong bits = whole.digitCount() < easyDigits ? 48 : 16;
+        for (const auto& [prime, exponent] : splitBy(fmpz_factor_smooth, cofactor.prime, bits, 0)) {
+            powers.push_back({prime, exponent * cofactor.exponent});
+        }
     }
     for (PrimePower& power : powers) {
         while (const auto root = exactRoot(power.prime, 2)) {

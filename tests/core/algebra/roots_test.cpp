@@ -49,6 +49,20 @@ private Q_SLOTS:
         QCOMPARE(roots[2].re.toString(), "1.00000000000000e400");
     }
 
+    static void powersOfLargePrimesLeaveTheRadical() {
+        const Rational prime = pow(Rational(2), 89) - 1;
+        for (const auto& [radicand, index, outside, inside] :
+             {std::tuple<Rational, Exponent, Rational, Rational>{12 * pow(prime, 2), 2, 2 * prime, 3},
+              {5 * pow(prime, 7), 3, pow(prime, 2), 5 * prime},
+              {pow(prime, 6) / 2, 2, pow(prime, 3) / 2, 2},
+              {3 * pow(prime, 40), 2, pow(prime, 20), 3},
+              {pow(Rational(1'000'003), 4) * 998'244'353, 2, pow(Rational(1'000'003), 2), 998'244'353}}) {
+            const SimpleRadical radical = simplifyRadical(radicand, index);
+            QCOMPARE(radical.outside.toString(), outside.toString());
+            QCOMPARE(radical.inside.toString(), inside.toString());
+        }
+    }
+
     static void closedFormsHideInNoLargePolynomial_data() {
         QTest::addColumn<int>("exact");
         for (const auto& [factor, exact] :
