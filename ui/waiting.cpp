@@ -1,5 +1,7 @@
 #include "ui/waiting.h"
 
+#include "core/algebra/runtime.h"
+
 #include <QProgressDialog>
 #include <QTimer>
 #include <future>
@@ -8,7 +10,10 @@ namespace polycalc {
 
 void waitFor(QWidget& window, const QString& label, const std::function<void()>& work) {
     constexpr std::chrono::milliseconds moment(30);
-    std::future<void> outcome = std::async(std::launch::async, work);
+    std::future<void> outcome = std::async(std::launch::async, [&work] {
+        freeCachesWithThread();
+        work();
+    });
     const auto endsWithin = [&outcome](std::chrono::milliseconds time) {
         return outcome.wait_for(time) == std::future_status::ready;
     };

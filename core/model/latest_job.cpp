@@ -1,10 +1,23 @@
 #include "core/model/latest_job.h"
 
+#include "core/algebra/runtime.h"
+
 #include <QFutureWatcher>
 #include <QPromise>
 #include <QThreadPool>
 
 namespace polycalc {
+namespace {
+
+/// The pool ends a thread that has been idle for a while.
+void runInPool(std::function<void()> work) {
+    QThreadPool::globalInstance()->start([work = std::move(work)] {
+        freeCachesWithThread();
+        work();
+    });
+}
+
+} // namespace
 
 LatestJob::LatestJob() = default;
 
@@ -41,7 +54,7 @@ void LatestJob::start(std::size_t bytes, std::function<void()> work, const std::
     });
     promise->start();
     watcher->setFuture(promise->future());
-    QThreadPool::globalInstance()->start([promise, work = std::move(work)] {
+    runInPool([promise, work = std::move(work)] {
         if (!promise->isCanceled()) {
             work();
         }
@@ -50,7 +63,7 @@ void LatestJob::start(std::size_t bytes, std::function<void()> work, const std::
 }
 
 void dropInBackground(std::shared_ptr<const void> value) {
-    QThreadPool::globalInstance()->start([value = std::move(value)]() mutable { value.reset(); });
+    runInPool([value = std::move(value)]() mutable { value.reset(); });
 }
 
 } // namespace polycalc

@@ -1,6 +1,5 @@
 #include "core/plot/scene.h"
 
-#include "core/algebra/runtime.h"
 #include "core/plot/features.h"
 #include "core/steps/trees.h"
 #include "core/steps/worth.h"
@@ -244,7 +243,6 @@ Polyline shadingOf(const Graph& graph, const Extent& bounds, const View& view) {
 } // namespace
 
 Scene sceneOf(const Sketch& sketch) {
-    freeCachesWithThread();
     try {
         return Composer(sketch).run();
     } catch (const Failure& failure) {
@@ -269,7 +267,6 @@ std::vector<double> heightsAt(const Curve& curve, const std::vector<Polyline>& l
 }
 
 Frame frameOf(const Scene& scene, const View& view) {
-    freeCachesWithThread();
     Frame frame;
     for (const Curve& curve : scene.curves) {
         frame.lines.push_back(std::visit([&view](const auto& shape) { return shape.linesIn(view); }, curve.shape));
