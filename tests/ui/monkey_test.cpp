@@ -14,7 +14,7 @@
 namespace polycalc::tests {
 namespace {
 
-/// Clicks, types and pastes at random.
+/// Clicks, types, pastes and resizes at random.
 class Monkey {
 public:
     Monkey(Driver& driver, int seed) : m_driver(driver), m_random(static_cast<quint32>(seed)) {}
@@ -25,6 +25,9 @@ public:
         if (top != nullptr && below(4) == 0) {
             top->close();
             return;
+        }
+        if (below(25) == 0) {
+            m_driver.window.resize(500 + below(900), 400 + below(600));
         }
         QWidget& stage = top ? *top : m_driver.window;
         switch (below(10)) {
@@ -60,11 +63,13 @@ private:
         QList<QWidget*> widgets = stage.findChildren<QWidget*>() << &stage;
         const bool wantsButton = below(2) == 0;
         widgets.removeIf([&](QWidget* each) {
-            return each != &stage && (!each->isVisible() || each->window() != &stage || each->rect().isEmpty() ||
-                                      (wantsButton && qobject_cast<QAbstractButton*>(each) == nullptr));
+            return each != &stage &&
+                   (!each->isVisible() || each->window() != &stage || each->visibleRegion().isEmpty() ||
+                    (wantsButton && qobject_cast<QAbstractButton*>(each) == nullptr));
         });
         const QWidget* target = widgets[below(widgets.size())];
-        const QPoint place = target->mapTo(&stage, QPoint(below(target->width()), below(target->height())));
+        const QRect seen = target == &stage ? stage.rect() : target->visibleRegion().boundingRect();
+        const QPoint place = target->mapTo(&stage, seen.topLeft() + QPoint(below(seen.width()), below(seen.height())));
         below(12) == 0
             ? QTest::mouseDClick(stage.windowHandle(), Qt::LeftButton, {}, place)
             : QTest::mouseClick(stage.windowHandle(), below(20) == 0 ? Qt::RightButton : Qt::LeftButton, {}, place);
