@@ -122,7 +122,8 @@ private:
                          Qt::CTRL | anyOf({Qt::Key_Z, Qt::Key_T, Qt::Key_D, Qt::Key_K, Qt::Key_M, Qt::Key_C, Qt::Key_N,
                                            Qt::Key_F, Qt::Key_Plus, Qt::Key_0}),
                          Qt::CTRL | Qt::SHIFT | anyOf({Qt::Key_C, Qt::Key_P, Qt::Key_Q})});
-        QTest::keyClick(stage.windowHandle(), keys.key(), keys.keyboardModifiers());
+        // Not to the QWindow: Alt closes a menu, and Qt Test would send the next key to its deleted window.
+        QTest::keyClick(focusOf(stage), keys.key(), keys.keyboardModifiers());
     }
 
     Driver& m_driver;
