@@ -56,6 +56,21 @@ private:
     const QScrollArea* m_area;
 };
 
+QScrollArea* emptyScrollArea(const QString& accessibleName) {
+    auto* area = new SnugScrollArea;
+    area->setAccessibleName(accessibleName);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    setRole(*area, Role::Plain);
+    return area;
+}
+
+void setContent(QScrollArea& area, QWidget* content) {
+    area.setWidget(content);
+    content->setAutoFillBackground(false); // setWidget turns it on
+}
+
 } // namespace
 
 void setRole(QWidget& widget, Role role) {
@@ -97,21 +112,14 @@ QPushButton* button(Role role, const QString& text, const QString& accessibleNam
 }
 
 QScrollArea* scrollArea(QWidget* content, const QString& accessibleName) {
-    auto* area = new SnugScrollArea;
-    area->setAccessibleName(accessibleName);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setWidgetResizable(true);
-    area->setWidget(content);
-    area->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
-    setRole(*area, Role::Plain);
-    content->setAutoFillBackground(false);
+    QScrollArea* area = emptyScrollArea(accessibleName);
+    setContent(*area, content);
     return area;
 }
 
 QScrollArea* scrolledOnlyIfCramped(QWidget* content) {
-    QScrollArea* area = scrollArea(new QWidget, QStringLiteral("PolyCalc"));
-    area->setWidget(new Squeezer(content, area));
-    area->widget()->setAutoFillBackground(false);
+    QScrollArea* area = emptyScrollArea(QStringLiteral("PolyCalc"));
+    setContent(*area, new Squeezer(content, area));
     area->setFocusPolicy(Qt::NoFocus);
     area->setMinimumSize(20 * area->fontMetrics().height(), 20 * area->fontMetrics().height());
     return area;
@@ -119,8 +127,7 @@ QScrollArea* scrolledOnlyIfCramped(QWidget* content) {
 
 void replaceContent(QScrollArea& area, QWidget* content) {
     const int position = area.verticalScrollBar()->value();
-    area.setWidget(content);
-    content->setAutoFillBackground(false);
+    setContent(area, content);
     area.verticalScrollBar()->setValue(position);
     tabThrough(area, *content);
 }
