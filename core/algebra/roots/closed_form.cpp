@@ -53,6 +53,7 @@ std::vector<PrimePower> primePowersOf(const Rational& whole) {
             powers.push_back({prime, exponent * cofactor.exponent});
         }
     }
+    // Squares only: for a huge cofactor, withLeastBase could try thousands of indices.
     for (PrimePower& power : powers) {
         while (const auto root = exactRoot(power.prime, 2)) {
             power = {*root, 2 * power.exponent};
