@@ -43,6 +43,19 @@ class TypesetterTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void anEllipsisStaysOutOfASmallFraction() {
+        const Expression expression = readOrFail("x + 5/2 + y").expression;
+        std::vector<std::string> shown;
+        for (std::size_t tokens = 2; tokens < 8; ++tokens) {
+            const math::Script script(expression, 100, tokens);
+            shown.emplace_back();
+            for (std::size_t index = 0; index < script.size(); ++index) {
+                shown.back() += script.textOf(script[index]);
+            }
+        }
+        QCOMPARE(shown, (std::vector<std::string>{"x …", "x …", "x …", "x …", "x …", "x52 …"}));
+    }
+
     static void variablesAreItalicAndExponentsRaised() {
         const math::Box box = boxOf("3x^2");
         QCOMPARE(box.texts.size(), 3U);

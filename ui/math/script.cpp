@@ -175,10 +175,25 @@ Script::Script(const Expression& expression, double widestStack, std::size_t mos
         spell(root, recorder);
     }
     if (recorder.hasEnough()) {
-        m_tokens.resize(mostTokens);
+        m_tokens.resize(cutNear(mostTokens));
         recorder.word(" …");
     }
     cutParagraphs();
+}
+
+/// A fraction that has hardly begun is left out whole, unless it is all there is: 5 over "2 …" is another number.
+std::size_t Script::cutNear(std::size_t end) const {
+    constexpr std::size_t smallFraction = 4; // opening, numerator, bar, denominator
+    for (std::size_t back = 1; back <= smallFraction && back < end; ++back) {
+        const std::size_t index = end - back;
+        if (m_tokens[index].is(Mark::FractionClose)) {
+            break;
+        }
+        if (m_tokens[index].is(Mark::FractionOpen)) {
+            return index;
+        }
+    }
+    return end;
 }
 
 void Script::cutParagraphs() {

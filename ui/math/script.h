@@ -48,6 +48,7 @@ public:
 private:
     class Recorder;
 
+    std::size_t cutNear(std::size_t end) const;
     void cutParagraphs();
 
     Expression m_expression;
