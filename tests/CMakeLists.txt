@@ -10,6 +10,8 @@ endif()
 
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/core/cmake)
+find_package(FLINT REQUIRED)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support OBJECT ${support_sources} fuzz/fuzz_reader.cpp)
@@ -36,6 +38,9 @@ function(polycalc_tests program library)
 endfunction()
 
 polycalc_tests(core_tests polycalc_model core/*.cpp app/*.cpp)
+target_link_libraries(core_tests PRIVATE FLINT::FLINT)
+# FLINT's macros must not reach the Qt headers of another suite.
+set_source_files_properties(core/algebra/root_shortcuts_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 polycalc_tests(window_tests polycalc_ui ui/*.cpp)
 
 # A program that drives the window as the tests do, and is built only when asked for.

@@ -11,6 +11,9 @@ namespace polycalc {
 CoefficientTexts::CoefficientTexts(const Polynomial& polynomial)
     : m_polynomial(polynomial), m_isWhole(abs(polynomial.content()) == 1) {
     constexpr std::size_t fewLimbs = 8;
+    if (!polynomial.hasCommonDenominator()) {
+        return;
+    }
     const fmpz* coefficients = polynomial.backendValue()->zpoly->coeffs;
     std::unordered_map<std::string_view, std::size_t> known;
     std::vector<std::size_t> firstTerms;
@@ -39,12 +42,13 @@ std::string_view CoefficientTexts::sizeOf(std::size_t term, std::string& buffer)
     if (knownLengthOf(term) > 0) {
         return m_longTexts[m_places[term]];
     }
-    const fmpz* coefficient = m_polynomial.backendValue()->zpoly->coeffs + term;
-    if (m_isWhole && !COEFF_IS_MPZ(*coefficient)) {
-        buffer.resize(digitsOfWord);
-        return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + digitsOfWord, std::abs(*coefficient)).ptr};
-    }
     if (m_isWhole) {
+        const fmpz* coefficient = m_polynomial.backendValue()->zpoly->coeffs + term;
+        if (!COEFF_IS_MPZ(*coefficient)) {
+            buffer.resize(digitsOfWord);
+            return {buffer.data(),
+                    std::to_chars(buffer.data(), buffer.data() + digitsOfWord, std::abs(*coefficient)).ptr};
+        }
         buffer.resize(static_cast<std::size_t>(fmpz_size(coefficient)) * digitsOfWord + 2);
         fmpz_get_str(buffer.data(), 10, coefficient);
     } else {
@@ -58,6 +62,9 @@ std::size_t CoefficientTexts::knownLengthOf(std::size_t term) const {
 }
 
 bool CoefficientTexts::isNegative(std::size_t term) const {
+    if (!m_polynomial.hasCommonDenominator()) {
+        return m_polynomial.coefficient(term).sign() < 0;
+    }
     const backend::Sparse& value = m_polynomial.backendValue();
     return fmpz_sgn(value->zpoly->coeffs + term) != fmpq_sgn(value->content);
 }

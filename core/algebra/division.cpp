@@ -1,8 +1,9 @@
 #include "core/algebra/division.h"
 
-#include "core/algebra/backend/sparse.h"
+#include "core/algebra/backend/quotient_size.h"
 #include "core/algebra/dense_polynomial.h"
 #include "core/algebra/modular/dense_gcd.h"
+#include "core/algebra/polynomial_builder.h"
 #include "core/algebra/size_estimate.h"
 #include "core/algebra/verification.h"
 #include "core/base/error.h"
@@ -17,10 +18,10 @@ using backend::Sparse;
 
 namespace {
 
-Division divideSparse(const Polynomial& dividend, const Polynomial& divisor, const SharedRing& ring) {
+Division divideSparse(const InRing& dividend, const InRing& divisor, const SharedRing& ring) {
     Sparse quotient(ring);
     Sparse remainder(ring);
-    fmpq_mpoly_divrem(quotient, remainder, InRing(dividend, ring), InRing(divisor, ring), ring->context());
+    fmpq_mpoly_divrem(quotient, remainder, dividend, divisor, ring->context());
     return {Polynomial(std::move(quotient)), Polynomial(std::move(remainder))};
 }
 
@@ -63,6 +64,57 @@ CommonDivisor splitByDividing(const Polynomial& left, const Polynomial& right, c
     return {found, divide(left, found).quotient, divide(right, found).quotient};
 }
 
+/// The polynomials in the `kept` variables that the monomials in all other variables are multiplied by.
+std::vector<Polynomial> coefficientsOver(const Polynomial& polynomial, const std::vector<Variable>& kept) {
+    std::vector<bool> isKept;
+    for (const Variable& variable : polynomial.variables()) {
+        isKept.push_back(std::ranges::binary_search(kept, variable));
+    }
+    std::map<std::vector<std::pair<std::size_t, Exponent>>, PolynomialBuilder> builders;
+    std::vector<Exponent> exponents;
+    for (std::size_t term = 0; term < polynomial.termCount(); ++term) {
+        polynomial.getExponents(term, exponents);
+        std::vector<std::pair<std::size_t, Exponent>> monomial;
+        for (std::size_t index = 0; index < exponents.size(); ++index) {
+            if (exponents[index] > 0 && !isKept[index]) {
+                monomial.emplace_back(index, std::exchange(exponents[index], 0));
+            }
+        }
+        PolynomialBuilder& builder = builders[monomial];
+        for (std::size_t index = 0; index < exponents.size(); ++index) {
+            builder.multiplyBy(polynomial.variables()[index].name(), exponents[index]);
+        }
+        builder.endTerm(polynomial.coefficient(term));
+    }
+    std::vector<Polynomial> coefficients;
+    coefficients.reserve(builders.size());
+    for (const auto& [monomial, builder] : builders) {
+        coefficients.push_back(builder.finish());
+    }
+    return coefficients;
+}
+
+/// A common divisor has only shared variables, so it divides each coefficient of the others.
+CommonDivisor splitByCoefficients(const Polynomial& left, const Polynomial& right) {
+    std::vector<Polynomial> parts = coefficientsOver(left, right.variables());
+    std::ranges::move(coefficientsOver(right, left.variables()), std::back_inserter(parts));
+    std::ranges::sort(parts, {}, &Polynomial::termCount);
+    Polynomial divisor;
+    for (auto part = parts.begin(); part != parts.end() && divisor != 1; ++part) {
+        divisor = splitCommonDivisor(divisor, *part).divisor;
+    }
+    return {divisor, divide(left, divisor).quotient, divide(right, divisor).quotient};
+}
+
+CommonDivisor quickestSplit(const Polynomial& left, const Polynomial& right, const SharedRing& ring) {
+    // FLINT takes out the variables that only one of the two has one by one, and keeps a copy each time.
+    constexpr std::size_t fewUnshared = 16;
+    if (2 * ring->width() - left.variables().size() - right.variables().size() > fewUnshared) {
+        return splitByCoefficients(left, right);
+    }
+    return suitsSplitByValues(left, right) ? splitByValues(left, right) : splitWithCofactors(left, right, ring);
+}
+
 bool haveIntegerCoefficients(const Polynomial& left, const Polynomial& right) {
     return left.content().isInteger() && right.content().isInteger();
 }
@@ -73,11 +125,16 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor, const std
     if (divisor.isConstant()) {
         return {dividend / divisor.content(), {}};
     }
-    requireRoomForQuotient(dividend, divisor);
-    const SharedRing ring = backend::commonRing(dividend, divisor);
+    const SharedRing common = backend::commonRing(dividend, divisor);
+    const SharedRing ring = first ? withFirst(common, *first) : common;
     const bool oneVariable = ring->variables().size() == 1;
     if (oneVariable && dividend.degree() < divisor.degree()) {
         return {{}, dividend};
+    }
+    const InRing above(dividend, ring);
+    const InRing below(divisor, ring);
+    if (divisor.termCount() > 1) {
+        backend::requireRoomForQuotient(above, below, ring);
     }
     std::vector<std::function<Division()>> ways;
     constexpr std::size_t fewTerms = 16;
@@ -85,7 +142,7 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor, const std
         static_cast<std::size_t>(dividend.degree()) < fewTerms * dividend.termCount()) {
         ways.emplace_back([&] { return divideDense(dividend, divisor, ring->variables().front()); });
     }
-    ways.emplace_back([&] { return divideSparse(dividend, divisor, first ? withFirst(ring, *first) : ring); });
+    ways.emplace_back([&] { return divideSparse(above, below, ring); });
     return verified(ways, [&](const Division& division) {
         return isDivision(dividend, divisor, division.quotient, division.remainder) &&
                (!oneVariable || division.remainder.degree() < divisor.degree());
@@ -93,18 +150,16 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor, const std
 }
 
 CommonDivisor splitCommonDivisor(const Polynomial& left, const Polynomial& right) {
-    if (left.isZero() || right.isZero() || left.primitivePart() == right.primitivePart()) {
-        return {(left.isZero() ? right : left).primitivePart(), left.content(), right.content()};
-    }
-    if (left.isConstant() || right.isConstant()) {
+    const bool hasZero = left.isZero() || right.isZero();
+    if (!hasZero && (left.isConstant() || right.isConstant())) {
         return {1, left, right};
+    }
+    if (hasZero || left.primitivePart() == right.primitivePart()) {
+        return {(left.isZero() ? right : left).primitivePart(), left.content(), right.content()};
     }
     requireRoomForGcd(left, right);
     const SharedRing ring = backend::commonRing(left, right);
-    return verified<CommonDivisor>({[&] {
-                                        return suitsSplitByValues(left, right) ? splitByValues(left, right)
-                                                                               : splitWithCofactors(left, right, ring);
-                                    },
+    return verified<CommonDivisor>({[&] { return quickestSplit(left, right, ring); },
                                     [&] { return splitWithCofactors(left, right, backend::rotated(ring, 1)); },
                                     [&] { return splitByDividing(left, right, ring, fmpq_mpoly_gcd_brown); },
                                     [&] { return splitByDividing(left, right, ring, fmpq_mpoly_gcd_subresultant); }},

@@ -1,6 +1,6 @@
 #include "core/algebra/interpolation.h"
 
-#include "core/algebra/backend/flint.h"
+#include "core/algebra/backend/probe.h"
 #include "core/algebra/verification.h"
 #include "core/base/limits.h"
 
@@ -56,22 +56,41 @@ bool passesThrough(const DensePolynomial& polynomial, std::span<const Point> poi
                                [&](const Point& point) { return polynomial.evaluate(point.first) == point.second; });
 }
 
+/// How many of the points it takes to fix the polynomial through all of them, as arithmetic modulo a prime has it.
+/// That may be too few, by a rare chance, but never too many.
+std::size_t pointsNeeded(std::span<const Point> points) {
+    const backend::Probe probe;
+    std::vector<ulong> xs;
+    std::vector<ulong> ys;
+    for (const auto& [x, y] : points) {
+        xs.push_back(probe.valueOf(x));
+        ys.push_back(probe.valueOf(y));
+    }
+    backend::ModularPolynomial image(probe.modulus());
+    nmod_poly_interpolate_nmod_vec(image, xs.data(), ys.data(), std::ssize(points));
+    return std::max<std::size_t>(static_cast<std::size_t>(image->length), 1);
+}
+
 } // namespace
 
 DensePolynomial interpolate(const std::map<Rational, Rational>& values) {
-    const std::vector<Point> points(values.begin(), values.end());
-    DensePolynomial result;
-    // A long table often lies on a curve of low degree, which its first rows already give.
-    for (std::size_t used = 0; !passesThrough(result, std::span(points).subspan(used));) {
-        used = std::min(points.size(), 4 * used + 4);
-        const auto first = std::span(points).first(used);
-        result = verified<DensePolynomial>(
-            {[&] { return throughScaledPoints(first); }, [&] { return byNewtonsMethod(first); }},
-            [&](const DensePolynomial& found) {
-                return found.degree() < std::ssize(first) && passesThrough(found, first);
-            });
+    const std::vector<Point> all(values.begin(), values.end());
+    const std::span points(all);
+    if (points.empty()) {
+        return {};
     }
-    return result;
+    // A long table often lies on a curve of low degree, which its first rows already give.
+    const auto throughSample = [points](std::size_t size) {
+        return throughScaledPoints(points.first(pointsNeeded(points.first(std::min(points.size(), size)))));
+    };
+    constexpr std::size_t fewPoints = 32;
+    constexpr std::size_t mostPoints = 16'384; // a polynomial that needs as many is past the limit
+    return verified<DensePolynomial>(
+        {[&] { return throughSample(fewPoints); }, [&] { return throughSample(mostPoints); },
+         [&] { return throughScaledPoints(points); }, [&] { return byNewtonsMethod(points); }},
+        [&](const DensePolynomial& found) {
+            return found.degree() < std::ssize(points) && passesThrough(found, points);
+        });
 }
 
 } // namespace polycalc

@@ -5,7 +5,6 @@
 #include "core/base/error.h"
 
 #include <algorithm>
-#include <random>
 
 namespace polycalc {
 namespace {
@@ -19,11 +18,8 @@ std::size_t depthOf(const Rational& degree, const Rational& top, std::size_t lim
 
 } // namespace
 
-LeadingArithmetic::LeadingArithmetic(std::optional<Variable> variable) : m_variable(std::move(variable)) {
-    // A fixed prime would give a wrong degree for the input that has it as a coefficient.
-    std::random_device entropy;
-    m_probe = std::make_shared<const backend::Probe>(std::uniform_int_distribution<ulong>()(entropy));
-}
+LeadingArithmetic::LeadingArithmetic(std::optional<Variable> variable)
+    : m_variable(std::move(variable)), m_probe(std::make_shared<const backend::Probe>()) {}
 
 LeadingSeries LeadingArithmetic::seriesOf(const Polynomial& polynomial) const {
     if (polynomial.isZero()) {

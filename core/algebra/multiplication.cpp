@@ -79,8 +79,11 @@ Polynomial operator*(const Polynomial& left, const Polynomial& right) {
     if (left.isZero() || right.isZero()) {
         return {};
     }
-    requireRoomForProduct({{left, 1}, {right, 1}});
-    if (left.isConstant() || right.isConstant()) {
+    const bool isScaling = left.isConstant() || right.isConstant();
+    if (!isScaling || (left.hasCommonDenominator() && right.hasCommonDenominator())) { // else the division judges
+        requireRoomForProduct({{left, 1}, {right, 1}});
+    }
+    if (isScaling) {
         return left.isConstant() ? right / (1 / left.content()) : left / (1 / right.content());
     }
     // The heap method is slow on dense input, but shares no code with the FFT that can get a sign wrong.

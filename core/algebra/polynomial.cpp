@@ -1,11 +1,11 @@
 #include "core/algebra/polynomial.h"
 
-#include "core/algebra/backend/sparse.h"
+#include "core/algebra/backend/fractions.h"
 #include "core/algebra/polynomial_builder.h"
-#include "core/algebra/size_estimate.h"
 #include "core/base/limits.h"
 
 #include <algorithm>
+#include <cmath>
 #include <ostream>
 
 namespace polycalc {
@@ -43,12 +43,63 @@ Sparse filled(const backend::SharedRing& ring, Fill fill) {
     return value;
 }
 
-template <typename Function>
-Polynomial combined(const Polynomial& left, const Polynomial& right, Function function) {
-    requireRoomForSum(left, right);
+/// Hands the builder each term, with the exponent of `variable` moved by `shift`. The term's coefficient is multiplied
+/// by what `factorFor` gives for the exponent before that.
+template <typename FactorFor>
+PolynomialBuilder& addTerms(PolynomialBuilder& builder, const Polynomial& polynomial, const Variable& variable,
+                            Exponent shift, FactorFor factorFor) {
+    std::vector<Exponent> exponents;
+    for (std::size_t term = 0; term < polynomial.termCount(); ++term) {
+        polynomial.getExponents(term, exponents);
+        Exponent power = 0;
+        for (std::size_t index = 0; index < exponents.size(); ++index) {
+            if (const Variable& each = polynomial.variables()[index]; each == variable) {
+                power = exponents[index];
+            } else {
+                builder.multiplyBy(each.name(), exponents[index]);
+            }
+        }
+        builder.multiplyBy(variable.name(), std::max<Exponent>(power + shift, 0));
+        builder.endTerm(polynomial.coefficient(term) * factorFor(power));
+    }
+    return builder;
+}
+
+PolynomialBuilder& addMultiple(PolynomialBuilder& builder, const Polynomial& polynomial, const Rational& factor) {
+    const Rational inEveryTerm = polynomial.hasCommonDenominator() ? factor * polynomial.content() : factor;
+    requireRoomFor(0, static_cast<double>(polynomial.termCount()) * inEveryTerm.digitCount());
+    return addTerms(builder, polynomial, Variable("x"), 0, [&factor](Exponent /*power*/) { return factor; });
+}
+
+/// FLINT scales both to their common content first, which can take far more room than they do.
+bool suitFlintsSum(const Polynomial& left, const Polynomial& right) {
+    if (!left.hasCommonDenominator() || !right.hasCommonDenominator()) {
+        return false;
+    }
+    const Rational common = gcd(left.content(), right.content());
+    const auto addedDigits = [&common](const Polynomial& each) {
+        return each.isZero() ? 0 : static_cast<double>(each.termCount()) * (each.content() / common).digitCount();
+    };
+    const auto ownDigits = [](const Polynomial& each) {
+        const auto bits = static_cast<double>(std::abs(fmpz_mpoly_max_bits(each.backendValue()->zpoly)));
+        return static_cast<double>(each.termCount()) * (2 + bits * std::log10(2.0) + each.content().digitCount());
+    };
+    const double added = addedDigits(left) + addedDigits(right);
+    if (added > backend::harmlessDigits && added > backend::wastefulRatio * (ownDigits(left) + ownDigits(right))) {
+        return false;
+    }
+    requireRoomFor(0, added);
+    return true;
+}
+
+Polynomial sumWithSign(const Polynomial& left, int sign, const Polynomial& right) {
+    if (!suitFlintsSum(left, right)) {
+        PolynomialBuilder builder;
+        return addMultiple(addMultiple(builder, left, 1), right, sign).finish();
+    }
     const auto ring = backend::commonRing(left, right);
     return Polynomial(filled(ring, [&](auto* result, const auto* context) {
-        function(result, InRing(left, ring), InRing(right, ring), context);
+        (sign > 0 ? fmpq_mpoly_add : fmpq_mpoly_sub)(result, InRing(left, ring), InRing(right, ring), context);
     }));
 }
 
@@ -67,6 +118,19 @@ Polynomial::Polynomial(const Variable& variable)
 
 Polynomial::Polynomial(Sparse&& value) : m_value(std::make_shared<const Sparse>(normalized(std::move(value)))) {}
 
+Polynomial::Polynomial(Sparse&& monomials, std::shared_ptr<const backend::Fractions> coefficients)
+    : Polynomial(std::move(monomials)) {
+    m_fractions = std::move(coefficients);
+    if (!m_fractions->saveRoom()) {
+        m_value = std::shared_ptr<const Sparse>(m_fractions, &backendValue());
+        m_fractions.reset();
+    }
+}
+
+const Sparse& Polynomial::backendValue() const {
+    return m_fractions ? m_fractions->times(*m_value) : *m_value;
+}
+
 const std::vector<Variable>& Polynomial::variables() const {
     return m_value->ring()->variables();
 }
@@ -81,7 +145,9 @@ std::size_t Polynomial::termCount() const {
 
 Rational Polynomial::coefficient(std::size_t term) const {
     Rational value;
-    if (term < termCount()) {
+    if (term < termCount() && m_fractions) {
+        value = (*m_fractions)[term];
+    } else if (term < termCount()) {
         fmpq_mul_fmpz(raw(value), (*m_value)->content, (*m_value)->zpoly->coeffs + term);
     }
     return value;
@@ -125,7 +191,8 @@ Rational Polynomial::leadingCoefficient() const {
 
 Polynomial Polynomial::leadingTerm() const {
     return isZero() ? *this : Polynomial(filled(m_value->ring(), [this](auto* result, const auto* context) {
-        fmpq_mpoly_get_term(result, *m_value, 0, context);
+        fmpq_mpoly_get_term_monomial(result, *m_value, 0, context);
+        fmpq_mpoly_scalar_mul_fmpq(result, result, raw(leadingCoefficient()), context);
     }));
 }
 
@@ -139,7 +206,7 @@ Polynomial Polynomial::withTerm(Exponent n, const Rational& b) const {
 
 Rational Polynomial::content() const {
     Rational value;
-    fmpq_set(raw(value), (*m_value)->content);
+    fmpq_set(raw(value), m_fractions ? raw(m_fractions->content()) : (*m_value)->content);
     return value;
 }
 
@@ -158,16 +225,17 @@ std::vector<std::pair<Exponent, Polynomial>> Polynomial::coefficientsIn(const Va
         }
         return coefficients;
     }
+    const Sparse& value = backendValue();
     std::map<Exponent, Sparse, std::greater<>> groups;
     for (std::size_t term = 0; term < termCount(); ++term) {
         getExponents(term, exponents);
         const Exponent power = index ? std::exchange(exponents[static_cast<std::size_t>(*index)], 0) : 0;
         Sparse& group = groups.try_emplace(power, m_value->ring()).first->second;
-        fmpz_mpoly_push_term_fmpz_ui(group->zpoly, (*m_value)->zpoly->coeffs + term,
+        fmpz_mpoly_push_term_fmpz_ui(group->zpoly, value->zpoly->coeffs + term,
                                      reinterpret_cast<const ulong*>(exponents.data()), group.context()->zctx);
     }
     for (auto& [power, group] : groups) {
-        fmpq_set(group->content, (*m_value)->content);
+        fmpq_set(group->content, value->content);
         fmpq_mpoly_reduce(group, group.context());
         coefficients.emplace_back(power, Polynomial(std::move(group)));
     }
@@ -175,6 +243,10 @@ std::vector<std::pair<Exponent, Polynomial>> Polynomial::coefficientsIn(const Va
 }
 
 Polynomial Polynomial::derivative(const Variable& variable) const {
+    if (m_fractions) {
+        PolynomialBuilder builder;
+        return addTerms(builder, *this, variable, -1, [](Exponent power) { return Rational(power); }).finish();
+    }
     const auto index = m_value->ring()->indexOf(variable);
     return !index ? Polynomial() : Polynomial(filled(m_value->ring(), [&](auto* result, const auto* context) {
         fmpq_mpoly_derivative(result, *m_value, *index, context);
@@ -182,20 +254,8 @@ Polynomial Polynomial::derivative(const Variable& variable) const {
 }
 
 Polynomial Polynomial::integral(const Variable& variable) const {
-    // Through the builder, which refuses in time when the common denominator would outgrow the limit.
-    const Polynomial raised = *this * Polynomial(variable);
     PolynomialBuilder builder;
-    std::vector<Exponent> exponents;
-    for (std::size_t term = 0; term < termCount(); ++term) {
-        raised.getExponents(term, exponents);
-        Exponent power = 1;
-        for (std::size_t index = 0; index < exponents.size(); ++index) {
-            builder.multiplyBy(raised.variables()[index].name(), exponents[index]);
-            power = raised.variables()[index] == variable ? exponents[index] : power;
-        }
-        builder.endTerm(raised.coefficient(term) / power);
-    }
-    return builder.finish();
+    return addTerms(builder, *this, variable, 1, [](Exponent power) { return Rational(1, power + 1); }).finish();
 }
 
 Polynomial Polynomial::operator-() const {
@@ -206,16 +266,20 @@ Polynomial operator+(const Polynomial& left, const Polynomial& right) {
     if (left.isZero() || right.isZero()) {
         return left.isZero() ? right : left;
     }
-    return combined(left, right, fmpq_mpoly_add);
+    return sumWithSign(left, 1, right);
 }
 
 Polynomial operator-(const Polynomial& left, const Polynomial& right) {
-    return combined(left, right, fmpq_mpoly_sub);
+    return sumWithSign(left, -1, right);
 }
 
 Polynomial operator/(const Polynomial& left, const Rational& right) {
     if (right.isZero()) {
         failDivisionByZero();
+    }
+    if (left.m_fractions && right != 1) {
+        PolynomialBuilder builder;
+        return addMultiple(builder, left, Rational(1) / right).finish();
     }
     return right == 1 ? left : Polynomial(filled(left.m_value->ring(), [&](auto* result, const auto* context) {
         fmpq_mpoly_scalar_div_fmpq(result, *left.m_value, raw(right), context);
@@ -223,6 +287,9 @@ Polynomial operator/(const Polynomial& left, const Rational& right) {
 }
 
 bool operator==(const Polynomial& left, const Polynomial& right) {
+    if (left.m_fractions || right.m_fractions) {
+        return left.termCount() == right.termCount() && (left - right).isZero();
+    }
     return left.variables() == right.variables() &&
            fmpq_mpoly_equal(*left.m_value, *right.m_value, left.m_value->context()) != 0;
 }

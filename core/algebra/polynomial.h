@@ -11,7 +11,8 @@ namespace polycalc {
 
 namespace backend {
 class Sparse;
-}
+class Fractions;
+} // namespace backend
 
 /// A polynomial in any number of variables with rational coefficients, always in normal form: like terms merged, none
 /// zero, sorted by falling total degree and then alphabetically. It is immutable, so copies are cheap.
@@ -24,6 +25,8 @@ public:
     Polynomial(Integer constant) : Polynomial(Rational(constant)) {}
     explicit Polynomial(const Variable& variable);
     explicit Polynomial(backend::Sparse&& value);
+    /// With a coefficient for each of the monomials.
+    Polynomial(backend::Sparse&& monomials, std::shared_ptr<const backend::Fractions> coefficients);
 
     static Polynomial zero() { return {}; }
     static Polynomial variable(std::string_view name) { return Polynomial(Variable(name)); }
@@ -74,10 +77,15 @@ public:
     friend Polynomial operator/(const Polynomial& left, const Rational& right);
     friend bool operator==(const Polynomial& left, const Polynomial& right);
 
-    const backend::Sparse& backendValue() const { return *m_value; }
+    /// False where that would take far more room than the fractions do, as for x + x²/2 + … + x¹⁰⁰⁰⁰/10000.
+    bool hasCommonDenominator() const { return !m_fractions; }
+    /// Always over a common denominator, which may have to be made, and may pass a limit.
+    const backend::Sparse& backendValue() const;
 
 private:
+    /// With `m_fractions`, it holds only the monomials.
     std::shared_ptr<const backend::Sparse> m_value;
+    std::shared_ptr<const backend::Fractions> m_fractions;
 };
 
 static_assert(BasicPolynomial<Polynomial>);

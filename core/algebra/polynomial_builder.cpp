@@ -1,6 +1,6 @@
 #include "core/algebra/polynomial_builder.h"
 
-#include "core/algebra/backend/sparse.h"
+#include "core/algebra/backend/fractions.h"
 #include "core/algebra/balanced_fold.h"
 #include "core/base/limits.h"
 
@@ -39,20 +39,43 @@ void PolynomialBuilder::endTerm(Rational coefficient) {
     m_terms.push_back({std::move(coefficient), m_powers.size()});
 }
 
-Rational PolynomialBuilder::commonDenominator() const {
-    std::vector<Rational> denominators;
+std::optional<Rational> PolynomialBuilder::smallCommonDenominator() const {
+    const double mostDigits = std::max(backend::harmlessDigits / static_cast<double>(m_terms.size() + 1), 18.0);
+    Rational common = 1;
+    fmpz* multiple = &raw(common)->num;
     for (const Term& term : m_terms) {
-        if (!term.coefficient.isInteger()) {
-            denominators.push_back(term.coefficient.denominator());
+        if (const fmpz* denominator = &raw(term.coefficient)->den; fmpz_divisible(multiple, denominator) == 0) {
+            fmpz_lcm(multiple, multiple, denominator);
+            if (common.digitCount() > mostDigits) {
+                return std::nullopt;
+            }
         }
     }
-    // FLINT keeps every coefficient over this one denominator, so each term pays for all of it.
-    const auto terms = static_cast<double>(m_terms.size());
-    return balancedFold(std::move(denominators), Rational(1), [terms](const Rational& left, const Rational& right) {
-        Rational common = lcm(left, right);
-        requireRoomFor(0, terms * common.digitCount() / 2);
-        return common;
-    });
+    return common;
+}
+
+Polynomial PolynomialBuilder::withOwnCoefficients(const backend::Sparse& sorted) const {
+    const auto* context = sorted.context()->zctx;
+    const fmpz_mpoly_struct* terms = sorted->zpoly;
+    const slong words = mpoly_words_per_exp(terms->bits, context->minfo);
+    backend::Sparse monomials(sorted.ring());
+    std::vector<ulong> exponents(sorted.ring()->width());
+    std::vector<Rational> coefficients;
+    std::vector<Rational> alike;
+    for (slong term = 0; term < terms->length; ++term) {
+        alike.push_back(m_terms[fmpz_get_ui(terms->coeffs + term) - 1].coefficient);
+        const ulong* packed = terms->exps + term * words;
+        if (term + 1 < terms->length && std::equal(packed, packed + words, packed + words)) {
+            continue;
+        }
+        if (Rational sum = balancedFold(std::exchange(alike, {}), Rational(), std::plus()); !sum.isZero()) {
+            coefficients.push_back(std::move(sum));
+            fmpz_mpoly_get_term_exp_ui(exponents.data(), terms, term, context);
+            fmpz_mpoly_push_term_ui_ui(monomials->zpoly, 1, exponents.data(), context);
+        }
+    }
+    monomials.settle(1);
+    return {std::move(monomials), std::make_shared<const backend::Fractions>(std::move(coefficients))};
 }
 
 Polynomial PolynomialBuilder::finish() const {
@@ -71,7 +94,7 @@ Polynomial PolynomialBuilder::finish() const {
     backend::Sparse sum(variables.empty() ? backend::constantRing()
                                           : std::make_shared<const backend::Ring>(std::move(variables)));
     const auto* context = sum.context()->zctx;
-    const Rational denominator = commonDenominator();
+    const std::optional<Rational> denominator = smallCommonDenominator();
     std::vector<ulong> exponents(sum.ring()->width());
     fmpz_mpoly_fit_length(sum->zpoly, std::ssize(m_terms), context);
     backend::Integer whole;
@@ -85,11 +108,19 @@ Polynomial PolynomialBuilder::finish() const {
                 failPast(Limit::ExponentSize);
             }
         }
-        fmpz_divexact(whole, &raw(denominator)->num, &raw(term.coefficient)->den);
-        fmpz_mul(whole, whole, &raw(term.coefficient)->num);
+        if (denominator) {
+            fmpz_divexact(whole, &raw(*denominator)->num, &raw(term.coefficient)->den);
+            fmpz_mul(whole, whole, &raw(term.coefficient)->num);
+        } else {
+            fmpz_add_ui(whole, whole, 1);
+        }
         fmpz_mpoly_push_term_fmpz_ui(sum->zpoly, whole, exponents.data(), context);
     }
-    sum.settle(Rational(1) / denominator);
+    if (!denominator) {
+        fmpz_mpoly_sort_terms(sum->zpoly, context);
+        return withOwnCoefficients(sum);
+    }
+    sum.settle(1 / *denominator);
     return Polynomial(std::move(sum));
 }
 

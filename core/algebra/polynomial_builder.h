@@ -29,7 +29,10 @@ private:
     };
 
     std::size_t numberOf(std::string_view name);
-    Rational commonDenominator() const;
+    /// Nothing if it would take much room.
+    std::optional<Rational> smallCommonDenominator() const;
+    /// `sorted` has a term for each of the builder's, with that one's position, from 1, for a coefficient.
+    Polynomial withOwnCoefficients(const backend::Sparse& sorted) const;
 
     std::array<std::uint8_t, 256> m_letters{}; ///< 1 more than the number, or 0
     std::unordered_map<std::string, std::size_t, NameHash, std::equal_to<>> m_numbers;

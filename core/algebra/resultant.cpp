@@ -3,6 +3,7 @@
 #include "core/algebra/backend/sparse.h"
 #include "core/algebra/dense_polynomial.h"
 #include "core/algebra/division.h"
+#include "core/algebra/size_estimate.h"
 #include "core/algebra/verification.h"
 #include "core/base/limits.h"
 
@@ -38,6 +39,14 @@ Polynomial resultant(const Polynomial& left, const Polynomial& right, const Vari
     }
     if (std::max(left.degree(variable), right.degree(variable)) > limits::factoringDegree) {
         failPast(Limit::FactoringDegree);
+    }
+    try {
+        requireRoomForResultant(left, right, variable);
+    } catch (const Failure&) {
+        // With a common factor, all the large products cancel.
+        if (!isResultant({}, left, right, variable)) {
+            throw;
+        }
     }
     const auto ring = backend::commonRing(left, right);
     std::vector<std::function<Polynomial()>> ways;

@@ -5,12 +5,28 @@
 
 #include <cstdlib>
 #include <memory>
+#include <system_error>
+#include <thread>
+#include <vector>
 
 namespace polycalc {
 namespace {
 
 // GMP's hook takes a plain function of another shape, so the one that it stands for has to live here.
 void* (*reallocator)(void*, std::size_t) = nullptr;
+
+/// How many threads the system grants at once, this one included. FLINT waits for ever for one that has not started.
+int grantedThreads() {
+    std::vector<std::jthread> started;
+    try {
+        while (started.size() + 1 < threadCount()) {
+            started.emplace_back([] {});
+        }
+    } catch (const std::system_error&) {
+        return static_cast<int>(started.size()) + 1;
+    }
+    return static_cast<int>(threadCount());
+}
 
 } // namespace
 
@@ -23,7 +39,7 @@ void setLibraryAllocator(const Allocator& allocator) {
 }
 
 void startLibraryThreads() {
-    flint_set_num_threads(static_cast<int>(threadCount()));
+    flint_set_num_threads(grantedThreads());
     // They slow gcds and factoring down, so they idle until a product asks for them.
     flint_reset_num_workers(0);
 }

@@ -87,37 +87,15 @@ double termsByExponents(const std::map<Variable, Range>& ranges, const Range& to
     return std::min({box, monomialCount(free, degree), band * monomialCount(free - 1, degree)});
 }
 
-/// By how many digits each coefficient of a quotient outgrows the last, judged by the start of the divisor's inverse.
-double growthOfQuotient(const Polynomial& divisor, Exponent stride) {
-    constexpr slong sample = 128;
-    backend::Dense reversed;
-    std::vector<Exponent> exponents;
-    for (std::size_t term = 0; term < divisor.termCount(); ++term) {
-        divisor.getExponents(term, exponents);
-        if (const Exponent place = (divisor.degree() - exponents[0]) / stride; place < 2 * sample) {
-            const Rational coefficient = divisor.coefficient(term) / divisor.leadingCoefficient();
-            fmpq_poly_set_coeff_fmpq(reversed, place, backend::raw(coefficient));
-        }
-    }
-    const auto bitsOfInverse = [&reversed](slong length) {
-        backend::Dense inverse;
-        fmpq_poly_inv_series(inverse, reversed, length);
-        return static_cast<double>(std::abs(_fmpz_vec_max_bits(inverse->coeffs, inverse->length)));
-    };
-    constexpr double polynomialGrowth = 8; // a repeated root of size 1 adds a few bits, but no steady growth
-    return std::max(0.0, bitsOfInverse(2 * sample) - bitsOfInverse(sample) - polynomialGrowth) / sample * digitsPerBit;
+/// log₁₀ of the Euclidean length of the coefficients, once they are coprime integers.
+double digitsOfNorm(const Polynomial& polynomial) {
+    const fmpz_mpoly_struct* terms = polynomial.backendValue()->zpoly;
+    backend::Integer squares;
+    _fmpz_vec_dot(squares, terms->coeffs, terms->coeffs, terms->length);
+    return backend::log2Of(squares) / 2 * digitsPerBit;
 }
 
 } // namespace
-
-void requireRoomForSum(const Polynomial& left, const Polynomial& right) {
-    // Both are scaled to the common content first.
-    const Rational common = gcd(left.content(), right.content());
-    if (!common.isZero()) {
-        requireRoomFor(0, termsOf(left) * (left.content() / common).digitCount() +
-                              termsOf(right) * (right.content() / common).digitCount());
-    }
-}
 
 void requireRoomForProduct(const std::vector<PolynomialPower>& powers) {
     double terms = 1;
@@ -153,25 +131,21 @@ void requireRoomForProduct(const std::vector<PolynomialPower>& powers) {
     requireRoomFor(terms, terms * bytesPerTerm(digits, variables, total.high));
 }
 
-void requireRoomForQuotient(const Polynomial& dividend, const Polynomial& divisor) {
-    if (divisor.termCount() <= 1) {
-        return;
+void requireRoomForResultant(const Polynomial& left, const Polynomial& right, const Variable& variable) {
+    const Exponent leftDegree = left.degree(variable);
+    const Exponent rightDegree = right.degree(variable);
+    // Of the products in Sylvester's determinant, these two always count. A bound on all would refuse far too much.
+    const auto a = left.coefficientsIn(variable);
+    const auto b = right.coefficientsIn(variable);
+    if (b.back().first == 0) {
+        requireRoomForProduct({{a.front().second, rightDegree}, {b.back().second, leftDegree}});
     }
-    // The leading term can be taken out about this often.
-    const std::vector<Range> ranges = rangesOf(divisor);
-    std::vector<Exponent> leading;
-    divisor.getExponents(0, leading);
-    double steps = HUGE_VAL;
-    for (std::size_t index = 0; index < leading.size(); ++index) {
-        const Exponent room = dividend.degree(divisor.variables()[index]) - leading[index];
-        if (leading[index] > 0 && ranges[index].stride > 0) {
-            steps = std::min(steps, static_cast<double>(room) / static_cast<double>(ranges[index].stride));
-        }
+    if (a.back().first == 0) {
+        requireRoomForProduct({{a.back().second, rightDegree}, {b.front().second, leftDegree}});
     }
-    constexpr double fewSteps = 1000;
-    if (steps > fewSteps && steps < HUGE_VAL) {
-        const double growth = leading.size() == 1 ? growthOfQuotient(divisor, ranges[0].stride) : 0;
-        requireRoomFor(steps, steps * steps * growth / 2);
+    if (left.variables().size() == 1 && right.variables().size() == 1) { // Hadamard's bound
+        requireRoomFor(1, digitsOfNorm(left) * static_cast<double>(rightDegree) +
+                              digitsOfNorm(right) * static_cast<double>(leftDegree));
     }
 }
 

@@ -5,9 +5,8 @@
 /// Each of these fails with `too-large` where an estimate of the result passes a limit.
 namespace polycalc {
 
-void requireRoomForSum(const Polynomial& left, const Polynomial& right);
 void requireRoomForProduct(const std::vector<PolynomialPower>& powers);
-void requireRoomForQuotient(const Polynomial& dividend, const Polynomial& divisor);
+void requireRoomForResultant(const Polynomial& left, const Polynomial& right, const Variable& variable);
 /// FLINT's gcd works on every power between the lowest and the highest, in steps of their common stride.
 void requireRoomForGcd(const Polynomial& left, const Polynomial& right);
 

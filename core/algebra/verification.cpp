@@ -1,9 +1,12 @@
 #include "core/algebra/verification.h"
 
 #include "core/algebra/backend/probe.h"
-#include "core/base/error.h"
+#include "core/algebra/backend/sparse.h"
+#include "core/base/limits.h"
 
 #include <algorithm>
+#include <atomic>
+#include <numeric>
 
 namespace polycalc {
 
@@ -11,18 +14,20 @@ using backend::Probe;
 
 namespace {
 
+std::atomic<std::size_t> failedWays = 0;
+
 FLINT_NORETURN void giveUp() {
     throw WayFailed();
 }
 
-/// Runs a check with a fixed probe, or with a second one where the first meets a multiple of its prime.
+/// Runs a check with the probe of this process, or with a new one where the first meets a multiple of its prime.
 template <typename Check>
 bool holds(Check check) {
-    static const Probe first(1);
+    static const Probe first;
     try {
         return check(first);
     } catch (const WayFailed&) {
-        return check(Probe(2));
+        return check(Probe());
     }
 }
 
@@ -42,32 +47,75 @@ ulong valueOf(const FractionOfPower& fraction, const Probe& probe) {
     return nmod_div(probe.valueOf(fraction.numerator), denominator, probe.modulus());
 }
 
-/// The polynomial modulo the prime, with the probe's point put in for all variables but one.
-void setToImage(nmod_poly_struct* image, const Polynomial& polynomial, const Variable& variable, const Probe& probe) {
-    const auto index =
-        static_cast<std::size_t>(std::ranges::find(polynomial.variables(), variable) - polynomial.variables().begin());
-    std::vector<ulong> values(static_cast<std::size_t>(polynomial.degree(variable)) + 1);
-    probe.forEachTerm(polynomial, 0, polynomial.termCount(), [&](const std::vector<Exponent>& exponents, ulong value) {
-        ulong& sum = values[static_cast<std::size_t>(exponents[index])];
-        sum = probe.sum(sum, value);
-    });
-    if (values.back() == 0) {
-        giveUp();
+/// A polynomial's terms at the probe's point, from which its image in any one variable follows.
+class TermValues {
+public:
+    TermValues(const Polynomial& polynomial, const Probe& probe) : m_polynomial(polynomial), m_probe(probe) {
+        m_values.reserve(polynomial.termCount());
+        probe.forEachTerm(
+            polynomial, 0, polynomial.termCount(),
+            [this](const std::vector<Exponent>& /*exponents*/, ulong value) { m_values.push_back(value); });
     }
-    nmod_poly_fit_length(image, std::ssize(values));
-    const ulong inverse = nmod_inv(probe.valueOf(variable), probe.modulus());
-    ulong scale = 1;
-    for (std::size_t power = 0; power < values.size(); ++power, scale = probe.product(scale, inverse)) {
-        nmod_poly_set_coeff_ui(image, static_cast<slong>(power), probe.product(values[power], scale));
-    }
-}
 
-ulong resultantOfImages(const Polynomial& left, const Polynomial& right, const Variable& variable, const Probe& probe) {
+    /// One for each term.
+    std::vector<ulong> exponentsOf(const Variable& variable) const {
+        const backend::Sparse& value = m_polynomial.backendValue();
+        std::vector<ulong> exponents(m_values.size());
+        if (const auto index = value.ring()->indexOf(variable)) {
+            for (slong term = 0; ulong & exponent : exponents) {
+                exponent = fmpq_mpoly_get_term_var_exp_ui(value, term++, *index, value.context());
+            }
+        }
+        return exponents;
+    }
+
+    /// The sum of each term's value times t to its exponent: the polynomial with t times the variable's value put in.
+    void setToImage(nmod_poly_struct* image, const std::vector<ulong>& exponents) const {
+        const auto degree = static_cast<slong>(std::ranges::max(exponents));
+        if (degree > limits::denseDegree) {
+            failPast(Limit::DenseDegree);
+        }
+        nmod_poly_fit_length(image, degree + 1);
+        for (std::size_t term = 0; term < exponents.size(); ++term) {
+            const auto power = static_cast<slong>(exponents[term]);
+            nmod_poly_set_coeff_ui(image, power, m_probe.sum(nmod_poly_get_coeff_ui(image, power), m_values[term]));
+        }
+        if (nmod_poly_degree(image) != degree) {
+            giveUp();
+        }
+    }
+
+private:
+    const Polynomial& m_polynomial;
+    const Probe& m_probe;
+    std::vector<ulong> m_values;
+};
+
+/// A common factor with the variable in it is the variable itself, or else it shows in the images. Those stay short
+/// without their lowest power, and with their exponents divided by what all have in common.
+bool shareFactorIn(const Variable& variable, const TermValues& left, const TermValues& right, const Probe& probe) {
+    std::array exponents = {left.exponentsOf(variable), right.exponentsOf(variable)};
+    if (std::ranges::min(exponents[0]) > 0 && std::ranges::min(exponents[1]) > 0) {
+        return true;
+    }
+    ulong stride = 0;
+    for (std::vector<ulong>& list : exponents) {
+        std::ranges::for_each(list, [lowest = std::ranges::min(list)](ulong& exponent) { exponent -= lowest; });
+        if (std::ranges::max(list) == 0) {
+            return false;
+        }
+        stride = std::accumulate(list.begin(), list.end(), stride, std::gcd<ulong, ulong>);
+    }
+    for (std::vector<ulong>& list : exponents) {
+        std::ranges::for_each(list, [stride](ulong& exponent) { exponent /= stride; });
+    }
     backend::ModularPolynomial leftImage(probe.modulus());
     backend::ModularPolynomial rightImage(probe.modulus());
-    setToImage(leftImage, left, variable, probe);
-    setToImage(rightImage, right, variable, probe);
-    return nmod_poly_resultant(leftImage, rightImage);
+    backend::ModularPolynomial common(probe.modulus());
+    left.setToImage(leftImage, exponents[0]);
+    right.setToImage(rightImage, exponents[1]);
+    nmod_poly_gcd(common, leftImage, rightImage);
+    return nmod_poly_degree(common) > 0;
 }
 
 } // namespace
@@ -75,11 +123,18 @@ ulong resultantOfImages(const Polynomial& left, const Polynomial& right, const V
 bool detail::succeeds(const std::function<bool()>& attempt) {
     // What FLINT had allocated is lost when the exception passes through it, which is a fair price for an answer.
     [[maybe_unused]] static const bool abortsThrow = (flint_set_abort(giveUp), true);
+    bool hasPassed = false;
     try {
-        return attempt();
+        hasPassed = attempt();
     } catch (const WayFailed&) {
-        return false;
+        hasPassed = false;
     }
+    failedWays += hasPassed ? 0 : 1;
+    return hasPassed;
+}
+
+std::size_t failedWayCount() {
+    return failedWays;
 }
 
 void detail::failEveryWay() {
@@ -100,22 +155,34 @@ bool isDivision(const Polynomial& dividend, const Polynomial& divisor, const Pol
 }
 
 bool areCoprime(const Polynomial& left, const Polynomial& right) {
-    constexpr Exponent cheapDegree = 2000;
-    constexpr std::size_t cheapVariables = 16;
-    std::size_t tried = 0;
-    return std::ranges::all_of(left.variables(), [&](const Variable& variable) {
-        if (!right.mentions(variable) || ++tried > cheapVariables ||
-            std::max(left.degree(variable), right.degree(variable)) > cheapDegree) {
-            return true;
-        }
-        return holds([&](const Probe& probe) { return resultantOfImages(left, right, variable, probe) != 0; });
-    });
+    const auto haveCoprimeImages = [&](const Probe& probe) {
+        const TermValues leftValues(left, probe);
+        const TermValues rightValues(right, probe);
+        return std::ranges::none_of(left.variables(), [&](const Variable& variable) {
+            return right.mentions(variable) && shareFactorIn(variable, leftValues, rightValues, probe);
+        });
+    };
+    // Coprime images are a proof at any prime, so a short one goes first.
+    static const Probe quick(24);
+    try {
+        return left.isConstant() || right.isConstant() || haveCoprimeImages(quick) || holds(haveCoprimeImages);
+    } catch (const WayFailed&) {
+        return holds(haveCoprimeImages);
+    }
 }
 
 bool isResultant(const Polynomial& resultant, const Polynomial& left, const Polynomial& right,
                  const Variable& variable) {
     return holds([&](const Probe& probe) {
-        return probe.valueOf(resultant) == resultantOfImages(left, right, variable, probe);
+        backend::ModularPolynomial leftImage(probe.modulus());
+        backend::ModularPolynomial rightImage(probe.modulus());
+        const TermValues leftValues(left, probe);
+        const TermValues rightValues(right, probe);
+        leftValues.setToImage(leftImage, leftValues.exponentsOf(variable));
+        rightValues.setToImage(rightImage, rightValues.exponentsOf(variable));
+        // Scaling the variable by c scales the resultant by c to the product of the degrees.
+        const ulong scale = probe.power(probe.valueOf(variable), left.degree(variable) * right.degree(variable));
+        return probe.product(probe.valueOf(resultant), scale) == nmod_poly_resultant(leftImage, rightImage);
     });
 }
 

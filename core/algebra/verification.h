@@ -6,7 +6,7 @@
 #include <functional>
 
 /// FLINT is fast and sometimes wrong, so no result of its harder algorithms is used before it has passed a check here.
-/// The checks evaluate modulo a prime: they cost one pass over the terms, and share no code with what they check.
+/// The checks evaluate at a random point modulo a random prime, and share no code with what they check.
 namespace polycalc {
 
 /// A way of calculating gave up. An abort inside FLINT is turned into this too.
@@ -33,13 +33,16 @@ Result verified(const std::vector<std::function<Result()>>& ways, Check check) {
     detail::failEveryWay();
 }
 
+/// How many ways have failed in this process. A later way hides the faults of a fast one from all but this count.
+std::size_t failedWayCount();
+
 bool isProduct(const Polynomial& product, const std::vector<PolynomialPower>& powers);
 
 /// Whether dividend = divisor · quotient + remainder.
 bool isDivision(const Polynomial& dividend, const Polynomial& divisor, const Polynomial& quotient,
                 const Polynomial& remainder);
 
-/// Whether two polynomials have no common factor. It looks at each shared variable, up to a degree that stays cheap.
+/// Whether two polynomials, neither of them zero, have no common factor.
 bool areCoprime(const Polynomial& left, const Polynomial& right);
 
 bool isResultant(const Polynomial& resultant, const Polynomial& left, const Polynomial& right,

@@ -24,6 +24,8 @@ Message sentenceFor(Limit limit) {
     case Limit::DenseDegree:
         return Message("limit-dense-degree",
                        "This needs every power up to the degree, which is past the limit of 20 million.");
+    case Limit::DecimalDigits:
+        return Message("limit-digits", "The decimals together would have more digits than the limit of 100 million.");
     case Limit::Memory:
         break;
     }

@@ -11,6 +11,7 @@ constexpr std::size_t variables = 1000;
 constexpr std::int64_t exponent = 1'000'000'000'000'000'000;
 constexpr double resultTerms = 20e6;
 constexpr double resultBytes = 1e9;
+constexpr double decimalDigits = 1e8;
 constexpr std::int64_t factoringDegree = 100'000;
 constexpr std::int64_t denseDegree = 20'000'000;
 constexpr std::size_t memoryBytes = std::size_t{4} << 30U;
@@ -25,7 +26,8 @@ enum class Limit : std::uint8_t {
     ResultBytes,
     FactoringDegree,
     DenseDegree,
-    Memory
+    Memory,
+    DecimalDigits
 };
 
 /// The `too-large` error that names the limit.

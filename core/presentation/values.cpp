@@ -2,12 +2,14 @@
 
 #include "core/algebra/coefficient_texts.h"
 #include "core/algebra/runtime.h"
+#include "core/base/limits.h"
 #include "core/base/parallel.h"
 #include "core/base/utf8.h"
 #include "core/syntax/writer.h"
 
 #include <algorithm>
 #include <numeric>
+#include <queue>
 #include <span>
 #include <utility>
 
@@ -123,6 +125,9 @@ public:
     explicit DecimalCopier(int digits) : m_digits(digits) {}
 
     std::optional<Expression> run(Node root) {
+        if (gather(root) > limits::decimalDigits) {
+            failPast(Limit::DecimalDigits);
+        }
         copy(root);
         if (m_rounded) {
             m_builder.combine(Kind::Approximation, 1);
@@ -131,12 +136,33 @@ public:
     }
 
 private:
-    void copy(Node node) {
+    struct Fraction {
+        Rational value;
+        int digits;
+    };
+
+    /// All digits before the point are kept, and none is asked for past the end of a decimal that ends.
+    int digitsFor(const Rational& value) const {
+        const auto mostPlaces = static_cast<std::int64_t>(4 * value.denominator().digitCount()) + 1;
+        const auto whole = std::ssize(floor(value).toString());
+        const bool endsEarly = whole + mostPlaces < m_digits && (value * pow(Rational(10), mostPlaces)).isInteger();
+        return static_cast<int>(endsEarly ? whole + mostPlaces : std::max<std::int64_t>(m_digits, whole));
+    }
+
+    /// Lists the fractions, and returns the number of digits that they will take.
+    double gather(Node node) {
         if (isCommonFraction(node)) {
             const Rational value = Rational::fromDecimal(node[0].text()) / Rational::fromDecimal(node[1].text());
-            // All digits before the point are kept.
-            const Decimal decimal =
-                roundToDigits(value, std::max(m_digits, static_cast<int>(floor(value).digitCount()) + 1));
+            return m_fractions.emplace(Fraction{value, digitsFor(value)}).digits;
+        }
+        return std::accumulate(node.begin(), node.end(), 0.0,
+                               [this](double digits, Node operand) { return digits + gather(operand); });
+    }
+
+    void copy(Node node) {
+        if (isCommonFraction(node)) {
+            const Decimal decimal = roundToDigits(m_fractions.front().value, m_fractions.front().digits);
+            m_fractions.pop();
             m_builder.copy(expressionOf(decimal).root());
             m_changed = true;
             m_rounded = m_rounded || !decimal.isExact;
@@ -149,6 +175,7 @@ private:
     }
 
     int m_digits;
+    std::queue<Fraction> m_fractions;
     ExpressionBuilder m_builder;
     bool m_changed = false;
     bool m_rounded = false;

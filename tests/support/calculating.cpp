@@ -1,5 +1,6 @@
 #include "tests/support/calculating.h"
 
+#include "core/algebra/verification.h"
 #include "core/operations/calculation.h"
 #include "core/presentation/values.h"
 
@@ -37,6 +38,23 @@ std::string failureOf(const std::function<void()>& work) {
     } catch (const Failure& failure) {
         return std::string(nameOf(failure.error().code));
     }
+}
+
+bool succeedsAtFirstTry(const std::function<void()>& work) {
+    const std::size_t before = failedWayCount();
+    work();
+    return failedWayCount() == before;
+}
+
+std::string series(std::string_view pattern, int count) {
+    std::string text;
+    for (int number = 1; number <= count; ++number) {
+        text += number > 1 ? "+" : "";
+        for (const char each : pattern) {
+            text += each == '#' ? std::to_string(number) : std::string(1, each);
+        }
+    }
+    return text;
 }
 
 std::string repeated(std::string_view text, std::size_t times) {

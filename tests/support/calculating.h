@@ -24,6 +24,11 @@ std::string textOf(const RationalFunction& value, Format format = Format::Text, 
 /// The code of the Failure that the work throws, or "none".
 std::string failureOf(const std::function<void()>& work);
 
+/// Whether each verified result in the work came from the first way tried, and none from a fallback.
+bool succeedsAtFirstTry(const std::function<void()>& work);
+
+/// The pattern, with each # replaced by 1, then by 2 and so on, and with + between.
+std::string series(std::string_view pattern, int count);
 std::string repeated(std::string_view text, std::size_t times);
 
 } // namespace polycalc::tests

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <random>
 
 namespace polycalc::backend {
 namespace {
@@ -19,10 +20,15 @@ ulong scrambled(ulong value) {
     return value;
 }
 
+ulong randomWord() {
+    std::random_device entropy;
+    return std::uniform_int_distribution<ulong>()(entropy);
+}
+
 } // namespace
 
-Probe::Probe(ulong seed) : m_seed(seed) {
-    nmod_init(&m_modulus, n_nextprime((scrambled(seed) >> 3U) | (ulong{1} << 61U), 0));
+Probe::Probe(unsigned bits) : m_seed(randomWord()) {
+    nmod_init(&m_modulus, n_nextprime((randomWord() >> (65 - bits)) | (ulong{1} << (bits - 1)), 0));
 }
 
 ulong Probe::valueOf(const Variable& variable) const {

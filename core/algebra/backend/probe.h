@@ -7,12 +7,13 @@
 
 namespace polycalc::backend {
 
-/// Evaluates modulo a prime of 62 bits, at a point that a hash of each variable's name gives.
-/// Two different polynomials of degree d agree there with a chance of about d / 2⁶².
+/// Evaluates modulo a random prime, at a random point, which is the same for as long as the probe lives.
+/// Two different polynomials of degree d agree there with a chance of about d / 2⁶². A fixed prime would be blind to
+/// the input that has it as a coefficient.
 class Probe {
 public:
-    /// The same seed gives the same prime and point.
-    explicit Probe(ulong seed);
+    /// A shorter prime is quicker, and more often blind.
+    explicit Probe(unsigned bits = 62);
 
     const nmod_t& modulus() const { return m_modulus; }
     ulong valueOf(const Variable& variable) const;

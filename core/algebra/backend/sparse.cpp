@@ -63,6 +63,9 @@ Sparse Sparse::in(const SharedRing& ring) const {
 }
 
 std::vector<slong> Sparse::degrees() const {
+    if (fmpq_mpoly_degrees_fit_si(m_value, context()) == 0) {
+        failPast(Limit::ExponentSize);
+    }
     std::vector<slong> degrees(m_ring->width());
     fmpq_mpoly_degrees_si(degrees.data(), m_value, context());
     degrees.resize(m_ring->variables().size());

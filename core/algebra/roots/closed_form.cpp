@@ -1,66 +1,13 @@
 #include "core/algebra/roots/closed_form.h"
 
-#include "core/algebra/backend/flint.h"
 #include "core/algebra/cyclotomic.h"
+#include "core/algebra/integer_factors.h"
 
+#include <array>
 #include <numeric>
 
 namespace polycalc {
 namespace {
-
-struct PrimePower {
-    Rational prime;
-    Exponent exponent;
-};
-
-/// What one of FLINT's factoring functions finds, and what it leaves over.
-template <typename Method, typename... Effort>
-std::vector<PrimePower> splitBy(Method method, const Rational& whole, Effort... effort) {
-    backend::Owned<fmpz_factor_struct, fmpz_factor_init, fmpz_factor_clear> found;
-    method(found, &backend::raw(whole)->num, effort...);
-    std::vector<PrimePower> powers;
-    Rational rest = whole;
-    for (slong index = 0; index < found->num; ++index) {
-        powers.push_back({backend::rationalOf(found->p + index), static_cast<Exponent>(found->exp[index])});
-        rest /= pow(powers.back().prime, powers.back().exponent);
-    }
-    if (rest != 1) {
-        powers.push_back({rest, 1});
-    }
-    return powers;
-}
-
-PrimePower withLeastBase(PrimePower power) {
-    backend::Integer root;
-    while (const int index = fmpz_is_perfect_power(root, &backend::raw(power.prime)->num)) {
-        power = {backend::rationalOf(root), power.exponent * index};
-    }
-    return power;
-}
-
-/// Small primes are always found; a huge cofactor may stay composite, which leaves a radical right but long.
-std::vector<PrimePower> primePowersOf(const Rational& whole) {
-    constexpr double easyDigits = 40;
-    constexpr double feasibleDigits = 1000;
-    constexpr slong trialPrimes = 3000;
-    std::vector<PrimePower> powers = splitBy(fmpz_factor_trial, whole, trialPrimes);
-    if (whole > 1 && whole.digitCount() < feasibleDigits) {
-        // Left to take this root itself, FLINT 2.9 never frees it.
-        const PrimePower cofactor = withLeastBase(powers.back());
-        powers.pop_back();
-        const slong bits = whole.digitCount() < easyDigits ? 48 : 16;
-        for (const auto& [prime, exponent] : splitBy(fmpz_factor_smooth, cofactor.prime, bits, 0)) {
-            powers.push_back({prime, exponent * cofactor.exponent});
-        }
-    }
-    // Squares only: for a huge cofactor, withLeastBase could try thousands of indices.
-    for (PrimePower& power : powers) {
-        while (const auto root = exactRoot(power.prime, 2)) {
-            power = {*root, 2 * power.exponent};
-        }
-    }
-    return powers;
-}
 
 /// a + sign·√square, for a square that is not negative.
 Surd surdOf(const Rational& a, int sign, const Rational& square) {
@@ -152,12 +99,12 @@ std::vector<ClosedForm> biquadraticRoots(const Rational& centre, const Rational&
 } // namespace
 
 SimpleRadical simplifyRadical(const Rational& radicand, Exponent index) {
-    std::vector<PrimePower> powers = primePowersOf(radicand.numerator());
-    for (const PrimePower& power : primePowersOf(radicand.denominator())) {
-        powers.push_back({power.prime, -power.exponent});
+    std::vector<IntegerPower> powers = partialFactorsOf(radicand.numerator());
+    for (const IntegerPower& power : partialFactorsOf(radicand.denominator())) {
+        powers.push_back({power.base, -power.exponent});
     }
     Exponent common = index;
-    for (const PrimePower& power : powers) {
+    for (const IntegerPower& power : powers) {
         common = std::gcd(common, power.exponent);
     }
     SimpleRadical result{1, 1, index / common};

@@ -3,6 +3,7 @@
 #include "core/algebra/factor.h"
 #include "core/algebra/roots/patterns.h"
 #include "core/algebra/roots/root_finder.h"
+#include "core/algebra/roots/rounding.h"
 #include "core/base/error.h"
 
 #include <algorithm>
@@ -13,9 +14,13 @@ namespace {
 
 /// The roots of one factor.
 struct Family {
+    DensePolynomial polynomial;
     Exponent multiplicity;
     std::vector<ClosedForm> forms;
     std::optional<backend::RootFinder> finder; ///< where there are no forms
+    std::vector<Box> boxes{};
+
+    std::size_t size() const { return finder ? finder->count() : forms.size(); }
 };
 
 std::vector<ClosedForm> trusted(std::vector<ClosedForm> forms, const DensePolynomial& polynomial) {
@@ -34,52 +39,31 @@ void addFamiliesOf(const PolynomialPower& squarefree, std::vector<Family>& famil
     const auto& [part, multiplicity] = squarefree;
     const DensePolynomial whole(part);
     if (auto forms = trusted(closedFormsOfSquarefree(whole), whole); !forms.empty()) {
-        families.push_back({multiplicity, std::move(forms), {}});
+        families.push_back({whole, multiplicity, std::move(forms), {}});
         return;
     }
     std::optional<backend::RootFinder> finder;
     if (whole.degree() > lowDegree && !whole.coefficient(0).isZero() && !needsFactoring(finder.emplace(whole), whole)) {
-        families.push_back({multiplicity, {}, std::move(finder)});
+        families.push_back({whole, multiplicity, {}, std::move(finder)});
         return;
     }
     for (const PolynomialPower& irreducible : factor(part).factors) {
         const DensePolynomial dense(irreducible.base);
         Family& family =
-            families.emplace_back(Family{multiplicity, trusted(closedFormsOfIrreducible(dense), dense), {}});
+            families.emplace_back(Family{dense, multiplicity, trusted(closedFormsOfIrreducible(dense), dense), {}});
         if (family.forms.empty()) {
             family.finder = finder && irreducible.base == part ? std::exchange(finder, {}) : backend::RootFinder(dense);
         }
     }
 }
 
-/// Nothing while the interval is too wide to tell.
-std::optional<Decimal> rounded(const Interval& interval, int digits) {
-    if (interval.low == interval.high) {
-        return roundToDigits(interval.low, digits);
-    }
-    if (interval.low.sign() * interval.high.sign() <= 0) {
-        return std::nullopt;
-    }
-    const bool negative = interval.low.sign() < 0;
-    const Decimal inner = roundToDigits(negative ? interval.high : interval.low, digits);
-    Decimal outer = roundToDigits(negative ? interval.low : interval.high, digits);
-    // A part may lie exactly halfway between two roundings, which no interval can show. Then either is right.
-    constexpr int tieDigits = 40;
-    if (inner.value() != outer.value() &&
-        (interval.high - interval.low) * pow(Rational(10), digits + tieDigits) > abs(interval.low)) {
-        return std::nullopt;
-    }
-    outer.digits.resize(static_cast<std::size_t>(digits), '0');
-    outer.isExact = false;
-    return outer;
-}
-
 struct Candidate {
     Root root;
+    const Family* family;
+    std::size_t index; ///< of its box in the family
     int digits;
     slong bits = digits * 10L / 3 + 18;
     int digitsShown = 0;
-    Box box{};
     std::tuple<bool, Rational, Rational> shown{}; ///< as the roots are sorted
 };
 
@@ -90,12 +74,12 @@ bool roundAll(std::vector<Candidate>& candidates) {
         if (candidate.digitsShown == candidate.digits) {
             continue;
         }
-        const auto re = rounded(candidate.box.re, candidate.digits);
-        const auto im = rounded(candidate.box.im, candidate.digits);
-        if (re && im) {
-            candidate.root.re = *re;
-            candidate.root.im = *im;
-            candidate.shown = {!im->value().isZero(), re->value(), im->value()};
+        const Family& family = *candidate.family;
+        if (const auto rounded =
+                roundedRoot(family.boxes[candidate.index], family.boxes, family.polynomial, candidate.digits)) {
+            candidate.root.re = rounded->re;
+            candidate.root.im = rounded->im;
+            candidate.shown = {!rounded->im.value().isZero(), rounded->re.value(), rounded->im.value()};
             candidate.digitsShown = candidate.digits;
         } else {
             candidate.bits *= 2;
@@ -129,19 +113,16 @@ bool lengthenLookalikes(const std::vector<Candidate*>& order) {
 
 void enclose(std::vector<Family>& families, std::span<Candidate> candidates) {
     for (Family& family : families) {
-        const std::span own = candidates.first(family.finder ? family.finder->count() : family.forms.size());
+        const std::span own = candidates.first(family.size());
         candidates = candidates.subspan(own.size());
         if (std::ranges::all_of(own, [](const Candidate& each) { return each.digitsShown == each.digits; })) {
             continue;
         }
         std::vector<slong> bits;
         std::ranges::transform(own, std::back_inserter(bits), &Candidate::bits);
-        std::vector<Box> boxes =
-            family.finder ? family.finder->boxes(bits) : boxesOf(family.forms, std::ranges::max(bits));
-        for (std::size_t index = 0; index < own.size(); ++index) {
-            own[index].box = std::move(boxes[index]);
-            // In a cluster an estimate may have moved on to another root.
-            own[index].digitsShown = 0;
+        family.boxes = family.finder ? family.finder->boxes(bits) : boxesOf(family.forms, std::ranges::max(bits));
+        for (Candidate& each : own) {
+            each.digitsShown = 0; // in a cluster an estimate may have moved on to another root
         }
     }
 }
@@ -159,11 +140,10 @@ std::vector<Root> rootsOf(const Polynomial& polynomial, int digits) {
     }
     std::vector<Candidate> candidates;
     for (const Family& family : families) {
-        for (const ClosedForm& form : family.forms) {
-            candidates.push_back({{{}, {}, family.multiplicity, form}, digits});
+        for (std::size_t index = 0; index < family.size(); ++index) {
+            const auto form = family.finder ? std::nullopt : std::optional(family.forms[index]);
+            candidates.push_back({{{}, {}, family.multiplicity, form}, &family, index, digits});
         }
-        candidates.resize(candidates.size() + (family.finder ? family.finder->count() : 0),
-                          {{{}, {}, family.multiplicity, {}}, digits});
     }
     while (true) {
         enclose(families, candidates);

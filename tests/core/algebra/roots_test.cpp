@@ -43,6 +43,45 @@ private Q_SLOTS:
         QCOMPARE(countReal(rootsOfText("x^90 + (9x - 1)^5 - (9x - 1)^2/10^30")), 4);
     }
 
+    static void aRootNextToAHalfIsRoundedItsOwnWay() {
+        const auto lastRoot = [](const std::string& text) {
+            const Root root = rootsOfText(text, 2).back();
+            return root.re.toString() + " " + root.im.toString();
+        };
+        QCOMPARE(lastRoot("x^2 - 1.5625 + 10^-60"), "1.2 0");
+        QCOMPARE(lastRoot("x^2 - 1.5625 - 10^-600"), "1.3 0");
+        QCOMPARE(lastRoot("x^2 + 1.5625 - 10^-60"), "0 1.2");
+        QCOMPARE(rootsOfText("x^3 + x - 3.203125 + 10^-90", 2).front().re.toString(), "1.2");
+        // All six have the real part 1.25, unless they are moved by a hair.
+        const std::string even = "(x - 1.25)^6 + 5(x - 1.25)^4 + 6(x - 1.25)^2 + 1";
+        QCOMPARE(lastRoot(even), "1.3 1.8");
+        for (const Root& root : rootsOfText(even + " + (x - 1.25)^5/10^70", 2)) {
+            QCOMPARE(root.re.toString() == "1.3", abs(root.im.value()) == Rational(12, 10));
+        }
+        // Each real root r of the cubic gives r ± 1.25i.
+        QCOMPARE(lastRoot("resultant(y^3 - 3y + 1, (x - y)^2 + 1.5625, y)"), "1.5 1.3");
+    }
+
+    static void everyWholeDigitIsKept() {
+        const Settings settings{.digits = 2, .decimals = Decimals::Instead};
+        for (std::size_t zeros = 2; zeros < 40; ++zeros) {
+            const std::string whole = '1' + std::string(zeros, '0');
+            QCOMPARE(summaryOf(calculate({.operands = {whole + " + 1/3"}, .settings = settings})), "≈ " + whole);
+        }
+    }
+
+    static void squaresOfMiddlingPrimesLeaveTheRadical() {
+        const std::vector<std::string> primes = {"30011",     "65537",       "1000003",
+                                                 "998244353", "68719476767", "1000000000039"};
+        for (const std::string& twice : primes) {
+            for (const std::string& once : primes) {
+                const Rational p = Rational::fromDecimal(twice);
+                const Rational q = Rational::fromDecimal(once) * (twice == once ? 1 : 3);
+                QCOMPARE(simplifyRadical(p * p * q, 2).outside.toString(), twice);
+            }
+        }
+    }
+
     static void rootsBeyondDoublesAreFound() {
         const std::vector<Root> roots = rootsOfText("x^5 - 10^400x^4 + 10^-400x + 7");
         QCOMPARE(roots.size(), 5U);

@@ -1,4 +1,6 @@
+#include "core/algebra/cyclotomic.h"
 #include "core/algebra/factor.h"
+#include "core/algebra/factoring/shortcuts.h"
 #include "core/algebra/modular/dense_gcd.h"
 #include "core/algebra/modular/dense_product.h"
 #include "core/algebra/verification.h"
@@ -7,6 +9,7 @@
 #include "tests/support/generators.h"
 #include "tests/support/suite.h"
 
+#include <algorithm>
 #include <atomic>
 
 namespace polycalc::tests {
@@ -16,6 +19,18 @@ namespace {
 Polynomial anyLedByX() {
     const Polynomial rest = anyPolynomial({"x", "y", "z"}, 6, 2) + polynomialOf("y + z");
     return anyNonzeroRational() * pow(Polynomial::variable("x"), 7) + rest;
+}
+
+void requireShortcutAgrees(const Polynomial& polynomial) {
+    const factoring::Shortcut shortcut = factoring::shortcutFor(polynomial);
+    require(shortcut != nullptr, "no shortcut for " + textOf(polynomial));
+    require(std::ranges::is_permutation(shortcut(polynomial), factoring::irreducibleFactors(polynomial)),
+            textOf(polynomial));
+}
+
+/// x + x²/2 + …, long enough to keep its coefficients apart.
+Polynomial logarithm() {
+    return polynomialOf(series("x^#/#", 4000));
 }
 
 } // namespace
@@ -66,10 +81,9 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(WayFailed, splitByValues(polynomialOf("xy + 1"), polynomialOf("xy - 1")));
     }
 
-    static void binomialsFactorAsTheirMultiplesDo() {
-        const Polynomial other = polynomialOf("x^2 + x + 7");
+    static void binomials() {
         QVERIFY(holds(
-            [&other] {
+            [] {
                 const int common = oneOf<int>({1, 2, 3, 4, 6, 8, 12});
                 const auto size = [] {
                     return pow(Rational(oneOf<int>({1, 1, 2, 3, 4, 5, 6, 12})), oneOf<int>({1, 2, 3, 4, 6}));
@@ -77,15 +91,87 @@ private Q_SLOTS:
                 const auto power = [common](const char* name, int least) {
                     return pow(Polynomial::variable(name), Exponent{common} * pick(least, 2));
                 };
-                const Polynomial binomial = size() * power("x", 1) + oneOf<int>({-1, 1}) * size() * power("y", 0);
-                std::vector<PolynomialPower> expected = factor(binomial * other).factors;
-                std::erase(expected, PolynomialPower{other, 1});
-                require(factor(binomial).factors == expected, textOf(binomial));
+                requireShortcutAgrees(size() * power("x", 1) + oneOf<int>({-1, 1}) * size() * power("y", 0));
             },
             400));
         QCOMPARE(answerTo("factor", {"x^6 + 27"}), "(x^2 - 3x + 3)(x^2 + 3)(x^2 + 3x + 3)");
         QCOMPARE(answerTo("factor", {"2x^5y + 8xy^5"}), "2xy(x^2 - 2xy + 2y^2)(x^2 + 2xy + 2y^2)");
         QCOMPARE(factor(polynomialOf("x^360y^360 - 2^360")).factors.size(), 24U);
+    }
+
+    static void multiplesOfCyclotomicPolynomials() {
+        QVERIFY(holds(
+            [] {
+                const std::string power = "^" + std::to_string(pick(20, 36));
+                const Polynomial other = polynomialOf("x^2 + 3xy + " + std::to_string(pick(2, 9)) + "y^2");
+                const Polynomial form = pow(other, pick(1, 2)) * polynomialOf("x" + power + " - y" + power);
+                requireShortcutAgrees(form);
+                requireShortcutAgrees(form.evaluate({{Variable("y"), 1}}));
+            },
+            20));
+        DensePolynomial rest(polynomialOf("(x^60 - 1)(x + 3)"));
+        QCOMPARE(takeCyclotomicFactors(rest).size(), 12U);
+        QVERIFY(rest == DensePolynomial(polynomialOf("x + 3")));
+    }
+
+    static void factorsInManyVariables() {
+        QVERIFY(holds(
+            [] {
+                const Polynomial wide =
+                    polynomialOf(series(oneOf<std::string>({"x_#", "#x_#^2", "x_#x_1"}), 18)) + pick(0, 1);
+                const Polynomial narrow = anyNonzeroPolynomial({"x_1", "x_2", "y"}, 3, 2);
+                requireShortcutAgrees(pow(narrow, pick(1, 2)) * wide * (pick(0, 5) == 0 ? wide + 1 : 1));
+            },
+            30));
+    }
+
+    static void gcdsWithManyUnsharedVariables() {
+        const Polynomial left = polynomialOf(series("a_#", 12) + "+x");
+        const Polynomial right = polynomialOf(series("b_#y", 12) + "+x");
+        QVERIFY(holds(
+            [&] {
+                const Polynomial common = anyNonzeroPolynomial();
+                const auto check = [&] {
+                    requireEqual(splitCommonDivisor(left * common, right * common).divisor, common.primitivePart());
+                };
+                require(succeedsAtFirstTry(check), "a fallback gave the gcd");
+            },
+            40));
+    }
+
+    static void noFallbackCoversForTheFirstWay_data() {
+        QTest::addColumn<QString>("input");
+        const auto add = [](const char* way, const char* input) { QTest::newRow(way) << QString::fromUtf8(input); };
+        add("product by values", "(1 + x + y + z)^20 * (2 + x - y + z)^20");
+        add("product on threads", "(1 + x^3 + y^4 + z^5)^14 * (1 + x^7 + y^2 + z^9)^14");
+        add("power term by term", "(x - 3y + 2)^30");
+        add("dense division", "divide((x + 2)^90 + x, (x - 1)^30)");
+        add("gcd by values", "gcd((1 + x + y + z)^20, (1 + x + y + z)^9 * (2 + x - y + z)^11)");
+        add("dense resultant", "resultant((x + 2)^20 + 1, 3x^7 - x + 5)");
+        add("interpolation by a sample", "interpolate((0, 1), (1/2, 2), (3, 7), (4, 9), (5, 11))");
+    }
+
+    static void noFallbackCoversForTheFirstWay() {
+        QFETCH(QString, input);
+        QVERIFY(succeedsAtFirstTry([&input] { QVERIFY(!normalized(input.toStdString()).starts_with('!')); }));
+    }
+
+    static void coefficientsKeptApartKeepTheLaws() {
+        const Polynomial apart = logarithm();
+        QVERIFY(!apart.hasCommonDenominator() && (apart * 3).coefficient(1) == Rational(3, 3999));
+        const Polynomial whole = apart.primitivePart();
+        QVERIFY(whole.hasCommonDenominator() && whole.content() == 1 && whole * apart.content() == apart);
+        QVERIFY(holds(
+            [&apart] {
+                const Variable x("x");
+                const Polynomial other = anyPolynomial({"x", "y"});
+                const Polynomial sum = apart + other;
+                requireEqual(sum - apart, other);
+                requireEqual(sum.leadingTerm() + sum.rest(), sum);
+                requireEqual((-sum).integral(x).derivative(x) + apart, -other);
+            },
+            5));
+        QVERIFY(apart != apart + 1 && apart * polynomialOf("x - 1") == apart * polynomialOf("x") - apart);
     }
 
     static void everyTaskRunsOnceAndAFailureArrives() {

@@ -16,6 +16,7 @@ private Q_SLOTS:
         const std::function<int()> wrong = [] { return 6; };
         const std::function<int()> aborting = []() -> int { throw WayFailed(); };
         QCOMPARE(verified<int>({wrong, aborting, [] { return 7; }}, isSeven), 7);
+        QVERIFY(!succeedsAtFirstTry([&] { verified<int>({wrong, [] { return 7; }}, isSeven); }));
         QCOMPARE(failureOf([&] { verified<int>({wrong, aborting}, isSeven); }), "internal");
     }
 
@@ -38,6 +39,23 @@ private Q_SLOTS:
         QVERIFY(areCoprime(polynomialOf("x^2 + y"), polynomialOf("x - y")));
         QVERIFY(!areCoprime(polynomialOf("(x + y)(x + 1)"), polynomialOf("(x + y)(y - 2)")));
         QVERIFY(!areCoprime(polynomialOf("y(x + 1)"), polynomialOf("xy")));
+    }
+
+    static void coprimalityIsCheckedAtAnySize() {
+        const auto shareOnly = [](const std::string& common, const std::string& left, const std::string& right) {
+            return areCoprime(polynomialOf(left), polynomialOf(right)) &&
+                   !areCoprime(polynomialOf(common) * polynomialOf(left), polynomialOf(common) * polynomialOf(right));
+        };
+        QVERIFY(shareOnly("x + 3", "x^5000 + x + 1", "x^4000 + 2"));
+        QVERIFY(shareOnly("z + 1", series("a_#", 30), series("#a_#", 30)));
+        QVERIFY(shareOnly("x^100000000000000000 + 3", "x^200000000000000000 + 1", "x^300000000000000000 + 2"));
+        QVERIFY(shareOnly("x", "x^900000000000000000", "x + 1"));
+    }
+
+    static void noNumberIsInvisibleToTheChecks() {
+        const Rational onceTheirPrime = Rational::fromDecimal("2687511255812027089");
+        const auto x = Polynomial::variable("x");
+        QVERIFY(!isProduct(x * x + onceTheirPrime, {{x, 2}}));
     }
 
     static void catchesAWrongResultant() {

@@ -91,15 +91,17 @@ void requireNoIdleStep(const steps::Steps& all, const std::string& context) {
     }
 }
 
-/// False if the problem has no answer, or is too large for steps.
+/// False if the problem has no answer, as when it divides by zero.
 bool requireSoundWorking(const Request& request) {
     const Reply reply = calculate(request);
     const steps::Working working = reply.working.value_or(steps::Working());
     const std::string context =
         request.operation + " '" + request.operands.front() + "' '" + request.operands.back() + "'";
-    if (reply.error || working.steps.at(0).sentence.message == steps::tooLargeForSteps()) {
+    if (reply.error) {
+        require(reply.error->code != ErrorCode::Internal, "the calculation fails: " + context);
         return false;
     }
+    require(working.steps.at(0).sentence.message != steps::tooLargeForSteps(), "there are no steps: " + context);
     require(working.steps.back().sentence.message.key() != "unverified-working", "a step is unsound: " + context);
     requireNoIdleStep(working.steps, context);
     if (operationNamed(request.operation)->yields != Yields::Nothing) {
@@ -142,7 +144,8 @@ private Q_SLOTS:
             qEnvironmentVariableIsSet("POLYCALC_CASES") ? qEnvironmentVariableIntValue("POLYCALC_CASES") : 100;
         int worked = 0;
         QVERIFY(holds([&] { worked += requireSoundWorking(anyRequest(operation.toStdString())) ? 1 : 0; }, cases));
-        QVERIFY2(worked >= cases / 2, std::to_string(worked).c_str());
+        // Some random problems divide by zero, or have no formula.
+        QVERIFY2(worked >= cases * 3 / 4, std::to_string(worked).c_str());
     }
 
     static void theVerifierCatchesWrongSteps() {
