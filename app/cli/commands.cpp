@@ -16,7 +16,7 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <iostream>
+#include <istream>
 
 namespace polycalc::cli {
 namespace {
@@ -38,7 +38,7 @@ bool localeGroupsWithDots() {
 constexpr int unwritable = -1;
 
 int print(const Report& report, const Output& output) {
-    std::cerr << report.err;
+    writeToStandardError(report.err);
     return output.write(report.out) ? report.status : unwritable;
 }
 
@@ -50,9 +50,10 @@ int requireWritten(int status) {
 }
 
 ExerciseSheet sheetOf(const std::string& path) {
-    ExerciseSheet sheet = exercisesOf(path == "-" ? readText(stdin, path) : readTextFile(path));
+    StandardInput input;
+    ExerciseSheet sheet = exercisesOf(path == "-" ? readText(input) : readTextFile(path));
     if (sheet.note) {
-        std::cerr << path << ": note: " << sheet.note->text() << '\n';
+        writeToStandardError(path + ": note: " + sheet.note->text() + '\n');
     }
     return sheet;
 }
@@ -115,7 +116,10 @@ int runJson(const Settings& defaults) {
     const Output output;
     const auto send = [&output](std::string line) { return print({.out = std::move(line += '\n')}, output); };
     Sandbox sandbox([&](const std::string& line) { return send(protocol::answer(line, defaults, send)); });
-    for (std::string line; std::getline(std::cin, line);) {
+    StandardInput input;
+    std::istream lines(&input);
+    lines.exceptions(std::ios::badbit);
+    for (std::string line; std::getline(lines, line);) {
         if (!trimmed(line).empty()) {
             const auto outcome = sandbox.run(line);
             const auto* error = std::get_if<Error>(&outcome);
@@ -127,7 +131,7 @@ int runJson(const Settings& defaults) {
 
 int complain(const Error& error) {
     const Report report = reportOf({}, {.error = error}, "");
-    std::cerr << report.err << (report.status == wrongCall ? "See polycalc-cli --help.\n" : "");
+    writeToStandardError(report.err + (report.status == wrongCall ? "See polycalc-cli --help.\n" : ""));
     return report.status;
 }
 
@@ -151,9 +155,8 @@ int runInvocation(Invocation invocation) {
 } // namespace
 
 int run(std::span<const std::string> arguments) {
-    std::ios::sync_with_stdio(false);
     if (arguments.empty()) {
-        std::cerr << helpText();
+        writeToStandardError(helpText());
         return wrongCall;
     }
     // The window sets this for its worker. A command that someone has left running with nohup must live on.

@@ -3,13 +3,17 @@
 #include "app/cli/linux/streams.h"
 
 #include <condition_variable>
-#include <iostream>
+#include <system_error>
 
 namespace polycalc::cli {
 
 ProgressLine::ProgressLine() {
-    if (errorsGoToTerminal()) {
-        m_ticker = std::jthread([this](const std::stop_token& stop) { tick(stop); });
+    try {
+        if (errorsGoToTerminal()) {
+            m_ticker = std::jthread([this](const std::stop_token& stop) { tick(stop); });
+        }
+    } catch (const std::system_error&) {
+        return; // with no thread to spare, the calculation goes on unwatched
     }
 }
 
@@ -21,9 +25,9 @@ void ProgressLine::tick(const std::stop_token& stop) const {
     std::int64_t seconds = 0;
     while (!alarm.wait_for(lock, stop, std::chrono::seconds(1), [&stop] { return stop.stop_requested(); })) {
         // The cursor goes back to the start, so that the message of a crash covers the line.
-        std::cerr << std::string(erase) + progressOf(m_stage, ++seconds).text() + '\r';
+        writeToStandardError(std::string(erase) + progressOf(m_stage, ++seconds).text() + '\r');
     }
-    std::cerr << (seconds > 0 ? erase : "");
+    writeToStandardError(seconds > 0 ? erase : "");
 }
 
 } // namespace polycalc::cli

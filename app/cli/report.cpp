@@ -2,6 +2,7 @@
 
 #include "core/base/utf8.h"
 #include "core/steps/transcript.h"
+#include "core/syntax/latex_page.h"
 
 #include <algorithm>
 
@@ -79,6 +80,8 @@ std::vector<std::string> remarksOf(const steps::CheckReport& check) {
 
 Report reportOfValues(const Request& request, const Reply& reply, const std::string& place) {
     Report report;
+    // LaTeX steps are running text, where a bare formula would not compile.
+    const bool isLatexText = request.wantsSteps && request.settings.format == Format::Latex;
     const auto note = [&](const std::string& text) { report.err += place + "note: " + printable(text) + '\n'; };
     for (const Note& each : reply.notes) {
         note(each.message.text());
@@ -93,7 +96,8 @@ Report reportOfValues(const Request& request, const Reply& reply, const std::str
     }
     for (std::size_t index = 0; index < reply.values.size(); ++index) {
         const Value& value = reply.values[index];
-        std::string text = write(value.expression, request.settings.format);
+        std::string text =
+            isLatexText ? latex::displayed(value.expression) : write(value.expression, request.settings.format);
         // Moved, not copied: one value may be a gigabyte long.
         report.out = report.out.empty() ? std::move(text) : std::move(report.out) + text;
         report.out += '\n';
@@ -104,6 +108,9 @@ Report reportOfValues(const Request& request, const Reply& reply, const std::str
             note("The root " + write(value.expression) + " has multiplicity " +
                  std::to_string(reply.roots->at(index).multiplicity) + '.');
         }
+    }
+    if (isLatexText) {
+        report.out = latex::withCharacterDefinitions(report.out);
     }
     return report;
 }

@@ -81,14 +81,12 @@ std::size_t weightOf(const Reply& reply) {
 
 std::variant<std::string, Error> Result::written(Format format) const {
     try {
-        std::string text;
+        std::vector<Expression> forms;
+        forms.reserve(m_reply->values.size());
         for (std::size_t index = 0; index < m_reply->values.size(); ++index) {
-            if (index > 0) {
-                text += format == Format::Html ? "<br>\n" : "\n";
-            }
-            text = index == 0 ? write(form(index), format) : std::move(text) + write(form(index), format);
+            forms.push_back(form(index));
         }
-        return text;
+        return writeLines(forms, format);
     } catch (const Failure& failure) {
         return failure.error();
     }

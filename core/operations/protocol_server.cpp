@@ -1,16 +1,22 @@
 #include "core/base/utf8.h"
 #include "core/operations/calculate.h"
 #include "core/operations/protocol.h"
+#include "core/operations/protocol_id.h"
 #include "core/operations/protocol_json.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace polycalc::protocol {
 namespace {
 
 /// Discards what is nested deeper than any request needs, since copying a tree recurses.
-Json parsed(std::string_view line) {
+Json parsed(std::string_view line, const std::optional<std::string_view>& id) {
     constexpr int deepest = 32;
+    if (id && !Json::accept(*id)) { // a number too large for the parser
+        const auto start = static_cast<std::size_t>(id->data() - line.data());
+        return parsed(std::string(line).replace(start, id->size(), "0"), {});
+    }
     return Json::parse(
         line, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) { return depth < deepest; }, false);
 }
@@ -184,33 +190,39 @@ Json replyTo(const Json& json, const Settings& defaults, const StageListener& li
     return jsonOf(reply, request.settings.format);
 }
 
-std::string lineOf(Json reply, const Json& request) {
-    if (request.is_object() && request.contains("id")) {
-        reply["id"] = request["id"];
+std::string lineOf(const Json& reply, const std::optional<std::string_view>& id) {
+    std::string line = reply.dump(-1, ' ', false, Json::error_handler_t::replace);
+    if (id) {
+        line.pop_back();
+        line += R"(,"id":)";
+        std::ranges::remove_copy_if(*id, std::back_inserter(line),
+                                    [](char each) { return each == '\r' || each == '\n'; });
+        line += '}';
     }
-    return reply.dump(-1, ' ', false, Json::error_handler_t::replace);
+    return line;
 }
 
 } // namespace
 
 std::string answer(std::string_view requestLine, const Settings& defaults,
                    const std::function<void(const std::string&)>& send) {
-    const Json request = parsed(requestLine);
+    const std::optional<std::string_view> id = idTextOf(requestLine);
+    const Json request = parsed(requestLine, id);
     Stage current = Stage::Reading;
     const StageListener listener = [&](Stage stage) {
         if (std::exchange(current, stage) != stage && send) {
-            send(lineOf({{"stage", nameOf(stage)}}, request));
+            send(lineOf({{"stage", nameOf(stage)}}, id));
         }
     };
     try {
-        return lineOf(replyTo(request, defaults, listener), request);
+        return lineOf(replyTo(request, defaults, listener), id);
     } catch (const Failure& failure) {
-        return lineOf(jsonOf(failure.error()), request);
+        return lineOf(jsonOf(failure.error()), id);
     }
 }
 
 std::string refusal(std::string_view requestLine, const Error& error) {
-    return lineOf(jsonOf(error), parsed(requestLine));
+    return lineOf(jsonOf(error), idTextOf(requestLine));
 }
 
 } // namespace polycalc::protocol

@@ -2,17 +2,11 @@
 
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
-#include "core/syntax/latex_escapes.h"
 
 #include <algorithm>
 
 namespace polycalc::steps {
 namespace {
-
-std::string cellText(const Cell& cell, Format format) {
-    const std::string math = cell.math ? write(*cell.math, format) : "";
-    return (cell.opensSubtraction ? "-(" : "") + math + (cell.closesSubtraction ? ")" : "");
-}
 
 class TextTranscript {
 public:
@@ -83,69 +77,6 @@ private:
     std::string m_text;
 };
 
-class LatexTranscript {
-public:
-    explicit LatexTranscript(const PatternSource& patternOf) : m_patternOf(patternOf) {}
-
-    std::string of(const Working& working) {
-        addSteps(working.steps, 1);
-        std::ranges::for_each(working.figures, [this](const Figure& figure) { addFigure(figure); });
-        return m_text;
-    }
-
-private:
-    void addSentence(const Sentence& sentence) {
-        for (const auto& [words, term] : phrasesOf(m_patternOf(sentence.message), sentence.terms.size())) {
-            m_text += escapedForLatex(words) + (term ? '$' + write(sentence.terms[*term], Format::Latex) + '$' : "");
-        }
-        m_text += '\n';
-    }
-
-    void addSteps(const std::vector<Step>& steps, int depth) {
-        constexpr int deepestList = 4; // LaTeX's own limit
-        if (steps.empty() || depth > deepestList) {
-            return;
-        }
-        m_text += "\\begin{enumerate}\n";
-        for (std::size_t index = 0; index < steps.size(); ++index) {
-            const Step& step = steps[index];
-            m_text += "\\item ";
-            addSentence(step.sentence);
-            if (const auto start = index == 0 ? openingOf(steps) : std::nullopt) {
-                m_text += "\\[ " + write(*start, Format::Latex) + " \\]\n";
-            }
-            if (const auto line = lineOf(steps, index)) {
-                m_text += "\\[ " + write(*line, Format::Latex) + " \\]\n";
-            }
-            addSteps(step.steps, depth + 1);
-        }
-        m_text += "\\end{enumerate}\n";
-    }
-
-    void addFigure(const Figure& figure) {
-        m_text += "\n\\noindent " + escapedForLatex(m_patternOf(figure.title)) + "\n\\[ \\begin{array}{" +
-                  std::string(figure.rows.front().size(), 'r') + "}\n";
-        for (const std::vector<Cell>& row : figure.rows) {
-            std::string rules;
-            for (std::size_t column = 0; column < row.size(); ++column) {
-                const std::string text = "{}" + cellText(row[column], Format::Latex);
-                const std::string number = std::to_string(column + 1);
-                m_text += (column > 0 ? " & " : "") +
-                          (row[column].isRuledRight ? "\\multicolumn{1}{r|}{" + text + '}' : text);
-                if (row[column].isRuledBelow) {
-                    rules.append("\\cline{").append(number).append("-").append(number).append("}");
-                }
-            }
-            m_text += " \\\\" + rules + '\n';
-        }
-        m_text += "\\end{array} \\]\n";
-        addSentence(figure.caption);
-    }
-
-    const PatternSource& m_patternOf;
-    std::string m_text;
-};
-
 } // namespace
 
 std::vector<Phrase> phrasesOf(std::string_view pattern, std::size_t termCount) {
@@ -191,12 +122,13 @@ std::optional<Expression> lineOf(const std::vector<Step>& steps, std::size_t ind
                       {standsAbove(*step.before) ? Expression(Kind::Word, "") : *step.before, *step.after});
 }
 
-std::string textOf(const Working& working, Format format, const PatternSource& patternOf) {
-    return TextTranscript(format, patternOf).of(working);
+std::string cellText(const Cell& cell, Format format) {
+    const std::string math = cell.math ? write(*cell.math, format) : "";
+    return (cell.opensSubtraction ? "-(" : "") + math + (cell.closesSubtraction ? ")" : "");
 }
 
-std::string latexOf(const Working& working, const PatternSource& patternOf) {
-    return LatexTranscript(patternOf).of(working);
+std::string textOf(const Working& working, Format format, const PatternSource& patternOf) {
+    return TextTranscript(format, patternOf).of(working);
 }
 
 } // namespace polycalc::steps

@@ -13,8 +13,10 @@ using PatternSource = std::function<std::string(const Message&)>;
 /// The steps, numbered and indented, then the figures. Mathematics is in the given format.
 std::string textOf(const Working& working, Format format, const PatternSource& patternOf = &Message::pattern);
 
-/// The same as LaTeX, which needs amsmath.
+/// The same as LaTeX, which needs amsmath. The text that it ends up in goes through `latex::withCharacterDefinitions`.
 std::string latexOf(const Working& working, const PatternSource& patternOf = &Message::pattern);
+
+std::string cellText(const Cell& cell, Format format);
 
 /// A pattern cut at its placeholders: words, then perhaps the index of the term that follows them.
 struct Phrase {

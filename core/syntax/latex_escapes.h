@@ -1,41 +1,21 @@
 #pragma once
 
-#include <algorithm>
-#include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace polycalc {
 
+/// For running text and for \text{…}. Commands stand for the characters that mean something to LaTeX, and for the Greek
+/// letters and the mathematical signs, which pdfLaTeX does not know in text.
+std::string escapedForLatex(std::string_view text);
+
 struct LatexEscape {
-    char character;
-    std::string_view command;
+    char32_t character;
+    std::string command;
 };
 
-/// How LaTeX spells, inside \text{…}, the characters that mean something to it.
-inline constexpr auto latexEscapes = std::to_array<LatexEscape>({
-    {'\\', "\\textbackslash{}"},
-    {'^', "\\textasciicircum{}"},
-    {'~', "\\textasciitilde{}"},
-    {'<', "\\textless{}"},
-    {'>', "\\textgreater{}"},
-    {'|', "\\textbar{}"},
-    {'{', "\\{"},
-    {'}', "\\}"},
-    {'&', "\\&"},
-    {'%', "\\%"},
-    {'$', "\\$"},
-    {'#', "\\#"},
-    {'_', "\\_"},
-});
-
-inline std::string escapedForLatex(std::string_view text) {
-    std::string escaped;
-    for (const char& character : text) {
-        const auto* escape = std::ranges::find(latexEscapes, character, &LatexEscape::character);
-        escaped += escape == latexEscapes.end() ? std::string_view(&character, 1) : escape->command;
-    }
-    return escaped;
-}
+/// The escape that the text starts with, if any.
+std::optional<LatexEscape> latexEscapeAtStartOf(std::string_view text);
 
 } // namespace polycalc

@@ -33,7 +33,7 @@ std::vector<Variable> declaredParametersOf(std::string_view head) {
 /// Reads each definition after those that it uses.
 class Definer {
 public:
-    explicit Definer(const std::vector<Definition>& definitions) {
+    Definer(const std::vector<Definition>& definitions, bool bearsFaults) : m_bearsFaults(bearsFaults) {
         constexpr std::size_t mostNames = 500;
         if (definitions.size() > mostNames) {
             fail(ErrorCode::TooLarge, Message("too-many-names", "There can be no more than 500 names."));
@@ -59,6 +59,17 @@ private:
         if (!m_open.insert(name).second) {
             fail(ErrorCode::BadRequest, Message("circular-name", "%1 would be defined in terms of itself.").with(name));
         }
+        try {
+            readDefinition(name);
+        } catch (const Failure& failure) {
+            if (!m_bearsFaults) {
+                throw;
+            }
+            m_names = m_names.with(name, Names::Entry{.value = {}, .lack = failure.error().message});
+        }
+    }
+
+    void readDefinition(const std::string& name) {
         const Definition& definition = m_definitions.at(name);
         const std::vector<Variable> declared = declaredParametersOf(definition.head);
         // A first reading, with stand-ins, shows which names it needs.
@@ -86,6 +97,7 @@ private:
         return std::get<Reading>(std::move(outcome));
     }
 
+    bool m_bearsFaults;
     std::map<std::string, Definition> m_definitions;
     ReadOptions m_standIns;
     std::set<std::string> m_open;
@@ -223,7 +235,11 @@ std::string Definition::name() const {
     return name;
 }
 
-Names::Names(const std::vector<Definition>& definitions) : Names(Definer(definitions).run()) {}
+Names::Names(const std::vector<Definition>& definitions) : Names(Definer(definitions, false).run()) {}
+
+Names Names::despiteFaults(const std::vector<Definition>& definitions) {
+    return Definer(definitions, true).run();
+}
 
 Names Names::with(const std::string& name, Entry entry) const {
     Names result = *this;

@@ -44,6 +44,9 @@ public:
     /// In any order; of two with one name, the later counts. Fails on a faulty or circular one.
     explicit Names(const std::vector<Definition>& definitions);
 
+    /// Likewise, but a definition with a faulty value only has a `lack`, and so have those that use it.
+    static Names despiteFaults(const std::vector<Definition>& definitions);
+
     Names with(const std::string& name, Entry entry) const;
     /// Its parameters are its variables.
     Names with(const std::string& name, const Expression& value) const;

@@ -102,7 +102,8 @@ public:
         m_out.leave(it);
     }
 
-    void operand(Node parent, std::size_t position) {
+    /// `first` is the position that has no sign before it.
+    void operand(Node parent, std::size_t position, std::size_t first = 0) {
         const Node it = parent[position];
         if (parent.is(Kind::List)) {
             m_out.mark(position == 0 ? Mark::ListOpen : Mark::Comma);
@@ -111,17 +112,17 @@ public:
                 m_out.mark(Mark::ListClose);
             }
         } else if (parent.is(Kind::Product)) {
-            if (position > 0) {
+            if (position > first) {
                 m_out.mark(markBefore(parent, position));
             }
             bracketedIf(isBracketedFactor(it), it);
-        } else if (position > 0 && (it.is(Kind::Negative) || it.is(Kind::PlusMinus))) {
+        } else if (position > first && (it.is(Kind::Negative) || it.is(Kind::PlusMinus))) {
             m_out.enter(it);
             m_out.mark(it.is(Kind::Negative) ? Mark::Minus : Mark::PlusMinus);
             afterSign(it[0]);
             m_out.leave(it);
         } else {
-            if (position > 0) {
+            if (position > first) {
                 m_out.mark(Mark::Plus);
             }
             bracketedIf(it.is(Kind::Sum), it);
@@ -130,6 +131,11 @@ public:
 
 private:
     void operands(Node parent) {
+        constexpr std::size_t longestChain = 1000; // parsers recurse once for each operator in a row
+        if (m_can.isCode && parent.size() > longestChain && !parent.is(Kind::List)) {
+            inGroups(parent, 0, parent.size());
+            return;
+        }
         if (parent.size() == 0) {
             m_out.mark(Mark::ListOpen);
             m_out.mark(Mark::ListClose);
@@ -137,6 +143,24 @@ private:
         std::size_t position = m_can.takesPlainFactors && parent.is(Kind::Product) ? plainFactors(parent) : 0;
         for (; position < parent.size() && !m_out.hasEnough(); ++position) {
             operand(parent, position);
+        }
+    }
+
+    void inGroups(Node parent, std::size_t first, std::size_t end) {
+        constexpr std::size_t mostInGroup = 100;
+        std::size_t step = 1;
+        while (step * mostInGroup < end - first) {
+            step *= mostInGroup;
+        }
+        for (std::size_t start = first; start < end; start += step) {
+            if (step == 1) {
+                operand(parent, start, first);
+                continue;
+            }
+            if (start > first) {
+                m_out.mark(parent.is(Kind::Sum) ? Mark::Plus : Mark::Times);
+            }
+            inBrackets(parent, [&] { inGroups(parent, start, std::min(start + step, end)); });
         }
     }
 

@@ -41,7 +41,7 @@ enum class Mark : std::uint8_t {
 struct Abilities {
     bool stacks = false;            ///< fractions and roots show their own extent
     bool raises = false;            ///< so do exponents
-    bool isCode = false;            ///< (1/2)x is x/2
+    bool isCode = false;            ///< (1/2)x is x/2, and a long sum or product is bracketed in groups
     bool takesPlainFactors = false; ///< see Notation::plainFactor
     int highestRadical = 4;         ///< a root of a higher index is written as a power
 };

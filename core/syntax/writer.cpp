@@ -33,4 +33,19 @@ std::string write(const Expression& expression, Format format) {
     return write(expression.root(), format);
 }
 
+std::string writeLines(const std::vector<Expression>& lines, Format format) {
+    if (lines.size() == 1) {
+        return write(lines.front(), format);
+    }
+    if (format == Format::MathMl) {
+        return writing::mathMlTable(lines);
+    }
+    const std::string_view lineEnd = format == Format::Html ? "<br>\n" : "\n";
+    std::string text;
+    for (const Expression& line : lines) {
+        text.append(&line == lines.data() ? "" : lineEnd).append(write(line, format));
+    }
+    return text;
+}
+
 } // namespace polycalc

@@ -1,4 +1,5 @@
 #include "core/operations/table.h"
+#include "tests/support/calculating.h"
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 
@@ -101,6 +102,36 @@ private Q_SLOTS:
         QCOMPARE(replies[1][u"id"].toString(), u"a");
         QCOMPARE(replies[2][u"id"].toInt(), 2);
         QCOMPARE(replies[2][u"values"][0].toString(), u"3");
+    }
+
+    static void anIdComesBackAsItWasWritten() {
+        const std::vector<std::string> ids = {"123456789012345678901234567890",
+                                              "1.10",
+                                              "1E2",
+                                              "-0",
+                                              "1e999",
+                                              "null",
+                                              R"("\u00e9 ,:")",
+                                              R"({"id": [0.10, "[]"]})",
+                                              repeated("[", 99) + repeated("]", 99)};
+        for (const std::string& id : ids) {
+            for (const std::string start :
+                 {R"({"op":"factor","args":["x"],"id" : )", R"({"op":7,"x":{"id":1},"id":)"}) {
+                const std::string out = run("--json", QByteArray::fromStdString(start + id + " }")).out;
+                QVERIFY2(out.ends_with(R"(,"id":)" + id + "}\n") &&
+                             mentions(out, "factor") == mentions(start, "factor"),
+                         out.c_str());
+            }
+        }
+        QVERIFY(!mentions(run("--json", R"({"op":"factor","args":["x"],"id":01})").out, R"("id")"));
+    }
+
+    static void latexStepsEndInAFormulaAndKeepToThePage() {
+        QVERIFY(run("(x+1)^2 --steps --format latex").out.ends_with("\n\\[ x^{2} + 2x + 1 \\]\n"));
+        QVERIFY(mentions(run("roots x^3-x-1 --steps --format latex").out, "\\quad \\allowbreak"));
+        const Outcome named = runCli({QStringLiteral("2\"ж\"+\"ж\""), QStringLiteral("--steps"),
+                                      QStringLiteral("--format"), QStringLiteral("latex")});
+        QVERIFY(named.out.starts_with("\\ifcsname u8:\\detokenize{ж}"));
     }
 
     static void jsonHoldsTheWorking() {

@@ -4,11 +4,18 @@ import json
 import random
 import subprocess
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import sympy
 
 Json = dict[str, Any]
+
+AWKWARD = ['"<b>&\\%" x^2 + "a_b^c~#${}"', "α^2 Ω - v_{max}/3", '"rate"^10 x_12', '"Δt"^2 + Α ο ς ά + x_Β']
+
+
+def run(folder: Path, *command: str, text: str = "") -> str:
+    return subprocess.run(command, cwd=folder, input=text, capture_output=True, text=True, check=True).stdout
 
 
 def ask(cli: str, requests: Sequence[Json]) -> list[Json]:

@@ -1,22 +1,25 @@
-"""Hands each format to the program that it is meant for.
+"""Hands each format but LaTeX to the programs that it is meant for.
 
 Usage: formats.py CLI
 """
 
 import random
 import re
-import subprocess
 import sys
 import tempfile
 import zipfile
 from fractions import Fraction
 from pathlib import Path
+from string import ascii_letters
 
 import sympy
-from calculator import Json, any_polynomial, ask
+from calculator import AWKWARD, Json, any_polynomial, ask, run
 
 POINT = {"x": Fraction(3, 7), "y": Fraction(-5, 2), "x_1": Fraction(11)}
-AWKWARD = ['"<b>&\\%" x^2 + "a_b^c~#${}"', "α^2 Ω - v_{max}/3", '"rate"^10 x_12']
+GREEK = "αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ"
+OCTAVE = ("octave-cli", "--quiet", "--norc")
+# Long sums, long numbers, and both.
+LONG = ["(x + y + x_1 + 1)**30", "(x - y)**20*(x - x_1 + 2*y - 1)**50", "2**15000*x", "(x - 10**3000)**4*y/7"]
 
 
 def written(cli: str, texts: list[str], form: str, op: str = "normalize") -> list[str]:
@@ -24,26 +27,36 @@ def written(cli: str, texts: list[str], form: str, op: str = "normalize") -> lis
     return [value for reply in replies for value in reply["values"]]
 
 
-def run(folder: Path, *command: str, text: str = "") -> str:
-    return subprocess.run(command, cwd=folder, input=text, capture_output=True, text=True, check=True).stdout
-
-
 def python_agrees(codes: list[str], wanted: list[Fraction]) -> bool:
     # 5/3 is a float in Python.
-    return all(abs(eval(code, dict(POINT)) - want) <= abs(want) * 1e-9 for code, want in zip(codes, wanted, strict=True))
+    return all(abs(eval(code, dict(POINT)) - want) * 10**9 <= abs(want) for code, want in zip(codes, wanted, strict=True))
 
 
 def pari_agrees(folder: Path, codes: list[str], wanted: list[Fraction]) -> bool:
-    script = "".join(f"{name} = {value};\n" for name, value in POINT.items()) + "".join(f"print({code})\n" for code in codes)
-    return [Fraction(line) for line in run(folder, "gp", "-q", "-f", text=script).splitlines()] == wanted
+    script = "".join(f"{name} = {value};\n" for name, value in POINT.items())
+    script += "".join(f"print(({code}) == {want})\n" for code, want in zip(codes, wanted, strict=True))
+    return run(folder, "gp", "-q", "-f", "-s", "500M", text=script).split() == ["1"] * len(codes)
 
 
-def latex_compiles(folder: Path, formulas: list[str]) -> bool:
-    body = "\n\n".join(f"${formula}$" for formula in formulas)
-    preamble = "\\documentclass{article}\\usepackage{amsmath}\\begin{document}\n"
-    (folder / "all.tex").write_text(preamble + body + "\n\\end{document}\n", encoding="utf-8")
-    run(folder, "pdflatex", "-halt-on-error", "-interaction=batchmode", "all.tex")
-    return "<b>&\\%" in run(folder, "pdftotext", "all.pdf", "-").replace(" ", "")
+def maxima_agrees(folder: Path, codes: list[str], wanted: list[Fraction]) -> bool:
+    script = "".join(f"{name}: {value}$\n" for name, value in POINT.items())
+    script += "".join(f"print(is(({code}) = {want}))$\n" for code, want in zip(codes, wanted, strict=True))
+    return run(folder, "maxima", "--very-quiet", text=script).split() == ["true"] * len(codes)
+
+
+def names_are_free(cli: str, folder: Path) -> bool:
+    """Each name that a program knows, and each letter, must come out as a variable that all three can have."""
+    known = run(folder, "gp", "-q", "-f", text="default(lines, 0)\n?*\n")
+    known += run(folder, "maxima", "--very-quiet", text='display2d: false$ for name in apropos("") do print(name)$')
+    known += run(folder, *OCTAVE, text='printf("%s ", iskeyword(){:})')
+    names = {f'"{name}"' for name in re.findall(r"(?<!\S)[A-Za-z]\w*(?!\S)", known, re.ASCII)} | set(ascii_letters + GREEK)
+    codes = written(cli, sorted(names), "explicit")
+    pari = "".join(f'print(type({code}) == "t_POL")\n' for code in codes)
+    maxima = "".join(f'print(is(symbolp({code}) and not constantp({code}) and string({code}) = "{code}"))$\n' for code in codes)
+    octave = "".join(f'disp(isvarname("{code}"))\n' for code in codes)
+    return (run(folder, "gp", "-q", "-f", text=pari).split() == ["1"] * len(codes)
+            and run(folder, "maxima", "--very-quiet", text=maxima).split() == ["true"] * len(codes)
+            and run(folder, *OCTAVE, text=octave).split() == ["1"] * len(codes))
 
 
 def libreoffice_opens(folder: Path, formulas: list[str]) -> bool:
@@ -64,19 +77,20 @@ def main(cli: str) -> int:
     dice = random.Random(1)
     symbols = sympy.symbols(list(POINT))
     samples = [any_polynomial(dice, symbols, 3) / (any_polynomial(dice, symbols, 1) if index % 2 else 1) for index in range(100)]
-    texts = [str(sample) for sample in samples]
-    wanted = [Fraction(str(sample.subs(POINT))) for sample in samples]
-
-    def typeset(form: str, count: int) -> list[str]:
-        return written(cli, texts[:count] + AWKWARD, form) + written(cli, ["x^2 + x + 1", "x^5 - 2"], form, "roots")
+    texts = [str(sample) for sample in samples] + LONG
+    wanted = [Fraction(str(sample.subs(POINT))) for sample in samples] + [eval(text, dict(POINT)) for text in LONG]
+    typeset = written(cli, texts[:6] + AWKWARD, "mathml") + written(cli, ["x^2 + x + 1", "x^5 - 2"], "mathml", "roots")
+    explicit = written(cli, texts, "explicit")
 
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        outcomes = {
-            "Python": python_agrees(written(cli, texts, "python"), wanted),
-            "PARI/GP": pari_agrees(folder, written(cli, texts, "explicit"), wanted),
-            "LaTeX": latex_compiles(folder, typeset("latex", 100)),
-            "LibreOffice": libreoffice_opens(folder, typeset("mathml", 6)),
+        outcomes = {"Python": python_agrees(written(cli, texts, "python"), wanted)}
+        sys.set_int_max_str_digits(0)  # only now, since Python's own limit is part of the test
+        outcomes |= {
+            "PARI/GP": pari_agrees(folder, explicit, wanted),
+            "Maxima": maxima_agrees(folder, explicit, wanted),
+            "Names in PARI/GP, Maxima and Octave": names_are_free(cli, folder),
+            "LibreOffice": libreoffice_opens(folder, typeset),
         }
     for program, agrees in outcomes.items():
         print(f"{program}: {'agrees' if agrees else 'DIFFERS'}")

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <fstream>
 #include <system_error>
 
 namespace polycalc {
@@ -93,11 +94,6 @@ std::string toUtf8(std::string_view bytes) {
                                                             : fromNarrow(bytes);
 }
 
-[[noreturn]] void failToRead(const std::string& name) {
-    fail(ErrorCode::BadRequest,
-         Message("unreadable-file", "Cannot read %1: %2.").with(name).with(std::generic_category().message(errno)));
-}
-
 } // namespace
 
 std::string decodeText(std::string_view bytes) {
@@ -118,27 +114,33 @@ std::string decodeText(std::string_view bytes) {
     return text;
 }
 
-std::string readText(std::FILE* stream, const std::string& name) {
+void failToRead(const std::string& name) {
+    fail(ErrorCode::BadRequest,
+         Message("unreadable-file", "Cannot read %1: %2.").with(name).with(std::generic_category().message(errno)));
+}
+
+std::string readText(std::streambuf& source) {
     std::string bytes;
     std::array<char, 65536> block{};
-    while (const std::size_t count = std::fread(block.data(), 1, block.size(), stream)) {
-        bytes.append(block.data(), count);
+    while (const std::streamsize count = source.sgetn(block.data(), std::ssize(block))) {
+        bytes.append(block.data(), static_cast<std::size_t>(count));
         if (bytes.size() > limits::inputBytes) {
             failPast(Limit::Input);
         }
-    }
-    if (std::ferror(stream) != 0) {
-        failToRead(name);
     }
     return decodeText(bytes);
 }
 
 std::string readTextFile(const std::string& path) {
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
-    if (!file) {
+    std::filebuf file;
+    if (file.open(path, std::ios::in | std::ios::binary) == nullptr) {
         failToRead(path);
     }
-    return readText(file.get(), path);
+    try {
+        return readText(file);
+    } catch (const std::ios::failure&) {
+        failToRead(path);
+    }
 }
 
 } // namespace polycalc

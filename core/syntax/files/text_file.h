@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdio>
+#include <streambuf>
 #include <string>
 #include <string_view>
 
@@ -12,6 +12,9 @@ std::string decodeText(std::string_view bytes);
 
 /// Reads and decodes a file. Fails with `bad-request`, or `too-large` past the limit on input.
 std::string readTextFile(const std::string& path);
-std::string readText(std::FILE* stream, const std::string& name);
+std::string readText(std::streambuf& source);
+
+/// With the reason that `errno` gives.
+[[noreturn]] void failToRead(const std::string& name);
 
 } // namespace polycalc

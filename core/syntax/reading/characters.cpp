@@ -245,11 +245,9 @@ private:
         if (m_rest.starts_with('{')) {
             take();
             while (!m_rest.empty() && m_rest.front() != '}' && m_rest.front() != '{') {
-                const auto* escape = std::ranges::find_if(
-                    latexEscapes, [this](const LatexEscape& known) { return m_rest.starts_with(known.command); });
-                if (escape != latexEscapes.end()) {
+                if (const auto escape = latexEscapeAtStartOf(m_rest)) {
                     takeAscii(escape->command.size());
-                    text += escape->character;
+                    utf8::append(text, escape->character);
                 } else {
                     utf8::append(text, take());
                 }

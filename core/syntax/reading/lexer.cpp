@@ -1,10 +1,12 @@
 #include "core/syntax/reading/lexer.h"
 
 #include "core/base/letters.h"
+#include "core/base/utf8.h"
 #include "core/syntax/reading/brackets.h"
 #include "core/syntax/reading/numbers.h"
 #include "core/syntax/reading/strangers.h"
 #include "core/syntax/reading/words.h"
+#include "core/syntax/reserved_names.h"
 #include "core/syntax/vocabulary.h"
 
 #include <algorithm>
@@ -266,7 +268,31 @@ private:
         return owns ? &list[after - 1] : nullptr;
     }
 
+    /// The format `explicit` writes I_ and theta_ for the letters that other programs reserve.
+    bool takeEndOfReservedName() {
+        Cursor ahead = m_cursor;
+        if (!lastIs(TokenKind::Variable) || !ahead.take('_')) {
+            return false;
+        }
+        ahead.skipSpaces();
+        const std::string_view name = m_tokens.textOf(m_tokens.list.back());
+        std::string_view rest = name;
+        const std::string_view greek = vocabulary::nameOfGreekLetter(utf8::take(rest));
+        const bool endsName = ahead.peek() == mark::end ||
+                              std::u32string_view(U"+-*/^),]").find(ahead.peek()) != std::u32string_view::npos;
+        if (!endsName || !rest.empty() || !isReservedInExplicitCode(greek.empty() ? name : greek)) {
+            return false;
+        }
+        m_tokens.list.back().span.end = m_cursor.span().end;
+        m_cursor.take();
+        m_findings.note(Message("reserved-letter", "The _ at the end of %1 is left out."), m_tokens.list.back().span);
+        return true;
+    }
+
     void attachSubscript() {
+        if (takeEndOfReservedName()) {
+            return;
+        }
         Token* owner = subscriptOwner();
         if (owner == nullptr) {
             rejectStranger(m_cursor, m_findings);

@@ -1,5 +1,6 @@
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
+#include "core/syntax/reserved_names.h"
 #include "core/syntax/vocabulary.h"
 #include "core/syntax/writing/formats.h"
 #include "core/syntax/writing/string_notation.h"
@@ -14,22 +15,27 @@ struct Language {
     std::string_view name;
     MarkTable marks;
     bool asciiOnly;
-    std::string_view keywords; ///< each between spaces
+    bool (*reserves)(std::string_view identifier);
+    std::size_t longestInteger = SIZE_MAX;
+    std::size_t deepestBrackets = SIZE_MAX;
 };
 
 constexpr MarkTable codeMarks = textMarks.with({{Mark::Beside, "*"}});
 
 constexpr Language pythonLanguage{
-    "Python", codeMarks.with({{Mark::ExponentOpen, "**"}, {Mark::ImaginaryUnit, "1j"}, {Mark::Pi, "pi"}}), false,
-    " False None True and as assert async await break class continue def del elif else except finally for from global "
-    "if import in is lambda nonlocal not or pass raise return try while with yield "};
+    .name = "Python",
+    .marks = codeMarks.with({{Mark::ExponentOpen, "**"}, {Mark::ImaginaryUnit, "1j"}, {Mark::Pi, "pi"}}),
+    .asciiOnly = false,
+    .reserves = isReservedInPython,
+    .longestInteger = 4300,
+    .deepestBrackets = 200};
 
 // MATLAB, Maxima and PARI/GP each name i and π differently, but all know these two functions.
-constexpr Language explicitLanguage{"MATLAB",
-                                    codeMarks.with({{Mark::ImaginaryUnit, "sqrt(-1)"}, {Mark::Pi, "acos(-1)"}}), true,
-                                    " break case catch classdef continue else elseif end for function global if "
-                                    "otherwise parfor persistent return spmd "
-                                    "switch try while "};
+constexpr Language explicitLanguage{.name = "MATLAB",
+                                    .marks =
+                                        codeMarks.with({{Mark::ImaginaryUnit, "sqrt(-1)"}, {Mark::Pi, "acos(-1)"}}),
+                                    .asciiOnly = true,
+                                    .reserves = isReservedInExplicitCode};
 
 class CodeNotation : public StringNotation {
 public:
@@ -41,7 +47,30 @@ public:
         while (digits.size() > 1 && digits[0] == '0' && digits[1] != '.') {
             digits.remove_prefix(1);
         }
-        put(digits);
+        if (digits.size() <= m_language.longestInteger || !isDigits(digits)) {
+            put(digits);
+            return;
+        }
+        const std::size_t half = digits.size() / 2;
+        mark(Mark::Open);
+        number(digits.substr(0, digits.size() - half));
+        put("*10");
+        wholeExponent(std::to_string(half));
+        mark(Mark::Plus);
+        number(digits.substr(digits.size() - half));
+        mark(Mark::Close);
+    }
+
+    void mark(Mark mark) override {
+        m_depth += mark == Mark::Open || mark == Mark::ListOpen ? 1 : 0;
+        m_depth -= mark == Mark::Close || mark == Mark::ListClose ? 1 : 0;
+        if (m_depth > m_language.deepestBrackets) {
+            fail(ErrorCode::NotApplicable,
+                 Message("too-deep-for-language", "%1 cannot read brackets that are nested more than %2 deep.")
+                     .with(m_language.name)
+                     .with(std::to_string(m_language.deepestBrackets)));
+        }
+        StringNotation::mark(mark);
     }
 
     void variable(std::string_view name) override {
@@ -51,13 +80,14 @@ public:
 
 private:
     const std::string& admit(std::string_view name) {
-        const std::string identifier = identifierFor(name);
-        if (identifier.empty() || m_language.keywords.find(" " + identifier + " ") != std::string_view::npos) {
+        std::string identifier = identifierFor(name);
+        if (identifier.empty()) {
             fail(ErrorCode::NotApplicable,
                  Message("unfit-identifier", "%1 cannot have a variable named “%2”. Rename it.")
                      .with(m_language.name)
                      .with(utf8::shortened(name)));
         }
+        identifier += m_language.reserves(identifier) ? "_" : "";
         if (const auto [other, isNew] = m_owners.emplace(identifier, name); !isNew) {
             fail(ErrorCode::NotApplicable, Message("same-identifier", "In %1, “%2” and “%3” would be one variable.")
                                                .with(m_language.name)
@@ -86,6 +116,7 @@ private:
     }
 
     Language m_language;
+    std::size_t m_depth = 0;
     std::map<std::string, std::string, std::less<>> m_identifiers;
     std::unordered_map<std::string, std::string> m_owners;
 };

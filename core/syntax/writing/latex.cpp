@@ -6,6 +6,8 @@
 #include "core/syntax/writing/formats.h"
 #include "core/syntax/writing/string_notation.h"
 
+#include <algorithm>
+
 namespace polycalc::writing {
 namespace {
 
@@ -32,7 +34,8 @@ constexpr MarkTable latexMarks = textMarks.with({
 
 class LatexNotation : public StringNotation {
 public:
-    LatexNotation() : StringNotation(latexMarks, {.stacks = true, .raises = true}) {}
+    explicit LatexNotation(const MarkTable& marks = latexMarks, Abilities abilities = {.stacks = true, .raises = true})
+        : StringNotation(marks, abilities) {}
 
     void variable(std::string_view name) override {
         const NameParts parts = partsOf(name);
@@ -53,6 +56,8 @@ public:
     void word(std::string_view text) override {
         if (text == "×") {
             put("\\times");
+        } else if (!std::ranges::all_of(text, [](char each) { return isAsciiLetter(static_cast<char32_t>(each)); })) {
+            putText(text);
         } else if (!text.empty()) {
             vocabulary::isFunction(text) ? put('\\', text) : put("\\mathrm{", text, '}');
         }
@@ -94,10 +99,82 @@ private:
     bool m_afterCommand = false; ///< a letter would lengthen the command's name
 };
 
+// TeX breaks no line between \left and \right.
+constexpr MarkTable breakableMarks = latexMarks.with({{Mark::TallOpen, "\\biggl("}, {Mark::TallClose, "\\biggr)"}});
+constexpr MarkTable flatMarks =
+    latexMarks.with({{Mark::FractionOpen, ""}, {Mark::FractionBar, "/"}, {Mark::FractionClose, ""}});
+
+/// TeX breaks a formula only at its operators. This adds the places between items, between factors and in long numbers.
+class BreakableLatexNotation : public LatexNotation {
+public:
+    explicit BreakableLatexNotation(bool stacks)
+        : LatexNotation(stacks ? breakableMarks : flatMarks, {.stacks = stacks, .raises = true, .highestRadical = 0}) {}
+
+    void number(std::string_view digits) override {
+        constexpr std::size_t piece = 10;
+        for (const bool isLong = digits.size() > 3 * piece; isLong && digits.size() > piece;) {
+            put(digits.substr(0, piece));
+            digits.remove_prefix(piece);
+            allowBreak();
+        }
+        put(digits);
+    }
+
+    void mark(Mark mark) override {
+        constexpr int mostFactorsTogether = 4;
+        const bool isBetweenFactors = mark == Mark::Beside || mark == Mark::BetweenLetters;
+        if (mark == Mark::Plus || mark == Mark::Minus) {
+            m_factors = 0;
+            endLongSourceLine();
+        }
+        m_groups += mark == Mark::ExponentOpen || (mark == Mark::FractionOpen && abilities().stacks) ? 1 : 0;
+        m_groups -= mark == Mark::ExponentClose || (mark == Mark::FractionClose && abilities().stacks) ? 1 : 0;
+        LatexNotation::mark(mark);
+        if (mark == Mark::Comma || mark == Mark::Or || mark == Mark::FractionBar ||
+            (isBetweenFactors && (m_followsBracket || ++m_factors > mostFactorsTogether))) {
+            allowBreak();
+        }
+        m_followsBracket = mark == Mark::Close || mark == Mark::TallClose;
+    }
+
+    void openRoot(std::string_view index) override {
+        ++m_groups;
+        LatexNotation::openRoot(index);
+    }
+
+private:
+    void allowBreak() {
+        if (m_groups == 0) {
+            put("\\allowbreak ");
+            endLongSourceLine();
+        }
+    }
+
+    /// TeX holds a line of its source, and a whole paragraph, in memory of a fixed size.
+    void endLongSourceLine() {
+        constexpr std::size_t longestLine = 100;
+        constexpr std::size_t linesInParagraph = 500;
+        if (m_groups == 0 && length() > m_lineStart + longestLine) {
+            put(++m_lines % linesInParagraph == 0 ? "$\\par$\\displaystyle{}\n" : "\n");
+            m_lineStart = length();
+        }
+    }
+
+    int m_groups = 0; ///< open braces, inside which no line breaks
+    int m_factors = 0;
+    bool m_followsBracket = false;
+    std::size_t m_lineStart = 0;
+    std::size_t m_lines = 0;
+};
+
 } // namespace
 
 std::string latex(Node node) {
     return writtenBy<LatexNotation>(node);
+}
+
+std::string breakableLatex(Node node, bool stacks) {
+    return BreakableLatexNotation(stacks).written(node);
 }
 
 } // namespace polycalc::writing

@@ -94,6 +94,10 @@ public:
     }
 };
 
+std::string mathElement(std::string content) {
+    return "<math xmlns=\"http://www.w3.org/1998/Math/MathML\">" + std::move(content) + "</math>";
+}
+
 } // namespace
 
 std::string html(Node node) {
@@ -101,8 +105,15 @@ std::string html(Node node) {
 }
 
 std::string mathMl(Node node) {
-    return "<math xmlns=\"http://www.w3.org/1998/Math/MathML\"><mrow>" + writtenBy<MathMlNotation>(node) +
-           "</mrow></math>";
+    return mathElement("<mrow>" + writtenBy<MathMlNotation>(node) + "</mrow>");
+}
+
+std::string mathMlTable(const std::vector<Expression>& rows) {
+    std::string table = "<mtable columnalign=\"left\">";
+    for (const Expression& row : rows) {
+        table += "<mtr><mtd><mrow>" + writtenBy<MathMlNotation>(row.root()) + "</mrow></mtd></mtr>";
+    }
+    return mathElement(std::move(table) + "</mtable>");
 }
 
 } // namespace polycalc::writing

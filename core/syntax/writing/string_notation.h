@@ -92,6 +92,8 @@ public:
     }
 
 protected:
+    std::size_t length() const { return m_text.size(); }
+
     template <typename... Parts>
     void put(const Parts&... parts) {
         (append(parts), ...);

@@ -1,7 +1,9 @@
+#include "core/syntax/latex_page.h"
 #include "tests/support/calculating.h"
 #include "tests/support/generators.h"
 #include "tests/support/suite.h"
 
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 namespace polycalc::tests {
@@ -13,14 +15,22 @@ std::vector<std::string> someOf(const std::vector<std::string>& names) {
 
 /// Letters that spell words, names that look like numbers or markup, and subscripts of every kind.
 RationalFunction anyAwkwardValue(bool withLongNames) {
-    std::vector<std::string> names = {"x", "X", "e", "E", "i", "c",   "o",    "s",
-                                      "l", "n", "a", "p", "f", "x_1", "x_10", "e_2"};
+    std::vector<std::string> names = {"x", "X", "e",   "E",    "i",   "c", "o", "s", "l", "n",  "a",
+                                      "p", "f", "x_1", "x_10", "e_2", "I", "O", "θ", "Π", "θ_1"};
     if (withLongNames) {
-        names.insert(names.end(),
-                     {"α", "π", "Ω", "v_max", "a_n", "rate", "sin", "pi", "x2", "1st", "a b", "<b>&\\%", "{$}", "é"});
+        names.insert(names.end(), {"α",       "π",   "Ω", "v_max", "a_n", "rate", "sin", "pi",  "x2",  "1st", "a b",
+                                   "<b>&\\%", "{$}", "é", "Δt",    "Α",   "ο",    "ά",   "x_ς", "a≤b", "жук"});
     }
     const Polynomial numerator = anyPolynomial(someOf(names), 4, 2);
     return pick(0, 3) == 0 ? RationalFunction(numerator, anyNonzeroPolynomial(someOf(names), 2, 1)) : numerator;
+}
+
+std::size_t longestChainIn(Node node) {
+    std::size_t longest = node.size();
+    for (const Node operand : node) {
+        longest = std::max(longest, longestChainIn(operand));
+    }
+    return longest;
 }
 
 void requireReadsBack(Format format) {
@@ -94,7 +104,56 @@ private Q_SLOTS:
         QCOMPARE(textOf(value, Format::Latex), R"(\text{\textless{}b\textgreater{}\&\textbackslash{}\%})");
         QCOMPARE(failureOf([&value] { textOf(value, Format::Python); }), "not-applicable");
         QCOMPARE(failureOf([&value] { textOf(value, Format::Explicit); }), "not-applicable");
-        QCOMPARE(failureOf([] { textOf(valueOf(R"("lambda")"), Format::Python); }), "not-applicable");
+    }
+
+    static void aReservedNameGetsAnUnderscore() {
+        QCOMPARE(textOf(valueOf("I^2R"), Format::Explicit), "I_^2*R");
+        QCOMPARE(textOf(valueOf(R"(O + "step" + "end" + Π + α + θ + θ_1)"), Format::Explicit),
+                 "O_ + end_ + step_ + Pi_ + alpha + theta_ + theta_1");
+        QCOMPARE(textOf(valueOf(R"("lambda" + I)"), Format::Python), "I + lambda_");
+        QCOMPARE(failureOf([] { textOf(valueOf(R"(I + "I_")"), Format::Explicit); }), "not-applicable");
+        QCOMPARE(normalized("x_ + 1"), "!syntax");
+    }
+
+    static void longCodeStaysWithinWhatParsersTake() {
+        for (const char* text : {"(x - y + z - 1)^40", "2^50000x - 10^9000", "(x - 1)^3/7"}) {
+            const std::string code = textOf(valueOf(text), Format::Python);
+            QVERIFY(normalized(code) == normalized(text));
+            QVERIFY(longestChainIn(readOrFail(code).expression.root()) <= 1000);
+            QVERIFY(!QString::fromStdString(code).contains(QRegularExpression(QStringLiteral("\\d{4301}"))));
+        }
+        const Expression nested = calculate({"horner", {"(x + 1)^250"}}).values.at(0).expression;
+        QCOMPARE(failureOf([&nested] { write(nested, Format::Python); }), "not-applicable");
+    }
+
+    static void severalValuesAreOneDocument() {
+        const std::vector lines = {readOrFail("x - 1").expression, readOrFail("2").expression};
+        QCOMPARE(writeLines(lines, Format::Text), "x - 1\n2");
+        QXmlStreamReader xml(QByteArray::fromStdString(writeLines(lines, Format::MathMl)));
+        int rows = 0;
+        while (!xml.atEnd()) {
+            rows += xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"mtr" ? 1 : 0;
+        }
+        QVERIFY(!xml.hasError() && rows == 2);
+    }
+
+    static void latexTextHasOnlyWhatPdfLatexKnows() {
+        QCOMPARE(textOf(valueOf(R"("Δt" + Α)"), Format::Latex), R"(\text{\(\mathrm{A}\)} + \text{\(\Delta\)t})");
+        QCOMPARE(write(Expression(Kind::Word, "sin raíces"), Format::Latex), R"(\text{sin raíces})");
+        QCOMPARE(latex::withCharacterDefinitions("é"), "é");
+        const std::string defined = latex::withCharacterDefinitions("ж中");
+        QVERIFY(defined.find("wncyr10 at 1em\\cyrillic\\char25}") < defined.find("{[U+4E2D]}"));
+        QVERIFY(defined.find("{[U+4E2D]}") != std::string::npos && defined.ends_with("\nж中"));
+    }
+
+    static void aWideFormulaCanBreakAndKeepsItsValue() {
+        QCOMPARE(latex::displayed(readOrFail("x/2").expression), R"(\[ \frac{x}{2} \])");
+        const std::string wide =
+            latex::inlined(calculate({.operands = {"(x + 1)^20/(x - 3)^20"}}).values.at(0).expression);
+        QVERIFY(wide.find("\\frac") == std::string::npos && wide.find('\n') != std::string::npos);
+        QCOMPARE(normalized(QString::fromStdString(wide).replace(u'\n', u' ').toStdString()),
+                 normalized("(x + 1)^20/(x - 3)^20"));
+        QVERIFY(latex::inlined(numberExpression(repeated("1234567890", 9))).starts_with("$1234567890\\allowbreak 123"));
     }
 };
 

@@ -1,0 +1,138 @@
+#include "core/syntax/latex_page.h"
+
+#include "core/base/utf8.h"
+#include "core/syntax/writing/formats.h"
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <sstream>
+
+namespace polycalc::latex {
+namespace {
+
+/// What is left of a line in the innermost list.
+constexpr double narrowestLine = 48;
+
+bool stacksFit(Node node) {
+    return node.is(Kind::Quotient) || node.is(Kind::Root) ? widthOf(node) <= narrowestLine
+                                                          : std::ranges::all_of(node, stacksFit);
+}
+
+std::string breakable(const Expression& formula) {
+    return writing::breakableLatex(formula.root(), stacksFit(formula.root()));
+}
+
+/// In the encoding OT2 of the font wncyr10.
+std::optional<std::size_t> cyrillicSlotOf(char32_t character) {
+    constexpr std::u32string_view slots = U"ЊЉЏЭІЄЂЋњљџэієђћЮЖЙЁ  ЅЯюжйё  ѕя"
+                                          U"                                "
+                                          U" АБЦДЕФГХИЈКЛМНОПЧРСТУВЩШЫЗ   ЬЪ"
+                                          U" абцдефгхијклмнопчрстувщшыз   ьъ";
+    const std::size_t slot = slots.find(character);
+    return slot == std::u32string_view::npos ? std::nullopt : std::optional(slot);
+}
+
+std::string definitionOf(char32_t character) {
+    // pdfLaTeX knows these, but only in the encoding T1. Its commands for them are in the same order.
+    constexpr std::u32string_view inT1 = U"«»ÐÞðþĄąĐđĘęĮįŊŋŲųǪǫ˛‚„‹›";
+    constexpr auto t1Commands = std::to_array<std::string_view>({"guillemotleft",
+                                                                 "guillemotright",
+                                                                 "DH",
+                                                                 "TH",
+                                                                 "dh",
+                                                                 "th",
+                                                                 "k A",
+                                                                 "k a",
+                                                                 "DJ",
+                                                                 "dj",
+                                                                 "k E",
+                                                                 "k e",
+                                                                 "k I",
+                                                                 "k i",
+                                                                 "NG",
+                                                                 "ng",
+                                                                 "k U",
+                                                                 "k u",
+                                                                 "k O",
+                                                                 "k o",
+                                                                 "k{}",
+                                                                 "quotesinglbase",
+                                                                 "quotedblbase",
+                                                                 "guilsinglleft",
+                                                                 "guilsinglright"});
+    static_assert(inT1.size() == t1Commands.size());
+    const std::string name = "u8:\\detokenize{" + utf8::encoded(character) + "}\\endcsname";
+    const std::string define = "\\expandafter\\def\\csname " + name;
+    if (const std::size_t index = inT1.find(character); index != std::u32string_view::npos) {
+        return define + "{{\\fontencoding{T1}\\selectfont\\" + std::string(t1Commands.at(index)) + "}}%\n";
+    }
+    if ((character >= U'À' && character <= U'ÿ') ||
+        std::u32string_view(U"¡¿–—‘’“”…").find(character) != std::u32string_view::npos) {
+        return {};
+    }
+    std::ostringstream glyph;
+    if (const auto slot = cyrillicSlotOf(character)) {
+        glyph << "{\\font\\cyrillic=wncyr10 at 1em\\cyrillic\\char" << *slot << '}';
+    } else {
+        glyph << "[U+" << std::hex << std::uppercase << static_cast<std::uint32_t>(character) << ']';
+    }
+    return "\\ifcsname " + name + "\\else" + define + '{' + glyph.str() + "}\\fi\n";
+}
+
+} // namespace
+
+double widthOf(Node node) {
+    if (isLeaf(node.kind())) {
+        return node.is(Kind::Number) ? static_cast<double>(node.text().size())
+                                     : 1.4 * std::max(utf8::length(node.text()), 1U);
+    }
+    if (node.is(Kind::Quotient)) {
+        return std::max(widthOf(node[0]), widthOf(node[1])) + 0.6;
+    }
+    double width = 0;
+    for (const Node operand : node) {
+        width += widthOf(operand) + (operand.is(Kind::Sum) || operand.is(Kind::Negative) ? 2 : 0); // its brackets
+    }
+    const auto gaps = static_cast<double>(node.size()) - 1;
+    switch (node.kind()) {
+    case Kind::Power:
+    case Kind::Negative:
+        return width;
+    case Kind::Product:
+        return width + 0.5 * gaps;
+    case Kind::Alternatives:
+        return width + 6 * gaps;
+    default:
+        return width + 2.7 * gaps + 3;
+    }
+}
+
+std::string inlined(const Expression& formula) {
+    const std::string text =
+        widthOf(formula.root()) <= narrowestLine ? writing::latex(formula.root()) : breakable(formula);
+    return '$' + std::string(trimmed(text)) + '$';
+}
+
+std::string displayed(const Expression& formula) {
+    if (widthOf(formula.root()) <= narrowestLine) {
+        return "\\[ " + writing::latex(formula.root()) + " \\]";
+    }
+    return "\\begin{center}\\lineskip=1ex $\\displaystyle " + breakable(formula) + "$\\end{center}";
+}
+
+std::string withCharacterDefinitions(const std::string& text) {
+    std::set<char32_t> characters;
+    for (std::string_view rest = text; !rest.empty();) {
+        if (const char32_t character = utf8::take(rest); character > 0x7F) {
+            characters.insert(character);
+        }
+    }
+    std::string definitions;
+    for (const char32_t character : characters) {
+        definitions += definitionOf(character);
+    }
+    return definitions + text;
+}
+
+} // namespace polycalc::latex
