@@ -32,10 +32,10 @@ void NameScope::rebuild() {
         Names own;
         std::optional<Message> lack;
         try {
-            own = Names(definitions);
+            // A row of the store can be damaged, and two windows can make a circle between them.
+            own = Names::despiteFaults(definitions);
         } catch (const Failure& failure) {
-            // Two windows can make a circle between them. The names then refuse to be used, and say why.
-            lack = failure.error().message;
+            lack = failure.error().message; // there are too many
         }
         for (const Definition& each : definitions) {
             const std::string name = each.name();
@@ -53,9 +53,15 @@ void NameScope::rebuild() {
         resolve(m_definitions, m_names);
         resolve(m_pinned, m_names);
     } catch (const Failure&) {
-        m_definitions.clear(); // a head that is no name comes only from a damaged store
-        m_pinned.clear();
+        m_pinned.clear(); // a head that is no name comes only from a damaged entry
     }
+}
+
+std::vector<Definition> NameScope::withoutFaulty(std::vector<Definition> definitions) const {
+    std::erase_if(definitions, [this](const Definition& each) {
+        return std::ranges::count(m_definitions, each) > 0 && m_names.find(each.name())->lack;
+    });
+    return definitions;
 }
 
 std::vector<Definition> NameScope::definitionsOf(const std::set<std::string>& used) const {

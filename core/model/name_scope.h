@@ -20,6 +20,8 @@ public:
     /// For when the user starts on something new. False if no name has changed.
     bool advance();
 
+    /// Without those of the user's own that are known to be faulty, which must not stand in the way of any other.
+    std::vector<Definition> withoutFaulty(std::vector<Definition> definitions) const;
     /// The definitions of these names, to go with a request.
     std::vector<Definition> definitionsOf(const std::set<std::string>& used) const;
 

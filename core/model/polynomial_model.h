@@ -65,6 +65,9 @@ public:
     ReadOptions readOptionsFor(const InputId& id) const;
     /// The definition as it can be kept beside the others. Throws a Failure if it cannot.
     Definition vetted(Definition definition, std::vector<Definition> others) const;
+    std::vector<Definition> withoutFaulty(std::vector<Definition> all) const {
+        return m_scope.withoutFaulty(std::move(all));
+    }
 
     Setup setup(bool withIdleInputs = false) const;
     /// Not cut short.

@@ -39,7 +39,7 @@ Definition PolynomialModel::vetted(Definition definition, std::vector<Definition
         definition.body = write(reading.expression);
     }
     others.push_back(definition);
-    const Names together(others); // throws on a circle
+    const Names together(withoutFaulty(std::move(others))); // throws on a circle
     return definition;
 }
 

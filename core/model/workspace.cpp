@@ -17,14 +17,8 @@ std::vector<Definition> without(std::vector<Definition> definitions, const std::
 
 Workspace::Workspace(PolynomialModel& model, storage::Store& store, QObject* parent)
     : QObject(parent), m_model(model), m_store(store) {
-    loadNames();
-    model.setTermOrder(termOrderNamed(setting("order").toString().toStdString()).value_or(TermOrder::Degree));
-    model.setShowsDecimals(setting("decimals").toBool());
-    try {
-        model.restore(m_keptFields = storage::setupOf(store.setting(QStringLiteral("fields"))));
-    } catch (const Failure&) {
-        model.clear(); // none were kept
-    }
+    loadSettings();
+    connect(&store, &storage::Store::returnedToFile, this, &Workspace::loadSettings);
     connect(&store, &storage::Store::namesChanged, this, &Workspace::loadNames);
     connect(&model, &PolynomialModel::recorded, this, [this](const Record& record) {
         if (keepsHistory()) {
@@ -66,6 +60,34 @@ void Workspace::saveFields() {
     setSetting("decimals", m_model.showsDecimals());
 }
 
+void Workspace::loadSettings() {
+    for (const auto& [key, known] : std::exchange(m_settings, {})) {
+        if (setting(key.constData()) != known) {
+            Q_EMIT settingChanged(key);
+        }
+    }
+    loadNames();
+    if (m_model.setup(true).texts.empty()) { // else someone is at work
+        m_model.setTermOrder(termOrderNamed(setting("order").toString().toStdString()).value_or(TermOrder::Degree));
+        m_model.setShowsDecimals(setting("decimals").toBool());
+        try {
+            m_model.restore(m_keptFields = storage::setupOf(m_store.setting(QStringLiteral("fields"))));
+        } catch (const Failure&) {
+            m_model.clear(); // none were kept
+        }
+    }
+}
+
+bool Workspace::hasUnkeptWork() {
+    saveFields();
+    return m_store.holdsUnkeptWork();
+}
+
+void Workspace::markAsSaved() {
+    saveFields();
+    m_store.markWorkAsSaved();
+}
+
 void Workspace::loadNames() {
     if (std::vector<Definition> stored = m_store.definitions(); stored != m_storedNames) {
         m_storedNames = std::move(stored);
@@ -102,9 +124,8 @@ void Workspace::undefine(const std::string& name) {
 }
 
 std::function<storage::Document()> Workspace::documentReader() const {
-    return [fields = m_model.setup(true), names = m_model.definitions(), readRecords = m_store.recordReader()] {
-        return storage::Document{fields, names, readRecords()};
-    };
+    return [fields = m_model.setup(true), names = m_model.withoutFaulty(m_model.definitions()),
+            readRecords = m_store.recordReader()] { return storage::Document{fields, names, readRecords()}; };
 }
 
 QStringList Workspace::conflictsWith(const storage::Document& document) const {
@@ -127,13 +148,21 @@ void Workspace::adopt(storage::Document document, bool replacesNames) {
         }
     }
     // Both throw on faulty names, before anything has changed.
-    const Names together(all);
+    const Names together(m_model.withoutFaulty(all));
     const Names pinned(document.fields.names);
+    const bool wasAllKept = !hasUnkeptWork();
     std::ranges::sort(all, {}, &Definition::name);
     m_model.setDefinitions(all);
-    std::ranges::for_each(all, [this](const Definition& each) { m_store.define(each); });
+    for (const Definition& theirs : document.names) {
+        if (std::ranges::count(all, theirs) > 0) {
+            m_store.define(theirs);
+        }
+    }
     m_store.merge(std::move(document.history));
     m_model.restore(document.fields);
+    if (wasAllKept) {
+        markAsSaved();
+    }
 }
 
 } // namespace polycalc

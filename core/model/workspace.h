@@ -28,6 +28,14 @@ public:
 
     /// Like Store::recordReader, for all that a file holds.
     std::function<storage::Document()> documentReader() const;
+    /// Whether quitting would lose entries, names or fields, which a file could hold.
+    bool hasUnkeptWork();
+    /// Likewise for the text in Check my work, which it could not.
+    bool hasUnkeptWorking() {
+        return !setting("working").toString().isEmpty() && m_store.isUnkept(QStringLiteral("working"));
+    }
+    /// A file of the user's holds all the work so far.
+    void markAsSaved();
     /// The names of the document that are defined otherwise here.
     QStringList conflictsWith(const storage::Document& document) const;
     /// Adds its history and its names, and takes its fields.
@@ -38,6 +46,7 @@ Q_SIGNALS:
 
 private:
     void loadNames();
+    void loadSettings();
     void saveFields();
 
     PolynomialModel& m_model;

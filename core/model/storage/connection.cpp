@@ -6,26 +6,21 @@ namespace polycalc::storage {
 
 Connection::Connection() : m_name(QUuid::createUuid().toString()) {
     QSqlDatabase::addDatabase(QStringLiteral("QSQLITE"), m_name)
-        .setConnectOptions(QStringLiteral("QSQLITE_BUSY_TIMEOUT=250"));
+        .setConnectOptions(QStringLiteral("QSQLITE_BUSY_TIMEOUT=250;QSQLITE_OPEN_URI"));
 }
 
 Connection::~Connection() {
-    close();
+    QSqlDatabase::database(m_name, false).close();
     QSqlDatabase::removeDatabase(m_name);
 }
 
 void Connection::open(const QString& path) {
-    close();
     QSqlDatabase database = QSqlDatabase::database(m_name, false);
     database.setDatabaseName(path.isEmpty() ? QStringLiteral(":memory:") : path);
     if (!database.open()) {
         throw SqlFault(database.lastError());
     }
     run("PRAGMA secure_delete = ON");
-}
-
-void Connection::close() {
-    QSqlDatabase::database(m_name, false).close();
 }
 
 QSqlQuery Connection::run(const char* sql, const QVariantList& values) const {
@@ -50,6 +45,11 @@ void Connection::select(const char* sql, const QVariantList& values,
     if (query.lastError().isValid()) {
         throw SqlFault(query.lastError());
     }
+}
+
+qint64 Connection::number(const char* sql, const QVariantList& values) const {
+    QSqlQuery query = run(sql, values);
+    return query.next() ? query.value(0).toLongLong() : 0;
 }
 
 void Connection::transact(const std::function<void()>& work) const {

@@ -6,15 +6,12 @@
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QSaveFile>
+#include <QSet>
 
 namespace polycalc::storage {
 namespace {
 
 constexpr int fileVersion = 1;
-
-QByteArray compact(const QJsonObject& object) {
-    return QJsonDocument(object).toJson(QJsonDocument::Compact);
-}
 
 } // namespace
 
@@ -22,10 +19,13 @@ QByteArray compact(const QJsonObject& object) {
 void save(const Document& document, const QString& path) {
     QByteArray text = "{\n\"format\": \"polycalc\",\n\"version\": " + QByteArray::number(fileVersion) +
                       ",\n\"fields\": " + compact(jsonOf(document.fields)) +
-                      ",\n\"names\": " + QJsonDocument(jsonOf(document.names)).toJson(QJsonDocument::Compact) +
-                      ",\n\"history\": [";
+                      ",\n\"names\": " + compact(jsonOf(document.names)) + ",\n\"history\": [";
+    const auto addEntry = [&text](const QJsonValue& entry) {
+        text += (text.endsWith(": [") ? "\n" : ",\n") + compact(entry);
+    };
+    std::ranges::for_each(document.unreadable, addEntry);
     for (const Record& record : document.history) {
-        text += (&record == document.history.data() ? "\n" : ",\n") + compact(jsonOf(record));
+        addEntry(jsonOf(record));
     }
     text += "\n]\n}\n";
     QSaveFile file(path);
@@ -54,9 +54,25 @@ Document load(const QString& path) {
     }
     Document document{setupOf(json[u"fields"]), definitionsOf(json[u"names"])};
     for (const auto& entry : json[u"history"].toArray()) {
-        document.history.push_back(recordOf(entry));
+        if (std::optional<Record> record = readableRecordOf(entry)) {
+            document.history.push_back(*std::move(record));
+        } else {
+            document.unreadable.append(entry);
+        }
     }
     return document;
+}
+
+void carryOver(Document earlier, bool withAllEntries, Document& document) {
+    document.unreadable = earlier.unreadable;
+    if (withAllEntries) {
+        QSet<QByteArray> present;
+        for (const Record& record : document.history) {
+            present.insert(compact(jsonOf(record)));
+        }
+        std::erase_if(earlier.history, [&](const Record& each) { return present.contains(compact(jsonOf(each))); });
+        document.history.insert(document.history.begin(), earlier.history.begin(), earlier.history.end());
+    }
 }
 
 } // namespace polycalc::storage

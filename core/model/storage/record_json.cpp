@@ -6,6 +6,7 @@
 #include "core/operations/table.h"
 #include "core/syntax/packing.h"
 
+#include <QJsonDocument>
 #include <array>
 
 namespace polycalc::storage {
@@ -90,6 +91,11 @@ std::string operationOf(const QJsonValue& json) {
 
 } // namespace
 
+QByteArray compact(const QJsonValue& json) {
+    const QByteArray wrapped = QJsonDocument(QJsonArray{json}).toJson(QJsonDocument::Compact);
+    return wrapped.mid(1, wrapped.size() - 2);
+}
+
 void failDamaged() {
     fail(ErrorCode::BadRequest, Message("damaged", "It is damaged, or was not written by PolyCalc."));
 }
@@ -158,13 +164,14 @@ QJsonObject jsonOf(const Record& record) {
     return json;
 }
 
-Record recordOf(const QJsonValue& json) {
-    Record record{setupOf(json[u"calculation"]), glimpseOf(json[u"shown"]),
-                  QDateTime::fromString(stringOf(json[u"time"]), Qt::ISODate)};
-    if (!record.time.isValid()) {
-        failDamaged();
+std::optional<Record> readableRecordOf(const QJsonValue& json) {
+    try {
+        Record record{setupOf(json[u"calculation"]), glimpseOf(json[u"shown"]),
+                      QDateTime::fromString(stringOf(json[u"time"]), Qt::ISODate)};
+        return record.time.isValid() ? std::optional(std::move(record)) : std::nullopt;
+    } catch (const Failure&) {
+        return std::nullopt;
     }
-    return record;
 }
 
 QJsonArray jsonOf(const std::vector<Definition>& definitions) {

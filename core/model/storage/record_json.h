@@ -16,8 +16,12 @@ QJsonArray jsonOf(const std::vector<Definition>& definitions);
 
 Setup setupOf(const QJsonValue& json);
 Glimpse glimpseOf(const QJsonValue& json);
-Record recordOf(const QJsonValue& json);
 std::vector<Definition> definitionsOf(const QJsonValue& json);
+/// Gives nothing where the others throw, since one faulty entry must cost no other.
+std::optional<Record> readableRecordOf(const QJsonValue& json);
+
+/// Any value on one line.
+QByteArray compact(const QJsonValue& json);
 
 [[noreturn]] void failDamaged();
 [[noreturn]] void failOnFile(const QString& reason);

@@ -1,23 +1,14 @@
 #pragma once
 
-#include "core/model/calculation_record.h"
+#include "core/model/storage/entries.h"
+#include "core/model/storage/write_behind_database.h"
 
-#include <QJsonValue>
-#include <QObject>
-#include <QTimer>
-#include <deque>
-#include <functional>
-#include <future>
-
-class QSqlQuery;
+#include <set>
 
 namespace polycalc::storage {
 
-class Connection;
-class SqlFault;
-
 /// The history, the names and the settings, in an SQLite file that several windows may share.
-/// A file that cannot be used is left as it is, and a database in memory stands in for it.
+/// What it is given can be read back at once, even while the file cannot be written.
 class Store : public QObject {
     Q_OBJECT
 
@@ -31,11 +22,20 @@ public:
 
     /// With no path, nothing is kept.
     explicit Store(QString path = {}, QObject* parent = nullptr);
-    ~Store() override;
 
     static QString standardPath();
     /// Empty while all is well.
-    const QString& trouble() const { return m_trouble; }
+    const QString& trouble() const { return m_database.trouble(); }
+    /// How many rows have been passed over as unreadable. They stay in the file.
+    std::size_t unreadableCount() const { return m_unreadableEntries.size() + m_unreadableNames; }
+    /// Whether the file has failed, and entries that had been in view may be missing.
+    bool hasLostEntries() const { return m_database.hasLostSight(); }
+
+    /// Whether there are entries, names or fields that the file, tried once more, does not take.
+    bool holdsUnkeptWork();
+    bool isUnkept(const QString& settingKey);
+    /// All work so far is safe in a file of the user's.
+    void markWorkAsSaved() { m_database.markWorkAsSaved(); }
 
     /// Unless it only repeats the newest.
     void add(const Record& record);
@@ -64,37 +64,21 @@ public:
 Q_SIGNALS:
     void historyChanged();
     void namesChanged();
+    /// The file is in use again, and may have other settings than were read meanwhile.
+    void returnedToFile();
     void troubleChanged();
 
 private:
-    struct Change {
-        std::function<void(const Connection&)> apply;
-        /// A heavy one goes through another thread and connection, as if another window made it.
-        bool isHeavy = false;
-    };
+    using Work = WriteBehindDatabase::Work;
 
-    void connectTo(const QString& path);
-    void standIn(const QString& reason);
-    void setTrouble(const QString& trouble);
-    /// Calls `take` for each row. A fault becomes the trouble.
-    void select(const char* sql, const QVariantList& values, const std::function<void(const QSqlQuery&)>& take);
-    /// A change that fails waits, and is tried again.
-    void change(Change change);
-    void flush(bool mayUseThread = true);
-    void writeInBackground();
-    /// Waits for the other thread, if need be. False if its change failed.
-    bool finishBackground();
-    void takeFault(const SqlFault& fault);
-    void poll();
+    Work unlessFileKeepsNoHistory(Work work) const;
+    void applyToRemoved(void (*apply)(const StoredEntry&, const Connection&), bool isUsersWork);
 
-    QString m_path;
-    std::unique_ptr<Connection> m_connection;
-    QString m_trouble;
-    std::deque<Change> m_waiting;
-    std::future<void> m_background; ///< writes the first of those
+    WriteBehindDatabase m_database;
+    std::shared_ptr<const std::vector<StoredEntry>> m_removed = std::make_shared<std::vector<StoredEntry>>();
+    std::set<Id> m_unreadableEntries;
+    std::size_t m_unreadableNames = 0;
     bool m_keepsLongSetup = false;
-    qint64 m_dataVersion = 0;
-    QTimer m_polling;
 };
 
 } // namespace polycalc::storage

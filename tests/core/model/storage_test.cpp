@@ -1,63 +1,14 @@
 #include "core/model/history_model.h"
-#include "core/model/workspace.h"
 #include "tests/support/calculating.h"
 #include "tests/support/modelling.h"
+#include "tests/support/storing.h"
 #include "tests/support/suite.h"
 
-#include <QSqlDatabase>
-#include <QSqlQuery>
 #include <QTemporaryDir>
 
 namespace polycalc::tests {
 
-struct Session {
-    explicit Session(const QString& path = {}) : store(path) {}
-
-    std::string commit(const char* p) {
-        model.setText(InputId::p(), QString::fromUtf8(p));
-        model.commit();
-        return settled(model);
-    }
-
-    PolynomialModel model{QStringLiteral(POLYCALC_CLI)};
-    storage::Store store;
-    Workspace workspace{model, store};
-};
-
 namespace {
-
-Record recordFor(int number) {
-    const Expression value = numberExpression(std::to_string(number));
-    return {{.texts = {{InputId::p(), QString::number(number)}}},
-            {"normalize", {value}, {value}},
-            QDateTime::fromSecsSinceEpoch(number)};
-}
-
-std::string answersIn(storage::Store& store, const QString& search = {}) {
-    std::string answers;
-    for (const storage::Store::Row& row : store.rowsBefore(1'000'000, search, 10)) {
-        answers += write(answerOf(row.glimpse)) + ';';
-    }
-    return answers;
-}
-
-/// Another program's connection to the file.
-class Outsider {
-public:
-    explicit Outsider(const QString& path) {
-        QSqlDatabase database = QSqlDatabase::addDatabase(QStringLiteral("QSQLITE"), QStringLiteral("outsider"));
-        database.setDatabaseName(path);
-        database.open();
-    }
-    Outsider(const Outsider&) = delete;
-    Outsider& operator=(const Outsider&) = delete;
-    ~Outsider() { QSqlDatabase::removeDatabase(m_name); }
-
-    bool run(const char* sql) const { return QSqlQuery(QSqlDatabase::database(m_name)).exec(QString::fromUtf8(sql)); }
-
-private:
-    QString m_name = QStringLiteral("outsider");
-};
 
 void requireTheSample(Session& session) {
     QCOMPARE(answersIn(session.store), "-√2 ≈ -1.4142, √2 ≈ 1.4142;10;");
@@ -105,45 +56,13 @@ private Q_SLOTS:
 
     static void aLongHistoryIsFetchedByThePage() {
         storage::Store store;
-        std::vector<Record> records;
-        for (int number = 1; number <= 250; ++number) {
-            records.push_back(recordFor(number));
-        }
-        store.merge(records);
+        store.merge(recordsUpTo(250));
         HistoryModel history(store);
         QCOMPARE(history.rowCount(), 100);
         while (history.canFetchMore({})) {
             history.fetchMore({});
         }
         QCOMPARE(write(answerOf(history.row(history.index(249)).glimpse)), "1");
-    }
-
-    void aStoreThatCannotBeUsedIsLeftAlone() {
-        storage::Store(m_path).add(recordFor(1));
-        const QByteArray sound = contentsOf(m_path);
-        QVERIFY(Outsider(m_path).run("PRAGMA user_version = 2"));
-        for (const QByteArray& bytes : {contentsOf(m_path), sound.left(sound.size() / 2), QByteArray(5000, 'x')}) {
-            writeFile(m_path, bytes);
-            {
-                Session session(m_path);
-                QCOMPARE(session.commit("x + x"), "2x");
-                QVERIFY(session.store.trouble().contains(u"left as it is"));
-                QCOMPARE(answersIn(session.store), "2x;");
-            }
-            QVERIFY(contentsOf(m_path) == bytes);
-        }
-    }
-
-    void aLockedStoreGetsTheEntryLater() {
-        storage::Store store(m_path);
-        const HistoryModel history(store);
-        const Outsider outsider(m_path);
-        QVERIFY(outsider.run("BEGIN IMMEDIATE"));
-        store.add(recordFor(1));
-        QVERIFY(store.trouble().contains(u"cannot be written"));
-        QVERIFY(outsider.run("ROLLBACK"));
-        QVERIFY(eventually([&store] { return store.trouble().isEmpty(); }));
-        QCOMPARE(history.rowCount(), 1);
     }
 
     static void ansIsTheLastCommittedResult() {
@@ -219,8 +138,7 @@ private Q_SLOTS:
         QCOMPARE(session.commit("7"), "7");
         for (const QByteArray& bytes :
              {sound.left(sound.size() - 9), QByteArray(sound).replace("\"version\": 1", "\"version\": 2"),
-              QByteArray(sound).replace("\"root\"", "\"negative\""), QByteArray(sound).replace("x^2 + 1", "f"),
-              QByteArray()}) {
+              QByteArray(sound).replace("\"at\"", "\"as\""), QByteArray(sound).replace("x^2 + 1", "f"), QByteArray()}) {
             writeFile(file, bytes);
             QCOMPARE(failureOf([&] { session.workspace.adopt(storage::load(file), true); }), "bad-request");
         }
