@@ -1,6 +1,6 @@
 #include "ui/controls.h"
 
-#include <QAccessible>
+#include <QEvent>
 #include <QGraphicsOpacityEffect>
 #include <QLabel>
 #include <QLayout>
@@ -158,11 +158,7 @@ void setTextOrHide(QLabel& label, const QString& text) {
 
 void setPlainToolTip(QWidget& widget, const QString& text) {
     widget.setToolTip(QStringLiteral("<p style=\"white-space: pre\">%1</p>").arg(text.toHtmlEscaped()));
-}
-
-void announce(QWidget& widget) {
-    QAccessibleEvent event(&widget, QAccessible::Alert);
-    QAccessible::updateAccessibility(&event);
+    widget.setAccessibleDescription(text); // else a screen reader would say the markup
 }
 
 } // namespace polycalc::controls

@@ -50,7 +50,5 @@ void setDimmed(QWidget& widget, bool isDimmed);
 void setTextOrHide(QLabel& label, const QString& text);
 /// Never reads the text as markup.
 void setPlainToolTip(QWidget& widget, const QString& text);
-/// Has a screen reader say the widget's name and description.
-void announce(QWidget& widget);
 
 } // namespace polycalc::controls

@@ -39,32 +39,69 @@ void Documents::open(const QString& path) {
             }
             replacesNames = box.clickedButton() == replace;
         }
+        const qsizetype unreadable = document.unreadable.size();
         m_workspace.adopt(std::move(document), replacesNames);
         remember(path);
+        m_hasUnreadableEntries = unreadable > 0;
+        if (m_hasUnreadableEntries) {
+            complain(tr("Entries in %1 that cannot be read: %2.").arg(path, QString::number(unreadable)),
+                     tr("They are damaged, or need a newer version of PolyCalc. Saving keeps them in the file."));
+        }
     } catch (const Failure& failure) {
         complain(tr("%1 could not be opened.").arg(path), translated(failure.error().message));
     }
 }
 
-void Documents::save() {
-    m_path.isEmpty() ? askAndSave() : saveTo(m_path);
+bool Documents::save() {
+    return m_path.isEmpty() ? askAndSave() : saveTo(m_path);
 }
 
-void Documents::askAndSave() {
-    if (const auto path = askForNewFile(m_window, tr("Save"), m_path.isEmpty() ? tr("calculations") : m_path,
-                                        {{tr("PolyCalc file"), QStringLiteral("polycalc")}})) {
-        saveTo(*path);
-    }
+bool Documents::askAndSave() {
+    const auto path = askForNewFile(m_window, tr("Save"), m_path.isEmpty() ? tr("calculations") : m_path,
+                                    {{tr("PolyCalc file"), QStringLiteral("polycalc")}});
+    return path && saveTo(*path);
 }
 
-void Documents::saveTo(const QString& path) {
+bool Documents::saveTo(const QString& path) {
+    const auto read = m_workspace.documentReader();
+    const bool hasLostEntries = m_workspace.store().hasLostEntries();
     try {
-        waitFor(m_window, tr("Saving the file…"),
-                [read = m_workspace.documentReader(), &path] { storage::save(read(), path); });
-        remember(path);
+        waitFor(m_window, tr("Saving the file…"), [&] {
+            storage::Document document = read();
+            if ((hasLostEntries || m_hasUnreadableEntries) && QFile::exists(m_path)) {
+                storage::carryOver(storage::load(m_path), hasLostEntries, document);
+            }
+            storage::save(document, path);
+        });
     } catch (const Failure& failure) {
         complain(tr("%1 could not be saved.").arg(path), translated(failure.error().message));
+        return false;
     }
+    m_workspace.markAsSaved();
+    remember(path);
+    return true;
+}
+
+bool Documents::mayQuit() {
+    const bool fileWouldHelp = m_workspace.hasUnkeptWork();
+    const bool losesWorking = m_workspace.hasUnkeptWorking();
+    if (!fileWouldHelp && !losesWorking) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Warning, tr("Quit"),
+                    tr("The history cannot be written, so some of your work is kept nowhere."), QMessageBox::Cancel,
+                    &m_window);
+    QStringList advice;
+    if (fileWouldHelp) {
+        advice.append(tr("Save it to a file before you quit?"));
+        box.setDefaultButton(box.addButton(QMessageBox::Save));
+    }
+    if (losesWorking) {
+        advice.append(tr("A file does not hold the text in Check my work. Copy that first, if you need it."));
+    }
+    box.setInformativeText(advice.join(u' '));
+    const QAbstractButton* discard = box.addButton(tr("&Quit Without Saving"), QMessageBox::DestructiveRole);
+    return box.exec() == QMessageBox::Save ? save() : box.clickedButton() == discard;
 }
 
 void Documents::remember(const QString& path) {

@@ -20,19 +20,22 @@ public:
 
     void askAndOpen();
     void open(const QString& path);
-    /// Asks for a path the first time.
-    void save();
-    void askAndSave();
+    /// Asks for a path the first time. False unless the file has been written.
+    bool save();
+    bool askAndSave();
+    /// Asks first if some work is kept nowhere.
+    bool mayQuit();
     void fillRecent(QMenu& menu);
 
 private:
-    void saveTo(const QString& path);
+    bool saveTo(const QString& path);
     void remember(const QString& path);
     void complain(const QString& what, const QString& why);
 
     Workspace& m_workspace;
     QWidget& m_window;
     QString m_path;
+    bool m_hasUnreadableEntries = false;
 };
 
 } // namespace polycalc

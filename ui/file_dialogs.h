@@ -13,7 +13,8 @@ struct FileKind {
     QString ending;
 };
 
-/// The path gets the ending of the chosen kind unless it has one. Nothing if the user backs out.
+/// The path gets the ending of the chosen kind unless it has that of any. The user has agreed if it names a file that
+/// exists. Nothing if the user backs out.
 std::optional<QString> askForNewFile(QWidget& parent, const QString& title, const QString& name,
                                      const std::vector<FileKind>& kinds);
 

@@ -1,7 +1,7 @@
 #include "ui/main_window.h"
 
 #include "core/model/workspace.h"
-#include "ui/accessible_roles.h"
+#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/input/input_field.h"
 #include "ui/input/operand_panel.h"
@@ -15,6 +15,8 @@
 #include "ui/theme.h"
 
 #include <QBoxLayout>
+#include <QCloseEvent>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
@@ -29,7 +31,7 @@ QWidget* troubleLabel(storage::Store& store) {
     QLabel* label = controls::paragraph(controls::Role::Fault);
     const auto follow = [label, &store] {
         controls::setTextOrHide(*label, store.trouble());
-        controls::announce(*label);
+        announce(*label, store.trouble());
     };
     label->setText(store.trouble());
     if (store.trouble().isEmpty()) {
@@ -49,6 +51,8 @@ MainWindow::MainWindow(Workspace& workspace, QWidget* parent)
     : QMainWindow(parent), m_workspace(workspace), m_documents(workspace, *this) {
     setWindowTitle(QStringLiteral("PolyCalc"));
     setWindowIcon(QIcon(QStringLiteral(":/polycalc.svg")));
+    // Wayland finds the icon, and the launcher, by this name alone.
+    QGuiApplication::setDesktopFileName(QStringLiteral("org.polycalc.PolyCalc"));
     installAccessibleRoles();
     setAcceptDrops(true);
     installEventFilter(this);
@@ -121,6 +125,10 @@ bool MainWindow::event(QEvent* event) {
         setStyleSheet(Theme::current().styleSheet());
     }
     return QMainWindow::event(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_documents.mayQuit());
 }
 
 bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {

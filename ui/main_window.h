@@ -21,6 +21,7 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
     /// Catches a dropped .polycalc file before any field does.
     bool eventFilter(QObject* watched, QEvent* event) override;
 

@@ -71,7 +71,7 @@ void Menus::addFileMenu(ResultCopier& copier, HistoryPanel& history) {
     menu->addAction(
         tr("&Export or Print…"), QKeySequence::Print, menu, [&window = m_window, &model = m_model, &history] {
             const std::vector<Setup> chosen = history.selectedSetups();
-            auto* dialog = new WorksheetDialog(model, chosen.size() > 1 ? chosen : std::vector{model.setup()}, &window);
+            auto* dialog = new WorksheetDialog(model, chosen.empty() ? std::vector{model.setup()} : chosen, &window);
             dialog->setAttribute(Qt::WA_DeleteOnClose);
             dialog->open();
         });

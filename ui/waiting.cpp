@@ -10,12 +10,12 @@ namespace polycalc {
 
 void waitFor(QWidget& window, const QString& label, const std::function<void()>& work) {
     constexpr std::chrono::milliseconds moment(30);
-    std::future<void> outcome = std::async(std::launch::async, [&work] {
+    std::future<void> outcome = std::async([&work] {
         freeCachesWithThread();
         work();
     });
     const auto endsWithin = [&outcome](std::chrono::milliseconds time) {
-        return outcome.wait_for(time) == std::future_status::ready;
+        return outcome.wait_for(time) != std::future_status::timeout; // with no thread to spare, it is deferred
     };
     // Closing the dialog cannot stop the work, so it opens again.
     while (!endsWithin(moment)) {

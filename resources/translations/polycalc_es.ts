@@ -1591,6 +1591,13 @@
     </message>
 </context>
 <context>
+    <name>limit-digits</name>
+    <message>
+        <source>The decimals together would have more digits than the limit of 100 million.</source>
+        <translation>Los decimales tendrían en total más cifras que el límite de 100 millones.</translation>
+    </message>
+</context>
+<context>
     <name>limit-exponent</name>
     <message>
         <source>An exponent would be larger than the limit of 10^18.</source>
@@ -2109,6 +2116,13 @@
     </message>
 </context>
 <context>
+    <name>number-wanted</name>
+    <message>
+        <source>Type a number between −10⁸ and 10⁸.</source>
+        <translation>Escribe un número entre −10⁸ y 10⁸.</translation>
+    </message>
+</context>
+<context>
     <name>numerator-differs</name>
     <message>
         <source>Over the denominator %1, this line has %2 on top, and the line above has %3.</source>
@@ -2349,6 +2363,34 @@
         <source>Saving the file…</source>
         <translation>Guardando el archivo…</translation>
     </message>
+    <message>
+        <source>Entries in %1 that cannot be read: %2.</source>
+        <translation>Entradas de %1 que no se pueden leer: %2.</translation>
+    </message>
+    <message>
+        <source>They are damaged, or need a newer version of PolyCalc. Saving keeps them in the file.</source>
+        <translation>Están dañadas o necesitan una versión más nueva de PolyCalc. Al guardar, se conservan en el archivo.</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
+    <message>
+        <source>The history cannot be written, so some of your work is kept nowhere.</source>
+        <translation>No se puede escribir el historial, así que parte de tu trabajo no está guardada en ningún sitio.</translation>
+    </message>
+    <message>
+        <source>Save it to a file before you quit?</source>
+        <translation>¿Quieres guardarla en un archivo antes de salir?</translation>
+    </message>
+    <message>
+        <source>A file does not hold the text in Check my work. Copy that first, if you need it.</source>
+        <translation>Un archivo no guarda el texto de Revisar mi trabajo. Cópialo antes, si lo necesitas.</translation>
+    </message>
+    <message>
+        <source>&amp;Quit Without Saving</source>
+        <translation>&amp;Salir sin guardar</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::Examples</name>
@@ -2376,6 +2418,14 @@
     <message>
         <source>%1 could not be written: %2</source>
         <translation>No se pudo escribir %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Do you want to replace it?</source>
+        <translation>%1 ya existe. ¿Quieres reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Reemplazar</translation>
     </message>
 </context>
 <context>
@@ -2485,6 +2535,10 @@
     <message>
         <source>Press Enter or an operation&apos;s button to keep a calculation here.</source>
         <translation>Pulsa Intro o el botón de una operación para guardar aquí un cálculo.</translation>
+    </message>
+    <message>
+        <source>Entries that cannot be read: %1. They stay in the file.</source>
+        <translation>Entradas que no se pueden leer: %1. Siguen en el archivo.</translation>
     </message>
 </context>
 <context>
@@ -3228,6 +3282,10 @@
         <source>No result: see the message under the input.</source>
         <translation>Sin resultado: mira el mensaje bajo la entrada.</translation>
     </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>y %1 más</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::RootsTable</name>
@@ -3469,8 +3527,8 @@
         <translation>Documento PDF</translation>
     </message>
     <message>
-        <source>The printer could not be used.</source>
-        <translation>No se pudo usar la impresora.</translation>
+        <source>Setting the pages…</source>
+        <translation>Componiendo las páginas…</translation>
     </message>
 </context>
 <context>
@@ -3491,6 +3549,14 @@
         <source>Answers</source>
         <translation>Respuestas</translation>
     </message>
+    <message>
+        <source>Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.</source>
+        <translation>El cálculo %1 llenaría demasiadas páginas. LaTeX y Markdown no tienen ese límite.</translation>
+    </message>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>No se pudo usar la impresora.</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::math</name>
@@ -3500,7 +3566,11 @@
     </message>
 </context>
 <context>
-    <name>polycalc::storage::Store</name>
+    <name>polycalc::storage::Database</name>
+    <message>
+        <source>it is read-only</source>
+        <translation>es de solo lectura</translation>
+    </message>
     <message>
         <source>it was not written by PolyCalc</source>
         <translation>no lo escribió PolyCalc</translation>
@@ -3509,21 +3579,20 @@
         <source>it was written by a newer version of PolyCalc</source>
         <translation>lo escribió una versión más nueva de PolyCalc</translation>
     </message>
+</context>
+<context>
+    <name>polycalc::storage::WriteBehindDatabase</name>
     <message>
         <source>The history in %1 cannot be used: %2. The file is left as it is, and nothing new is kept after you quit.</source>
         <translation>No se puede usar el historial de %1: %2. El archivo se deja como está, y nada nuevo se conserva al salir.</translation>
     </message>
     <message>
-        <source>The history could not be read: %1.</source>
-        <translation>No se pudo leer el historial: %1.</translation>
-    </message>
-    <message>
-        <source>an entry is damaged</source>
-        <translation>una entrada está dañada</translation>
-    </message>
-    <message>
         <source>The history in %1 cannot be written: %2. PolyCalc keeps trying while it is open.</source>
         <translation>No se puede escribir el historial de %1: %2. PolyCalc lo sigue intentando mientras esté abierto.</translation>
+    </message>
+    <message>
+        <source>it has been removed</source>
+        <translation>se ha eliminado</translation>
     </message>
 </context>
 <context>
@@ -3685,6 +3754,13 @@
     <message>
         <source>Remainder</source>
         <translation>Resto</translation>
+    </message>
+</context>
+<context>
+    <name>reserved-letter</name>
+    <message>
+        <source>The _ at the end of %1 is left out.</source>
+        <translation>Se omite el _ al final de %1.</translation>
     </message>
 </context>
 <context>
@@ -4329,6 +4405,13 @@
     <message>
         <source>To divide, multiply by the reciprocal.</source>
         <translation>Para dividir, multiplica por el inverso.</translation>
+    </message>
+</context>
+<context>
+    <name>too-deep-for-language</name>
+    <message>
+        <source>%1 cannot read brackets that are nested more than %2 deep.</source>
+        <translation>%1 no puede leer paréntesis anidados a más de %2 niveles.</translation>
     </message>
 </context>
 <context>

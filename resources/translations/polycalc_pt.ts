@@ -1591,6 +1591,13 @@
     </message>
 </context>
 <context>
+    <name>limit-digits</name>
+    <message>
+        <source>The decimals together would have more digits than the limit of 100 million.</source>
+        <translation>Os decimais teriam, ao todo, mais algarismos que o limite de 100 milhões.</translation>
+    </message>
+</context>
+<context>
     <name>limit-exponent</name>
     <message>
         <source>An exponent would be larger than the limit of 10^18.</source>
@@ -2109,6 +2116,13 @@
     </message>
 </context>
 <context>
+    <name>number-wanted</name>
+    <message>
+        <source>Type a number between −10⁸ and 10⁸.</source>
+        <translation>Digite um número entre −10⁸ e 10⁸.</translation>
+    </message>
+</context>
+<context>
     <name>numerator-differs</name>
     <message>
         <source>Over the denominator %1, this line has %2 on top, and the line above has %3.</source>
@@ -2349,6 +2363,34 @@
         <source>Saving the file…</source>
         <translation>Salvando o arquivo…</translation>
     </message>
+    <message>
+        <source>Entries in %1 that cannot be read: %2.</source>
+        <translation>Entradas de %1 que não podem ser lidas: %2.</translation>
+    </message>
+    <message>
+        <source>They are damaged, or need a newer version of PolyCalc. Saving keeps them in the file.</source>
+        <translation>Estão danificadas ou precisam de uma versão mais nova do PolyCalc. Ao salvar, elas ficam no arquivo.</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Sair</translation>
+    </message>
+    <message>
+        <source>The history cannot be written, so some of your work is kept nowhere.</source>
+        <translation>Não é possível gravar o histórico, por isso parte do seu trabalho não está salva em lugar nenhum.</translation>
+    </message>
+    <message>
+        <source>Save it to a file before you quit?</source>
+        <translation>Quer salvá-la em um arquivo antes de sair?</translation>
+    </message>
+    <message>
+        <source>A file does not hold the text in Check my work. Copy that first, if you need it.</source>
+        <translation>Um arquivo não guarda o texto de Conferir meu cálculo. Copie-o antes, se precisar dele.</translation>
+    </message>
+    <message>
+        <source>&amp;Quit Without Saving</source>
+        <translation>Sai&amp;r sem salvar</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::Examples</name>
@@ -2376,6 +2418,14 @@
     <message>
         <source>%1 could not be written: %2</source>
         <translation>Não foi possível gravar %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Do you want to replace it?</source>
+        <translation>%1 já existe. Quer substituí-lo?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Substituir</translation>
     </message>
 </context>
 <context>
@@ -2485,6 +2535,10 @@
     <message>
         <source>Press Enter or an operation&apos;s button to keep a calculation here.</source>
         <translation>Pressione Enter ou o botão de uma operação para guardar um cálculo aqui.</translation>
+    </message>
+    <message>
+        <source>Entries that cannot be read: %1. They stay in the file.</source>
+        <translation>Entradas que não podem ser lidas: %1. Elas continuam no arquivo.</translation>
     </message>
 </context>
 <context>
@@ -3228,6 +3282,10 @@
         <source>No result: see the message under the input.</source>
         <translation>Sem resultado: veja a mensagem abaixo da entrada.</translation>
     </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>e mais %1</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::RootsTable</name>
@@ -3469,8 +3527,8 @@
         <translation>Documento PDF</translation>
     </message>
     <message>
-        <source>The printer could not be used.</source>
-        <translation>Não foi possível usar a impressora.</translation>
+        <source>Setting the pages…</source>
+        <translation>Compondo as páginas…</translation>
     </message>
 </context>
 <context>
@@ -3491,6 +3549,14 @@
         <source>Answers</source>
         <translation>Respostas</translation>
     </message>
+    <message>
+        <source>Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.</source>
+        <translation>O cálculo %1 ocuparia páginas demais. LaTeX e Markdown não têm esse limite.</translation>
+    </message>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>Não foi possível usar a impressora.</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::math</name>
@@ -3500,7 +3566,11 @@
     </message>
 </context>
 <context>
-    <name>polycalc::storage::Store</name>
+    <name>polycalc::storage::Database</name>
+    <message>
+        <source>it is read-only</source>
+        <translation>ele é somente leitura</translation>
+    </message>
     <message>
         <source>it was not written by PolyCalc</source>
         <translation>não foi escrito pelo PolyCalc</translation>
@@ -3509,21 +3579,20 @@
         <source>it was written by a newer version of PolyCalc</source>
         <translation>foi escrito por uma versão mais nova do PolyCalc</translation>
     </message>
+</context>
+<context>
+    <name>polycalc::storage::WriteBehindDatabase</name>
     <message>
         <source>The history in %1 cannot be used: %2. The file is left as it is, and nothing new is kept after you quit.</source>
         <translation>Não é possível usar o histórico em %1: %2. O arquivo fica como está, e nada de novo é guardado ao sair.</translation>
     </message>
     <message>
-        <source>The history could not be read: %1.</source>
-        <translation>Não foi possível ler o histórico: %1.</translation>
-    </message>
-    <message>
-        <source>an entry is damaged</source>
-        <translation>uma entrada está danificada</translation>
-    </message>
-    <message>
         <source>The history in %1 cannot be written: %2. PolyCalc keeps trying while it is open.</source>
         <translation>Não é possível gravar o histórico em %1: %2. O PolyCalc continua tentando enquanto estiver aberto.</translation>
+    </message>
+    <message>
+        <source>it has been removed</source>
+        <translation>ele foi removido</translation>
     </message>
 </context>
 <context>
@@ -3685,6 +3754,13 @@
     <message>
         <source>Remainder</source>
         <translation>Resto</translation>
+    </message>
+</context>
+<context>
+    <name>reserved-letter</name>
+    <message>
+        <source>The _ at the end of %1 is left out.</source>
+        <translation>O _ no fim de %1 é ignorado.</translation>
     </message>
 </context>
 <context>
@@ -4329,6 +4405,13 @@
     <message>
         <source>To divide, multiply by the reciprocal.</source>
         <translation>Para dividir, multiplique pelo inverso.</translation>
+    </message>
+</context>
+<context>
+    <name>too-deep-for-language</name>
+    <message>
+        <source>%1 cannot read brackets that are nested more than %2 deep.</source>
+        <translation>%1 não consegue ler parênteses aninhados em mais de %2 níveis.</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,9 @@
 #include "tests/support/suite.h"
+#include "tests/ui/driver.h"
 #include "ui/controls.h"
+#include "ui/plot/number_box.h"
 
+#include <QAccessible>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QVBoxLayout>
@@ -25,10 +28,61 @@ private:
 
 } // namespace
 
+class ScreenReader : public QObject {
+public:
+    ScreenReader() { QCoreApplication::instance()->installEventFilter(this); }
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        const QAccessibleInterface* shown =
+            event->type() == QEvent::Show ? QAccessible::queryAccessibleInterface(watched) : nullptr;
+        if (shown != nullptr && shown->role() == QAccessible::Notification) {
+            said.append(shown->text(QAccessible::Name));
+        }
+        return false;
+    }
+
+    QStringList said;
+};
+
 class ControlsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void aNumberBoxReadsAsTheFieldsDo() {
+        for (const QLocale::Language language : {QLocale::English, QLocale::Spanish}) {
+            NumberBox box(QStringLiteral("Start"));
+            box.setLocale(language);
+            const auto valueAfter = [&box](const char* text) {
+                box.selectAll();
+                QTest::keyClicks(&box, QString::fromUtf8(text));
+                QTest::keyClick(&box, Qt::Key_Return);
+                return box.exactValue().toString();
+            };
+            QCOMPARE(valueAfter("1.5"), "3/2");
+            QCOMPARE(valueAfter("0,5"), "1/2");
+            QCOMPARE(valueAfter("-9/8"), "-9/8");
+            for (const char* refused : {"1,000", "2x", "10^9", "1/0"}) {
+                QCOMPARE(valueAfter(refused), "-9/8");
+            }
+            box.stepUp();
+            QCOMPARE(box.exactValue().toString(), "-1/8");
+        }
+    }
+
+    /// Of the events that Qt 6.4 passes on to AT-SPI, this is the one that screen readers say wherever the focus is.
+    static void resultsAndFaultsAppearAsNotifications() {
+        ScreenReader reader;
+        const QStringList& said = reader.said;
+        Driver driver;
+        driver.fill("x^2 + 7", "x");
+        driver.click("Divide");
+        QVERIFY(eventually([&said] { return said.contains(u"Quotient: x; Remainder: 7"); }));
+        driver.fill("x^2 + * 7", "x");
+        driver.click("Divide");
+        QVERIFY(eventually([&said] { return said.size() > 1; }));
+        QVERIFY2(said.size() == 2 && driver.labels().contains(said.last()), qPrintable(said.join(u'|')));
+    }
+
     static void crampedContentSettles_data() {
         QTest::addColumn<int>("wide");
         QTest::addColumn<int>("narrow");

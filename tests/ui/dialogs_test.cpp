@@ -1,3 +1,4 @@
+#include "tests/support/storing.h"
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/documents.h"
@@ -5,7 +6,9 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QFileDialog>
+#include <QJsonObject>
 #include <QLineEdit>
+#include <QListView>
 #include <QMenu>
 #include <QMessageBox>
 #include <QTemporaryDir>
@@ -30,11 +33,13 @@ void answering(const std::function<void()>& open, const std::function<void(Dialo
     }
 }
 
+void acceptWithName(QDialog& dialog, const QString& path) {
+    dialog.findChild<QLineEdit*>(QStringLiteral("fileNameEdit"))->setText(path);
+    dialog.accept();
+}
+
 void naming(const QString& path, const std::function<void()>& open) {
-    answering<QFileDialog>(open, [&path](QDialog& dialog) {
-        dialog.findChild<QLineEdit*>(QStringLiteral("fileNameEdit"))->setText(path);
-        dialog.accept();
-    });
+    answering<QFileDialog>(open, [&path](QDialog& dialog) { acceptWithName(dialog, path); });
 }
 
 void pressButton(const QWidget& dialog, QStringView text) {
@@ -68,6 +73,98 @@ private Q_SLOTS:
             driver.fill("f + f");
             QCOMPARE(driver.shown(), result);
         }
+    }
+
+    static void savingWritesAllWhateverBecameOfTheStore() {
+        for (const bool isLocked : {true, false}) {
+            const QTemporaryDir folder;
+            const QString path = folder.filePath(QStringLiteral("mine.polycalc"));
+            const QString storePath = folder.filePath(QStringLiteral("history.sqlite"));
+            storage::save({.history = recordsUpTo(19)}, path);
+            Driver driver(storePath);
+            const Outsider outsider(storePath);
+            QVERIFY(!isLocked || outsider.run("BEGIN IMMEDIATE"));
+            driver.window.documents().open(path);
+            QVERIFY(isLocked || QFile::remove(storePath));
+            driver.store.add(recordFor(20));
+            driver.trigger("Save");
+            QCOMPARE(storage::load(path).history.size(), 20U);
+        }
+    }
+
+    static void anUnreadableEntryStaysInItsFile() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(QStringLiteral("mine.polycalc"));
+        const QJsonArray later = {QJsonObject{{QStringLiteral("calculation"), QStringLiteral("later")}}};
+        storage::save({.history = recordsUpTo(2), .unreadable = later}, path);
+        Driver driver;
+        driver.window.documents().open(path);
+        QVERIFY(driver.window.findChild<QMessageBox*>()->text().contains(u"cannot be read: 1"));
+        QCOMPARE(answersIn(driver.store), "2;1;");
+        QVERIFY(driver.window.documents().save());
+        QCOMPARE(storage::load(path).unreadable, later);
+    }
+
+    static void quittingAsksOnlyIfWorkIsKeptNowhere() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(QStringLiteral("mine.polycalc"));
+        const QString storePath = folder.filePath(QStringLiteral("history.sqlite"));
+        storage::save({.history = recordsUpTo(2)}, path);
+        writeFile(storePath, QByteArray(5000, 'x'));
+        Driver driver(storePath);
+        driver.window.documents().open(path);
+        const auto closesAfter = [&driver](QStringView choice) {
+            answering<QMessageBox>([&driver] { driver.window.close(); },
+                                   [choice](const QMessageBox& box) { pressButton(box, choice); });
+            const bool hasClosed = driver.window.isHidden();
+            driver.window.show();
+            return hasClosed;
+        };
+        QVERIFY(driver.window.documents().mayQuit());
+        driver.fill("x + 7");
+        QVERIFY(!closesAfter(u"Cancel") && closesAfter(u"Quit Without Saving") && !contentsOf(path).contains("x + 7"));
+        QVERIFY(closesAfter(u"Save") && contentsOf(path).contains("x + 7"));
+        QVERIFY(driver.window.documents().mayQuit());
+        driver.workspace.setSetting("working", QStringLiteral("2x = 4"));
+        QVERIFY(!closesAfter(u"Cancel"));
+    }
+
+    /// As GTK's dialog does, this one signals an empty filter, and asks about no name but the one typed.
+    static void aNativeDialogCanNeitherCrashNorReplaceAFileUnasked() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(QStringLiteral("unit 1.2.polycalc"));
+        writeFile(path, "mine");
+        Driver driver;
+        const auto save = [&] {
+            answering<QFileDialog>([&driver] { driver.trigger("Save As…"); },
+                                   [&](QFileDialog& dialog) {
+                                       Q_EMIT dialog.filterSelected({});
+                                       dialog.setOption(QFileDialog::DontConfirmOverwrite);
+                                       acceptWithName(dialog, folder.filePath(QStringLiteral("unit 1.2")));
+                                   });
+        };
+        answering<QMessageBox>(save, [&path](const QMessageBox& box) {
+            QCOMPARE(contentsOf(path), "mine");
+            pressButton(box, u"Replace");
+        });
+        QVERIFY(contentsOf(path).contains("polycalc"));
+    }
+
+    static void oneSelectedEntryIsExportedUntilTheNextInput() {
+        const QTemporaryDir folder;
+        Driver driver;
+        const auto exported = [&](const QString& name) {
+            driver.trigger("Export or Print…");
+            naming(folder.filePath(name), [] { pressButton(*QApplication::activeModalWidget(), u"Save…"); });
+            return contentsOf(folder.filePath(name));
+        };
+        driver.store.add(recordFor(77));
+        driver.fill("88");
+        auto& list = driver.find<QListView>("History");
+        list.setCurrentIndex(list.model()->index(0, 0));
+        QVERIFY(exported(QStringLiteral("a.md")).contains("$77$"));
+        driver.fill("99");
+        QVERIFY(exported(QStringLiteral("b.md")).contains("$99$"));
     }
 
     static void theResultIsSavedInTheFormatOfItsEnding() {

@@ -165,6 +165,38 @@ private Q_SLOTS:
         QVERIFY(normalized(pasted("<math><mover><mi>x</mi><mo>-</mo></mover></math>")).starts_with('!'));
     }
 
+    static void theTokensOfAFormulaStayApart_data() {
+        QTest::addColumn<QString>("value");
+        for (
+            const auto& [formula, value] : std::initializer_list<std::pair<const char*, const char*>>{
+                {"<mn>2</mn><mo>&it;</mo><msup><mn>3</mn><mn>2</mn></msup><mi>x</mi>", "18x"},
+                {"<mn>2</mn><mo>&#x2062;</mo><mfrac><mn>1</mn><mn>4</mn></mfrac>", "1/2"},
+                {"<mi>x</mi><mo>&InvisibleTimes;</mo><mn>2</mn>", "2x"},
+                {"<mn>2</mn><mi>e</mi><mo>+</mo><mn>3</mn>", "2e + 3"},
+                {"<mrow><mn>2</mn></mrow><mrow><mi>E</mi><mo>-</mo><mn>3</mn></mrow>", "2E - 3"},
+                {"<mi>p</mi><mi>i</mi>", "ip"},
+                {"<mn>1</mn><mo>.</mo><mn>5</mn>", "3/2"},
+                {"<mn>1</mn><mspace width='thinmathspace'/><mn>000</mn>", "1000"},
+                {R"(<semantics><mi>x</mi><annotation encoding="application/x-tex">x</annotation></semantics><mo>+</mo><mn>1</mn>)",
+                 "x + 1"},
+                {"<mn>2</mn><mn>3</mn>", "!syntax"},
+                {"<mi>x</mi><mn>1</mn><mo>+</mo><msup><mi>y</mi><mn>2</mn></msup>", "!ambiguous"},
+                {"<mi>s</mi><mi>i</mi><mi>n</mi><mi>x</mi>", "!not-polynomial"},
+                {"<mfenced><mn>1</mn><mn>5</mn></mfenced>", "!syntax"},
+                {"<mo>(</mo><mfrac linethickness='0'><mn>5</mn><mn>2</mn></mfrac><mo>)</mo>", "!syntax"},
+                {"<mstyle linethickness='0.0pt'><mfrac><mn>5</mn><mn>2</mn></mfrac></mstyle>", "!syntax"},
+                {"<mfrac linethickness='0.5pt'><mn>5</mn><mn>2</mn></mfrac>", "5/2"}}) {
+            QTest::newRow(formula) << QString::fromUtf8(value);
+        }
+    }
+
+    static void theTokensOfAFormulaStayApart() {
+        QFETCH(QString, value);
+        const std::string formula = "<math>" + std::string(QTest::currentDataTag()) + "</math>";
+        QCOMPARE(normalized(pasted(formula.c_str())), value.toStdString());
+        QCOMPARE(normalized(pasted("", formula.c_str())), value.toStdString());
+    }
+
     static void aLongPasteIsNeverCut() {
         Driver driver;
         const QString text = QString::fromStdString("x" + repeated("+x", 49'999));

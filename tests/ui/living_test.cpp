@@ -2,9 +2,9 @@
 #include "tests/ui/driver.h"
 #include "ui/math/math_view.h"
 #include "ui/theme.h"
-#include "ui/worksheet/worksheet_files.h"
 
 #include <QAbstractButton>
+#include <QGuiApplication>
 #include <QListView>
 #include <QMessageBox>
 #include <QMimeData>
@@ -30,15 +30,6 @@ void choose(Driver& driver, const char* entry) {
 QString boxTextOf(const Expression& number) {
     const math::Script script(number, 100);
     return math::measure(script, script.paragraph(0), math::Fonts(20)).at(0).box.texts.at(0).text;
-}
-
-QByteArray exported(Driver& driver, Worksheet::Answers answers, const QString& path) {
-    WorksheetMaker maker(driver.model, QStringLiteral(POLYCALC_CLI),
-                         {{.operation = "factor", .texts = {{InputId::p(), QStringLiteral("x^2 - 9")}}},
-                          {.texts = {{InputId::p(), QStringLiteral("1/0")}}}},
-                         {QStringLiteral("50% <b>_"), true, true, answers});
-    return eventually([&maker] { return maker.isDone(); }) && !saveWorksheet(maker.worksheet(), path) ? contentsOf(path)
-                                                                                                      : QByteArray();
 }
 
 } // namespace
@@ -120,21 +111,6 @@ private Q_SLOTS:
         QCOMPARE(driver.field("P").text(), u"f - 3");
     }
 
-    static void worksheetsPutTheAnswersWhereAsked() {
-        using Answers = Worksheet::Answers;
-        Driver driver;
-        const QTemporaryDir folder;
-        const QByteArray latex = exported(driver, Answers::OnLastPage, folder.filePath(QStringLiteral("a b.tex")));
-        QVERIFY(latex.contains(R"(50\% \textless{}b)") && latex.indexOf("(x - 3)(x + 3)") > latex.indexOf("\\newpage"));
-        QVERIFY(latex.contains("{a-b-plot-1.pdf}") &&
-                contentsOf(folder.filePath(QStringLiteral("a-b-plot-1.pdf"))).startsWith("%PDF"));
-        const QByteArray markdown = exported(driver, Answers::LeftOut, folder.filePath(QStringLiteral("a.md")));
-        QVERIFY2(markdown.contains(R"(50% \<b\>\_)") && markdown.contains("$x^{2} - 9$") && !markdown.contains("x - 3"),
-                 markdown.constData());
-        QCOMPARE(exported(driver, Answers::OnLastPage, folder.filePath(QStringLiteral("a.pdf"))).count("/Type /Page\n"),
-                 2);
-    }
-
     static void theLooksChangeAndTheWorkStays() {
         Driver driver;
         enter(driver, "x + x");
@@ -177,6 +153,12 @@ private Q_SLOTS:
                          qPrintable(button->text()));
             }
         }
+    }
+
+    static void theApplicationHasTheNameOfItsDesktopFile() {
+        const Driver driver;
+        QVERIFY(QFile::exists(
+            sourcePath(QStringLiteral("resources/linux/%1.desktop").arg(QGuiApplication::desktopFileName()))));
     }
 
     static void helpListsTheShortcuts() {

@@ -1,6 +1,7 @@
 #include "ui/input/fault_view.h"
 
 #include "core/model/translation.h"
+#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
 #include "ui/math/math_button.h"
@@ -40,7 +41,7 @@ FaultView::FaultView(PolynomialModel& model, QWidget* parent)
     connect(&model, &PolynomialModel::mendingWanted, this, [this](const InputId& id) {
         if (id == m_id) {
             QTimer::singleShot(0, this, [this] {
-                controls::announce(*m_message);
+                announce(*this, m_message->text());
                 if (!m_fixes.empty()) {
                     m_buttons.front()->setFocus(Qt::TabFocusReason);
                 }
@@ -92,6 +93,7 @@ void FaultView::showFixes(std::vector<Fix> fixes) {
             button.setContent(fix.reading ? QString() : text, fix.reading);
             button.setAccessibleName(tr("Change to %1").arg(text));
             controls::setPlainToolTip(button, button.accessibleName());
+            button.setAccessibleDescription(m_message->text()); // taking the focus cuts the announcement short
         }
         button.setVisible(index < m_fixes.size());
     }

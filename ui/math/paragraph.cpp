@@ -51,29 +51,34 @@ std::size_t Paragraph::tokenAt(QPointF point) const {
 
 void Paragraph::paint(QPainter& painter, QPointF topLeft, const QRectF& visible,
                       const std::optional<Selection>& selection) const {
+    for (std::size_t index = 0; index < m_lines.size(); ++index) {
+        const Line& line = m_lines[index];
+        if (topLeft.y() + line.bottom >= visible.top() && topLeft.y() + line.top <= visible.bottom()) {
+            paintLine(index, painter, topLeft + QPointF(0, line.top), selection);
+        }
+    }
+}
+
+void Paragraph::paintLine(std::size_t index, QPainter& painter, QPointF topLeft,
+                          const std::optional<Selection>& selection) const {
     painter.save();
     painter.setLayoutDirection(Qt::LeftToRight);
     painter.setRenderHint(QPainter::Antialiasing);
     const QColor ink = painter.pen().color();
-    for (const Line& line : m_lines) {
-        if (topLeft.y() + line.bottom < visible.top() || topLeft.y() + line.top > visible.bottom()) {
-            continue;
+    const Line& line = m_lines[index];
+    double x = topLeft.x();
+    for (std::size_t position = line.atoms.begin; position < line.atoms.end; ++position) {
+        const Atom& atom = m_atoms[position];
+        painter.setPen(ink);
+        if (selection && atom.token >= selection->tokens.begin && atom.token < selection->tokens.end) {
+            const double left = std::round(x);
+            painter.fillRect(QRectF(left, topLeft.y(), std::round(x + atom.box.width) - left, heightOfLine(index)),
+                             selection->background);
+            painter.setPen(selection->ink);
         }
-        double x = topLeft.x();
-        for (std::size_t index = line.atoms.begin; index < line.atoms.end; ++index) {
-            const Atom& atom = m_atoms[index];
-            painter.setPen(ink);
-            if (selection && atom.token >= selection->tokens.begin && atom.token < selection->tokens.end) {
-                const double left = std::round(x);
-                painter.fillRect(
-                    QRectF(left, topLeft.y() + line.top, std::round(x + atom.box.width) - left, line.bottom - line.top),
-                    selection->background);
-                painter.setPen(selection->ink);
-            }
-            atom.box.paint(painter, {x, topLeft.y() + line.baseline}, m_fonts,
-                           m_colourOfChanges.isValid() ? m_colourOfChanges : painter.pen().color());
-            x += atom.box.width;
-        }
+        atom.box.paint(painter, {x, topLeft.y() + line.baseline - line.top}, m_fonts,
+                       m_colourOfChanges.isValid() ? m_colourOfChanges : painter.pen().color());
+        x += atom.box.width;
     }
     painter.restore();
 }

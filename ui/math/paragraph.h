@@ -26,6 +26,7 @@ public:
 
     QSizeF size() const { return m_size; }
     std::size_t lineCount() const { return m_lines.size(); }
+    double heightOfLine(std::size_t index) const { return m_lines[index].bottom - m_lines[index].top; }
     double firstBaseline() const { return m_lines.front().baseline; }
 
     /// Also that of names. Without it, they have the colour of the rest.
@@ -37,6 +38,9 @@ public:
     /// Paints the lines that meet `visible`, in the colour of the painter's pen.
     void paint(QPainter& painter, QPointF topLeft, const QRectF& visible,
                const std::optional<Selection>& selection = {}) const;
+    /// One line alone, with its own top left corner there.
+    void paintLine(std::size_t index, QPainter& painter, QPointF topLeft,
+                   const std::optional<Selection>& selection = {}) const;
 
 private:
     struct Line {

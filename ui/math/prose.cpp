@@ -9,12 +9,10 @@
 namespace polycalc::math {
 namespace {
 
-constexpr std::size_t mostTokens = 1900; // less than a paragraph of a script holds
-
 std::vector<Atom> atomsOf(const Expression& expression, const std::vector<Path>& changed, double width,
-                          const Fonts& fonts) {
+                          const Fonts& fonts, std::size_t mostTokens) {
     const Script script(expression, width / fonts.em() - 2, mostTokens, changed);
-    return measure(script, script.paragraph(0), fonts);
+    return measure(script, {0, script.size()}, fonts);
 }
 
 /// The arguments of a sentence with no terms are plain text.
@@ -26,7 +24,7 @@ std::vector<steps::Phrase> phrasesOf(const steps::Sentence& sentence) {
 
 } // namespace
 
-Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts& fonts) {
+Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts& fonts, std::size_t mostTokens) {
     std::vector<Atom> atoms(1);
     Break next = Break::Never;
     for (const auto& [words, term] : phrasesOf(sentence)) {
@@ -38,7 +36,7 @@ Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts
             next = space < 0 ? Break::Never : Break::BetweenStatements;
             start = end;
         }
-        for (Atom& atom : term ? atomsOf(sentence.terms[*term], {}, width, fonts) : std::vector<Atom>()) {
+        for (Atom& atom : term ? atomsOf(sentence.terms[*term], {}, width, fonts, mostTokens) : std::vector<Atom>()) {
             // A formula moves to the next line whole, unless no line could hold it.
             const Break own = atom.breakBefore >= Break::BetweenFactors ? Break::InsideTerm : Break::Never;
             atom.breakBefore = std::max(own, std::exchange(next, Break::Never));
@@ -48,9 +46,9 @@ Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts
     return {std::move(atoms), width, fonts};
 }
 
-Paragraph paragraphOf(const Expression& expression, const std::vector<Path>& changed, double width,
-                      const Fonts& fonts) {
-    return {atomsOf(expression, changed, width, fonts), width, fonts};
+Paragraph paragraphOf(const Expression& expression, const std::vector<Path>& changed, double width, const Fonts& fonts,
+                      std::size_t mostTokens) {
+    return {atomsOf(expression, changed, width, fonts, mostTokens), width, fonts};
 }
 
 QString spokenFormOf(const steps::Sentence& sentence) {

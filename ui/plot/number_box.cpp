@@ -1,13 +1,42 @@
 #include "ui/plot/number_box.h"
 
+#include "core/model/translation.h"
+#include "core/steps/worth.h"
+#include "core/syntax/reader.h"
+#include "ui/accessibility.h"
+
+#include <QToolTip>
 #include <cmath>
 
 namespace polycalc {
+namespace {
+
+constexpr std::int64_t largest = 100'000'000;
+
+std::variant<Rational, Message> numberIn(const QString& text) {
+    const auto noNumber = Message("number-wanted", "Type a number between −10⁸ and 10⁸.");
+    try {
+        const Expression expression = readOrFail(text.toStdString()).expression;
+        if (contains(expression.root(), Kind::Variable) || contains(expression.root(), Kind::Equation)) {
+            return noNumber;
+        }
+        if (Rational number = steps::numberOf(expression); abs(number) <= largest) {
+            return number;
+        }
+        return noNumber;
+    } catch (const Failure& failure) {
+        return failure.error().message;
+    } catch (const steps::NoWorking&) {
+        return noNumber;
+    }
+}
+
+} // namespace
 
 NumberBox::NumberBox(const QString& accessibleName) {
     setAccessibleName(accessibleName);
     setDecimals(6);
-    setRange(-1e8, 1e8);
+    setRange(-largest, largest);
     setKeyboardTracking(false);
     setFixedWidth(9 * fontMetrics().horizontalAdvance(u'0') + 14);
 }
@@ -19,6 +48,28 @@ Rational NumberBox::exactValue() const {
 
 QString NumberBox::textFromValue(double value) const {
     return locale().toString(value, 'f', QLocale::FloatingPointShortest).remove(locale().groupSeparator());
+}
+
+// The box's own 1,125 would be a question to the reader, so the text that it shows is not read again.
+double NumberBox::valueFromText(const QString& text) const {
+    const auto outcome = numberIn(text);
+    const auto* number = std::get_if<Rational>(&outcome);
+    return number != nullptr && text != textFromValue(value()) ? number->toDouble() : value();
+}
+
+QValidator::State NumberBox::validate(QString& text, int& /*position*/) const {
+    return text == textFromValue(value()) || std::holds_alternative<Rational>(numberIn(text))
+               ? QValidator::Acceptable
+               : QValidator::Intermediate;
+}
+
+void NumberBox::fixup(QString& text) const {
+    const auto outcome = numberIn(text);
+    if (const auto* why = std::get_if<Message>(&outcome)) {
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()),
+                           QStringLiteral("<p>%1</p>").arg(translated(*why).toHtmlEscaped()));
+        announce(*window(), translated(*why));
+    }
 }
 
 } // namespace polycalc

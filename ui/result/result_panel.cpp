@@ -2,6 +2,7 @@
 
 #include "core/model/translation.h"
 #include "core/model/workspace.h"
+#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/math/math_view.h"
 #include "ui/result/examples.h"
@@ -30,6 +31,23 @@ QString notesOf(const Reply& reply) {
         }
     }
     return notes.join(u' ');
+}
+
+QString spokenFormOf(const Result& result) {
+    constexpr std::size_t mostValues = 8;
+    const std::vector<Value>& values = result.reply().values;
+    QStringList parts;
+    for (std::size_t index = 0; index < std::min(values.size(), mostValues); ++index) {
+        const std::optional<Message>& label = values[index].label;
+        parts.append((label ? translated(*label) + QStringLiteral(": ") : QString()) +
+                     polycalc::spokenFormOf(result.shown(index)));
+    }
+    if (values.size() > mostValues) {
+        parts.append(ResultPanel::tr("and %1 more").arg(values.size() - mostValues));
+    }
+    parts.append(notesOf(result.reply()));
+    parts.removeAll(QString());
+    return parts.join(QStringLiteral("; "));
 }
 
 QString requestFor(const InputId& missing, const Operation& operation) {
@@ -82,7 +100,7 @@ ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier, QWidget* pa
             controls::setRole(*m_status, Role::Fault);
             controls::setTextOrHide(*m_status, reason);
         }
-        controls::announce(*m_status);
+        announce(*this, reason);
     });
     showResult();
     showStatus();
@@ -151,10 +169,10 @@ void ResultPanel::showStatus() {
     }
     if (m_model.isCommitted()) {
         const std::optional<Result>& result = m_model.result();
-        const bool hasValue =
-            status == Status::Ready && !m_model.isConcealed() && result && !result->reply().values.empty();
-        setAccessibleDescription(hasValue && result ? spokenFormOf(result->shown(0)) : m_status->text());
-        controls::announce(*this);
+        const bool showsResult = status == Status::Ready && !m_model.isConcealed() && result;
+        setAccessibleDescription(showsResult && result ? spokenFormOf(*result) : m_status->text());
+        // A fault in the input announces itself.
+        announce(*this, status == Status::Faulty ? QString() : accessibleDescription());
     }
 }
 

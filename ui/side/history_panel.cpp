@@ -62,7 +62,14 @@ HistoryPanel::HistoryPanel(Workspace& workspace, QWidget* parent)
         m_workspace.store().undoRemoval();
         m_undo->hide();
     });
+    // What is selected gets exported, so a selection must not outlast the start of a new calculation.
+    connect(&workspace.model(), &PolynomialModel::inputChanged, this, [this] {
+        if (window()->focusWidget() != m_list) {
+            m_list->clearSelection();
+        }
+    });
     connect(&m_history, &QAbstractItemModel::modelReset, this, &HistoryPanel::refresh);
+    connect(&m_history, &QAbstractItemModel::rowsInserted, this, &HistoryPanel::refresh);
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &HistoryPanel::refresh);
     connect(search, &QLineEdit::textChanged, this, &HistoryPanel::refresh);
     connect(&workspace, &Workspace::settingChanged, this, &HistoryPanel::refresh);
@@ -108,7 +115,10 @@ void HistoryPanel::refresh() {
         remark = isSearching ? tr("Nothing matches.")
                              : tr("Press Enter or an operation's button to keep a calculation here.");
     }
-    controls::setTextOrHide(*m_remark, remark);
+    if (const std::size_t count = m_workspace.store().unreadableCount(); count > 0) {
+        remark += u' ' + tr("Entries that cannot be read: %1. They stay in the file.").arg(count);
+    }
+    controls::setTextOrHide(*m_remark, remark.trimmed());
     m_delete->setEnabled(m_list->selectionModel()->hasSelection());
     m_clear->setEnabled(m_history.rowCount() > 0 && !isSearching);
 }

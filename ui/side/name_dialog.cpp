@@ -2,6 +2,7 @@
 
 #include "core/model/translation.h"
 #include "core/steps/trees.h"
+#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/input/expression_field.h"
 #include "ui/math/math_view.h"
@@ -93,7 +94,7 @@ void NameDialog::accept() {
     } catch (const Failure& failure) {
         controls::setRole(*m_remark, controls::Role::Fault);
         m_remark->setText(translated(failure.error().message));
-        controls::announce(*m_remark);
+        announce(*this, m_remark->text());
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/model/translation.h"
 #include "core/steps/trees.h"
+#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
 #include "ui/math/math_view.h"
@@ -82,7 +83,7 @@ void NamesPanel::remove() {
         m_undo->show();
     } catch (const Failure& failure) {
         controls::setTextOrHide(*m_fault, translated(failure.error().message));
-        controls::announce(*m_fault);
+        announce(*this, m_fault->text());
     }
 }
 

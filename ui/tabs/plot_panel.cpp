@@ -1,6 +1,7 @@
 #include "ui/tabs/plot_panel.h"
 
 #include "core/model/translation.h"
+#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/file_dialogs.h"
 #include "ui/plot/plot_canvas.h"
@@ -97,6 +98,7 @@ void PlotPanel::save() {
             path ? ExportedPlot{m_plot.scene(), m_plot.view(), m_canvas->hidden()}.save(*path) : std::nullopt) {
         controls::setRole(*m_remark, Role::Fault);
         controls::setTextOrHide(*m_remark, *fault);
+        announce(*this, *fault);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/model/translation.h"
 #include "core/steps/transcript.h"
+#include "core/syntax/latex_page.h"
+#include "ui/accessibility.h"
 #include "ui/clipboard.h"
 #include "ui/controls.h"
 #include "ui/tabs/figure_view.h"
@@ -57,8 +59,9 @@ void StepsPanel::addTools() {
     menu->addAction(tr("Steps as &Text"), this, [this] {
         putOnClipboard(Clip(steps::textOf(m_steps.working(), Format::Unicode, translatedPattern)));
     });
-    menu->addAction(tr("Steps as &LaTeX"), this,
-                    [this] { putOnClipboard(Clip(steps::latexOf(m_steps.working(), translatedPattern))); });
+    menu->addAction(tr("Steps as &LaTeX"), this, [this] {
+        putOnClipboard(Clip(latex::withCharacterDefinitions(steps::latexOf(m_steps.working(), translatedPattern))));
+    });
     m_copy->setMenu(menu);
     addTool(m_copy);
 }
@@ -109,7 +112,7 @@ void StepsPanel::showRevealed() {
     }
     arrange();
     if (QWidget* last = m_list->reveal(m_steps.revealedCount()); last != nullptr && m_steps.goesOneAtATime()) {
-        controls::announce(*last);
+        announce(*this, last->accessibleDescription());
         // The step has its place only after the next layout.
         QTimer::singleShot(30, last,
                            [this] { m_area->verticalScrollBar()->triggerAction(QAbstractSlider::SliderToMaximum); });

@@ -1,7 +1,9 @@
 #include "ui/worksheet/worksheet_dialog.h"
 
+#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/file_dialogs.h"
+#include "ui/waiting.h"
 #include "ui/worksheet/worksheet_files.h"
 #include "ui/worksheet/worksheet_pages.h"
 
@@ -65,7 +67,7 @@ void WorksheetDialog::save() {
                                                        {QStringLiteral("LaTeX"), QStringLiteral("tex")},
                                                        {QStringLiteral("Markdown"), QStringLiteral("md")}});
     if (const auto worksheet = path ? make() : std::nullopt; worksheet && path) {
-        conclude(saveWorksheet(*worksheet, *path));
+        write([&] { return saveWorksheet(*worksheet, *path); });
     }
 }
 
@@ -74,13 +76,15 @@ void WorksheetDialog::print() {
     printer.setPageMargins({20, 20, 20, 20}, QPageLayout::Millimeter);
     QPrintDialog dialog(&printer, this);
     if (const auto worksheet = dialog.exec() == QDialog::Accepted ? make() : std::nullopt) {
-        conclude(paintWorksheet(*worksheet, printer) ? std::nullopt
-                                                     : std::optional(tr("The printer could not be used.")));
+        write([&] { return paintWorksheet(*worksheet, printer); });
     }
 }
 
-void WorksheetDialog::conclude(const std::optional<QString>& fault) {
+void WorksheetDialog::write(const std::function<std::optional<QString>()>& work) {
+    std::optional<QString> fault;
+    waitFor(*this, tr("Setting the pages…"), [&] { fault = work(); });
     fault ? controls::setTextOrHide(*m_fault, *fault) : accept();
+    announce(*this, fault.value_or(QString()));
 }
 
 } // namespace polycalc

@@ -23,7 +23,8 @@ private:
     std::optional<Worksheet> make();
     void save();
     void print();
-    void conclude(const std::optional<QString>& fault);
+    /// `work` returns what went wrong, if anything.
+    void write(const std::function<std::optional<QString>()>& work);
 
     PolynomialModel& m_model;
     std::vector<Setup> m_setups;

@@ -4,6 +4,7 @@
 #include "core/model/translation.h"
 #include "core/steps/transcript.h"
 #include "core/syntax/latex_escapes.h"
+#include "core/syntax/latex_page.h"
 #include "ui/file_dialogs.h"
 #include "ui/plot/plot_export.h"
 #include "ui/worksheet/worksheet_outline.h"
@@ -20,23 +21,28 @@ namespace {
 
 class TextWorksheet : public WorksheetOutline {
 public:
-    explicit TextWorksheet(const QString& path) : m_file(path) {}
+    explicit TextWorksheet(const QString& path) : m_file(path) {
+        if (QFile earlier(path); m_file.isFile() && earlier.open(QIODevice::ReadOnly)) {
+            m_earlierText = earlier.readAll();
+        }
+    }
 
     const std::string& text() const { return m_text; }
     const std::optional<QString>& fault() const { return m_fault; }
 
 protected:
     void put(const std::string& paragraph) { m_text += paragraph + "\n\n"; }
-    static std::string inDollars(const Expression& formula) {
-        return '$' + std::string(trimmed(write(formula, Format::Latex))) + '$';
-    }
 
-    /// Its name has only characters that need no escaping in either format.
+    /// Its name has only characters that need no escaping in either format. It replaces no file but a plot of the
+    /// worksheet that is being replaced.
     std::string savePlot(const plot::Scene& scene, int number, const QString& ending) {
         static const QRegularExpression awkward(QStringLiteral("[^A-Za-z0-9-]"));
-        const QString name =
-            QStringLiteral("%1-plot-%2.%3")
-                .arg(m_file.completeBaseName().replace(awkward, QStringLiteral("-")), QString::number(number), ending);
+        const QString stem = m_file.completeBaseName().replace(awkward, QStringLiteral("-")) +
+                             QStringLiteral("-plot-") + QString::number(number);
+        QString name = stem + u'.' + ending;
+        for (int copy = 2; m_file.dir().exists(name) && !m_earlierText.contains(name.toLatin1()); ++copy) {
+            name = stem + u'-' + QString::number(copy) + u'.' + ending;
+        }
         m_fault =
             m_fault ? m_fault : ExportedPlot{scene, exportedViewOf(scene, 520, 330)}.save(m_file.dir().filePath(name));
         return name.toStdString();
@@ -44,6 +50,7 @@ protected:
 
 private:
     QFileInfo m_file;
+    QByteArray m_earlierText;
     std::string m_text;
     std::optional<QString> m_fault;
 };
@@ -56,10 +63,10 @@ public:
         put(std::string(startsPage ? "\\newpage\n" : "") + "\\section*{" + escaped(text) + '}');
     }
     void item(int number, const QString& task, const Expression& formula) override {
-        put("\\paragraph{" + std::to_string(number) + ".} " + escaped(task) + ' ' + inDollars(formula));
+        put("\\paragraph{" + std::to_string(number) + ".} " + escaped(task) + ' ' + latex::inlined(formula));
     }
     void line(const QString& label, const Expression& formula) override {
-        put(escaped(label) + ' ' + inDollars(formula));
+        put(escaped(label) + ' ' + latex::inlined(formula));
     }
     void remark(const QString& text) override { put("{\\small " + escaped(text) + '}'); }
     void working(const steps::Working& working) override { put(steps::latexOf(working, translatedPattern)); }
@@ -68,24 +75,7 @@ public:
     }
 
 private:
-    /// Notes hold mathematics in Unicode, which pdfLaTeX does not know.
-    static std::string escaped(const QString& text) {
-        constexpr QStringView scripts = u"⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉";
-        std::string result;
-        for (const char32_t code : text.toUcs4()) {
-            const QString character = QString::fromUcs4(&code, 1);
-            if (const qsizetype index = scripts.indexOf(character); index >= 0) {
-                result += (index < 10 ? "$^" : "$_") + std::to_string(index % 10) + '$';
-            } else if (code == U'≠' || code == U'−') {
-                result += code == U'≠' ? "$\\ne$" : "$-$";
-            } else if (character.front().script() == QChar::Script_Greek) {
-                result += inDollars(Expression(Kind::Variable, character.toStdString()));
-            } else {
-                result += escapedForLatex(character.toStdString());
-            }
-        }
-        return result;
-    }
+    static std::string escaped(const QString& text) { return escapedForLatex(text.toStdString()); }
 };
 
 class MarkdownWorksheet : public TextWorksheet {
@@ -118,6 +108,10 @@ public:
     }
 
 private:
+    static std::string inDollars(const Expression& formula) {
+        return '$' + std::string(trimmed(write(formula, Format::Latex))) + '$';
+    }
+
     static std::string escaped(QString text) {
         static const QRegularExpression special(QStringLiteral(R"(([\\`*_\[\]<>#$&|~!]))"));
         return text.replace(special, QStringLiteral(R"(\\1)")).toStdString();
@@ -136,17 +130,16 @@ std::optional<QString> saveWorksheet(const Worksheet& worksheet, const QString& 
         pdf.setPageSize(QPageSize(QLocale::system().measurementSystem() == QLocale::ImperialUSSystem ? QPageSize::Letter
                                                                                                      : QPageSize::A4));
         pdf.setPageMargins({20, 20, 20, 20}, QPageLayout::Millimeter);
-        paintWorksheet(worksheet, pdf);
-        return writeWhole(path, buffer.data());
+        const std::optional<QString> fault = paintWorksheet(worksheet, pdf);
+        return fault ? fault : writeWhole(path, buffer.data());
     }
     if (ending == u"tex") {
-        LatexWorksheet latex(path);
-        latex.setOut(worksheet);
-        const std::string preamble = "\\documentclass{article}\n\\usepackage{amsmath, "
-                                     "graphicx}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n";
-        return latex.fault() ? latex.fault()
-                             : writeWhole(path, QByteArray::fromStdString(preamble + "\\begin{document}\n\n" +
-                                                                          latex.text() + "\\end{document}\n"));
+        LatexWorksheet sheet(path);
+        sheet.setOut(worksheet);
+        const std::string text = "\\documentclass{article}\n\\usepackage{amsmath, graphicx}\n"
+                                 "\\setlength{\\parskip}{1ex}\n\\begin{document}\n\\raggedright\n\n" +
+                                 latex::withCharacterDefinitions(sheet.text()) + "\\end{document}\n";
+        return sheet.fault() ? sheet.fault() : writeWhole(path, QByteArray::fromStdString(text));
     }
     if (ending == u"md") {
         MarkdownWorksheet markdown(path);

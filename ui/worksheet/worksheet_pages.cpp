@@ -16,6 +16,7 @@ namespace {
 constexpr double unitsPerInch = 96;
 constexpr double numberWidth = 30;
 constexpr double plotHeight = 240;
+constexpr std::size_t allTokens = SIZE_MAX;
 
 QFont proseFont(int pixels, bool isBold = false) {
     QFont font = QGuiApplication::font();
@@ -48,8 +49,8 @@ public:
         makeRoom(keptTogether);
         const std::string pattern = task.isEmpty() ? "%1" : task.toStdString() + "  %1";
         const math::Fonts fonts(19, proseFont(14));
-        const math::Paragraph text =
-            math::paragraphOf(steps::Sentence(Message("", pattern), {formula}), m_size.width() - numberWidth, fonts);
+        const math::Paragraph text = math::paragraphOf(steps::Sentence(Message("", pattern), {formula}),
+                                                       m_size.width() - numberWidth, fonts, allTokens);
         m_painter.setPen(m_theme.text);
         m_painter.setFont(proseFont(14, true));
         m_painter.drawText(QPointF(0, m_y + text.firstBaseline()), QStringLiteral("%1.").arg(number));
@@ -58,7 +59,7 @@ public:
 
     void line(const QString& label, const Expression& formula) override {
         put(math::paragraphOf(steps::Sentence(Message("", label.toStdString() + "  %1"), {formula}),
-                              m_size.width() - numberWidth, math::Fonts(19, proseFont(13))),
+                              m_size.width() - numberWidth, math::Fonts(19, proseFont(13)), allTokens),
             numberWidth, m_theme.text);
     }
 
@@ -67,18 +68,16 @@ public:
     void working(const steps::Working& working) override {
         const double width = m_size.width() - 2 * numberWidth;
         for (const steps::Figure& figure : working.figures) {
-            if (const math::FigureDrawing drawing(figure, m_fonts); figure.isMain && drawing.size().width() <= width) {
-                makeRoom(drawing.size().height());
-                m_painter.setPen(m_theme.text);
-                drawing.paint(m_painter, {numberWidth, m_y}, m_theme.accent);
-                m_y += drawing.size().height() + 6;
+            if (figure.isMain) {
+                put(math::FigureDrawing(figure, m_fonts));
             }
         }
         for (std::size_t index = 0; index < working.steps.size(); ++index) {
             makeRoom(60);
-            put(math::paragraphOf(working.steps[index].sentence, width, m_fonts), numberWidth, m_theme.quietText);
+            put(math::paragraphOf(working.steps[index].sentence, width, m_fonts, allTokens), numberWidth,
+                m_theme.quietText);
             if (const auto line = steps::lineOf(working.steps, index)) {
-                put(math::paragraphOf(*line, {}, width, m_fonts), 1.6 * numberWidth, m_theme.text);
+                put(math::paragraphOf(*line, {}, width, m_fonts, allTokens), 1.6 * numberWidth, m_theme.text);
             }
         }
     }
@@ -111,11 +110,29 @@ private:
         }
     }
 
+    /// Line by line, so that it goes on over the foot of a page.
     void put(const math::Paragraph& text, double indent, const QColor& ink) {
-        makeRoom(text.size().height());
-        m_painter.setPen(ink);
-        text.paint(m_painter, {indent, m_y}, QRectF({}, m_size));
-        m_y += text.size().height() + 2;
+        for (std::size_t index = 0; index < text.lineCount(); ++index) {
+            makeRoom(text.heightOfLine(index));
+            m_painter.setPen(ink);
+            text.paintLine(index, m_painter, {indent, m_y});
+            m_y += text.heightOfLine(index);
+        }
+        m_y += 2;
+    }
+
+    /// Smaller, if it would not fit on a page.
+    void put(const math::FigureDrawing& drawing) {
+        const double scale = std::min(
+            {1.0, (m_size.width() - numberWidth) / drawing.size().width(), m_size.height() / drawing.size().height()});
+        makeRoom(scale * drawing.size().height());
+        m_painter.save();
+        m_painter.translate(numberWidth, m_y);
+        m_painter.scale(scale, scale);
+        m_painter.setPen(m_theme.text);
+        drawing.paint(m_painter, {}, m_theme.accent);
+        m_painter.restore();
+        m_y += scale * drawing.size().height() + 6;
     }
 
     QPagedPaintDevice& m_device;
@@ -128,13 +145,26 @@ private:
 
 } // namespace
 
-bool paintWorksheet(const Worksheet& worksheet, QPagedPaintDevice& device) {
-    QPainter painter;
-    if (!painter.begin(&device)) {
-        return false;
+std::optional<QString> paintWorksheet(const Worksheet& worksheet, QPagedPaintDevice& device) {
+    constexpr std::size_t heaviest = 2'000'000; // about a thousand pages
+    for (std::size_t number = 1; const Worksheet::Item& item : worksheet.items) {
+        std::size_t weight = item.question.weight() + (item.answer ? item.answer->weight() : 0);
+        std::ranges::for_each(item.given, [&weight](const Expression& each) { weight += each.weight(); });
+        if (weight > heaviest) {
+            return WorksheetOutline::tr(
+                       "Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.")
+                .arg(number);
+        }
+        ++number;
     }
-    PagedWorksheet(device, painter).setOut(worksheet);
-    return painter.end();
+    QPainter painter;
+    if (painter.begin(&device)) {
+        PagedWorksheet(device, painter).setOut(worksheet);
+        if (painter.end()) {
+            return std::nullopt;
+        }
+    }
+    return WorksheetOutline::tr("The printer could not be used.");
 }
 
 } // namespace polycalc

@@ -6,7 +6,7 @@ class QPagedPaintDevice;
 
 namespace polycalc {
 
-/// On a PDF writer or a printer. False if the device cannot be painted on.
-bool paintWorksheet(const Worksheet& worksheet, QPagedPaintDevice& device);
+/// On a PDF writer or a printer. Returns what went wrong, if anything.
+std::optional<QString> paintWorksheet(const Worksheet& worksheet, QPagedPaintDevice& device);
 
 } // namespace polycalc
