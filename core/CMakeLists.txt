@@ -11,6 +11,9 @@ function(polycalc_layer name)
     target_include_directories(polycalc_${name} PUBLIC
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/polycalc>)
     target_compile_features(polycalc_${name} PUBLIC cxx_std_20)
+    # A host may link them into a shared library. Without the flag, that would keep GCC from inlining.
+    set_target_properties(polycalc_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_options(polycalc_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
     target_link_libraries(polycalc_${name} ${ARGN})
 endfunction()
 

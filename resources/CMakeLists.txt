@@ -5,7 +5,7 @@ qt_add_lrelease(polycalc_ui TS_FILES translations/polycalc_es.ts translations/po
     QM_FILES_OUTPUT_VARIABLE catalogues OPTIONS -silent)
 qt_add_resources(polycalc_ui translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})
 
-install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md third-party-notices.txt TYPE DOC)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
 include(linux/install.cmake)
 if(PROJECT_IS_TOP_LEVEL)

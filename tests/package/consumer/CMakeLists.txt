@@ -9,5 +9,8 @@ else()
     find_package(PolyCalc 0.1 REQUIRED)
 endif()
 
+# Through a shared library, as a plug-in or a Python module would use it.
+add_library(derivative SHARED derivative.cpp)
+target_link_libraries(derivative PRIVATE PolyCalc::${POLYCALC_LIBRARY})
 add_executable(consumer main.cpp)
-target_link_libraries(consumer PRIVATE PolyCalc::${POLYCALC_LIBRARY})
+target_link_libraries(consumer PRIVATE derivative)

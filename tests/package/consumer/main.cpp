@@ -1,8 +1,5 @@
-#include <core/algebra/polynomial.h>
-#include <iostream>
+void printDerivative();
 
 int main() {
-    const auto x = polycalc::Polynomial::variable("x");
-    const auto p = pow(x + 1, 3) - x * x * x;
-    std::cout << p.derivative(polycalc::Variable("x")) << '\n';
+    printDerivative();
 }
