@@ -50,7 +50,7 @@ std::optional<QString> askForNewFile(QWidget& parent, const QString& title, cons
         // A native dialog may name no filter at all.
         const qsizetype chosen = std::max<qsizetype>(filters.indexOf(dialog.selectedNameFilter()), 0);
         filter = filters[chosen];
-        const QString whole = path + u'.' + kinds[static_cast<std::size_t>(chosen)].ending;
+        QString whole = path + u'.' + kinds[static_cast<std::size_t>(chosen)].ending;
         if (!QFileInfo::exists(whole) || mayReplace(parent, title, whole)) {
             return whole;
         }

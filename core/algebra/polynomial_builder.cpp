@@ -120,7 +120,7 @@ Polynomial PolynomialBuilder::finish() const {
         fmpz_mpoly_sort_terms(sum->zpoly, context);
         return withOwnCoefficients(sum);
     }
-    sum.settle(1 / *denominator);
+    sum.settle(Rational(1) / *denominator);
     return Polynomial(std::move(sum));
 }
 

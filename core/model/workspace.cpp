@@ -51,13 +51,22 @@ void Workspace::setSetting(const char* key, const QJsonValue& value) {
     }
 }
 
+TermOrder Workspace::keptOrder() {
+    return termOrderNamed(setting("order").toString().toStdString()).value_or(TermOrder::Degree);
+}
+
 void Workspace::saveFields() {
     if (const Setup fields = keepsHistory() ? m_model.setup(true) : Setup();
         std::exchange(m_keptFields, fields) != fields) {
         m_store.keepSetup(QStringLiteral("fields"), fields);
     }
-    setSetting("order", toQString(nameOf(m_model.settings().order)));
-    setSetting("decimals", m_model.showsDecimals());
+    // A mere default must not replace a choice in a store that could not be read yet.
+    if (m_model.settings().order != keptOrder()) {
+        setSetting("order", toQString(nameOf(m_model.settings().order)));
+    }
+    if (m_model.showsDecimals() != setting("decimals").toBool()) {
+        setSetting("decimals", m_model.showsDecimals());
+    }
 }
 
 void Workspace::loadSettings() {
@@ -68,7 +77,7 @@ void Workspace::loadSettings() {
     }
     loadNames();
     if (m_model.setup(true).texts.empty()) { // else someone is at work
-        m_model.setTermOrder(termOrderNamed(setting("order").toString().toStdString()).value_or(TermOrder::Degree));
+        m_model.setTermOrder(keptOrder());
         m_model.setShowsDecimals(setting("decimals").toBool());
         try {
             m_model.restore(m_keptFields = storage::setupOf(m_store.setting(QStringLiteral("fields"))));

@@ -47,6 +47,7 @@ Q_SIGNALS:
 private:
     void loadNames();
     void loadSettings();
+    TermOrder keptOrder();
     void saveFields();
 
     PolynomialModel& m_model;

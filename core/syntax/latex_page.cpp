@@ -63,9 +63,9 @@ std::string definitionOf(char32_t character) {
                                                                  "guilsinglright"});
     static_assert(inT1.size() == t1Commands.size());
     const std::string name = "u8:\\detokenize{" + utf8::encoded(character) + "}\\endcsname";
-    const std::string define = "\\expandafter\\def\\csname " + name;
+    const std::string define = R"(\expandafter\def\csname )" + name;
     if (const std::size_t index = inT1.find(character); index != std::u32string_view::npos) {
-        return define + "{{\\fontencoding{T1}\\selectfont\\" + std::string(t1Commands.at(index)) + "}}%\n";
+        return define + R"({{\fontencoding{T1}\selectfont\)" + std::string(t1Commands.at(index)) + "}}%\n";
     }
     if ((character >= U'À' && character <= U'ÿ') ||
         std::u32string_view(U"¡¿–—‘’“”…").find(character) != std::u32string_view::npos) {
@@ -73,7 +73,7 @@ std::string definitionOf(char32_t character) {
     }
     std::ostringstream glyph;
     if (const auto slot = cyrillicSlotOf(character)) {
-        glyph << "{\\font\\cyrillic=wncyr10 at 1em\\cyrillic\\char" << *slot << '}';
+        glyph << R"({\font\cyrillic=wncyr10 at 1em\cyrillic\char)" << *slot << '}';
     } else {
         glyph << "[U+" << std::hex << std::uppercase << static_cast<std::uint32_t>(character) << ']';
     }
@@ -118,7 +118,7 @@ std::string displayed(const Expression& formula) {
     if (widthOf(formula.root()) <= narrowestLine) {
         return "\\[ " + writing::latex(formula.root()) + " \\]";
     }
-    return "\\begin{center}\\lineskip=1ex $\\displaystyle " + breakable(formula) + "$\\end{center}";
+    return R"(\begin{center}\lineskip=1ex $\displaystyle )" + breakable(formula) + "$\\end{center}";
 }
 
 std::string withCharacterDefinitions(const std::string& text) {

@@ -14,7 +14,7 @@ namespace {
 constexpr std::int64_t largest = 100'000'000;
 
 std::variant<Rational, Message> numberIn(const QString& text) {
-    const auto noNumber = Message("number-wanted", "Type a number between −10⁸ and 10⁸.");
+    auto noNumber = Message("number-wanted", "Type a number between −10⁸ and 10⁸.");
     try {
         const Expression expression = readOrFail(text.toStdString()).expression;
         if (contains(expression.root(), Kind::Variable) || contains(expression.root(), Kind::Equation)) {

@@ -24,7 +24,7 @@ ssize_t whenReady(int descriptor, short event, Transfer transfer) {
 bool writeAll(int descriptor, std::string_view text) {
     while (!text.empty()) {
         const ssize_t count =
-            whenReady(descriptor, POLLOUT, [&] { return write(descriptor, text.data(), text.size()); });
+            whenReady(descriptor, POLLOUT, [&] { return ::write(descriptor, text.data(), text.size()); });
         if (count < 0) {
             return false;
         }
@@ -57,7 +57,7 @@ bool errorsGoToTerminal() {
 
 StandardInput::int_type StandardInput::underflow() {
     const ssize_t count =
-        whenReady(STDIN_FILENO, POLLIN, [this] { return read(STDIN_FILENO, m_block.data(), m_block.size()); });
+        whenReady(STDIN_FILENO, POLLIN, [this] { return ::read(STDIN_FILENO, m_block.data(), m_block.size()); });
     if (count < 0) {
         failToRead("-");
     }

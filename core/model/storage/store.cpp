@@ -223,9 +223,11 @@ void Store::setSetting(const QString& key, const QJsonValue& value) {
 void Store::keepSetup(const QString& key, const Setup& setup) {
     // Overwriting a long one takes as long as writing it.
     const bool isHeavy = std::exchange(m_keepsLongSetup, isLong(setup)) || m_keepsLongSetup;
-    const auto put = [key, setup](const Connection& connection) { putSetting(key, jsonOf(setup), connection); };
-    m_database.change(
-        {.apply = unlessFileKeepsNoHistory(put), .isHeavy = isHeavy, .isUsersWork = !setup.texts.empty(), .key = key});
+    m_database.change({.apply = unlessFileKeepsNoHistory(
+                           [key, setup](const Connection& connection) { putSetting(key, jsonOf(setup), connection); }),
+                       .isHeavy = isHeavy,
+                       .isUsersWork = !setup.texts.empty(),
+                       .key = key});
 }
 
 } // namespace polycalc::storage

@@ -100,7 +100,7 @@ private:
 };
 
 // TeX breaks no line between \left and \right.
-constexpr MarkTable breakableMarks = latexMarks.with({{Mark::TallOpen, "\\biggl("}, {Mark::TallClose, "\\biggr)"}});
+constexpr MarkTable breakableMarks = latexMarks.with({{Mark::TallOpen, "\\Bigl("}, {Mark::TallClose, "\\Bigr)"}});
 constexpr MarkTable flatMarks =
     latexMarks.with({{Mark::FractionOpen, ""}, {Mark::FractionBar, "/"}, {Mark::FractionClose, ""}});
 
