@@ -15,6 +15,11 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME Programs)
 set(CMAKE_INSTALL_DOCDIR share/doc/polycalc)
 include(GNUInstallDirs)
 
+# Most of a compiler's time goes into the libraries' headers, so it reads them once for a batch of source files.
+set(POLYCALC_BATCH 16 CACHE STRING "Source files to compile as one unit; 0 for a whole target")
+string(COMPARE NOTEQUAL ${POLYCALC_BATCH} 1 CMAKE_UNITY_BUILD)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE ${POLYCALC_BATCH})
+
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # With relative paths, checkouts in different folders share the cache.

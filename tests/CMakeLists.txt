@@ -20,28 +20,29 @@ target_compile_definitions(test_support PUBLIC
     POLYCALC_CLI="$<TARGET_FILE:polycalc-cli>" POLYCALC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_custom_target(tests_autogen)
 
-# Linking is slow, so one program holds many suites. Each NAME_test.cpp is one test for CTest.
-function(polycalc_tests program library)
+# Linking is slow, so one program holds many suites. Each NAME_test.cpp is one test for CTest, labelled with its program.
+function(polycalc_tests program library product)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
     add_executable(${program} ${sources})
     target_link_libraries(${program} PRIVATE test_support ${library})
     set_target_properties(${program} PROPERTIES AUTOMOC ON)
     # Optimising the tests themselves takes longer than it saves.
     target_compile_options(${program} PRIVATE -O0)
-    add_dependencies(${program} polycalc)
+    add_dependencies(${program} ${product})
     add_dependencies(tests_autogen ${program}_autogen)
     foreach(source IN LISTS sources)
         if(source MATCHES "/([a-z_]+)_test\\.cpp$")
             add_test(NAME ${CMAKE_MATCH_1} COMMAND ${program} ${CMAKE_MATCH_1})
+            set_tests_properties(${CMAKE_MATCH_1} PROPERTIES LABELS ${program})
         endif()
     endforeach()
 endfunction()
 
-polycalc_tests(core_tests polycalc_model core/*.cpp app/*.cpp)
+polycalc_tests(core_tests polycalc_model polycalc-cli core/*.cpp app/*.cpp)
 target_link_libraries(core_tests PRIVATE FLINT::FLINT)
 # FLINT's macros must not reach the Qt headers of another suite.
 set_source_files_properties(core/algebra/root_shortcuts_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-polycalc_tests(window_tests polycalc_ui ui/*.cpp)
+polycalc_tests(window_tests polycalc_ui polycalc ui/*.cpp)
 
 # A program that drives the window as the tests do, and is built only when asked for.
 function(polycalc_tool name)

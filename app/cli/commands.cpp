@@ -9,8 +9,8 @@
 #include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/operations/calculate.h"
-#include "core/operations/protocol.h"
 #include "core/operations/table.h"
+#include "core/protocol/protocol.h"
 #include "core/syntax/files/exercises.h"
 #include "core/syntax/files/text_file.h"
 

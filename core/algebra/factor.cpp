@@ -68,4 +68,12 @@ Factorization factorSquarefree(const Polynomial& polynomial) {
     return sorted(polynomial, factoring::squarefreeFactors(polynomial));
 }
 
+Polynomial squarefreePart(const Polynomial& polynomial) {
+    Polynomial product = polynomial.isZero() ? 0 : 1;
+    for (const PolynomialPower& each : factorSquarefree(polynomial).factors) {
+        product *= each.base;
+    }
+    return product;
+}
+
 } // namespace polycalc

@@ -16,4 +16,7 @@ Factorization factor(const Polynomial& polynomial);
 /// Into coprime factors with no repeated factor of their own, which is far cheaper.
 Factorization factorSquarefree(const Polynomial& polynomial);
 
+/// With each factor once and no number in front, so that it is the same for all polynomials with the same zeros.
+Polynomial squarefreePart(const Polynomial& polynomial);
+
 } // namespace polycalc

@@ -2,7 +2,8 @@
 
 #include "core/model/translation.h"
 #include "core/operations/table.h"
-#include "core/steps/trees.h"
+#include "core/presentation/values.h"
+#include "core/syntax/trees.h"
 #include "core/syntax/writer.h"
 
 #include <limits>
@@ -19,16 +20,15 @@ std::pair<QString, Expression> questionOf(const Glimpse& glimpse) {
     static const std::map<std::string_view, Kind> signs = {
         {"add", Kind::Sum}, {"subtract", Kind::Sum}, {"multiply", Kind::Times}, {"divide", Kind::Divided}};
     if (const auto sign = signs.find(glimpse.operation); sign != signs.end() && parts.size() == 2) {
-        const Expression second = steps::oneSideOf(parts[1]);
+        const Expression second = oneSideOf(parts[1]);
         return {{},
                 {sign->second,
-                 {steps::oneSideOf(parts[0]),
-                  glimpse.operation == "subtract" ? steps::unary(Kind::Negative, second) : second}}};
+                 {oneSideOf(parts[0]), glimpse.operation == "subtract" ? unary(Kind::Negative, second) : second}}};
     }
     const QString label = translated(operationNamed(glimpse.operation)->label());
     return {glimpse.variable ? HistoryModel::tr("%1 in %2:").arg(label, toQString(spelled(Variable(*glimpse.variable))))
                              : label,
-            parts.empty() ? Expression(Kind::Word, "…") : steps::joined(Kind::Series, parts)};
+            parts.empty() ? Expression(Kind::Word, "…") : joined(Kind::Series, parts)};
 }
 
 Expression answerOf(const Glimpse& glimpse) {
@@ -42,9 +42,9 @@ Expression answerOf(const Glimpse& glimpse) {
             (parts.front().root().text() == "true" ? HistoryModel::tr("Yes") : HistoryModel::tr("No")).toStdString()};
     }
     if (glimpse.operation == "divide" && parts.size() == 2) {
-        parts[1] = steps::equation(Expression(Kind::Word, HistoryModel::tr("remainder").toStdString()), parts[1]);
+        parts[1] = equation(Expression(Kind::Word, HistoryModel::tr("remainder").toStdString()), parts[1]);
     }
-    return steps::joined(Kind::Series, parts);
+    return joined(Kind::Series, parts);
 }
 
 Expression briefAnswerOf(Glimpse glimpse) {

@@ -1,5 +1,6 @@
 #include "core/model/polynomial_model.h"
-#include "core/steps/trees.h"
+#include "core/presentation/values.h"
+#include "core/syntax/trees.h"
 
 #include <algorithm>
 
@@ -96,7 +97,7 @@ Glimpse PolynomialModel::questionAndAnswer() const {
     for (const InputId& id : usedInputs()) {
         if (const std::optional<Reading>& reading = input(id).reading) {
             whole.question.push_back(id.role == InputId::Role::Value
-                                         ? steps::equation(expressionOf(readVariable(id.variable)), reading->typed)
+                                         ? equation(expressionOf(readVariable(id.variable)), reading->typed)
                                          : reading->typed);
         }
     }

@@ -1,6 +1,6 @@
 #include "core/model/worker_client.h"
 
-#include "core/operations/protocol.h"
+#include "core/protocol/protocol.h"
 
 #include <QCoreApplication>
 #include <QProcess>

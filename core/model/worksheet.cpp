@@ -3,7 +3,7 @@
 #include "core/model/history_model.h"
 #include "core/model/plot_model.h"
 #include "core/model/translation.h"
-#include "core/steps/trees.h"
+#include "core/syntax/trees.h"
 
 namespace polycalc {
 
@@ -38,8 +38,7 @@ void WorksheetMaker::collect() {
     Worksheet::Item item{task, question};
     for (const Definition& definition : m_model.setup().names) {
         const Names::Entry* entry = m_model.names().find(definition.name());
-        item.given.push_back(
-            steps::equation(Expression(Kind::Word, definition.head), entry ? entry->value : Expression()));
+        item.given.push_back(equation(Expression(Kind::Word, definition.head), entry ? entry->value : Expression()));
     }
     if (isReady && result) {
         item.answer = answerOf(whole);

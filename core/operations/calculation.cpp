@@ -1,6 +1,6 @@
 #include "core/operations/calculation.h"
 
-#include "core/operations/evaluator.h"
+#include "core/operations/calls.h"
 #include "core/presentation/values.h"
 
 #include <algorithm>
@@ -37,8 +37,15 @@ Answer Calculation::run(const Operation& operation) {
     return result;
 }
 
+Environment Calculation::environment() {
+    return {.domain = rationals(),
+            .divisors = m_divisors,
+            .call = [this](Node call) { return valueOfCall(call, *this); },
+            .note = [this](const Message& message) { note(message); }};
+}
+
 RationalFunction Calculation::valueOf(const Source& source) {
-    return source.blamed([&] { return Evaluator(*this).valueOf(source.node); });
+    return source.blamed([&] { return evaluate(source.node, environment()); });
 }
 
 const RationalFunction& Calculation::operand(std::size_t index) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/rational_function.h"
+#include "core/evaluation/evaluate.h"
 #include "core/operations/reply.h"
 #include "core/operations/request.h"
 #include "core/operations/stage.h"
@@ -54,6 +54,7 @@ public:
     const Inputs& inputs() const { return m_inputs; }
     const Settings& settings() const { return m_settings; }
 
+    Environment environment();
     RationalFunction valueOf(const Source& source);
     const RationalFunction& operand(std::size_t index);
     /// Fails with `not-applicable` if a variable is left in the denominator.

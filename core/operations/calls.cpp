@@ -1,7 +1,5 @@
 #include "core/operations/calls.h"
 
-#include "core/operations/evaluator.h"
-
 #include <algorithm>
 #include <span>
 
@@ -94,7 +92,7 @@ Inputs inputsOfCall(Node call) {
 
 Answer answerOfCall(Node call, Calculation& outer) {
     Calculation inner = outer.inner(inputsOfCall(call));
-    Answer answer = Evaluator::at(call, [&] { return inner.run(operationOfCall(call)); });
+    Answer answer = withSpanOf(call, [&] { return inner.run(operationOfCall(call)); });
     std::ranges::move(inner.divisors(), std::back_inserter(outer.divisors()));
     return answer;
 }

@@ -12,13 +12,12 @@ Expression withoutCalls(const Source& source, Calculation& calculation, steps::S
     if (!contains(source.node, Kind::Call)) {
         return typed;
     }
-    return steps::rewritten(typed, [&](const Expression& each) -> std::optional<Expression> {
+    return rewritten(typed, [&](const Expression& each) -> std::optional<Expression> {
         if (!each.root().is(Kind::Call)) {
             return std::nullopt;
         }
         Expression value = calculation.shown(valueOfCall(each.root(), calculation));
-        steps.push_back(
-            steps::remark(Message("inner-call", "Work out the inner operation."), steps::equation(each, value)));
+        steps.push_back(steps::remark(Message("inner-call", "Work out the inner operation."), equation(each, value)));
         return value;
     });
 }
@@ -29,7 +28,7 @@ std::vector<Expression> resultsOf(const Reply& reply) {
         results.push_back(value.expression);
     }
     for (const RootEntry& root : reply.roots.value_or(std::vector<RootEntry>())) {
-        results.push_back(root.digits && !root.exact ? steps::unary(Kind::Approximation, root.digits->decimal)
+        results.push_back(root.digits && !root.exact ? unary(Kind::Approximation, root.digits->decimal)
                                                      : root.exact.value_or(Expression()));
     }
     return results;

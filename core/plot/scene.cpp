@@ -1,9 +1,12 @@
 #include "core/plot/scene.h"
 
+#include "core/algebra/factor.h"
+#include "core/evaluation/budget.h"
+#include "core/evaluation/evaluate.h"
 #include "core/plot/features.h"
-#include "core/steps/trees.h"
-#include "core/steps/worth.h"
+#include "core/presentation/values.h"
 #include "core/syntax/reader.h"
+#include "core/syntax/trees.h"
 
 #include <algorithm>
 #include <set>
@@ -97,7 +100,7 @@ private:
             if (variable == m_across || variable == m_upward) {
                 continue;
             }
-            if (given != m_sketch.given.end() && !steps::hasVariable(given->second)) {
+            if (given != m_sketch.given.end() && !hasVariable(given->second)) {
                 m_values.emplace(variable, given->second);
             } else {
                 m_values.emplace(variable, expressionOf(slider == m_sketch.sliders.end() ? 1 : slider->second));
@@ -108,10 +111,10 @@ private:
 
     void add(const Sketch::Subject& subject) {
         if (subject.expression.weight() > heaviest) {
-            throw steps::NoWorking();
+            failOverBudget();
         }
-        const Expression filled = steps::substituted(subject.expression, m_values);
-        const Function function{steps::worthOf(filled), steps::divisorsOf(filled)};
+        const Evaluation evaluation = evaluateWithinBudget(substituted(subject.expression, m_values));
+        const Function function{evaluation.value, evaluation.productOfDivisors()};
         const RationalFunction& value = function.value;
         const bool isRelation =
             m_upward && (value.numerator().mentions(*m_upward) || subject.expression.root().is(Kind::Equation));
@@ -119,7 +122,7 @@ private:
             value.numerator().degree() + 2 * std::max(value.denominator().degree(), function.divisors.degree());
         const Exponent highest = m_sketch.isComplexPlane ? highestDegreeInComplexPlane : highestDegree;
         if (degree > (isRelation ? highestImplicitDegree : highest)) {
-            throw steps::NoWorking();
+            failOverBudget();
         }
         // The result of an operation on curves is no curve, and one that only changes the form would hide P.
         const auto p = m_functions.find(Role::P);
@@ -127,11 +130,11 @@ private:
             return;
         }
         if (isRelation && m_upward) {
-            addRelation(subject, {steps::withSimpleZeros(value.numerator()), m_across, *m_upward});
+            addRelation(subject, {squarefreePart(value.numerator()), m_across, *m_upward});
             return;
         }
         if (!m_sketch.isComplexPlane) {
-            addGraph(subject.role, steps::oneSideOf(subject.expression), function, m_across, m_scene);
+            addGraph(subject.role, oneSideOf(subject.expression), function, m_across, m_scene);
         }
         m_functions.emplace(subject.role, function);
     }
@@ -166,14 +169,15 @@ private:
     }
 
     std::optional<Rational> numberOf(const Expression& expression) const {
-        const Expression filled = steps::substituted(expression, m_values);
-        return steps::hasVariable(filled) ? std::nullopt : std::optional(steps::numberOf(filled));
+        const Expression filled = substituted(expression, m_values);
+        return hasVariable(filled) ? std::nullopt
+                                   : std::optional(evaluateWithinBudget(filled).value.numerator().content());
     }
 
     void addOperation() {
-        for (const Expression& point : m_sketch.points ? steps::partsOf(*m_sketch.points) : steps::Expressions()) {
-            const auto x = numberOf(steps::part(point, 0));
-            if (const auto y = numberOf(steps::part(point, 1)); x && y) {
+        for (const Expression& point : m_sketch.points ? partsOf(*m_sketch.points) : Expressions()) {
+            const auto x = numberOf(part(point, 0));
+            if (const auto y = numberOf(part(point, 1)); x && y) {
                 m_scene.features.push_back({Role::Result, {Feature::Trait::Given}, coordinateOf(*x), coordinateOf(*y)});
             }
         }

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/steps/trees.h"
+#include "core/steps/values.h"
 #include "core/steps/working.h"
-#include "core/steps/worth.h"
 
 namespace polycalc::steps {
 

@@ -1,6 +1,6 @@
 #include "core/steps/changes.h"
 
-#include "core/steps/trees.h"
+#include "core/syntax/trees.h"
 
 #include <algorithm>
 

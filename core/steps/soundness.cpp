@@ -50,7 +50,7 @@ bool isSound(const Step& step, const Problem& problem) {
     }
     const Expression before = substituted(step.before.value_or(after), step.given);
     return step.before &&
-           (step.claim == Claim::SameValue ? worthOf(before) == worthOf(after)
+           (step.claim == Claim::SameValue ? evaluate(before) == evaluate(after)
                                            : solutionsOf(before, problem) == solutionsOf(after, problem));
 }
 

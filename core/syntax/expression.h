@@ -2,44 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/letters.h"
+#include "core/syntax/kind.h"
 
 #include <iterator>
 
 namespace polycalc {
-
-enum class Kind : std::uint8_t {
-    // Leaves, which have a text.
-    Number,        ///< digits, perhaps with a decimal point; never a sign
-    Variable,      ///< a Variable's name
-    Word,          ///< upright text: "true", or a call's name
-    Name,          ///< a defined name, with its primes; a Call that starts with one puts values into it
-    ImaginaryUnit, ///< only in results: a typed i is a variable
-    Pi,            ///< likewise
-    // Branches, which have operands.
-    Sum,
-    Negative,
-    Product,
-    Quotient,
-    Power,
-    Root, ///< the radicand, then the index as a Number
-    Call, ///< a Word, then the arguments
-    Equation,
-    Approximation, ///< "a ≈ b", or "≈ b" with one operand
-    List,
-    Tuple,
-    // Branches that only worked steps have.
-    Times,      ///< a product with its signs written out
-    Divided,    ///< a ÷ b
-    PlusMinus,  ///< like Negative
-    Derivative, ///< of an expression, then by a Variable
-    Integral,   ///< likewise
-    Series,     ///< with commas between
-    Alternatives,
-};
-
-constexpr bool isLeaf(Kind kind) {
-    return kind < Kind::Sum;
-}
 
 namespace detail {
 

@@ -6,7 +6,7 @@ namespace polycalc {
 namespace {
 
 /// An upgrade may replace the worker under a running window, which must not take its kinds for others.
-constexpr char stamp = 'A' + static_cast<char>(Kind::Alternatives);
+constexpr char stamp = static_cast<char>('A' + kindTable.size() - 1);
 
 void append(Node node, std::string& packed) {
     for (const Node operand : node) {
@@ -22,26 +22,6 @@ void append(Node node, std::string& packed) {
 }
 
 } // namespace
-
-bool takesOperands(Kind kind, std::size_t operands) {
-    switch (kind) {
-    case Kind::Negative:
-    case Kind::PlusMinus:
-        return operands == 1;
-    case Kind::Quotient:
-    case Kind::Power:
-    case Kind::Root:
-    case Kind::Equation:
-    case Kind::Divided:
-    case Kind::Derivative:
-    case Kind::Integral:
-        return operands == 2;
-    case Kind::List:
-        return true;
-    default:
-        return operands >= 1;
-    }
-}
 
 std::string pack(Node node) {
     std::string packed(1, stamp);
@@ -59,8 +39,7 @@ std::optional<Expression> unpack(std::string_view packed) {
         std::size_t count = 0;
         const auto [letter, fault] = std::from_chars(packed.data(), packed.data() + packed.size(), count);
         packed.remove_prefix(static_cast<std::size_t>(letter - packed.data()));
-        if (fault != std::errc() || packed.empty() || *letter < 'A' ||
-            *letter > 'A' + static_cast<int>(Kind::Alternatives)) {
+        if (fault != std::errc() || packed.empty() || *letter < 'A' || *letter > stamp) {
             return std::nullopt;
         }
         const auto kind = static_cast<Kind>(*letter - 'A');
@@ -68,7 +47,7 @@ std::optional<Expression> unpack(std::string_view packed) {
         if (isLeaf(kind) && count <= packed.size()) {
             builder.leaf(kind, packed.substr(0, count));
             packed.remove_prefix(count);
-        } else if (!isLeaf(kind) && count <= builder.height() && takesOperands(kind, count)) {
+        } else if (count <= builder.height() && takesOperands(kind, count)) {
             builder.combine(kind, count);
         } else {
             return std::nullopt;

@@ -10,7 +10,4 @@ std::string pack(Node node);
 /// Nothing, if the text is no packed tree.
 std::optional<Expression> unpack(std::string_view packed);
 
-/// Whether a branch of this kind can have so many operands.
-bool takesOperands(Kind kind, std::size_t operands);
-
 } // namespace polycalc

@@ -2165,6 +2165,13 @@
     </message>
 </context>
 <context>
+    <name>over-budget</name>
+    <message>
+        <source>This is too large to work out at once.</source>
+        <translation>Esto es demasiado grande para calcularlo al instante.</translation>
+    </message>
+</context>
+<context>
     <name>p-is-first</name>
     <message>
         <source>P stands for the first operand.</source>

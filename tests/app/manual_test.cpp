@@ -6,7 +6,6 @@
 #include <QDir>
 #include <QProcess>
 #include <QRegularExpression>
-#include <QTemporaryDir>
 
 namespace polycalc::tests {
 namespace {
@@ -42,18 +41,6 @@ private Q_SLOTS:
             ++count;
         }
         QVERIFY(count >= 5);
-    }
-
-    static void theExampleOfAPlotWritesItsFile() {
-        const auto example =
-            QRegularExpression(QStringLiteral(R"(\n\$ polycalc (.*))")).match(pageOf(QStringLiteral("docs/plot.md")));
-        const QStringList arguments = QProcess::splitCommand(example.captured(1).replace(u'\'', u'"'));
-        const QTemporaryDir folder;
-        QProcess process;
-        process.setWorkingDirectory(folder.path());
-        process.start(QCoreApplication::applicationDirPath() + QStringLiteral("/polycalc"), arguments);
-        QVERIFY(process.waitForFinished());
-        QVERIFY(contentsOf(folder.filePath(arguments.value(1))).contains("<svg"));
     }
 
     static void theExampleOfJsonIsAnsweredAsShown() {

@@ -6,6 +6,7 @@
 #include <QGuiApplication>
 #include <QListWidget>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QSlider>
 #include <QTableWidget>
 #include <QTemporaryDir>
@@ -141,6 +142,18 @@ private Q_SLOTS:
         QCOMPARE(plotTo(folder.filePath(QStringLiteral("a.png")), "x +"), 1);
         QCOMPARE(plotTo(folder.filePath(QStringLiteral("a.doc")), "x"), 1);
         QCOMPARE(plotTo(folder.filePath(QStringLiteral("none/a.png")), "x"), 1);
+    }
+
+    static void theManualsExampleWritesItsFile() {
+        const auto example = QRegularExpression(QStringLiteral(R"(\n\$ polycalc (.*))"))
+                                 .match(QString::fromUtf8(contentsOf(sourcePath(QStringLiteral("docs/plot.md")))));
+        const QStringList arguments = QProcess::splitCommand(example.captured(1).replace(u'\'', u'"'));
+        const QTemporaryDir folder;
+        QProcess process;
+        process.setWorkingDirectory(folder.path());
+        process.start(QCoreApplication::applicationDirPath() + QStringLiteral("/polycalc"), arguments);
+        QVERIFY(process.waitForFinished(patience));
+        QVERIFY(contentsOf(folder.filePath(arguments.value(1))).contains("<svg"));
     }
 };
 

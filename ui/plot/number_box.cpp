@@ -1,8 +1,9 @@
 #include "ui/plot/number_box.h"
 
+#include "core/evaluation/evaluate.h"
 #include "core/model/translation.h"
-#include "core/steps/worth.h"
 #include "core/syntax/reader.h"
+#include "core/syntax/trees.h"
 #include "ui/accessibility.h"
 
 #include <QToolTip>
@@ -17,17 +18,17 @@ std::variant<Rational, Message> numberIn(const QString& text) {
     auto noNumber = Message("number-wanted", "Type a number between −10⁸ and 10⁸.");
     try {
         const Expression expression = readOrFail(text.toStdString()).expression;
-        if (contains(expression.root(), Kind::Variable) || contains(expression.root(), Kind::Equation)) {
+        if (hasVariable(expression) || is(expression, Kind::Equation) || contains(expression.root(), Kind::Call)) {
             return noNumber;
         }
-        if (Rational number = steps::numberOf(expression); abs(number) <= largest) {
+        if (Rational number = evaluateWithinBudget(expression).value.numerator().content(); abs(number) <= largest) {
             return number;
         }
         return noNumber;
     } catch (const Failure& failure) {
-        return failure.error().message;
-    } catch (const steps::NoWorking&) {
-        return noNumber;
+        return failure.error().code == ErrorCode::NotApplicable || failure.error().code == ErrorCode::TooLarge
+                   ? noNumber
+                   : failure.error().message;
     }
 }
 

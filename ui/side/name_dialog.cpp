@@ -1,7 +1,7 @@
 #include "ui/side/name_dialog.h"
 
 #include "core/model/translation.h"
-#include "core/steps/trees.h"
+#include "core/syntax/trees.h"
 #include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/input/expression_field.h"
@@ -23,8 +23,8 @@ Definition suggestionFor(const PolynomialModel& model) {
     const std::optional<Result>& result = model.result();
     const bool hasResult = model.status() == PolynomialModel::Status::Ready && result && result->isOperand(0) &&
                            result->weight() < longest;
-    return {steps::unusedOf("fgh", taken).name(), hasResult && result ? write(result->reply().values.front().expression)
-                                                                      : model.input(InputId::p()).text.toStdString()};
+    return {unusedOf("fgh", taken).name(), hasResult && result ? write(result->reply().values.front().expression)
+                                                               : model.input(InputId::p()).text.toStdString()};
 }
 
 } // namespace
@@ -73,7 +73,7 @@ void NameDialog::preview() {
         const Definition definition = Definition::of(m_field->text().toStdString());
         const PolynomialModel& model = m_workspace.model();
         const Reading reading = readOrFail(definition.body, model.readOptionsFor(InputId::q()));
-        shown = steps::equation(Expression(Kind::Name, definition.name()), reading.typed);
+        shown = equation(Expression(Kind::Name, definition.name()), reading.typed);
         std::ranges::transform(reading.notes, std::back_inserter(remarks), translated);
         if (definition.name() != m_editedName &&
             std::ranges::count(model.definitions(), definition.name(), &Definition::name) > 0) {

@@ -1,7 +1,7 @@
 #include "ui/side/names_panel.h"
 
 #include "core/model/translation.h"
-#include "core/steps/trees.h"
+#include "core/syntax/trees.h"
 #include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
@@ -57,8 +57,8 @@ void NamesPanel::refresh() {
     m_shown.clear();
     for (const Definition& definition : model.definitions()) {
         const Input body = readInput(toQString(definition.body), false, model.readOptionsFor(InputId::p()));
-        m_shown.push_back(steps::equation(Expression(Kind::Name, definition.head),
-                                          body.reading ? glimpseOf(body.reading->typed) : Expression(Kind::Word, "…")));
+        m_shown.push_back(equation(Expression(Kind::Name, definition.head),
+                                   body.reading ? glimpseOf(body.reading->typed) : Expression(Kind::Word, "…")));
         (new QListWidgetItem(m_list))->setData(Qt::AccessibleTextRole, spokenFormOf(m_shown.back()));
     }
     m_list->setCurrentRow(0);

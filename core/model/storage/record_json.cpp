@@ -1,22 +1,14 @@
 #include "core/model/storage/record_json.h"
 
-#include "core/base/named.h"
 #include "core/model/translation.h"
 #include "core/operations/request.h"
 #include "core/operations/table.h"
-#include "core/syntax/packing.h"
 
 #include <QJsonDocument>
 #include <array>
 
 namespace polycalc::storage {
 namespace {
-
-/// In the order of Kind. These words are stored, so none may change.
-constexpr std::array<std::string_view, 17> kindNames = {"number", "variable", "word",    "name",     "i",     "pi",
-                                                        "sum",    "negative", "product", "quotient", "power", "root",
-                                                        "call",   "equation", "about",   "list",     "tuple"};
-static_assert(kindNames.size() == static_cast<std::size_t>(Kind::Tuple) + 1);
 
 constexpr std::array<std::string_view, 4> roleNames = {"P", "Q", "from", "to"};
 
@@ -36,7 +28,7 @@ QJsonArray arrayOf(const QJsonValue& json) {
 }
 
 QJsonArray treeOf(Node node) {
-    QJsonArray json = {toQString(kindNames.at(static_cast<std::size_t>(node.kind())))};
+    QJsonArray json = {toQString(infoOf(node.kind()).name)};
     if (isLeaf(node.kind())) {
         json.append(toQString(node.text()));
     }
@@ -47,19 +39,20 @@ QJsonArray treeOf(Node node) {
 }
 
 void push(const QJsonArray& json, ExpressionBuilder& builder) {
-    const auto kind = enumeratorNamed<Kind>(kindNames, stringOf(json.at(0)).toStdString());
+    const auto* info = std::ranges::find(kindTable, stringOf(json.at(0)).toStdString(), &KindInfo::name);
+    const auto kind = static_cast<Kind>(info - kindTable.begin());
     const auto count = static_cast<std::size_t>(json.size() - 1);
-    if (!kind || (!isLeaf(*kind) && !takesOperands(*kind, count))) {
+    if (info == kindTable.end() || (!isLeaf(kind) && !takesOperands(kind, count))) {
         failDamaged();
     }
-    if (isLeaf(*kind)) {
-        builder.leaf(*kind, stringOf(json.at(1)).toStdString());
+    if (isLeaf(kind)) {
+        builder.leaf(kind, stringOf(json.at(1)).toStdString());
         return;
     }
     for (qsizetype index = 1; index < json.size(); ++index) {
         push(arrayOf(json.at(index)), builder);
     }
-    builder.combine(*kind, count);
+    builder.combine(kind, count);
 }
 
 QJsonArray treesOf(const std::vector<Expression>& expressions) {

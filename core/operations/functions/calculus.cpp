@@ -1,5 +1,4 @@
 #include "core/operations/functions/functions.h"
-#include "core/presentation/values.h"
 
 namespace polycalc {
 
@@ -14,12 +13,7 @@ Answer operations::integrate(Calculation& calculation) {
     }
     const RationalFunction& integrand = calculation.operand(0);
     const Variable variable = calculation.variable();
-    if (integrand.denominator().mentions(variable)) {
-        fail(ErrorCode::NotApplicable,
-             Message("integral-of-fraction", "PolyCalc integrates polynomials, and this has %1 in its denominator.")
-                 .with(spelled(variable)));
-    }
-    const RationalFunction antiderivative(integrand.numerator().integral(variable), integrand.denominator());
+    const RationalFunction antiderivative = antiderivativeOf(integrand, variable);
     if (!inputs.from || !inputs.to) {
         Answer answer = calculation.answer(antiderivative);
         answer.reply.values.front().label = Message("antiderivative", "Antiderivative");

@@ -1,6 +1,5 @@
 #include "core/algebra/division.h"
 
-#include "core/operations/evaluator.h"
 #include "core/operations/functions/functions.h"
 #include "core/presentation/values.h"
 
@@ -11,7 +10,7 @@ Answer operations::divide(Calculation& calculation) {
     const Polynomial& q = calculation.polynomial(1);
     if (q.isZero()) {
         const Source& source = calculation.inputs().operands[1];
-        source.blamed([&] { Evaluator::at(source.node, failDivisionByZero); });
+        source.blamed([&] { withSpanOf(source.node, failDivisionByZero); });
     }
     const std::optional<Variable>& first = calculation.inputs().variable;
     if (p.variables().size() > 1 || q.variables().size() > 1 ||

@@ -1,6 +1,6 @@
+#include "core/evaluation/leading_terms.h"
 #include "core/operations/exclusions.h"
 #include "core/operations/functions/functions.h"
-#include "core/operations/leading_terms.h"
 #include "core/operations/tidy_form.h"
 #include "core/presentation/values.h"
 
@@ -11,7 +11,7 @@ namespace {
 
 class Tidier {
 public:
-    explicit Tidier(Calculation& calculation) : m_calculation(calculation), m_evaluator(calculation) {}
+    explicit Tidier(Calculation& calculation) : m_calculation(calculation) {}
 
     tidy::Term run() {
         const Source& source = m_calculation.inputs().operands.front();
@@ -32,7 +32,7 @@ private:
     };
 
     tidy::Term termOf(Node node) {
-        return Evaluator::at(node, [&]() -> tidy::Term {
+        return withSpanOf(node, [&]() -> tidy::Term {
             switch (node.kind()) {
             case Kind::Number:
                 return {Rational::fromDecimal(node.text())};
@@ -51,7 +51,8 @@ private:
             default:
                 break;
             }
-            const auto exponent = node.is(Kind::Power) ? m_evaluator.wholeExponentOf(node) : std::nullopt;
+            const auto exponent =
+                node.is(Kind::Power) ? wholeExponentOf(node, m_calculation.environment()) : std::nullopt;
             return exponent ? power(node[0], *exponent) : termOf(formOf(node).root());
         });
     }
@@ -62,7 +63,7 @@ private:
             Calculation inner = m_calculation.inner({.operands = {{node}}});
             return operations::normalize(inner).reply.values.front().expression;
         }
-        return expressionOf(m_evaluator.valueOf(node));
+        return expressionOf(m_calculation.valueOf({node}));
     }
 
     std::vector<tidy::Term> termsOf(Node node) {
@@ -92,7 +93,7 @@ private:
     /// Such as (x + 1)² - x² - 2x - 1.
     bool isZeroInDisguise(const tidy::Base& base) const {
         Calculation scratch = m_calculation.inner({});
-        return base.terms && LeadingTerms(scratch, {}).of(tidy::expressionOf(base).root()).isZero();
+        return base.terms && LeadingTerms(scratch.environment(), {}).of(tidy::expressionOf(base).root()).isZero();
     }
 
     void forgetVisibleDivisors(const tidy::Term& term) {
@@ -107,7 +108,6 @@ private:
     }
 
     Calculation& m_calculation;
-    Evaluator m_evaluator;
     std::set<tidy::Base, BaseOrder> m_divisors;
 };
 

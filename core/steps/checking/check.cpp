@@ -118,7 +118,7 @@ private:
         say(differingTerms(expected, found)
                 .value_or(Sentence(Message("values-differ", "Simplified, this line is %1, but the line above is %2."),
                                    {shown(found), shown(expected)})));
-        say(slipIn(Expression(before), [&found](const Expression& outcome) { return worthOf(outcome) == found; }));
+        say(slipIn(Expression(before), [&found](const Expression& outcome) { return evaluate(outcome) == found; }));
     }
 
     void compareValues(Node before, Node after) {
@@ -137,14 +137,14 @@ private:
         const bool arePlain =
             is(before, Kind::Equation) && is(after, Kind::Equation) && !hasRadicals(before) && !hasRadicals(after);
         if (!change.isHarmless) {
-            reject(arePlain ? worthOf(after) - worthOf(before) : vanishingOn(after) - vanishingOn(before));
+            reject(arePlain ? evaluate(after) - evaluate(before) : vanishingOn(after) - vanishingOn(before));
         }
         if (!change.isHarmless && arePlain) {
             // Where one side was only copied, the slip is in the other.
             for (const std::size_t side : {0U, 1U}) {
                 const bool isCopied = isSame(before.root()[1 - side], after.root()[1 - side]);
                 if (isCopied && !is(part(after, side), Kind::Variable) && hasVariable(part(before, side)) &&
-                    !isFractional(before) && worthOf(part(after, side)).numerator().termCount() > 1) {
+                    !isFractional(before) && evaluate(part(after, side)).numerator().termCount() > 1) {
                     explain(before.root()[side], after.root()[side]);
                     return;
                 }
@@ -152,9 +152,9 @@ private:
         }
         std::ranges::copy(change.remarks, std::back_inserter(m_checked.report.lines.back().remarks));
         if (!change.isHarmless && arePlain) {
-            const Polynomial wanted = worthOf(after).numerator().primitivePart();
+            const Polynomial wanted = evaluate(after).numerator().primitivePart();
             say(slipIn(before, [&wanted](const Expression& outcome) {
-                return worthOf(outcome).numerator().primitivePart() == wanted;
+                return evaluate(outcome).numerator().primitivePart() == wanted;
             }));
         }
     }

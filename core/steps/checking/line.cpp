@@ -2,7 +2,7 @@
 
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
-#include "core/steps/trees.h"
+#include "core/syntax/trees.h"
 
 #include <algorithm>
 #include <array>

@@ -42,7 +42,7 @@ std::optional<Bracketed> bracketOf(const Expression& size) {
     }
     const Expression sum = std::move(*bracket);
     factors.erase(bracket);
-    return Bracketed{worthOf(productOf(factors)), worthOf(part(sum, 0)), worthOf(sum) - worthOf(part(sum, 0))};
+    return Bracketed{evaluate(productOf(factors)), evaluate(part(sum, 0)), evaluate(sum) - evaluate(part(sum, 0))};
 }
 
 Expressions minusNotCarried(const Expression& each) {
@@ -126,7 +126,7 @@ Expressions merged(const Expression& each, bool areAlike) {
             }
             for (const Polynomial& letters : {lettersOf(a), lettersOf(b), lettersOf(a * b)}) {
                 outcomes.push_back(
-                    shown(worthOf(each) + ((a.leadingCoefficient() + b.leadingCoefficient()) * letters - a - b)));
+                    shown(evaluate(each) + ((a.leadingCoefficient() + b.leadingCoefficient()) * letters - a - b)));
             }
         }
     }

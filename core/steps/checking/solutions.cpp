@@ -63,7 +63,7 @@ struct Solution {
 
 bool isRational(const Expression& expression) {
     try {
-        worthOf(expression);
+        evaluate(expression);
         return true;
     } catch (const NoWorking&) {
         return false;

@@ -91,7 +91,7 @@ void termByTerm(Board& board, Kind kind, const RationalFunction& value, const Va
                     }
                     return derives && term.power == 1 ? term.constant : constantTimes(term, ruled(term.power));
                 }));
-    board.write(Message("simplify-terms", "Simplify each term."), shown(worthOf(board.line())));
+    board.write(Message("simplify-terms", "Simplify each term."), shown(evaluate(board.line())));
 }
 
 /// Brings the inside of the board's derivative or integral to its normal form.
@@ -102,7 +102,7 @@ RationalFunction simplifyInside(Board& board) {
         board.write(Message("simplify-first", "Simplify first."),
                     Expression(line.root().kind(), {work.line(), part(line, 1)}), work.steps());
     }
-    return worthOf(work.line());
+    return evaluate(work.line());
 }
 
 Step derivativeOf(const Polynomial& polynomial, const Variable& variable, const Message& sentence) {
@@ -194,7 +194,7 @@ Working integrating(const Problem& problem) {
     const auto& [from, to] = *problem.bounds;
     const Expression antiderivative = board.line();
     const auto at = [&](const Expression& bound) {
-        return shown(worthOf(substituted(antiderivative, {{variable, bound}})));
+        return shown(evaluate(substituted(antiderivative, {{variable, bound}})));
     };
     return {{identity(Message("find-antiderivative", "Find an antiderivative."),
                       chain({applied("F", expressionOf(variable)), start, antiderivative}), board.steps()),

@@ -50,7 +50,7 @@ Working composing(const Problem& problem) {
 }
 
 Working testingRoot(const Problem& problem) {
-    if (worthOf(substituted(shown(divisorsOf(problem.operands[0])), problem.values)).isZero()) {
+    if (evaluate(substituted(shown(divisorsOf(problem.operands[0])), problem.values)).isZero()) {
         return {{remark(Message("no-root-without-value",
                                 "With this put in, a denominator is 0. Where there is no value, there is no root."))}};
     }

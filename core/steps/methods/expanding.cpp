@@ -181,7 +181,7 @@ Distribution distributionOf(const Expression& term) {
     const Expression size = sizeOf(term);
     const Expressions parts = is(size, Kind::Sum) ? Expressions{size} : partsOf(size);
     const Expression bracket = *std::ranges::find_if(parts, [](const Expression& each) { return is(each, Kind::Sum); });
-    const Polynomial factor = (worthOf(term) / worthOf(bracket)).numerator();
+    const Polynomial factor = (evaluate(term) / evaluate(bracket)).numerator();
     const bool divides = is(size, Kind::Quotient);
     Expressions written;
     Expressions terms;

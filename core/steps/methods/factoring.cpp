@@ -223,7 +223,7 @@ Working factoring(const Problem& problem) {
         cancel(board);
     }
     board.finish(Message("standard-form", "Write it in standard form."), problem.result());
-    const Polynomial numerator = worthOf(typed).numerator();
+    const Polynomial numerator = evaluate(typed).numerator();
     for (const auto& [base, exponent] : factor(numerator).factors) {
         if (base.degree() > 1) {
             board.add(remark(whyNoFurther(base), problem.result()));

@@ -2,7 +2,7 @@
 
 #include "core/algebra/dense_polynomial.h"
 #include "core/algebra/division.h"
-#include "core/steps/trees.h"
+#include "core/steps/values.h"
 
 #include <algorithm>
 

@@ -190,7 +190,7 @@ void simplify(Board& board) {
     board.finish(isCollected(fraction.above) && isCollected(fraction.below)
                      ? Message("standard-form", "Write it in standard form.")
                      : Message("multiply-out-fraction", "Multiply out, above and below."),
-                 shown(worthOf(board.line())));
+                 shown(evaluate(board.line())));
 }
 
 Steps valuesLeftOut(const Expressions& operands) {

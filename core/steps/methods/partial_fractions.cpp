@@ -115,7 +115,7 @@ private:
 
 Working splittingFractions(const Problem& problem) {
     const Expression typed = oneSideOf(problem.operands[0]);
-    const RationalFunction value = worthOf(typed);
+    const RationalFunction value = evaluate(typed);
     Board board(typed);
     if (variablesOf(shown(value).root()) != std::vector{problem.unknown()} || value.isPolynomial()) {
         board.add(identity(
@@ -132,7 +132,7 @@ Working splittingFractions(const Problem& problem) {
     const auto withDenominator = [&whole = whole, &above = above](const Expression& form) {
         return sumOf({shown(whole), quotientOf(shown(above), form)});
     };
-    const bool isTypedReduced = is(sizeOf(typed), Kind::Quotient) && worthOf(part(sizeOf(typed), 1)) == below;
+    const bool isTypedReduced = is(sizeOf(typed), Kind::Quotient) && evaluate(part(sizeOf(typed), 1)) == below;
     if (!isTypedReduced) {
         const Board work = simplified(typed);
         board.writeSummary(Message("simplify-first", "Simplify first."), work.line(), work);

@@ -102,7 +102,7 @@ Working completingTheSquare(const Problem& problem) {
     const Expression x = expressionOf(variable);
     Steps first;
     const Expression start = prepared(problem.operands[0], first);
-    const RationalFunction value = worthOf(start);
+    const RationalFunction value = evaluate(start);
     const Quadratic quadratic = quadraticOf(value.numerator(), variable);
     const RationalFunction a(quadratic.a, value.denominator());
     const RationalFunction slope(quadratic.b, quadratic.a);

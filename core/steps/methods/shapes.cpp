@@ -1,7 +1,5 @@
 #include "core/steps/methods/shapes.h"
 
-#include "core/steps/worth.h"
-
 #include <algorithm>
 
 namespace polycalc::steps {

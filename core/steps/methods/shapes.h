@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/steps/trees.h"
+#include "core/steps/values.h"
 
 /// What kind of thing an expression is, by how it is written.
 namespace polycalc::steps {

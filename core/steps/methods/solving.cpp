@@ -207,7 +207,7 @@ private:
                                                           : equation(m_x, root));
         }
         const auto dropsSome = Message("roots-without-excluded", "Leave out what makes a denominator of the input 0.");
-        const Polynomial numerator = worthOf(m_problem.operands[0]).numerator();
+        const Polynomial numerator = evaluate(m_problem.operands[0]).numerator();
         const bool isShort =
             withoutFactorsOf(numerator, divisorsOf(m_problem.operands[0])).degree() < numerator.degree();
         if (isShort) {

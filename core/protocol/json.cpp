@@ -1,4 +1,4 @@
-#include "core/operations/protocol_json.h"
+#include "core/protocol/json.h"
 
 #include "core/base/named.h"
 #include "core/syntax/packing.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algebra/leading_series.h"
-#include "core/operations/evaluator.h"
+#include "core/evaluation/evaluate.h"
 
 namespace polycalc {
 
@@ -9,17 +9,17 @@ namespace polycalc {
 /// It expands a sum only where all the highest terms cancel.
 class LeadingTerms {
 public:
-    LeadingTerms(Calculation& calculation, std::optional<Variable> variable)
-        : m_evaluator(calculation), m_arithmetic(std::move(variable)) {}
+    LeadingTerms(Environment environment, std::optional<Variable> variable)
+        : m_environment(std::move(environment)), m_arithmetic(std::move(variable)) {}
 
     LeadingSeries of(Node node);
 
 private:
     LeadingSeries ofSum(Node node);
-    LeadingSeries expanded(Node node) { return m_arithmetic.seriesOf(m_evaluator.valueOf(node)); }
+    LeadingSeries expanded(Node node) { return m_arithmetic.seriesOf(evaluate(node, m_environment)); }
     LeadingSeries opposite(const LeadingSeries& series) const;
 
-    Evaluator m_evaluator;
+    Environment m_environment;
     LeadingArithmetic m_arithmetic;
 };
 

@@ -1,10 +1,12 @@
-#include "core/operations/leading_terms.h"
+#include "core/evaluation/leading_terms.h"
+
+#include "core/evaluation/monomials.h"
 
 namespace polycalc {
 
 LeadingSeries LeadingTerms::of(Node node) {
-    return Evaluator::at(node, [&] {
-        switch (Evaluator::isMonomial(node) ? Kind::Number : node.kind()) {
+    return withSpanOf(node, [&] {
+        switch (isMonomial(node) ? Kind::Number : node.kind()) {
         case Kind::Sum:
         case Kind::Equation:
             return ofSum(node);
@@ -22,7 +24,7 @@ LeadingSeries LeadingTerms::of(Node node) {
             return m_arithmetic.product(above, m_arithmetic.power(of(node[1]), -1));
         }
         case Kind::Power: {
-            const auto exponent = m_evaluator.wholeExponentOf(node);
+            const auto exponent = wholeExponentOf(node, m_environment);
             return exponent ? m_arithmetic.power(of(node[0]), *exponent) : expanded(node);
         }
         default:
@@ -38,9 +40,9 @@ LeadingSeries LeadingTerms::ofSum(Node node) {
         parts = {of(node[0]), opposite(of(node[1]))};
     } else {
         for (const Node term : node) {
-            Evaluator::isMonomial(term) ? monomials.push_back(term) : parts.push_back(of(term));
+            isMonomial(term) ? monomials.push_back(term) : parts.push_back(of(term));
         }
-        parts.push_back(m_arithmetic.seriesOf(RationalFunction(Evaluator::sumOfMonomials(monomials))));
+        parts.push_back(m_arithmetic.seriesOf(RationalFunction(sumOfMonomials(monomials))));
     }
     const auto sum = m_arithmetic.sum(parts);
     return sum ? *sum : expanded(node);

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "core/presentation/values.h"
+#include "core/base/variable.h"
+#include "core/syntax/expression.h"
 
 #include <functional>
 #include <map>
 
 /// Taking small expressions apart and putting them together.
-namespace polycalc::steps {
+namespace polycalc {
 
 using Expressions = std::vector<Expression>;
 
@@ -32,8 +33,6 @@ using Rewrite = std::function<std::optional<Expression>(const Expression&)>;
 Expression rewritten(const Expression& expression, const Rewrite& rule);
 Expression substituted(const Expression& expression, const std::map<Variable, Expression>& values);
 
-Expression shown(const RationalFunction& value);
-Expression shown(const Rational& number);
 /// Unlike sumOf and productOf, these keep brackets, zeros and ones. One operand stands for itself.
 Expression joined(Kind kind, const Expressions& operands);
 Expression unary(Kind kind, const Expression& operand);
@@ -48,12 +47,7 @@ Expression formula(std::string_view text);
 /// The label name(argument).
 Expression applied(std::string_view name, const Expression& argument);
 
-std::vector<Polynomial> termsOf(const Polynomial& polynomial);
-/// The terms in this order, with like ones left apart.
-Expression sumOfTerms(const std::vector<Polynomial>& terms);
-/// The term over its coefficient.
-Polynomial lettersOf(const Polynomial& term);
 /// The first of the names that is not taken.
 Variable unusedOf(std::string_view letters, const std::vector<Variable>& taken);
 
-} // namespace polycalc::steps
+} // namespace polycalc

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/algebra/rational_function.h"
-#include "core/syntax/expression.h"
+#include "core/presentation/values.h"
+#include "core/syntax/trees.h"
 
-/// What the lines of a working are worth. This shares nothing with the calculation that the working explains.
+/// From the lines of a working to their values, and back.
 namespace polycalc::steps {
 
 /// The working would not fit on a board, or no method here can make it.
@@ -13,18 +13,26 @@ public:
 };
 
 /// Throws NoWorking on what is irrational, or far beyond school size.
-RationalFunction worthOf(const Expression& expression);
+RationalFunction evaluate(const Expression& expression);
 /// Throws NoWorking on a variable in a denominator too.
 Polynomial polynomialOf(const Expression& expression);
 Rational numberOf(const Expression& expression);
-
 /// Zero wherever the expression is zero for some choice of its ± signs and of the signs of its roots and of i.
 Polynomial normOf(const Expression& expression);
-
-/// The product of everything that the expression divides by.
+/// The product of the polynomials that the expression divides by.
 Polynomial divisorsOf(const Expression& expression);
 
-/// With each factor once and no number in front, so that it is the same for all polynomials with the same zeros.
-Polynomial withSimpleZeros(const Polynomial& polynomial);
+inline Expression shown(const RationalFunction& value) {
+    return expressionOf(value);
+}
+inline Expression shown(const Rational& number) {
+    return expressionOf(number);
+}
+
+std::vector<Polynomial> termsOf(const Polynomial& polynomial);
+/// The terms in this order, with like ones left apart.
+Expression sumOfTerms(const std::vector<Polynomial>& terms);
+/// The term over its coefficient.
+Polynomial lettersOf(const Polynomial& term);
 
 } // namespace polycalc::steps

@@ -1,8 +1,8 @@
 #include "core/base/utf8.h"
 #include "core/operations/calculate.h"
-#include "core/operations/protocol.h"
-#include "core/operations/protocol_id.h"
-#include "core/operations/protocol_json.h"
+#include "core/protocol/json.h"
+#include "core/protocol/protocol.h"
+#include "core/protocol/request_id.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "core/operations/protocol_id.h"
+#include "core/protocol/request_id.h"
 
 #include "core/base/letters.h"
 

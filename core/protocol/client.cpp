@@ -1,5 +1,5 @@
-#include "core/operations/protocol.h"
-#include "core/operations/protocol_json.h"
+#include "core/protocol/json.h"
+#include "core/protocol/protocol.h"
 
 namespace polycalc::protocol {
 namespace {

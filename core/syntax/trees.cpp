@@ -1,10 +1,10 @@
-#include "core/steps/trees.h"
+#include "core/syntax/trees.h"
 
 #include "core/syntax/reader.h"
 
 #include <algorithm>
 
-namespace polycalc::steps {
+namespace polycalc {
 
 Expressions partsOf(const Expression& expression) {
     Expressions parts;
@@ -79,14 +79,6 @@ Expression substituted(const Expression& expression, const std::map<Variable, Ex
     return {expression.root().kind(), operands};
 }
 
-Expression shown(const RationalFunction& value) {
-    return expressionOf(value);
-}
-
-Expression shown(const Rational& number) {
-    return expressionOf(number);
-}
-
 Expression joined(Kind kind, const Expressions& operands) {
     return operands.size() == 1 ? operands.front() : Expression(kind, operands);
 }
@@ -129,24 +121,6 @@ Expression applied(std::string_view name, const Expression& argument) {
     return {Kind::Call, {Expression(Kind::Variable, name), argument}};
 }
 
-std::vector<Polynomial> termsOf(const Polynomial& polynomial) {
-    std::vector<Polynomial> terms;
-    for (Polynomial rest = polynomial; !rest.isZero(); rest = rest.rest()) {
-        terms.push_back(rest.leadingTerm());
-    }
-    return terms;
-}
-
-Expression sumOfTerms(const std::vector<Polynomial>& terms) {
-    Expressions parts;
-    std::ranges::transform(terms, std::back_inserter(parts), [](const Polynomial& term) { return shown(term); });
-    return sumOf(parts);
-}
-
-Polynomial lettersOf(const Polynomial& term) {
-    return term.isZero() ? 1 : term / term.leadingCoefficient();
-}
-
 Variable unusedOf(std::string_view letters, const std::vector<Variable>& taken) {
     for (std::size_t index = 0;; ++index) {
         Variable candidate(index < letters.size()
@@ -158,4 +132,4 @@ Variable unusedOf(std::string_view letters, const std::vector<Variable>& taken) 
     }
 }
 
-} // namespace polycalc::steps
+} // namespace polycalc

@@ -1,0 +1,44 @@
+#include "core/evaluation/budget.h"
+
+#include "core/base/error.h"
+
+namespace polycalc {
+namespace {
+
+/// By squaring, so that it gives up before the work grows.
+Polynomial powerWithinBudget(const Polynomial& base, Exponent exponent) {
+    constexpr double mostDigits = 5000;
+    if (exponent <= 1) {
+        return pow(base, exponent);
+    }
+    const Polynomial half = powerWithinBudget(base, exponent / 2);
+    if (half.leadingCoefficient().digitCount() > mostDigits) {
+        failOverBudget();
+    }
+    return withinBudget(withinBudget(half * half) * pow(base, exponent % 2));
+}
+
+} // namespace
+
+void failOverBudget() {
+    fail(ErrorCode::TooLarge, Message("over-budget", "This is too large to work out at once."));
+}
+
+Polynomial withinBudget(Polynomial polynomial) {
+    constexpr std::size_t mostTerms = 500;
+    constexpr Exponent highestDegree = 10'000;
+    if (polynomial.termCount() > mostTerms || (polynomial.termCount() > 2 && polynomial.wideDegree() > highestDegree)) {
+        failOverBudget();
+    }
+    return polynomial;
+}
+
+Polynomial productWithinBudget(const std::vector<PolynomialPower>& factors) {
+    Polynomial product = 1;
+    for (const auto& [base, exponent] : factors) {
+        product = withinBudget(product * powerWithinBudget(base, exponent));
+    }
+    return product;
+}
+
+} // namespace polycalc

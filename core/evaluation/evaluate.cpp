@@ -1,0 +1,186 @@
+#include "core/evaluation/evaluate.h"
+
+#include "core/algebra/balanced_fold.h"
+#include "core/base/limits.h"
+#include "core/evaluation/budget.h"
+#include "core/evaluation/monomials.h"
+#include "core/presentation/values.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace polycalc {
+namespace {
+
+class Evaluator {
+public:
+    explicit Evaluator(const Environment& environment, bool isInExponent = false)
+        : m_environment(environment), m_isInExponent(isInExponent) {}
+
+    RationalFunction valueOf(Node node) {
+        return withSpanOf(node, [&] { return checked(uncheckedValueOf(node)); });
+    }
+
+    Rational exponentOf(Node power) const {
+        const RationalFunction value = Evaluator(m_environment, true).valueOf(power[1]);
+        if (!value.isConstant()) {
+            fail(ErrorCode::NotPolynomial,
+                 Message("variable-exponent", "A variable in an exponent is not a polynomial."));
+        }
+        Rational exponent = value.numerator().content();
+        if (abs(exponent.numerator()) > limits::exponent) {
+            failPast(Limit::ExponentSize);
+        }
+        return exponent;
+    }
+
+private:
+    struct Factors {
+        std::vector<Node> monomials;
+        std::vector<PolynomialPower> above;
+        std::vector<PolynomialPower> below;
+    };
+
+    RationalFunction checked(RationalFunction value) const {
+        if (m_environment.hasBudget) {
+            withinBudget(value.numerator());
+            withinBudget(value.denominator());
+        }
+        return value;
+    }
+
+    RationalFunction uncheckedValueOf(Node node) {
+        switch (node.kind()) {
+        case Kind::Number:
+            return Polynomial(Rational::fromDecimal(node.text()));
+        case Kind::Variable:
+            return Polynomial::variable(node.text());
+        case Kind::Sum:
+            return sum(node);
+        case Kind::Negative:
+            return -valueOf(node[0]);
+        case Kind::PlusMinus:
+            return valueOf(node[0]) * m_environment.domain.symbol(Kind::PlusMinus);
+        case Kind::Product:
+        case Kind::Times:
+        case Kind::Quotient:
+        case Kind::Divided:
+        case Kind::Power:
+            return product(node);
+        case Kind::Root:
+            return m_environment.domain.root(valueOf(node[0]), Rational::fromDecimal(node[1].text()));
+        case Kind::Equation: {
+            const RationalFunction left = valueOf(node[0]);
+            return left - valueOf(node[1]);
+        }
+        case Kind::Derivative:
+            return valueOf(node[0]).derivative(Variable(node[1].text()));
+        case Kind::Integral:
+            return antiderivativeOf(valueOf(node[0]), Variable(node[1].text()));
+        default:
+            return node.is(Kind::Call) && m_environment.call ? m_environment.call(node)
+                                                             : m_environment.domain.symbol(node.kind());
+        }
+    }
+
+    RationalFunction sum(Node node) {
+        std::vector<Node> monomials;
+        std::vector<RationalFunction> parts;
+        for (const Node term : node) {
+            isMonomial(term) ? monomials.push_back(term) : parts.push_back(valueOf(term));
+        }
+        parts.emplace_back(sumOfMonomials(monomials));
+        return balancedFold(std::move(parts), RationalFunction(),
+                            [this](const auto& left, const auto& right) { return checked(left + right); });
+    }
+
+    RationalFunction product(Node node) {
+        Factors factors;
+        collectFactors(node, factors);
+        if (!factors.monomials.empty()) {
+            factors.above.push_back({productOfMonomials(factors.monomials), 1});
+        }
+        const auto expanded = [this](const std::vector<PolynomialPower>& powers) {
+            return m_environment.hasBudget ? productWithinBudget(powers) : productOf(powers);
+        };
+        const Polynomial above = expanded(factors.above);
+        return factors.below.empty() ? RationalFunction(above) : RationalFunction(above, expanded(factors.below));
+    }
+
+    /// Powers are kept unexpanded, so that the size of the whole product is judged before any work on it.
+    void collectFactors(Node node, Factors& factors) {
+        if (isMonomial(node)) {
+            factors.monomials.push_back(node);
+        } else if (node.is(Kind::Product) || node.is(Kind::Times)) {
+            std::ranges::for_each(node, [&](Node factor) { collectFactors(factor, factors); });
+        } else if (node.is(Kind::Quotient) || node.is(Kind::Divided)) {
+            collectFactors(node[0], factors);
+            withSpanOf(node[1], [&] { addFactor(valueOf(node[1]), -1, factors); });
+        } else if (!node.is(Kind::Power)) {
+            addFactor(valueOf(node), 1, factors);
+        } else {
+            withSpanOf(node, [&] {
+                const Rational exponent = exponentOf(node);
+                const RationalFunction base = valueOf(node[0]);
+                addFactor(exponent.isInteger() ? base : m_environment.domain.root(base, exponent.denominator()),
+                          exponent.numerator().toInteger().value_or(1), factors);
+            });
+        }
+    }
+
+    void addFactor(const RationalFunction& value, Exponent exponent, Factors& factors) const {
+        if (value.isZero() && exponent < 0) {
+            failDivisionByZero();
+        }
+        if (value.isZero() && exponent == 0 && m_environment.note) {
+            m_environment.note(Message("zero-to-zero", "0⁰ is taken to be 1."));
+        }
+        // 9^9^9^9 is refused for its exponent, which alone would take seconds to work out.
+        constexpr double mostDigitsInExponent = 1e5;
+        if (m_isInExponent &&
+            value.numerator().content().digitCount() * std::abs(static_cast<double>(exponent)) > mostDigitsInExponent) {
+            failPast(Limit::ExponentSize);
+        }
+        if (exponent < 0 && !value.numerator().isConstant()) {
+            m_environment.divisors.push_back(value.numerator());
+        }
+        (exponent < 0 ? factors.below : factors.above).push_back({value.numerator(), std::abs(exponent)});
+        if (!value.isPolynomial()) {
+            (exponent < 0 ? factors.above : factors.below).push_back({value.denominator(), std::abs(exponent)});
+        }
+    }
+
+    const Environment& m_environment;
+    bool m_isInExponent;
+};
+
+} // namespace
+
+RationalFunction evaluate(Node node, const Environment& environment) {
+    return Evaluator(environment).valueOf(node);
+}
+
+std::optional<Exponent> wholeExponentOf(Node power, const Environment& environment) {
+    return withSpanOf(power, [&] { return Evaluator(environment).exponentOf(power).toInteger(); });
+}
+
+Polynomial Evaluation::productOfDivisors() const {
+    return balancedFold(divisors, Polynomial(1), std::multiplies());
+}
+
+Evaluation evaluateWithinBudget(const Expression& expression, Domain& domain) {
+    Evaluation evaluation;
+    evaluation.value = evaluate(expression.root(), {domain, evaluation.divisors, true});
+    return evaluation;
+}
+
+RationalFunction antiderivativeOf(const RationalFunction& integrand, const Variable& variable) {
+    if (integrand.denominator().mentions(variable)) {
+        fail(ErrorCode::NotApplicable,
+             Message("integral-of-fraction", "PolyCalc integrates polynomials, and this has %1 in its denominator.")
+                 .with(spelled(variable)));
+    }
+    return {integrand.numerator().integral(variable), integrand.denominator()};
+}
+
+} // namespace polycalc
