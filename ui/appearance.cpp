@@ -34,10 +34,14 @@ Appearance::~Appearance() {
     QLocale::setDefault(m_systemLocale);
 }
 
+bool Appearance::dependsOn(const QByteArray& key) {
+    return key == settings::theme.key || key == settings::zoom.key || key == settings::language.key;
+}
+
 void Appearance::apply(Workspace& workspace) {
-    applyTheme(workspace.setting("theme").toString());
-    setMathZoom(std::clamp(workspace.setting("zoom").toDouble(1), 0.5, 4.0));
-    applyLanguage(workspace.setting("language").toString());
+    applyTheme(workspace.setting(settings::theme));
+    setMathZoom(std::clamp(workspace.setting(settings::zoom), 0.5, 4.0));
+    applyLanguage(workspace.setting(settings::language));
 }
 
 void Appearance::applyTheme(const QString& name) {

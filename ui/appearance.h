@@ -15,7 +15,7 @@ public:
     Appearance& operator=(const Appearance&) = delete;
     ~Appearance();
 
-    static bool dependsOn(const QByteArray& key) { return key == "theme" || key == "zoom" || key == "language"; }
+    static bool dependsOn(const QByteArray& key);
     /// Widgets that exist already have to be made anew.
     void apply(Workspace& workspace);
 

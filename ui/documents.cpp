@@ -6,7 +6,6 @@
 #include "ui/waiting.h"
 
 #include <QFileDialog>
-#include <QJsonArray>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -108,15 +107,15 @@ void Documents::remember(const QString& path) {
     constexpr qsizetype mostRecent = 8;
     m_path = QFileInfo(path).absoluteFilePath();
     m_window.setWindowTitle(QFileInfo(path).fileName() + QStringLiteral(" – PolyCalc"));
-    QStringList recent = m_workspace.setting("recentFiles").toVariant().toStringList();
+    QStringList recent = m_workspace.setting(settings::recentFiles);
     recent.removeAll(m_path);
     recent.prepend(m_path);
-    m_workspace.setSetting("recentFiles", QJsonArray::fromStringList(recent.mid(0, mostRecent)));
+    m_workspace.setSetting(settings::recentFiles, recent.mid(0, mostRecent));
 }
 
 void Documents::fillRecent(QMenu& menu) {
     menu.clear();
-    for (const QString& path : m_workspace.setting("recentFiles").toVariant().toStringList()) {
+    for (const QString& path : m_workspace.setting(settings::recentFiles)) {
         menu.addAction(QString(path).replace(u'&', QStringLiteral("&&")), &m_window, [this, path] { open(path); });
     }
     menu.setEnabled(!menu.isEmpty());

@@ -41,10 +41,6 @@ QWidget* troubleLabel(storage::Store& store) {
     return label;
 }
 
-QByteArray bytesOf(const QJsonValue& setting) {
-    return QByteArray::fromBase64(setting.toString().toLatin1());
-}
-
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace, QWidget* parent)
@@ -56,7 +52,7 @@ MainWindow::MainWindow(Workspace& workspace, QWidget* parent)
     installAccessibleRoles();
     setAcceptDrops(true);
     installEventFilter(this);
-    if (!restoreGeometry(bytesOf(workspace.setting("geometry")))) {
+    if (!restoreGeometry(workspace.setting(settings::geometry))) {
         resize(QSize(1120, 780).boundedTo(screen()->availableSize()));
     }
     assemble();
@@ -103,7 +99,7 @@ void MainWindow::assemble() {
     m_splitter->addWidget(side);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->handle(1)->setAccessibleName(tr("Border of the history"));
-    if (!m_splitter->restoreState(bytesOf(m_workspace.setting("splitter")))) {
+    if (!m_splitter->restoreState(m_workspace.setting(settings::splitter))) {
         m_splitter->setSizes({width() - width() / 4, width() * 2 / 9});
     }
     setCentralWidget(m_splitter);
@@ -116,8 +112,8 @@ void MainWindow::assemble() {
 }
 
 void MainWindow::saveLayout() {
-    m_workspace.setSetting("geometry", QString::fromLatin1(saveGeometry().toBase64()));
-    m_workspace.setSetting("splitter", QString::fromLatin1(m_splitter->saveState().toBase64()));
+    m_workspace.setSetting(settings::geometry, saveGeometry());
+    m_workspace.setSetting(settings::splitter, m_splitter->saveState());
 }
 
 bool MainWindow::event(QEvent* event) {

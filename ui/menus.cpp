@@ -34,18 +34,17 @@ Menus::Menus(MainWindow& window, Workspace& workspace, ResultCopier& copier, His
     addHelpMenu();
 }
 
-void Menus::addSwitch(QMenu& menu, const QString& text, const QKeySequence& keys, const char* setting, bool usually) {
+void Menus::addSwitch(QMenu& menu, const QString& text, const QKeySequence& keys, const Setting<bool>& setting) {
     QAction* action = menu.addAction(
         text, keys, &menu, [&workspace = m_workspace, setting](bool isOn) { workspace.setSetting(setting, isOn); });
-    const auto follow = [&workspace = m_workspace, action, setting, usually] {
-        action->setChecked(workspace.setting(setting).toBool(usually));
-    };
+    const auto follow = [&workspace = m_workspace, action, setting] { action->setChecked(workspace.setting(setting)); };
     action->setCheckable(true);
     follow();
     QObject::connect(&m_workspace, &Workspace::settingChanged, action, follow);
 }
 
-void Menus::addChoices(QMenu& menu, const char* setting, std::initializer_list<std::pair<QString, QString>> choices) {
+void Menus::addChoices(QMenu& menu, const Setting<QString>& setting,
+                       std::initializer_list<std::pair<QString, QString>> choices) {
     auto* group = new QActionGroup(&menu);
     for (const auto& [value, text] : choices) {
         QAction* action = menu.addAction(text, &menu, [&workspace = m_workspace, setting, chosen = value] {
@@ -53,7 +52,7 @@ void Menus::addChoices(QMenu& menu, const char* setting, std::initializer_list<s
         });
         action->setCheckable(true);
         action->setActionGroup(group);
-        action->setChecked(m_workspace.setting(setting).toString() == value);
+        action->setChecked(m_workspace.setting(setting) == value);
     }
 }
 
@@ -76,7 +75,7 @@ void Menus::addFileMenu(ResultCopier& copier, HistoryPanel& history) {
             dialog->open();
         });
     menu->addSeparator();
-    addSwitch(*menu, tr("&Keep a History"), {}, "keepsHistory", true);
+    addSwitch(*menu, tr("&Keep a History"), {}, settings::keepsHistory);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QWidget::close);
 }
@@ -109,7 +108,7 @@ void Menus::addEditMenu(ResultCopier& copier, HistoryPanel& history) {
     menu->addAction(tr("&Name the Result…"), Qt::CTRL | Qt::Key_M, menu,
                     [&workspace = m_workspace, &window = m_window] { NameDialog::ask(workspace, window); });
     menu->addAction(tr("Search the &History"), QKeySequence::Find, menu, [&workspace = m_workspace, &history] {
-        workspace.setSetting("sidePanel", true);
+        workspace.setSetting(settings::sidePanel, true);
         history.setFocus(Qt::ShortcutFocusReason);
     });
 }
@@ -147,8 +146,8 @@ void Menus::addCalculateMenu() {
 
 void Menus::addViewMenu() {
     QMenu* menu = m_window.menuBar()->addMenu(tr("&View"));
-    addSwitch(*menu, tr("&Keypad"), Qt::CTRL | Qt::Key_K, "keypad", false);
-    addSwitch(*menu, tr("History and &Names"), Qt::Key_F9, "sidePanel", true);
+    addSwitch(*menu, tr("&Keypad"), Qt::CTRL | Qt::Key_K, settings::keypad);
+    addSwitch(*menu, tr("History and &Names"), Qt::Key_F9, settings::sidePanel);
     QAction* decimals = menu->addAction(tr("Fractions as &Decimals"), Qt::CTRL | Qt::Key_D, &m_model,
                                         &PolynomialModel::setShowsDecimals);
     decimals->setCheckable(true);
@@ -178,8 +177,8 @@ void Menus::addViewMenu() {
 void Menus::addLooks(QMenu& menu) {
     const auto zoomBy = [&workspace = m_workspace](double step) {
         return [&workspace, step] {
-            workspace.setSetting("zoom",
-                                 step == 0 ? 1 : std::clamp(workspace.setting("zoom").toDouble(1) + step, 0.75, 3.0));
+            workspace.setSetting(settings::zoom,
+                                 step == 0 ? 1 : std::clamp(workspace.setting(settings::zoom) + step, 0.75, 3.0));
         };
     };
     menu.addAction(tr("La&rger Mathematics"), &menu, zoomBy(0.25))
@@ -188,9 +187,9 @@ void Menus::addLooks(QMenu& menu) {
     menu.addAction(tr("&Usual Size"), Qt::CTRL | Qt::Key_0, &menu, zoomBy(0));
     menu.addSeparator();
     addChoices(
-        *menu.addMenu(tr("&Theme")), "theme",
+        *menu.addMenu(tr("&Theme")), settings::theme,
         {{{}, tr("As the &System")}, {QStringLiteral("light"), tr("&Light")}, {QStringLiteral("dark"), tr("&Dark")}});
-    addChoices(*menu.addMenu(tr("Lan&guage")), "language",
+    addChoices(*menu.addMenu(tr("Lan&guage")), settings::language,
                {{{}, tr("As the &System")},
                 {QStringLiteral("en"), QStringLiteral("&English")},
                 {QStringLiteral("es"), QStringLiteral("Es&pañol (traducción automática)")},

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/settings.h"
+
 #include <QCoreApplication>
 
 class QKeySequence;
@@ -28,8 +30,9 @@ private:
     void addLooks(QMenu& menu);
     void addHelpMenu();
 
-    void addSwitch(QMenu& menu, const QString& text, const QKeySequence& keys, const char* setting, bool usually);
-    void addChoices(QMenu& menu, const char* setting, std::initializer_list<std::pair<QString, QString>> choices);
+    void addSwitch(QMenu& menu, const QString& text, const QKeySequence& keys, const Setting<bool>& setting);
+    void addChoices(QMenu& menu, const Setting<QString>& setting,
+                    std::initializer_list<std::pair<QString, QString>> choices);
 
     MainWindow& m_window;
     Workspace& m_workspace;

@@ -1,35 +1,39 @@
 #include "ui/waiting.h"
 
-#include "core/algebra/runtime.h"
+#include "core/model/latest_job.h"
 
 #include <QProgressDialog>
-#include <QTimer>
-#include <future>
 
 namespace polycalc {
 
 void waitFor(QWidget& window, const QString& label, const std::function<void()>& work) {
-    constexpr std::chrono::milliseconds moment(30);
-    std::future<void> outcome = std::async([&work] {
-        freeCachesWithThread();
-        work();
-    });
-    const auto endsWithin = [&outcome](std::chrono::milliseconds time) {
-        return outcome.wait_for(time) != std::future_status::timeout; // with no thread to spare, it is deferred
-    };
-    // Closing the dialog cannot stop the work, so it opens again.
-    while (!endsWithin(moment)) {
-        QProgressDialog dialog(label, {}, 0, 0, &window);
-        QTimer check;
-        check.callOnTimeout([&] {
-            if (endsWithin({})) {
-                dialog.accept();
+    constexpr int moment = 30; // milliseconds
+    std::exception_ptr thrown;
+    std::optional<QProgressDialog> dialog;
+    LatestJob job;
+    job.run(
+        LatestJob::heavyWork,
+        [&work] {
+            try {
+                work();
+                return std::exception_ptr();
+            } catch (...) {
+                return std::current_exception();
+            }
+        },
+        [&](std::exception_ptr outcome) {
+            thrown = std::move(outcome);
+            if (dialog) {
+                dialog->accept();
             }
         });
-        check.start(moment);
-        dialog.exec();
+    // Closing the dialog cannot stop the work, so it opens again.
+    while (!job.wait(moment)) {
+        dialog.emplace(label, QString(), 0, 0, &window).exec();
     }
-    outcome.get();
+    if (thrown) {
+        std::rethrow_exception(thrown);
+    }
 }
 
 } // namespace polycalc

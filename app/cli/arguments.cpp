@@ -17,19 +17,19 @@ bool isWord(std::string_view text) {
 }
 
 /// Takes "x=2", or several with commas or semicolons between: a mark parts them only if a name and = follow it.
-void addAssignments(std::string_view text, Request& request) {
+void addBindings(const std::string& name, std::string_view text, Request& request) {
     for (bool more = true; more;) {
         const std::size_t equals = text.find('=');
         if (equals == std::string_view::npos) {
             fail(ErrorCode::BadRequest,
-                 Message("bad-assignment", "--at takes a variable and its value, as in --at x=2."));
+                 Message("bad-assignment", "--%1 takes a variable and its value, as in --%1 x=2.").with(name));
         }
         const std::size_t nextEquals = text.find('=', equals + 1);
         const std::size_t mark = nextEquals == std::string_view::npos ? 0 : text.find_last_of(",;", nextEquals);
         more = mark != std::string_view::npos && mark > equals;
         const std::size_t end = more ? mark : text.size();
-        request.at.push_back(
-            {std::string(trimmed(text.substr(0, equals))), std::string(text.substr(equals + 1, end - equals - 1))});
+        setOption(request, (name + '.').append(trimmed(text.substr(0, equals))),
+                  std::string(text.substr(equals + 1, end - equals - 1)));
         text.remove_prefix(more ? end + 1 : end);
     }
 }
@@ -90,23 +90,22 @@ private:
     }
 
     void takeOption(const std::string& name, const std::string& argument) {
+        const Parameter* parameter = parameterNamed(name);
         if (argument == "--help" || argument == "--version") {
             m_invocation.mode = name == "help" ? Mode::Help : Mode::Version;
         } else if (argument == "--json") {
             setMode(Mode::Json);
-        } else if (argument == "--steps") {
-            m_invocation.request.wantsSteps = true;
-        } else if (argument == "--decimal") {
-            m_invocation.request.settings.decimals = Decimals::Instead;
         } else if (name == "file") {
             setMode(Mode::File);
             m_invocation.file = takeValue(argument);
         } else if (name == "let") {
             m_invocation.request.names.push_back(Definition::of(takeValue(argument)));
-        } else if (name == "at") {
-            addAssignments(takeValue(argument), m_invocation.request);
+        } else if (parameter != nullptr && parameter->type == Parameter::Type::Bindings) {
+            addBindings(name, takeValue(argument), m_invocation.request);
         } else if (isOption(name)) {
             setOption(m_invocation.request, name, takeValue(argument));
+        } else if (parameter != nullptr && argument == "--" + name) {
+            setOption(m_invocation.request, name, "true");
         } else {
             fail(ErrorCode::BadRequest,
                  Message("unknown-option", "There is no option %1.").with(utf8::shortened(argument)));
@@ -116,8 +115,8 @@ private:
     void requireConsistent() const {
         Request request = m_invocation.request;
         if (m_invocation.mode == Mode::Json) {
-            if (!request.operands.empty() || request.operation != Request().operation || request.variable ||
-                !request.at.empty() || request.from || request.to || request.wantsSteps || !request.names.empty()) {
+            if (!request.operands.empty() || request.operation != Request().operation || !optionsOf(request).empty() ||
+                request.wantsSteps || !request.names.empty()) {
                 fail(ErrorCode::BadRequest,
                      Message("json-with-request", "With --json, the requests come on standard input."));
             }

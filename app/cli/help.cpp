@@ -18,18 +18,7 @@ Examples:
 Operations (normalize if none is named; it is also called expand and simplify):
 )help";
 
-constexpr std::string_view options = R"help(
-Options:
-  --var NAME        the variable to work in (x if it occurs, else the first)
-  --at NAME=VALUE   a value to put in; repeat it for more variables
-  --from A --to B   the bounds of a definite integral
-  --let 'f = …'     a name, for f, f(3) and f' in the operands; repeat it for more
-  --digits N        significant digits of roots and decimals (15)
-  --decimal         write fractions as decimals, with ≈ where they are rounded
-  --steps           show the working before the result
-  --format FORMAT   text, unicode, latex, python, explicit, html, mathml or spoken
-  --order ORDER     degree, alphabetical or ascending
-  --help, --version
+constexpr std::string_view ending = R"help(  --help, --version
 
 Values go to stdout, notes and errors to stderr.
 Exit status: 0, 1 if a calculation failed, 2 for a wrong call.
@@ -48,14 +37,24 @@ std::string_view operandsOf(const Operation& operation) {
 } // namespace
 
 std::string helpText() {
-    constexpr std::size_t column = 26;
     std::string text(usage);
+    const auto addLine = [&text](std::string start, std::size_t column, std::string_view rest) {
+        start.resize(std::max(column, start.size() + 1), ' ');
+        text.append("  " + start).append(rest) += '\n';
+    };
     for (const Operation& operation : allOperations()) {
-        std::string line = "  " + std::string(operation.name).append(operandsOf(operation));
-        line.resize(column, ' ');
-        text += line + operation.summary.text() + '\n';
+        addLine(std::string(operation.name).append(operandsOf(operation)), 24, operation.summary.text());
     }
-    return text.append(options);
+    text += "\nOptions:\n";
+    for (const Parameter* parameter : parameters::all) {
+        if (parameter == &parameters::digits) {
+            text += "  --let 'f = …'     a name, for f, f(3) and f' in the operands; repeat it for more\n";
+        }
+        if (!parameter->usage.empty()) {
+            addLine(std::string(parameter->usage), 18, parameter->help);
+        }
+    }
+    return text.append(ending);
 }
 
 } // namespace polycalc::cli

@@ -23,15 +23,12 @@ std::optional<std::string> faultyText(const Request& request, const Error& error
     if (error.operand) {
         return request.operands.at(*error.operand);
     }
-    for (const auto& [variable, value] : request.at) {
-        if (error.option == "at." + variable) {
-            return value;
+    for (const auto& [name, text] : optionsOf(request)) {
+        if (name == error.option) {
+            return text;
         }
     }
-    if (error.option.empty()) {
-        return std::nullopt;
-    }
-    return error.option == "from" ? request.from : request.to;
+    return std::nullopt;
 }
 
 /// The text around the span, with carets under the span.

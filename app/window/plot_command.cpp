@@ -1,6 +1,6 @@
 #include "app/window/plot_command.h"
 
-#include "core/model/input.h"
+#include "core/model/plot_model.h"
 #include "ui/plot/plot_export.h"
 
 #include <iostream>
@@ -27,7 +27,7 @@ int writePlot(const QString& path, const QStringList& operands) {
         }
         sketch.subjects.push_back({sketch.subjects.empty() ? plot::Role::P : plot::Role::Q, reading.expression});
     }
-    const plot::Scene scene = plot::sceneOf(sketch);
+    const plot::Scene scene = sceneWithCallsOf(sketch);
     for (const Message& obstacle : scene.obstacles) {
         std::cerr << (scene.isEmpty() ? "error: " : "note: ") << obstacle.text() << '\n';
     }

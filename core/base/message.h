@@ -32,4 +32,12 @@ private:
     std::vector<std::string> m_arguments;
 };
 
+/// A Message for a constexpr table. lupdate collects these too.
+struct MessageLiteral {
+    std::string_view key{};
+    std::string_view pattern{};
+
+    operator Message() const { return {key, pattern}; }
+};
+
 } // namespace polycalc

@@ -37,6 +37,24 @@ private:
 
 } // namespace
 
+Request requestOf(const Setup& setup, const Settings& settings) {
+    Request request{.operation = setup.operation, .settings = settings, .names = setup.names};
+    request.operands.resize(operationNamed(setup.operation)->operandCount());
+    for (const auto& [id, text] : setup.texts) {
+        if (!id.isOperand()) {
+            setOption(request, id.name, text.toStdString());
+        } else if (const std::size_t index = id == InputId::p() ? 0 : 1; index < request.operands.size()) {
+            request.operands[index] = text.toStdString();
+        }
+    }
+    for (const auto& [name, value] : setup.options) {
+        const Parameter* parameter = parameterNamed(name);
+        const bool isVariable = parameter != nullptr && parameter->type == Parameter::Type::Variable;
+        setOption(request, name, isVariable ? typedNameOf(Variable(value)) : value);
+    }
+    return request;
+}
+
 Expression glimpseOf(const Expression& expression) {
     return Glimpser().run(expression.root());
 }

@@ -10,13 +10,15 @@ namespace polycalc {
 struct Setup {
     std::string operation = "normalize";
     std::map<InputId, QString> texts{};
-    std::optional<std::string> variable{};
-    int digits = 15;
+    /// The values of the parameters that are not typed, by name. A Variable is given by its name().
+    std::map<std::string, std::string> options{};
     /// Those that it used, as they were then.
     std::vector<Definition> names{};
 
     bool operator==(const Setup&) const = default;
 };
+
+Request requestOf(const Setup& setup, const Settings& settings);
 
 /// What the history shows of a calculation, cut short.
 struct Glimpse {

@@ -39,21 +39,23 @@ void CheckModel::ask(std::optional<Error> fault) {
         publish({});
         return;
     }
-    worker.ask(
-        this,
-        {.operation = "check", .operands = m_lines, .settings = m_model.settings(), .names = m_model.definitions()},
-        [this, publish](Reply reply) {
-            if (!reply.error) {
-                publish(reply);
-                return;
-            }
-            const std::size_t line = std::min(reply.error->operand.value_or(0), m_lines.size() - 1);
-            if (auto& span = reply.error->span) {
-                span = {span->start + m_lineStarts[line], span->end + m_lineStarts[line]};
-            }
-            m_lines.resize(line);
-            ask(std::move(reply.error));
-        });
+    worker.ask(this,
+               {.operation = "check",
+                .operands = m_lines,
+                .settings = m_model.settings(),
+                .names = m_model.scope().definitions()},
+               [this, publish](Reply reply) {
+                   if (!reply.error) {
+                       publish(reply);
+                       return;
+                   }
+                   const std::size_t line = std::min(reply.error->operand.value_or(0), m_lines.size() - 1);
+                   if (auto& span = reply.error->span) {
+                       span = {span->start + m_lineStarts[line], span->end + m_lineStarts[line]};
+                   }
+                   m_lines.resize(line);
+                   ask(std::move(reply.error));
+               });
 }
 
 } // namespace polycalc

@@ -17,15 +17,13 @@ constexpr int pageSize = 100;
 
 std::pair<QString, Expression> questionOf(const Glimpse& glimpse) {
     const std::vector<Expression>& parts = glimpse.question;
-    static const std::map<std::string_view, Kind> signs = {
-        {"add", Kind::Sum}, {"subtract", Kind::Sum}, {"multiply", Kind::Times}, {"divide", Kind::Divided}};
-    if (const auto sign = signs.find(glimpse.operation); sign != signs.end() && parts.size() == 2) {
-        const Expression second = oneSideOf(parts[1]);
-        return {{},
-                {sign->second,
-                 {oneSideOf(parts[0]), glimpse.operation == "subtract" ? unary(Kind::Negative, second) : second}}};
+    const Operation& operation = *operationNamed(glimpse.operation);
+    if (operation.sign && parts.size() == 2) {
+        const bool isDifference = operation.sign == Kind::Negative;
+        const Expression second = isDifference ? unary(Kind::Negative, oneSideOf(parts[1])) : oneSideOf(parts[1]);
+        return {{}, {isDifference ? Kind::Sum : *operation.sign, {oneSideOf(parts[0]), second}}};
     }
-    const QString label = translated(operationNamed(glimpse.operation)->label());
+    const QString label = translated(operation.label());
     return {glimpse.variable ? HistoryModel::tr("%1 in %2:").arg(label, toQString(spelled(Variable(*glimpse.variable))))
                              : label,
             parts.empty() ? Expression(Kind::Word, "…") : joined(Kind::Series, parts)};
@@ -36,12 +34,13 @@ Expression answerOf(const Glimpse& glimpse) {
     if (parts.empty()) {
         return {Kind::Word, HistoryModel::tr("no roots").toStdString()};
     }
-    if (glimpse.operation == "is-root") {
+    const Shape shape = operationNamed(glimpse.operation)->shape;
+    if (shape == Shape::Truth) {
         return {
             Kind::Word,
             (parts.front().root().text() == "true" ? HistoryModel::tr("Yes") : HistoryModel::tr("No")).toStdString()};
     }
-    if (glimpse.operation == "divide" && parts.size() == 2) {
+    if (shape == Shape::Division && parts.size() == 2) {
         parts[1] = equation(Expression(Kind::Word, HistoryModel::tr("remainder").toStdString()), parts[1]);
     }
     return joined(Kind::Series, parts);

@@ -6,25 +6,16 @@
 
 namespace polycalc {
 
-InputId InputId::valueOf(const Variable& variable) {
-    return {Role::Value, typedNameOf(variable)};
+InputId InputId::of(const Parameter& bindings, const Variable& variable) {
+    return {std::string(bindings.name) + '.' + typedNameOf(variable)};
 }
 
 std::optional<InputId> InputId::blamedBy(const Error& error) {
-    constexpr std::string_view valuePrefix = "at.";
-    if (!error.span) {
-        return std::nullopt;
-    }
-    if (error.operand) {
+    if (error.span && error.operand) {
         return *error.operand == 0 ? p() : q();
     }
-    if (error.option == "from" || error.option == "to") {
-        return error.option == "from" ? from() : to();
-    }
-    if (error.option.starts_with(valuePrefix)) {
-        return InputId{Role::Value, error.option.substr(valuePrefix.size())};
-    }
-    return std::nullopt;
+    const InputId id{error.option};
+    return error.span && parameterNamed(id.parameter()) != nullptr ? std::optional(id) : std::nullopt;
 }
 
 Input readInput(const QString& text, bool asPoints, const ReadOptions& options) {

@@ -6,22 +6,22 @@
 
 namespace polycalc {
 
-/// Names one of the texts that a calculation is made from.
+/// Names one of the texts that a calculation is made from: P, Q, or an option as Error::option names it.
 struct InputId {
-    enum class Role : std::uint8_t { P, Q, From, To, Value };
-
-    static InputId p() { return {Role::P}; }
-    static InputId q() { return {Role::Q}; }
-    static InputId from() { return {Role::From}; }
-    static InputId to() { return {Role::To}; }
-    static InputId valueOf(const Variable& variable);
+    static InputId p() { return {"P"}; }
+    static InputId q() { return {"Q"}; }
+    static InputId of(const Parameter& formula) { return {std::string(formula.name)}; }
+    static InputId of(const Parameter& bindings, const Variable& variable);
     /// The input that an error's span lies in.
     static std::optional<InputId> blamedBy(const Error& error);
 
-    Role role = Role::P;
-    std::string variable{}; ///< for a Value, as it is typed
+    std::string name;
 
-    bool operator==(const InputId&) const = default;
+    bool isOperand() const { return *this == p() || *this == q(); }
+    std::string parameter() const { return splitOptionName(name).first; }
+    /// As it is typed; empty unless this is one of some Bindings.
+    std::string variable() const { return splitOptionName(name).second; }
+
     auto operator<=>(const InputId&) const = default;
 };
 

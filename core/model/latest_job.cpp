@@ -2,9 +2,9 @@
 
 #include "core/algebra/runtime.h"
 
-#include <QFutureWatcher>
-#include <QPromise>
+#include <QSemaphore>
 #include <QThreadPool>
+#include <utility>
 
 namespace polycalc {
 namespace {
@@ -19,47 +19,56 @@ void runInPool(std::function<void()> work) {
 
 } // namespace
 
-LatestJob::LatestJob() = default;
-
-LatestJob::~LatestJob() {
-    abandon();
-}
-
-void LatestJob::DeleteLater::operator()(QFutureWatcherBase* watcher) const {
-    watcher->disconnect();
-    watcher->deleteLater();
-}
+struct LatestJob::Task {
+    std::atomic<bool> isWanted = true;
+    QSemaphore done;
+};
 
 void LatestJob::abandon() {
-    if (m_watcher) {
-        m_watcher->cancel();
-        m_watcher.reset();
+    if (const auto task = std::exchange(m_task, nullptr)) {
+        task->isWanted = false;
     }
+    m_deliver = nullptr;
 }
 
-void LatestJob::start(std::size_t bytes, std::function<void()> work, const std::function<void()>& deliver) {
-    constexpr std::size_t lightWork = 20'000; // a few milliseconds
+void LatestJob::start(std::size_t bytes, std::function<void()> work, std::function<void()> deliver) {
     abandon();
     if (bytes <= lightWork) {
         work();
         deliver();
         return;
     }
-    const auto promise = std::make_shared<QPromise<void>>();
-    auto* watcher = new QFutureWatcher<void>;
-    m_watcher.reset(watcher);
-    QObject::connect(watcher, &QFutureWatcherBase::finished, watcher, [this, deliver] {
-        m_watcher.reset();
-        deliver();
-    });
-    promise->start();
-    watcher->setFuture(promise->future());
-    runInPool([promise, work = std::move(work)] {
-        if (!promise->isCanceled()) {
+    m_task = std::make_shared<Task>();
+    m_deliver = std::move(deliver);
+    runInPool([this, task = m_task, work = std::move(work), mainThread = QThreadPool::globalInstance()] {
+        if (task->isWanted) {
             work();
         }
-        promise->finish();
+        task->done.release();
+        // While the task is wanted, this object is alive.
+        QMetaObject::invokeMethod(
+            mainThread, [this, task] { task->isWanted ? finish() : void(); }, Qt::QueuedConnection);
     });
+}
+
+void LatestJob::finish() {
+    const std::function<void()> deliver = std::exchange(m_deliver, nullptr);
+    abandon();
+    deliver();
+}
+
+bool LatestJob::wait(std::optional<int> milliseconds) {
+    while (m_task) { // a delivery may start the next job
+        // One more thread meanwhile, so that the job need not queue behind long ones.
+        QThreadPool::globalInstance()->releaseThread();
+        const bool isDone = m_task->done.tryAcquire(1, milliseconds.value_or(-1));
+        QThreadPool::globalInstance()->reserveThread();
+        if (!isDone) {
+            return false;
+        }
+        finish();
+    }
+    return true;
 }
 
 void dropInBackground(std::shared_ptr<const void> value) {

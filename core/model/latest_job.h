@@ -1,20 +1,23 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
 
-class QFutureWatcherBase;
-
 namespace polycalc {
 
-/// Does light work at once and heavy work on another thread. Only the latest job delivers, on the caller's thread.
+/// The window's one way to another thread. Light work is done at once. Only the latest job delivers, on the main
+/// thread.
 class LatestJob {
 public:
-    LatestJob();
+    static constexpr std::size_t lightWork = 20'000; // a few milliseconds
+    static constexpr std::size_t heavyWork = SIZE_MAX;
+
+    LatestJob() = default;
     LatestJob(const LatestJob&) = delete;
     LatestJob& operator=(const LatestJob&) = delete;
-    ~LatestJob();
+    ~LatestJob() { abandon(); }
 
     /// `bytes` is the size of the input. `work` must own all that it uses, and must not throw.
     template <typename Work, typename Deliver>
@@ -25,17 +28,19 @@ public:
             [result, deliver = std::move(deliver)] { deliver(std::move(result->value())); });
     }
 
+    /// Blocks until the job has delivered, or the time is up. False if it is still running.
+    bool wait(std::optional<int> milliseconds = {});
     void abandon();
-    bool isRunning() const { return m_watcher != nullptr; }
+    bool isRunning() const { return m_task != nullptr; }
 
 private:
-    struct DeleteLater {
-        void operator()(QFutureWatcherBase* watcher) const;
-    };
+    struct Task;
 
-    void start(std::size_t bytes, std::function<void()> work, const std::function<void()>& deliver);
+    void start(std::size_t bytes, std::function<void()> work, std::function<void()> deliver);
+    void finish();
 
-    std::unique_ptr<QFutureWatcherBase, DeleteLater> m_watcher;
+    std::shared_ptr<Task> m_task;
+    std::function<void()> m_deliver;
 };
 
 /// Giving a hundred megabytes back to the system takes long enough to make a window stutter.

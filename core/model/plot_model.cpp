@@ -1,5 +1,7 @@
 #include "core/model/plot_model.h"
 
+#include "core/operations/calls.h"
+
 #include <utility>
 
 namespace polycalc {
@@ -19,7 +21,7 @@ PlotModel::PlotModel(PolynomialModel& model, QObject* parent) : QObject(parent),
 }
 
 bool PlotModel::offersComplexPlane() const {
-    return m_model.operation().name == "roots";
+    return m_model.operation().shape == Shape::Roots;
 }
 
 Rational PlotModel::sliderValue(const Variable& variable) const {
@@ -78,23 +80,24 @@ plot::Sketch sketchOf(const PolynomialModel& model) {
     };
     const std::optional<Result>& result = model.result();
     const bool hasResult = model.status() == Status::Ready && !model.isConcealed() && result && result->isOperand(0);
+    const bool pIsTheResult = &model.operation() == &defaultOperation() && (hasResult || model.isConcealed());
     if (const auto p = readingOf(InputId::p()); model.operation().operands == Operands::Points) {
         sketch.points = p;
-    } else if (p && !(hasResult && contains(p->root(), Kind::Call))) {
+    } else if (p && !(pIsTheResult && contains(p->root(), Kind::Call))) {
         sketch.subjects.push_back({plot::Role::P, *p});
     }
     if (const auto q = readingOf(InputId::q())) {
         sketch.subjects.push_back({plot::Role::Q, *q});
     }
     for (const Variable& variable :
-         model.operation().options == Options::Values ? model.variables() : std::vector<Variable>()) {
-        if (const auto value = readingOf(InputId::valueOf(variable))) {
+         model.operation().parameter(parameters::at.name) ? model.variables() : std::vector<Variable>()) {
+        if (const auto value = readingOf(InputId::of(parameters::at, variable))) {
             sketch.given.emplace(variable, *value);
         }
     }
-    const auto from = readingOf(InputId::from());
-    if (const auto to = readingOf(InputId::to());
-        from && to && model.operation().options == Options::VariableAndBounds) {
+    const auto from = readingOf(InputId::of(parameters::from));
+    if (const auto to = readingOf(InputId::of(parameters::to));
+        from && to && model.operation().parameter(parameters::from.name) != nullptr) {
         sketch.shaded = {*from, *to};
     }
     // A number such as a degree is no curve, and what Evaluate leaves is in other variables.
@@ -105,6 +108,20 @@ plot::Sketch sketchOf(const PolynomialModel& model) {
         }
     }
     return sketch;
+}
+
+plot::Scene sceneWithCallsOf(plot::Sketch sketch) {
+    for (plot::Sketch::Subject& subject : sketch.subjects) {
+        if (contains(subject.expression.root(), Kind::Call)) {
+            subject.expression = withSmallCallsEvaluated(subject.expression);
+        }
+    }
+    // Where the result is drawn, a P that cannot be needs no warning.
+    const bool hasResult = !sketch.subjects.empty() && sketch.subjects.back().role == plot::Role::Result;
+    std::erase_if(sketch.subjects, [hasResult](const plot::Sketch::Subject& each) {
+        return hasResult && each.role == plot::Role::P && contains(each.expression.root(), Kind::Call);
+    });
+    return plot::sceneOf(sketch);
 }
 
 plot::Sketch PlotModel::sketch() const {
@@ -138,9 +155,9 @@ void PlotModel::compose(bool keepsView) {
         plot::Frame frame;
     };
     m_composing.run(
-        SIZE_MAX,
+        LatestJob::heavyWork,
         [sketch = sketch(), view = m_view, keepsView] {
-            auto scene = std::make_shared<const plot::Scene>(plot::sceneOf(sketch));
+            auto scene = std::make_shared<const plot::Scene>(sceneWithCallsOf(sketch));
             const plot::View chosen = keepsView ? view : plot::firstViewOf(*scene, view.width, view.height);
             return Composed{scene, chosen, plot::frameOf(*scene, chosen)};
         },
@@ -170,7 +187,7 @@ void PlotModel::sample() {
         return;
     }
     m_sampling.run(
-        SIZE_MAX, [scene = m_scene, view = m_view] { return plot::frameOf(*scene, view); },
+        LatestJob::heavyWork, [scene = m_scene, view = m_view] { return plot::frameOf(*scene, view); },
         [this, view = m_view](plot::Frame frame) {
             m_frame = std::move(frame);
             if (view != m_view) {

@@ -7,6 +7,8 @@ namespace polycalc {
 
 /// What there is to draw of the model's inputs and result.
 plot::Sketch sketchOf(const PolynomialModel& model);
+/// The plot itself knows no operations, so calls such as diff(x^2) are worked out first.
+plot::Scene sceneWithCallsOf(plot::Sketch sketch);
 
 /// The scene for the inputs and the result, and the view of it. Both are worked out on another thread.
 class PlotModel : public QObject {

@@ -67,8 +67,9 @@ std::optional<Expression> Result::decimalBeside(std::size_t index) const {
 }
 
 bool Result::isOperand(std::size_t index) const {
+    const Shape shape = performed().shape;
     return index < m_reply->values.size() &&
-           (performed().yields != Yields::Nothing || performed().operands == Operands::PAndQ);
+           (shape == Shape::Value || shape == Shape::Form || shape == Shape::Division);
 }
 
 std::size_t weightOf(const Reply& reply) {

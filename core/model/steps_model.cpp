@@ -68,7 +68,7 @@ void StepsModel::ask() {
         publish(withoutSteps());
         return;
     }
-    Request request = m_model.request();
+    Request request = requestOf(m_model.setup(), m_model.settings());
     request.wantsSteps = true;
     m_patience.start();
     m_model.worker().ask(this, std::move(request), [this](const Reply& reply) {

@@ -37,7 +37,7 @@ void WorksheetMaker::collect() {
     const auto [task, question] = questionOf(whole);
     Worksheet::Item item{task, question};
     for (const Definition& definition : m_model.setup().names) {
-        const Names::Entry* entry = m_model.names().find(definition.name());
+        const Names::Entry* entry = m_model.scope().names().find(definition.name());
         item.given.push_back(equation(Expression(Kind::Word, definition.head), entry ? entry->value : Expression()));
     }
     if (isReady && result) {
@@ -55,9 +55,9 @@ void WorksheetMaker::collect() {
         plot::Sketch sketch = sketchOf(m_model);
         const bool givesAway = m_worksheet.options.answers != Worksheet::Answers::Beside;
         std::erase_if(sketch.subjects, [givesAway](const plot::Sketch::Subject& each) {
-            return givesAway && each.role == plot::Role::Result;
+            return givesAway && (each.role == plot::Role::Result || contains(each.expression.root(), Kind::Call));
         });
-        if (plot::Scene scene = plot::sceneOf(sketch); !scene.isEmpty() && scene.sliders.empty()) {
+        if (plot::Scene scene = sceneWithCallsOf(sketch); !scene.isEmpty() && scene.sliders.empty()) {
             std::erase_if(scene.features, [givesAway](const plot::Feature& each) {
                 return givesAway && !each.is(plot::Feature::Trait::Hole) && !each.is(plot::Feature::Trait::Given);
             });

@@ -37,22 +37,16 @@ Workspace::~Workspace() {
     saveFields();
 }
 
-QJsonValue Workspace::setting(const char* key) {
+QJsonValue Workspace::storedValue(const char* key) {
     const auto known = m_settings.find(key);
     return known != m_settings.end() ? known->second : m_settings[key] = m_store.setting(QLatin1String(key));
 }
 
-void Workspace::setSetting(const char* key, const QJsonValue& value) {
-    if (setting(key) != value) {
-        m_settings[key] = value;
-        m_store.setSetting(QLatin1String(key), value);
-        m_saving.start();
-        Q_EMIT settingChanged(key);
-    }
-}
-
-TermOrder Workspace::keptOrder() {
-    return termOrderNamed(setting("order").toString().toStdString()).value_or(TermOrder::Degree);
+void Workspace::storeValue(const char* key, const QJsonValue& value) {
+    m_settings[key] = value;
+    m_store.setSetting(QLatin1String(key), value);
+    m_saving.start();
+    Q_EMIT settingChanged(key);
 }
 
 void Workspace::saveFields() {
@@ -60,25 +54,20 @@ void Workspace::saveFields() {
         std::exchange(m_keptFields, fields) != fields) {
         m_store.keepSetup(QStringLiteral("fields"), fields);
     }
-    // A mere default must not replace a choice in a store that could not be read yet.
-    if (m_model.settings().order != keptOrder()) {
-        setSetting("order", toQString(nameOf(m_model.settings().order)));
-    }
-    if (m_model.showsDecimals() != setting("decimals").toBool()) {
-        setSetting("decimals", m_model.showsDecimals());
-    }
+    setSetting(settings::order, m_model.settings().order);
+    setSetting(settings::decimals, m_model.showsDecimals());
 }
 
 void Workspace::loadSettings() {
     for (const auto& [key, known] : std::exchange(m_settings, {})) {
-        if (setting(key.constData()) != known) {
+        if (storedValue(key.constData()) != known) {
             Q_EMIT settingChanged(key);
         }
     }
     loadNames();
     if (m_model.setup(true).texts.empty()) { // else someone is at work
-        m_model.setTermOrder(keptOrder());
-        m_model.setShowsDecimals(setting("decimals").toBool());
+        m_model.setTermOrder(setting(settings::order));
+        m_model.setShowsDecimals(setting(settings::decimals));
         try {
             m_model.restore(m_keptFields = storage::setupOf(m_store.setting(QStringLiteral("fields"))));
         } catch (const Failure&) {
@@ -107,7 +96,7 @@ void Workspace::loadNames() {
 void Workspace::define(const Definition& definition, const std::optional<std::string>& replaced) {
     const std::string name = definition.name();
     const bool isRenamed = replaced && *replaced != name;
-    std::vector<Definition> all = without(without(m_model.definitions(), name), replaced.value_or(name));
+    std::vector<Definition> all = without(without(m_model.scope().definitions(), name), replaced.value_or(name));
     const Definition settled = m_model.vetted(definition, all);
     if (isRenamed) {
         undefine(*replaced);
@@ -119,8 +108,8 @@ void Workspace::define(const Definition& definition, const std::optional<std::st
 }
 
 void Workspace::undefine(const std::string& name) {
-    for (const Definition& other : m_model.definitions()) {
-        const Names::Entry* entry = m_model.names().find(other.name());
+    for (const Definition& other : m_model.scope().definitions()) {
+        const Names::Entry* entry = m_model.scope().names().find(other.name());
         if (entry != nullptr && entry->uses.contains(name)) {
             fail(ErrorCode::BadRequest,
                  Message("name-in-use", "%2 is defined in terms of %1. Change or remove %2 first.")
@@ -128,20 +117,20 @@ void Workspace::undefine(const std::string& name) {
                      .with(other.name()));
         }
     }
-    m_model.setDefinitions(without(m_model.definitions(), name));
+    m_model.setDefinitions(without(m_model.scope().definitions(), name));
     m_store.undefine(name);
 }
 
 std::function<storage::Document()> Workspace::documentReader() const {
-    return [fields = m_model.setup(true), names = m_model.withoutFaulty(m_model.definitions()),
+    return [fields = m_model.setup(true), names = m_model.scope().withoutFaulty(m_model.scope().definitions()),
             readRecords = m_store.recordReader()] { return storage::Document{fields, names, readRecords()}; };
 }
 
 QStringList Workspace::conflictsWith(const storage::Document& document) const {
     QStringList conflicts;
     for (const Definition& theirs : document.names) {
-        const auto own = std::ranges::find(m_model.definitions(), theirs.name(), &Definition::name);
-        if (own != m_model.definitions().end() && *own != theirs) {
+        const auto own = std::ranges::find(m_model.scope().definitions(), theirs.name(), &Definition::name);
+        if (own != m_model.scope().definitions().end() && *own != theirs) {
             conflicts.append(toQString(theirs.name()));
         }
     }
@@ -149,7 +138,7 @@ QStringList Workspace::conflictsWith(const storage::Document& document) const {
 }
 
 void Workspace::adopt(storage::Document document, bool replacesNames) {
-    std::vector<Definition> all = m_model.definitions();
+    std::vector<Definition> all = m_model.scope().definitions();
     for (const Definition& theirs : document.names) {
         if (replacesNames || std::ranges::count(all, theirs.name(), &Definition::name) == 0) {
             all = without(all, theirs.name());
@@ -157,7 +146,7 @@ void Workspace::adopt(storage::Document document, bool replacesNames) {
         }
     }
     // Both throw on faulty names, before anything has changed.
-    const Names together(m_model.withoutFaulty(all));
+    const Names together(m_model.scope().withoutFaulty(all));
     const Names pinned(document.fields.names);
     const bool wasAllKept = !hasUnkeptWork();
     std::ranges::sort(all, {}, &Definition::name);

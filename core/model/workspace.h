@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/polynomial_model.h"
+#include "core/model/settings.h"
 #include "core/model/storage/document.h"
 #include "core/model/storage/store.h"
 
@@ -17,10 +18,19 @@ public:
     PolynomialModel& model() const { return m_model; }
     storage::Store& store() const { return m_store; }
 
-    /// docs/formats.md lists the keys. A setting holds at once, even while the store cannot be written.
-    QJsonValue setting(const char* key);
-    void setSetting(const char* key, const QJsonValue& value);
-    bool keepsHistory() { return setting("keepsHistory").toBool(true); }
+    template <typename Value>
+    Value setting(const Setting<Value>& which) {
+        return which.decoded(storedValue(which.key));
+    }
+    /// It holds at once, even while the store cannot be written. What is only the fallback is not written, since it
+    /// would replace a choice in a store that could not be read yet.
+    template <typename Value>
+    void setSetting(const Setting<Value>& which, const std::type_identity_t<Value>& value) {
+        if (setting(which) != value) {
+            storeValue(which.key, which.encoded(value));
+        }
+    }
+    bool keepsHistory() { return setting(settings::keepsHistory); }
 
     /// These throw a Failure, and then change nothing. `replaced` is the name that the definition had before.
     void define(const Definition& definition, const std::optional<std::string>& replaced = {});
@@ -32,7 +42,7 @@ public:
     bool hasUnkeptWork();
     /// Likewise for the text in Check my work, which it could not.
     bool hasUnkeptWorking() {
-        return !setting("working").toString().isEmpty() && m_store.isUnkept(QStringLiteral("working"));
+        return !setting(settings::working).isEmpty() && m_store.isUnkept(QLatin1String(settings::working.key));
     }
     /// A file of the user's holds all the work so far.
     void markAsSaved();
@@ -47,7 +57,8 @@ Q_SIGNALS:
 private:
     void loadNames();
     void loadSettings();
-    TermOrder keptOrder();
+    QJsonValue storedValue(const char* key);
+    void storeValue(const char* key, const QJsonValue& value);
     void saveFields();
 
     PolynomialModel& m_model;

@@ -26,6 +26,11 @@ void Calculation::enter(Stage stage) const {
 }
 
 Answer Calculation::run(const Operation& operation) {
+    for (const Parameter* each : operation.parameters) {
+        if (each->type == Parameter::Type::Formula && each->isRequired && !m_inputs.arguments.contains(each->name)) {
+            fail(ErrorCode::BadRequest, each->prompt);
+        }
+    }
     enter(Stage::Calculating);
     Answer result = operation.function(*this);
     if (result.reply.operation.empty()) {
@@ -71,8 +76,8 @@ const Polynomial& Calculation::polynomial(std::size_t index) {
 }
 
 Variable Calculation::variable(std::size_t operandCount) {
-    if (m_inputs.variable) {
-        return m_chosenVariable.emplace(*m_inputs.variable);
+    if (const auto given = m_inputs.variable()) {
+        return m_chosenVariable.emplace(*given);
     }
     std::set<Variable> occurring;
     for (std::size_t index = 0; index < operandCount; ++index) {

@@ -2,7 +2,6 @@
 
 #include "core/evaluation/evaluate.h"
 #include "core/operations/reply.h"
-#include "core/operations/request.h"
 #include "core/operations/stage.h"
 #include "core/operations/table.h"
 #include "core/steps/checking/line.h"
@@ -35,13 +34,25 @@ private:
     Failure located(Error error) const;
 };
 
+using Bindings = std::vector<std::pair<Variable, Source>>;
+/// The value of a parameter, in the order of Parameter::Type.
+using Argument = std::variant<Variable, Source, Bindings, int, std::string_view, bool>;
+
 struct Inputs {
     std::vector<Source> operands{};
-    std::optional<Variable> variable{};
-    std::vector<std::pair<Variable, Source>> at{};
-    std::optional<Source> from{};
-    std::optional<Source> to{};
+    std::map<std::string_view, Argument> arguments{};
     std::vector<steps::Line> lines{};
+
+    /// Nothing if it was not given.
+    template <typename Value>
+    std::optional<Value> argument(const Parameter& parameter) const {
+        const auto found = arguments.find(parameter.name);
+        return found == arguments.end() ? std::nullopt : std::optional(std::get<Value>(found->second));
+    }
+    std::optional<Variable> variable() const { return argument<Variable>(parameters::variable); }
+    Bindings& bindings(const Parameter& parameter) {
+        return std::get<Bindings>(arguments.try_emplace(parameter.name, Bindings()).first->second);
+    }
 };
 
 /// What an operation's function works with: its inputs, valued when first asked for, and a place for remarks.

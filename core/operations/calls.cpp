@@ -1,23 +1,21 @@
 #include "core/operations/calls.h"
 
+#include "core/algebra/division.h"
+#include "core/operations/forecast.h"
+#include "core/operations/input_reader.h"
+#include "core/syntax/trees.h"
+
 #include <algorithm>
-#include <span>
 
 namespace polycalc {
 namespace {
 
-std::string_view argumentsOf(const Operation& operation) {
-    const bool two = operation.operands == Operands::PAndQ;
-    switch (operation.options) {
-    case Options::None:
-        return two ? "P, Q" : "P";
-    case Options::Values:
-        return "P, x = 2";
-    case Options::VariableAndBounds:
-        return "P, x, 0, 1";
-    default:
-        return two ? "P, Q, x" : "P, x";
+std::string argumentsOf(const Operation& operation) {
+    std::string arguments = operation.operands == Operands::PAndQ ? "P, Q" : "P";
+    for (const Parameter* parameter : operation.parameters) {
+        arguments.append(parameter->example.empty() ? "" : ", ").append(parameter->example);
     }
+    return arguments;
 }
 
 [[noreturn]] void rejectArguments(Node call, const Operation& operation) {
@@ -29,42 +27,64 @@ std::string_view argumentsOf(const Operation& operation) {
 }
 
 /// As (P, x = 2, y = 3), as (P, x, 2), or as (P, 2) where P has one variable.
-bool takeValues(std::span<const Node> extras, Inputs& inputs) {
+bool takeBindings(std::span<const Node> extras, Node operand, Bindings& bindings) {
     if (extras.size() == 2 && extras[0].is(Kind::Variable)) {
-        inputs.at.emplace_back(Variable(extras[0].text()), Source{extras[1]});
+        bindings.emplace_back(Variable(extras[0].text()), Source{extras[1]});
         return true;
     }
     if (extras.size() == 1 && !extras[0].is(Kind::Equation)) {
-        const std::vector<Variable> variables = variablesOf(inputs.operands[0].node);
-        inputs.at.emplace_back(variables.empty() ? Variable("x") : variables[0], Source{extras[0]});
+        const std::vector<Variable> variables = variablesOf(operand);
+        bindings.emplace_back(variables.empty() ? Variable("x") : variables[0], Source{extras[0]});
         return variables.size() <= 1;
     }
     for (const Node extra : extras) {
         if (!extra.is(Kind::Equation) || !extra[0].is(Kind::Variable)) {
             return false;
         }
-        inputs.at.emplace_back(Variable(extra[0].text()), Source{extra[1]});
+        bindings.emplace_back(Variable(extra[0].text()), Source{extra[1]});
     }
     return !extras.empty();
 }
 
+/// Of the parameters that have an example, the variable may be left out, and so may all the others together.
 bool takeOptions(std::span<const Node> extras, const Operation& operation, Inputs& inputs) {
-    if (operation.options == Options::Values) {
-        return takeValues(extras, inputs);
+    std::vector<const Parameter*> wanted = operation.parameters;
+    std::erase_if(wanted, [](const Parameter* each) { return each->example.empty(); });
+    if (!wanted.empty() && wanted.front()->type == Parameter::Type::Bindings) {
+        return takeBindings(extras, inputs.operands[0].node, inputs.bindings(*wanted.front()));
     }
-    if (operation.options == Options::VariableAndBounds && extras.size() >= 2) {
-        inputs.from = Source{extras[extras.size() - 2]};
-        inputs.to = Source{extras.back()};
-        extras = extras.first(extras.size() - 2);
+    if (!wanted.empty() && wanted.front() == operation.parameter(parameters::variable.name)) {
+        const bool isVariableAlone = extras.size() == 1 && extras[0].is(Kind::Variable);
+        if (isVariableAlone || extras.size() == wanted.size()) {
+            wanted.resize(extras.size());
+        } else {
+            wanted.erase(wanted.begin());
+        }
     }
-    if (operation.takesVariable() && extras.size() == 1 && extras[0].is(Kind::Variable)) {
-        inputs.variable = Variable(extras[0].text());
-        return true;
+    for (std::size_t index = 0; index < extras.size(); ++index) {
+        const Node extra = extras[index];
+        const Parameter* parameter = extras.size() == wanted.size() ? wanted[index] : nullptr;
+        if (parameter != nullptr && parameter->type == Parameter::Type::Formula) {
+            inputs.arguments.emplace(parameter->name, Source{extra});
+        } else if (parameter != nullptr && parameter->type == Parameter::Type::Integer) {
+            inputs.arguments.emplace(parameter->name, argumentOf(*parameter, write(extra)));
+        } else if (parameter != nullptr && parameter->type == Parameter::Type::Variable && extra.is(Kind::Variable)) {
+            inputs.arguments.emplace(parameter->name, Variable(extra.text()));
+        } else {
+            return false;
+        }
     }
-    return extras.empty();
+    return true;
 }
 
-Inputs inputsOf(Node call, const Operation& operation) {
+} // namespace
+
+const Operation& operationOfCall(Node call) {
+    return *operationNamed(call[0].text());
+}
+
+Inputs inputsOfCall(Node call) {
+    const Operation& operation = operationOfCall(call);
     const std::vector<Node> arguments(std::next(call.begin()), call.end());
     const std::size_t count = operation.operands == Operands::Points ? arguments.size() : operation.operandCount();
     if (arguments.size() < count) {
@@ -80,16 +100,6 @@ Inputs inputsOf(Node call, const Operation& operation) {
     return inputs;
 }
 
-} // namespace
-
-const Operation& operationOfCall(Node call) {
-    return *operationNamed(call[0].text());
-}
-
-Inputs inputsOfCall(Node call) {
-    return inputsOf(call, operationOfCall(call));
-}
-
 Answer answerOfCall(Node call, Calculation& outer) {
     Calculation inner = outer.inner(inputsOfCall(call));
     Answer answer = withSpanOf(call, [&] { return inner.run(operationOfCall(call)); });
@@ -99,10 +109,10 @@ Answer answerOfCall(Node call, Calculation& outer) {
 
 RationalFunction valueOfCall(Node call, Calculation& outer) {
     const Operation& operation = operationOfCall(call);
-    if (operation.yields == Yields::SameValue) {
+    if (operation.shape == Shape::Form) {
         return outer.valueOf(inputsOfCall(call).operands.front());
     }
-    auto value = operation.yields == Yields::Value ? answerOfCall(call, outer).value : std::nullopt;
+    auto value = operation.shape == Shape::Value ? answerOfCall(call, outer).value : std::nullopt;
     if (!value) {
         fail(ErrorCode::NotApplicable,
              Message("call-without-value",
@@ -110,6 +120,34 @@ RationalFunction valueOfCall(Node call, Calculation& outer) {
                  .with(call[0].text()));
     }
     return *std::move(value);
+}
+
+Expression withSmallCallsEvaluated(const Expression& expression) {
+    return rewritten(expression, [](const Expression& each) -> std::optional<Expression> {
+        if (!is(each, Kind::Call)) {
+            return std::nullopt;
+        }
+        Expressions parts = partsOf(each);
+        std::ranges::transform(parts, parts.begin(), withSmallCallsEvaluated);
+        const Expression call(Kind::Call, parts);
+        try {
+            if (operationOfCall(call.root()).shape == Shape::Form) {
+                return Expression(inputsOfCall(call.root()).operands.front().node);
+            }
+            if (!isSmallCall(call.root())) {
+                return each;
+            }
+            std::vector<Note> notes;
+            Calculation calculation({}, {}, notes);
+            const RationalFunction value = valueOfCall(call.root(), calculation);
+            const bool hidesPole = std::ranges::any_of(calculation.divisors(), [&value](const Polynomial& divisor) {
+                return !withoutFactorsOf(divisor, value.denominator()).isConstant();
+            });
+            return hidesPole ? each : calculation.shown(value);
+        } catch (const Failure&) {
+            return each;
+        }
+    });
 }
 
 } // namespace polycalc

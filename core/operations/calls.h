@@ -14,4 +14,7 @@ Answer answerOfCall(Node call, Calculation& outer);
 /// What the call is worth inside an expression.
 RationalFunction valueOfCall(Node call, Calculation& outer);
 
+/// For work that cannot be cancelled. A call stays if it may take long, has no value, or would hide where it has none.
+Expression withSmallCallsEvaluated(const Expression& expression);
+
 } // namespace polycalc

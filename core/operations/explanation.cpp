@@ -38,21 +38,22 @@ std::vector<Expression> resultsOf(const Reply& reply) {
 
 steps::Working workingFor(Calculation& calculation, const Operation& operation, const Reply& reply) {
     const Inputs& inputs = calculation.inputs();
-    if (const Node first = inputs.operands.front().node; operation.name == "normalize" && first.is(Kind::Call)) {
+    if (const Node first = inputs.operands.front().node; &operation == &defaultOperation() && first.is(Kind::Call)) {
         Calculation inner = calculation.inner(inputsOfCall(first));
         return workingFor(inner, operationOfCall(first), reply);
     }
     steps::Steps calls;
-    steps::Problem problem{.variable = reply.variable ? Variable(*reply.variable) : inputs.variable,
+    steps::Problem problem{.variable = reply.variable ? Variable(*reply.variable) : inputs.variable(),
                            .results = resultsOf(reply)};
     for (const Source& operand : inputs.operands) {
         problem.operands.push_back(withoutCalls(operand, calculation, calls));
     }
-    for (const auto& [variable, source] : inputs.at) {
+    for (const auto& [variable, source] : inputs.argument<Bindings>(parameters::at).value_or(Bindings())) {
         problem.values.emplace(variable, withoutCalls(source, calculation, calls));
     }
-    if (inputs.from && inputs.to) {
-        problem.bounds = {withoutCalls(*inputs.from, calculation, calls), withoutCalls(*inputs.to, calculation, calls)};
+    const auto from = inputs.argument<Source>(parameters::from);
+    if (const auto to = inputs.argument<Source>(parameters::to); from && to) {
+        problem.bounds = {withoutCalls(*from, calculation, calls), withoutCalls(*to, calculation, calls)};
     }
     steps::Working working = steps::explain(problem, operation.method);
     working.steps.insert(working.steps.begin(), calls.begin(), calls.end());

@@ -68,17 +68,38 @@ bool mayBeHuge(const Operation& operation, const Bulk& p, const Bulk& q, int dig
     const auto isHuge = [](const Bulk& bulk) {
         return bulk.terms * (bulk.digits + 4 * std::min(bulk.variables, bulk.degree)) > mostBytes;
     };
-    const std::string_view name = operation.name;
-    if (name == "degree" || name == "tidy" || name == "tree") {
-        return false; // these multiply nothing out
-    }
-    if (operation.operands != Operands::PAndQ) {
-        return isHuge(p) || (name == "roots" && p.terms > 1 && p.degree * (2.0 * digits + 500) > mostBytes);
-    }
     Bulk wide = q;
     wide.variables += p.variables;
-    const Bulk combined = name == "compose" ? times(raised(wide, p.degree), p) : times(wide, p);
-    return isHuge(p) || isHuge(q) || ((name == "multiply" || name == "lcm" || name == "compose") && isHuge(combined));
+    const bool isEitherHuge = isHuge(p) || (operation.operands == Operands::PAndQ && isHuge(q));
+    switch (operation.growth) {
+    case Growth::Text:
+        return false;
+    case Growth::Product:
+        return isEitherHuge || isHuge(times(wide, p));
+    case Growth::Composition:
+        return isEitherHuge || isHuge(times(raised(wide, p.degree), p));
+    case Growth::Roots:
+        return isEitherHuge || (p.terms > 1 && p.degree * (2.0 * digits + 500) > mostBytes);
+    case Growth::Operands:
+        break;
+    }
+    return isEitherHuge;
+}
+
+bool isSmallCall(Node call) {
+    constexpr double mostTerms = 200; // of each argument, if it were dense
+    constexpr double mostDigits = 100;
+    constexpr double largestProduct = 2000;
+    double product = 1;
+    for (std::size_t index = 1; index < call.size(); ++index) {
+        const Bulk bulk = bulkOf(call[index], static_cast<double>(variablesOf(call[index]).size()));
+        const double terms = std::max(monomialCount(bulk.variables, bulk.degree), 2.0);
+        product *= terms;
+        if (terms > mostTerms || bulk.digits > mostDigits || contains(call[index], Kind::Call)) {
+            return false;
+        }
+    }
+    return product <= largestProduct;
 }
 
 } // namespace polycalc

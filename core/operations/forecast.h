@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/operations/table.h"
-#include "core/syntax/reader.h"
 
 namespace polycalc {
 
@@ -17,5 +16,8 @@ Bulk bulkOf(const Reading& reading);
 
 /// Whether the result may run to megabytes, which is too much to start on a keystroke.
 bool mayBeHuge(const Operation& operation, const Bulk& p, const Bulk& q, int digits);
+
+/// Whether any operation would take only a moment on its arguments.
+bool isSmallCall(Node call);
 
 } // namespace polycalc

@@ -2,20 +2,12 @@
 
 #include "core/base/named.h"
 #include "core/base/utf8.h"
-
-#include <charconv>
+#include "core/operations/parameters.h"
 
 namespace polycalc {
 namespace {
 
 constexpr std::array<std::string_view, 3> orderNames = {"degree", "alphabetical", "ascending"};
-
-std::optional<int> digitsOf(const std::string& text) {
-    int digits = 0;
-    const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), digits);
-    return fault == std::errc() && *end == '\0' && digits >= 1 && digits <= Settings::mostDigits ? std::optional(digits)
-                                                                                                 : std::nullopt;
-}
 
 template <typename Value>
 Value required(const std::optional<Value>& value, const Message& complaint, const std::string& text) {
@@ -35,13 +27,38 @@ std::optional<TermOrder> termOrderNamed(std::string_view name) {
     return enumeratorNamed<TermOrder>(orderNames, name);
 }
 
+std::vector<std::pair<std::string, std::string>> optionsOf(const Request& request) {
+    std::vector<std::pair<std::string, std::string>> options;
+    const auto add = [&options](const std::string& name, const std::optional<std::string>& text) {
+        if (text) {
+            options.emplace_back(name, *text);
+        }
+    };
+    add("var", request.variable);
+    for (const auto& [variable, value] : request.at) {
+        add("at." + variable, value);
+    }
+    add("from", request.from);
+    add("to", request.to);
+    options.insert(options.end(), request.options.begin(), request.options.end());
+    return options;
+}
+
 bool isOption(std::string_view name) {
-    return name == "var" || name == "from" || name == "to" || name == "format" || name == "order" || name == "digits";
+    const Parameter* parameter = parameterNamed(name);
+    return parameter != nullptr && parameter->type != Parameter::Type::Bindings &&
+           parameter->type != Parameter::Type::Flag;
 }
 
 void setOption(Request& request, std::string_view name, const std::string& value) {
     Settings& settings = request.settings;
-    if (name == "var") {
+    if (name.starts_with("at.")) {
+        request.at.push_back({splitOptionName(name).second, value});
+    } else if (name == "steps") {
+        request.wantsSteps = value == "true";
+    } else if (name == "decimal") {
+        settings.decimals = value == "true" ? Decimals::Instead : Decimals::BesideIfTyped;
+    } else if (name == "var") {
         request.variable = value;
     } else if (name == "from") {
         request.from = value;
@@ -60,8 +77,10 @@ void setOption(Request& request, std::string_view name, const std::string& value
             value);
     } else if (name == "digits") {
         settings.digits =
-            required(digitsOf(value),
+            required(parameters::digits.integerIn(value),
                      Message("bad-digits", "The digits must be a whole number from 1 to 10000000, not “%1”."), value);
+    } else {
+        request.options.insert_or_assign(std::string(name), value);
     }
 }
 

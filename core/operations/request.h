@@ -42,12 +42,17 @@ struct Request {
     Settings settings{};
     bool wantsSteps = false;
     std::vector<Definition> names{};
+    /// Any option by the name of its flag. A flag with no value is "true".
+    std::map<std::string, std::string> options{};
 };
+
+/// The names and texts of its options, from `options` and from the fields for var, at, from and to.
+std::vector<std::pair<std::string, std::string>> optionsOf(const Request& request);
 
 /// Whether an option that takes one text has this name, which its flag and its JSON field share.
 bool isOption(std::string_view name);
 
-/// Fails with `bad-request` on a value that the option cannot have.
+/// Fails with `bad-request` on a value that a setting cannot have. A value for x has the name "at.x".
 void setOption(Request& request, std::string_view name, const std::string& value);
 
 } // namespace polycalc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/operations/parameters.h"
 #include "core/steps/problem.h"
 
 namespace polycalc {
@@ -9,44 +10,49 @@ struct Answer;
 
 enum class Operands : std::uint8_t { P, PAndQ, Points, Lines };
 
-/// What an operation takes besides its operands.
-enum class Options : std::uint8_t {
-    None,
-    Variable,         ///< chosen by rule if none is given
-    OptionalVariable, ///< it means something else without one
-    VariableAndBounds,
-    VariableAndDigits,
-    Values,
+/// What the values of an answer are, which tells a client how to show them.
+enum class Shape : std::uint8_t {
+    Value,
+    Form,     ///< the operand's value, written another way
+    Division, ///< a quotient and a remainder
+    Roots,
+    Truth,
+    List,
+    Tree,
+    Verdict,
 };
 
-/// What a call of the operation stands for inside an expression.
-enum class Yields : std::uint8_t {
-    Value,
-    SameValue, ///< only the form changes
-    Nothing,   ///< a list, a tree or several values
-};
+/// What the size of an answer follows.
+enum class Growth : std::uint8_t { Text, Operands, Product, Composition, Roots };
 
 enum class Prominence : std::uint8_t { Button, Menu, OwnTab };
 
 struct Operation {
     std::string_view name;
     Message title;
-    std::optional<Message> symbol; ///< stands for the title on a button, as "P + Q" does
     Message summary;
-    Operands operands;
-    Options options;
-    Yields yields;
-    Prominence prominence;
+    std::optional<Message> symbol{}; ///< stands for the title on a button, as "P + Q" does
+    std::optional<Kind> sign{};      ///< joins P and Q in the history; Negative stands for a difference
+    Operands operands = Operands::P;
+    std::vector<const Parameter*> parameters{};
+    Shape shape = Shape::Value;
+    Growth growth = Growth::Operands;
+    Prominence prominence = Prominence::Menu;
+    std::optional<char> shortcut{}; ///< with Ctrl
     Answer (*function)(Calculation&);
-    steps::Method method; ///< null where the answer is its own working
+    steps::Method method = nullptr; ///< none where the answer is its own working
 
     const Message& label() const { return symbol ? *symbol : title; }
     std::size_t operandCount() const { return operands == Operands::PAndQ ? 2 : 1; }
-    bool takesVariable() const { return options != Options::None && options != Options::Values; }
+    /// Its own parameter of that name; null if it has none.
+    const Parameter* parameter(std::string_view wanted) const { return parameterNamed(wanted, parameters); }
 };
 
 /// The one table behind the buttons, the menus, the command line and its help.
 const std::vector<Operation>& allOperations();
+
+/// The one that is done if none is named. Where its operand is a call, it does what the call says.
+const Operation& defaultOperation();
 
 /// Also knows the other names of calls, such as "expand". Null if there is none.
 const Operation* operationNamed(std::string_view name);

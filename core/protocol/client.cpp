@@ -1,3 +1,4 @@
+#include "core/operations/parameters.h"
 #include "core/protocol/json.h"
 #include "core/protocol/protocol.h"
 
@@ -59,13 +60,9 @@ Reply replyOf(const Json& json) {
 
 std::string encodeRequest(const Request& request, std::uint64_t id) {
     const Settings& settings = request.settings;
-    const auto orNull = [](const std::optional<std::string>& text) { return text ? Json(*text) : Json(); };
     Json json = {{"id", id},
                  {"op", request.operation},
                  {"args", request.operands},
-                 {"var", orNull(request.variable)},
-                 {"from", orNull(request.from)},
-                 {"to", orNull(request.to)},
                  {"format", nameOf(settings.format)},
                  {"order", nameOf(settings.order)},
                  {"digits", settings.digits},
@@ -74,8 +71,10 @@ std::string encodeRequest(const Request& request, std::uint64_t id) {
                  {"decimal", settings.decimals == Decimals::Beside ? Json("beside")
                                                                    : Json(settings.decimals == Decimals::Instead)},
                  {"dot_groups_digits", settings.reading.localeGroupsWithDots}};
-    for (const auto& [variable, value] : request.at) {
-        json["at"][variable] = value;
+    for (const auto& [name, text] : optionsOf(request)) {
+        const auto [field, variable] = splitOptionName(name);
+        const bool isFlag = parameterNamed(field) != nullptr && parameterNamed(field)->type == Parameter::Type::Flag;
+        (variable.empty() ? json[field] : json[field][variable]) = isFlag ? Json(text == "true") : Json(text);
     }
     for (const auto& [head, body, isLiteral] : request.names) {
         json["names"][head] = isLiteral ? Json{{"literal", body}} : Json(body);

@@ -1,5 +1,6 @@
 #include "core/base/utf8.h"
 #include "core/operations/calculate.h"
+#include "core/operations/parameters.h"
 #include "core/protocol/json.h"
 #include "core/protocol/protocol.h"
 #include "core/protocol/request_id.h"
@@ -40,10 +41,6 @@ bool flagOf(const Json& value, const std::string& name) {
     return value.get<bool>();
 }
 
-Decimals decimalsOf(bool wanted) {
-    return wanted ? Decimals::Instead : Decimals::BesideIfTyped;
-}
-
 std::vector<Definition> definitionsOf(const Json& names) {
     std::vector<Definition> definitions;
     for (const auto& entry : names.items()) {
@@ -56,7 +53,9 @@ std::vector<Definition> definitionsOf(const Json& names) {
 
 /// False for a field that is not known.
 bool takeField(Request& request, const std::string& name, const Json& value) {
-    if ((name == "args" && !value.is_array()) || ((name == "at" || name == "names") && !value.is_object())) {
+    const Parameter* parameter = parameterNamed(name);
+    const bool isBindings = parameter != nullptr && parameter->type == Parameter::Type::Bindings;
+    if ((name == "args" && !value.is_array()) || ((isBindings || name == "names") && !value.is_object())) {
         rejectField(name);
     }
     if (name == "op") {
@@ -65,20 +64,20 @@ bool takeField(Request& request, const std::string& name, const Json& value) {
         for (const Json& operand : value) {
             request.operands.push_back(textOf(operand, name));
         }
-    } else if (name == "at") {
-        for (const auto& entry : value.items()) {
-            request.at.push_back({entry.key(), textOf(entry.value(), name)});
-        }
-    } else if (name == "decimal") {
-        request.settings.decimals = value == "beside" ? Decimals::Beside : decimalsOf(flagOf(value, name));
     } else if (name == "names") {
         request.names = definitionsOf(value);
-    } else if (name == "steps") {
-        request.wantsSteps = flagOf(value, name);
     } else if (name == "dot_groups_digits") {
         request.settings.reading.localeGroupsWithDots = flagOf(value, name);
+    } else if (name == "decimal" && value == "beside") {
+        request.settings.decimals = Decimals::Beside;
+    } else if (isBindings) {
+        for (const auto& entry : value.items()) {
+            setOption(request, name + '.' + entry.key(), textOf(entry.value(), name));
+        }
     } else if (isOption(name)) {
         setOption(request, name, textOf(value, name));
+    } else if (parameter != nullptr) {
+        setOption(request, name, flagOf(value, name) ? "true" : "false");
     } else {
         return false;
     }

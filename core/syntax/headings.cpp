@@ -122,7 +122,7 @@ bool isPlainCall(std::string_view text) {
         depth +=
             static_cast<int>(rest[at] == '(' || rest[at] == '[') - static_cast<int>(rest[at] == ')' || rest[at] == ']');
     }
-    return call && (call->operation == "normalize" || rest.find_first_not_of(".;", at) == std::string_view::npos);
+    return call && (call->onlySimplifies || rest.find_first_not_of(".;", at) == std::string_view::npos);
 }
 
 std::string_view afterHeadings(std::string_view text) {

@@ -23,9 +23,9 @@ constexpr auto greekLetters = std::to_array<GreekLetter>({
 
 // Words are in lower case and have no hyphen or underscore: the reader drops those before it looks one up.
 constexpr auto calls = std::to_array<Call>({
-    {"normalize", "normalize", false},
-    {"expand", "normalize", false},
-    {"simplify", "normalize", false},
+    {.word = "normalize", .operation = "normalize", .takesSeveral = false, .onlySimplifies = true},
+    {.word = "expand", .operation = "normalize", .takesSeveral = false, .onlySimplifies = true},
+    {.word = "simplify", .operation = "normalize", .takesSeveral = false, .onlySimplifies = true},
     {"add", "add", true},
     {"subtract", "subtract", true},
     {"multiply", "multiply", true},
@@ -58,7 +58,7 @@ constexpr auto calls = std::to_array<Call>({
     {"resultant", "resultant", true},
     {"discriminant", "discriminant", true},
     {"completesquare", "complete-square", true},
-    {"interpolate", "interpolate", true},
+    {.word = "interpolate", .operation = "interpolate", .takesSeveral = true, .takesPoints = true},
 });
 
 // Where one is the start of another, the longer comes first.

@@ -15,6 +15,9 @@ struct Call {
     std::string_view operation;
     /// Whether a comma between its brackets separates arguments, and so is no decimal comma.
     bool takesSeveral;
+    bool takesPoints = false;
+    /// It asks for no more than its argument alone does.
+    bool onlySimplifies = false;
 };
 
 std::optional<Call> callNamed(std::string_view word);

@@ -163,6 +163,13 @@
     </message>
 </context>
 <context>
+    <name>at-prompt</name>
+    <message>
+        <source>Type a value to put in.</source>
+        <translation>Escribe un valor para sustituir.</translation>
+    </message>
+</context>
+<context>
     <name>bad-definition</name>
     <message>
         <source>Write a name, = and its value, as in f = x^2 + 1.</source>
@@ -191,6 +198,13 @@
     </message>
 </context>
 <context>
+    <name>bad-option</name>
+    <message>
+        <source>“%1” cannot be “%2”. Its values are %3.</source>
+        <translation>«%1» no puede ser «%2». Sus valores son %3.</translation>
+    </message>
+</context>
+<context>
     <name>bad-point</name>
     <message>
         <source>A point is two numbers, as in (1, 3).</source>
@@ -216,6 +230,13 @@
     <message>
         <source>Work out the two derivatives.</source>
         <translation>Calcula las dos derivadas.</translation>
+    </message>
+</context>
+<context>
+    <name>bound-prompt</name>
+    <message>
+        <source>Type the other bound too, or leave both empty for the antiderivative.</source>
+        <translation>Escribe también el otro límite, o deja los dos vacíos para la primitiva.</translation>
     </message>
 </context>
 <context>
@@ -622,6 +643,13 @@
     <message>
         <source>Use the difference of two squares: %1.</source>
         <translation>Usa la diferencia de cuadrados: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>digits-label</name>
+    <message>
+        <source>Digits</source>
+        <translation>Cifras</translation>
     </message>
 </context>
 <context>
@@ -1084,6 +1112,20 @@
     <message>
         <source>With other letters in it, PolyCalc splits this by a computer algorithm. Adding the fractions up gives the input again.</source>
         <translation>Como hay otras letras, PolyCalc lo descompone con un algoritmo. Al sumar las fracciones se obtiene de nuevo la entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>from-label</name>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+</context>
+<context>
+    <name>from-spoken</name>
+    <message>
+        <source>Lower bound</source>
+        <translation>Límite inferior</translation>
     </message>
 </context>
 <context>
@@ -2935,24 +2977,8 @@
 <context>
     <name>polycalc::OptionsBar</name>
     <message>
-        <source>Lower bound</source>
-        <translation>Límite inferior</translation>
-    </message>
-    <message>
-        <source>Upper bound</source>
-        <translation>Límite superior</translation>
-    </message>
-    <message>
         <source>optional</source>
         <translation>opcional</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Desde</translation>
-    </message>
-    <message>
-        <source>to</source>
-        <translation>hasta</translation>
     </message>
     <message>
         <source>Value of %1</source>
@@ -2961,14 +2987,6 @@
     <message>
         <source>a value</source>
         <translation>un valor</translation>
-    </message>
-    <message>
-        <source>Variable</source>
-        <translation>Variable</translation>
-    </message>
-    <message>
-        <source>Digits</source>
-        <translation>Cifras</translation>
     </message>
     <message>
         <source>All</source>
@@ -3256,14 +3274,6 @@
     <message>
         <source>This operation needs a second polynomial. Type it into Q.</source>
         <translation>Esta operación necesita un segundo polinomio. Escríbelo en Q.</translation>
-    </message>
-    <message>
-        <source>Type a value to put in.</source>
-        <translation>Escribe un valor para sustituir.</translation>
-    </message>
-    <message>
-        <source>Type the other bound too, or leave both empty for the antiderivative.</source>
-        <translation>Escribe también el otro límite, o deja los dos vacíos para la primitiva.</translation>
     </message>
     <message>
         <source>Tree of the result</source>
@@ -4415,6 +4425,20 @@
     </message>
 </context>
 <context>
+    <name>to-label</name>
+    <message>
+        <source>to</source>
+        <translation>hasta</translation>
+    </message>
+</context>
+<context>
+    <name>to-spoken</name>
+    <message>
+        <source>Upper bound</source>
+        <translation>Límite superior</translation>
+    </message>
+</context>
+<context>
     <name>too-deep-for-language</name>
     <message>
         <source>%1 cannot read brackets that are nested more than %2 deep.</source>
@@ -4727,6 +4751,13 @@
     <message>
         <source>A denominator is 0 where %1. There the input has no value, whatever cancels later.</source>
         <translation>Un denominador es 0 donde %1. Ahí la entrada no tiene valor, aunque luego se cancele.</translation>
+    </message>
+</context>
+<context>
+    <name>var-label</name>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
     </message>
 </context>
 <context>

@@ -163,6 +163,13 @@
     </message>
 </context>
 <context>
+    <name>at-prompt</name>
+    <message>
+        <source>Type a value to put in.</source>
+        <translation>Digite um valor para substituir.</translation>
+    </message>
+</context>
+<context>
     <name>bad-definition</name>
     <message>
         <source>Write a name, = and its value, as in f = x^2 + 1.</source>
@@ -191,6 +198,13 @@
     </message>
 </context>
 <context>
+    <name>bad-option</name>
+    <message>
+        <source>“%1” cannot be “%2”. Its values are %3.</source>
+        <translation>“%1” não pode ser “%2”. Seus valores são %3.</translation>
+    </message>
+</context>
+<context>
     <name>bad-point</name>
     <message>
         <source>A point is two numbers, as in (1, 3).</source>
@@ -216,6 +230,13 @@
     <message>
         <source>Work out the two derivatives.</source>
         <translation>Calcule as duas derivadas.</translation>
+    </message>
+</context>
+<context>
+    <name>bound-prompt</name>
+    <message>
+        <source>Type the other bound too, or leave both empty for the antiderivative.</source>
+        <translation>Digite também o outro limite, ou deixe os dois vazios para a primitiva.</translation>
     </message>
 </context>
 <context>
@@ -622,6 +643,13 @@
     <message>
         <source>Use the difference of two squares: %1.</source>
         <translation>Use a diferença de dois quadrados: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>digits-label</name>
+    <message>
+        <source>Digits</source>
+        <translation>Algarismos</translation>
     </message>
 </context>
 <context>
@@ -1084,6 +1112,20 @@
     <message>
         <source>With other letters in it, PolyCalc splits this by a computer algorithm. Adding the fractions up gives the input again.</source>
         <translation>Como há outras letras, o PolyCalc decompõe isto com um algoritmo. Somar as frações dá de novo a entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>from-label</name>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+</context>
+<context>
+    <name>from-spoken</name>
+    <message>
+        <source>Lower bound</source>
+        <translation>Limite inferior</translation>
     </message>
 </context>
 <context>
@@ -2935,24 +2977,8 @@
 <context>
     <name>polycalc::OptionsBar</name>
     <message>
-        <source>Lower bound</source>
-        <translation>Limite inferior</translation>
-    </message>
-    <message>
-        <source>Upper bound</source>
-        <translation>Limite superior</translation>
-    </message>
-    <message>
         <source>optional</source>
         <translation>opcional</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>De</translation>
-    </message>
-    <message>
-        <source>to</source>
-        <translation>até</translation>
     </message>
     <message>
         <source>Value of %1</source>
@@ -2961,14 +2987,6 @@
     <message>
         <source>a value</source>
         <translation>um valor</translation>
-    </message>
-    <message>
-        <source>Variable</source>
-        <translation>Variável</translation>
-    </message>
-    <message>
-        <source>Digits</source>
-        <translation>Algarismos</translation>
     </message>
     <message>
         <source>All</source>
@@ -3256,14 +3274,6 @@
     <message>
         <source>This operation needs a second polynomial. Type it into Q.</source>
         <translation>Esta operação precisa de um segundo polinômio. Digite-o em Q.</translation>
-    </message>
-    <message>
-        <source>Type a value to put in.</source>
-        <translation>Digite um valor para substituir.</translation>
-    </message>
-    <message>
-        <source>Type the other bound too, or leave both empty for the antiderivative.</source>
-        <translation>Digite também o outro limite, ou deixe os dois vazios para a primitiva.</translation>
     </message>
     <message>
         <source>Tree of the result</source>
@@ -4415,6 +4425,20 @@
     </message>
 </context>
 <context>
+    <name>to-label</name>
+    <message>
+        <source>to</source>
+        <translation>até</translation>
+    </message>
+</context>
+<context>
+    <name>to-spoken</name>
+    <message>
+        <source>Upper bound</source>
+        <translation>Limite superior</translation>
+    </message>
+</context>
+<context>
     <name>too-deep-for-language</name>
     <message>
         <source>%1 cannot read brackets that are nested more than %2 deep.</source>
@@ -4727,6 +4751,13 @@
     <message>
         <source>A denominator is 0 where %1. There the input has no value, whatever cancels later.</source>
         <translation>Um denominador é 0 onde %1. Aí a entrada não tem valor, mesmo que depois se cancele.</translation>
+    </message>
+</context>
+<context>
+    <name>var-label</name>
+    <message>
+        <source>Variable</source>
+        <translation>Variável</translation>
     </message>
 </context>
 <context>

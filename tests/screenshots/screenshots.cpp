@@ -28,7 +28,7 @@ void takeAll() {
     calculate(driver, "divide", "2x^3 - 3x^2 + 1/2x + 5", "x - 2");
     capture(driver, "window");
 
-    driver.workspace.setSetting("sidePanel", false);
+    driver.workspace.setSetting(settings::sidePanel, false);
     driver.window.resize(900, 420);
     calculate(driver, "normalize", "x/2y + 1");
     capture(driver, "question");
@@ -41,7 +41,7 @@ void takeAll() {
     calculate(driver, "normalize", "(x + 3)^2 - 2x");
     capture(driver, "check");
 
-    driver.workspace.setSetting("theme", QStringLiteral("dark"));
+    driver.workspace.setSetting(settings::theme, QStringLiteral("dark"));
     driver.window.resize(900, 800);
     calculate(driver, "roots", "x^3 - 2x^2 - 3x + 4");
     driver.openTab("Plot");

@@ -125,7 +125,7 @@ private Q_SLOTS:
         QVERIFY(!closesAfter(u"Cancel") && closesAfter(u"Quit Without Saving") && !contentsOf(path).contains("x + 7"));
         QVERIFY(closesAfter(u"Save") && contentsOf(path).contains("x + 7"));
         QVERIFY(driver.window.documents().mayQuit());
-        driver.workspace.setSetting("working", QStringLiteral("2x = 4"));
+        driver.workspace.setSetting(settings::working, QStringLiteral("2x = 4"));
         QVERIFY(!closesAfter(u"Cancel"));
     }
 

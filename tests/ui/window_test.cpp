@@ -106,7 +106,7 @@ private Q_SLOTS:
             }
             driver.fill(operation.operands == Operands::Points ? "(0, 1), (1, 3)" : "x^2 - 4x", "x + 1");
             driver.trigger(operation.title.text().c_str());
-            if (operation.options == Options::Values) {
+            if (operation.parameter(parameters::at.name) != nullptr) {
                 driver.field("Value of x").replaceText(QStringLiteral("4"));
             }
             QVERIFY2(!settled(driver.model).starts_with('!'), operation.title.text().c_str());

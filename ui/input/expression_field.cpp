@@ -237,7 +237,7 @@ void ExpressionField::load(const QString& path) {
     }
     // Always on another thread: the drop has to end first, and the disk may be slow.
     m_loading.run(
-        SIZE_MAX, [path] { return loaded(path); },
+        LatestJob::heavyWork, [path] { return loaded(path); },
         [this](const Loaded& result) {
             if (result.text) {
                 replaceText(*result.text);

@@ -69,13 +69,13 @@ OperandPanel::OperandPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     connect(swap, &QPushButton::clicked, &model, &PolynomialModel::swapOperands);
     keypadButton->setCheckable(true);
     const auto showKeypad = [&workspace, keypad, keypadButton] {
-        keypad->setVisible(workspace.setting("keypad").toBool());
-        keypadButton->setChecked(workspace.setting("keypad").toBool());
+        keypad->setVisible(workspace.setting(settings::keypad));
+        keypadButton->setChecked(workspace.setting(settings::keypad));
     };
     showKeypad();
     connect(&workspace, &Workspace::settingChanged, this, showKeypad);
     connect(keypadButton, &QPushButton::clicked, this,
-            [&workspace](bool isShown) { workspace.setSetting("keypad", isShown); });
+            [&workspace](bool isShown) { workspace.setSetting(settings::keypad, isShown); });
     new Recall(workspace.store(), *p);
     new Recall(workspace.store(), *q);
 

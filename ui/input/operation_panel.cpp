@@ -59,12 +59,7 @@ QPushButton* moreButton(PolynomialModel& model) {
 } // namespace
 
 QKeySequence shortcutOf(const Operation& operation) {
-    static const std::map<std::string_view, Qt::Key> keys = {
-        {"add", Qt::Key_1},    {"subtract", Qt::Key_2},  {"multiply", Qt::Key_3},
-        {"divide", Qt::Key_4}, {"normalize", Qt::Key_5}, {"factor", Qt::Key_6},
-        {"derive", Qt::Key_7}, {"integrate", Qt::Key_8}, {"roots", Qt::Key_9}};
-    const auto found = keys.find(operation.name);
-    return found == keys.end() ? QKeySequence() : QKeySequence(Qt::CTRL | found->second);
+    return operation.shortcut ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(*operation.shortcut)) : QKeySequence();
 }
 
 QAction* actionFor(const Operation& operation, PolynomialModel& model, QObject* parent) {

@@ -5,6 +5,7 @@
 #include "ui/flow_layout.h"
 #include "ui/math/math_view.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
@@ -28,14 +29,17 @@ QString displayed(const Variable& variable) {
     return toQString(write(Expression(Kind::Variable, variable.name()), Format::Unicode));
 }
 
-QLabel* labelFor(InputField& field) {
-    if (field.id().role != InputId::Role::Value) {
-        const bool isLower = field.id() == InputId::from();
-        field.setAccessibleName(isLower ? OptionsBar::tr("Lower bound") : OptionsBar::tr("Upper bound"));
-        field.setPlaceholderText(OptionsBar::tr("optional"));
-        return controls::label(Role::Quiet, isLower ? OptionsBar::tr("From") : OptionsBar::tr("to"));
+QString spokenLabelOf(const Parameter& parameter) {
+    return translated(parameter.spokenLabel.key.empty() ? parameter.label : parameter.spokenLabel);
+}
+
+QLabel* labelFor(InputField& field, const Parameter& parameter) {
+    if (parameter.type == Parameter::Type::Formula) {
+        field.setAccessibleName(spokenLabelOf(parameter));
+        field.setPlaceholderText(parameter.isRequired ? QString() : OptionsBar::tr("optional"));
+        return controls::label(Role::Quiet, translated(parameter.label));
     }
-    const QString name = displayed(readVariable(field.id().variable));
+    const QString name = displayed(readVariable(field.id().variable()));
     field.setAccessibleName(OptionsBar::tr("Value of %1").arg(name));
     field.setPlaceholderText(OptionsBar::tr("a value"));
     QLabel* label = controls::label(Role::Normal, name + QStringLiteral(" ="));
@@ -45,63 +49,93 @@ QLabel* labelFor(InputField& field) {
 
 } // namespace
 
-OptionsBar::OptionsBar(PolynomialModel& model, QWidget* parent)
-    : QWidget(parent), m_model(model), m_row(new FlowLayout(6)), m_variable(new QComboBox), m_digits(new QSpinBox),
-      m_hint(controls::paragraph(Role::Caption)), m_fault(new FaultView(model)) {
+OptionsBar::OptionsBar(PolynomialModel& model, QWidget* parent, Parameters all)
+    : QWidget(parent), m_model(model), m_row(new FlowLayout(6)), m_hint(controls::paragraph(Role::Caption)),
+      m_fault(new FaultView(model)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(m_row);
     layout->addWidget(m_hint);
     layout->addWidget(m_fault);
-
-    m_variable->setAccessibleName(tr("Variable"));
-    m_variable->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_row->addWidget(labelled(controls::label(Role::Quiet, tr("Variable")), m_variable));
-    connect(m_variable, &QComboBox::activated, this, [this] {
-        const QVariant name = m_variable->currentData();
-        m_model.setVariable(name.isNull() ? std::nullopt : std::optional(Variable(name.toString().toStdString())));
-    });
-
-    m_digits->setAccessibleName(tr("Digits"));
-    m_digits->setRange(1, Settings::mostDigits);
-    m_digits->setKeyboardTracking(false);
-    m_row->addWidget(labelled(controls::label(Role::Quiet, tr("Digits")), m_digits));
-    m_digits->setValue(model.settings().digits);
-    connect(m_digits, &QSpinBox::valueChanged, &model, &PolynomialModel::setDigits);
-
+    for (const Parameter* parameter : all) {
+        if (!parameter->isTyped() && !parameter->label.key.empty()) {
+            QWidget* control = m_controls.emplace_back(parameter, controlFor(*parameter)).second;
+            control->setAccessibleName(spokenLabelOf(*parameter));
+            m_row->addWidget(labelled(controls::label(Role::Quiet, translated(parameter->label)), control));
+        }
+    }
     connect(&model, &PolynomialModel::optionsChanged, this, &OptionsBar::refresh);
     refresh();
 }
 
-void OptionsBar::refresh() {
-    const bool hasChoice = m_model.operation().takesVariable() && m_model.variables().size() > 1;
-    const bool hasDigits = m_model.operation().options == Options::VariableAndDigits || m_model.showsDecimals();
-    showVariables();
-    showFields();
-    showVerdict();
-    m_variable->parentWidget()->setVisible(hasChoice);
-    m_digits->parentWidget()->setVisible(hasDigits);
-    const QSignalBlocker blocker(m_digits);
-    m_digits->setValue(m_model.settings().digits);
-    setHidden(!hasChoice && !hasDigits && m_fields.empty());
+QWidget* OptionsBar::controlFor(const Parameter& parameter) {
+    if (parameter.type == Parameter::Type::Integer) {
+        auto* box = new QSpinBox;
+        box->setRange(parameter.least, parameter.most);
+        box->setKeyboardTracking(false);
+        connect(box, &QSpinBox::valueChanged, this,
+                [this, &parameter](int value) { m_model.setOption(parameter, std::to_string(value)); });
+        return box;
+    }
+    if (parameter.type == Parameter::Type::Flag) {
+        auto* box = new QCheckBox;
+        connect(box, &QCheckBox::clicked, this, [this, &parameter](bool isOn) {
+            m_model.setOption(parameter, isOn ? std::optional<std::string>("true") : std::nullopt);
+        });
+        return box;
+    }
+    auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(box, &QComboBox::activated, this, [this, &parameter, box] {
+        const QVariant value = box->currentData();
+        m_model.setOption(parameter, value.isNull() ? std::nullopt : std::optional(value.toString().toStdString()));
+    });
+    return box;
 }
 
-void OptionsBar::showVariables() {
-    m_variable->clear();
-    if (m_model.operation().options == Options::OptionalVariable) {
-        m_variable->addItem(tr("All"));
-    }
-    const std::optional<Variable> chosen = m_model.variable();
-    for (const Variable& variable : m_model.variables()) {
-        m_variable->addItem(displayed(variable), toQString(variable.name()));
-        if (variable == chosen) {
-            m_variable->setCurrentIndex(m_variable->count() - 1);
+void OptionsBar::showValue(const Parameter& parameter, QWidget& control) {
+    const QSignalBlocker blocker(control);
+    const QString value = toQString(m_model.option(parameter).value_or(""));
+    if (auto* number = qobject_cast<QSpinBox*>(&control)) {
+        number->setValue(value.toInt());
+    } else if (auto* flag = qobject_cast<QCheckBox*>(&control)) {
+        flag->setChecked(value == u"true");
+    } else if (auto* list = qobject_cast<QComboBox*>(&control)) {
+        const bool isVariable = parameter.type == Parameter::Type::Variable;
+        list->clear();
+        if (isVariable && !parameter.isRequired) {
+            list->addItem(tr("All"));
         }
+        for (const Variable& variable : isVariable ? m_model.variables() : std::vector<Variable>()) {
+            list->addItem(displayed(variable), toQString(variable.name()));
+        }
+        for (const Parameter::Choice& choice : parameter.choices) {
+            list->addItem(translated(choice.title), toQString(choice.value));
+        }
+        list->setCurrentIndex(std::max(list->findData(value), 0));
     }
+}
+
+void OptionsBar::refresh() {
+    showFields();
+    showVerdict();
+    bool showsAny = !m_fields.empty();
+    for (const auto& [listed, control] : m_controls) {
+        const Parameter* own = m_model.operation().parameter(listed->name);
+        const bool isShown = own ? own->type != Parameter::Type::Variable || m_model.variables().size() > 1
+                                 : listed == &parameters::digits && m_model.showsDecimals();
+        showValue(own ? *own : *listed, *control);
+        control->parentWidget()->setVisible(isShown);
+        showsAny = showsAny || isShown;
+    }
+    setHidden(!showsAny);
 }
 
 void OptionsBar::showFields() {
-    const std::vector<InputId> ids = m_model.optionInputs();
+    std::vector<InputId> ids;
+    for (const Parameter* parameter : m_model.operation().parameters) {
+        std::ranges::move(m_model.inputsOf(*parameter), std::back_inserter(ids));
+    }
     if (std::ranges::equal(ids, m_fields, {}, {}, &InputField::id)) {
         return;
     }
@@ -112,10 +146,10 @@ void OptionsBar::showFields() {
         field->parentWidget()->hide();
         field->parentWidget()->deleteLater();
     }
-    QWidget* previous = m_digits;
+    QWidget* previous = m_controls.back().second;
     for (const InputId& id : ids) {
         InputField* field = m_fields.emplace_back(new InputField(m_model, id));
-        QWidget* pair = labelled(labelFor(*field), field);
+        QWidget* pair = labelled(labelFor(*field, *m_model.operation().parameter(id.parameter())), field);
         m_row->addWidget(pair);
         pair->show();
         setTabOrder(std::exchange(previous, field), field);
@@ -127,8 +161,9 @@ void OptionsBar::showVerdict() {
     const auto faulty = std::ranges::find_if(
         m_fields, [this](const InputField* field) { return m_model.fault(field->id()).has_value(); });
     m_fault->showFaultOf(faulty == m_fields.end() ? nullptr : *faulty);
-    const bool leavesSomeOut =
-        m_model.operation().options == Options::Values && m_model.variables().size() > m_fields.size();
+    const bool leavesSomeOut = std::ranges::any_of(m_model.operation().parameters, [this](const Parameter* each) {
+        return each->type == Parameter::Type::Bindings && m_model.inputsOf(*each).size() < m_model.variables().size();
+    });
     controls::setTextOrHide(*m_hint, leavesSomeOut ? tr("The other variables stay as they are. Use the result as P "
                                                         "to give them values too.")
                                                    : QString());

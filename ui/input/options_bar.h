@@ -2,28 +2,25 @@
 
 #include "ui/input/fault_view.h"
 
-class QComboBox;
-class QSpinBox;
-
 namespace polycalc {
 
-/// What the chosen operation takes besides P and Q: a variable, values, bounds or digits. Hidden if it takes nothing.
+/// A control for each parameter of the chosen operation. Hidden if it has none.
 class OptionsBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit OptionsBar(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit OptionsBar(PolynomialModel& model, QWidget* parent = nullptr, Parameters all = parameters::all);
 
 private:
     void refresh();
-    void showVariables();
+    QWidget* controlFor(const Parameter& parameter);
+    void showValue(const Parameter& parameter, QWidget& control);
     void showFields();
     void showVerdict();
 
     PolynomialModel& m_model;
     QLayout* m_row;
-    QComboBox* m_variable;
-    QSpinBox* m_digits;
+    std::vector<std::pair<const Parameter*, QWidget*>> m_controls;
     QLabel* m_hint;
     FaultView* m_fault;
     std::vector<InputField*> m_fields;

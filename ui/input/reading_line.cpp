@@ -73,7 +73,7 @@ void ReadingLine::refresh() {
     }
     if (isRead && input.reading) {
         for (const std::string& name : input.reading->names) {
-            if (const Names::Entry* entry = m_model.names().find(name)) {
+            if (const Names::Entry* entry = m_model.scope().names().find(name)) {
                 notes.append(tr("%1 is %2.").arg(toQString(name), toQString(spelled(glimpseOf(entry->value)))));
             }
         }

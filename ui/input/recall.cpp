@@ -21,7 +21,7 @@ bool Recall::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     }
     if (!isBrowsing) {
-        m_texts = m_store.earlierTexts(m_field.id().role);
+        m_texts = m_store.earlierTexts(m_field.id());
         m_texts.removeAll(m_field.text());
         m_texts.prepend(m_field.text());
         m_position = 0;

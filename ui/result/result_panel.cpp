@@ -51,19 +51,14 @@ QString spokenFormOf(const Result& result) {
 }
 
 QString requestFor(const InputId& missing, const Operation& operation) {
-    switch (missing.role) {
-    case InputId::Role::P:
-        return operation.operands == Operands::Points ? ResultPanel::tr("Type the points into P.")
-                                                      : ResultPanel::tr("Type a polynomial into P.");
-    case InputId::Role::Q:
-        return ResultPanel::tr("This operation needs a second polynomial. Type it into Q.");
-    case InputId::Role::Value:
-        return ResultPanel::tr("Type a value to put in.");
-    case InputId::Role::From:
-    case InputId::Role::To:
-        break;
+    if (const Parameter* parameter = operation.parameter(missing.parameter())) {
+        return translated(parameter->prompt);
     }
-    return ResultPanel::tr("Type the other bound too, or leave both empty for the antiderivative.");
+    if (missing == InputId::q()) {
+        return ResultPanel::tr("This operation needs a second polynomial. Type it into Q.");
+    }
+    return operation.operands == Operands::Points ? ResultPanel::tr("Type the points into P.")
+                                                  : ResultPanel::tr("Type a polynomial into P.");
 }
 
 } // namespace
@@ -114,7 +109,7 @@ void ResultPanel::showResult() {
         if (result->reply().roots) {
             m_roots->setResult(*result);
             shown = m_roots;
-        } else if (result->performed().name == "tree" && TreeDiagram::canDraw(first)) {
+        } else if (result->performed().shape == polycalc::Shape::Tree && TreeDiagram::canDraw(first)) {
             m_tree->setTree(first);
             m_treeArea->updateGeometry();
             shown = m_treeArea;

@@ -17,7 +17,7 @@ namespace {
 Definition suggestionFor(const PolynomialModel& model) {
     constexpr std::size_t longest = 100'000;
     std::vector<Variable> taken = model.variables();
-    for (const Definition& each : model.definitions()) {
+    for (const Definition& each : model.scope().definitions()) {
         taken.emplace_back(each.name());
     }
     const std::optional<Result>& result = model.result();
@@ -76,7 +76,7 @@ void NameDialog::preview() {
         shown = equation(Expression(Kind::Name, definition.name()), reading.typed);
         std::ranges::transform(reading.notes, std::back_inserter(remarks), translated);
         if (definition.name() != m_editedName &&
-            std::ranges::count(model.definitions(), definition.name(), &Definition::name) > 0) {
+            std::ranges::count(model.scope().definitions(), definition.name(), &Definition::name) > 0) {
             remarks.append(tr("This replaces the earlier %1.").arg(toQString(definition.name())));
         }
     } catch (const Failure& failure) {

@@ -55,7 +55,7 @@ void NamesPanel::refresh() {
     const PolynomialModel& model = m_workspace.model();
     m_list->clear();
     m_shown.clear();
-    for (const Definition& definition : model.definitions()) {
+    for (const Definition& definition : model.scope().definitions()) {
         const Input body = readInput(toQString(definition.body), false, model.readOptionsFor(InputId::p()));
         m_shown.push_back(equation(Expression(Kind::Name, definition.head),
                                    body.reading ? glimpseOf(body.reading->typed) : Expression(Kind::Word, "…")));
@@ -72,12 +72,13 @@ void NamesPanel::refresh() {
 
 void NamesPanel::edit() {
     NameDialog::ask(m_workspace, *this,
-                    m_workspace.model().definitions().at(static_cast<std::size_t>(m_list->currentRow())));
+                    m_workspace.model().scope().definitions().at(static_cast<std::size_t>(m_list->currentRow())));
 }
 
 void NamesPanel::remove() {
     try {
-        const Definition chosen = m_workspace.model().definitions().at(static_cast<std::size_t>(m_list->currentRow()));
+        const Definition chosen =
+            m_workspace.model().scope().definitions().at(static_cast<std::size_t>(m_list->currentRow()));
         m_workspace.undefine(chosen.name());
         m_removed = chosen;
         m_undo->show();

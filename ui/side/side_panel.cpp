@@ -14,9 +14,9 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* parent) : QFrame(parent), m_
     layout->addWidget(m_history, 1);
     layout->addWidget(new NamesPanel(workspace));
     setMinimumWidth(10 * fontMetrics().height());
-    const auto follow = [this, &workspace] { setHidden(!workspace.setting("sidePanel").toBool(true)); };
+    const auto follow = [this, &workspace] { setHidden(!workspace.setting(settings::sidePanel)); };
     connect(&workspace, &Workspace::settingChanged, this, follow);
-    if (!workspace.setting("sidePanel").toBool(true)) {
+    if (!workspace.setting(settings::sidePanel)) {
         follow();
     }
 }

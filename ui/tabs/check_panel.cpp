@@ -65,9 +65,9 @@ CheckPanel::CheckPanel(Workspace& workspace, QWidget* parent)
     connect(m_lines, &ExpressionField::edited, &m_check, &CheckModel::setText);
     connect(&m_check, &CheckModel::changed, this, &CheckPanel::showReport);
     showReport();
-    m_lines->replaceText(workspace.setting("working").toString());
+    m_lines->replaceText(workspace.setting(settings::working));
     connect(m_lines, &ExpressionField::edited, this, [&workspace](const QString& text) {
-        workspace.setSetting("working", workspace.keepsHistory() ? text : QString());
+        workspace.setSetting(settings::working, workspace.keepsHistory() ? text : QString());
     });
 }
 

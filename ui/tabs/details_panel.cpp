@@ -69,7 +69,7 @@ void DetailsPanel::refresh() {
     for (const auto& [name, row] : m_rows) {
         const auto fact = std::ranges::find(m_details.rows(), operationNamed(name), &DetailsModel::Row::operation);
         const bool isKnown = fact != m_details.rows().end();
-        const bool isDrawn = isKnown && name == "tree" && TreeDiagram::canDraw(fact->value);
+        const bool isDrawn = isKnown && fact->operation->shape == Shape::Tree && TreeDiagram::canDraw(fact->value);
         if (isDrawn) {
             m_tree->setTree(fact->value);
             drawsTree = true;

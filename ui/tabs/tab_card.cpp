@@ -73,8 +73,9 @@ TabCard::TabCard(Workspace& workspace, QWidget* parent) : QFrame(parent) {
         });
     }
     connect(tabs, &QTabBar::currentChanged, &pages->stack(), &QStackedWidget::setCurrentIndex);
-    tabs->setCurrentIndex(workspace.setting("tab").toInt());
-    connect(tabs, &QTabBar::currentChanged, this, [&workspace](int index) { workspace.setSetting("tab", index); });
+    tabs->setCurrentIndex(workspace.setting(settings::tab));
+    connect(tabs, &QTabBar::currentChanged, this,
+            [&workspace](int index) { workspace.setSetting(settings::tab, index); });
     // It takes the room that the result leaves.
     pages->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     pages->setMinimumHeight(5 * fontMetrics().height());

@@ -1,16 +1,18 @@
 #include "core/model/storage/record_json.h"
 
 #include "core/model/translation.h"
-#include "core/operations/request.h"
-#include "core/operations/table.h"
 
 #include <QJsonDocument>
-#include <array>
+#include <algorithm>
 
 namespace polycalc::storage {
 namespace {
 
-constexpr std::array<std::string_view, 4> roleNames = {"P", "Q", "from", "to"};
+using Type = Parameter::Type;
+
+QString keyOf(const Parameter& parameter) {
+    return &parameter == &parameters::variable ? QStringLiteral("variable") : toQString(parameter.name);
+}
 
 QJsonValue required(const QJsonValue& json, QJsonValue::Type type) {
     if (json.type() != type) {
@@ -82,6 +84,51 @@ std::string operationOf(const QJsonValue& json) {
     return name;
 }
 
+QJsonValue storedValueOf(const Parameter& parameter, const Setup& setup) {
+    QJsonObject bindings;
+    for (const auto& [id, text] : setup.texts) {
+        if (id.name == parameter.name) {
+            return text;
+        }
+        if (id.parameter() == parameter.name) {
+            bindings[toQString(id.variable())] = text;
+        }
+    }
+    const auto option = setup.options.find(std::string(parameter.name));
+    if (option == setup.options.end()) {
+        return bindings.isEmpty() ? QJsonValue(QJsonValue::Undefined) : bindings;
+    }
+    if (parameter.type == Type::Integer) {
+        return std::stoi(option->second);
+    }
+    return parameter.type == Type::Flag ? QJsonValue(option->second == "true") : toQString(option->second);
+}
+
+void restoreValue(const Parameter& parameter, const QJsonValue& json, Setup& setup) {
+    const std::string name(parameter.name);
+    if (parameter.type == Type::Formula) {
+        setup.texts.emplace(InputId{name}, stringOf(json));
+    } else if (parameter.type == Type::Bindings) {
+        for (const QString& variable : required(json, QJsonValue::Object).toObject().keys()) {
+            setup.texts.emplace(InputId{name + '.' + variable.toStdString()}, stringOf(json[variable]));
+        }
+    } else if (parameter.type == Type::Integer || parameter.type == Type::Flag) {
+        setup.options[name] = compact(json).toStdString();
+        if (parameter.type == Type::Flag ? !json.isBool() : !parameter.integerIn(setup.options[name])) {
+            failDamaged();
+        }
+    } else if (!json.isNull()) {
+        setup.options[name] = stringOf(json).toStdString();
+    }
+}
+
+/// Version 1 has these in every calculation.
+QJsonObject fixedFields() {
+    return {{keyOf(parameters::variable), QJsonValue()},
+            {keyOf(parameters::at), QJsonObject()},
+            {keyOf(parameters::digits), parameters::digits.initial}};
+}
+
 } // namespace
 
 QByteArray compact(const QJsonValue& json) {
@@ -98,37 +145,35 @@ void failOnFile(const QString& reason) {
 }
 
 QJsonObject jsonOf(const Setup& setup) {
-    QJsonObject json;
-    QJsonObject values;
+    QJsonObject json = fixedFields();
     json[u"operation"] = toQString(setup.operation);
-    for (const auto& [id, text] : setup.texts) {
-        (id.role == InputId::Role::Value ? values[toQString(id.variable)]
-                                         : json[toQString(roleNames.at(static_cast<std::size_t>(id.role)))]) = text;
-    }
-    json[u"at"] = values;
-    json[u"variable"] = setup.variable ? toQString(*setup.variable) : QJsonValue();
-    json[u"digits"] = setup.digits;
     json[u"names"] = jsonOf(setup.names);
+    for (const auto& [id, text] : setup.texts) {
+        if (id.isOperand()) {
+            json[toQString(id.name)] = text;
+        }
+    }
+    for (const Parameter* parameter : parameters::all) {
+        if (const QJsonValue value = storedValueOf(*parameter, setup); !value.isUndefined()) {
+            json[keyOf(*parameter)] = value;
+        }
+    }
     return json;
 }
 
 Setup setupOf(const QJsonValue& json) {
-    Setup setup{
-        .operation = operationOf(json), .digits = json[u"digits"].toInt(), .names = definitionsOf(json[u"names"])};
-    if (setup.digits < 1 || setup.digits > Settings::mostDigits) {
-        failDamaged();
-    }
-    for (std::size_t role = 0; role < roleNames.size(); ++role) {
-        if (const QJsonValue text = json[toQString(roleNames.at(role))]; !text.isUndefined()) {
-            setup.texts.emplace(InputId{static_cast<InputId::Role>(role)}, stringOf(text));
+    Setup setup{.operation = operationOf(json), .names = definitionsOf(json[u"names"])};
+    for (const InputId& id : {InputId::p(), InputId::q()}) {
+        if (const QJsonValue text = json[toQString(id.name)]; !text.isUndefined()) {
+            setup.texts.emplace(id, stringOf(text));
         }
     }
-    const QJsonObject values = required(json[u"at"], QJsonValue::Object).toObject();
-    for (const QString& variable : values.keys()) {
-        setup.texts.emplace(InputId{InputId::Role::Value, variable.toStdString()}, stringOf(values[variable]));
-    }
-    if (!json[u"variable"].isNull()) {
-        setup.variable = stringOf(json[u"variable"]).toStdString();
+    for (const Parameter* parameter : parameters::all) {
+        if (const QJsonValue value = json[keyOf(*parameter)]; !value.isUndefined()) {
+            restoreValue(*parameter, value, setup);
+        } else if (fixedFields().contains(keyOf(*parameter))) {
+            failDamaged();
+        }
     }
     return setup;
 }

@@ -1,5 +1,6 @@
 #include "core/model/storage/store.h"
 
+#include "core/model/settings.h"
 #include "core/model/storage/database.h"
 #include "core/model/storage/record_json.h"
 #include "core/model/translation.h"
@@ -54,7 +55,8 @@ bool Store::isUnkept(const QString& settingKey) {
 /// The window keeps a history by default, but the settings in a file that it could not read may say otherwise.
 Store::Work Store::unlessFileKeepsNoHistory(Work work) const {
     return [work = std::move(work), isKnown = m_database.hasReadFile()](const Connection& connection) {
-        if (isKnown || settingIn(connection, QStringLiteral("keepsHistory")).toBool(true)) {
+        if (isKnown ||
+            settings::keepsHistory.decoded(settingIn(connection, QLatin1String(settings::keepsHistory.key)))) {
             work(connection);
         }
     };
@@ -138,11 +140,11 @@ std::function<std::vector<Record>()> Store::recordReader() {
     };
 }
 
-QStringList Store::earlierTexts(InputId::Role role) {
+QStringList Store::earlierTexts(const InputId& operand) {
     QStringList texts;
     m_database.read([&](const Connection& connection) {
         connection.select("SELECT p, q FROM entries ORDER BY id DESC LIMIT 1000", {}, [&](const QSqlQuery& row) {
-            texts.append(row.value(role == InputId::Role::P ? 0 : 1).toString());
+            texts.append(row.value(operand == InputId::p() ? 0 : 1).toString());
         });
     });
     texts.removeAll(QString());

@@ -47,7 +47,7 @@ public:
     /// A function that gives all records, oldest first, or throws a Failure. Any thread may call it.
     std::function<std::vector<Record>()> recordReader();
     /// What was typed into P or Q, newest first and each once.
-    QStringList earlierTexts(InputId::Role role);
+    QStringList earlierTexts(const InputId& operand);
     /// With no ids, all.
     void remove(const std::vector<Id>& ids);
     void undoRemoval();

@@ -3,7 +3,6 @@
 #include "core/model/storage/database.h"
 
 #include <QFile>
-#include <QScopeGuard>
 #include <algorithm>
 
 namespace polycalc::storage {
@@ -106,7 +105,7 @@ void WriteBehindDatabase::change(Change change) {
 }
 
 void WriteBehindDatabase::flush() {
-    while (m_state == State::OnFile && !m_waiting.empty() && !m_background.valid()) {
+    while (m_state == State::OnFile && !m_waiting.empty() && !m_background.isRunning()) {
         if (m_waiting.front().isHeavy) {
             writeInBackground();
         } else if (attempt([this](const Connection& file) { file.transact([&] { m_waiting.front().apply(file); }); })) {
@@ -117,44 +116,42 @@ void WriteBehindDatabase::flush() {
 
 void WriteBehindDatabase::writeInBackground() {
     m_countInBackground = std::ssize(m_waiting);
-    m_background = std::async([this, path = m_path, changes = m_waiting] {
-        const QScopeGuard report([this] {
-            QMetaObject::invokeMethod(
-                this,
-                [this] {
-                    finishBackground();
-                    flush();
-                },
-                Qt::QueuedConnection);
-        });
-        const std::unique_ptr<Connection> file = openFile(path);
-        file->transact([&] { std::ranges::for_each(changes, [&file](const Change& each) { each.apply(*file); }); });
-    });
+    const auto write = [path = m_path, changes = m_waiting]() -> std::optional<SqlFault> {
+        try {
+            const std::unique_ptr<Connection> file = openFile(path);
+            file->transact([&] { std::ranges::for_each(changes, [&file](const Change& each) { each.apply(*file); }); });
+            return std::nullopt;
+        } catch (const SqlFault& fault) {
+            return fault;
+        }
+    };
+    m_background.run(LatestJob::heavyWork, write, [this](const auto& fault) { finishBackground(fault); });
 }
 
-void WriteBehindDatabase::finishBackground() {
-    if (!m_background.valid()) {
+void WriteBehindDatabase::finishBackground(const std::optional<SqlFault>& fault) {
+    const std::ptrdiff_t count = std::exchange(m_countInBackground, 0);
+    if (fault) {
+        takeFault(*fault);
         return;
     }
+    m_waiting.erase(m_waiting.begin(), m_waiting.begin() + count);
     try {
-        const std::ptrdiff_t count = std::exchange(m_countInBackground, 0);
-        m_background.get();
-        m_waiting.erase(m_waiting.begin(), m_waiting.begin() + count);
         if (m_state == State::Retrying && m_waiting.empty()) {
             connectToFile();
             Q_EMIT returnedToFile();
         }
         Q_EMIT changedElsewhere();
-    } catch (const SqlFault& fault) {
-        takeFault(fault);
+    } catch (const SqlFault& again) {
+        takeFault(again);
     }
+    flush();
 }
 
 const std::deque<WriteBehindDatabase::Change>& WriteBehindDatabase::unwritten() {
-    finishBackground();
-    if (m_state != State::InMemoryForGood && !m_waiting.empty() && !m_background.valid()) {
+    m_background.wait();
+    if (m_state != State::InMemoryForGood && !m_waiting.empty()) {
         writeInBackground();
-        finishBackground();
+        m_background.wait();
     }
     return m_waiting;
 }
@@ -175,7 +172,7 @@ std::optional<QString> WriteBehindDatabase::pathForOtherThreads() {
 }
 
 void WriteBehindDatabase::poll() {
-    if (m_state == State::Retrying && !m_background.valid()) {
+    if (m_state == State::Retrying && !m_background.isRunning()) {
         writeInBackground();
     } else if (m_state == State::OnFile) {
         qint64 version = m_dataVersion;

@@ -1,11 +1,10 @@
 #pragma once
 
+#include "core/model/latest_job.h"
+
 #include <QObject>
 #include <QTimer>
 #include <deque>
-#include <functional>
-#include <future>
-#include <optional>
 
 namespace polycalc::storage {
 
@@ -65,7 +64,7 @@ private:
     bool attempt(const Work& work);
     void flush();
     void writeInBackground();
-    void finishBackground();
+    void finishBackground(const std::optional<SqlFault>& fault);
     void takeFault(const SqlFault& fault);
     void copyToMemory();
     void connectToFile();
@@ -79,7 +78,7 @@ private:
     bool m_hasReadFile = false;
     bool m_hasLostSight = false;
     std::deque<Change> m_waiting;
-    std::future<void> m_background;
+    LatestJob m_background;
     std::ptrdiff_t m_countInBackground = 0; ///< the first of the waiting changes
     qint64 m_dataVersion = 0;
     QTimer m_polling;

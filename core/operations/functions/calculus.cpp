@@ -7,22 +7,23 @@ Answer operations::derive(Calculation& calculation) {
 }
 
 Answer operations::integrate(Calculation& calculation) {
-    const Inputs& inputs = calculation.inputs();
-    if (inputs.from.has_value() != inputs.to.has_value()) {
+    const auto from = calculation.inputs().argument<Source>(parameters::from);
+    const auto to = calculation.inputs().argument<Source>(parameters::to);
+    if (from.has_value() != to.has_value()) {
         fail(ErrorCode::BadRequest, Message("one-bound", "A definite integral needs both bounds: from and to."));
     }
     const RationalFunction& integrand = calculation.operand(0);
     const Variable variable = calculation.variable();
     const RationalFunction antiderivative = antiderivativeOf(integrand, variable);
-    if (!inputs.from || !inputs.to) {
+    if (!from || !to) {
         Answer answer = calculation.answer(antiderivative);
         answer.reply.values.front().label = Message("antiderivative", "Antiderivative");
         return answer;
     }
     // Single missing points do not change an integral.
     std::erase_if(calculation.divisors(), [&](const Polynomial& divisor) { return divisor.mentions(variable); });
-    const RationalFunction lower = antiderivative.evaluate({{variable, calculation.valueOf(*inputs.from)}});
-    return calculation.answer(antiderivative.evaluate({{variable, calculation.valueOf(*inputs.to)}}) - lower);
+    const RationalFunction lower = antiderivative.evaluate({{variable, calculation.valueOf(*from)}});
+    return calculation.answer(antiderivative.evaluate({{variable, calculation.valueOf(*to)}}) - lower);
 }
 
 } // namespace polycalc

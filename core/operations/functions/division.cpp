@@ -12,7 +12,7 @@ Answer operations::divide(Calculation& calculation) {
         const Source& source = calculation.inputs().operands[1];
         source.blamed([&] { withSpanOf(source.node, failDivisionByZero); });
     }
-    const std::optional<Variable>& first = calculation.inputs().variable;
+    const std::optional<Variable> first = calculation.inputs().variable();
     if (p.variables().size() > 1 || q.variables().size() > 1 ||
         (!p.isConstant() && !q.isConstant() && p.variables() != q.variables())) {
         calculation.note(first ? Message("division-by-variable", "The division takes the highest powers of %1 first.")

@@ -28,12 +28,13 @@ std::optional<RationalFunction> substituted(Calculation& calculation, GetValues 
 
 Values givenValues(Calculation& calculation) {
     const std::vector<Variable> typed = variablesOf(calculation.inputs().operands.front().node);
-    if (calculation.inputs().at.empty() && !calculation.operand(0).isConstant()) {
+    const Bindings given = calculation.inputs().argument<Bindings>(parameters::at).value_or(Bindings());
+    if (given.empty() && !calculation.operand(0).isConstant()) {
         fail(ErrorCode::BadRequest, Message("no-values", "Give a value to put in, such as %1 = 2.")
                                         .with(spelled(typed.empty() ? Variable("x") : typed.front())));
     }
     Values values;
-    for (const auto& [variable, source] : calculation.inputs().at) {
+    for (const auto& [variable, source] : given) {
         if (source.node.is(Kind::Equation)) {
             source.blamed([node = source.node] {
                 fail(ErrorCode::Syntax, Message("equation-as-value", "Give only the value here, with no = sign."),

@@ -1,4 +1,5 @@
 #include "core/evaluation/leading_terms.h"
+#include "core/operations/calls.h"
 #include "core/operations/exclusions.h"
 #include "core/operations/functions/functions.h"
 #include "core/operations/tidy_form.h"
@@ -59,7 +60,7 @@ private:
 
     /// A root or a call has to be worked out. A call that only changes the form keeps the form that it gives.
     Expression formOf(Node node) {
-        if (node.is(Kind::Call) && operationNamed(node[0].text())->yields == Yields::SameValue) {
+        if (node.is(Kind::Call) && operationOfCall(node).shape == Shape::Form) {
             Calculation inner = m_calculation.inner({.operands = {{node}}});
             return operations::normalize(inner).reply.values.front().expression;
         }

@@ -162,7 +162,7 @@ void judgeLeadingCall(const Tokens& tokens, Findings& findings) {
     const auto& list = tokens.list;
     const auto call = list[0].is(TokenKind::Call) ? vocabulary::callNamed(tokens.textOf(list[0])) : std::nullopt;
     // For "expand", both readings give the same.
-    if (!call || call->operation == "normalize" || !list[1].afterSpace) {
+    if (!call || call->onlySimplifies || !list[1].afterSpace) {
         return;
     }
     const std::size_t partner = partnerOf(tokens, 1);

@@ -212,7 +212,7 @@ private:
             token.kind = TokenKind::RootIndexOpen;
         } else if (call) {
             level.separation = call->takesSeveral ? separationOfArguments(m_cursor) : Separation::None;
-            level.holdsPoints = call->operation == "interpolate";
+            level.holdsPoints = call->takesPoints;
         } else if (takesSeveral) {
             level.separation = separationOfArguments(m_cursor);
         } else if (outer.inList || outer.holdsPoints) {

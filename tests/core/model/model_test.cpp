@@ -41,13 +41,13 @@ private Q_SLOTS:
         QCOMPARE(settled(*m_model), "!Incomplete");
         QVERIFY(wanted.last().first().value<InputId>() == InputId::q());
         choose("evaluate");
-        QVERIFY(wanted.last().first().value<InputId>() == InputId::valueOf(Variable("x")));
-        type(InputId::valueOf(Variable("y")), "3");
+        QVERIFY(wanted.last().first().value<InputId>() == InputId::of(parameters::at, Variable("x")));
+        type(InputId::of(parameters::at, Variable("y")), "3");
         QCOMPARE(settled(*m_model), "3x");
         choose("integrate");
-        type(InputId::from(), "0");
-        QVERIFY(m_model->missingInput() == InputId::to());
-        type(InputId::to(), "2");
+        type(InputId::of(parameters::from), "0");
+        QVERIFY(m_model->missingInput() == InputId::of(parameters::to));
+        type(InputId::of(parameters::to), "2");
         QCOMPARE(settled(*m_model), "2y");
     }
 
@@ -70,7 +70,7 @@ private Q_SLOTS:
     void theChosenVariableLastsWhileItOccurs() {
         type(InputId::p(), "x^2y^3");
         choose("derive");
-        m_model->setVariable(Variable("y"));
+        m_model->setOption(parameters::variable, "y");
         QCOMPARE(settled(*m_model), "3x^2y^2");
         type(InputId::p(), "ax^2");
         QCOMPARE(settled(*m_model), "2ax");

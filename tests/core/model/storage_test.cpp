@@ -14,7 +14,7 @@ void requireTheSample(Session& session) {
     QCOMPARE(answersIn(session.store), "-√2 ≈ -1.4142, √2 ≈ 1.4142;10;");
     QCOMPARE(write(briefAnswerOf(session.store.rowsBefore(1'000'000, {}, 1).at(0).glimpse)), "-√2, √2");
     QCOMPARE(settled(session.model), "-√2 ≈ -1.4142; √2 ≈ 1.4142");
-    QCOMPARE(session.model.definitions().at(0).text(), "f = x^2 + 1");
+    QCOMPARE(session.model.scope().definitions().at(0).text(), "f = x^2 + 1");
     session.model.restore(session.store.recordReader()().at(0).setup);
     QCOMPARE(settled(session.model), "10");
 }
@@ -91,7 +91,7 @@ private Q_SLOTS:
     void noHistoryMeansNoTrace() {
         {
             Session session(m_path);
-            session.workspace.setSetting("keepsHistory", false);
+            session.workspace.setSetting(settings::keepsHistory, false);
             QCOMPARE(session.commit("12345x"), "12345x");
         }
         QVERIFY(!contentsOf(m_path).contains("12345"));
@@ -105,7 +105,7 @@ private Q_SLOTS:
             session.workspace.define(Definition::of("f = x^2 + 1"));
             QCOMPARE(session.commit("f(3)"), "10");
             session.model.setText(InputId::p(), QStringLiteral("f - 3"));
-            session.model.setDigits(5);
+            session.model.setOption(parameters::digits, "5");
             session.model.choose(*operationNamed("roots"));
             settled(session.model);
             storage::save(session.workspace.documentReader()(), file);

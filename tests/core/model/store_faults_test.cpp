@@ -99,13 +99,13 @@ private Q_SLOTS:
     }
 
     void aLockAtTheStartPasses() {
-        Session(m_path).workspace.setSetting("theme", QStringLiteral("dark"));
+        Session(m_path).workspace.setSetting(settings::theme, QStringLiteral("dark"));
         Session(m_path).model.setTermOrder(TermOrder::Ascending);
         storage::Store(m_path).define({"f", "x + 1"});
         std::optional<Outsider> outsider(std::in_place, m_path);
         QVERIFY(lockWhole(*outsider));
         Session session(m_path);
-        QVERIFY(session.workspace.setting("theme").isNull());
+        QVERIFY(session.workspace.setting(settings::theme).isNull());
         QCOMPARE(session.commit("5"), "5");
         session.store.remove({}); // this must not reach what it has never shown
         QCOMPARE(session.commit("6"), "6");
@@ -114,12 +114,12 @@ private Q_SLOTS:
         QVERIFY(recovers(session.store));
         QCOMPARE(session.commit("f(6)"), "7");
         QCOMPARE(answersInFile(m_path), "7;6;2;1;");
-        QCOMPARE(session.workspace.setting("theme").toString(), u"dark");
-        QCOMPARE(session.workspace.setting("order").toString(), u"ascending");
+        QCOMPARE(session.workspace.setting(settings::theme), u"dark");
+        QCOMPARE(session.workspace.setting(settings::order), TermOrder::Ascending);
     }
 
     void aLockAtTheStartDoesNotTurnTheHistoryOn() {
-        Session(m_path).workspace.setSetting("keepsHistory", false);
+        Session(m_path).workspace.setSetting(settings::keepsHistory, false);
         std::optional<Outsider> outsider(std::in_place, m_path);
         QVERIFY(lockWhole(*outsider));
         {

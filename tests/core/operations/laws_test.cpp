@@ -39,7 +39,7 @@ private Q_SLOTS:
         for (const Operation& operation : allOperations()) {
             std::string word(operation.name);
             std::erase(word, '-');
-            QVERIFY2(operation.yields == Yields::Nothing || vocabulary::callNamed(word), word.c_str());
+            QVERIFY2(operation.prominence == Prominence::OwnTab || vocabulary::callNamed(word), word.c_str());
         }
     }
 

@@ -104,7 +104,7 @@ bool requireSoundWorking(const Request& request) {
     require(working.steps.at(0).sentence.message != steps::tooLargeForSteps(), "there are no steps: " + context);
     require(working.steps.back().sentence.message.key() != "unverified-working", "a step is unsound: " + context);
     requireNoIdleStep(working.steps, context);
-    if (operationNamed(request.operation)->yields != Yields::Nothing) {
+    if (const Shape shape = operationNamed(request.operation)->shape; shape == Shape::Value || shape == Shape::Form) {
         const std::string last = write(working.steps.back().after.value_or(Expression()));
         require(last == summaryOf(reply) || last.ends_with(" = " + summaryOf(reply)),
                 "the last step is not the result: " + context);

@@ -1,0 +1,299 @@
+#include "core/model/input_model.h"
+
+#include "core/presentation/values.h"
+#include "core/syntax/trees.h"
+
+#include <QLocale>
+#include <algorithm>
+#include <ranges>
+#include <utility>
+
+namespace polycalc {
+namespace {
+
+using Type = Parameter::Type;
+
+bool mayMentionP(const Input& input) {
+    const std::optional<Reading>& reading = input.reading;
+    return !reading || reading->names.contains("P") || std::ranges::binary_search(reading->variables, Variable("P"));
+}
+
+} // namespace
+
+InputModel::InputModel() {
+    m_settings.reading.localeGroupsWithDots = QLocale().groupSeparator() == u'.';
+}
+
+std::optional<std::string> InputModel::option(const Parameter& parameter) const {
+    const auto found = m_options.find(std::string(parameter.name));
+    auto chosen = found == m_options.end() ? std::nullopt : std::optional(found->second);
+    if (parameter.type != Type::Variable) {
+        return !chosen && parameter.type == Type::Integer ? std::to_string(parameter.initial) : chosen;
+    }
+    if (m_variables.size() > 1 && chosen && std::ranges::binary_search(m_variables, Variable(*chosen))) {
+        return chosen;
+    }
+    if (m_variables.size() < 2 || !parameter.isRequired) {
+        return std::nullopt;
+    }
+    const std::optional<Reading>& p = input(InputId::p()).reading;
+    const std::vector<Variable>& candidates = p && !p->variables.empty() ? p->variables : m_variables;
+    return std::ranges::binary_search(candidates, Variable("x")) ? "x" : candidates.front().name();
+}
+
+std::optional<Variable> InputModel::variable() const {
+    const Parameter* parameter = m_operation->parameter(parameters::variable.name);
+    const std::optional<std::string> name = parameter ? option(*parameter) : std::nullopt;
+    return name ? std::optional(Variable(*name)) : std::nullopt;
+}
+
+const Input& InputModel::input(const InputId& id) const {
+    static const Input blank;
+    const auto found = m_inputs.find(id);
+    return found == m_inputs.end() ? blank : found->second.input;
+}
+
+std::vector<InputId> InputModel::allInputs() const {
+    const auto ids = m_inputs | std::views::keys;
+    return {ids.begin(), ids.end()};
+}
+
+std::vector<InputId> InputModel::operandInputs() const {
+    return m_operation->operandCount() == 2 ? std::vector{InputId::p(), InputId::q()} : std::vector{InputId::p()};
+}
+
+std::vector<InputId> InputModel::usedInputs() const {
+    std::vector<InputId> ids = operandInputs();
+    for (const Parameter* parameter : m_operation->parameters) {
+        std::ranges::move(inputsOf(*parameter), std::back_inserter(ids));
+    }
+    return ids;
+}
+
+std::vector<InputId> InputModel::inputsOf(const Parameter& parameter) const {
+    constexpr std::size_t mostValues = 16; // more fields would not fit the window
+    std::vector<InputId> ids;
+    if (parameter.type == Type::Formula) {
+        ids.push_back(InputId::of(parameter));
+    }
+    while (parameter.type == Type::Bindings && ids.size() < std::min(m_variables.size(), mostValues)) {
+        ids.push_back(InputId::of(parameter, m_variables[ids.size()]));
+    }
+    return ids;
+}
+
+std::optional<InputId> InputModel::missingInput() const {
+    const auto isBlank = [this](const InputId& id) { return input(id).isBlank(); };
+    const std::vector<InputId> operands = operandInputs();
+    if (const auto blank = std::ranges::find_if(operands, isBlank); blank != operands.end()) {
+        return *blank;
+    }
+    for (const Parameter* parameter : m_operation->parameters) {
+        // Of Bindings, any one will do.
+        const std::vector<InputId> ids = inputsOf(*parameter);
+        if (parameter->isRequired && !ids.empty() && std::ranges::all_of(ids, isBlank)) {
+            return ids.front();
+        }
+        if (parameter->upperEnd != nullptr && isBlank(ids.front()) != isBlank(InputId::of(*parameter->upperEnd))) {
+            return isBlank(ids.front()) ? ids.front() : InputId::of(*parameter->upperEnd);
+        }
+    }
+    return std::nullopt;
+}
+
+bool InputModel::isReading() const {
+    return std::ranges::any_of(m_inputs, [](const auto& each) { return each.second.reading.isRunning(); });
+}
+
+ReadOptions InputModel::readOptionsFor(const InputId& id) const {
+    ReadOptions options = m_settings.reading;
+    options.names = m_scope.names();
+    if (id == InputId::p() || m_operation->operands == Operands::Points) {
+        return options;
+    }
+    if (const std::optional<Reading>& p = input(InputId::p()).reading) {
+        return besideP(options, *p);
+    }
+    options.names = options.names.with(
+        "P", Names::Entry{.value = {},
+                          .lack = Message("p-unread", "P stands for the field P, which has no polynomial in it yet.")});
+    return options;
+}
+
+Definition InputModel::vetted(Definition definition, std::vector<Definition> others) const {
+    const std::string name = definition.name();
+    if (name == "ans" || name == "P" || name == "Q") {
+        fail(ErrorCode::BadRequest,
+             Message("reserved-name", "%1 has a meaning already. Take another name.").with(name));
+    }
+    // ans and P change, so their values are written out.
+    if (const Reading reading = readOrFail(definition.body, readOptionsFor(InputId::q()));
+        reading.names.contains("ans") || reading.names.contains("P")) {
+        definition.body = write(reading.expression);
+    }
+    others.push_back(definition);
+    const Names together(m_scope.withoutFaulty(std::move(others))); // throws on a circle
+    return definition;
+}
+
+Setup InputModel::setup(bool withIdleInputs) const {
+    std::vector<InputId> ids = usedInputs();
+    if (withIdleInputs) {
+        ids.push_back(InputId::q());
+    }
+    Setup setup{std::string(m_operation->name)};
+    std::set<std::string> names;
+    for (const InputId& id : ids) {
+        if (const std::optional<Reading>& reading = input(id).reading) {
+            names.insert(reading->names.begin(), reading->names.end());
+        }
+        if (!input(id).isBlank()) {
+            setup.texts.emplace(id, input(id).text);
+        }
+    }
+    setup.names = m_scope.definitionsOf(names);
+    std::vector<const Parameter*> kept = m_operation->parameters;
+    kept.push_back(&parameters::digits); // any result may be shown in decimals
+    for (const Parameter* parameter : kept) {
+        if (const std::optional<std::string> value = option(*parameter)) {
+            setup.options.emplace(parameter->name, *value);
+        }
+    }
+    return setup;
+}
+
+std::vector<Expression> InputModel::question() const {
+    Expressions parts;
+    for (const InputId& id : usedInputs()) {
+        const std::optional<Reading>& reading = input(id).reading;
+        const auto endsInterval = [&](const Parameter* each) {
+            return each->upperEnd != nullptr && each->upperEnd->name == id.name && input(InputId::of(*each)).reading;
+        };
+        if (reading && std::ranges::any_of(m_operation->parameters, endsInterval)) {
+            // Bounds read as a = 0, b = 1 would name letters that the question does not have.
+            parts.back() = Expression(Kind::List, {parts.back(), reading->typed});
+        } else if (reading) {
+            parts.push_back(id.variable().empty()
+                                ? reading->typed
+                                : equation(expressionOf(readVariable(id.variable())), reading->typed));
+        }
+    }
+    for (const Parameter* parameter : m_operation->parameters) {
+        if (const auto value = option(*parameter);
+            value && parameter->type != Type::Variable && !parameter->isSetting) {
+            parts.push_back(equation(Expression(Kind::Word, parameter->name), Expression(Kind::Word, *value)));
+        }
+    }
+    return parts;
+}
+
+void InputModel::setText(const InputId& id, const QString& text) {
+    const bool haveNamesChanged = m_scope.advance();
+    store(id, text);
+    readAgain([&](const InputId& other, const Input& each) {
+        return haveNamesChanged && other != id && (!each.reading || !each.reading->names.empty());
+    });
+}
+
+void InputModel::setOperation(const Operation& operation) {
+    if (const Operation* previous = std::exchange(m_operation, &operation); previous != &operation) {
+        if ((previous->operands == Operands::Points) != (operation.operands == Operands::Points)) {
+            store(InputId::p(), QString(input(InputId::p()).text));
+        }
+        gatherVariables();
+        changeOptions();
+    }
+}
+
+void InputModel::setOption(const Parameter& parameter, const std::optional<std::string>& value) {
+    m_options.erase(std::string(parameter.name));
+    if (value) {
+        m_options.emplace(parameter.name, *value);
+    }
+    changeOptions();
+}
+
+void InputModel::setSettings(Settings settings) {
+    m_settings = std::move(settings);
+    changeOptions();
+}
+
+void InputModel::setDefinitions(std::vector<Definition> definitions) {
+    m_scope.setDefinitions(std::move(definitions));
+    readAgain([](const InputId&, const Input&) { return true; });
+}
+
+void InputModel::restore(const Setup& setup) {
+    m_scope.advance();
+    m_scope.pin(setup.names);
+    m_operation = operationNamed(setup.operation);
+    m_options = setup.options;
+    for (const auto& [id, text] : setup.texts) {
+        m_inputs[id];
+    }
+    for (const auto& [id, entry] : m_inputs) {
+        const auto found = setup.texts.find(id);
+        const QString text = found == setup.texts.end() ? QString() : found->second;
+        store(id, text);
+        Q_EMIT textReplaced(id, text);
+    }
+    changeOptions();
+}
+
+void InputModel::store(const InputId& id, const QString& text) {
+    Entry& entry = m_inputs[id];
+    entry.input = {text};
+    const bool asPoints = id == InputId::p() && m_operation->operands == Operands::Points;
+    const auto bytes = static_cast<std::size_t>(text.size());
+    entry.reading.run(
+        bytes, [text, asPoints, options = readOptionsFor(id)] { return readInput(text, asPoints, options); },
+        [this, id, &entry, bytes](Input read) {
+            entry.input = std::move(read);
+            publishInput(id, bytes > LatestJob::lightWork);
+        });
+    if (entry.reading.isRunning()) {
+        publishInput(id, false);
+    }
+}
+
+void InputModel::publishInput(const InputId& id, bool isLate) {
+    readAgain([&id](const InputId& other, const Input& each) {
+        return id == InputId::p() && other != id && mayMentionP(each);
+    });
+    gatherVariables();
+    if (std::ranges::count(usedInputs(), id) > 0 || missingInput()) {
+        Q_EMIT calculationChanged(isLate);
+    }
+    Q_EMIT inputChanged(id);
+}
+
+void InputModel::readAgain(const std::function<bool(const InputId&, const Input&)>& isAffected) {
+    for (const auto& [id, entry] : m_inputs) {
+        if (!entry.input.isBlank() && isAffected(id, entry.input)) {
+            store(id, QString(entry.input.text));
+        }
+    }
+}
+
+/// While an operand cannot be read, the variables stay, so that their controls do not flicker during typing.
+void InputModel::gatherVariables() {
+    std::vector<Variable> variables;
+    for (const InputId& id : operandInputs()) {
+        if (const Input& operand = input(id); operand.reading) {
+            std::vector<Variable> both;
+            std::ranges::set_union(variables, operand.reading->variables, std::back_inserter(both));
+            variables = std::move(both);
+        } else if (!operand.isBlank()) {
+            return;
+        }
+    }
+    m_variables = std::move(variables);
+    Q_EMIT optionsChanged();
+}
+
+void InputModel::changeOptions() {
+    Q_EMIT optionsChanged();
+    Q_EMIT calculationChanged(false);
+}
+
+} // namespace polycalc

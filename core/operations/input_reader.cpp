@@ -1,0 +1,116 @@
+#include "core/operations/input_reader.h"
+
+#include "core/base/utf8.h"
+#include "core/syntax/points.h"
+
+#include <algorithm>
+
+namespace polycalc {
+
+InputReader::InputReader(const Request& request, const Operation& operation, std::vector<Note>& notes)
+    : m_options(request.settings.reading), m_notes(notes) {
+    m_options.names = Names(request.names);
+    readOperands(request, operation);
+    for (const auto& [name, text] : optionsOf(request)) {
+        const std::string stem = splitOptionName(name).first;
+        const Parameter* known = parameterNamed(stem);
+        const Note unused{Message("unused-option", "This operation has no use for “%1”.").with(stem)};
+        if (const Parameter* parameter = operation.parameter(stem)) {
+            readOption(*parameter, name, text);
+        } else if ((known == nullptr || !known->isSetting) && std::ranges::count(notes, unused) == 0) {
+            notes.push_back(unused);
+        }
+    }
+}
+
+void InputReader::readOperands(const Request& request, const Operation& operation) {
+    if (operation.operands == Operands::Lines) {
+        readLines(request.operands);
+        return;
+    }
+    if (operation.operands == Operands::Points) {
+        const Source list = sourceOf(readPoints(request.operands.front(), m_options), 0, {});
+        for (const Node point : list.node) {
+            m_inputs.operands.push_back({point, 0});
+        }
+        return;
+    }
+    for (std::size_t index = 0; index < request.operands.size(); ++index) {
+        const auto outcome = read(request.operands[index], m_options);
+        m_inputs.operands.push_back(sourceOf(outcome, index, {}));
+        if (index == 0) {
+            m_options = besideP(m_options, std::get<Reading>(outcome));
+        }
+    }
+}
+
+void InputReader::readLines(const std::vector<std::string>& lines) {
+    for (std::size_t index = 0; index < lines.size(); ++index) {
+        try {
+            for (const Message& message : m_inputs.lines.emplace_back(steps::readLine(lines[index], m_options)).notes) {
+                m_notes.push_back({message, index});
+            }
+        } catch (const Failure& failure) {
+            Error error = failure.error();
+            error.operand = index;
+            throw Failure(std::move(error));
+        }
+    }
+}
+
+void InputReader::readOption(const Parameter& parameter, const std::string& name, const std::string& text) {
+    if (parameter.type == Parameter::Type::Bindings) {
+        const Variable variable = readVariable(splitOptionName(name).second);
+        m_inputs.bindings(parameter).emplace_back(variable, sourceOf(read(text, m_options), {}, name));
+    } else if (parameter.type == Parameter::Type::Formula) {
+        m_inputs.arguments.insert_or_assign(parameter.name, sourceOf(read(text, m_options), {}, name));
+    } else {
+        m_inputs.arguments.insert_or_assign(parameter.name, argumentOf(parameter, text));
+    }
+}
+
+Source InputReader::sourceOf(std::variant<Reading, Error> outcome, std::optional<std::size_t> operand,
+                             const std::string& option) {
+    if (auto* error = std::get_if<Error>(&outcome)) {
+        error->operand = operand;
+        error->option = option;
+        throw Failure(std::move(*error));
+    }
+    const Reading& reading = std::get<Reading>(outcome);
+    for (const Message& message : reading.notes) {
+        m_notes.push_back({message, operand});
+    }
+    if (reading.names.contains("P") && operand != 0) {
+        m_notes.push_back({Message("p-is-first", "P stands for the first operand."), operand});
+    }
+    m_sawDecimals = m_sawDecimals || reading.hasDecimals;
+    return {m_trees.emplace_back(reading.expression).root(), operand, option};
+}
+
+Argument argumentOf(const Parameter& parameter, std::string_view text) {
+    std::string allowed;
+    if (parameter.type == Parameter::Type::Variable) {
+        return readVariable(text);
+    }
+    if (parameter.type == Parameter::Type::Flag) {
+        return text == "true";
+    }
+    if (parameter.type == Parameter::Type::Integer) {
+        if (const auto number = parameter.integerIn(text)) {
+            return *number;
+        }
+        allowed = std::to_string(parameter.least) + ", …, " + std::to_string(parameter.most);
+    }
+    for (const Parameter::Choice& choice : parameter.choices) {
+        if (choice.value == text) {
+            return choice.value;
+        }
+        allowed.append(allowed.empty() ? "" : ", ").append(choice.value);
+    }
+    fail(ErrorCode::BadRequest, Message("bad-option", "“%1” cannot be “%2”. Its values are %3.")
+                                    .with(parameter.name)
+                                    .with(utf8::shortened(text))
+                                    .with(allowed));
+}
+
+} // namespace polycalc

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/operations/calculation.h"
+
+namespace polycalc {
+
+/// Reads every text of a request, and keeps the trees alive.
+class InputReader {
+public:
+    InputReader(const Request& request, const Operation& operation, std::vector<Note>& notes);
+
+    const Inputs& inputs() const { return m_inputs; }
+    bool sawDecimals() const { return m_sawDecimals; }
+
+private:
+    void readOperands(const Request& request, const Operation& operation);
+    void readLines(const std::vector<std::string>& lines);
+    void readOption(const Parameter& parameter, const std::string& name, const std::string& text);
+    Source sourceOf(std::variant<Reading, Error> outcome, std::optional<std::size_t> operand,
+                    const std::string& option);
+
+    ReadOptions m_options;
+    std::vector<Note>& m_notes;
+    std::vector<Expression> m_trees;
+    Inputs m_inputs;
+    bool m_sawDecimals = false;
+};
+
+/// The value of a parameter that is not typed. Fails with `bad-request` on one that it cannot have.
+Argument argumentOf(const Parameter& parameter, std::string_view text);
+
+} // namespace polycalc
