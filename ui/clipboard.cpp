@@ -13,12 +13,12 @@ QString ownType() {
 
 } // namespace
 
-Clip::Clip(const std::string& plain, const std::string& markup)
+ClipboardContent::ClipboardContent(const std::string& plain, const std::string& markup)
     // Word processors take HTML for Latin-1 unless it says otherwise.
     : text(QByteArray::fromStdString(plain)),
       html(markup.empty() ? QByteArray() : QByteArray(R"(<meta charset="utf-8">)").append(QByteArrayView(markup))) {}
 
-void putOnClipboard(const Clip& clip) {
+void putOnClipboard(const ClipboardContent& clip) {
     auto data = std::make_unique<QMimeData>();
     data->setData(QStringLiteral("text/plain"), clip.text);
     data->setData(ownType(), "1");
@@ -31,7 +31,7 @@ void putOnClipboard(const Clip& clip) {
     QGuiApplication::clipboard()->setMimeData(data.release());
 }
 
-bool isOwnClip(const QMimeData& data) {
+bool isOwnContent(const QMimeData& data) {
     return data.hasFormat(ownType());
 }
 

@@ -14,7 +14,7 @@
 namespace polycalc::controls {
 namespace {
 
-class SnugScrollArea : public QScrollArea {
+class FittingScrollArea : public QScrollArea {
 public:
     QSize sizeHint() const override {
         return widget()->sizeHint() + QSize(0, horizontalScrollBar()->sizeHint().height());
@@ -22,9 +22,11 @@ public:
 };
 
 /// A scroll area would give its content the height that it prefers; this asks only for the least.
-class Squeezer : public QWidget {
+class MinimumHeightWidget : public QWidget {
 public:
-    Squeezer(QWidget* content, const QScrollArea* area) : m_content(content), m_area(area) { content->setParent(this); }
+    MinimumHeightWidget(QWidget* content, const QScrollArea* area) : m_content(content), m_area(area) {
+        content->setParent(this);
+    }
 
     /// Goes by the area's size, never by its own: the area asks again on every resize, and would do so without end for
     /// content that is lower beside a scroll bar than without one.
@@ -57,7 +59,7 @@ private:
 };
 
 QScrollArea* emptyScrollArea(const QString& accessibleName) {
-    auto* area = new SnugScrollArea;
+    auto* area = new FittingScrollArea;
     area->setAccessibleName(accessibleName);
     area->setFrameShape(QFrame::NoFrame);
     area->setWidgetResizable(true);
@@ -117,9 +119,9 @@ QScrollArea* scrollArea(QWidget* content, const QString& accessibleName) {
     return area;
 }
 
-QScrollArea* scrolledOnlyIfCramped(QWidget* content) {
+QScrollArea* scrolledIfTooSmall(QWidget* content) {
     QScrollArea* area = emptyScrollArea(QStringLiteral("PolyCalc"));
-    setContent(*area, new Squeezer(content, area));
+    setContent(*area, new MinimumHeightWidget(content, area));
     area->setFocusPolicy(Qt::NoFocus);
     area->setMinimumSize(20 * area->fontMetrics().height(), 20 * area->fontMetrics().height());
     return area;

@@ -38,7 +38,7 @@ QPushButton* button(Role role, const QString& text, const QString& accessibleNam
 QScrollArea* scrollArea(QWidget* content, const QString& accessibleName);
 
 /// Lets the content be squeezed to its least size, and scrolls only below that.
-QScrollArea* scrolledOnlyIfCramped(QWidget* content);
+QScrollArea* scrolledIfTooSmall(QWidget* content);
 /// Keeps the place that it is scrolled to, and gives the new controls their turn after the area.
 void replaceContent(QScrollArea& area, QWidget* content);
 /// Has Tab go from `first` through the controls in `container`.

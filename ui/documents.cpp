@@ -82,8 +82,8 @@ bool Documents::saveTo(const QString& path) {
 }
 
 bool Documents::mayQuit() {
-    const bool fileWouldHelp = m_workspace.hasUnkeptWork();
-    const bool losesWorking = m_workspace.hasUnkeptWorking();
+    const bool fileWouldHelp = m_workspace.hasUnsavedWork();
+    const bool losesWorking = m_workspace.hasUnsavedWorking();
     if (!fileWouldHelp && !losesWorking) {
         return true;
     }
@@ -104,13 +104,13 @@ bool Documents::mayQuit() {
 }
 
 void Documents::remember(const QString& path) {
-    constexpr qsizetype mostRecent = 8;
+    constexpr qsizetype maxRecent = 8;
     m_path = QFileInfo(path).absoluteFilePath();
     m_window.setWindowTitle(QFileInfo(path).fileName() + QStringLiteral(" – PolyCalc"));
     QStringList recent = m_workspace.setting(settings::recentFiles);
     recent.removeAll(m_path);
     recent.prepend(m_path);
-    m_workspace.setSetting(settings::recentFiles, recent.mid(0, mostRecent));
+    m_workspace.setSetting(settings::recentFiles, recent.mid(0, maxRecent));
 }
 
 void Documents::fillRecent(QMenu& menu) {

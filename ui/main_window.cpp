@@ -27,17 +27,17 @@
 namespace polycalc {
 namespace {
 
-QWidget* troubleLabel(storage::Store& store) {
+QWidget* storeErrorLabel(storage::Store& store) {
     QLabel* label = controls::paragraph(controls::Role::Fault);
     const auto follow = [label, &store] {
-        controls::setTextOrHide(*label, store.trouble());
-        announce(*label, store.trouble());
+        controls::setTextOrHide(*label, store.errorText());
+        announce(*label, store.errorText());
     };
-    label->setText(store.trouble());
-    if (store.trouble().isEmpty()) {
+    label->setText(store.errorText());
+    if (store.errorText().isEmpty()) {
         label->hide();
     }
-    QObject::connect(&store, &storage::Store::troubleChanged, label, follow);
+    QObject::connect(&store, &storage::Store::errorTextChanged, label, follow);
     return label;
 }
 
@@ -86,7 +86,7 @@ void MainWindow::assemble() {
     layout->setContentsMargins(16, 14, 16, 12);
     layout->setSpacing(10);
     auto* operands = new OperandPanel(m_workspace);
-    layout->addWidget(troubleLabel(m_workspace.store()));
+    layout->addWidget(storeErrorLabel(m_workspace.store()));
     layout->addWidget(operands);
     layout->addSpacing(-8);
     layout->addWidget(new OperationPanel(model));
@@ -95,7 +95,7 @@ void MainWindow::assemble() {
     layout->addWidget(new TabCard(m_workspace), 1);
 
     auto* side = new SidePanel(m_workspace);
-    m_splitter->addWidget(controls::scrolledOnlyIfCramped(content));
+    m_splitter->addWidget(controls::scrolledIfTooSmall(content));
     m_splitter->addWidget(side);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->handle(1)->setAccessibleName(tr("Border of the history"));

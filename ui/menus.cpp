@@ -69,8 +69,9 @@ void Menus::addFileMenu(ResultCopier& copier, HistoryPanel& history) {
     menu->addAction(tr("Save the Resul&t…"), menu, [&copier, &window = m_window] { copier.askAndSave(window); });
     menu->addAction(
         tr("&Export or Print…"), QKeySequence::Print, menu, [&window = m_window, &model = m_model, &history] {
-            const std::vector<Setup> chosen = history.selectedSetups();
-            auto* dialog = new WorksheetDialog(model, chosen.empty() ? std::vector{model.setup()} : chosen, &window);
+            const std::vector<SavedCalculation> chosen = history.selectedCalculations();
+            auto* dialog =
+                new WorksheetDialog(model, chosen.empty() ? std::vector{model.calculation()} : chosen, &window);
             dialog->setAttribute(Qt::WA_DeleteOnClose);
             dialog->open();
         });
@@ -171,10 +172,10 @@ void Menus::addViewMenu() {
         QObject::connect(&m_model, &PolynomialModel::optionsChanged, action, follow);
     }
     menu->addSeparator();
-    addLooks(*menu);
+    addAppearance(*menu);
 }
 
-void Menus::addLooks(QMenu& menu) {
+void Menus::addAppearance(QMenu& menu) {
     const auto zoomBy = [&workspace = m_workspace](double step) {
         return [&workspace, step] {
             workspace.setSetting(settings::zoom,

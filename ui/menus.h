@@ -27,7 +27,7 @@ private:
     void addEditMenu(ResultCopier& copier, HistoryPanel& history);
     void addCalculateMenu();
     void addViewMenu();
-    void addLooks(QMenu& menu);
+    void addAppearance(QMenu& menu);
     void addHelpMenu();
 
     void addSwitch(QMenu& menu, const QString& text, const QKeySequence& keys, const Setting<bool>& setting);

@@ -1,6 +1,6 @@
 #include "ui/waiting.h"
 
-#include "core/model/latest_job.h"
+#include "core/model/background_job.h"
 
 #include <QProgressDialog>
 
@@ -10,9 +10,9 @@ void waitFor(QWidget& window, const QString& label, const std::function<void()>&
     constexpr int moment = 30; // milliseconds
     std::exception_ptr thrown;
     std::optional<QProgressDialog> dialog;
-    LatestJob job;
+    BackgroundJob job;
     job.run(
-        LatestJob::heavyWork,
+        BackgroundJob::heavyWork,
         [&work] {
             try {
                 work();

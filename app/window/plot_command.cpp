@@ -8,7 +8,7 @@
 namespace polycalc {
 
 int writePlot(const QString& path, const QStringList& operands) {
-    plot::Sketch sketch;
+    plot::PlotInput input;
     for (const QString& text : operands) {
         const auto outcome = read(text.toStdString());
         if (const auto* error = std::get_if<Error>(&outcome)) {
@@ -25,11 +25,11 @@ int writePlot(const QString& path, const QStringList& operands) {
                 std::cerr << "note: " << note.text() << '\n';
             }
         }
-        sketch.subjects.push_back({sketch.subjects.empty() ? plot::Role::P : plot::Role::Q, reading.expression});
+        input.subjects.push_back({input.subjects.empty() ? plot::Role::P : plot::Role::Q, reading.expression});
     }
-    const plot::Scene scene = sceneWithCallsOf(sketch);
-    for (const Message& obstacle : scene.obstacles) {
-        std::cerr << (scene.isEmpty() ? "error: " : "note: ") << obstacle.text() << '\n';
+    const plot::Scene scene = sceneWithCallsOf(input);
+    for (const Message& warning : scene.warnings) {
+        std::cerr << (scene.isEmpty() ? "error: " : "note: ") << warning.text() << '\n';
     }
     if (scene.isEmpty()) {
         return 1;

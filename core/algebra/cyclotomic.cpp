@@ -56,13 +56,13 @@ DensePolynomial denseOf(const IntegerPolynomial& polynomial) {
 
 std::vector<DensePolynomial> takeCyclotomicFactors(DensePolynomial& polynomial) {
     constexpr slong indexOverDegree = 6; // n/φ(n) stays below this for n < 2·10⁸
-    constexpr int mostFalseAlarms = 64;  // huge coefficients can drown the filter
+    constexpr int maxFalseAlarms = 64;   // huge coefficients can drown the filter
     IntegerPolynomial rest;
     fmpq_poly_get_numerator(rest, polynomial.backendValue());
     const RootOfUnityFilter filter(rest);
     std::vector<DensePolynomial> factors;
     int falseAlarms = 0;
-    for (slong n = 1; n < indexOverDegree * (rest->length - 1) && falseAlarms < mostFalseAlarms; ++n) {
+    for (slong n = 1; n < indexOverDegree * (rest->length - 1) && falseAlarms < maxFalseAlarms; ++n) {
         if (static_cast<slong>(n_euler_phi(static_cast<ulong>(n))) >= rest->length || !filter.passes(n)) {
             continue;
         }

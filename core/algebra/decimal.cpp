@@ -10,8 +10,8 @@ Rational Decimal::value() const {
 }
 
 bool Decimal::needsPowerOfTen() const {
-    constexpr std::int64_t mostZeros = 8;
-    return exponent < -mostZeros || exponent >= std::ssize(digits) + (isExact ? 2 * mostZeros : 0);
+    constexpr std::int64_t maxZeros = 8;
+    return exponent < -maxZeros || exponent >= std::ssize(digits) + (isExact ? 2 * maxZeros : 0);
 }
 
 std::string Decimal::significand() const {

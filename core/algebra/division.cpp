@@ -47,7 +47,7 @@ CommonDivisor splitWithCofactors(const Polynomial& left, const Polynomial& right
     Sparse rightRest(ring);
     if (fmpq_mpoly_gcd_cofactors(divisor, leftRest, rightRest, InRing(left, ring), InRing(right, ring),
                                  ring->context()) == 0) {
-        throw WayFailed();
+        throw AlgorithmFailed();
     }
     const Polynomial found(std::move(divisor));
     const Rational scale = 1 / found.content();
@@ -58,7 +58,7 @@ CommonDivisor splitByDividing(const Polynomial& left, const Polynomial& right, c
                               GcdFunction find) {
     Sparse divisor(ring);
     if (find(divisor, InRing(left, ring), InRing(right, ring), ring->context()) == 0) {
-        throw WayFailed();
+        throw AlgorithmFailed();
     }
     const Polynomial found = Polynomial(std::move(divisor)).primitivePart();
     return {found, divide(left, found).quotient, divide(right, found).quotient};
@@ -136,14 +136,14 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor, const std
     if (divisor.termCount() > 1) {
         backend::requireRoomForQuotient(above, below, ring);
     }
-    std::vector<std::function<Division()>> ways;
+    std::vector<std::function<Division()>> algorithms;
     constexpr std::size_t fewTerms = 16;
     if (oneVariable && divisor.termCount() > fewTerms &&
         static_cast<std::size_t>(dividend.degree()) < fewTerms * dividend.termCount()) {
-        ways.emplace_back([&] { return divideDense(dividend, divisor, ring->variables().front()); });
+        algorithms.emplace_back([&] { return divideDense(dividend, divisor, ring->variables().front()); });
     }
-    ways.emplace_back([&] { return divideSparse(above, below, ring); });
-    return verified(ways, [&](const Division& division) {
+    algorithms.emplace_back([&] { return divideSparse(above, below, ring); });
+    return verified(algorithms, [&](const Division& division) {
         return isDivision(dividend, divisor, division.quotient, division.remainder) &&
                (!oneVariable || division.remainder.degree() < divisor.degree());
     });

@@ -1,6 +1,6 @@
 #include "core/algebra/interpolation.h"
 
-#include "core/algebra/backend/probe.h"
+#include "core/algebra/backend/modular_evaluator.h"
 #include "core/algebra/verification.h"
 #include "core/base/limits.h"
 
@@ -59,14 +59,14 @@ bool passesThrough(const DensePolynomial& polynomial, std::span<const Point> poi
 /// How many of the points it takes to fix the polynomial through all of them, as arithmetic modulo a prime has it.
 /// That may be too few, by a rare chance, but never too many.
 std::size_t pointsNeeded(std::span<const Point> points) {
-    const backend::Probe probe;
+    const backend::ModularEvaluator evaluator;
     std::vector<ulong> xs;
     std::vector<ulong> ys;
     for (const auto& [x, y] : points) {
-        xs.push_back(probe.valueOf(x));
-        ys.push_back(probe.valueOf(y));
+        xs.push_back(evaluator.valueOf(x));
+        ys.push_back(evaluator.valueOf(y));
     }
-    backend::ModularPolynomial image(probe.modulus());
+    backend::ModularPolynomial image(evaluator.modulus());
     nmod_poly_interpolate_nmod_vec(image, xs.data(), ys.data(), std::ssize(points));
     return std::max<std::size_t>(static_cast<std::size_t>(image->length), 1);
 }
@@ -84,9 +84,9 @@ DensePolynomial interpolate(const std::map<Rational, Rational>& values) {
         return throughScaledPoints(points.first(pointsNeeded(points.first(std::min(points.size(), size)))));
     };
     constexpr std::size_t fewPoints = 32;
-    constexpr std::size_t mostPoints = 16'384; // a polynomial that needs as many is past the limit
+    constexpr std::size_t maxPoints = 16'384; // a polynomial that needs as many is past the limit
     return verified<DensePolynomial>(
-        {[&] { return throughSample(fewPoints); }, [&] { return throughSample(mostPoints); },
+        {[&] { return throughSample(fewPoints); }, [&] { return throughSample(maxPoints); },
          [&] { return throughScaledPoints(points); }, [&] { return byNewtonsMethod(points); }},
         [&](const DensePolynomial& found) {
             return found.degree() < std::ssize(points) && passesThrough(found, points);

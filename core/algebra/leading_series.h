@@ -5,7 +5,7 @@
 namespace polycalc {
 
 namespace backend {
-class Probe;
+class ModularEvaluator;
 }
 
 /// The highest terms of a rational function along a random line, modulo a random prime. It gives the degree of
@@ -33,7 +33,7 @@ private:
     LeadingSeries seriesOf(const Polynomial& polynomial) const;
 
     std::optional<Variable> m_variable;
-    std::shared_ptr<const backend::Probe> m_probe;
+    std::shared_ptr<const backend::ModularEvaluator> m_evaluator;
 };
 
 } // namespace polycalc

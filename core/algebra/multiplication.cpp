@@ -26,12 +26,12 @@ Polynomial productBy(const Polynomial& left, const Polynomial& right, Multiply m
 }
 
 /// Lends FLINT its threads, where a program has started them, for as long as it lives.
-class ThreadLoan {
+class FlintThreadScope {
 public:
-    ThreadLoan() { flint_reset_num_workers(static_cast<int>(threadCount()) - 1); }
-    ThreadLoan(const ThreadLoan&) = delete;
-    ThreadLoan& operator=(const ThreadLoan&) = delete;
-    ~ThreadLoan() { flint_reset_num_workers(m_before); }
+    FlintThreadScope() { flint_reset_num_workers(static_cast<int>(threadCount()) - 1); }
+    FlintThreadScope(const FlintThreadScope&) = delete;
+    FlintThreadScope& operator=(const FlintThreadScope&) = delete;
+    ~FlintThreadScope() { flint_reset_num_workers(m_before); }
 
 private:
     int m_before = flint_get_num_threads() - 1;
@@ -42,7 +42,7 @@ Polynomial quickestProduct(const Polynomial& left, const Polynomial& right) {
     if (suitsProductByValues(left, right)) {
         return productByValues(left, right);
     }
-    std::optional<ThreadLoan> loan;
+    std::optional<FlintThreadScope> loan;
     if (left.termCount() * right.termCount() > fewPairs) {
         loan.emplace();
     }
@@ -66,7 +66,7 @@ Polynomial powerTermByTerm(const Polynomial& base, Exponent exponent) {
     const Sparse& value = base.backendValue();
     Sparse power(value.ring());
     if (fmpz_mpoly_pow_ui(power->zpoly, value->zpoly, static_cast<ulong>(exponent), value.context()->zctx) == 0) {
-        throw WayFailed();
+        throw AlgorithmFailed();
     }
     const Rational content = pow(base.content(), exponent);
     fmpq_set(power->content, backend::raw(content));

@@ -11,9 +11,9 @@ namespace polycalc {
 namespace {
 
 /// Arithmetic on polynomials in one variable whose coefficients are rational functions of the others.
-class OverConstants {
+class UnivariateArithmetic {
 public:
-    explicit OverConstants(Variable variable) : m_variable(std::move(variable)) {}
+    explicit UnivariateArithmetic(Variable variable) : m_variable(std::move(variable)) {}
 
     struct Parts {
         RationalFunction quotient;
@@ -51,7 +51,7 @@ private:
 };
 
 PartialFractions split(const RationalFunction& function, const Variable& variable) {
-    const OverConstants arithmetic(variable);
+    const UnivariateArithmetic arithmetic(variable);
     const Factorization factorization = factor(function.denominator());
     const auto [whole, proper] = arithmetic.divide(function.numerator(), function.denominator());
     PartialFractions result{whole, {}};

@@ -72,7 +72,7 @@ PolynomialBuilder& addMultiple(PolynomialBuilder& builder, const Polynomial& pol
 }
 
 /// FLINT scales both to their common content first, which can take far more room than they do.
-bool suitFlintsSum(const Polynomial& left, const Polynomial& right) {
+bool isFlintSumCheap(const Polynomial& left, const Polynomial& right) {
     if (!left.hasCommonDenominator() || !right.hasCommonDenominator()) {
         return false;
     }
@@ -85,7 +85,7 @@ bool suitFlintsSum(const Polynomial& left, const Polynomial& right) {
         return static_cast<double>(each.termCount()) * (2 + bits * std::log10(2.0) + each.content().digitCount());
     };
     const double added = addedDigits(left) + addedDigits(right);
-    if (added > backend::harmlessDigits && added > backend::wastefulRatio * (ownDigits(left) + ownDigits(right))) {
+    if (added > backend::maxScaledDigits && added > backend::maxScaledRatio * (ownDigits(left) + ownDigits(right))) {
         return false;
     }
     requireRoomFor(0, added);
@@ -93,7 +93,7 @@ bool suitFlintsSum(const Polynomial& left, const Polynomial& right) {
 }
 
 Polynomial sumWithSign(const Polynomial& left, int sign, const Polynomial& right) {
-    if (!suitFlintsSum(left, right)) {
+    if (!isFlintSumCheap(left, right)) {
         PolynomialBuilder builder;
         return addMultiple(addMultiple(builder, left, 1), right, sign).finish();
     }
@@ -121,7 +121,7 @@ Polynomial::Polynomial(Sparse&& value) : m_value(std::make_shared<const Sparse>(
 Polynomial::Polynomial(Sparse&& monomials, std::shared_ptr<const backend::Fractions> coefficients)
     : Polynomial(std::move(monomials)) {
     m_fractions = std::move(coefficients);
-    if (!m_fractions->saveRoom()) {
+    if (!m_fractions->useLessMemory()) {
         m_value = std::shared_ptr<const Sparse>(m_fractions, &backendValue());
         m_fractions.reset();
     }

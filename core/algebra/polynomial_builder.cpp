@@ -40,13 +40,13 @@ void PolynomialBuilder::endTerm(Rational coefficient) {
 }
 
 std::optional<Rational> PolynomialBuilder::smallCommonDenominator() const {
-    const double mostDigits = std::max(backend::harmlessDigits / static_cast<double>(m_terms.size() + 1), 18.0);
+    const double maxDigits = std::max(backend::maxScaledDigits / static_cast<double>(m_terms.size() + 1), 18.0);
     Rational common = 1;
     fmpz* multiple = &raw(common)->num;
     for (const Term& term : m_terms) {
         if (const fmpz* denominator = &raw(term.coefficient)->den; fmpz_divisible(multiple, denominator) == 0) {
             fmpz_lcm(multiple, multiple, denominator);
-            if (common.digitCount() > mostDigits) {
+            if (common.digitCount() > maxDigits) {
                 return std::nullopt;
             }
         }
@@ -74,7 +74,7 @@ Polynomial PolynomialBuilder::withOwnCoefficients(const backend::Sparse& sorted)
             fmpz_mpoly_push_term_ui_ui(monomials->zpoly, 1, exponents.data(), context);
         }
     }
-    monomials.settle(1);
+    monomials.normalize(1);
     return {std::move(monomials), std::make_shared<const backend::Fractions>(std::move(coefficients))};
 }
 
@@ -120,7 +120,7 @@ Polynomial PolynomialBuilder::finish() const {
         fmpz_mpoly_sort_terms(sum->zpoly, context);
         return withOwnCoefficients(sum);
     }
-    sum.settle(Rational(1) / *denominator);
+    sum.normalize(Rational(1) / *denominator);
     return Polynomial(std::move(sum));
 }
 

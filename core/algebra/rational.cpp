@@ -58,10 +58,10 @@ Rational Rational::fromDouble(double value) {
 
 double Rational::toDouble() const {
     constexpr slong beyondDoubles = 4000;
-    slong above = 0;
-    slong below = 0;
-    const double fraction = fmpz_get_d_2exp(&above, &raw(*this)->num) / fmpz_get_d_2exp(&below, &raw(*this)->den);
-    return std::ldexp(fraction, static_cast<int>(std::clamp(above - below, -beyondDoubles, beyondDoubles)));
+    slong top = 0;
+    slong bottom = 0;
+    const double fraction = fmpz_get_d_2exp(&top, &raw(*this)->num) / fmpz_get_d_2exp(&bottom, &raw(*this)->den);
+    return std::ldexp(fraction, static_cast<int>(std::clamp(top - bottom, -beyondDoubles, beyondDoubles)));
 }
 
 Rational::Rational(const Rational& other) : Rational() {

@@ -23,7 +23,7 @@ Polynomial sparseResultant(const Polynomial& left, const Polynomial& right, cons
     const auto index = ring->indexOf(variable);
     if (!index || fmpq_mpoly_resultant(value, backend::InRing(left, ring), backend::InRing(right, ring), *index,
                                        ring->context()) == 0) {
-        throw WayFailed();
+        throw AlgorithmFailed();
     }
     return Polynomial(std::move(value));
 }
@@ -49,15 +49,15 @@ Polynomial resultant(const Polynomial& left, const Polynomial& right, const Vari
         }
     }
     const auto ring = backend::commonRing(left, right);
-    std::vector<std::function<Polynomial()>> ways;
+    std::vector<std::function<Polynomial()>> algorithms;
     if (ring->variables().size() == 1) {
-        ways.emplace_back([&] { return denseResultant(left, right); });
+        algorithms.emplace_back([&] { return denseResultant(left, right); });
     }
     for (const std::size_t places : {0U, 1U}) {
-        ways.emplace_back(
+        algorithms.emplace_back(
             [&, places] { return sparseResultant(left, right, variable, backend::rotated(ring, places)); });
     }
-    return verified(ways, [&](const Polynomial& value) { return isResultant(value, left, right, variable); });
+    return verified(algorithms, [&](const Polynomial& value) { return isResultant(value, left, right, variable); });
 }
 
 Polynomial discriminant(const Polynomial& polynomial, const Variable& variable) {

@@ -1,6 +1,6 @@
 #include "core/algebra/verification.h"
 
-#include "core/algebra/backend/probe.h"
+#include "core/algebra/backend/modular_evaluator.h"
 #include "core/algebra/backend/sparse.h"
 #include "core/base/limits.h"
 
@@ -10,49 +10,50 @@
 
 namespace polycalc {
 
-using backend::Probe;
+using backend::ModularEvaluator;
 
 namespace {
 
-std::atomic<std::size_t> failedWays = 0;
+std::atomic<std::size_t> failedAlgorithms = 0;
 
 FLINT_NORETURN void giveUp() {
-    throw WayFailed();
+    throw AlgorithmFailed();
 }
 
-/// Runs a check with the probe of this process, or with a new one where the first meets a multiple of its prime.
+/// Runs a check with the evaluator of this process, or with a new one where the first meets a multiple of its prime.
 template <typename Check>
 bool holds(Check check) {
-    static const Probe first;
+    static const ModularEvaluator first;
     try {
         return check(first);
-    } catch (const WayFailed&) {
-        return check(Probe());
+    } catch (const AlgorithmFailed&) {
+        return check(ModularEvaluator());
     }
 }
 
-ulong valueOf(const std::vector<PolynomialPower>& powers, const Probe& probe) {
+ulong valueOf(const std::vector<PolynomialPower>& powers, const ModularEvaluator& evaluator) {
     ulong value = 1;
     for (const auto& [base, exponent] : powers) {
-        value = probe.product(value, probe.power(probe.valueOf(base), exponent));
+        value = evaluator.product(value, evaluator.power(evaluator.valueOf(base), exponent));
     }
     return value;
 }
 
-ulong valueOf(const FractionOfPower& fraction, const Probe& probe) {
-    const ulong denominator = valueOf(fraction.denominator, probe);
+ulong valueOf(const FractionOfPower& fraction, const ModularEvaluator& evaluator) {
+    const ulong denominator = valueOf(fraction.denominator, evaluator);
     if (denominator == 0) {
         giveUp();
     }
-    return nmod_div(probe.valueOf(fraction.numerator), denominator, probe.modulus());
+    return nmod_div(evaluator.valueOf(fraction.numerator), denominator, evaluator.modulus());
 }
 
-/// A polynomial's terms at the probe's point, from which its image in any one variable follows.
+/// A polynomial's terms at the evaluator's point, from which its image in any one variable follows.
 class TermValues {
 public:
-    TermValues(const Polynomial& polynomial, const Probe& probe) : m_polynomial(polynomial), m_probe(probe) {
+    TermValues(const Polynomial& polynomial, const ModularEvaluator& evaluator)
+        : m_polynomial(polynomial), m_evaluator(evaluator) {
         m_values.reserve(polynomial.termCount());
-        probe.forEachTerm(
+        evaluator.forEachTerm(
             polynomial, 0, polynomial.termCount(),
             [this](const std::vector<Exponent>& /*exponents*/, ulong value) { m_values.push_back(value); });
     }
@@ -78,7 +79,7 @@ public:
         nmod_poly_fit_length(image, degree + 1);
         for (std::size_t term = 0; term < exponents.size(); ++term) {
             const auto power = static_cast<slong>(exponents[term]);
-            nmod_poly_set_coeff_ui(image, power, m_probe.sum(nmod_poly_get_coeff_ui(image, power), m_values[term]));
+            nmod_poly_set_coeff_ui(image, power, m_evaluator.sum(nmod_poly_get_coeff_ui(image, power), m_values[term]));
         }
         if (nmod_poly_degree(image) != degree) {
             giveUp();
@@ -87,13 +88,14 @@ public:
 
 private:
     const Polynomial& m_polynomial;
-    const Probe& m_probe;
+    const ModularEvaluator& m_evaluator;
     std::vector<ulong> m_values;
 };
 
 /// A common factor with the variable in it is the variable itself, or else it shows in the images. Those stay short
 /// without their lowest power, and with their exponents divided by what all have in common.
-bool shareFactorIn(const Variable& variable, const TermValues& left, const TermValues& right, const Probe& probe) {
+bool shareFactorIn(const Variable& variable, const TermValues& left, const TermValues& right,
+                   const ModularEvaluator& evaluator) {
     std::array exponents = {left.exponentsOf(variable), right.exponentsOf(variable)};
     if (std::ranges::min(exponents[0]) > 0 && std::ranges::min(exponents[1]) > 0) {
         return true;
@@ -109,9 +111,9 @@ bool shareFactorIn(const Variable& variable, const TermValues& left, const TermV
     for (std::vector<ulong>& list : exponents) {
         std::ranges::for_each(list, [stride](ulong& exponent) { exponent /= stride; });
     }
-    backend::ModularPolynomial leftImage(probe.modulus());
-    backend::ModularPolynomial rightImage(probe.modulus());
-    backend::ModularPolynomial common(probe.modulus());
+    backend::ModularPolynomial leftImage(evaluator.modulus());
+    backend::ModularPolynomial rightImage(evaluator.modulus());
+    backend::ModularPolynomial common(evaluator.modulus());
     left.setToImage(leftImage, exponents[0]);
     right.setToImage(rightImage, exponents[1]);
     nmod_poly_gcd(common, leftImage, rightImage);
@@ -126,73 +128,75 @@ bool detail::succeeds(const std::function<bool()>& attempt) {
     bool hasPassed = false;
     try {
         hasPassed = attempt();
-    } catch (const WayFailed&) {
+    } catch (const AlgorithmFailed&) {
         hasPassed = false;
     }
-    failedWays += hasPassed ? 0 : 1;
+    failedAlgorithms += hasPassed ? 0 : 1;
     return hasPassed;
 }
 
-std::size_t failedWayCount() {
-    return failedWays;
+std::size_t failedAlgorithmCount() {
+    return failedAlgorithms;
 }
 
-void detail::failEveryWay() {
+void detail::failEveryAlgorithm() {
     fail(ErrorCode::Internal,
          Message("unverified", "PolyCalc found no answer that passed its own check, so it gives none."));
 }
 
 bool isProduct(const Polynomial& product, const std::vector<PolynomialPower>& powers) {
-    return holds([&](const Probe& probe) { return probe.valueOf(product) == valueOf(powers, probe); });
+    return holds(
+        [&](const ModularEvaluator& evaluator) { return evaluator.valueOf(product) == valueOf(powers, evaluator); });
 }
 
 bool isDivision(const Polynomial& dividend, const Polynomial& divisor, const Polynomial& quotient,
                 const Polynomial& remainder) {
-    return holds([&](const Probe& probe) {
-        return probe.valueOf(dividend) ==
-               probe.sum(valueOf({{divisor, 1}, {quotient, 1}}, probe), probe.valueOf(remainder));
+    return holds([&](const ModularEvaluator& evaluator) {
+        return evaluator.valueOf(dividend) ==
+               evaluator.sum(valueOf({{divisor, 1}, {quotient, 1}}, evaluator), evaluator.valueOf(remainder));
     });
 }
 
 bool areCoprime(const Polynomial& left, const Polynomial& right) {
-    const auto haveCoprimeImages = [&](const Probe& probe) {
-        const TermValues leftValues(left, probe);
-        const TermValues rightValues(right, probe);
+    const auto haveCoprimeImages = [&](const ModularEvaluator& evaluator) {
+        const TermValues leftValues(left, evaluator);
+        const TermValues rightValues(right, evaluator);
         return std::ranges::none_of(left.variables(), [&](const Variable& variable) {
-            return right.mentions(variable) && shareFactorIn(variable, leftValues, rightValues, probe);
+            return right.mentions(variable) && shareFactorIn(variable, leftValues, rightValues, evaluator);
         });
     };
     // Coprime images are a proof at any prime, so a short one goes first.
-    static const Probe quick(24);
+    static const ModularEvaluator quick(24);
     try {
         return left.isConstant() || right.isConstant() || haveCoprimeImages(quick) || holds(haveCoprimeImages);
-    } catch (const WayFailed&) {
+    } catch (const AlgorithmFailed&) {
         return holds(haveCoprimeImages);
     }
 }
 
 bool isResultant(const Polynomial& resultant, const Polynomial& left, const Polynomial& right,
                  const Variable& variable) {
-    return holds([&](const Probe& probe) {
-        backend::ModularPolynomial leftImage(probe.modulus());
-        backend::ModularPolynomial rightImage(probe.modulus());
-        const TermValues leftValues(left, probe);
-        const TermValues rightValues(right, probe);
+    return holds([&](const ModularEvaluator& evaluator) {
+        backend::ModularPolynomial leftImage(evaluator.modulus());
+        backend::ModularPolynomial rightImage(evaluator.modulus());
+        const TermValues leftValues(left, evaluator);
+        const TermValues rightValues(right, evaluator);
         leftValues.setToImage(leftImage, leftValues.exponentsOf(variable));
         rightValues.setToImage(rightImage, rightValues.exponentsOf(variable));
         // Scaling the variable by c scales the resultant by c to the product of the degrees.
-        const ulong scale = probe.power(probe.valueOf(variable), left.degree(variable) * right.degree(variable));
-        return probe.product(probe.valueOf(resultant), scale) == nmod_poly_resultant(leftImage, rightImage);
+        const ulong scale =
+            evaluator.power(evaluator.valueOf(variable), left.degree(variable) * right.degree(variable));
+        return evaluator.product(evaluator.valueOf(resultant), scale) == nmod_poly_resultant(leftImage, rightImage);
     });
 }
 
 bool isSumOfFractions(const FractionOfPower& total, const std::vector<FractionOfPower>& fractions) {
-    return holds([&](const Probe& probe) {
+    return holds([&](const ModularEvaluator& evaluator) {
         ulong sum = 0;
         for (const FractionOfPower& fraction : fractions) {
-            sum = probe.sum(sum, valueOf(fraction, probe));
+            sum = evaluator.sum(sum, valueOf(fraction, evaluator));
         }
-        return sum == valueOf(total, probe);
+        return sum == valueOf(total, evaluator);
     });
 }
 

@@ -9,32 +9,32 @@
 /// The checks evaluate at a random point modulo a random prime, and share no code with what they check.
 namespace polycalc {
 
-/// A way of calculating gave up. An abort inside FLINT is turned into this too.
-class WayFailed : public std::exception {
+/// An algorithm gave up. An abort inside FLINT is turned into this too.
+class AlgorithmFailed : public std::exception {
 public:
-    const char* what() const noexcept override { return "a way of calculating gave up"; }
+    const char* what() const noexcept override { return "an algorithm gave up"; }
 };
 
 namespace detail {
 /// False if the attempt returns false or gives up.
 bool succeeds(const std::function<bool()>& attempt);
-[[noreturn]] void failEveryWay();
+[[noreturn]] void failEveryAlgorithm();
 } // namespace detail
 
-/// The result of the first way that passes the check. If none does, fails with `internal`.
+/// The result of the first algorithm that passes the check. If none does, fails with `internal`.
 template <typename Result, typename Check>
-Result verified(const std::vector<std::function<Result()>>& ways, Check check) {
-    for (const auto& way : ways) {
+Result verified(const std::vector<std::function<Result()>>& algorithms, Check check) {
+    for (const auto& algorithm : algorithms) {
         std::optional<Result> result;
-        if (detail::succeeds([&] { return check(result.emplace(way())); }) && result) {
+        if (detail::succeeds([&] { return check(result.emplace(algorithm())); }) && result) {
             return *std::move(result);
         }
     }
-    detail::failEveryWay();
+    detail::failEveryAlgorithm();
 }
 
-/// How many ways have failed in this process. A later way hides the faults of a fast one from all but this count.
-std::size_t failedWayCount();
+/// In this process. A later algorithm hides the faults of a fast one from all but this count.
+std::size_t failedAlgorithmCount();
 
 bool isProduct(const Polynomial& product, const std::vector<PolynomialPower>& powers);
 

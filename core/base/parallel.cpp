@@ -48,7 +48,7 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
     }
 }
 
-Stretches::Stretches(std::size_t count, std::size_t least)
+Chunks::Chunks(std::size_t count, std::size_t least)
     : m_count(count), m_size(std::clamp<std::size_t>(count / std::max<std::size_t>(least, 1), 1, 8 * threadCount())) {}
 
 } // namespace polycalc

@@ -7,12 +7,12 @@ namespace {
 
 /// By squaring, so that it gives up before the work grows.
 Polynomial powerWithinBudget(const Polynomial& base, Exponent exponent) {
-    constexpr double mostDigits = 5000;
+    constexpr double maxDigits = 5000;
     if (exponent <= 1) {
         return pow(base, exponent);
     }
     const Polynomial half = powerWithinBudget(base, exponent / 2);
-    if (half.leadingCoefficient().digitCount() > mostDigits) {
+    if (half.leadingCoefficient().digitCount() > maxDigits) {
         failOverBudget();
     }
     return withinBudget(withinBudget(half * half) * pow(base, exponent % 2));
@@ -25,9 +25,9 @@ void failOverBudget() {
 }
 
 Polynomial withinBudget(Polynomial polynomial) {
-    constexpr std::size_t mostTerms = 500;
+    constexpr std::size_t maxTerms = 500;
     constexpr Exponent highestDegree = 10'000;
-    if (polynomial.termCount() > mostTerms || (polynomial.termCount() > 2 && polynomial.wideDegree() > highestDegree)) {
+    if (polynomial.termCount() > maxTerms || (polynomial.termCount() > 2 && polynomial.wideDegree() > highestDegree)) {
         failOverBudget();
     }
     return polynomial;

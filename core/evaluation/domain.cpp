@@ -48,9 +48,9 @@ RationalFunction FormalRoots::symbol(Kind kind) {
 }
 
 RationalFunction FormalRoots::adjoin(const RationalFunction& radicand, const Rational& index) {
-    constexpr std::size_t mostUnknowns = 6;
+    constexpr std::size_t maxUnknowns = 6;
     constexpr Exponent highestIndex = 12;
-    if (m_relations.size() == mostUnknowns || index > highestIndex) {
+    if (m_relations.size() == maxUnknowns || index > highestIndex) {
         failOverBudget();
     }
     const Variable unknown('"' + std::to_string(m_relations.size())); // a name that no input can have

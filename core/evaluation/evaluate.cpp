@@ -37,8 +37,8 @@ public:
 private:
     struct Factors {
         std::vector<Node> monomials;
-        std::vector<PolynomialPower> above;
-        std::vector<PolynomialPower> below;
+        std::vector<PolynomialPower> numerator;
+        std::vector<PolynomialPower> denominator;
     };
 
     RationalFunction checked(RationalFunction value) const {
@@ -98,13 +98,14 @@ private:
         Factors factors;
         collectFactors(node, factors);
         if (!factors.monomials.empty()) {
-            factors.above.push_back({productOfMonomials(factors.monomials), 1});
+            factors.numerator.push_back({productOfMonomials(factors.monomials), 1});
         }
         const auto expanded = [this](const std::vector<PolynomialPower>& powers) {
             return m_environment.hasBudget ? productWithinBudget(powers) : productOf(powers);
         };
-        const Polynomial above = expanded(factors.above);
-        return factors.below.empty() ? RationalFunction(above) : RationalFunction(above, expanded(factors.below));
+        const Polynomial numerator = expanded(factors.numerator);
+        return factors.denominator.empty() ? RationalFunction(numerator)
+                                           : RationalFunction(numerator, expanded(factors.denominator));
     }
 
     /// Powers are kept unexpanded, so that the size of the whole product is judged before any work on it.
@@ -136,17 +137,18 @@ private:
             m_environment.note(Message("zero-to-zero", "0⁰ is taken to be 1."));
         }
         // 9^9^9^9 is refused for its exponent, which alone would take seconds to work out.
-        constexpr double mostDigitsInExponent = 1e5;
+        constexpr double maxDigitsInExponent = 1e5;
         if (m_isInExponent &&
-            value.numerator().content().digitCount() * std::abs(static_cast<double>(exponent)) > mostDigitsInExponent) {
+            value.numerator().content().digitCount() * std::abs(static_cast<double>(exponent)) > maxDigitsInExponent) {
             failPast(Limit::ExponentSize);
         }
         if (exponent < 0 && !value.numerator().isConstant()) {
             m_environment.divisors.push_back(value.numerator());
         }
-        (exponent < 0 ? factors.below : factors.above).push_back({value.numerator(), std::abs(exponent)});
+        (exponent < 0 ? factors.denominator : factors.numerator).push_back({value.numerator(), std::abs(exponent)});
         if (!value.isPolynomial()) {
-            (exponent < 0 ? factors.above : factors.below).push_back({value.denominator(), std::abs(exponent)});
+            (exponent < 0 ? factors.numerator : factors.denominator)
+                .push_back({value.denominator(), std::abs(exponent)});
         }
     }
 
@@ -178,7 +180,7 @@ RationalFunction antiderivativeOf(const RationalFunction& integrand, const Varia
     if (integrand.denominator().mentions(variable)) {
         fail(ErrorCode::NotApplicable,
              Message("integral-of-fraction", "PolyCalc integrates polynomials, and this has %1 in its denominator.")
-                 .with(spelled(variable)));
+                 .with(displayText(variable)));
     }
     return {integrand.numerator().integral(variable), integrand.denominator()};
 }

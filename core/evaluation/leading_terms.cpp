@@ -20,8 +20,8 @@ LeadingSeries LeadingTerms::of(Node node) {
             return product;
         }
         case Kind::Quotient: {
-            const LeadingSeries above = of(node[0]);
-            return m_arithmetic.product(above, m_arithmetic.power(of(node[1]), -1));
+            const LeadingSeries numerator = of(node[0]);
+            return m_arithmetic.product(numerator, m_arithmetic.power(of(node[1]), -1));
         }
         case Kind::Power: {
             const auto exponent = wholeExponentOf(node, m_environment);

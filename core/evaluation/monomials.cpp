@@ -59,18 +59,18 @@ bool isMonomial(Node node) {
 }
 
 Polynomial sumOfMonomials(const std::vector<Node>& monomials) {
-    const Stretches stretches(monomials.size(), std::max<std::size_t>(10'000, monomials.size() / threadCount()));
-    std::vector<Polynomial> sums(stretches.size());
-    calculateInParallel(sums.size(), [&](std::size_t stretch) {
+    const Chunks chunks(monomials.size(), std::max<std::size_t>(10'000, monomials.size() / threadCount()));
+    std::vector<Polynomial> sums(chunks.size());
+    calculateInParallel(sums.size(), [&](std::size_t chunk) {
         PolynomialBuilder builder;
         std::vector<Rational> numbers;
-        for (std::size_t index = stretches.begin(stretch); index < stretches.end(stretch); ++index) {
+        for (std::size_t index = chunks.begin(chunk); index < chunks.end(chunk); ++index) {
             numbers.clear();
             takeApart(monomials[index], builder, numbers);
             builder.endTerm(numbers.size() == 1 ? std::move(numbers.front())
                                                 : balancedFold(numbers, Rational(1), std::multiplies()));
         }
-        sums[stretch] = builder.finish();
+        sums[chunk] = builder.finish();
     });
     return balancedFold(std::move(sums), Polynomial(), std::plus());
 }

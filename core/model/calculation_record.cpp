@@ -4,7 +4,7 @@ namespace polycalc {
 namespace {
 
 /// Copies until its budget of characters is spent.
-class Glimpser {
+class PreviewBuilder {
 public:
     Expression run(Node root) {
         copy(root);
@@ -37,17 +37,17 @@ private:
 
 } // namespace
 
-Request requestOf(const Setup& setup, const Settings& settings) {
-    Request request{.operation = setup.operation, .settings = settings, .names = setup.names};
-    request.operands.resize(operationNamed(setup.operation)->operandCount());
-    for (const auto& [id, text] : setup.texts) {
+Request requestOf(const SavedCalculation& calculation, const Settings& settings) {
+    Request request{.operation = calculation.operation, .settings = settings, .names = calculation.names};
+    request.operands.resize(operationNamed(calculation.operation)->operandCount());
+    for (const auto& [id, text] : calculation.texts) {
         if (!id.isOperand()) {
             setOption(request, id.name, text.toStdString());
         } else if (const std::size_t index = id == InputId::p() ? 0 : 1; index < request.operands.size()) {
             request.operands[index] = text.toStdString();
         }
     }
-    for (const auto& [name, value] : setup.options) {
+    for (const auto& [name, value] : calculation.options) {
         const Parameter* parameter = parameterNamed(name);
         const bool isVariable = parameter != nullptr && parameter->type == Parameter::Type::Variable;
         setOption(request, name, isVariable ? typedNameOf(Variable(value)) : value);
@@ -55,8 +55,8 @@ Request requestOf(const Setup& setup, const Settings& settings) {
     return request;
 }
 
-Expression glimpseOf(const Expression& expression) {
-    return Glimpser().run(expression.root());
+Expression previewOf(const Expression& expression) {
+    return PreviewBuilder().run(expression.root());
 }
 
 } // namespace polycalc

@@ -7,7 +7,7 @@
 namespace polycalc {
 
 /// All that it takes to do a calculation again.
-struct Setup {
+struct SavedCalculation {
     std::string operation = "normalize";
     std::map<InputId, QString> texts{};
     /// The values of the parameters that are not typed, by name. A Variable is given by its name().
@@ -15,13 +15,13 @@ struct Setup {
     /// Those that it used, as they were then.
     std::vector<Definition> names{};
 
-    bool operator==(const Setup&) const = default;
+    bool operator==(const SavedCalculation&) const = default;
 };
 
-Request requestOf(const Setup& setup, const Settings& settings);
+Request requestOf(const SavedCalculation& calculation, const Settings& settings);
 
 /// What the history shows of a calculation, cut short.
-struct Glimpse {
+struct Preview {
     std::string operation;
     std::vector<Expression> question;
     std::vector<Expression> answer;
@@ -30,12 +30,12 @@ struct Glimpse {
 };
 
 struct Record {
-    Setup setup;
-    Glimpse glimpse;
+    SavedCalculation calculation;
+    Preview preview;
     QDateTime time;
 };
 
 /// The start of a long expression, with … for the rest.
-Expression glimpseOf(const Expression& expression);
+Expression previewOf(const Expression& expression);
 
 } // namespace polycalc

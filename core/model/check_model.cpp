@@ -7,13 +7,13 @@ namespace polycalc {
 CheckModel::CheckModel(PolynomialModel& model, QObject* parent) : QObject(parent), m_model(model) {}
 
 void CheckModel::setText(const QString& text) {
-    constexpr std::size_t mostLines = 200;
+    constexpr std::size_t maxLines = 200;
     m_lines.clear();
     m_lineStarts.clear();
     std::uint32_t start = 0;
     for (const QString& line : text.split(u'\n')) {
         const std::string bytes = line.toStdString();
-        if (!line.trimmed().isEmpty() && m_lines.size() == mostLines) {
+        if (!line.trimmed().isEmpty() && m_lines.size() == maxLines) {
             ask(Error{ErrorCode::TooLarge, Message("too-many-lines", "Only the first 200 lines are checked.")});
             return;
         }

@@ -9,7 +9,7 @@ namespace {
 using Status = PolynomialModel::Status;
 
 constexpr std::size_t largestSubject = 100'000;
-constexpr int patienceMilliseconds = 3000;
+constexpr int timeoutMilliseconds = 3000;
 /// The two that expand nothing come first, so that they arrive for any subject.
 constexpr std::array<std::string_view, 8> facts = {"degree", "tree",  "leading-term", "leading-coefficient",
                                                    "rest",   "terms", "coefficients", "horner"};
@@ -21,8 +21,8 @@ InputId inputOf(DetailsModel::Subject subject) {
 } // namespace
 
 DetailsModel::DetailsModel(PolynomialModel& model, QObject* parent) : QObject(parent), m_model(model) {
-    m_patience.setSingleShot(true);
-    connect(&m_patience, &QTimer::timeout, this, [this] { publish(true); });
+    m_timeout.setSingleShot(true);
+    connect(&m_timeout, &QTimer::timeout, this, [this] { publish(true); });
     connect(&model, &PolynomialModel::statusChanged, this, &DetailsModel::restart);
     connect(&model, &PolynomialModel::concealmentChanged, this, &DetailsModel::restart);
     connect(&model, &PolynomialModel::inputChanged, this, &DetailsModel::restart);
@@ -55,19 +55,19 @@ void DetailsModel::setSubject(Subject subject) {
     restart();
 }
 
-void DetailsModel::setWatched(bool isWatched) {
-    m_isWatched = isWatched;
+void DetailsModel::setActive(bool isActive) {
+    m_isActive = isActive;
     restart();
 }
 
 void DetailsModel::restart() {
     m_model.worker().withdraw(this);
-    m_patience.stop();
+    m_timeout.stop();
     m_arriving.clear();
     m_current = false;
     const auto about = subject();
     const std::optional<Result>& result = m_model.result();
-    if (!m_isWatched || (m_model.status() == Status::Working && !m_model.isBusy())) {
+    if (!m_isActive || (m_model.status() == Status::Working && !m_model.isBusy())) {
         return;
     }
     if (!about || m_model.status() == Status::Working || m_model.status() == Status::Cancelled ||
@@ -84,7 +84,7 @@ void DetailsModel::restart() {
 }
 
 void DetailsModel::askAbout(const std::string& text) {
-    m_patience.start(patienceMilliseconds);
+    m_timeout.start(timeoutMilliseconds);
     Settings settings = m_model.settings();
     settings.decimals = Decimals::BesideIfTyped;
     for (const std::string_view name : facts) {
@@ -105,7 +105,7 @@ void DetailsModel::askAbout(const std::string& text) {
 
 void DetailsModel::publish(bool cutShort) {
     m_model.worker().withdraw(this);
-    m_patience.stop();
+    m_timeout.stop();
     m_rows = std::exchange(m_arriving, {});
     m_cutShort = cutShort;
     m_current = true;

@@ -33,7 +33,7 @@ public:
 public Q_SLOTS:
     void setSubject(polycalc::DetailsModel::Subject subject);
     /// Nothing is worked out while nobody looks.
-    void setWatched(bool isWatched);
+    void setActive(bool isActive);
 
 Q_SIGNALS:
     void changed();
@@ -47,10 +47,10 @@ private:
     Subject m_chosen = Subject::Result;
     std::vector<Row> m_rows;
     std::vector<Row> m_arriving;
-    bool m_isWatched = false;
+    bool m_isActive = false;
     bool m_cutShort = false;
     bool m_current = true;
-    QTimer m_patience;
+    QTimer m_timeout;
 };
 
 } // namespace polycalc

@@ -15,26 +15,28 @@ constexpr int pageSize = 100;
 
 } // namespace
 
-std::pair<QString, Expression> questionOf(const Glimpse& glimpse) {
-    const std::vector<Expression>& parts = glimpse.question;
-    const Operation& operation = *operationNamed(glimpse.operation);
+std::pair<QString, Expression> questionOf(const Preview& preview) {
+    const std::vector<Expression>& parts = preview.question;
+    const Operation& operation = *operationNamed(preview.operation);
     if (operation.sign && parts.size() == 2) {
         const bool isDifference = operation.sign == Kind::Negative;
-        const Expression second = isDifference ? unary(Kind::Negative, oneSideOf(parts[1])) : oneSideOf(parts[1]);
-        return {{}, {isDifference ? Kind::Sum : *operation.sign, {oneSideOf(parts[0]), second}}};
+        const Expression second =
+            isDifference ? unary(Kind::Negative, leftMinusRight(parts[1])) : leftMinusRight(parts[1]);
+        return {{}, {isDifference ? Kind::Sum : *operation.sign, {leftMinusRight(parts[0]), second}}};
     }
     const QString label = translated(operation.label());
-    return {glimpse.variable ? HistoryModel::tr("%1 in %2:").arg(label, toQString(spelled(Variable(*glimpse.variable))))
-                             : label,
+    return {preview.variable
+                ? HistoryModel::tr("%1 in %2:").arg(label, toQString(displayText(Variable(*preview.variable))))
+                : label,
             parts.empty() ? Expression(Kind::Word, "…") : joined(Kind::Series, parts)};
 }
 
-Expression answerOf(const Glimpse& glimpse) {
-    std::vector<Expression> parts = glimpse.answer;
+Expression answerOf(const Preview& preview) {
+    std::vector<Expression> parts = preview.answer;
     if (parts.empty()) {
         return {Kind::Word, HistoryModel::tr("no roots").toStdString()};
     }
-    const Shape shape = operationNamed(glimpse.operation)->shape;
+    const Shape shape = operationNamed(preview.operation)->shape;
     if (shape == Shape::Truth) {
         return {
             Kind::Word,
@@ -46,13 +48,13 @@ Expression answerOf(const Glimpse& glimpse) {
     return joined(Kind::Series, parts);
 }
 
-Expression briefAnswerOf(Glimpse glimpse) {
-    for (Expression& value : glimpse.answer) {
+Expression briefAnswerOf(Preview preview) {
+    for (Expression& value : preview.answer) {
         if (value.root().is(Kind::Approximation) && value.root().size() == 2) {
             value = Expression(value.root()[0]);
         }
     }
-    return answerOf(glimpse);
+    return answerOf(preview);
 }
 
 HistoryModel::HistoryModel(storage::Store& store, QObject* parent) : QAbstractListModel(parent), m_store(store) {
@@ -68,10 +70,10 @@ QVariant HistoryModel::data(const QModelIndex& index, int role) const {
     if (role != Qt::AccessibleTextRole) {
         return {};
     }
-    const auto [words, question] = questionOf(row(index).glimpse);
+    const auto [words, question] = questionOf(row(index).preview);
     return QStringLiteral("%1 %2: %3")
         .arg(words, toQString(write(question, Format::Spoken)),
-             toQString(write(answerOf(row(index).glimpse), Format::Spoken)))
+             toQString(write(answerOf(row(index).preview), Format::Spoken)))
         .trimmed();
 }
 

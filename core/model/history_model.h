@@ -36,9 +36,9 @@ private:
 };
 
 /// Such as "Factor x⁴ − 16" or "(x + 1) ÷ (x − 2)": words in front, if there are any, and an expression.
-std::pair<QString, Expression> questionOf(const Glimpse& glimpse);
-Expression answerOf(const Glimpse& glimpse);
+std::pair<QString, Expression> questionOf(const Preview& preview);
+Expression answerOf(const Preview& preview);
 /// Without the decimals of exact roots, which would push the other roots out of a short row.
-Expression briefAnswerOf(Glimpse glimpse);
+Expression briefAnswerOf(Preview preview);
 
 } // namespace polycalc

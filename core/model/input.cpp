@@ -10,7 +10,7 @@ InputId InputId::of(const Parameter& bindings, const Variable& variable) {
     return {std::string(bindings.name) + '.' + typedNameOf(variable)};
 }
 
-std::optional<InputId> InputId::blamedBy(const Error& error) {
+std::optional<InputId> InputId::locationOf(const Error& error) {
     if (error.span && error.operand) {
         return *error.operand == 0 ? p() : q();
     }
@@ -30,7 +30,7 @@ Input readInput(const QString& text, bool asPoints, const ReadOptions& options) 
         outcome = *std::move(question);
     }
     if (auto* reading = std::get_if<Reading>(&outcome)) {
-        input.bulk = bulkOf(*reading);
+        input.bound = sizeBoundOf(*reading);
         input.reading = std::move(*reading);
         return input;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/operations/forecast.h"
+#include "core/operations/size_bound.h"
 
 #include <QString>
 
@@ -13,7 +13,7 @@ struct InputId {
     static InputId of(const Parameter& formula) { return {std::string(formula.name)}; }
     static InputId of(const Parameter& bindings, const Variable& variable);
     /// The input that an error's span lies in.
-    static std::optional<InputId> blamedBy(const Error& error);
+    static std::optional<InputId> locationOf(const Error& error);
 
     std::string name;
 
@@ -32,7 +32,7 @@ struct Input {
     std::optional<Error> fault{};
     /// The text is faulty as a polynomial, but would do as points to interpolate.
     bool looksLikePoints = false;
-    Bulk bulk{};
+    SizeBound bound{};
 
     bool isBlank() const { return QStringView(text).trimmed().isEmpty(); }
 };

@@ -71,12 +71,12 @@ std::vector<InputId> InputModel::usedInputs() const {
 }
 
 std::vector<InputId> InputModel::inputsOf(const Parameter& parameter) const {
-    constexpr std::size_t mostValues = 16; // more fields would not fit the window
+    constexpr std::size_t maxValues = 16; // more fields would not fit the window
     std::vector<InputId> ids;
     if (parameter.type == Type::Formula) {
         ids.push_back(InputId::of(parameter));
     }
-    while (parameter.type == Type::Bindings && ids.size() < std::min(m_variables.size(), mostValues)) {
+    while (parameter.type == Type::Bindings && ids.size() < std::min(m_variables.size(), maxValues)) {
         ids.push_back(InputId::of(parameter, m_variables[ids.size()]));
     }
     return ids;
@@ -120,7 +120,7 @@ ReadOptions InputModel::readOptionsFor(const InputId& id) const {
     return options;
 }
 
-Definition InputModel::vetted(Definition definition, std::vector<Definition> others) const {
+Definition InputModel::validated(Definition definition, std::vector<Definition> others) const {
     const std::string name = definition.name();
     if (name == "ans" || name == "P" || name == "Q") {
         fail(ErrorCode::BadRequest,
@@ -136,30 +136,30 @@ Definition InputModel::vetted(Definition definition, std::vector<Definition> oth
     return definition;
 }
 
-Setup InputModel::setup(bool withIdleInputs) const {
+SavedCalculation InputModel::calculation(bool withIdleInputs) const {
     std::vector<InputId> ids = usedInputs();
     if (withIdleInputs) {
         ids.push_back(InputId::q());
     }
-    Setup setup{std::string(m_operation->name)};
+    SavedCalculation calculation{std::string(m_operation->name)};
     std::set<std::string> names;
     for (const InputId& id : ids) {
         if (const std::optional<Reading>& reading = input(id).reading) {
             names.insert(reading->names.begin(), reading->names.end());
         }
         if (!input(id).isBlank()) {
-            setup.texts.emplace(id, input(id).text);
+            calculation.texts.emplace(id, input(id).text);
         }
     }
-    setup.names = m_scope.definitionsOf(names);
+    calculation.names = m_scope.definitionsOf(names);
     std::vector<const Parameter*> kept = m_operation->parameters;
     kept.push_back(&parameters::digits); // any result may be shown in decimals
     for (const Parameter* parameter : kept) {
         if (const std::optional<std::string> value = option(*parameter)) {
-            setup.options.emplace(parameter->name, *value);
+            calculation.options.emplace(parameter->name, *value);
         }
     }
-    return setup;
+    return calculation;
 }
 
 std::vector<Expression> InputModel::question() const {
@@ -223,17 +223,17 @@ void InputModel::setDefinitions(std::vector<Definition> definitions) {
     readAgain([](const InputId&, const Input&) { return true; });
 }
 
-void InputModel::restore(const Setup& setup) {
+void InputModel::restore(const SavedCalculation& calculation) {
     m_scope.advance();
-    m_scope.pin(setup.names);
-    m_operation = operationNamed(setup.operation);
-    m_options = setup.options;
-    for (const auto& [id, text] : setup.texts) {
+    m_scope.pin(calculation.names);
+    m_operation = operationNamed(calculation.operation);
+    m_options = calculation.options;
+    for (const auto& [id, text] : calculation.texts) {
         m_inputs[id];
     }
     for (const auto& [id, entry] : m_inputs) {
-        const auto found = setup.texts.find(id);
-        const QString text = found == setup.texts.end() ? QString() : found->second;
+        const auto found = calculation.texts.find(id);
+        const QString text = found == calculation.texts.end() ? QString() : found->second;
         store(id, text);
         Q_EMIT textReplaced(id, text);
     }
@@ -249,7 +249,7 @@ void InputModel::store(const InputId& id, const QString& text) {
         bytes, [text, asPoints, options = readOptionsFor(id)] { return readInput(text, asPoints, options); },
         [this, id, &entry, bytes](Input read) {
             entry.input = std::move(read);
-            publishInput(id, bytes > LatestJob::lightWork);
+            publishInput(id, bytes > BackgroundJob::lightWork);
         });
     if (entry.reading.isRunning()) {
         publishInput(id, false);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/background_job.h"
 #include "core/model/calculation_record.h"
-#include "core/model/latest_job.h"
 #include "core/model/name_scope.h"
 
 #include <QObject>
@@ -34,9 +34,9 @@ public:
 
     ReadOptions readOptionsFor(const InputId& id) const;
     /// The definition as it can be kept beside the others. Throws a Failure if it cannot.
-    Definition vetted(Definition definition, std::vector<Definition> others) const;
+    Definition validated(Definition definition, std::vector<Definition> others) const;
 
-    Setup setup(bool withIdleInputs = false) const;
+    SavedCalculation calculation(bool withIdleInputs = false) const;
     /// The used inputs as they were typed.
     std::vector<Expression> question() const;
 
@@ -46,7 +46,7 @@ public:
     void setSettings(Settings settings);
     void setDefinitions(std::vector<Definition> definitions);
     void offerAnswer(const Expression& answer) { m_scope.offerAnswer(answer); }
-    void restore(const Setup& setup);
+    void restore(const SavedCalculation& calculation);
 
 Q_SIGNALS:
     void textReplaced(const polycalc::InputId& id, const QString& text);
@@ -58,7 +58,7 @@ Q_SIGNALS:
 private:
     struct Entry {
         Input input;
-        LatestJob reading;
+        BackgroundJob reading;
     };
 
     std::vector<InputId> operandInputs() const;

@@ -45,8 +45,8 @@ void NameScope::rebuild() {
     const auto noAnswer = Message(
         "no-answer-yet", "ans is the last result that was committed with Enter or a button, and there is none yet.");
     const auto tooLarge = Message("answer-too-large", "The last result is too large for ans. Use as P takes any size.");
-    constexpr std::size_t heaviestAnswer = 200'000; // each keystroke has to write it out
-    m_names = m_answer && m_answer->weight() <= heaviestAnswer
+    constexpr std::size_t maxAnswerWeight = 200'000; // each keystroke has to write it out
+    m_names = m_answer && m_answer->weight() <= maxAnswerWeight
                   ? Names().with("ans", *m_answer)
                   : Names().with("ans", Names::Entry{.value = {}, .lack = m_answer ? tooLarge : noAnswer});
     try {

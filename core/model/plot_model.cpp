@@ -12,7 +12,7 @@ PlotModel::PlotModel(PolynomialModel& model, QObject* parent) : QObject(parent),
     const auto follow = [this] {
         // The result usually comes at once, and the plot would flicker without it.
         if (m_model.status() != Status::Working || m_model.isBusy()) {
-            compose(false);
+            rebuildScene(false);
         }
     };
     connect(&model, &PolynomialModel::statusChanged, this, follow);
@@ -29,10 +29,10 @@ Rational PlotModel::sliderValue(const Variable& variable) const {
     return found == m_sliders.end() ? 1 : found->second;
 }
 
-void PlotModel::setWatched(bool isWatched) {
-    m_isWatched = isWatched;
-    if (isWatched && m_hasMissedChange) {
-        compose(false);
+void PlotModel::setActive(bool isActive) {
+    m_isActive = isActive;
+    if (isActive && m_hasMissedChange) {
+        rebuildScene(false);
     }
 }
 
@@ -64,16 +64,16 @@ void PlotModel::resetView() {
 void PlotModel::setSlider(const Variable& variable, const Rational& value) {
     m_sliders.insert_or_assign(variable, value);
     m_isFirstView = false;
-    compose(true);
+    rebuildScene(true);
 }
 
 void PlotModel::setComplexPlane(bool isShown) {
     m_wantsComplexPlane = isShown;
-    compose(false);
+    rebuildScene(false);
 }
 
-plot::Sketch sketchOf(const PolynomialModel& model) {
-    plot::Sketch sketch{.variable = model.variable()};
+plot::PlotInput plotInputOf(const PolynomialModel& model) {
+    plot::PlotInput input{.variable = model.variable()};
     const auto readingOf = [&model](const InputId& id) {
         const std::optional<Reading>& reading = model.input(id).reading;
         return reading && !model.fault(id) ? std::optional(reading->expression) : std::nullopt;
@@ -82,62 +82,62 @@ plot::Sketch sketchOf(const PolynomialModel& model) {
     const bool hasResult = model.status() == Status::Ready && !model.isConcealed() && result && result->isOperand(0);
     const bool pIsTheResult = &model.operation() == &defaultOperation() && (hasResult || model.isConcealed());
     if (const auto p = readingOf(InputId::p()); model.operation().operands == Operands::Points) {
-        sketch.points = p;
+        input.points = p;
     } else if (p && !(pIsTheResult && contains(p->root(), Kind::Call))) {
-        sketch.subjects.push_back({plot::Role::P, *p});
+        input.subjects.push_back({plot::Role::P, *p});
     }
     if (const auto q = readingOf(InputId::q())) {
-        sketch.subjects.push_back({plot::Role::Q, *q});
+        input.subjects.push_back({plot::Role::Q, *q});
     }
     for (const Variable& variable :
          model.operation().parameter(parameters::at.name) ? model.variables() : std::vector<Variable>()) {
         if (const auto value = readingOf(InputId::of(parameters::at, variable))) {
-            sketch.given.emplace(variable, *value);
+            input.given.emplace(variable, *value);
         }
     }
     const auto from = readingOf(InputId::of(parameters::from));
     if (const auto to = readingOf(InputId::of(parameters::to));
         from && to && model.operation().parameter(parameters::from.name) != nullptr) {
-        sketch.shaded = {*from, *to};
+        input.shaded = {*from, *to};
     }
     // A number such as a degree is no curve, and what Evaluate leaves is in other variables.
-    if (hasResult && result && sketch.given.empty() && !sketch.shaded) {
+    if (hasResult && result && input.given.empty() && !input.shaded) {
         const Expression& value = result->reply().values.front().expression;
-        if (sketch.subjects.empty() || contains(value.root(), Kind::Variable)) {
-            sketch.subjects.push_back({plot::Role::Result, value});
+        if (input.subjects.empty() || contains(value.root(), Kind::Variable)) {
+            input.subjects.push_back({plot::Role::Result, value});
         }
     }
-    return sketch;
+    return input;
 }
 
-plot::Scene sceneWithCallsOf(plot::Sketch sketch) {
-    for (plot::Sketch::Subject& subject : sketch.subjects) {
+plot::Scene sceneWithCallsOf(plot::PlotInput input) {
+    for (plot::PlotInput::Subject& subject : input.subjects) {
         if (contains(subject.expression.root(), Kind::Call)) {
             subject.expression = withSmallCallsEvaluated(subject.expression);
         }
     }
     // Where the result is drawn, a P that cannot be needs no warning.
-    const bool hasResult = !sketch.subjects.empty() && sketch.subjects.back().role == plot::Role::Result;
-    std::erase_if(sketch.subjects, [hasResult](const plot::Sketch::Subject& each) {
+    const bool hasResult = !input.subjects.empty() && input.subjects.back().role == plot::Role::Result;
+    std::erase_if(input.subjects, [hasResult](const plot::PlotInput::Subject& each) {
         return hasResult && each.role == plot::Role::P && contains(each.expression.root(), Kind::Call);
     });
-    return plot::sceneOf(sketch);
+    return plot::sceneOf(input);
 }
 
-plot::Sketch PlotModel::sketch() const {
-    plot::Sketch sketch = sketchOf(m_model);
-    sketch.sliders = m_sliders;
-    sketch.isComplexPlane = m_wantsComplexPlane && offersComplexPlane();
-    std::erase_if(sketch.subjects, [&sketch](const plot::Sketch::Subject& each) {
-        return sketch.isComplexPlane && each.role != plot::Role::P;
+plot::PlotInput PlotModel::input() const {
+    plot::PlotInput input = plotInputOf(m_model);
+    input.sliders = m_sliders;
+    input.isComplexPlane = m_wantsComplexPlane && offersComplexPlane();
+    std::erase_if(input.subjects, [&input](const plot::PlotInput::Subject& each) {
+        return input.isComplexPlane && each.role != plot::Role::P;
     });
-    return sketch;
+    return input;
 }
 
 /// A scene cannot be interrupted, so the next waits for it rather than piling up beside it.
-void PlotModel::compose(bool keepsView) {
-    m_hasMissedChange = !m_isWatched;
-    if (!m_isWatched) {
+void PlotModel::rebuildScene(bool keepsView) {
+    m_hasMissedChange = !m_isActive;
+    if (!m_isActive) {
         return;
     }
     m_isStale = m_model.fault(InputId::p()) || (m_model.status() == Status::Faulty && m_model.fault(InputId::q()));
@@ -145,37 +145,37 @@ void PlotModel::compose(bool keepsView) {
         Q_EMIT sceneChanged();
         return;
     }
-    if (m_composing.isRunning()) {
+    if (m_building.isRunning()) {
         m_nextScene = keepsView && m_nextScene.value_or(true);
         return;
     }
-    struct Composed {
+    struct Built {
         std::shared_ptr<const plot::Scene> scene;
         plot::View view;
         plot::Frame frame;
     };
-    m_composing.run(
-        LatestJob::heavyWork,
-        [sketch = sketch(), view = m_view, keepsView] {
-            auto scene = std::make_shared<const plot::Scene>(sceneWithCallsOf(sketch));
+    m_building.run(
+        BackgroundJob::heavyWork,
+        [input = input(), view = m_view, keepsView] {
+            auto scene = std::make_shared<const plot::Scene>(sceneWithCallsOf(input));
             const plot::View chosen = keepsView ? view : plot::firstViewOf(*scene, view.width, view.height);
-            return Composed{scene, chosen, plot::frameOf(*scene, chosen)};
+            return Built{scene, chosen, plot::frameOf(*scene, chosen)};
         },
-        [this, keepsView](Composed composed) {
+        [this, keepsView](Built built) {
             m_sampling.abandon();
-            m_scene = std::move(composed.scene);
-            m_frame = std::move(composed.frame);
-            const bool isResized = composed.view.width != m_view.width || composed.view.height != m_view.height;
+            m_scene = std::move(built.scene);
+            m_frame = std::move(built.frame);
+            const bool isResized = built.view.width != m_view.width || built.view.height != m_view.height;
             if (!keepsView && isResized) {
                 resetView();
             } else if (!keepsView) {
-                m_view = composed.view;
+                m_view = built.view;
                 m_isFirstView = true;
-            } else if (composed.view != m_view) {
+            } else if (built.view != m_view) {
                 sample();
             }
             if (const auto next = std::exchange(m_nextScene, std::nullopt)) {
-                compose(*next);
+                rebuildScene(*next);
             }
             Q_EMIT sceneChanged();
             Q_EMIT pictureChanged();
@@ -187,7 +187,7 @@ void PlotModel::sample() {
         return;
     }
     m_sampling.run(
-        LatestJob::heavyWork, [scene = m_scene, view = m_view] { return plot::frameOf(*scene, view); },
+        BackgroundJob::heavyWork, [scene = m_scene, view = m_view] { return plot::frameOf(*scene, view); },
         [this, view = m_view](plot::Frame frame) {
             m_frame = std::move(frame);
             if (view != m_view) {

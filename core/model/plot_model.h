@@ -6,9 +6,9 @@
 namespace polycalc {
 
 /// What there is to draw of the model's inputs and result.
-plot::Sketch sketchOf(const PolynomialModel& model);
+plot::PlotInput plotInputOf(const PolynomialModel& model);
 /// The plot itself knows no operations, so calls such as diff(x^2) are worked out first.
-plot::Scene sceneWithCallsOf(plot::Sketch sketch);
+plot::Scene sceneWithCallsOf(plot::PlotInput input);
 
 /// The scene for the inputs and the result, and the view of it. Both are worked out on another thread.
 class PlotModel : public QObject {
@@ -29,7 +29,7 @@ public:
 
 public Q_SLOTS:
     /// Nothing is worked out while nobody looks.
-    void setWatched(bool isWatched);
+    void setActive(bool isActive);
     void setSize(double width, double height);
     void setView(const plot::View& view);
     void resetView();
@@ -42,8 +42,8 @@ Q_SIGNALS:
     void pictureChanged();
 
 private:
-    plot::Sketch sketch() const;
-    void compose(bool keepsView);
+    plot::PlotInput input() const;
+    void rebuildScene(bool keepsView);
     void sample();
 
     PolynomialModel& m_model;
@@ -51,15 +51,15 @@ private:
     plot::Frame m_frame;
     plot::View m_view;
     std::map<Variable, Rational> m_sliders;
-    bool m_isWatched = false;
+    bool m_isActive = false;
     bool m_hasMissedChange = true;
     bool m_isStale = false;
     bool m_isFirstView = true;
     bool m_wantsComplexPlane = false;
     /// Set while another scene is due; it says whether that keeps the view.
     std::optional<bool> m_nextScene;
-    LatestJob m_composing;
-    LatestJob m_sampling;
+    BackgroundJob m_building;
+    BackgroundJob m_sampling;
 };
 
 } // namespace polycalc

@@ -23,7 +23,7 @@ PolynomialModel::PolynomialModel(const QString& workerProgram, QObject* parent)
     connect(&m_run, &ResultModel::resultChanged, this, &PolynomialModel::resultChanged);
     connect(&m_run, &ResultModel::faultChanged, this, &PolynomialModel::inputChanged);
     connect(&m_run, &ResultModel::finished, this, [this] {
-        recordIfOwed();
+        recordIfPending();
         if (const auto use = std::exchange(m_pendingUse, std::nullopt)) {
             useResultAs(use->first, use->second);
         }
@@ -32,11 +32,11 @@ PolynomialModel::PolynomialModel(const QString& workerProgram, QObject* parent)
 
 std::optional<Error> PolynomialModel::fault(const InputId& id) const {
     const std::optional<Error>& error = failure();
-    return error && InputId::blamedBy(*error) == id ? error : input(id).fault;
+    return error && InputId::locationOf(*error) == id ? error : input(id).fault;
 }
 
-Glimpse PolynomialModel::questionAndAnswer() const {
-    Glimpse whole{std::string(operation().name), m_inputs.question(), {}};
+Preview PolynomialModel::questionAndAnswer() const {
+    Preview whole{std::string(operation().name), m_inputs.question(), {}};
     if (const std::optional<Variable> chosen = variable()) {
         whole.variable = chosen->name();
     }
@@ -49,7 +49,7 @@ Glimpse PolynomialModel::questionAndAnswer() const {
 
 void PolynomialModel::setText(const InputId& id, const QString& text) {
     if (text != input(id).text) {
-        m_committed = m_owesRecord = false;
+        m_committed = m_isRecordPending = false;
         m_inputs.setText(id, text);
     }
 }
@@ -60,8 +60,8 @@ void PolynomialModel::replaceText(const InputId& id, const QString& text) {
 }
 
 void PolynomialModel::applyFix(const InputId& id, const QString& text) {
-    const bool wasAskedFor = m_owesRecord;
-    Q_EMIT inputWanted(id);
+    const bool wasAskedFor = m_isRecordPending;
+    Q_EMIT focusRequested(id);
     replaceText(id, text);
     if (wasAskedFor) {
         commit();
@@ -79,7 +79,7 @@ void PolynomialModel::clear() {
     for (const InputId& id : m_inputs.allInputs()) {
         replaceText(id, {});
     }
-    Q_EMIT inputWanted(InputId::p());
+    Q_EMIT focusRequested(InputId::p());
 }
 
 void PolynomialModel::useResultAs(const InputId& id, std::size_t valueIndex) {
@@ -99,7 +99,7 @@ void PolynomialModel::useResultAs(const InputId& id, std::size_t valueIndex) {
                 if (id == InputId::p() && operation().operands == Operands::Points) {
                     m_inputs.setOperation(defaultOperation());
                 }
-                Q_EMIT inputWanted(id);
+                Q_EMIT focusRequested(id);
             });
     }
 }
@@ -132,24 +132,24 @@ void PolynomialModel::setDefinitions(std::vector<Definition> definitions) {
     Q_EMIT definitionsChanged();
 }
 
-void PolynomialModel::restore(const Setup& setup) {
-    m_committed = m_owesRecord = false;
-    m_inputs.restore(setup);
+void PolynomialModel::restore(const SavedCalculation& calculation) {
+    m_committed = m_isRecordPending = false;
+    m_inputs.restore(calculation);
 }
 
 void PolynomialModel::commit() {
-    m_committed = m_owesRecord = true;
+    m_committed = m_isRecordPending = true;
     if (status() == Status::Cancelled || status() == Status::Failed || status() == Status::AwaitsCommit) {
         recalculate();
     }
-    recordIfOwed();
+    recordIfPending();
     Q_EMIT statusChanged();
     const std::vector<InputId> used = m_inputs.usedInputs();
     const auto faulty = std::ranges::find_if(used, [this](const InputId& id) { return fault(id).has_value(); });
     if (faulty != used.end()) {
-        Q_EMIT mendingWanted(*faulty);
+        Q_EMIT correctionRequested(*faulty);
     } else if (const auto missing = missingInput()) {
-        Q_EMIT inputWanted(*missing);
+        Q_EMIT focusRequested(*missing);
     }
 }
 
@@ -159,25 +159,25 @@ void PolynomialModel::recalculate() {
     m_run.recalculate(m_committed);
 }
 
-void PolynomialModel::recordIfOwed() {
-    constexpr std::size_t mostValues = 6;
+void PolynomialModel::recordIfPending() {
+    constexpr std::size_t maxValues = 6;
     const std::optional<Result>& ready = result();
-    if (!m_owesRecord || status() != Status::Ready || !ready) {
+    if (!m_isRecordPending || status() != Status::Ready || !ready) {
         return;
     }
-    m_owesRecord = false;
+    m_isRecordPending = false;
     if (ready->isOperand(0)) {
         m_inputs.offerAnswer(ready->reply().values.front().expression);
     }
-    Glimpse glimpse = questionAndAnswer();
-    if (glimpse.answer.size() > mostValues) {
-        glimpse.answer.resize(mostValues);
-        glimpse.answer.emplace_back(Kind::Word, "…");
+    Preview preview = questionAndAnswer();
+    if (preview.answer.size() > maxValues) {
+        preview.answer.resize(maxValues);
+        preview.answer.emplace_back(Kind::Word, "…");
     }
-    for (std::vector<Expression>* list : {&glimpse.question, &glimpse.answer}) {
-        std::ranges::transform(*list, list->begin(), glimpseOf);
+    for (std::vector<Expression>* list : {&preview.question, &preview.answer}) {
+        std::ranges::transform(*list, list->begin(), previewOf);
     }
-    Q_EMIT recorded({setup(), std::move(glimpse), QDateTime::currentDateTimeUtc()});
+    Q_EMIT recorded({calculation(), std::move(preview), QDateTime::currentDateTimeUtc()});
 }
 
 } // namespace polycalc

@@ -26,10 +26,10 @@ public:
     std::optional<InputId> missingInput() const { return m_inputs.missingInput(); }
     ReadOptions readOptionsFor(const InputId& id) const { return m_inputs.readOptionsFor(id); }
     const NameScope& scope() const { return m_inputs.scope(); }
-    Definition vetted(Definition definition, std::vector<Definition> others) const {
-        return m_inputs.vetted(std::move(definition), std::move(others));
+    Definition validated(Definition definition, std::vector<Definition> others) const {
+        return m_inputs.validated(std::move(definition), std::move(others));
     }
-    Setup setup(bool withIdleInputs = false) const { return m_inputs.setup(withIdleInputs); }
+    SavedCalculation calculation(bool withIdleInputs = false) const { return m_inputs.calculation(withIdleInputs); }
 
     Status status() const { return m_run.status(); }
     bool isBusy() const { return m_run.isBusy(); }
@@ -45,7 +45,7 @@ public:
     /// Whether the result is kept out of sight, for someone who wants only a hint.
     bool isConcealed() const { return m_isConcealed; }
     /// Not cut short.
-    Glimpse questionAndAnswer() const;
+    Preview questionAndAnswer() const;
 
 public Q_SLOTS:
     /// For the field that shows the text.
@@ -70,7 +70,7 @@ public Q_SLOTS:
     void setConcealed(bool isConcealed);
     void setDefinitions(std::vector<polycalc::Definition> definitions);
     /// Its names keep their old values until an input is changed.
-    void restore(const polycalc::Setup& setup);
+    void restore(const polycalc::SavedCalculation& calculation);
 
     /// Asks for the result now: tries again after a failure, and points to an input that is missing.
     void commit();
@@ -90,21 +90,21 @@ Q_SIGNALS:
     void definitionsChanged();
     /// A result that was committed.
     void recorded(const polycalc::Record& record);
-    void inputWanted(const polycalc::InputId& id);
+    void focusRequested(const polycalc::InputId& id);
     /// The result was asked for, but this input is in the way.
-    void mendingWanted(const polycalc::InputId& id);
+    void correctionRequested(const polycalc::InputId& id);
 
 private:
     void recalculate();
-    void recordIfOwed();
+    void recordIfPending();
 
     InputModel m_inputs;
     ResultModel m_run;
     bool m_committed = false;
-    bool m_owesRecord = false;
+    bool m_isRecordPending = false;
     bool m_isConcealed = false;
     std::optional<std::pair<InputId, std::size_t>> m_pendingUse;
-    LatestJob m_writing;
+    BackgroundJob m_writing;
 };
 
 } // namespace polycalc

@@ -16,7 +16,7 @@ ResultModel::ResultModel(const InputModel& inputs, const QString& workerProgram)
 
 Message ResultModel::progress() const {
     return progressOf(m_inputs.isReading() ? Stage::Reading : m_worker.stage(),
-                      m_spent.isValid() ? m_spent.elapsed() / 1000 : 0);
+                      m_elapsed.isValid() ? m_elapsed.elapsed() / 1000 : 0);
 }
 
 void ResultModel::recalculate(bool isCommitted) {
@@ -39,18 +39,20 @@ void ResultModel::recalculate(bool isCommitted) {
         setStatus(Status::Faulty);
     } else if (m_inputs.missingInput()) {
         setStatus(p.isBlank() && q.isBlank() ? Status::Empty : Status::Incomplete);
-    } else if (!isCommitted && mayBeHuge(m_inputs.operation(), p.bulk, q.bulk, digits)) {
+    } else if (!isCommitted && mayBeHuge(m_inputs.operation(), p.bound, q.bound, digits)) {
         setStatus(Status::AwaitsCommit);
     } else {
         if (m_status != Status::Working) {
             m_busyDelay.start();
         }
-        m_spent.start();
+        m_elapsed.start();
         setStatus(Status::Working);
         if (isRead) {
             m_worker.ask(
                 this, bytes,
-                [setup = m_inputs.setup(), settings = m_inputs.settings()] { return requestOf(setup, settings); },
+                [calculation = m_inputs.calculation(), settings = m_inputs.settings()] {
+                    return requestOf(calculation, settings);
+                },
                 [this](Reply reply) { accept(std::move(reply)); });
         }
     }
@@ -66,7 +68,7 @@ void ResultModel::cancel() {
 
 void ResultModel::accept(Reply reply) {
     if (reply.error) {
-        const bool hasPlace = InputId::blamedBy(*reply.error).has_value();
+        const bool hasPlace = InputId::locationOf(*reply.error).has_value();
         setFailure(std::move(reply.error));
         setStatus(hasPlace ? Status::Faulty : Status::Failed);
         return;
@@ -90,7 +92,7 @@ void ResultModel::accept(Reply reply) {
 void ResultModel::setFailure(std::optional<Error> failure) {
     const std::optional<Error> previous = std::exchange(m_failure, std::move(failure));
     for (const std::optional<Error>& error : {previous, m_failure}) {
-        if (const auto id = error ? InputId::blamedBy(*error) : std::nullopt) {
+        if (const auto id = error ? InputId::locationOf(*error) : std::nullopt) {
             Q_EMIT faultChanged(*id);
         }
     }

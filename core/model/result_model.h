@@ -60,10 +60,10 @@ private:
     Status m_status = Status::Empty;
     QTimer m_busyDelay;
     QTimer m_ticker;
-    QElapsedTimer m_spent;
+    QElapsedTimer m_elapsed;
     std::optional<Error> m_failure;
     std::optional<Result> m_result;
-    LatestJob m_presenting;
+    BackgroundJob m_presenting;
 };
 
 } // namespace polycalc

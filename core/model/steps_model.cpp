@@ -10,9 +10,9 @@ steps::Working withoutSteps() {
 } // namespace
 
 StepsModel::StepsModel(PolynomialModel& model, QObject* parent) : QObject(parent), m_model(model) {
-    m_patience.setSingleShot(true);
-    m_patience.setInterval(5000);
-    connect(&m_patience, &QTimer::timeout, this, [this] { publish(withoutSteps()); });
+    m_timeout.setSingleShot(true);
+    m_timeout.setInterval(5000);
+    connect(&m_timeout, &QTimer::timeout, this, [this] { publish(withoutSteps()); });
     connect(&model, &PolynomialModel::statusChanged, this,
             [this] { m_model.status() == PolynomialModel::Status::Ready ? ask() : forget(); });
 }
@@ -22,8 +22,8 @@ StepsModel::~StepsModel() {
     m_model.worker().withdraw(this);
 }
 
-void StepsModel::setWatched(bool isWatched) {
-    m_isWatched = isWatched;
+void StepsModel::setActive(bool isActive) {
+    m_isActive = isActive;
     ask();
 }
 
@@ -48,7 +48,7 @@ void StepsModel::reveal(std::size_t count) {
 
 void StepsModel::forget() {
     m_model.worker().withdraw(this);
-    m_patience.stop();
+    m_timeout.stop();
     m_isCurrent = false;
     if (!m_model.result() && !m_working.steps.empty()) {
         m_working = {};
@@ -59,18 +59,18 @@ void StepsModel::forget() {
 
 void StepsModel::ask() {
     const std::optional<Result>& result = m_model.result();
-    if (!m_isWatched || m_isCurrent || m_patience.isActive() || m_model.status() != PolynomialModel::Status::Ready ||
+    if (!m_isActive || m_isCurrent || m_timeout.isActive() || m_model.status() != PolynomialModel::Status::Ready ||
         !result) {
         return;
     }
     // The worker would repeat the whole calculation, only to say the same.
-    if (result->weight() > 4 * steps::heaviestOnABoard) {
+    if (result->weight() > 4 * steps::maxProblemWeight) {
         publish(withoutSteps());
         return;
     }
-    Request request = requestOf(m_model.setup(), m_model.settings());
+    Request request = requestOf(m_model.calculation(), m_model.settings());
     request.wantsSteps = true;
-    m_patience.start();
+    m_timeout.start();
     m_model.worker().ask(this, std::move(request), [this](const Reply& reply) {
         publish(reply.error ? steps::Working{{{reply.error->message}}} : reply.working.value_or(steps::Working()));
     });
@@ -78,7 +78,7 @@ void StepsModel::ask() {
 
 void StepsModel::publish(steps::Working working) {
     m_model.worker().withdraw(this);
-    m_patience.stop();
+    m_timeout.stop();
     m_working = std::move(working);
     m_isCurrent = true;
     Q_EMIT workingChanged();

@@ -22,7 +22,7 @@ public:
 
 public Q_SLOTS:
     /// Nothing is worked out while nobody looks.
-    void setWatched(bool isWatched);
+    void setActive(bool isActive);
     /// Conceals the result until the last step has been revealed.
     void setOneAtATime(bool oneAtATime);
     void revealNext();
@@ -40,11 +40,11 @@ private:
 
     PolynomialModel& m_model;
     steps::Working m_working;
-    bool m_isWatched = false;
+    bool m_isActive = false;
     bool m_isCurrent = false;
     bool m_oneAtATime = false;
     std::size_t m_revealed = 0;
-    QTimer m_patience;
+    QTimer m_timeout;
 };
 
 } // namespace polycalc

@@ -108,7 +108,7 @@ void WorkerClient::startWorker() {
 }
 
 void WorkerClient::dropWorker() {
-    m_coding.abandon();
+    m_serializing.abandon();
     m_received.clear();
     QProcess* process = std::exchange(m_process, nullptr);
     if (process == nullptr) {
@@ -134,7 +134,7 @@ void WorkerClient::sendNext() {
     }
     m_stage = Stage::Reading;
     m_endOfGrace.setRemainingTime(graceMilliseconds);
-    m_coding.run(
+    m_serializing.run(
         job.bytes,
         [make = std::move(job.make), id = job.id] {
             Request request = make();
@@ -167,7 +167,7 @@ void WorkerClient::takeLine(std::vector<QByteArray> pieces) {
         m_stage = *stage;
         return;
     }
-    m_coding.run(
+    m_serializing.run(
         bytes,
         [pieces = std::move(pieces)]() mutable { return protocol::decodeReply(lineOf(std::exchange(pieces, {}))); },
         [this](std::optional<protocol::IdentifiedReply> answer) {

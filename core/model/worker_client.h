@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/latest_job.h"
+#include "core/model/background_job.h"
 #include "core/operations/reply.h"
 #include "core/operations/request.h"
 #include "core/operations/stage.h"
@@ -66,7 +66,7 @@ private:
     std::optional<Job> m_running;
     std::uint64_t m_lastId = 0;
     std::vector<QByteArray> m_received;
-    LatestJob m_coding;
+    BackgroundJob m_serializing;
     Stage m_stage = Stage::Reading;
     QDeadlineTimer m_endOfGrace;
     QTimer m_grace;

@@ -7,12 +7,13 @@
 
 namespace polycalc {
 
-WorksheetMaker::WorksheetMaker(const PolynomialModel& settings, const QString& workerProgram, std::vector<Setup> setups,
-                               Worksheet::Options options)
-    : m_model(workerProgram), m_steps(m_model), m_setups(std::move(setups)), m_worksheet{std::move(options)} {
+WorksheetMaker::WorksheetMaker(const PolynomialModel& settings, const QString& workerProgram,
+                               std::vector<SavedCalculation> calculations, Worksheet::Options options)
+    : m_model(workerProgram), m_steps(m_model), m_calculations(std::move(calculations)),
+      m_worksheet{std::move(options)} {
     m_model.setTermOrder(settings.settings().order);
     m_model.setShowsDecimals(settings.showsDecimals());
-    m_steps.setWatched(true);
+    m_steps.setActive(true);
     // Queued, so that a calculation is looked at only when all its inputs are in place.
     connect(&m_model, &PolynomialModel::statusChanged, this, &WorksheetMaker::collect, Qt::QueuedConnection);
     connect(&m_steps, &StepsModel::workingChanged, this, &WorksheetMaker::collect, Qt::QueuedConnection);
@@ -22,7 +23,7 @@ WorksheetMaker::WorksheetMaker(const PolynomialModel& settings, const QString& w
 void WorksheetMaker::startNext() {
     m_isWaiting = !isDone();
     if (m_isWaiting) {
-        m_model.restore(m_setups[m_worksheet.items.size()]);
+        m_model.restore(m_calculations[m_worksheet.items.size()]);
         m_model.commit();
     }
 }
@@ -33,10 +34,10 @@ void WorksheetMaker::collect() {
     if (!m_isWaiting || m_model.status() == PolynomialModel::Status::Working || (isReady && !m_steps.isCurrent())) {
         return;
     }
-    const Glimpse whole = m_model.questionAndAnswer();
+    const Preview whole = m_model.questionAndAnswer();
     const auto [task, question] = questionOf(whole);
     Worksheet::Item item{task, question};
-    for (const Definition& definition : m_model.setup().names) {
+    for (const Definition& definition : m_model.calculation().names) {
         const Names::Entry* entry = m_model.scope().names().find(definition.name());
         item.given.push_back(equation(Expression(Kind::Word, definition.head), entry ? entry->value : Expression()));
     }
@@ -52,12 +53,12 @@ void WorksheetMaker::collect() {
         item.remarks.append(translated(failure->message));
     }
     if (m_worksheet.options.hasPlots) {
-        plot::Sketch sketch = sketchOf(m_model);
+        plot::PlotInput input = plotInputOf(m_model);
         const bool givesAway = m_worksheet.options.answers != Worksheet::Answers::Beside;
-        std::erase_if(sketch.subjects, [givesAway](const plot::Sketch::Subject& each) {
+        std::erase_if(input.subjects, [givesAway](const plot::PlotInput::Subject& each) {
             return givesAway && (each.role == plot::Role::Result || contains(each.expression.root(), Kind::Call));
         });
-        if (plot::Scene scene = sceneWithCallsOf(sketch); !scene.isEmpty() && scene.sliders.empty()) {
+        if (plot::Scene scene = sceneWithCallsOf(input); !scene.isEmpty() && scene.sliders.empty()) {
             std::erase_if(scene.features, [givesAway](const plot::Feature& each) {
                 return givesAway && !each.is(plot::Feature::Trait::Hole) && !each.is(plot::Feature::Trait::Given);
             });

@@ -38,11 +38,11 @@ class WorksheetMaker : public QObject {
     Q_OBJECT
 
 public:
-    WorksheetMaker(const PolynomialModel& settings, const QString& workerProgram, std::vector<Setup> setups,
-                   Worksheet::Options options);
+    WorksheetMaker(const PolynomialModel& settings, const QString& workerProgram,
+                   std::vector<SavedCalculation> calculations, Worksheet::Options options);
 
     const Worksheet& worksheet() const { return m_worksheet; }
-    bool isDone() const { return m_worksheet.items.size() == m_setups.size(); }
+    bool isDone() const { return m_worksheet.items.size() == m_calculations.size(); }
 
 Q_SIGNALS:
     void progressed(int done);
@@ -53,7 +53,7 @@ private:
 
     PolynomialModel m_model;
     StepsModel m_steps;
-    std::vector<Setup> m_setups;
+    std::vector<SavedCalculation> m_calculations;
     Worksheet m_worksheet;
     bool m_isWaiting = false;
 };

@@ -50,9 +50,9 @@ void Workspace::storeValue(const char* key, const QJsonValue& value) {
 }
 
 void Workspace::saveFields() {
-    if (const Setup fields = keepsHistory() ? m_model.setup(true) : Setup();
+    if (const SavedCalculation fields = keepsHistory() ? m_model.calculation(true) : SavedCalculation();
         std::exchange(m_keptFields, fields) != fields) {
-        m_store.keepSetup(QStringLiteral("fields"), fields);
+        m_store.keepCalculation(QStringLiteral("fields"), fields);
     }
     setSetting(settings::order, m_model.settings().order);
     setSetting(settings::decimals, m_model.showsDecimals());
@@ -65,20 +65,20 @@ void Workspace::loadSettings() {
         }
     }
     loadNames();
-    if (m_model.setup(true).texts.empty()) { // else someone is at work
+    if (m_model.calculation(true).texts.empty()) { // else someone is at work
         m_model.setTermOrder(setting(settings::order));
         m_model.setShowsDecimals(setting(settings::decimals));
         try {
-            m_model.restore(m_keptFields = storage::setupOf(m_store.setting(QStringLiteral("fields"))));
+            m_model.restore(m_keptFields = storage::calculationOf(m_store.setting(QStringLiteral("fields"))));
         } catch (const Failure&) {
             m_model.clear(); // none were kept
         }
     }
 }
 
-bool Workspace::hasUnkeptWork() {
+bool Workspace::hasUnsavedWork() {
     saveFields();
-    return m_store.holdsUnkeptWork();
+    return m_store.holdsUnsavedWork();
 }
 
 void Workspace::markAsSaved() {
@@ -97,7 +97,7 @@ void Workspace::define(const Definition& definition, const std::optional<std::st
     const std::string name = definition.name();
     const bool isRenamed = replaced && *replaced != name;
     std::vector<Definition> all = without(without(m_model.scope().definitions(), name), replaced.value_or(name));
-    const Definition settled = m_model.vetted(definition, all);
+    const Definition settled = m_model.validated(definition, all);
     if (isRenamed) {
         undefine(*replaced);
     }
@@ -122,7 +122,7 @@ void Workspace::undefine(const std::string& name) {
 }
 
 std::function<storage::Document()> Workspace::documentReader() const {
-    return [fields = m_model.setup(true), names = m_model.scope().withoutFaulty(m_model.scope().definitions()),
+    return [fields = m_model.calculation(true), names = m_model.scope().withoutFaulty(m_model.scope().definitions()),
             readRecords = m_store.recordReader()] { return storage::Document{fields, names, readRecords()}; };
 }
 
@@ -148,7 +148,7 @@ void Workspace::adopt(storage::Document document, bool replacesNames) {
     // Both throw on faulty names, before anything has changed.
     const Names together(m_model.scope().withoutFaulty(all));
     const Names pinned(document.fields.names);
-    const bool wasAllKept = !hasUnkeptWork();
+    const bool wasAllKept = !hasUnsavedWork();
     std::ranges::sort(all, {}, &Definition::name);
     m_model.setDefinitions(all);
     for (const Definition& theirs : document.names) {

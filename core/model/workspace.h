@@ -39,10 +39,10 @@ public:
     /// Like Store::recordReader, for all that a file holds.
     std::function<storage::Document()> documentReader() const;
     /// Whether quitting would lose entries, names or fields, which a file could hold.
-    bool hasUnkeptWork();
+    bool hasUnsavedWork();
     /// Likewise for the text in Check my work, which it could not.
-    bool hasUnkeptWorking() {
-        return !setting(settings::working).isEmpty() && m_store.isUnkept(QLatin1String(settings::working.key));
+    bool hasUnsavedWorking() {
+        return !setting(settings::working).isEmpty() && m_store.isUnsaved(QLatin1String(settings::working.key));
     }
     /// A file of the user's holds all the work so far.
     void markAsSaved();
@@ -65,7 +65,7 @@ private:
     storage::Store& m_store;
     std::map<QByteArray, QJsonValue> m_settings;
     std::vector<Definition> m_storedNames;
-    Setup m_keptFields;
+    SavedCalculation m_keptFields;
     QTimer m_saving;
 };
 

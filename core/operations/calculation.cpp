@@ -8,7 +8,7 @@
 
 namespace polycalc {
 
-Failure Source::located(Error error) const {
+Failure Source::withLocation(Error error) const {
     if (error.span && !error.operand && error.option.empty()) {
         error.operand = operand;
         error.option = option;
@@ -50,7 +50,7 @@ Environment Calculation::environment() {
 }
 
 RationalFunction Calculation::valueOf(const Source& source) {
-    return source.blamed([&] { return evaluate(source.node, environment()); });
+    return source.withErrorLocation([&] { return evaluate(source.node, environment()); });
 }
 
 const RationalFunction& Calculation::operand(std::size_t index) {
@@ -66,7 +66,7 @@ const RationalFunction& Calculation::operand(std::size_t index) {
 const Polynomial& Calculation::polynomial(std::size_t index) {
     const Source& source = m_inputs.operands.at(index);
     if (!operand(index).isPolynomial()) {
-        source.blamed([&] {
+        source.withErrorLocation([&] {
             fail(ErrorCode::NotApplicable,
                  Message("needs-polynomial", "This operation needs a polynomial, with no variable in a denominator."),
                  source.node.span());
@@ -91,7 +91,7 @@ Variable Calculation::variable(std::size_t operandCount) {
     const bool hadChoice = occurring.size() > 1 || (chosen != x && variablesOf(m_inputs.operands[0].node).size() > 1);
     if (hadChoice) {
         note(Message("chosen-variable", "The variable is %1; the other letters count as constants.")
-                 .with(spelled(chosen)));
+                 .with(displayText(chosen)));
     }
     return m_chosenVariable.emplace(chosen);
 }

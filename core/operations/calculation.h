@@ -10,7 +10,7 @@ namespace polycalc {
 
 struct Answer {
     Reply reply;
-    /// What the answer is worth, where it is one polynomial or rational expression.
+    /// Its value, where it is one polynomial or rational expression.
     std::optional<RationalFunction> value{};
 };
 
@@ -22,16 +22,16 @@ struct Source {
 
     /// Runs `work`, and has a failure that points into a text point into this one.
     template <typename Work>
-    auto blamed(Work work) const {
+    auto withErrorLocation(Work work) const {
         try {
             return work();
         } catch (const Failure& failure) {
-            throw located(failure.error());
+            throw withLocation(failure.error());
         }
     }
 
 private:
-    Failure located(Error error) const;
+    Failure withLocation(Error error) const;
 };
 
 using Bindings = std::vector<std::pair<Variable, Source>>;
@@ -55,7 +55,7 @@ struct Inputs {
     }
 };
 
-/// What an operation's function works with: its inputs, valued when first asked for, and a place for remarks.
+/// What an operation's function works with: its inputs, evaluated when first asked for, and a place for remarks.
 class Calculation {
 public:
     Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, StageListener listener = {});

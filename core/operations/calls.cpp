@@ -1,8 +1,8 @@
 #include "core/operations/calls.h"
 
 #include "core/algebra/division.h"
-#include "core/operations/forecast.h"
 #include "core/operations/input_reader.h"
+#include "core/operations/size_bound.h"
 #include "core/syntax/trees.h"
 
 #include <algorithm>

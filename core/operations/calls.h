@@ -11,7 +11,7 @@ Inputs inputsOfCall(Node call);
 /// The call's whole answer, in its own form.
 Answer answerOfCall(Node call, Calculation& outer);
 
-/// What the call is worth inside an expression.
+/// The call's value inside an expression.
 RationalFunction valueOfCall(Node call, Calculation& outer);
 
 /// For work that cannot be cancelled. A call stays if it may take long, has no value, or would hide where it has none.

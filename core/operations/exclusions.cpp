@@ -9,14 +9,14 @@
 namespace polycalc {
 namespace {
 
-constexpr std::size_t mostConditions = 8;
+constexpr std::size_t maxConditions = 8;
 
 std::string conditionOn(const Polynomial& factor) {
     if (factor.variables().size() == 1 && factor.degree() == 1) {
         const Rational root = -factor.coefficient(1) / factor.leadingCoefficient();
-        return spelled(factor.variables().front()) + " ≠ " + spelled(expressionOf(root));
+        return displayText(factor.variables().front()) + " ≠ " + displayText(expressionOf(root));
     }
-    return spelled(expressionOf(factor)) + " ≠ 0";
+    return displayText(expressionOf(factor)) + " ≠ 0";
 }
 
 /// Factored only where that is sure to be quick.
@@ -39,7 +39,7 @@ void noteExclusions(Calculation& calculation, const Polynomial& denominator) {
                 conditions.push_back(std::move(condition));
             }
         }
-        if (conditions.size() > mostConditions) {
+        if (conditions.size() > maxConditions) {
             break;
         }
     }
@@ -49,14 +49,14 @@ void noteExclusions(Calculation& calculation, const Polynomial& denominator) {
 void noteLeadingCoefficient(Calculation& calculation, const Polynomial& coefficient) {
     if (!coefficient.isConstant()) {
         calculation.note(Message("nonzero-coefficient", "This holds for %1 ≠ 0.")
-                             .with(spelled(expressionOf(coefficient.primitivePart()))));
+                             .with(displayText(expressionOf(coefficient.primitivePart()))));
     }
 }
 
 void noteConditions(Calculation& calculation, const std::vector<std::string>& conditions) {
     std::string list;
-    for (std::size_t index = 0; index < conditions.size() && index <= mostConditions; ++index) {
-        list += (index > 0 ? ", " : "") + (index < mostConditions ? conditions[index] : "…");
+    for (std::size_t index = 0; index < conditions.size() && index <= maxConditions; ++index) {
+        list += (index > 0 ? ", " : "") + (index < maxConditions ? conditions[index] : "…");
     }
     if (!list.empty()) {
         calculation.note(Message("left-out", "This holds for %1: elsewhere the input divides by zero.").with(list));

@@ -1,7 +1,7 @@
 #include "core/operations/explanation.h"
 
 #include "core/operations/calls.h"
-#include "core/steps/board.h"
+#include "core/steps/derivation.h"
 
 namespace polycalc {
 namespace {

@@ -68,11 +68,11 @@ Rational valueAt(const RationalFunction& function, const Rational& x) {
 Coordinate heightAt(const RationalFunction& function, const RealRoot& x) {
     Coordinate y{valueAt(function, x.place.value)};
     if (x.surd) {
-        const Surd above = valueAt(function.numerator(), *x.surd);
-        const Surd below = valueAt(function.denominator(), *x.surd);
-        const Rational norm = below.a * below.a - below.b * below.b * below.d;
-        const Surd exact{(above.a * below.a - above.b * below.b * below.d) / norm,
-                         (above.b * below.a - above.a * below.b) / norm, below.d};
+        const Surd numerator = valueAt(function.numerator(), *x.surd);
+        const Surd denominator = valueAt(function.denominator(), *x.surd);
+        const Rational norm = denominator.a * denominator.a - denominator.b * denominator.b * denominator.d;
+        const Surd exact{(numerator.a * denominator.a - numerator.b * denominator.b * denominator.d) / norm,
+                         (numerator.b * denominator.a - numerator.a * denominator.b) / norm, denominator.d};
         y = {exact.b.isZero() ? exact.a : y.value, formOf(exact)};
     }
     return y;
@@ -126,14 +126,15 @@ void addCommonZeros(Role role, Trait trait, const ImplicitCurve& curve, const Po
                    ? resultant(split.left, split.right, variable)
                    : Polynomial();
     };
-    const std::vector<RealRoot> ys = realRootsOf(without(curve.across));
-    for (const RealRoot& x : realRootsOf(without(curve.upward))) {
+    const std::vector<RealRoot> ys = realRootsOf(without(curve.horizontal));
+    for (const RealRoot& x : realRootsOf(without(curve.vertical))) {
         for (const RealRoot& y : ys) {
-            const std::map<Variable, Polynomial> point = {{curve.across, x.place.value}, {curve.upward, y.place.value}};
+            const std::map<Variable, Polynomial> point = {{curve.horizontal, x.place.value},
+                                                          {curve.vertical, y.place.value}};
             if (nearlyVanishes(split.left, point) && nearlyVanishes(split.right, point)) {
                 const bool isSingular = trait == Trait::Extreme &&
-                                        nearlyVanishes(curve.polynomial.derivative(curve.across), point) &&
-                                        nearlyVanishes(curve.polynomial.derivative(curve.upward), point);
+                                        nearlyVanishes(curve.polynomial.derivative(curve.horizontal), point) &&
+                                        nearlyVanishes(curve.polynomial.derivative(curve.vertical), point);
                 add({role, {isSingular ? Trait::Singular : trait}, x.place, y.place}, scene, false);
             }
         }
@@ -174,7 +175,7 @@ Message nameOf(Trait trait) {
         return Message("trait-inflection", "inflection");
     case Trait::Intercept:
         return Message("trait-intercept", "intercept");
-    case Trait::Meeting:
+    case Trait::Intersection:
         return Message("trait-meeting", "meets Q");
     case Trait::Hole:
         return Message("trait-hole", "hole");
@@ -233,24 +234,24 @@ void addGraph(Role role, const Expression& formula, const Function& function, co
     scene.curves.push_back({role, formula, Graph(f, turns, poles), asymptotes});
 }
 
-void addMeetings(const Function& p, const Function& q, Scene& scene) {
+void addIntersections(const Function& p, const Function& q, Scene& scene) {
     const Polynomial gaps = p.divisors * q.divisors * p.value.denominator() * q.value.denominator();
     for (const RealRoot& x : definedRootsOf((p.value - q.value).numerator(), gaps)) {
-        add({Role::P, {Trait::Meeting}, x.place, heightAt(p.value, x)}, scene, true);
+        add({Role::P, {Trait::Intersection}, x.place, heightAt(p.value, x)}, scene, true);
     }
 }
 
 void addFeatures(Role role, const ImplicitCurve& curve, Scene& scene) {
-    for (const Variable& variable : {curve.upward, curve.across}) {
+    for (const Variable& variable : {curve.vertical, curve.horizontal}) {
         addCommonZeros(role, Trait::Intercept, curve, Polynomial(variable), scene);
     }
-    for (const Variable& variable : {curve.upward, curve.across}) {
+    for (const Variable& variable : {curve.vertical, curve.horizontal}) {
         addCommonZeros(role, Trait::Extreme, curve, curve.polynomial.derivative(variable), scene);
     }
 }
 
-void addMeetings(const ImplicitCurve& p, const Polynomial& q, Scene& scene) {
-    addCommonZeros(Role::P, Trait::Meeting, p, q, scene);
+void addIntersections(const ImplicitCurve& p, const Polynomial& q, Scene& scene) {
+    addCommonZeros(Role::P, Trait::Intersection, p, q, scene);
 }
 
 void addComplexRoots(const Function& function, Scene& scene) {

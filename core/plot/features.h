@@ -15,11 +15,11 @@ Coordinate coordinateOf(const Rational& value);
 
 /// Adds the function's curve and features.
 void addGraph(Role role, const Expression& formula, const Function& function, const Variable& variable, Scene& scene);
-void addMeetings(const Function& p, const Function& q, Scene& scene);
+void addIntersections(const Function& p, const Function& q, Scene& scene);
 
 /// Adds where the curve meets the axes, turns back, or crosses itself.
 void addFeatures(Role role, const ImplicitCurve& curve, Scene& scene);
-void addMeetings(const ImplicitCurve& p, const Polynomial& q, Scene& scene);
+void addIntersections(const ImplicitCurve& p, const Polynomial& q, Scene& scene);
 
 void addComplexRoots(const Function& function, Scene& scene);
 

@@ -17,7 +17,7 @@ bool isNarrow(const Extent& extent) {
 }
 
 /// With the value too, unless that would squeeze the rest into less than the given share.
-Extent reachingFor(const Extent& extent, double value, double share) {
+Extent extendedTo(const Extent& extent, double value, double share) {
     const Extent wider{std::min(extent.low, value), std::max(extent.high, value)};
     return isNarrow(extent) || extent.size() >= share * wider.size() ? wider : extent;
 }
@@ -27,7 +27,7 @@ bool isOnlyIntercept(const Feature& feature, const Scene& scene) {
     return feature.traits == std::vector{Feature::Trait::Intercept} && !scene.hasEqualScales;
 }
 
-Extent acrossOf(const Scene& scene) {
+Extent horizontalExtentOf(const Scene& scene) {
     Values xs;
     bool hasPoles = false;
     for (const Feature& feature : scene.features) {
@@ -52,17 +52,17 @@ Extent acrossOf(const Scene& scene) {
         const double reach = size == 0 || (size > 0.1 && size < 2) ? 3 : 1.5 * size;
         return {core.middle() - reach, core.middle() + reach};
     }
-    return reachingFor(core, 0, 0.25).widened(hasPoles ? 0.7 : 0.3);
+    return extendedTo(core, 0, 0.25).widened(hasPoles ? 0.7 : 0.3);
 }
 
 /// Where most of the graphs lie.
-Extent typicalHeightsOf(const Scene& scene, const Extent& across) {
+Extent typicalHeightsOf(const Scene& scene, const Extent& horizontal) {
     constexpr int count = 60;
     Values samples;
     for (const Curve& curve : scene.curves) {
         const auto* graph = std::get_if<Graph>(&curve.shape);
         for (int index = 0; graph != nullptr && curve.role != Role::Tangent && index < count; ++index) {
-            samples.push_back(graph->at(across.low + across.size() * (index + 0.5) / count, 0));
+            samples.push_back(graph->at(horizontal.low + horizontal.size() * (index + 0.5) / count, 0));
         }
     }
     std::erase_if(samples, [](double y) { return !std::isfinite(y); });
@@ -71,7 +71,7 @@ Extent typicalHeightsOf(const Scene& scene, const Extent& across) {
     return samples.empty() ? Extent() : Extent{samples[tail], samples[samples.size() - 1 - tail]};
 }
 
-Values heightsThatMatter(const Scene& scene) {
+Values featureHeights(const Scene& scene) {
     Values ys;
     for (const Feature& feature : scene.features) {
         if (!isOnlyIntercept(feature, scene)) {
@@ -93,19 +93,19 @@ Values heightsThatMatter(const Scene& scene) {
     return ys;
 }
 
-Extent upwardOf(const Scene& scene, const Extent& across) {
-    const Values ys = heightsThatMatter(scene);
-    const Extent typical = typicalHeightsOf(scene, across);
+Extent verticalExtentOf(const Scene& scene, const Extent& horizontal) {
+    const Values ys = featureHeights(scene);
+    const Extent typical = typicalHeightsOf(scene, horizontal);
     const double room =
         std::ranges::all_of(scene.curves, [](const Curve& curve) { return curve.asymptotes.empty(); }) ? 0.35 : 1.5;
     Extent core = ys.empty() ? typical : hullOf(ys);
     for (const Feature& feature : scene.features) {
-        core = isOnlyIntercept(feature, scene) && feature.point().y != 0 && across.holds(0)
-                   ? reachingFor(core, feature.point().y, 0.3)
+        core = isOnlyIntercept(feature, scene) && feature.point().y != 0 && horizontal.holds(0)
+                   ? extendedTo(core, feature.point().y, 0.3)
                    : core;
     }
     const Extent limit = isNarrow(core) ? typical : core.widened(room);
-    core = reachingFor(
+    core = extendedTo(
         {std::min(core.low, std::max(typical.low, limit.low)), std::max(core.high, std::min(typical.high, limit.high))},
         0, 0.3);
     return isNarrow(core) ? Extent{-1, 1} : core.widened(0.14);
@@ -141,9 +141,9 @@ View firstViewOf(const Scene& scene, double width, double height) {
     if (scene.hasEqualScales) {
         return withEqualScales(scene, width, height);
     }
-    const Extent across = acrossOf(scene);
-    const View level{across, {-1, 1}, width, height};
-    return level.isResolvable() ? View{across, upwardOf(scene, across), width, height} : level;
+    const Extent horizontal = horizontalExtentOf(scene);
+    const View level{horizontal, {-1, 1}, width, height};
+    return level.isResolvable() ? View{horizontal, verticalExtentOf(scene, horizontal), width, height} : level;
 }
 
 } // namespace polycalc::plot

@@ -33,7 +33,7 @@ Estimate estimate(const std::vector<double>& coefficients, double x) {
     return {value, size * std::numeric_limits<double>::epsilon() * static_cast<double>(coefficients.size() + 4)};
 }
 
-void keepBends(const Polyline& pixels, std::size_t first, std::size_t last, std::vector<bool>& kept) {
+void douglasPeucker(const Polyline& pixels, std::size_t first, std::size_t last, std::vector<bool>& kept) {
     constexpr double tolerance = 0.1;
     const Point along{pixels[last].x - pixels[first].x, pixels[last].y - pixels[first].y};
     const double squared = std::max(along.x * along.x + along.y * along.y, 1e-18);
@@ -50,15 +50,15 @@ void keepBends(const Polyline& pixels, std::size_t first, std::size_t last, std:
     }
     if (farthest != first) {
         kept[farthest] = true;
-        keepBends(pixels, first, farthest, kept);
-        keepBends(pixels, farthest, last, kept);
+        douglasPeucker(pixels, first, farthest, kept);
+        douglasPeucker(pixels, farthest, last, kept);
     }
 }
 
 /// Collects samples into lines, cut where they leave the band.
-class Tracer {
+class PolylineBuilder {
 public:
-    explicit Tracer(const Extent& band) : m_band(band) {}
+    explicit PolylineBuilder(const Extent& band) : m_band(band) {}
 
     void add(Point point) {
         // A step that stays above the band, or below it, draws nothing.
@@ -96,22 +96,23 @@ private:
 } // namespace
 
 Graph::Graph(const RationalFunction& function, std::vector<double> turns, std::vector<double> poles)
-    : m_above(function.numerator()), m_below(function.denominator()), m_roundedAbove(roundedCoefficients(m_above)),
-      m_roundedBelow(roundedCoefficients(m_below)), m_turns(std::move(turns)), m_poles(std::move(poles)) {}
+    : m_numerator(function.numerator()), m_denominator(function.denominator()),
+      m_roundedNumerator(roundedCoefficients(m_numerator)), m_roundedDenominator(roundedCoefficients(m_denominator)),
+      m_turns(std::move(turns)), m_poles(std::move(poles)) {}
 
 std::optional<Rational> Graph::exactlyAt(const Rational& x) const {
-    const Rational below = m_below.evaluate(x);
-    return below.isZero() ? std::nullopt : std::optional(m_above.evaluate(x) / below);
+    const Rational denominator = m_denominator.evaluate(x);
+    return denominator.isZero() ? std::nullopt : std::optional(m_numerator.evaluate(x) / denominator);
 }
 
 double Graph::at(double x, double tolerance) const {
-    const Estimate above = estimate(m_roundedAbove, x);
-    const Estimate below = estimate(m_roundedBelow, x);
-    const double value = above.value / below.value;
-    const double margin = std::abs(below.value) - below.error;
+    const Estimate numerator = estimate(m_roundedNumerator, x);
+    const Estimate denominator = estimate(m_roundedDenominator, x);
+    const double value = numerator.value / denominator.value;
+    const double margin = std::abs(denominator.value) - denominator.error;
     // A value that is right to many digits and still beyond the tolerance lies far outside any view.
     if (margin > 0 && std::isfinite(value) &&
-        (above.error + std::abs(value) * below.error) / margin <=
+        (numerator.error + std::abs(value) * denominator.error) / margin <=
             std::max(tolerance, std::abs(value) < 1e16 * tolerance ? 0 : 1e-3 * std::abs(value))) {
         return value;
     }
@@ -122,22 +123,22 @@ double Graph::at(double x, double tolerance) const {
 /// Between its turns and poles a graph is monotone, so with those among the samples, nothing hides between two.
 std::vector<Polyline> Graph::linesIn(const View& view) const {
     constexpr double margin = 0.15; // ready for a drag
-    const Extent across = view.x.widened(margin);
+    const Extent horizontal = view.x.widened(margin);
     const auto count = static_cast<int>(view.width * (1 + 2 * margin));
     std::vector<double> xs;
     for (int index = 0; index <= count; ++index) {
-        xs.push_back(across.low + across.size() * index / count);
+        xs.push_back(horizontal.low + horizontal.size() * index / count);
     }
-    std::ranges::copy_if(m_turns, std::back_inserter(xs), [&across](double x) { return across.holds(x); });
+    std::ranges::copy_if(m_turns, std::back_inserter(xs), [&horizontal](double x) { return horizontal.holds(x); });
     for (const double pole : m_poles) {
         const double gap = std::max(std::abs(pole) * 1e-15, view.x.size() * 1e-30);
         std::erase_if(xs, [pole, gap](double x) { return std::abs(x - pole) < gap; });
-        if (across.holds(pole)) {
+        if (horizontal.holds(pole)) {
             xs.insert(xs.end(), {pole - gap, pole, pole + gap});
         }
     }
     std::ranges::sort(xs);
-    Tracer tracer(view.y.widened(margin));
+    PolylineBuilder tracer(view.y.widened(margin));
     const double tolerance = view.y.size() / view.height / 10;
     for (const double x : xs) {
         const double y = std::ranges::count(m_poles, x) > 0 ? std::nan("") : at(x, tolerance);
@@ -153,7 +154,7 @@ Polyline thinned(const Polyline& line, const View& view) {
     std::ranges::transform(line, std::back_inserter(pixels), [&view](Point point) { return view.pixelOf(point); });
     std::vector<bool> kept(line.size());
     kept.front() = kept.back() = true;
-    keepBends(pixels, 0, line.size() - 1, kept);
+    douglasPeucker(pixels, 0, line.size() - 1, kept);
     Polyline result;
     for (std::size_t index = 0; index < line.size(); ++index) {
         if (kept[index]) {

@@ -22,10 +22,10 @@ public:
     std::vector<Polyline> linesIn(const View& view) const;
 
 private:
-    DensePolynomial m_above;
-    DensePolynomial m_below;
-    std::vector<double> m_roundedAbove;
-    std::vector<double> m_roundedBelow;
+    DensePolynomial m_numerator;
+    DensePolynomial m_denominator;
+    std::vector<double> m_roundedNumerator;
+    std::vector<double> m_roundedDenominator;
     std::vector<double> m_turns;
     std::vector<double> m_poles;
 };

@@ -129,11 +129,11 @@ private:
                        (Rational::fromDouble(offset) + Rational::fromDouble(reach) * Polynomial(variable));
         };
         return {m_curve.polynomial.evaluate(
-                    {{m_curve.across,
-                      mapped(m_curve.across, m_view.x.low, m_view.x.size() / m_view.width, centre.x, radius)},
-                     {m_curve.upward,
-                      mapped(m_curve.upward, m_view.y.high, -m_view.y.size() / m_view.height, centre.y, radius)}}),
-                m_curve.across, m_curve.upward};
+                    {{m_curve.horizontal,
+                      mapped(m_curve.horizontal, m_view.x.low, m_view.x.size() / m_view.width, centre.x, radius)},
+                     {m_curve.vertical,
+                      mapped(m_curve.vertical, m_view.y.high, -m_view.y.size() / m_view.height, centre.y, radius)}}),
+                m_curve.horizontal, m_curve.vertical};
     }
 
     /// `scale` is the size of the last exact patch, which the rounding errors are a share of.
@@ -220,9 +220,9 @@ private:
 };
 
 /// Joins segments whose ends nearly meet, so that a dashed pen keeps its pattern.
-class Stitcher {
+class SegmentJoiner {
 public:
-    explicit Stitcher(std::vector<Segment> segments) : m_segments(std::move(segments)), m_used(m_segments.size()) {
+    explicit SegmentJoiner(std::vector<Segment> segments) : m_segments(std::move(segments)), m_used(m_segments.size()) {
         for (std::size_t index = 0; index < m_segments.size(); ++index) {
             for (const Point end : m_segments[index]) {
                 m_ends.emplace(cellOf(end), index);
@@ -285,7 +285,7 @@ private:
 } // namespace
 
 std::vector<Polyline> ImplicitCurve::linesIn(const View& view) const {
-    std::vector<Polyline> lines = Stitcher(Subdivision(*this, view).run()).lines();
+    std::vector<Polyline> lines = SegmentJoiner(Subdivision(*this, view).run()).lines();
     for (Polyline& line : lines) {
         std::ranges::for_each(line, [&view](Point& point) { point = view.pointAt(point); });
         line = thinned(line, view);

@@ -17,8 +17,8 @@ namespace {
 constexpr Exponent highestDegree = 120;
 constexpr Exponent highestDegreeInComplexPlane = 500;
 constexpr Exponent highestImplicitDegree = 20;
-constexpr std::size_t mostSliders = 8;
-constexpr std::size_t heaviest = 30'000;
+constexpr std::size_t maxSliders = 8;
+constexpr std::size_t maxWeight = 30'000;
 
 Message tooLarge(Role role) {
     return role == Role::Result
@@ -27,144 +27,146 @@ Message tooLarge(Role role) {
                      .with(role == Role::P ? "P" : "Q");
 }
 
-class Composer {
+class SceneBuilder {
 public:
-    explicit Composer(const Sketch& sketch) : m_sketch(sketch) {}
+    explicit SceneBuilder(const PlotInput& input) : m_input(input) {}
 
     Scene run() {
         chooseAxes();
-        if (m_scene.sliders.size() > mostSliders) {
-            return {.obstacles = {Message("too-many-sliders", "There are too many variables to plot.")}};
+        if (m_scene.sliders.size() > maxSliders) {
+            return {.warnings = {Message("too-many-sliders", "There are too many variables to plot.")}};
         }
-        for (const Sketch::Subject& subject : m_sketch.subjects) {
+        for (const PlotInput::Subject& subject : m_input.subjects) {
             attempt(subject.role, [&] { add(subject); });
         }
-        if (m_sketch.isComplexPlane) {
+        if (m_input.isComplexPlane) {
             turnToComplexPlane();
         } else {
-            attempt(Role::P, [this] { addCrossings(); });
+            attempt(Role::P, [this] { addAllIntersections(); });
             attempt(Role::P, [this] { addOperation(); });
         }
         std::ranges::stable_sort(m_scene.features, {},
                                  [](const Feature& each) { return std::pair(each.role, each.x.value); });
         m_scene.firstView = firstViewOf(m_scene, m_scene.firstView.width, m_scene.firstView.height);
         if (!m_scene.firstView.isResolvable()) {
-            return {.obstacles = {
-                        Message("beyond-plotting", "The numbers are too large, or too close together, to plot.")}};
+            return {
+                .warnings = {Message("beyond-plotting", "The numbers are too large, or too close together, to plot.")}};
         }
         return m_scene;
     }
 
 private:
-    void obstruct(const Message& reason) { m_scene.obstacles.push_back(reason); }
+    void warn(const Message& reason) { m_scene.warnings.push_back(reason); }
 
     template <typename Work>
     void attempt(Role role, Work work) {
         try {
             work();
         } catch (const Failure& failure) {
-            obstruct(failure.error().code == ErrorCode::DivisionByZero
-                         ? Message("undefined-for-sliders", "With these values, something divides by zero.")
-                         : tooLarge(role));
+            warn(failure.error().code == ErrorCode::DivisionByZero
+                     ? Message("undefined-for-sliders", "With these values, something divides by zero.")
+                     : tooLarge(role));
         } catch (const std::exception&) {
-            obstruct(tooLarge(role));
+            warn(tooLarge(role));
         }
     }
 
     void chooseAxes() {
         std::set<Variable> all;
-        for (const auto& [role, expression] : m_sketch.subjects) {
+        for (const auto& [role, expression] : m_input.subjects) {
             const std::vector<Variable> own = variablesOf(expression.root());
             const bool hasY = std::ranges::count(own, Variable("y")) > 0;
             const bool hasX = std::ranges::count(own, Variable("x")) > 0;
-            if (!m_upward && expression.root().is(Kind::Equation) && !m_sketch.isComplexPlane &&
+            if (!m_vertical && expression.root().is(Kind::Equation) && !m_input.isComplexPlane &&
                 ((hasX && hasY) || (own.size() == 2 && !hasX))) {
-                m_across = hasX ? Variable("x") : own.front();
-                m_upward = hasX ? Variable("y") : own.back();
+                m_horizontal = hasX ? Variable("x") : own.front();
+                m_vertical = hasX ? Variable("y") : own.back();
             }
             all.insert(own.begin(), own.end());
         }
-        if (!m_upward) {
-            m_across = m_sketch.variable.value_or(all.empty() || all.contains(m_across) ? m_across : *all.begin());
+        if (!m_vertical) {
+            m_horizontal =
+                m_input.variable.value_or(all.empty() || all.contains(m_horizontal) ? m_horizontal : *all.begin());
         }
         fillOtherLetters(all);
-        m_scene.across = expressionOf(m_across);
-        m_scene.upward = m_upward ? std::optional(expressionOf(*m_upward)) : std::nullopt;
-        m_scene.hasEqualScales = m_upward.has_value();
+        m_scene.horizontal = expressionOf(m_horizontal);
+        m_scene.vertical = m_vertical ? std::optional(expressionOf(*m_vertical)) : std::nullopt;
+        m_scene.hasEqualScales = m_vertical.has_value();
     }
 
     void fillOtherLetters(const std::set<Variable>& all) {
         for (const Variable& variable : all) {
-            const auto given = m_sketch.given.find(variable);
-            const auto slider = m_sketch.sliders.find(variable);
-            if (variable == m_across || variable == m_upward) {
+            const auto given = m_input.given.find(variable);
+            const auto slider = m_input.sliders.find(variable);
+            if (variable == m_horizontal || variable == m_vertical) {
                 continue;
             }
-            if (given != m_sketch.given.end() && !hasVariable(given->second)) {
+            if (given != m_input.given.end() && !hasVariable(given->second)) {
                 m_values.emplace(variable, given->second);
             } else {
-                m_values.emplace(variable, expressionOf(slider == m_sketch.sliders.end() ? 1 : slider->second));
+                m_values.emplace(variable, expressionOf(slider == m_input.sliders.end() ? 1 : slider->second));
                 m_scene.sliders.push_back(variable);
             }
         }
     }
 
-    void add(const Sketch::Subject& subject) {
-        if (subject.expression.weight() > heaviest) {
+    void add(const PlotInput::Subject& subject) {
+        if (subject.expression.weight() > maxWeight) {
             failOverBudget();
         }
         const Evaluation evaluation = evaluateWithinBudget(substituted(subject.expression, m_values));
         const Function function{evaluation.value, evaluation.productOfDivisors()};
         const RationalFunction& value = function.value;
         const bool isRelation =
-            m_upward && (value.numerator().mentions(*m_upward) || subject.expression.root().is(Kind::Equation));
+            m_vertical && (value.numerator().mentions(*m_vertical) || subject.expression.root().is(Kind::Equation));
         const Exponent degree =
             value.numerator().degree() + 2 * std::max(value.denominator().degree(), function.divisors.degree());
-        const Exponent highest = m_sketch.isComplexPlane ? highestDegreeInComplexPlane : highestDegree;
+        const Exponent highest = m_input.isComplexPlane ? highestDegreeInComplexPlane : highestDegree;
         if (degree > (isRelation ? highestImplicitDegree : highest)) {
             failOverBudget();
         }
         // The result of an operation on curves is no curve, and one that only changes the form would hide P.
         const auto p = m_functions.find(Role::P);
-        if (subject.role == Role::Result && (m_upward || (p != m_functions.end() && p->second.value == value))) {
+        if (subject.role == Role::Result && (m_vertical || (p != m_functions.end() && p->second.value == value))) {
             return;
         }
-        if (isRelation && m_upward) {
-            addRelation(subject, {squarefreePart(value.numerator()), m_across, *m_upward});
+        if (isRelation && m_vertical) {
+            addRelation(subject, {squarefreePart(value.numerator()), m_horizontal, *m_vertical});
             return;
         }
-        if (!m_sketch.isComplexPlane) {
-            addGraph(subject.role, oneSideOf(subject.expression), function, m_across, m_scene);
+        if (!m_input.isComplexPlane) {
+            addGraph(subject.role, leftMinusRight(subject.expression), function, m_horizontal, m_scene);
         }
         m_functions.emplace(subject.role, function);
     }
 
-    void addRelation(const Sketch::Subject& subject, const ImplicitCurve& curve) {
+    void addRelation(const PlotInput::Subject& subject, const ImplicitCurve& curve) {
         if (curve.polynomial.isConstant()) {
-            obstruct(curve.polynomial.isZero() ? Message("holds-everywhere", "This equation holds at every point.")
-                                               : Message("holds-nowhere", "This equation holds at no point."));
+            warn(curve.polynomial.isZero() ? Message("holds-everywhere", "This equation holds at every point.")
+                                           : Message("holds-nowhere", "This equation holds at no point."));
             return;
         }
         const std::size_t known = m_scene.features.size();
         addFeatures(subject.role, curve, m_scene);
         if (m_scene.features.size() == known && curve.linesIn({}).empty()) {
-            obstruct(Message("no-points-near", "No point near the origin satisfies this equation."));
+            warn(Message("no-points-near", "No point near the origin satisfies this equation."));
         }
         m_scene.curves.push_back({subject.role, subject.expression, curve});
         m_relations.emplace(subject.role, curve.polynomial);
     }
 
-    void addCrossings() {
-        if (m_upward) {
+    void addAllIntersections() {
+        if (m_vertical) {
             for (const auto& [role, function] : m_functions) {
-                m_relations.emplace(role,
-                                    function.value.numerator() - Polynomial(*m_upward) * function.value.denominator());
+                m_relations.emplace(role, function.value.numerator() -
+                                              Polynomial(*m_vertical) * function.value.denominator());
             }
             if (m_relations.contains(Role::P) && m_relations.contains(Role::Q)) {
-                addMeetings({m_relations.at(Role::P), m_across, *m_upward}, m_relations.at(Role::Q), m_scene);
+                addIntersections({m_relations.at(Role::P), m_horizontal, *m_vertical}, m_relations.at(Role::Q),
+                                 m_scene);
             }
         } else if (m_functions.contains(Role::P) && m_functions.contains(Role::Q)) {
-            addMeetings(m_functions.at(Role::P), m_functions.at(Role::Q), m_scene);
+            addIntersections(m_functions.at(Role::P), m_functions.at(Role::Q), m_scene);
         }
     }
 
@@ -175,7 +177,7 @@ private:
     }
 
     void addOperation() {
-        for (const Expression& point : m_sketch.points ? partsOf(*m_sketch.points) : Expressions()) {
+        for (const Expression& point : m_input.points ? partsOf(*m_input.points) : Expressions()) {
             const auto x = numberOf(part(point, 0));
             if (const auto y = numberOf(part(point, 1)); x && y) {
                 m_scene.features.push_back({Role::Result, {Feature::Trait::Given}, coordinateOf(*x), coordinateOf(*y)});
@@ -184,13 +186,13 @@ private:
         if (!m_functions.contains(Role::P)) {
             return;
         }
-        if (m_sketch.shaded) {
-            const auto from = numberOf(m_sketch.shaded->first);
-            if (const auto to = numberOf(m_sketch.shaded->second); from && to) {
+        if (m_input.shaded) {
+            const auto from = numberOf(m_input.shaded->first);
+            if (const auto to = numberOf(m_input.shaded->second); from && to) {
                 m_scene.shaded = {std::min(*from, *to).toDouble(), std::max(*from, *to).toDouble()};
             }
         }
-        if (const auto given = m_sketch.given.find(m_across); given != m_sketch.given.end()) {
+        if (const auto given = m_input.given.find(m_horizontal); given != m_input.given.end()) {
             if (const auto x = numberOf(given->second)) {
                 addTangent(m_functions.at(Role::P).value, *x);
             }
@@ -198,59 +200,59 @@ private:
     }
 
     void addTangent(const RationalFunction& function, const Rational& x) {
-        const std::map<Variable, RationalFunction> there = {{m_across, Polynomial(x)}};
+        const std::map<Variable, RationalFunction> there = {{m_horizontal, Polynomial(x)}};
         const Polynomial y = function.evaluate(there).numerator();
         const Polynomial tangent =
-            y + function.derivative(m_across).evaluate(there).numerator() * (Polynomial(m_across) - x);
+            y + function.derivative(m_horizontal).evaluate(there).numerator() * (Polynomial(m_horizontal) - x);
         m_scene.features.push_back({Role::P, {Feature::Trait::Given}, coordinateOf(x), coordinateOf(y.content())});
         m_scene.curves.push_back({Role::Tangent, expressionOf(tangent), Graph(tangent, {}, {})});
     }
 
     void turnToComplexPlane() {
-        m_scene.across = Expression(Kind::Word, "Re");
-        m_scene.upward = Expression(Kind::Word, "Im");
+        m_scene.horizontal = Expression(Kind::Word, "Re");
+        m_scene.vertical = Expression(Kind::Word, "Im");
         m_scene.hasEqualScales = true;
         if (m_functions.contains(Role::P)) {
             attempt(Role::P, [this] { addComplexRoots(m_functions.at(Role::P), m_scene); });
         }
-        if (m_scene.isEmpty() && m_scene.obstacles.empty()) {
-            obstruct(Message("no-roots-to-plot", "There are no roots to show."));
+        if (m_scene.isEmpty() && m_scene.warnings.empty()) {
+            warn(Message("no-roots-to-plot", "There are no roots to show."));
         }
     }
 
-    const Sketch& m_sketch;
+    const PlotInput& m_input;
     Scene m_scene;
-    Variable m_across{"x"};
-    std::optional<Variable> m_upward;
+    Variable m_horizontal{"x"};
+    std::optional<Variable> m_vertical;
     std::map<Variable, Expression> m_values;
     std::map<Role, Function> m_functions;
     std::map<Role, Polynomial> m_relations;
 };
 
 Polyline shadingOf(const Graph& graph, const Extent& bounds, const View& view) {
-    const Extent across{std::max(bounds.low, view.x.widened(1).low), std::min(bounds.high, view.x.widened(1).high)};
+    const Extent horizontal{std::max(bounds.low, view.x.widened(1).low), std::min(bounds.high, view.x.widened(1).high)};
     const Extent band = view.y.widened(1);
-    if (across.size() <= 0) {
+    if (horizontal.size() <= 0) {
         return {};
     }
     const double base = std::clamp(0.0, band.low, band.high);
-    const int count = static_cast<int>(across.size() / view.x.size() * view.width) + 1;
-    Polyline outline = {{across.low, base}};
+    const int count = static_cast<int>(horizontal.size() / view.x.size() * view.width) + 1;
+    Polyline outline = {{horizontal.low, base}};
     for (int index = 0; index <= count; ++index) {
-        const double x = across.low + across.size() * index / count;
+        const double x = horizontal.low + horizontal.size() * index / count;
         outline.push_back({x, std::clamp(graph.at(x, view.y.size() / view.height), band.low, band.high)});
     }
-    outline.push_back({across.high, base});
+    outline.push_back({horizontal.high, base});
     return thinned(outline, view);
 }
 
 } // namespace
 
-Scene sceneOf(const Sketch& sketch) {
+Scene sceneOf(const PlotInput& input) {
     try {
-        return Composer(sketch).run();
+        return SceneBuilder(input).run();
     } catch (const Failure& failure) {
-        return {.obstacles = {failure.error().message}};
+        return {.warnings = {failure.error().message}};
     }
 }
 

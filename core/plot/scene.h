@@ -11,7 +11,7 @@ namespace polycalc::plot {
 enum class Role : std::uint8_t { P, Q, Result, Tangent };
 
 /// What is to be drawn.
-struct Sketch {
+struct PlotInput {
     struct Subject {
         Role role;
         Expression expression; ///< as typed, so that its holes show
@@ -43,7 +43,7 @@ struct Feature {
         Minimum,
         Inflection,
         Intercept,
-        Meeting,
+        Intersection,
         Hole,
         Singular,
         Extreme,
@@ -78,8 +78,8 @@ struct Curve {
 struct Scene {
     std::vector<Curve> curves{};
     std::vector<Feature> features{};
-    Expression across = Expression(Kind::Variable, "x");
-    std::optional<Expression> upward{};
+    Expression horizontal = Expression(Kind::Variable, "x");
+    std::optional<Expression> vertical{};
     std::vector<Variable> sliders{};
     /// Between P and the axis.
     std::optional<Extent> shaded{};
@@ -87,13 +87,13 @@ struct Scene {
     /// For a picture of the usual shape.
     View firstView{};
     /// Why something, or everything, is not drawn.
-    std::vector<Message> obstacles{};
+    std::vector<Message> warnings{};
 
     bool isEmpty() const { return curves.empty() && features.empty(); }
 };
 
-/// Never throws: what cannot be drawn becomes an obstacle.
-Scene sceneOf(const Sketch& sketch);
+/// Never throws: what cannot be drawn becomes a warning.
+Scene sceneOf(const PlotInput& input);
 
 /// It holds the points that matter, with some room round them.
 View firstViewOf(const Scene& scene, double width, double height);

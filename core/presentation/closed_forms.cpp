@@ -70,9 +70,9 @@ Expression ClosedFormPresenter::ofRadicals(const RadicalForm& form) {
 Expression ClosedFormPresenter::ofPolar(const PolarForm& form) {
     using polycalc::expressionOf;
     // Clearing the denominator of ¹⁰⁰√(1/2) would only make it longer.
-    constexpr double mostExtraDigits = 3;
+    constexpr double maxExtraDigits = 3;
     SimpleRadical size = simplified(form.size, form.index);
-    if (size.inside.digitCount() > form.size.digitCount() + mostExtraDigits) {
+    if (size.inside.digitCount() > form.size.digitCount() + maxExtraDigits) {
         size = {1, form.size, form.index};
     }
     Expression direction;

@@ -59,7 +59,7 @@ public:
         : m_builder(builder), m_variables(variables), m_made(variables.size()) {}
 
     void push(std::size_t variable, Exponent exponent) {
-        constexpr std::size_t mostShared = 1024;
+        constexpr std::size_t maxShared = 1024;
         const auto place = static_cast<std::size_t>(exponent);
         auto& made = m_made[variable];
         if (place < made.size() && made[place] != none) {
@@ -73,7 +73,7 @@ public:
             m_builder.leaf(Kind::Number, std::to_string(exponent));
             m_builder.combine(Kind::Power, 2);
         }
-        if (place < mostShared) {
+        if (place < maxShared) {
             made.resize(std::max(made.size(), place + 1), none);
             made[place] = m_builder.pop();
             m_builder.push(made[place]);
@@ -143,10 +143,10 @@ private:
 
     /// All digits before the point are kept, and none is asked for past the end of a decimal that ends.
     int digitsFor(const Rational& value) const {
-        const auto mostPlaces = static_cast<std::int64_t>(4 * value.denominator().digitCount()) + 1;
+        const auto maxPlaces = static_cast<std::int64_t>(4 * value.denominator().digitCount()) + 1;
         const auto whole = std::ssize(floor(value).toString());
-        const bool endsEarly = whole + mostPlaces < m_digits && (value * pow(Rational(10), mostPlaces)).isInteger();
-        return static_cast<int>(endsEarly ? whole + mostPlaces : std::max<std::int64_t>(m_digits, whole));
+        const bool endsEarly = whole + maxPlaces < m_digits && (value * pow(Rational(10), maxPlaces)).isInteger();
+        return static_cast<int>(endsEarly ? whole + maxPlaces : std::max<std::int64_t>(m_digits, whole));
     }
 
     /// Lists the fractions, and returns the number of digits that they will take.
@@ -208,14 +208,14 @@ Expression expressionOf(const Variable& variable) {
 Expression expressionOf(const Polynomial& polynomial, TermOrder order) {
     const std::vector<std::size_t> terms = termsInOrder(polynomial, order);
     const CoefficientTexts coefficients(polynomial);
-    const Stretches stretches(terms.size(), 10'000);
-    if (stretches.size() == 1) {
+    const Chunks chunks(terms.size(), 10'000);
+    if (chunks.size() == 1) {
         return sumOfTerms(polynomial, coefficients, terms);
     }
-    std::vector<Expression> pieces(stretches.size());
+    std::vector<Expression> pieces(chunks.size());
     calculateInParallel(pieces.size(), [&](std::size_t piece) {
         pieces[piece] = sumOfTerms(polynomial, coefficients,
-                                   std::span(terms).first(stretches.end(piece)).subspan(stretches.begin(piece)));
+                                   std::span(terms).first(chunks.end(piece)).subspan(chunks.begin(piece)));
     });
     ExpressionBuilder builder;
     builder.reserveFor(pieces);
@@ -239,13 +239,13 @@ std::optional<Expression> inDecimals(const Expression& expression, int digits) {
     return DecimalCopier(digits).run(expression.root());
 }
 
-std::string spelled(const Expression& expression) {
-    constexpr std::uint32_t mostCharacters = 80;
-    return utf8::shortened(write(expression, Format::Unicode), mostCharacters);
+std::string displayText(const Expression& expression) {
+    constexpr std::uint32_t maxCharacters = 80;
+    return utf8::shortened(write(expression, Format::Unicode), maxCharacters);
 }
 
-std::string spelled(const Variable& variable) {
-    return spelled(expressionOf(variable));
+std::string displayText(const Variable& variable) {
+    return displayText(expressionOf(variable));
 }
 
 } // namespace polycalc

@@ -19,7 +19,7 @@ Expression expressionOf(const RationalFunction& function, TermOrder order = Term
 std::optional<Expression> inDecimals(const Expression& expression, int digits);
 
 /// As an argument of a sentence: in Unicode, and shortened.
-std::string spelled(const Expression& expression);
-std::string spelled(const Variable& variable);
+std::string displayText(const Expression& expression);
+std::string displayText(const Variable& variable);
 
 } // namespace polycalc

@@ -57,15 +57,15 @@ private:
 
     /// An array breaks across neither lines nor pages, so a large figure is cut into several.
     void addFigure(const Figure& figure) {
-        constexpr std::size_t mostRows = 30;
+        constexpr std::size_t maxRows = 30;
         m_text += "\n\\begin{flushleft}\n" + escapedForLatex(m_patternOf(figure.title)) + '\n';
         const std::size_t columns = figure.rows.front().size();
         for (std::size_t first = 0, end = 0; first < columns; first = end) {
             double width = widthOfColumn(figure, end++);
             for (; end < columns && (width += widthOfColumn(figure, end)) <= latex::lineWidth; ++end) {
             }
-            for (std::span rows = figure.rows; !rows.empty(); rows = rows.subspan(std::min(rows.size(), mostRows))) {
-                addArray(rows.first(std::min(rows.size(), mostRows)), first, end);
+            for (std::span rows = figure.rows; !rows.empty(); rows = rows.subspan(std::min(rows.size(), maxRows))) {
+                addArray(rows.first(std::min(rows.size(), maxRows)), first, end);
             }
         }
         addSentence(figure.caption);

@@ -1,6 +1,6 @@
 #include "core/steps/problem.h"
 
-#include "core/steps/board.h"
+#include "core/steps/derivation.h"
 
 #include <algorithm>
 
@@ -24,15 +24,15 @@ void shorten(Steps& steps) {
     }
 }
 
-bool fitsOnABoard(const std::vector<Expression>& expressions) {
+bool isSmallEnough(const std::vector<Expression>& expressions) {
     std::size_t weight = 0;
     for (const Expression& expression : expressions) {
         weight += expression.weight();
     }
-    return weight <= heaviestOnABoard;
+    return weight <= maxProblemWeight;
 }
 
-Working instead(const Message& reason) {
+Working withoutSteps(const Message& reason) {
     return {{remark(reason)}};
 }
 
@@ -46,8 +46,8 @@ Message tooLargeForSteps() {
 
 Working explain(const Problem& problem, Method method) {
     const Message tooLong = tooLargeForSteps();
-    if (!fitsOnABoard(problem.operands) || !fitsOnABoard(problem.results)) {
-        return instead(tooLong);
+    if (!isSmallEnough(problem.operands) || !isSmallEnough(problem.results)) {
+        return withoutSteps(tooLong);
     }
     const auto unsound =
         Message("unverified-working", "The working for this could not be verified, so it is not shown. The "
@@ -55,14 +55,14 @@ Working explain(const Problem& problem, Method method) {
     try {
         Working working = method(problem);
         if (firstUnsound(working.steps, problem) != nullptr) {
-            return instead(unsound);
+            return withoutSteps(unsound);
         }
         shorten(working.steps);
         return working;
     } catch (const NoWorking&) {
-        return instead(tooLong);
+        return withoutSteps(tooLong);
     } catch (const Failure& failure) {
-        return instead(failure.error().code == ErrorCode::TooLarge ? tooLong : unsound);
+        return withoutSteps(failure.error().code == ErrorCode::TooLarge ? tooLong : unsound);
     }
 }
 

@@ -19,7 +19,7 @@ struct Problem {
 };
 
 /// A problem of a greater `weight` gets no steps, but this sentence.
-constexpr std::size_t heaviestOnABoard = 4000;
+constexpr std::size_t maxProblemWeight = 4000;
 Message tooLargeForSteps();
 
 using Method = Working (*)(const Problem&);

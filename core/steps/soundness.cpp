@@ -1,6 +1,6 @@
 #include "core/algebra/division.h"
 #include "core/algebra/factor.h"
-#include "core/steps/board.h"
+#include "core/steps/derivation.h"
 #include "core/steps/problem.h"
 
 #include <algorithm>

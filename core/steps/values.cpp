@@ -60,7 +60,7 @@ Expression sumOfTerms(const std::vector<Polynomial>& terms) {
     return sumOf(parts);
 }
 
-Polynomial lettersOf(const Polynomial& term) {
+Polynomial monomialOf(const Polynomial& term) {
     return term.isZero() ? 1 : term / term.leadingCoefficient();
 }
 

@@ -6,7 +6,7 @@
 /// From the lines of a working to their values, and back.
 namespace polycalc::steps {
 
-/// The working would not fit on a board, or no method here can make it.
+/// The working would be too long, or no method here can make it.
 class NoWorking : public std::exception {
 public:
     const char* what() const noexcept override { return "no working can be shown"; }
@@ -33,6 +33,6 @@ std::vector<Polynomial> termsOf(const Polynomial& polynomial);
 /// The terms in this order, with like ones left apart.
 Expression sumOfTerms(const std::vector<Polynomial>& terms);
 /// The term over its coefficient.
-Polynomial lettersOf(const Polynomial& term);
+Polynomial monomialOf(const Polynomial& term);
 
 } // namespace polycalc::steps

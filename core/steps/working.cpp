@@ -7,7 +7,7 @@ namespace polycalc::steps {
 Sentence::Sentence(Message bare, std::vector<Expression> mathematics)
     : message(std::move(bare)), terms(std::move(mathematics)) {
     for (const Expression& term : terms) {
-        message = message.with(spelled(term));
+        message = message.with(displayText(term));
     }
 }
 

@@ -3,7 +3,7 @@
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
 #include "core/syntax/reading/characters.h"
-#include "core/syntax/reading/kin.h"
+#include "core/syntax/reading/normalization.h"
 #include "core/syntax/vocabulary.h"
 
 #include <algorithm>
@@ -17,7 +17,7 @@ constexpr auto romanNumerals = std::to_array<std::string_view>({"ii", "iii", "iv
 constexpr std::string_view smallLetters = "abcdefghijklmnopqrstuvwxyz";
 
 char32_t firstPlainOf(std::string_view text) {
-    return text.empty() ? reading::mark::end : reading::kinOf(utf8::take(text)).plain[0];
+    return text.empty() ? reading::mark::end : reading::normalizationOf(utf8::take(text)).plain[0];
 }
 
 bool isOperator(char32_t code) {
@@ -177,13 +177,13 @@ std::string_view afterSpaces(std::string_view text) {
 }
 
 std::optional<ExerciseNumber> exerciseNumberOf(std::string_view line) {
-    constexpr std::size_t mostDigits = 6;
-    const std::string_view head = line.substr(0, mostDigits + 3);
+    constexpr std::size_t maxDigits = 6;
+    const std::string_view head = line.substr(0, maxDigits + 3);
     const std::size_t start = line.starts_with('(') ? 1 : 0;
     const std::size_t end = std::min(head.find_first_of(".)"), head.size());
     const std::string_view name = head.substr(start, end - start);
     ExerciseNumber number{std::string(line.substr(0, start)), 0, 0};
-    if (isDigits(name) && name.size() <= mostDigits) {
+    if (isDigits(name) && name.size() <= maxDigits) {
         number.style += '1';
         number.count = std::stoi(std::string(name));
     } else if (name.size() == 1 && isAsciiLetter(static_cast<char32_t>(name[0]))) {

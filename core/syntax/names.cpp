@@ -31,16 +31,17 @@ std::vector<Variable> declaredParametersOf(std::string_view head) {
 }
 
 /// Reads each definition after those that it uses.
-class Definer {
+class DefinitionReader {
 public:
-    Definer(const std::vector<Definition>& definitions, bool bearsFaults) : m_bearsFaults(bearsFaults) {
-        constexpr std::size_t mostNames = 500;
-        if (definitions.size() > mostNames) {
+    DefinitionReader(const std::vector<Definition>& definitions, bool bearsFaults) : m_toleratesFaults(bearsFaults) {
+        constexpr std::size_t maxNames = 500;
+        if (definitions.size() > maxNames) {
             fail(ErrorCode::TooLarge, Message("too-many-names", "There can be no more than 500 names."));
         }
         for (const Definition& definition : definitions) {
             m_definitions.insert_or_assign(definition.name(), definition);
-            m_standIns.names = m_standIns.names.with(definition.name(), Names::Entry{.value = {}, .isStandIn = true});
+            m_placeholders.names =
+                m_placeholders.names.with(definition.name(), Names::Entry{.value = {}, .isStandIn = true});
         }
     }
 
@@ -62,7 +63,7 @@ private:
         try {
             readDefinition(name);
         } catch (const Failure& failure) {
-            if (!m_bearsFaults) {
+            if (!m_toleratesFaults) {
                 throw;
             }
             m_names = m_names.with(name, Names::Entry{.value = {}, .lack = failure.error().message});
@@ -75,7 +76,7 @@ private:
         // A first reading, with stand-ins, shows which names it needs.
         ReadOptions options;
         for (const std::string& other :
-             definition.isLiteral ? std::set<std::string>() : readBody(name, m_standIns).names) {
+             definition.isLiteral ? std::set<std::string>() : readBody(name, m_placeholders).names) {
             if (std::ranges::count(declared, Variable(other)) == 0) {
                 define(other);
                 options.names = options.names.with(other, *m_names.find(other));
@@ -97,9 +98,9 @@ private:
         return std::get<Reading>(std::move(outcome));
     }
 
-    bool m_bearsFaults;
+    bool m_toleratesFaults;
     std::map<std::string, Definition> m_definitions;
-    ReadOptions m_standIns;
+    ReadOptions m_placeholders;
     std::set<std::string> m_open;
     Names m_names;
 };
@@ -118,8 +119,8 @@ private:
 
     /// `span` is set inside a name's value, whose own spans lie in another text.
     void push(Node node, const Arguments* arguments, std::optional<Span> span, std::size_t depth) {
-        constexpr std::size_t mostNodes = 20'000'000;
-        if (++m_nodes > mostNodes || depth > 3 * limits::bracketDepth) {
+        constexpr std::size_t maxNodes = 20'000'000;
+        if (++m_nodes > maxNodes || depth > 3 * limits::bracketDepth) {
             failPast(depth > limits::bracketDepth ? Limit::BracketDepth : Limit::Input, span);
         }
         if (node.is(Kind::Name) || (node.is(Kind::Call) && node[0].is(Kind::Name))) {
@@ -235,10 +236,10 @@ std::string Definition::name() const {
     return name;
 }
 
-Names::Names(const std::vector<Definition>& definitions) : Names(Definer(definitions, false).run()) {}
+Names::Names(const std::vector<Definition>& definitions) : Names(DefinitionReader(definitions, false).run()) {}
 
 Names Names::despiteFaults(const std::vector<Definition>& definitions) {
-    return Definer(definitions, true).run();
+    return DefinitionReader(definitions, true).run();
 }
 
 Names Names::with(const std::string& name, Entry entry) const {

@@ -6,7 +6,7 @@ namespace polycalc {
 namespace {
 
 /// An upgrade may replace the worker under a running window, which must not take its kinds for others.
-constexpr char stamp = static_cast<char>('A' + kindTable.size() - 1);
+constexpr char versionTag = static_cast<char>('A' + kindTable.size() - 1);
 
 void append(Node node, std::string& packed) {
     for (const Node operand : node) {
@@ -24,13 +24,13 @@ void append(Node node, std::string& packed) {
 } // namespace
 
 std::string pack(Node node) {
-    std::string packed(1, stamp);
+    std::string packed(1, versionTag);
     append(node, packed);
     return packed;
 }
 
 std::optional<Expression> unpack(std::string_view packed) {
-    if (!packed.starts_with(stamp)) {
+    if (!packed.starts_with(versionTag)) {
         return std::nullopt;
     }
     packed.remove_prefix(1);
@@ -39,7 +39,7 @@ std::optional<Expression> unpack(std::string_view packed) {
         std::size_t count = 0;
         const auto [letter, fault] = std::from_chars(packed.data(), packed.data() + packed.size(), count);
         packed.remove_prefix(static_cast<std::size_t>(letter - packed.data()));
-        if (fault != std::errc() || packed.empty() || *letter < 'A' || *letter > stamp) {
+        if (fault != std::errc() || packed.empty() || *letter < 'A' || *letter > versionTag) {
             return std::nullopt;
         }
         const auto kind = static_cast<Kind>(*letter - 'A');

@@ -26,27 +26,27 @@ void collectNames(Node node, std::unordered_set<std::string_view>& names) {
 
 Reading runStages(std::string_view text, const ReadOptions& options) {
     using namespace reading;
-    Findings findings(text);
-    Tokens tokens = tokensOf(plainTextOf(text), options.localeGroupsWithDots, options.names, findings);
-    joinLines(tokens, findings);
+    Diagnostics diagnostics(text);
+    Tokens tokens = tokensOf(plainTextOf(text), options.localeGroupsWithDots, options.names, diagnostics);
+    joinLines(tokens, diagnostics);
     dropOuterBrackets(tokens);
-    judgeLeadingCall(tokens, findings);
-    resolveIndices(tokens, findings);
+    checkLeadingCall(tokens, diagnostics);
+    resolveIndices(tokens, diagnostics);
     const bool hasNames = markNames(tokens);
-    dropLabels(tokens, !options.lettersAreNoLabels, findings);
-    const Expression typed = parse(tokens, findings);
-    findings.raiseDoubts();
+    dropLabels(tokens, !options.lettersAreNoLabels, diagnostics);
+    const Expression typed = parse(tokens, diagnostics);
+    diagnostics.failOnAmbiguity();
     std::set<std::string> names;
     const Expression expression = hasNames ? options.names.resolved(typed, names) : typed;
 
     std::vector<Variable> variables = variablesOf(expression.root());
     if (std::ranges::binary_search(variables, Variable("i"))) {
-        findings.note(Message("plain-i", "i is an ordinary variable here, not the imaginary unit."));
+        diagnostics.note(Message("plain-i", "i is an ordinary variable here, not the imaginary unit."));
     }
     const bool hasDecimals = std::ranges::any_of(tokens.list, [&tokens](const Token& token) {
         return token.is(TokenKind::Scientific) || (token.is(TokenKind::Number) && !isDigits(tokens.textOf(token)));
     });
-    return {expression, findings.notes(), std::move(variables), hasDecimals, typed, std::move(names)};
+    return {expression, diagnostics.notes(), std::move(variables), hasDecimals, typed, std::move(names)};
 }
 
 Reading readAnyLength(std::string_view text, const ReadOptions& options) {

@@ -18,7 +18,7 @@ Expressions partsIf(Kind kind, const Expression& expression) {
     return is(expression, kind) ? partsOf(expression) : Expressions{expression};
 }
 
-Expression sizeOf(const Expression& expression) {
+Expression withoutMinus(const Expression& expression) {
     return is(expression, Kind::Negative) ? part(expression, 0) : expression;
 }
 
@@ -101,11 +101,11 @@ Expression equation(const Expression& left, const Expression& right) {
     return {Kind::Equation, {left, right}};
 }
 
-Expression signedLike(const Expression& model, const Expression& size) {
+Expression withSignOf(const Expression& model, const Expression& size) {
     return is(model, Kind::Negative) ? unary(Kind::Negative, size) : size;
 }
 
-Expression oneSideOf(const Expression& expression) {
+Expression leftMinusRight(const Expression& expression) {
     if (!is(expression, Kind::Equation)) {
         return expression;
     }
@@ -121,7 +121,7 @@ Expression applied(std::string_view name, const Expression& argument) {
     return {Kind::Call, {Expression(Kind::Variable, name), argument}};
 }
 
-Variable unusedOf(std::string_view letters, const std::vector<Variable>& taken) {
+Variable unusedVariable(std::string_view letters, const std::vector<Variable>& taken) {
     for (std::size_t index = 0;; ++index) {
         Variable candidate(index < letters.size()
                                ? std::string(1, letters[index])

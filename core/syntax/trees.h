@@ -21,7 +21,7 @@ Expressions partsOf(const Expression& expression);
 /// The operands if it is of this kind; else itself alone.
 Expressions partsIf(Kind kind, const Expression& expression);
 /// Without a minus in front.
-Expression sizeOf(const Expression& expression);
+Expression withoutMinus(const Expression& expression);
 
 bool isSame(Node left, Node right);
 bool isSame(const Expression& left, const Expression& right);
@@ -39,15 +39,15 @@ Expression unary(Kind kind, const Expression& operand);
 /// a = b = c, leaving out a member that looks like the one before.
 Expression chain(const Expressions& members);
 Expression equation(const Expression& left, const Expression& right);
-Expression signedLike(const Expression& model, const Expression& size);
+Expression withSignOf(const Expression& model, const Expression& size);
 /// The left side less the right one; anything but an equation as it is.
-Expression oneSideOf(const Expression& expression);
+Expression leftMinusRight(const Expression& expression);
 /// A rule in general letters, such as "a^2 - b^2".
 Expression formula(std::string_view text);
 /// The label name(argument).
 Expression applied(std::string_view name, const Expression& argument);
 
 /// The first of the names that is not taken.
-Variable unusedOf(std::string_view letters, const std::vector<Variable>& taken);
+Variable unusedVariable(std::string_view letters, const std::vector<Variable>& taken);
 
 } // namespace polycalc

@@ -43,9 +43,9 @@ void addGrowth() {
         {"growth/deriving", [](const Sample& it) { benchmark::DoNotOptimize(it.value.derivative(Variable("x"))); }},
         {"growth/writing", [](const Sample& it) { benchmark::DoNotOptimize(write(expressionOf(it.value))); }},
         {"growth/typesetting", [](const Sample& it) {
-             const math::Script script(it.tree, 20);
+             const math::TokenStream stream(it.tree, 20);
              benchmark::DoNotOptimize(
-                 math::Paragraph(script, script.paragraphCount() - 1, 800, math::Fonts(20)).size());
+                 math::Paragraph(stream, stream.paragraphCount() - 1, 800, math::Fonts(20)).size());
          }}};
     for (const auto& [name, work] : works) {
         benchmark::RegisterBenchmark(name, growing, work)

@@ -41,9 +41,9 @@ std::string failureOf(const std::function<void()>& work) {
 }
 
 bool succeedsAtFirstTry(const std::function<void()>& work) {
-    const std::size_t before = failedWayCount();
+    const std::size_t before = failedAlgorithmCount();
     work();
-    return failedWayCount() == before;
+    return failedAlgorithmCount() == before;
 }
 
 std::string series(std::string_view pattern, int count) {

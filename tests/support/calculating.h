@@ -24,7 +24,7 @@ std::string textOf(const RationalFunction& value, Format format = Format::Text, 
 /// The code of the Failure that the work throws, or "none".
 std::string failureOf(const std::function<void()>& work);
 
-/// Whether each verified result in the work came from the first way tried, and none from a fallback.
+/// Whether each verified result in the work came from the first algorithm tried, and none from a fallback.
 bool succeedsAtFirstTry(const std::function<void()>& work);
 
 /// The pattern, with each # replaced by 1, then by 2 and so on, and with + between.

@@ -16,9 +16,9 @@ Rational anyNonzeroRational() {
     return value.isZero() ? 1 : value;
 }
 
-Polynomial anyPolynomial(const std::vector<std::string>& names, int mostTerms, int highestExponent) {
+Polynomial anyPolynomial(const std::vector<std::string>& names, int maxTerms, int highestExponent) {
     Polynomial sum;
-    for (int terms = pick(0, mostTerms); terms > 0; --terms) {
+    for (int terms = pick(0, maxTerms); terms > 0; --terms) {
         Polynomial term = anyRational();
         for (const std::string& name : names) {
             term *= pow(Polynomial::variable(name), pick(0, highestExponent));
@@ -28,8 +28,8 @@ Polynomial anyPolynomial(const std::vector<std::string>& names, int mostTerms, i
     return sum;
 }
 
-Polynomial anyNonzeroPolynomial(const std::vector<std::string>& names, int mostTerms, int highestExponent) {
-    const Polynomial value = anyPolynomial(names, mostTerms, highestExponent);
+Polynomial anyNonzeroPolynomial(const std::vector<std::string>& names, int maxTerms, int highestExponent) {
+    const Polynomial value = anyPolynomial(names, maxTerms, highestExponent);
     return value.isZero() ? Polynomial::variable(names.front()) + 1 : value;
 }
 

@@ -9,9 +9,9 @@ namespace polycalc::tests {
 /// Mostly small; sometimes a fraction, sometimes beyond a machine word.
 Rational anyRational();
 Rational anyNonzeroRational();
-Polynomial anyPolynomial(const std::vector<std::string>& names = {"x", "y", "z"}, int mostTerms = 5,
+Polynomial anyPolynomial(const std::vector<std::string>& names = {"x", "y", "z"}, int maxTerms = 5,
                          int highestExponent = 3);
-Polynomial anyNonzeroPolynomial(const std::vector<std::string>& names = {"x", "y", "z"}, int mostTerms = 4,
+Polynomial anyNonzeroPolynomial(const std::vector<std::string>& names = {"x", "y", "z"}, int maxTerms = 4,
                                 int highestExponent = 2);
 
 /// One random formula, written twice: the terms and factors of the second come in another order.

@@ -24,7 +24,7 @@ Record recordFor(int number) {
 std::string answersIn(storage::Store& store, const QString& search) {
     std::string answers;
     for (const storage::Store::Row& row : store.rowsBefore(1'000'000, search, 10)) {
-        answers += write(answerOf(row.glimpse)) + ';';
+        answers += write(answerOf(row.preview)) + ';';
     }
     return answers;
 }

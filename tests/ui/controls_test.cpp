@@ -101,7 +101,7 @@ private Q_SLOTS:
         auto* layout = new QVBoxLayout(content);
         layout->setContentsMargins({});
         layout->addWidget(new Wrapper(wide, narrow));
-        const std::unique_ptr<QScrollArea> area(controls::scrolledOnlyIfCramped(content));
+        const std::unique_ptr<QScrollArea> area(controls::scrolledIfTooSmall(content));
         area->resize(room);
         area->show();
         QVERIFY(QTest::qWaitForWindowExposed(area.get()));

@@ -11,11 +11,11 @@
 namespace polycalc::tests {
 namespace {
 
-void compose(QWidget& field, const QString& composed) {
+void compose(QWidget& field, const QString& built) {
     QInputMethodEvent pending(QStringLiteral("^"), {});
     QCoreApplication::sendEvent(&field, &pending);
     QInputMethodEvent event;
-    event.setCommitString(composed);
+    event.setCommitString(built);
     QCoreApplication::sendEvent(&field, &event);
 }
 

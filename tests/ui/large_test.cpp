@@ -88,8 +88,8 @@ private Q_SLOTS:
         Driver driver(path);
         const std::vector<Record> records = driver.store.recordReader()();
         QCOMPARE(records.size(), 3U);
-        QVERIFY(records[0].setup.texts.at(InputId::p()).toStdString() == text);
-        QCOMPARE(records[1].setup.texts.at(InputId::p()), u"y");
+        QVERIFY(records[0].calculation.texts.at(InputId::p()).toStdString() == text);
+        QCOMPARE(records[1].calculation.texts.at(InputId::p()), u"y");
         QCOMPARE(settled(driver.model), "40000x + 11");
     }
 };

@@ -28,8 +28,8 @@ void choose(Driver& driver, const char* entry) {
 }
 
 QString boxTextOf(const Expression& number) {
-    const math::Script script(number, 100);
-    return math::measure(script, script.paragraph(0), math::Fonts(20)).at(0).box.texts.at(0).text;
+    const math::TokenStream stream(number, 100);
+    return math::measure(stream, stream.paragraph(0), math::Fonts(20)).at(0).box.texts.at(0).text;
 }
 
 } // namespace

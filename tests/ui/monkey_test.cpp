@@ -142,7 +142,7 @@ std::string discrepancyIn(Driver& driver) {
     if (driver.model.status() != Status::Ready || !result || result->weight() > quickToRepeat) {
         return {};
     }
-    if (const std::string right = summaryOf(calculate(requestOf(driver.model.setup(), driver.model.settings())));
+    if (const std::string right = summaryOf(calculate(requestOf(driver.model.calculation(), driver.model.settings())));
         summaryOf(result->reply()) != right) {
         return "the result is " + summaryOf(result->reply()) + ", not " + right;
     }

@@ -83,7 +83,7 @@ private Q_SLOTS:
         PlotCanvas canvas(plot);
         canvas.resize(600, 400);
         canvas.show();
-        plot.setWatched(true);
+        plot.setActive(true);
         model.setText(InputId::p(), QStringLiteral("x^2 - 2"));
         QVERIFY(eventually([&plot] { return !plot.scene().isEmpty(); }));
         const plot::View first = plot.view();

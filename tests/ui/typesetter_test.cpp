@@ -13,17 +13,17 @@ namespace polycalc::tests {
 namespace {
 
 math::Box boxOf(const char* text) {
-    const math::Script script(readOrFail(text).expression, 100);
+    const math::TokenStream stream(readOrFail(text).expression, 100);
     math::Box box;
-    for (const math::Atom& atom : math::measure(script, script.paragraph(0), math::Fonts(20))) {
+    for (const math::Atom& atom : math::measure(stream, stream.paragraph(0), math::Fonts(20))) {
         box.append(atom.box);
     }
     return box;
 }
 
 std::vector<std::string> linesOf(const std::string& text, double width) {
-    const math::Script script(readOrFail(text).expression, width / 20);
-    const std::vector<math::Atom> atoms = math::measure(script, script.paragraph(0), math::Fonts(20));
+    const math::TokenStream stream(readOrFail(text).expression, width / 20);
+    const std::vector<math::Atom> atoms = math::measure(stream, stream.paragraph(0), math::Fonts(20));
     const std::vector<std::size_t> starts = math::lineStarts(atoms, width);
     std::vector<std::string> lines;
     for (std::size_t index = 0; index < atoms.size(); ++index) {
@@ -47,10 +47,10 @@ private Q_SLOTS:
         const Expression expression = readOrFail("x + 5/2 + y").expression;
         std::vector<std::string> shown;
         for (std::size_t tokens = 2; tokens < 8; ++tokens) {
-            const math::Script script(expression, 100, tokens);
+            const math::TokenStream stream(expression, 100, tokens);
             shown.emplace_back();
-            for (std::size_t index = 0; index < script.size(); ++index) {
-                shown.back() += script.textOf(script[index]);
+            for (std::size_t index = 0; index < stream.size(); ++index) {
+                shown.back() += stream.textOf(stream[index]);
             }
         }
         QCOMPARE(shown, (std::vector<std::string>{"x …", "x …", "x …", "x …", "x …", "x52 …"}));

@@ -15,7 +15,7 @@
 namespace polycalc {
 namespace {
 
-constexpr int mostLines = 4;
+constexpr int maxLines = 4;
 
 qsizetype offsetOfCodePoint(const QString& text, std::uint32_t codePoint) {
     qsizetype offset = 0;
@@ -26,10 +26,10 @@ qsizetype offsetOfCodePoint(const QString& text, std::uint32_t codePoint) {
 }
 
 /// What a dead circumflex makes of the key after it.
-std::optional<QChar> keyUnderCircumflex(const QString& composed) {
+std::optional<QChar> keyUnderCircumflex(const QString& built) {
     constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾";
     constexpr QStringView plain = u"0123456789+-()";
-    const qsizetype index = composed.size() == 1 ? raised.indexOf(composed.front()) : -1;
+    const qsizetype index = built.size() == 1 ? raised.indexOf(built.front()) : -1;
     return index >= 0 ? std::optional(plain[index]) : std::nullopt;
 }
 
@@ -67,14 +67,14 @@ ExpressionField::ExpressionField(QWidget* parent) : QPlainTextEdit(parent) {
     connect(this, &QPlainTextEdit::textChanged, this, &ExpressionField::takeText);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &ExpressionField::decorate);
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this, [this](QSizeF size) {
-        setVerticalScrollBarPolicy(size.height() > mostLines ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
+        setVerticalScrollBarPolicy(size.height() > maxLines ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
         updateGeometry();
     });
 }
 
 QSize ExpressionField::sizeHint() const {
     // This kind of document gives its height in lines.
-    const int lines = std::clamp(qRound(document()->size().height()), 1, mostLines);
+    const int lines = std::clamp(qRound(document()->size().height()), 1, maxLines);
     const int lineHeight = qCeil(QFontMetricsF(font()).height());
     const QMargins frame = contentsMargins();
     return {7 * lineHeight,
@@ -237,7 +237,7 @@ void ExpressionField::load(const QString& path) {
     }
     // Always on another thread: the drop has to end first, and the disk may be slow.
     m_loading.run(
-        LatestJob::heavyWork, [path] { return loaded(path); },
+        BackgroundJob::heavyWork, [path] { return loaded(path); },
         [this](const Loaded& result) {
             if (result.text) {
                 replaceText(*result.text);

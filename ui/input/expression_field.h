@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/model/latest_job.h"
+#include "core/model/background_job.h"
 #include "ui/input/folded_text.h"
 
 #include <QPlainTextEdit>
@@ -56,7 +56,7 @@ private:
     std::optional<std::pair<int, int>> m_fault;
     /// Where the exponent ends that an input method has just begun.
     std::optional<int> m_exponentEnd;
-    LatestJob m_loading;
+    BackgroundJob m_loading;
 };
 
 } // namespace polycalc

@@ -11,7 +11,7 @@
 namespace polycalc {
 namespace {
 
-constexpr std::size_t mostFixes = 12;
+constexpr std::size_t maxFixes = 12;
 
 /// Takes one line where there is room, which QLabel's own hint never does.
 class Sentence : public QLabel {
@@ -32,13 +32,13 @@ FaultView::FaultView(PolynomialModel& model, QWidget* parent)
     m_message->setObjectName("fault");
     auto* layout = new FlowLayout(6, this);
     layout->addWidget(m_message);
-    for (std::size_t index = 0; index < mostFixes; ++index) {
+    for (std::size_t index = 0; index < maxFixes; ++index) {
         MathButton* button = m_buttons.emplace_back(new MathButton);
         layout->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, index] { apply(index); });
     }
     // Queued, because the field takes the focus on the same signal.
-    connect(&model, &PolynomialModel::mendingWanted, this, [this](const InputId& id) {
+    connect(&model, &PolynomialModel::correctionRequested, this, [this](const InputId& id) {
         if (id == m_id) {
             QTimer::singleShot(0, this, [this] {
                 announce(*this, m_message->text());
@@ -58,9 +58,9 @@ void FaultView::showFaultOf(const InputField* field) {
     std::vector<std::string> texts = fault ? fault->fixes : std::vector<std::string>();
     if (fault) {
         m_message->setText(translated(fault->message));
-        controls::setRole(*m_message, field->isPatient() ? controls::Role::Quiet : controls::Role::Fault);
+        controls::setRole(*m_message, field->defersError() ? controls::Role::Quiet : controls::Role::Fault);
     }
-    texts.resize(std::min(texts.size(), mostFixes));
+    texts.resize(std::min(texts.size(), maxFixes));
     std::size_t bytes = 0;
     for (const std::string& text : texts) {
         bytes += text.size();

@@ -33,7 +33,7 @@ private:
     QLabel* m_message;
     std::vector<MathButton*> m_buttons;
     std::vector<Fix> m_fixes;
-    LatestJob m_reading;
+    BackgroundJob m_reading;
 };
 
 } // namespace polycalc

@@ -7,7 +7,7 @@
 namespace polycalc {
 namespace {
 
-constexpr int middleProperty = QTextFormat::UserProperty;
+constexpr int hiddenProperty = QTextFormat::UserProperty;
 
 /// Never between the two halves of a character.
 qsizetype boundaryNear(const QString& text, qsizetype index) {
@@ -28,8 +28,8 @@ void FoldedText::insert(QTextCursor& cursor, QString text) {
         const qsizetype start = boundaryNear(text, shownAtEachEnd);
         const qsizetype end = boundaryNear(text, text.size() - shownAtEachEnd);
         QTextCharFormat fold;
-        fold.setProperty(middleProperty, static_cast<int>(m_middles.size()));
-        m_middles.push_back({text, start, end});
+        fold.setProperty(hiddenProperty, static_cast<int>(m_hiddenParts.size()));
+        m_hiddenParts.push_back({text, start, end});
         cursor.insertText(text.left(start), {});
         cursor.insertText(QString(sign), fold);
         text = text.mid(end);
@@ -40,14 +40,14 @@ void FoldedText::insert(QTextCursor& cursor, QString text) {
 
 std::vector<FoldedText::Fold> FoldedText::foldsOf(const QTextDocument& document) const {
     std::vector<Fold> folds;
-    for (QTextBlock block = document.begin(); block.isValid() && !m_middles.empty(); block = block.next()) {
+    for (QTextBlock block = document.begin(); block.isValid() && !m_hiddenParts.empty(); block = block.next()) {
         for (auto each = block.begin(); !each.atEnd(); ++each) {
             const QTextFragment fragment = each.fragment();
             // Text typed beside a fold inherits its format.
             if (const qsizetype at = fragment.text().indexOf(sign);
-                at >= 0 && fragment.charFormat().hasProperty(middleProperty)) {
-                const auto index = static_cast<std::size_t>(fragment.charFormat().intProperty(middleProperty));
-                folds.push_back({fragment.position() + static_cast<int>(at), &m_middles.at(index)});
+                at >= 0 && fragment.charFormat().hasProperty(hiddenProperty)) {
+                const auto index = static_cast<std::size_t>(fragment.charFormat().intProperty(hiddenProperty));
+                folds.push_back({fragment.position() + static_cast<int>(at), &m_hiddenParts.at(index)});
             }
         }
     }
@@ -67,7 +67,7 @@ QString FoldedText::text(const QTextDocument& document, int from, int to) const 
     const QString shown = document.toRawText().replace(QChar::ParagraphSeparator, u'\n');
     const std::vector<Fold> folds = foldsOf(document);
     // A paste that stands alone is shared, not copied.
-    if (const Middle* only = folds.size() == 1 ? folds.front().middle : nullptr;
+    if (const HiddenPart* only = folds.size() == 1 ? folds.front().hidden : nullptr;
         only != nullptr && folds.front().position == from + only->start &&
         shown.mid(from, to - from) == only->whole.first(only->start) + sign + only->whole.sliced(only->end)) {
         return only->whole;
@@ -76,8 +76,8 @@ QString FoldedText::text(const QTextDocument& document, int from, int to) const 
     for (const Fold& fold : folds) {
         if (fold.position >= from && fold.position < to) {
             text += QStringView(shown).mid(from, fold.position - from);
-            text.reserve(text.size() + fold.middle->text().size() + shown.size());
-            text += fold.middle->text();
+            text.reserve(text.size() + fold.hidden->text().size() + shown.size());
+            text += fold.hidden->text();
             from = fold.position + 1;
         }
     }
@@ -90,10 +90,10 @@ int FoldedText::positionOf(const QTextDocument& document, qsizetype offset, bool
         if (offset <= fold.position) {
             break;
         }
-        if (offset < fold.position + fold.middle->text().size()) {
+        if (offset < fold.position + fold.hidden->text().size()) {
             return fold.position + (roundUp ? 1 : 0);
         }
-        offset -= fold.middle->text().size() - 1;
+        offset -= fold.hidden->text().size() - 1;
     }
     return static_cast<int>(std::min<qsizetype>(offset, document.characterCount() - 1));
 }

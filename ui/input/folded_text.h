@@ -25,7 +25,7 @@ public:
     std::vector<int> folds(const QTextDocument& document) const;
 
 private:
-    struct Middle {
+    struct HiddenPart {
         QString whole;
         qsizetype start;
         qsizetype end;
@@ -34,12 +34,12 @@ private:
     };
     struct Fold {
         int position;
-        const Middle* middle;
+        const HiddenPart* hidden;
     };
 
     std::vector<Fold> foldsOf(const QTextDocument& document) const;
 
-    std::vector<Middle> m_middles;
+    std::vector<HiddenPart> m_hiddenParts;
 };
 
 } // namespace polycalc

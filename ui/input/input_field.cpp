@@ -19,14 +19,14 @@ InputField::InputField(PolynomialModel& model, InputId id, QWidget* parent)
             replaceText(text);
         }
     });
-    for (const auto signal : {&PolynomialModel::inputChanged, &PolynomialModel::mendingWanted}) {
+    for (const auto signal : {&PolynomialModel::inputChanged, &PolynomialModel::correctionRequested}) {
         connect(&model, signal, this, [this](const InputId& changed) {
             if (changed == m_id) {
                 showVerdict();
             }
         });
     }
-    for (const auto signal : {&PolynomialModel::inputWanted, &PolynomialModel::mendingWanted}) {
+    for (const auto signal : {&PolynomialModel::focusRequested, &PolynomialModel::correctionRequested}) {
         connect(&model, signal, this, [this](const InputId& wanted) {
             if (wanted == m_id) {
                 setFocus();
@@ -36,14 +36,14 @@ InputField::InputField(PolynomialModel& model, InputId id, QWidget* parent)
     showVerdict();
 }
 
-bool InputField::isPatient() const {
+bool InputField::defersError() const {
     const std::optional<Error> fault = m_model.fault(m_id);
     return fault && fault->unfinished && window()->focusWidget() == this && !m_model.isCommitted();
 }
 
 void InputField::showVerdict() {
     const std::optional<Error> fault = m_model.fault(m_id);
-    underline(fault && !isPatient() ? fault->span : std::nullopt);
+    underline(fault && !defersError() ? fault->span : std::nullopt);
     setAccessibleDescription(fault ? translated(fault->message) : QString());
     Q_EMIT verdictChanged();
 }

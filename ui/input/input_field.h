@@ -14,7 +14,7 @@ public:
 
     const InputId& id() const { return m_id; }
     /// Unfinished input is no fault while it is being typed.
-    bool isPatient() const;
+    bool defersError() const;
 
 Q_SIGNALS:
     /// Its reading, its fault, or the patience with it.

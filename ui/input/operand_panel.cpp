@@ -2,9 +2,9 @@
 
 #include "core/model/workspace.h"
 #include "ui/controls.h"
+#include "ui/input/history_recall.h"
 #include "ui/input/keypad.h"
 #include "ui/input/reading_line.h"
-#include "ui/input/recall.h"
 #include "ui/math/math_view.h"
 
 #include <QGridLayout>
@@ -76,8 +76,8 @@ OperandPanel::OperandPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     connect(&workspace, &Workspace::settingChanged, this, showKeypad);
     connect(keypadButton, &QPushButton::clicked, this,
             [&workspace](bool isShown) { workspace.setSetting(settings::keypad, isShown); });
-    new Recall(workspace.store(), *p);
-    new Recall(workspace.store(), *q);
+    new HistoryRecall(workspace.store(), *p);
+    new HistoryRecall(workspace.store(), *q);
 
     const QList<QWidget*> order = QList<QWidget*>{p, q} << pLine->buttons() << qLine->buttons() << swap << keypadButton;
     for (qsizetype index = 1; index < order.size(); ++index) {

@@ -116,7 +116,7 @@ QString textOfHtml(const QString& html) {
 } // namespace
 
 QString pastedTextOf(const QMimeData& data) {
-    if (isOwnClip(data)) {
+    if (isOwnContent(data)) {
         return data.text();
     }
     static const QRegularExpression scripts = pattern(R"(<su[pb]\b|vertical-align:\s*su[pb]|<(\w+:)?math\b)");

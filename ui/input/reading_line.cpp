@@ -19,7 +19,7 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field, QWidget* par
       m_interpolate(controls::button(Role::Key, tr("Interpolate these points"))) {
     m_reading->setAccessibleName(tr("Reading of %1").arg(field.accessibleName()));
     m_reading->setQuiet(true);
-    m_reading->setMostLines(3);
+    m_reading->setMaxLines(3);
     m_reading->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_reading->setFocusPolicy(Qt::ClickFocus);
     m_notes->setObjectName("notes");
@@ -51,7 +51,7 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field, QWidget* par
     });
     // Queued, because the field takes the focus on the same signal.
     connect(
-        &model, &PolynomialModel::mendingWanted, this,
+        &model, &PolynomialModel::correctionRequested, this,
         [this] {
             if (m_interpolate->isVisible()) {
                 m_interpolate->setFocus(Qt::TabFocusReason);
@@ -74,7 +74,7 @@ void ReadingLine::refresh() {
     if (isRead && input.reading) {
         for (const std::string& name : input.reading->names) {
             if (const Names::Entry* entry = m_model.scope().names().find(name)) {
-                notes.append(tr("%1 is %2.").arg(toQString(name), toQString(spelled(glimpseOf(entry->value)))));
+                notes.append(tr("%1 is %2.").arg(toQString(name), toQString(displayText(previewOf(entry->value)))));
             }
         }
         std::ranges::transform(input.reading->notes, std::back_inserter(notes), translated);

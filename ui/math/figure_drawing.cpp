@@ -14,8 +14,8 @@ Box boxOf(const steps::Cell& cell, const Fonts& fonts) {
         box = textBox(QStringLiteral("− ("), {}, fonts);
     }
     if (cell.math) {
-        const Script script(*cell.math, alwaysStacked);
-        for (const Atom& atom : measure(script, script.paragraph(0), fonts)) {
+        const TokenStream stream(*cell.math, alwaysStacked);
+        for (const Atom& atom : measure(stream, stream.paragraph(0), fonts)) {
             box.append(atom.box);
         }
     }

@@ -32,7 +32,7 @@ Fonts::Extent Fonts::extentOf(const QString& text, Style style) const {
         extent.indent = std::max(0.0, -ink.left() - 0.05 * em(style.size));
         extent.width = extent.indent + std::max(extent.width, ink.right()) + 0.02 * em(style.size);
     }
-    if (constexpr qsizetype mostKept = 20'000; m_extents->size() >= mostKept) {
+    if (constexpr qsizetype maxKept = 20'000; m_extents->size() >= maxKept) {
         m_extents->clear();
     }
     m_extents->insert(key, extent);

@@ -6,7 +6,7 @@ namespace {
 std::size_t endOfLine(const std::vector<Atom>& atoms, std::size_t start, double width) {
     struct Place {
         std::size_t index;
-        double merit;
+        double score;
     };
     std::optional<Place> best;
     double used = atoms[start].box.width;
@@ -14,10 +14,10 @@ std::size_t endOfLine(const std::vector<Atom>& atoms, std::size_t start, double 
         const Break quality = atoms[index].breakBefore;
         if (quality != Break::Never) {
             // A better kind of break is worth a shorter line, and a term is cut only if no line could hold it.
-            const double merit =
+            const double score =
                 used / width + (quality == Break::InsideTerm ? 0 : 1 + 0.3 * static_cast<int>(quality));
-            if (!best || merit >= best->merit) {
-                best = {index, merit};
+            if (!best || score >= best->score) {
+                best = {index, score};
             }
         }
         used += atoms[index].box.width;

@@ -23,11 +23,11 @@ MathButton::MathButton(QWidget* parent) : QPushButton(parent) {
 
 void MathButton::setContent(const QString& caption, const std::optional<Expression>& expression) {
     constexpr double oneLine = 10'000;
-    constexpr std::size_t mostTokens = 48;
+    constexpr std::size_t maxTokens = 48;
     m_caption = caption;
     m_math.reset();
     if (expression) {
-        m_math = math::Paragraph::of(*expression, oneLine, math::Fonts(mathSizeFor(font(), 1.3)), mostTokens);
+        m_math = math::Paragraph::of(*expression, oneLine, math::Fonts(mathSizeFor(font(), 1.3)), maxTokens);
     }
     updateGeometry();
     update();

@@ -52,11 +52,11 @@ MathView::MathView(double scale, QWidget* parent)
 
 void MathView::setExpression(const std::optional<Expression>& expression) {
     if (m_expression && m_expression->weight() > heavyWeight) {
-        dropInBackground(std::move(m_script));
+        dropInBackground(std::move(m_stream));
     }
     m_expression = expression;
     m_selected.reset();
-    m_script.reset();
+    m_stream.reset();
     m_paragraphs.clear();
     m_naturalWidth = 0;
     setAccessibleDescription(expression ? spokenFormOf(*expression) : QString());
@@ -67,7 +67,7 @@ void MathView::setExpression(const std::optional<Expression>& expression) {
         m_naturalWidth = qCeil(natural + 2 * margin) + verticalScrollBar()->sizeHint().width();
     }
     verticalScrollBar()->setValue(0);
-    makeScript();
+    tokenize();
 }
 
 void MathView::setScale(double scale) {
@@ -79,11 +79,11 @@ void MathView::setScale(double scale) {
 }
 
 double MathView::firstBaseline() const {
-    return m_script ? paragraph(0).firstBaseline() : 0;
+    return m_stream ? paragraph(0).firstBaseline() : 0;
 }
 
 void MathView::setTopMargin(int pixels) {
-    setViewportMargins(0, m_script ? pixels : 0, 0, 0);
+    setViewportMargins(0, m_stream ? pixels : 0, 0, 0);
     updateGeometry();
 }
 
@@ -92,23 +92,23 @@ void MathView::setQuiet(bool isQuiet) {
     viewport()->update();
 }
 
-void MathView::setMostLines(double lines) {
-    m_mostLines = lines;
+void MathView::setMaxLines(double lines) {
+    m_maxLines = lines;
     updateGeometry();
 }
 
-void MathView::makeScript() {
-    m_scripting.abandon();
+void MathView::tokenize() {
+    m_tokenizing.abandon();
     if (m_expression) {
         const bool fits = width() >= m_naturalWidth;
         const double widest = m_expression->weight() > lightWeight ? widestForLong : lineWidth() / m_fonts.em() - 2;
-        m_scripting.run(
+        m_tokenizing.run(
             m_expression->weight(),
             [expression = *m_expression, widest = fits ? unbounded : widest] {
-                return std::make_shared<const math::Script>(expression, widest);
+                return std::make_shared<const math::TokenStream>(expression, widest);
             },
-            [this](std::shared_ptr<const math::Script> script) {
-                m_script = std::move(script);
+            [this](std::shared_ptr<const math::TokenStream> stream) {
+                m_stream = std::move(stream);
                 m_paragraphs.clear();
                 // On the beginning, Select All meant all, and End meant the very end.
                 QScrollBar* bar = verticalScrollBar();
@@ -120,10 +120,10 @@ void MathView::makeScript() {
                 bar->setValue(isAtEnd ? bar->maximum() : bar->value());
             });
     }
-    if (!m_script) {
+    if (!m_stream) {
         // The beginning shows at once, while another thread goes through the whole.
         if (constexpr std::size_t screenful = 1500; m_expression) {
-            m_script = std::make_shared<const math::Script>(*m_expression, widestForLong, screenful);
+            m_stream = std::make_shared<const math::TokenStream>(*m_expression, widestForLong, screenful);
         }
         layOut();
     }
@@ -139,7 +139,7 @@ void MathView::layOut() {
     for (auto& [index, paragraph] : m_paragraphs) {
         paragraph.setWidth(m_laidOutWidth);
     }
-    if (m_script) {
+    if (m_stream) {
         m_step = qCeil(paragraph(0).size().height());
     }
     updateScrollRange();
@@ -151,7 +151,7 @@ void MathView::layOut() {
 void MathView::updateScrollRange() {
     double end = 0;
     double room = viewport()->height();
-    for (std::size_t index = m_script ? m_script->paragraphCount() : 0; index-- > 0;) {
+    for (std::size_t index = m_stream ? m_stream->paragraphCount() : 0; index-- > 0;) {
         const double height = paragraph(index).size().height();
         if (height > room) {
             end = (static_cast<double>(index) + (height - room) / height) * m_step;
@@ -165,11 +165,11 @@ void MathView::updateScrollRange() {
 }
 
 const math::Paragraph& MathView::paragraph(std::size_t index) const {
-    constexpr std::size_t mostKept = 8;
-    if (!m_paragraphs.contains(index) && m_paragraphs.size() >= mostKept) {
+    constexpr std::size_t maxKept = 8;
+    if (!m_paragraphs.contains(index) && m_paragraphs.size() >= maxKept) {
         m_paragraphs.clear();
     }
-    const auto [entry, isNew] = m_paragraphs.try_emplace(index, *m_script, index, m_laidOutWidth, m_fonts);
+    const auto [entry, isNew] = m_paragraphs.try_emplace(index, *m_stream, index, m_laidOutWidth, m_fonts);
     if (isNew) {
         entry->second.setColourOfChanges(Theme::current().accent);
     }
@@ -178,13 +178,13 @@ const math::Paragraph& MathView::paragraph(std::size_t index) const {
 
 std::vector<MathView::Placed> MathView::visibleParagraphs() const {
     std::vector<Placed> visible;
-    if (!m_script) {
+    if (!m_stream) {
         return visible;
     }
     const int value = verticalScrollBar()->value();
-    std::size_t index = std::min(static_cast<std::size_t>(value / m_step), m_script->paragraphCount() - 1);
+    std::size_t index = std::min(static_cast<std::size_t>(value / m_step), m_stream->paragraphCount() - 1);
     double top = -std::round(paragraph(index).size().height() * (value % m_step) / m_step);
-    for (; index < m_script->paragraphCount() && (visible.empty() || top < viewport()->height()); ++index) {
+    for (; index < m_stream->paragraphCount() && (visible.empty() || top < viewport()->height()); ++index) {
         visible.push_back({index, top});
         top += paragraph(index).size().height();
     }
@@ -193,12 +193,12 @@ std::vector<MathView::Placed> MathView::visibleParagraphs() const {
 
 QSize MathView::sizeHint() const {
     const int line = qCeil(lineHeight * m_fonts.em());
-    const int most = qRound(m_mostLines * line);
+    const int most = qRound(m_maxLines * line);
     const int wanted = std::min(m_naturalWidth, screen()->geometry().width());
-    if (!m_script) {
+    if (!m_stream) {
         return {wanted, m_expression ? most : line};
     }
-    return {wanted, m_script->paragraphCount() > 1 ? most : std::min(m_step + viewportMargins().top(), most)};
+    return {wanted, m_stream->paragraphCount() > 1 ? most : std::min(m_step + viewportMargins().top(), most)};
 }
 
 QSize MathView::minimumSizeHint() const {
@@ -211,8 +211,8 @@ void MathView::paintEvent(QPaintEvent* event) {
     QPainter painter(viewport());
     painter.setPen(m_isQuiet ? theme.quietText : theme.text);
     std::optional<math::Paragraph::Selection> highlight;
-    if (m_selected && m_script) {
-        highlight = {m_script->tokensOf(m_selected->parts()), theme.accentTint, theme.text};
+    if (m_selected && m_stream) {
+        highlight = {m_stream->tokensOf(m_selected->parts()), theme.accentTint, theme.text};
     }
     for (const auto& [index, top] : visibleParagraphs()) {
         paragraph(index).paint(painter, {margin, top}, event->rect(), highlight);
@@ -227,7 +227,7 @@ void MathView::resizeEvent(QResizeEvent* /*event*/) {
     if (lineWidth() == m_laidOutWidth) {
         updateScrollRange();
     } else if (m_expression && m_expression->weight() <= lightWeight) {
-        makeScript();
+        tokenize();
     } else {
         layOut();
     }
@@ -246,7 +246,7 @@ std::size_t MathView::partAt(QPointF point) const {
     for (const Placed& placed : visible) {
         found = placed.top <= point.y() ? placed : found;
     }
-    return m_script->partOf(paragraph(found.index).tokenAt(point - QPointF(margin, found.top)));
+    return m_stream->partOf(paragraph(found.index).tokenAt(point - QPointF(margin, found.top)));
 }
 
 void MathView::select(std::optional<Selected> selected) {
@@ -255,7 +255,7 @@ void MathView::select(std::optional<Selected> selected) {
 }
 
 void MathView::mousePressEvent(QMouseEvent* event) {
-    if (m_script && event->button() == Qt::LeftButton) {
+    if (m_stream && event->button() == Qt::LeftButton) {
         const bool extends = event->modifiers().testFlag(Qt::ShiftModifier);
         m_pressedPart = extends && m_selected ? m_selected->anchor : partAt(event->position());
         select(extends ? std::optional(Selected{m_pressedPart, partAt(event->position())}) : std::nullopt);
@@ -263,15 +263,15 @@ void MathView::mousePressEvent(QMouseEvent* event) {
 }
 
 void MathView::mouseMoveEvent(QMouseEvent* event) {
-    if (m_script && event->buttons().testFlag(Qt::LeftButton)) {
+    if (m_stream && event->buttons().testFlag(Qt::LeftButton)) {
         const int y = event->position().toPoint().y();
         verticalScrollBar()->setValue(verticalScrollBar()->value() + y - std::clamp(y, 0, viewport()->height()));
-        select(Selected{std::min(m_pressedPart, m_script->partCount() - 1), partAt(event->position())});
+        select(Selected{std::min(m_pressedPart, m_stream->partCount() - 1), partAt(event->position())});
     }
 }
 
 void MathView::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (m_script) {
+    if (m_stream) {
         select(Selected{partAt(event->position()), partAt(event->position())});
     }
 }
@@ -284,8 +284,8 @@ void MathView::keyPressEvent(QKeyEvent* event) {
         selectAll();
     } else if (event->key() == Qt::Key_Home || event->key() == Qt::Key_End) {
         verticalScrollBar()->setValue(event->key() == Qt::Key_Home ? 0 : verticalScrollBar()->maximum());
-    } else if (m_script && (forward || event == QKeySequence::SelectPreviousChar)) {
-        const std::size_t last = m_script->partCount() - 1;
+    } else if (m_stream && (forward || event == QKeySequence::SelectPreviousChar)) {
+        const std::size_t last = m_stream->partCount() - 1;
         Selected next = m_selected.value_or(forward ? Selected{0, 0} : Selected{last, last});
         if (m_selected) {
             next.isAll = false;
@@ -306,8 +306,8 @@ void MathView::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 void MathView::selectAll() {
-    if (m_script) {
-        select(Selected{0, m_script->partCount() - 1, true});
+    if (m_stream) {
+        select(Selected{0, m_stream->partCount() - 1, true});
     }
 }
 
@@ -315,12 +315,12 @@ void MathView::copy() {
     if (!m_expression) {
         return;
     }
-    const auto parts = m_selected && !m_selected->isAll && m_script ? std::optional(m_selected->parts()) : std::nullopt;
+    const auto parts = m_selected && !m_selected->isAll && m_stream ? std::optional(m_selected->parts()) : std::nullopt;
     m_copying.run(
         m_expression->weight(),
-        [whole = *m_expression, script = m_script, parts] {
-            const Expression copied = parts ? script->expressionOf(*parts) : whole;
-            return Clip(write(copied), write(copied, Format::Html));
+        [whole = *m_expression, stream = m_stream, parts] {
+            const Expression copied = parts ? stream->expressionOf(*parts) : whole;
+            return ClipboardContent(write(copied), write(copied, Format::Html));
         },
         putOnClipboard);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/latest_job.h"
+#include "core/model/background_job.h"
 #include "ui/math/paragraph.h"
 
 #include <QAbstractScrollArea>
@@ -21,7 +21,7 @@ public:
     void setScale(double scale);
     void setQuiet(bool isQuiet);
     /// Beyond this many plain lines, it scrolls.
-    void setMostLines(double lines);
+    void setMaxLines(double lines);
 
     /// With `setTopMargin`, this lets neighbours share a baseline.
     double firstBaseline() const;
@@ -55,10 +55,10 @@ private:
         std::size_t end;
         bool isAll = false;
 
-        math::Script::Range parts() const { return {std::min(anchor, end), std::max(anchor, end) + 1}; }
+        math::TokenStream::Range parts() const { return {std::min(anchor, end), std::max(anchor, end) + 1}; }
     };
 
-    void makeScript();
+    void tokenize();
     void layOut();
     void updateScrollRange();
     double lineWidth() const;
@@ -69,12 +69,12 @@ private:
 
     double m_scale;
     math::Fonts m_fonts;
-    double m_mostLines = 1000;
+    double m_maxLines = 1000;
     bool m_isQuiet = false;
     std::optional<Expression> m_expression;
-    std::shared_ptr<const math::Script> m_script;
-    LatestJob m_scripting;
-    LatestJob m_copying;
+    std::shared_ptr<const math::TokenStream> m_stream;
+    BackgroundJob m_tokenizing;
+    BackgroundJob m_copying;
     mutable std::map<std::size_t, math::Paragraph> m_paragraphs;
     double m_laidOutWidth = 0;
     int m_naturalWidth = 0;

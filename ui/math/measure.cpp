@@ -11,7 +11,7 @@ namespace polycalc::math {
 namespace {
 
 using Size = Fonts::Size;
-using Type = Script::Type;
+using Type = TokenStream::Type;
 
 QChar decimalMark() {
     return QLocale().decimalPoint() == u',' ? u',' : u'.';
@@ -24,14 +24,14 @@ Size scriptOf(Size size) {
 /// Measures one row: a paragraph, or one level of a fraction, a root or an exponent.
 class Row {
 public:
-    Row(const Script& script, std::size_t& position, std::size_t end, Size size, const Fonts& fonts)
-        : m_script(script), m_position(position), m_end(end), m_size(size), m_fonts(fonts), m_em(fonts.em(size)) {}
+    Row(const TokenStream& stream, std::size_t& position, std::size_t end, Size size, const Fonts& fonts)
+        : m_stream(stream), m_position(position), m_end(end), m_size(size), m_fonts(fonts), m_em(fonts.em(size)) {}
 
     /// Up to the token that closes the level, which it consumes.
     std::vector<Atom> atoms() {
         while (m_position < m_end) {
             m_token = m_position++;
-            const Script::Token& token = m_script[m_token];
+            const TokenStream::Token& token = m_stream[m_token];
             const bool closes = token.is(Mark::FractionBar) || token.is(Mark::FractionClose) ||
                                 token.is(Mark::ExponentClose) || token.type == Type::RootClose;
             if (token.isFlat) {
@@ -48,7 +48,7 @@ public:
 private:
     Box inner(Size size) {
         Box box;
-        for (const Atom& atom : Row(m_script, m_position, m_end, size, m_fonts).atoms()) {
+        for (const Atom& atom : Row(m_stream, m_position, m_end, size, m_fonts).atoms()) {
             box.append(atom.box);
         }
         return box;
@@ -67,7 +67,7 @@ private:
     }
 
     void add(Box box, Break breakBefore) {
-        if (m_script[m_token].isChanged) {
+        if (m_stream[m_token].isChanged) {
             box.markAsChanged(m_em);
         }
         m_atoms.push_back({std::move(box), std::exchange(m_nextBreak, std::nullopt).value_or(breakBefore), m_token});
@@ -81,8 +81,8 @@ private:
 
     Break betweenTerms() const { return m_openBrackets.empty() ? Break::BetweenTerms : Break::BetweenInnerTerms; }
 
-    void addToken(const Script::Token& token) {
-        const QString characters = toQString(m_script.textOf(token));
+    void addToken(const TokenStream::Token& token) {
+        const QString characters = toQString(m_stream.textOf(token));
         switch (token.type) {
         case Type::Mark:
             addMark(token.mark);
@@ -154,7 +154,7 @@ private:
             break;
         case Mark::Comma:
             // Beside decimal commas, a comma cannot also separate.
-            add(spaced(m_script.hasDecimals() && decimalMark() == u',' ? QStringLiteral(";") : QStringLiteral(","), 0,
+            add(spaced(m_stream.hasDecimals() && decimalMark() == u',' ? QStringLiteral(";") : QStringLiteral(","), 0,
                        0.3),
                 Break::Never);
             m_nextBreak = m_openBrackets.size() > 1 ? Break::BetweenInnerTerms : Break::BetweenTerms;
@@ -185,7 +185,7 @@ private:
     }
 
     void open(char bracket) {
-        const bool followsFactor = m_token > 0 && m_script[m_token - 1].type != Type::Word;
+        const bool followsFactor = m_token > 0 && m_stream[m_token - 1].type != Type::Word;
         const Break asFactor = m_openBrackets.empty() ? Break::BetweenTerms : Break::BetweenFactors;
         m_openBrackets.push_back(m_atoms.size());
         addSign(bracketBox(bracket, {}, m_size, m_fonts), followsFactor ? asFactor : Break::Never);
@@ -206,7 +206,7 @@ private:
         if (isPaired) {
             m_openBrackets.pop_back();
             m_atoms[first].box = bracketBox(bracket == ']' ? '[' : '(', content, m_size, m_fonts);
-            if (m_script[m_token].isChanged) {
+            if (m_stream[m_token].isChanged) {
                 m_atoms[first].box.markAsChanged(m_em);
             }
         }
@@ -221,7 +221,7 @@ private:
     }
 
     void addExponent() {
-        const bool overSubscript = m_atoms.size() > 1 && m_script[m_token - 1].type == Type::Subscript;
+        const bool overSubscript = m_atoms.size() > 1 && m_stream[m_token - 1].type == Type::Subscript;
         const Box exponent = inner(scriptOf(m_size));
         const double baseAscent = m_atoms.empty() ? 0 : m_atoms.back().box.ascent;
         const double shift = -std::max({0.4 * m_em, baseAscent - 0.36 * m_em, exponent.descent + 0.2 * m_em});
@@ -241,9 +241,9 @@ private:
 
     void addRoot(const QString& index) { add(radicalBox(inner(m_size), indexBox(index), m_em), Break::InsideTerm); }
 
-    void addFlat(const Script::Token& token) {
+    void addFlat(const TokenStream::Token& token) {
         if (token.type == Type::RootOpen) {
-            addScript(indexBox(toQString(m_script.textOf(token))), -0.5 * m_em);
+            addScript(indexBox(toQString(m_stream.textOf(token))), -0.5 * m_em);
             addSign(text(QStringLiteral("√")), Break::Never);
         } else if (token.is(Mark::ExponentOpen)) {
             addSign(text(QStringLiteral("^")), Break::Never);
@@ -262,15 +262,15 @@ private:
     }
 
     bool startsFactor(std::size_t index) const {
-        if (index >= m_script.size()) {
+        if (index >= m_stream.size()) {
             return false;
         }
-        const Script::Token& next = m_script[index];
+        const TokenStream::Token& next = m_stream[index];
         return (next.type != Type::Mark && next.type != Type::RootClose) || next.is(Mark::Open) ||
                next.is(Mark::TallOpen) || next.is(Mark::ImaginaryUnit) || next.is(Mark::Pi);
     }
 
-    const Script& m_script;
+    const TokenStream& m_stream;
     std::size_t& m_position;
     std::size_t m_end;
     Size m_size;
@@ -284,8 +284,8 @@ private:
 
 } // namespace
 
-std::vector<Atom> measure(const Script& script, Script::Range range, const Fonts& fonts) {
-    return Row(script, range.begin, range.end, Size::Full, fonts).atoms();
+std::vector<Atom> measure(const TokenStream& stream, TokenStream::Range range, const Fonts& fonts) {
+    return Row(stream, range.begin, range.end, Size::Full, fonts).atoms();
 }
 
 } // namespace polycalc::math

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/math/box.h"
-#include "ui/math/script.h"
+#include "ui/math/token_stream.h"
 
 namespace polycalc::math {
 
@@ -22,6 +22,6 @@ struct Atom {
 };
 
 /// The first pass: from tokens to boxes in a row.
-std::vector<Atom> measure(const Script& script, Script::Range range, const Fonts& fonts);
+std::vector<Atom> measure(const TokenStream& stream, TokenStream::Range range, const Fonts& fonts);
 
 } // namespace polycalc::math

@@ -8,8 +8,8 @@
 
 namespace polycalc::math {
 
-Paragraph::Paragraph(const Script& script, std::size_t index, double width, const Fonts& fonts)
-    : Paragraph(measure(script, script.paragraph(index), fonts), width, fonts) {}
+Paragraph::Paragraph(const TokenStream& stream, std::size_t index, double width, const Fonts& fonts)
+    : Paragraph(measure(stream, stream.paragraph(index), fonts), width, fonts) {}
 
 Paragraph::Paragraph(std::vector<Atom> atoms, double width, Fonts fonts)
     : m_fonts(std::move(fonts)), m_atoms(std::move(atoms)) {
@@ -22,7 +22,7 @@ void Paragraph::setWidth(double width) {
     const std::vector<std::size_t> starts = lineStarts(m_atoms, width);
     const double padding = 0.1 * m_fonts.em();
     for (std::size_t line = 0; line < starts.size(); ++line) {
-        const Script::Range range{starts[line], line + 1 < starts.size() ? starts[line + 1] : m_atoms.size()};
+        const TokenStream::Range range{starts[line], line + 1 < starts.size() ? starts[line + 1] : m_atoms.size()};
         // Room for an exponent is always kept, so that typing one moves nothing.
         Box extent{.ascent = 0.92 * m_fonts.em()};
         for (std::size_t atom = range.begin; atom < range.end; ++atom) {
@@ -35,8 +35,8 @@ void Paragraph::setWidth(double width) {
     }
 }
 
-Paragraph Paragraph::of(const Expression& expression, double width, const Fonts& fonts, std::size_t mostTokens) {
-    return {Script(expression, width / fonts.em() - 2, mostTokens), 0, width, fonts};
+Paragraph Paragraph::of(const Expression& expression, double width, const Fonts& fonts, std::size_t maxTokens) {
+    return {TokenStream(expression, width / fonts.em() - 2, maxTokens), 0, width, fonts};
 }
 
 std::size_t Paragraph::tokenAt(QPointF point) const {

@@ -10,16 +10,16 @@ namespace polycalc::math {
 class Paragraph {
 public:
     struct Selection {
-        Script::Range tokens;
+        TokenStream::Range tokens;
         QColor background;
         QColor ink;
     };
 
     /// There must be at least one atom.
     Paragraph(std::vector<Atom> atoms, double width, Fonts fonts);
-    Paragraph(const Script& script, std::size_t index, double width, const Fonts& fonts);
+    Paragraph(const TokenStream& stream, std::size_t index, double width, const Fonts& fonts);
     /// A short expression; a long one ends in … after about `mostTokens` tokens.
-    static Paragraph of(const Expression& expression, double width, const Fonts& fonts, std::size_t mostTokens = 1500);
+    static Paragraph of(const Expression& expression, double width, const Fonts& fonts, std::size_t maxTokens = 1500);
 
     /// Breaks the lines anew, which is much quicker than measuring the text again.
     void setWidth(double width);
@@ -44,7 +44,7 @@ public:
 
 private:
     struct Line {
-        Script::Range atoms;
+        TokenStream::Range atoms;
         double top;
         double baseline;
         double bottom;

@@ -10,9 +10,9 @@ namespace polycalc::math {
 namespace {
 
 std::vector<Atom> atomsOf(const Expression& expression, const std::vector<Path>& changed, double width,
-                          const Fonts& fonts, std::size_t mostTokens) {
-    const Script script(expression, width / fonts.em() - 2, mostTokens, changed);
-    return measure(script, {0, script.size()}, fonts);
+                          const Fonts& fonts, std::size_t maxTokens) {
+    const TokenStream stream(expression, width / fonts.em() - 2, maxTokens, changed);
+    return measure(stream, {0, stream.size()}, fonts);
 }
 
 /// The arguments of a sentence with no terms are plain text.
@@ -24,7 +24,7 @@ std::vector<steps::Phrase> phrasesOf(const steps::Sentence& sentence) {
 
 } // namespace
 
-Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts& fonts, std::size_t mostTokens) {
+Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts& fonts, std::size_t maxTokens) {
     std::vector<Atom> atoms(1);
     Break next = Break::Never;
     for (const auto& [words, term] : phrasesOf(sentence)) {
@@ -36,7 +36,7 @@ Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts
             next = space < 0 ? Break::Never : Break::BetweenStatements;
             start = end;
         }
-        for (Atom& atom : term ? atomsOf(sentence.terms[*term], {}, width, fonts, mostTokens) : std::vector<Atom>()) {
+        for (Atom& atom : term ? atomsOf(sentence.terms[*term], {}, width, fonts, maxTokens) : std::vector<Atom>()) {
             // A formula moves to the next line whole, unless no line could hold it.
             const Break own = atom.breakBefore >= Break::BetweenFactors ? Break::InsideTerm : Break::Never;
             atom.breakBefore = std::max(own, std::exchange(next, Break::Never));
@@ -47,8 +47,8 @@ Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts
 }
 
 Paragraph paragraphOf(const Expression& expression, const std::vector<Path>& changed, double width, const Fonts& fonts,
-                      std::size_t mostTokens) {
-    return {atomsOf(expression, changed, width, fonts, mostTokens), width, fonts};
+                      std::size_t maxTokens) {
+    return {atomsOf(expression, changed, width, fonts, maxTokens), width, fonts};
 }
 
 QString spokenFormOf(const steps::Sentence& sentence) {

@@ -10,11 +10,11 @@ constexpr std::size_t tokensInProse = 1900;
 
 /// A sentence in the user's language, with its mathematics typeset between the words.
 Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts& fonts,
-                      std::size_t mostTokens = tokensInProse);
+                      std::size_t maxTokens = tokensInProse);
 
 /// An expression with its changed parts underlined.
 Paragraph paragraphOf(const Expression& expression, const std::vector<Path>& changed, double width, const Fonts& fonts,
-                      std::size_t mostTokens = tokensInProse);
+                      std::size_t maxTokens = tokensInProse);
 
 /// As a screen reader should say it.
 QString spokenFormOf(const steps::Sentence& sentence);

@@ -37,7 +37,7 @@ void TypesetLabel::setBullet(const QString& bullet, QColor Theme::* ink) {
 }
 
 math::Paragraph& TypesetLabel::paragraphFor(int width) const {
-    constexpr std::size_t mostKept = 4;
+    constexpr std::size_t maxKept = 4;
     constexpr int unbounded = 4000;
     const auto typeset = [this](int key, int room) -> math::Paragraph& {
         const auto found = m_paragraphs.find(key);
@@ -46,7 +46,7 @@ math::Paragraph& TypesetLabel::paragraphFor(int width) const {
                    : m_paragraphs.emplace(key, m_typeset(room, math::Fonts(mathSizeFor(font(), m_scale), proseFont())))
                          .first->second;
     };
-    if (m_paragraphs.size() > mostKept) {
+    if (m_paragraphs.size() > maxKept) {
         m_paragraphs.clear();
     }
     const int room = std::max(width - indent(), 4 * fontMetrics().height());

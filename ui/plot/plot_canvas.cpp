@@ -18,7 +18,7 @@ plot::Point plainPoint(QPointF point) {
 }
 
 /// With as many digits as a pixel is worth.
-Expression readOff(double value, double perPixel) {
+Expression roundedToPixel(double value, double perPixel) {
     const Rational step = plot::roundStep(perPixel / 5);
     return plot::roundedForm(floor(Rational::fromDouble(value) / step + Rational(1, 2)) * step, 16);
 }
@@ -91,7 +91,7 @@ void PlotCanvas::setCallout(std::optional<Callout> callout) {
     update();
 }
 
-void PlotCanvas::pointOut(std::optional<std::size_t> feature) {
+void PlotCanvas::highlight(std::optional<std::size_t> feature) {
     if (!feature || *feature >= m_plot.scene().features.size()) {
         setCallout({});
         return;
@@ -124,7 +124,8 @@ std::optional<PlotCanvas::Callout> PlotCanvas::calloutAt(QPointF position) const
     const auto consider = [&](plot::Role role, plot::Point point, double distance) {
         if (distance < nearest && view.y.holds(point.y) && !m_hidden.contains(role)) {
             nearest = distance;
-            const Expression pair(Kind::Tuple, {readOff(point.x, perPixel.x), readOff(point.y, perPixel.y)});
+            const Expression pair(Kind::Tuple,
+                                  {roundedToPixel(point.x, perPixel.x), roundedToPixel(point.y, perPixel.y)});
             callout = {role, point, nameOf(role), Expression(Kind::Approximation, std::vector{pair})};
         }
     };

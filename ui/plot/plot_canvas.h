@@ -16,7 +16,7 @@ public:
 
     const std::set<plot::Role>& hidden() const { return m_hidden; }
     /// Shows the coordinates of a feature of the scene, as pointing at it does.
-    void pointOut(std::optional<std::size_t> feature);
+    void highlight(std::optional<std::size_t> feature);
 
 protected:
     bool event(QEvent* event) override;

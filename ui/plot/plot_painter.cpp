@@ -117,10 +117,11 @@ private:
             }
         };
         m_painter.setPen(m_theme.text);
-        const math::Paragraph across = math::Paragraph::of(m_picture.scene.across, oneLine, fontsAt(1.4), 8);
-        put(across, {m_view.width - across.size().width() - 5, origin.y() - across.size().height() - 1}, Qt::Vertical);
-        if (const auto& upward = m_picture.scene.upward) {
-            put(math::Paragraph::of(*upward, oneLine, fontsAt(1.4), 8), {origin.x() + 7, 0}, Qt::Horizontal);
+        const math::Paragraph horizontal = math::Paragraph::of(m_picture.scene.horizontal, oneLine, fontsAt(1.4), 8);
+        put(horizontal, {m_view.width - horizontal.size().width() - 5, origin.y() - horizontal.size().height() - 1},
+            Qt::Vertical);
+        if (const auto& vertical = m_picture.scene.vertical) {
+            put(math::Paragraph::of(*vertical, oneLine, fontsAt(1.4), 8), {origin.x() + 7, 0}, Qt::Horizontal);
         }
         m_painter.setPen(m_theme.quietText);
         for (const plot::Tick& tick : m_xTicks) {
@@ -152,15 +153,15 @@ private:
             m_painter.drawLine(QPointF(x, 0), QPointF(x, m_view.height));
             return;
         }
-        plot::Extent across = m_view.x;
+        plot::Extent horizontal = m_view.x;
         if (*line.slope != 0) {
             const auto [first, last] = std::minmax(
                 {(m_view.y.low - line.through.y) / *line.slope, (m_view.y.high - line.through.y) / *line.slope});
-            across = {std::max(across.low, first), std::min(across.high, last)};
+            horizontal = {std::max(horizontal.low, first), std::min(horizontal.high, last)};
         }
-        if (across.size() > 0) {
-            m_painter.drawLine(pixelOf({across.low, line.through.y + *line.slope * across.low}),
-                               pixelOf({across.high, line.through.y + *line.slope * across.high}));
+        if (horizontal.size() > 0) {
+            m_painter.drawLine(pixelOf({horizontal.low, line.through.y + *line.slope * horizontal.low}),
+                               pixelOf({horizontal.high, line.through.y + *line.slope * horizontal.high}));
         }
     }
 
@@ -184,8 +185,9 @@ private:
         if (m_picture.hidden.contains(feature.role) || !m_area.contains(centre)) {
             return;
         }
-        const QColor colour =
-            feature.is(Trait::Given) || feature.is(Trait::Meeting) ? m_theme.text : colourOf(feature.role, m_theme);
+        const QColor colour = feature.is(Trait::Given) || feature.is(Trait::Intersection)
+                                  ? m_theme.text
+                                  : colourOf(feature.role, m_theme);
         const bool isHole = feature.is(Trait::Hole);
         const double radius = isHole || feature.is(Trait::Given) || m_picture.scene.curves.empty() ? 4.6 : 3.8;
         m_painter.setPen(isHole ? QPen(colour, 1.7) : QPen(m_theme.card, 1));
@@ -227,7 +229,7 @@ private:
 
 /// How much of the scene's first view a box would hide. The legend must not jump about, so the view at hand does not
 /// count.
-int clutterUnder(const QRectF& box, const plot::Scene& scene, const plot::View& view) {
+int overlapCount(const QRectF& box, const plot::Scene& scene, const plot::View& view) {
     int clutter = 0;
     for (const plot::Feature& feature : scene.features) {
         const plot::Point pixel = view.pixelOf(feature.point());
@@ -263,7 +265,7 @@ void PlotPicture::paint(QPainter& painter) const {
 std::vector<PlotPicture::LegendEntry> PlotPicture::legend() const {
     constexpr double margin = 10;
     const math::Fonts fonts = fontsAt(1.2);
-    const auto mostTokens = static_cast<std::size_t>(std::clamp(view.width / fonts.em() / 1.5, 8.0, 32.0));
+    const auto maxTokens = static_cast<std::size_t>(std::clamp(view.width / fonts.em() / 1.5, 8.0, 32.0));
     std::vector<LegendEntry> entries;
     QRectF box(0, 0, 0, 0);
     for (const plot::Curve& curve : scene.curves) {
@@ -271,7 +273,7 @@ std::vector<PlotPicture::LegendEntry> PlotPicture::legend() const {
                               nameOf(curve.role).toStdString());
         const bool isEquation = curve.formula.root().is(Kind::Equation);
         const auto text = math::Paragraph::of(
-            isEquation ? curve.formula : Expression(Kind::Equation, {name, curve.formula}), oneLine, fonts, mostTokens);
+            isEquation ? curve.formula : Expression(Kind::Equation, {name, curve.formula}), oneLine, fonts, maxTokens);
         entries.push_back({QRectF(0, box.height(), 0, text.size().height()), text});
         box.setSize({std::max(box.width(), text.size().width() + legendSample + 3 * legendPadding),
                      entries.back().area.bottom()});
@@ -282,7 +284,7 @@ std::vector<PlotPicture::LegendEntry> PlotPicture::legend() const {
     const QPointF corner =
         std::ranges::min({QPointF(margin, margin), QPointF(right, margin), QPointF(right, bottom),
                           QPointF(margin, bottom), QPointF(std::floor(right / 2), margin)},
-                         {}, [&](QPointF each) { return clutterUnder(box.translated(each), scene, reference); });
+                         {}, [&](QPointF each) { return overlapCount(box.translated(each), scene, reference); });
     for (LegendEntry& entry : entries) {
         entry.area.setWidth(box.width());
         entry.area.translate(corner);

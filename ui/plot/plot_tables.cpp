@@ -25,7 +25,7 @@ QString cellText(const std::optional<Rational>& value) {
         return PlotTables::tr("no value");
     }
     return (roundToDigits(*value, digits).isExact ? QString() : QStringLiteral("≈ ")) +
-           toQString(spelled(plot::roundedForm(*value, digits)));
+           toQString(displayText(plot::roundedForm(*value, digits)));
 }
 
 } // namespace
@@ -89,7 +89,7 @@ void PlotTables::listPoints() {
 
 void PlotTables::tabulate() {
     const plot::Scene& scene = m_plot.scene();
-    QStringList titles = {toQString(spelled(scene.across))};
+    QStringList titles = {toQString(displayText(scene.horizontal))};
     std::vector<const plot::Curve*> columns;
     for (const plot::Curve& curve : scene.curves) {
         if (std::holds_alternative<plot::Graph>(curve.shape)) {

@@ -33,7 +33,7 @@ void SliderColumn::follow() {
 QWidget* SliderColumn::rowFor(const Variable& variable) {
     constexpr int notchesPerUnit = 10;
     constexpr int reach = 5;
-    const QString name = toQString(spelled(variable));
+    const QString name = toQString(displayText(variable));
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setAccessibleName(tr("Slider for %1").arg(name));
     slider->setRange(-reach * notchesPerUnit, reach * notchesPerUnit);

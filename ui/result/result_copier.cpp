@@ -9,13 +9,14 @@
 namespace polycalc {
 namespace {
 
-std::variant<Clip, Error> clipOf(const Result& result, std::optional<Format> format) {
+std::variant<ClipboardContent, Error> contentOf(const Result& result, std::optional<Format> format) {
     auto written = result.written(format.value_or(Format::Text));
     if (const auto* error = std::get_if<Error>(&written)) {
         return *error;
     }
     const bool hasHtml = format.value_or(Format::Html) == Format::Html;
-    Clip clip(std::get<std::string>(written), hasHtml ? std::get<std::string>(result.written(Format::Html)) : "");
+    ClipboardContent clip(std::get<std::string>(written),
+                          hasHtml ? std::get<std::string>(result.written(Format::Html)) : "");
     if (format == Format::MathMl) {
         clip.mathMl = clip.text;
     }
@@ -25,17 +26,17 @@ std::variant<Clip, Error> clipOf(const Result& result, std::optional<Format> for
 } // namespace
 
 ResultCopier::ResultCopier(PolynomialModel& model, QObject* parent) : QObject(parent), m_model(model) {
-    connect(&model, &PolynomialModel::statusChanged, this, &ResultCopier::fulfil);
+    connect(&model, &PolynomialModel::statusChanged, this, &ResultCopier::copyIfReady);
 }
 
 void ResultCopier::copy(std::optional<Format> format) {
-    wish({format});
+    request({format});
 }
 
 void ResultCopier::save(const QString& path) {
     const bool isLatex = path.endsWith(u".tex", Qt::CaseInsensitive);
     const Format other = path.endsWith(u".py", Qt::CaseInsensitive) ? Format::Python : Format::Text;
-    wish({isLatex ? Format::Latex : other, path});
+    request({isLatex ? Format::Latex : other, path});
 }
 
 void ResultCopier::askAndSave(QWidget& parent) {
@@ -47,9 +48,9 @@ void ResultCopier::askAndSave(QWidget& parent) {
     }
 }
 
-void ResultCopier::wish(const Wish& wish) {
-    m_wish = wish;
-    fulfil();
+void ResultCopier::request(const CopyRequest& request) {
+    m_request = request;
+    copyIfReady();
 }
 
 void ResultCopier::addFormatsTo(QMenu& menu) {
@@ -67,45 +68,45 @@ void ResultCopier::addFormatsTo(QMenu& menu) {
     }
 }
 
-void ResultCopier::fulfil() {
-    if (m_wish && m_model.status() == PolynomialModel::Status::AwaitsCommit) {
+void ResultCopier::copyIfReady() {
+    if (m_request && m_model.status() == PolynomialModel::Status::AwaitsCommit) {
         m_model.commit();
     }
-    if (!m_wish || m_model.status() == PolynomialModel::Status::Working) {
+    if (!m_request || m_model.status() == PolynomialModel::Status::Working) {
         return;
     }
-    const Wish wish = *m_wish;
-    m_wish.reset();
+    const CopyRequest request = *m_request;
+    m_request.reset();
     const std::optional<Result>& result = m_model.result();
     if (m_model.status() != PolynomialModel::Status::Ready || !result || result->reply().values.empty()) {
-        Q_EMIT refused(wish.path.isEmpty() ? tr("There is no result to copy.") : tr("There is no result to save."));
+        Q_EMIT refused(request.path.isEmpty() ? tr("There is no result to copy.") : tr("There is no result to save."));
         return;
     }
-    if (!wish.path.isEmpty()) {
-        writeFile(*result, wish);
+    if (!request.path.isEmpty()) {
+        writeFile(*result, request);
         return;
     }
     m_writing.run(
-        result->weight(), [result = *result, format = wish.format] { return clipOf(result, format); },
-        [this](const std::variant<Clip, Error>& outcome) {
+        result->weight(), [result = *result, format = request.format] { return contentOf(result, format); },
+        [this](const std::variant<ClipboardContent, Error>& outcome) {
             if (const auto* error = std::get_if<Error>(&outcome)) {
                 Q_EMIT refused(translated(error->message));
             } else {
-                putOnClipboard(std::get<Clip>(outcome));
+                putOnClipboard(std::get<ClipboardContent>(outcome));
                 Q_EMIT copied();
             }
         });
 }
 
-void ResultCopier::writeFile(const Result& result, const Wish& wish) {
-    m_saving.remove_if([](const LatestJob& job) { return !job.isRunning(); });
+void ResultCopier::writeFile(const Result& result, const CopyRequest& request) {
+    m_saving.remove_if([](const BackgroundJob& job) { return !job.isRunning(); });
     m_saving.emplace_back().run(
         result.weight(),
-        [result, wish]() -> std::optional<QString> {
-            auto written = result.written(wish.format.value_or(Format::Text));
+        [result, request]() -> std::optional<QString> {
+            auto written = result.written(request.format.value_or(Format::Text));
             const auto* error = std::get_if<Error>(&written);
             return error ? translated(error->message)
-                         : writeWhole(wish.path, QByteArray::fromStdString(std::get<std::string>(written) += '\n'));
+                         : writeWhole(request.path, QByteArray::fromStdString(std::get<std::string>(written) += '\n'));
         },
         [this](const std::optional<QString>& fault) {
             if (fault) {

@@ -29,19 +29,19 @@ Q_SIGNALS:
     void refused(const QString& reason);
 
 private:
-    struct Wish {
+    struct CopyRequest {
         std::optional<Format> format;
         QString path{};
     };
 
-    void wish(const Wish& wish);
-    void fulfil();
-    void writeFile(const Result& result, const Wish& wish);
+    void request(const CopyRequest& request);
+    void copyIfReady();
+    void writeFile(const Result& result, const CopyRequest& request);
 
     PolynomialModel& m_model;
-    std::optional<Wish> m_wish;
-    LatestJob m_writing;
-    std::list<LatestJob> m_saving; ///< a later file must not stop an earlier one
+    std::optional<CopyRequest> m_request;
+    BackgroundJob m_writing;
+    std::list<BackgroundJob> m_saving; ///< a later file must not stop an earlier one
 };
 
 } // namespace polycalc

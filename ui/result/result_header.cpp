@@ -46,7 +46,7 @@ QString sizeOf(const Result& result) {
                : QString();
 }
 
-QWidget* busyMark(PolynomialModel& model) {
+QWidget* busyIndicator(PolynomialModel& model) {
     auto* bar = new QProgressBar;
     bar->setAccessibleName(ResultHeader::tr("Calculating"));
     bar->setRange(0, 0);
@@ -67,8 +67,9 @@ QWidget* busyMark(PolynomialModel& model) {
 } // namespace
 
 ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier, QWidget* parent)
-    : QWidget(parent), m_model(workspace.model()), m_title(controls::label(Role::Caption)), m_busy(busyMark(m_model)),
-      m_decimal(controls::button(Role::Link, tr("Decimal"))), m_copy(controls::button(Role::Link, tr("Copy"))) {
+    : QWidget(parent), m_model(workspace.model()), m_title(controls::label(Role::Caption)),
+      m_busy(busyIndicator(m_model)), m_decimal(controls::button(Role::Link, tr("Decimal"))),
+      m_copy(controls::button(Role::Link, tr("Copy"))) {
     m_decimal->setCheckable(true);
     m_decimal->setToolTip(tr("Show fractions as decimals"));
     connect(m_decimal, &QPushButton::clicked, &m_model, &PolynomialModel::setShowsDecimals);

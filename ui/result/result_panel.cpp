@@ -34,16 +34,16 @@ QString notesOf(const Reply& reply) {
 }
 
 QString spokenFormOf(const Result& result) {
-    constexpr std::size_t mostValues = 8;
+    constexpr std::size_t maxValues = 8;
     const std::vector<Value>& values = result.reply().values;
     QStringList parts;
-    for (std::size_t index = 0; index < std::min(values.size(), mostValues); ++index) {
+    for (std::size_t index = 0; index < std::min(values.size(), maxValues); ++index) {
         const std::optional<Message>& label = values[index].label;
         parts.append((label ? translated(*label) + QStringLiteral(": ") : QString()) +
                      polycalc::spokenFormOf(result.shown(index)));
     }
-    if (values.size() > mostValues) {
-        parts.append(ResultPanel::tr("and %1 more").arg(values.size() - mostValues));
+    if (values.size() > maxValues) {
+        parts.append(ResultPanel::tr("and %1 more").arg(values.size() - maxValues));
     }
     parts.append(notesOf(result.reply()));
     parts.removeAll(QString());

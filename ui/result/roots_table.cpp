@@ -194,7 +194,7 @@ void RootsTable::copy() {
             text += (text.empty() ? "" : "\n") + write(equation.value_or(Expression()));
         }
     }
-    putOnClipboard(Clip(text));
+    putOnClipboard(ClipboardContent(text));
 }
 
 QSize RootsTable::sizeHint() const {

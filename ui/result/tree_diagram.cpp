@@ -25,8 +25,8 @@ TreeDiagram::TreeDiagram(QWidget* parent) : QWidget(parent) {
 }
 
 bool TreeDiagram::canDraw(const Expression& tree) {
-    constexpr std::size_t heaviest = 3000;
-    return tree.weight() <= heaviest && tree.root().is(Kind::Call);
+    constexpr std::size_t maxWeight = 3000;
+    return tree.weight() <= maxWeight && tree.root().is(Kind::Call);
 }
 
 void TreeDiagram::setTree(const Expression& tree) {

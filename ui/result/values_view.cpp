@@ -21,16 +21,16 @@ Expression inWords(const Expression& value) {
 } // namespace
 
 ValuesView::ValuesView(QWidget* parent) : QWidget(parent) {
-    constexpr int mostValues = 2; // a quotient and a remainder; roots have a table
+    constexpr int maxValues = 2; // a quotient and a remainder; roots have a table
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(36);
-    for (int index = 0; index < mostValues; ++index) {
+    for (int index = 0; index < maxValues; ++index) {
         const Column& column = m_columns.emplace_back(
             Column{new QWidget, controls::label(controls::Role::Caption), new MathView(2.15), new MathView(1.45)});
         column.decimal->setAccessibleName(tr("In decimals"));
         column.decimal->setQuiet(true);
-        column.decimal->setMostLines(3);
+        column.decimal->setMaxLines(3);
         auto* stack = new QVBoxLayout(column.whole);
         stack->setContentsMargins({});
         stack->setSpacing(0);

@@ -29,9 +29,9 @@ HistoryPanel::HistoryPanel(Workspace& workspace, QWidget* parent)
     m_list->setModel(&m_history);
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     setUpTypesetList(*m_list, 2, [this](const QModelIndex& index) {
-        const auto [words, question] = questionOf(m_history.row(index).glimpse);
+        const auto [words, question] = questionOf(m_history.row(index).preview);
         return std::vector<TypesetDelegate::Line>{{words, question, true},
-                                                  {{}, briefAnswerOf(m_history.row(index).glimpse)}};
+                                                  {{}, briefAnswerOf(m_history.row(index).preview)}};
     });
     auto* tools = new FlowLayout(0);
     for (QWidget* tool : {m_delete, m_clear, m_undo}) {
@@ -85,19 +85,19 @@ std::vector<storage::Store::Id> HistoryPanel::selectedIds() const {
     return ids;
 }
 
-std::vector<Setup> HistoryPanel::selectedSetups() const {
-    std::vector<Setup> setups;
+std::vector<SavedCalculation> HistoryPanel::selectedCalculations() const {
+    std::vector<SavedCalculation> calculations;
     for (const storage::Store::Id id : selectedIds()) {
         if (const auto record = m_workspace.store().record(id)) {
-            setups.push_back(record->setup);
+            calculations.push_back(record->calculation);
         }
     }
-    return setups;
+    return calculations;
 }
 
 void HistoryPanel::restore(const QModelIndex& index) {
     if (const auto record = m_workspace.store().record(m_history.row(index).id)) {
-        m_workspace.model().restore(record->setup);
+        m_workspace.model().restore(record->calculation);
     }
 }
 

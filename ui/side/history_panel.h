@@ -19,7 +19,7 @@ public:
     explicit HistoryPanel(Workspace& workspace, QWidget* parent = nullptr);
 
     /// Oldest first.
-    std::vector<Setup> selectedSetups() const;
+    std::vector<SavedCalculation> selectedCalculations() const;
 
 private:
     std::vector<storage::Store::Id> selectedIds() const;

@@ -23,8 +23,8 @@ Definition suggestionFor(const PolynomialModel& model) {
     const std::optional<Result>& result = model.result();
     const bool hasResult = model.status() == PolynomialModel::Status::Ready && result && result->isOperand(0) &&
                            result->weight() < longest;
-    return {unusedOf("fgh", taken).name(), hasResult && result ? write(result->reply().values.front().expression)
-                                                               : model.input(InputId::p()).text.toStdString()};
+    return {unusedVariable("fgh", taken).name(), hasResult && result ? write(result->reply().values.front().expression)
+                                                                     : model.input(InputId::p()).text.toStdString()};
 }
 
 } // namespace
@@ -43,7 +43,7 @@ NameDialog::NameDialog(Workspace& workspace, QWidget& parent, const std::optiona
     m_field->setAccessibleName(tr("Definition"));
     m_reading->setAccessibleName(tr("Reading of the definition"));
     m_reading->setFocusPolicy(Qt::ClickFocus);
-    m_reading->setMostLines(3);
+    m_reading->setMaxLines(3);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(controls::paragraph(controls::Role::Normal,

@@ -51,18 +51,18 @@ NamesPanel::NamesPanel(Workspace& workspace, QWidget* parent)
 }
 
 void NamesPanel::refresh() {
-    constexpr int mostInView = 4;
+    constexpr int maxInView = 4;
     const PolynomialModel& model = m_workspace.model();
     m_list->clear();
     m_shown.clear();
     for (const Definition& definition : model.scope().definitions()) {
         const Input body = readInput(toQString(definition.body), false, model.readOptionsFor(InputId::p()));
         m_shown.push_back(equation(Expression(Kind::Name, definition.head),
-                                   body.reading ? glimpseOf(body.reading->typed) : Expression(Kind::Word, "…")));
+                                   body.reading ? previewOf(body.reading->typed) : Expression(Kind::Word, "…")));
         (new QListWidgetItem(m_list))->setData(Qt::AccessibleTextRole, spokenFormOf(m_shown.back()));
     }
     m_list->setCurrentRow(0);
-    m_list->setFixedHeight(std::min(m_list->count(), mostInView) * std::max(m_list->sizeHintForRow(0), 0));
+    m_list->setFixedHeight(std::min(m_list->count(), maxInView) * std::max(m_list->sizeHintForRow(0), 0));
     for (QWidget* widget : std::initializer_list<QWidget*>{m_list, m_edit, m_remove}) {
         widget->setVisible(m_list->count() > 0);
     }

@@ -39,7 +39,7 @@ DetailsPanel::DetailsPanel(PolynomialModel& model, QWidget* parent)
         const QString title = translated(operationNamed(name)->title);
         const Row& row = m_rows[name] = {controls::label(Role::Quiet, title), new MathView(1.35)};
         row.value->setAccessibleName(tr("Details: %1").arg(title));
-        row.value->setMostLines(4);
+        row.value->setMaxLines(4);
         row.value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         const int line = grid->rowCount();
         grid->addWidget(row.label, line, 0);
@@ -53,7 +53,7 @@ DetailsPanel::DetailsPanel(PolynomialModel& model, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(controls::scrollArea(content, tr("Details")));
-    connect(this, &TabPage::watched, &m_details, &DetailsModel::setWatched);
+    connect(this, &TabPage::activeChanged, &m_details, &DetailsModel::setActive);
     connect(&m_details, &DetailsModel::changed, this, &DetailsPanel::refresh);
     refresh();
 }

@@ -41,9 +41,9 @@ PlotPanel::PlotPanel(PolynomialModel& model, QWidget* parent)
     setFocusProxy(m_canvas);
     addTools();
 
-    connect(this, &TabPage::watched, &m_plot, &PlotModel::setWatched);
+    connect(this, &TabPage::activeChanged, &m_plot, &PlotModel::setActive);
     connect(&m_plot, &PlotModel::sceneChanged, this, &PlotPanel::showScene);
-    connect(m_tables, &PlotTables::featureChosen, m_canvas, &PlotCanvas::pointOut);
+    connect(m_tables, &PlotTables::featureChosen, m_canvas, &PlotCanvas::highlight);
     showScene();
 }
 
@@ -70,7 +70,7 @@ void PlotPanel::addTools() {
 void PlotPanel::showScene() {
     const plot::Scene& scene = m_plot.scene();
     QStringList remarks;
-    std::ranges::transform(scene.obstacles, std::back_inserter(remarks), translated);
+    std::ranges::transform(scene.warnings, std::back_inserter(remarks), translated);
     if (scene.isEmpty() && remarks.isEmpty()) {
         remarks.append(tr("The graphs of P, Q and the result will appear here."));
     }

@@ -37,7 +37,7 @@ StepsPanel::StepsPanel(PolynomialModel& model, QWidget* parent)
 
     connect(m_next, &QPushButton::clicked, &m_steps, &StepsModel::revealNext);
     connect(m_all, &QPushButton::clicked, &m_steps, &StepsModel::revealAll);
-    connect(this, &TabPage::watched, &m_steps, &StepsModel::setWatched);
+    connect(this, &TabPage::activeChanged, &m_steps, &StepsModel::setActive);
     connect(&m_steps, &StepsModel::workingChanged, this, &StepsPanel::showWorking);
     connect(&m_steps, &StepsModel::revealedChanged, this, &StepsPanel::showRevealed);
     showWorking();
@@ -57,10 +57,11 @@ void StepsPanel::addTools() {
 
     auto* menu = new QMenu(m_copy);
     menu->addAction(tr("Steps as &Text"), this, [this] {
-        putOnClipboard(Clip(steps::textOf(m_steps.working(), Format::Unicode, translatedPattern)));
+        putOnClipboard(ClipboardContent(steps::textOf(m_steps.working(), Format::Unicode, translatedPattern)));
     });
     menu->addAction(tr("Steps as &LaTeX"), this, [this] {
-        putOnClipboard(Clip(latex::withCharacterDefinitions(steps::latexOf(m_steps.working(), translatedPattern))));
+        putOnClipboard(
+            ClipboardContent(latex::withCharacterDefinitions(steps::latexOf(m_steps.working(), translatedPattern))));
     });
     m_copy->setMenu(menu);
     addTool(m_copy);

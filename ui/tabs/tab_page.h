@@ -14,13 +14,13 @@ public:
     QWidget* tools() const { return m_tools; }
 
 Q_SIGNALS:
-    void watched(bool isWatched);
+    void activeChanged(bool isActive);
 
 protected:
     void addTool(QWidget* tool);
 
-    void showEvent(QShowEvent* /*event*/) override { Q_EMIT watched(true); }
-    void hideEvent(QHideEvent* /*event*/) override { Q_EMIT watched(false); }
+    void showEvent(QShowEvent* /*event*/) override { Q_EMIT activeChanged(true); }
+    void hideEvent(QHideEvent* /*event*/) override { Q_EMIT activeChanged(false); }
 
 private:
     QWidget* m_tools;

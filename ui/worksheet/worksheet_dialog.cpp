@@ -20,8 +20,8 @@
 
 namespace polycalc {
 
-WorksheetDialog::WorksheetDialog(PolynomialModel& model, std::vector<Setup> setups, QWidget* parent)
-    : QDialog(parent), m_model(model), m_setups(std::move(setups)), m_title(new QLineEdit),
+WorksheetDialog::WorksheetDialog(PolynomialModel& model, std::vector<SavedCalculation> calculations, QWidget* parent)
+    : QDialog(parent), m_model(model), m_calculations(std::move(calculations)), m_title(new QLineEdit),
       m_steps(new QCheckBox(tr("With the &steps"))), m_plots(new QCheckBox(tr("With &plots"))),
       m_answers(new QComboBox), m_fault(controls::paragraph(controls::Role::Fault)) {
     setWindowTitle(tr("Export or Print"));
@@ -38,7 +38,7 @@ WorksheetDialog::WorksheetDialog(PolynomialModel& model, std::vector<Setup> setu
     form->addRow(controls::paragraph(
         controls::Role::Quiet,
         tr("Calculations chosen: %1. To choose several, hold Ctrl or Shift and click them in the history.")
-            .arg(m_setups.size())));
+            .arg(m_calculations.size())));
     form->addRow(tr("&Title"), m_title);
     form->addRow(tr("&Answers"), m_answers);
     form->addRow(QString(), m_steps);
@@ -49,10 +49,10 @@ WorksheetDialog::WorksheetDialog(PolynomialModel& model, std::vector<Setup> setu
 }
 
 std::optional<Worksheet> WorksheetDialog::make() {
-    WorksheetMaker maker(m_model, m_model.worker().program(), m_setups,
+    WorksheetMaker maker(m_model, m_model.worker().program(), m_calculations,
                          {m_title->text(), m_steps->isChecked(), m_plots->isChecked(),
                           static_cast<Worksheet::Answers>(m_answers->currentIndex())});
-    QProgressDialog progress(tr("Calculating…"), tr("Cancel"), 0, static_cast<int>(m_setups.size()), this);
+    QProgressDialog progress(tr("Calculating…"), tr("Cancel"), 0, static_cast<int>(m_calculations.size()), this);
     progress.setAutoClose(false);
     connect(
         &maker, &WorksheetMaker::progressed, &progress,

@@ -16,7 +16,7 @@ class WorksheetDialog : public QDialog {
     Q_OBJECT
 
 public:
-    WorksheetDialog(PolynomialModel& model, std::vector<Setup> setups, QWidget* parent);
+    WorksheetDialog(PolynomialModel& model, std::vector<SavedCalculation> calculations, QWidget* parent);
 
 private:
     /// Nothing if the user cancels.
@@ -27,7 +27,7 @@ private:
     void write(const std::function<std::optional<QString>()>& work);
 
     PolynomialModel& m_model;
-    std::vector<Setup> m_setups;
+    std::vector<SavedCalculation> m_calculations;
     QLineEdit* m_title;
     QCheckBox* m_steps;
     QCheckBox* m_plots;

@@ -135,7 +135,7 @@ std::optional<QString> saveWorksheet(const Worksheet& worksheet, const QString& 
     }
     if (ending == u"tex") {
         LatexWorksheet sheet(path);
-        sheet.setOut(worksheet);
+        sheet.layOut(worksheet);
         const std::string text = "\\documentclass{article}\n\\usepackage{amsmath, graphicx}\n"
                                  "\\setlength{\\parskip}{1ex}\n\\begin{document}\n\\raggedright\n\n" +
                                  latex::withCharacterDefinitions(sheet.text()) + "\\end{document}\n";
@@ -143,7 +143,7 @@ std::optional<QString> saveWorksheet(const Worksheet& worksheet, const QString& 
     }
     if (ending == u"md") {
         MarkdownWorksheet markdown(path);
-        markdown.setOut(worksheet);
+        markdown.layOut(worksheet);
         return markdown.fault() ? markdown.fault() : writeWhole(path, QByteArray::fromStdString(markdown.text()));
     }
     return WorksheetOutline::tr("The name of the file must end in .pdf, .tex or .md.");

@@ -2,7 +2,7 @@
 
 namespace polycalc {
 
-void WorksheetOutline::setOut(const Worksheet& worksheet) {
+void WorksheetOutline::layOut(const Worksheet& worksheet) {
     const Worksheet::Answers answers = worksheet.options.answers;
     const auto solve = [this](const Worksheet::Item& each) {
         working(each.working);

@@ -16,7 +16,7 @@ public:
     WorksheetOutline& operator=(const WorksheetOutline&) = delete;
     virtual ~WorksheetOutline() = default;
 
-    void setOut(const Worksheet& worksheet);
+    void layOut(const Worksheet& worksheet);
 
     virtual void heading(const QString& text, bool startsPage) = 0;
     /// A format with pages can then keep the item on the page of its plot.

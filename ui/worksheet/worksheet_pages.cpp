@@ -146,11 +146,11 @@ private:
 } // namespace
 
 std::optional<QString> paintWorksheet(const Worksheet& worksheet, QPagedPaintDevice& device) {
-    constexpr std::size_t heaviest = 2'000'000; // about a thousand pages
+    constexpr std::size_t maxWeight = 2'000'000; // about a thousand pages
     for (std::size_t number = 1; const Worksheet::Item& item : worksheet.items) {
         std::size_t weight = item.question.weight() + (item.answer ? item.answer->weight() : 0);
         std::ranges::for_each(item.given, [&weight](const Expression& each) { weight += each.weight(); });
-        if (weight > heaviest) {
+        if (weight > maxWeight) {
             return WorksheetOutline::tr(
                        "Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.")
                 .arg(number);
@@ -159,7 +159,7 @@ std::optional<QString> paintWorksheet(const Worksheet& worksheet, QPagedPaintDev
     }
     QPainter painter;
     if (painter.begin(&device)) {
-        PagedWorksheet(device, painter).setOut(worksheet);
+        PagedWorksheet(device, painter).layOut(worksheet);
         if (painter.end()) {
             return std::nullopt;
         }

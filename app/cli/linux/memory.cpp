@@ -26,13 +26,13 @@ void* inHugePages(void* block, std::size_t size) {
     return block;
 }
 
-void leaveOutOfMemory() {
+void exitOutOfMemory() {
     _exit(outOfMemoryStatus);
 }
 
-void* granted(void* block, std::size_t size) {
+void* allocated(void* block, std::size_t size) {
     if (block == nullptr && size > 0) {
-        leaveOutOfMemory();
+        exitOutOfMemory();
     }
     return inHugePages(block, size);
 }
@@ -41,10 +41,10 @@ void* granted(void* block, std::size_t size) {
 
 void capMemory() {
     setLibraryAllocator(
-        {[](std::size_t size) { return granted(std::malloc(size), size); },
-         [](std::size_t count, std::size_t size) { return granted(std::calloc(count, size), count * size); },
-         [](void* block, std::size_t size) { return granted(std::realloc(block, size), size); }});
-    std::set_new_handler(leaveOutOfMemory);
+        {[](std::size_t size) { return allocated(std::malloc(size), size); },
+         [](std::size_t count, std::size_t size) { return allocated(std::calloc(count, size), count * size); },
+         [](void* block, std::size_t size) { return allocated(std::realloc(block, size), size); }});
+    std::set_new_handler(exitOutOfMemory);
 #ifndef POLYCALC_SANITIZE // sanitizers reserve terabytes of address space
     // What one stage frees, the next would have to fault in again.
     mallopt(M_TOP_PAD, 2 * hugePage);

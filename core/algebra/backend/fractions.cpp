@@ -18,12 +18,12 @@ double Fractions::digitsOverCommonDenominator() const {
     return static_cast<double>(m_coefficients.size()) * m_content.denominator().digitCount();
 }
 
-bool Fractions::saveRoom() const {
+bool Fractions::useLessMemory() const {
     double own = 0;
     for (const Rational& coefficient : m_coefficients) {
         own += coefficient.digitCount();
     }
-    return digitsOverCommonDenominator() > std::max(harmlessDigits, wastefulRatio * own);
+    return digitsOverCommonDenominator() > std::max(maxScaledDigits, maxScaledRatio * own);
 }
 
 const Sparse& Fractions::times(const Sparse& monomials) const {

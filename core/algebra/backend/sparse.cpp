@@ -28,7 +28,7 @@ Sparse::Sparse(Sparse&& other) noexcept : Sparse(other.m_ring) {
     fmpq_mpoly_swap(m_value, other.m_value, context());
 }
 
-void Sparse::settle(const Rational& factor) {
+void Sparse::normalize(const Rational& factor) {
     fmpz_mpoly_sort_terms(m_value->zpoly, context()->zctx);
     fmpz_mpoly_combine_like_terms(m_value->zpoly, context()->zctx);
     fmpq_set(m_value->content, raw(factor));

@@ -46,7 +46,7 @@ public:
     const fmpq_mpoly_struct* operator->() const { return m_value; }
 
     /// Brings terms that were pushed in any order into normal form, times a number.
-    void settle(const Rational& factor);
+    void normalize(const Rational& factor);
 
     /// The same polynomial in a ring that has all the variables that occur.
     Sparse in(const SharedRing& ring) const;

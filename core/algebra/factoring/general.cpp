@@ -19,7 +19,7 @@ Factors factorsInRing(const Polynomial& polynomial, const SharedRing& ring, Fact
     const auto clear = [&ring](fmpq_mpoly_factor_struct* each) { fmpq_mpoly_factor_clear(each, ring->context()); };
     const std::unique_ptr<fmpq_mpoly_factor_struct, decltype(clear)> owner(found, clear);
     if (function(found, backend::InRing(polynomial, ring), ring->context()) == 0) {
-        throw WayFailed();
+        throw AlgorithmFailed();
     }
     Factors factors;
     for (slong index = 0; index < found->num; ++index) {
@@ -32,15 +32,16 @@ Factors factorsInRing(const Polynomial& polynomial, const SharedRing& ring, Fact
 
 /// FLINT 2.9 gives false factors or aborts on some input, depending on the order of the variables.
 Factors verifiedFactors(const Polynomial& polynomial, FactorFunction function) {
-    constexpr std::size_t mostOrders = 12;
+    constexpr std::size_t maxOrders = 12;
     const SharedRing& ring = polynomial.backendValue().ring();
-    std::vector<std::function<Factors()>> ways;
-    for (std::size_t places = 0; places < std::min(ring->width(), mostOrders); ++places) {
-        ways.emplace_back([&, places] { return factorsInRing(polynomial, backend::rotated(ring, places), function); });
+    std::vector<std::function<Factors()>> algorithms;
+    for (std::size_t places = 0; places < std::min(ring->width(), maxOrders); ++places) {
+        algorithms.emplace_back(
+            [&, places] { return factorsInRing(polynomial, backend::rotated(ring, places), function); });
     }
     // The polynomial in its variables shifted by a few units has other coefficients, and so meets other faults.
     for (const int shift : {1, -2, 3}) {
-        ways.emplace_back([&, shift] {
+        algorithms.emplace_back([&, shift] {
             std::map<Variable, Polynomial> there;
             std::map<Variable, Polynomial> back;
             for (const Variable& variable : polynomial.variables()) {
@@ -54,7 +55,7 @@ Factors verifiedFactors(const Polynomial& polynomial, FactorFunction function) {
             return factors;
         });
     }
-    return verified(ways, [&](const Factors& factors) { return isProduct(polynomial.primitivePart(), factors); });
+    return verified(algorithms, [&](const Factors& factors) { return isProduct(polynomial.primitivePart(), factors); });
 }
 
 } // namespace

@@ -56,9 +56,9 @@ public:
     Polynomial lifted(const std::vector<SplitImage>& images, std::size_t part, const std::vector<ulong>& primes) const {
         const Layers& shape = images.front().at(part);
         if (std::ranges::any_of(images, [&](const SplitImage& each) { return each.at(part).size() != shape.size(); })) {
-            throw WayFailed();
+            throw AlgorithmFailed();
         }
-        const backend::Remainders remainders(primes);
+        const backend::ChineseRemainder remainders(primes);
         backend::Sparse result(m_operands[0].backendValue().ring());
         backend::Integer coefficient;
         Residues residues(primes.size());
@@ -74,7 +74,7 @@ public:
                 fmpz_mpoly_push_term_fmpz_ui(result->zpoly, coefficient, exponents.data(), result.context()->zctx);
             }
         }
-        result.settle(1);
+        result.normalize(1);
         return Polynomial(std::move(result)).primitivePart();
     }
 
@@ -95,7 +95,7 @@ private:
             layer[m_simplex.numberOf(exponents)] = fmpz_fdiv_ui(terms->zpoly->coeffs + term, grid.modulus().n);
         }
         if (layers.back().front() == 0) {
-            throw WayFailed();
+            throw AlgorithmFailed();
         }
         for (std::size_t power = 0; power <= degree; ++power) {
             grid.toNewton(layers[power], degree - power);
@@ -121,7 +121,7 @@ private:
                        : nmod_poly_div(part, values.at(index - 1), divisor);
             Layers& layers = image.at(index);
             if (point > 0 && std::ssize(layers) != part->length) {
-                throw WayFailed();
+                throw AlgorithmFailed();
             }
             layers.resize(static_cast<std::size_t>(part->length));
             for (std::size_t power = 0; power < layers.size(); ++power) {
@@ -143,26 +143,26 @@ std::size_t mainVariableOf(const Polynomial& left, const Polynomial& right) {
             return index;
         }
     }
-    throw WayFailed();
+    throw AlgorithmFailed();
 }
 
 } // namespace
 
 bool suitsSplitByValues(const Polynomial& left, const Polynomial& right) {
     constexpr double fewTerms = 1000;
-    constexpr double mostGaps = 4;
+    constexpr double maxGaps = 4;
     const auto terms = static_cast<double>(left.termCount() + right.termCount());
     const double degree = std::max(left.wideDegree(), right.wideDegree()).toDouble();
     const auto variables = static_cast<double>(left.variables().size());
     return terms > fewTerms && variables > 1 && left.variables() == right.variables() &&
-           degree <= Grid::highestDegree && monomialCount(variables, degree) < mostGaps * terms;
+           degree <= Grid::highestDegree && monomialCount(variables, degree) < maxGaps * terms;
 }
 
 CommonDivisor splitByValues(const Polynomial& left, const Polynomial& right) {
-    constexpr std::size_t mostPrimes = 64;
+    constexpr std::size_t maxPrimes = 64;
     const ValueSplitter splitter(left, right, mainVariableOf(left, right));
     std::vector<SplitImage> images;
-    for (std::size_t count = 2; count <= mostPrimes; count += std::max<std::size_t>(2, count / 4 * 2)) {
+    for (std::size_t count = 2; count <= maxPrimes; count += std::max<std::size_t>(2, count / 4 * 2)) {
         const std::vector<ulong> primes = Grid::primes(count);
         const std::size_t known = images.size();
         images.resize(count);
@@ -180,7 +180,7 @@ CommonDivisor splitByValues(const Polynomial& left, const Polynomial& right) {
             return split;
         }
     }
-    throw WayFailed();
+    throw AlgorithmFailed();
 }
 
 } // namespace polycalc

@@ -8,7 +8,7 @@ namespace polycalc {
 bool suitsSplitByValues(const Polynomial& left, const Polynomial& right);
 
 /// Takes gcds in one variable at the points of a grid for the others, and interpolates. That variable must reach the
-/// total degree in both, so that no factor's leading coefficient depends on the others. Else it throws WayFailed.
+/// total degree in both, so that no factor's leading coefficient depends on the others. Else it throws AlgorithmFailed.
 CommonDivisor splitByValues(const Polynomial& left, const Polynomial& right);
 
 } // namespace polycalc

@@ -86,11 +86,11 @@ Polynomial productByValues(const Polynomial& left, const Polynomial& right) {
             numbers.push_back(number);
         }
     }
-    const backend::Remainders remainders(primes);
-    const Stretches stretches(numbers.size(), 5000);
-    calculateInParallel(stretches.size(), [&](std::size_t stretch) {
+    const backend::ChineseRemainder remainders(primes);
+    const Chunks chunks(numbers.size(), 5000);
+    calculateInParallel(chunks.size(), [&](std::size_t chunk) {
         Residues residues(primes.size());
-        for (std::size_t term = stretches.begin(stretch); term < stretches.end(stretch); ++term) {
+        for (std::size_t term = chunks.begin(chunk); term < chunks.end(chunk); ++term) {
             std::ranges::transform(images, residues.begin(),
                                    [&](const Residues& image) { return image[numbers[term]]; });
             remainders.combine(product->zpoly->coeffs + term, residues);

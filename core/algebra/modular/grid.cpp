@@ -122,7 +122,7 @@ Residues Grid::coefficientsOf(Residues values, std::size_t degree) const {
     return values;
 }
 
-Remainders::Remainders(const std::vector<ulong>& primes) {
+ChineseRemainder::ChineseRemainder(const std::vector<ulong>& primes) {
     for (const ulong prime : primes) {
         nmod_t modulus{};
         nmod_init(&modulus, prime);
@@ -136,7 +136,7 @@ Remainders::Remainders(const std::vector<ulong>& primes) {
 }
 
 /// Garner's method: the residues turn into digits, each between -p/2 and p/2, of a number in the primes as bases.
-void Remainders::combine(fmpz* integer, std::span<ulong> residues) const {
+void ChineseRemainder::combine(fmpz* integer, std::span<ulong> residues) const {
     const auto isNegative = [&](std::size_t place) { return residues[place] > m_moduli[place].n / 2; };
     for (std::size_t place = 1; place < residues.size(); ++place) {
         const nmod_t& modulus = m_moduli[place];

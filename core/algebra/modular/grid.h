@@ -47,9 +47,9 @@ private:
 };
 
 /// Finds an integer from its residues, as the one nearest 0.
-class Remainders {
+class ChineseRemainder {
 public:
-    explicit Remainders(const std::vector<ulong>& primes);
+    explicit ChineseRemainder(const std::vector<ulong>& primes);
 
     /// Spoils the residues.
     void combine(fmpz* integer, std::span<ulong> residues) const;

@@ -28,9 +28,9 @@ std::vector<double> scaledCoefficients(const IntegerPolynomial& polynomial) {
 }
 
 struct Evaluation {
-    Complex pull; ///< p′/p
+    Complex logDerivative; ///< p′/p
     bool isLostInRounding;
-    double blur; ///< how far rounding can move a root here, beside its size
+    double errorRadius; ///< how far rounding can move a root here, beside its size
 };
 
 /// Outside the unit circle it uses 1/z, which cannot overflow.
@@ -55,26 +55,26 @@ Evaluation evaluated(const std::vector<double>& coefficients, Complex z) {
 
 /// Aberth's iteration: Newton's, with each point pushed away from all the others. Returns their error.
 std::optional<double> improve(std::vector<Complex>& points, const std::vector<double>& coefficients) {
-    constexpr int mostSweeps = 100;
+    constexpr int maxSweeps = 100;
     constexpr double sharpness = 1e-11;
     double error = 0;
     std::vector<std::size_t> moving(points.size());
     std::iota(moving.begin(), moving.end(), 0);
     const auto settles = [&](std::size_t index) {
-        auto [pull, isLost, blur] = evaluated(coefficients, points[index]);
-        error = isLost ? std::max(error, blur) : error;
-        if (isLost && blur > sharpness) {
+        auto [logDerivative, isLost, errorRadius] = evaluated(coefficients, points[index]);
+        error = isLost ? std::max(error, errorRadius) : error;
+        if (isLost && errorRadius > sharpness) {
             return true;
         }
         for (std::size_t other = 0; other < points.size(); ++other) {
-            pull -= other == index ? 0 : reciprocal(points[index] - points[other]);
+            logDerivative -= other == index ? 0 : reciprocal(points[index] - points[other]);
         }
-        if (const Complex next = points[index] - reciprocal(pull); isWithinRange(next)) {
+        if (const Complex next = points[index] - reciprocal(logDerivative); isWithinRange(next)) {
             points[index] = next;
         }
         return isLost;
     };
-    for (int sweep = 0; sweep < mostSweeps && !moving.empty(); ++sweep) {
+    for (int sweep = 0; sweep < maxSweeps && !moving.empty(); ++sweep) {
         std::erase_if(moving, settles);
     }
     return error <= sharpness && moving.empty() ? std::optional(error) : std::nullopt;
@@ -113,7 +113,7 @@ std::vector<ComplexBall> pointsOnCircles(const std::vector<double>& logarithms) 
     return points;
 }
 
-std::complex<double> roughly(const ComplexBall& ball) {
+std::complex<double> approximationOf(const ComplexBall& ball) {
     const Complex z(arf_get_d(&ball->real.mid, ARF_RND_NEAR), arf_get_d(&ball->imag.mid, ARF_RND_NEAR));
     return isWithinRange(z) ? z : std::numeric_limits<double>::quiet_NaN();
 }
@@ -131,7 +131,7 @@ FirstGuesses firstGuessesFor(const IntegerPolynomial& polynomial) {
         logarithms.push_back(fmpz_is_zero(coefficient) != 0 ? -HUGE_VAL : log2Of(coefficient));
     }
     FirstGuesses guesses{pointsOnCircles(logarithms), {}};
-    std::ranges::transform(guesses.onCircles, std::back_inserter(guesses.rough), roughly);
+    std::ranges::transform(guesses.onCircles, std::back_inserter(guesses.rough), approximationOf);
     if (!std::ranges::all_of(guesses.rough, isWithinRange)) {
         guesses.rough.clear();
     } else if (const std::vector<double> coefficients = scaledCoefficients(polynomial); !coefficients.empty()) {

@@ -27,7 +27,7 @@ inline bool isWithinRange(std::complex<double> z) {
 }
 
 /// The midpoint in doubles, or NaN where it is not within range.
-std::complex<double> roughly(const ComplexBall& ball);
+std::complex<double> approximationOf(const ComplexBall& ball);
 ComplexBall ballAt(std::complex<double> z);
 
 /// 1/z, without the checks for overflow that make the library's division slow.

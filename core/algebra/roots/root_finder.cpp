@@ -38,7 +38,7 @@ bool mirrorAboutZero(arb_struct* part) {
 void RootFinder::Estimate::moveTo(ComplexBall place) {
     point = std::move(place);
     acb_get_mid(point, point);
-    rough = roughly(point);
+    rough = approximationOf(point);
     mag_inf(radius);
 }
 
@@ -69,7 +69,7 @@ RootFinder::RootFinder(const DensePolynomial& polynomial)
 
 void RootFinder::start() {
     std::vector<std::complex<double>> points = m_guesses.rough;
-    const slong lost = points.empty() || m_guesses.error ? 0 : sharpen(points, m_integers);
+    const slong lost = points.empty() || m_guesses.error ? 0 : refineInDoubles(points, m_integers);
     for (std::size_t index = 0; index < count(); ++index) {
         m_estimates[index].moveTo(points.empty() ? std::move(m_guesses.onCircles[index]) : ballAt(points[index]));
         m_estimates[index].lost = lost;

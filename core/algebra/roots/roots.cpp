@@ -13,7 +13,7 @@ namespace polycalc {
 namespace {
 
 /// The roots of one factor.
-struct Family {
+struct RootSet {
     DensePolynomial polynomial;
     Exponent multiplicity;
     std::vector<ClosedForm> forms;
@@ -23,7 +23,7 @@ struct Family {
     std::size_t size() const { return finder ? finder->count() : forms.size(); }
 };
 
-std::vector<ClosedForm> trusted(std::vector<ClosedForm> forms, const DensePolynomial& polynomial) {
+std::vector<ClosedForm> verifiedForms(std::vector<ClosedForm> forms, const DensePolynomial& polynomial) {
     return !forms.empty() && areAllRoots(forms, polynomial) ? std::move(forms) : std::vector<ClosedForm>();
 }
 
@@ -34,33 +34,34 @@ bool needsFactoring(const backend::RootFinder& finder, const DensePolynomial& po
            mayHoldClosedForms(guesses.rough, *guesses.error, polynomial.leadingCoefficient().toDouble());
 }
 
-void addFamiliesOf(const PolynomialPower& squarefree, std::vector<Family>& families) {
+void addRootSetsOf(const PolynomialPower& squarefree, std::vector<RootSet>& rootSets) {
     constexpr Exponent lowDegree = 60;
     const auto& [part, multiplicity] = squarefree;
     const DensePolynomial whole(part);
-    if (auto forms = trusted(closedFormsOfSquarefree(whole), whole); !forms.empty()) {
-        families.push_back({whole, multiplicity, std::move(forms), {}});
+    if (auto forms = verifiedForms(closedFormsOfSquarefree(whole), whole); !forms.empty()) {
+        rootSets.push_back({whole, multiplicity, std::move(forms), {}});
         return;
     }
     std::optional<backend::RootFinder> finder;
     if (whole.degree() > lowDegree && !whole.coefficient(0).isZero() && !needsFactoring(finder.emplace(whole), whole)) {
-        families.push_back({whole, multiplicity, {}, std::move(finder)});
+        rootSets.push_back({whole, multiplicity, {}, std::move(finder)});
         return;
     }
     for (const PolynomialPower& irreducible : factor(part).factors) {
         const DensePolynomial dense(irreducible.base);
-        Family& family =
-            families.emplace_back(Family{dense, multiplicity, trusted(closedFormsOfIrreducible(dense), dense), {}});
-        if (family.forms.empty()) {
-            family.finder = finder && irreducible.base == part ? std::exchange(finder, {}) : backend::RootFinder(dense);
+        RootSet& rootSet = rootSets.emplace_back(
+            RootSet{dense, multiplicity, verifiedForms(closedFormsOfIrreducible(dense), dense), {}});
+        if (rootSet.forms.empty()) {
+            rootSet.finder =
+                finder && irreducible.base == part ? std::exchange(finder, {}) : backend::RootFinder(dense);
         }
     }
 }
 
 struct Candidate {
     Root root;
-    const Family* family;
-    std::size_t index; ///< of its box in the family
+    const RootSet* rootSet;
+    std::size_t index; ///< of its box in its RootSet
     int digits;
     slong bits = digits * 10L / 3 + 18;
     int digitsShown = 0;
@@ -74,9 +75,9 @@ bool roundAll(std::vector<Candidate>& candidates) {
         if (candidate.digitsShown == candidate.digits) {
             continue;
         }
-        const Family& family = *candidate.family;
+        const RootSet& rootSet = *candidate.rootSet;
         if (const auto rounded =
-                roundedRoot(family.boxes[candidate.index], family.boxes, family.polynomial, candidate.digits)) {
+                roundedRoot(rootSet.boxes[candidate.index], rootSet.boxes, rootSet.polynomial, candidate.digits)) {
             candidate.root.re = rounded->re;
             candidate.root.im = rounded->im;
             candidate.shown = {!rounded->im.value().isZero(), rounded->re.value(), rounded->im.value()};
@@ -97,7 +98,7 @@ std::vector<Candidate*> inOrder(std::vector<Candidate>& candidates) {
 }
 
 /// Gives more digits to the roots that look alike, and tells whether there were any.
-bool lengthenLookalikes(const std::vector<Candidate*>& order) {
+bool separateEqualRoundings(const std::vector<Candidate*>& order) {
     bool any = false;
     for (auto first = order.begin(); first != order.end();) {
         const auto end =
@@ -111,16 +112,16 @@ bool lengthenLookalikes(const std::vector<Candidate*>& order) {
     return any;
 }
 
-void enclose(std::vector<Family>& families, std::span<Candidate> candidates) {
-    for (Family& family : families) {
-        const std::span own = candidates.first(family.size());
+void enclose(std::vector<RootSet>& rootSets, std::span<Candidate> candidates) {
+    for (RootSet& rootSet : rootSets) {
+        const std::span own = candidates.first(rootSet.size());
         candidates = candidates.subspan(own.size());
         if (std::ranges::all_of(own, [](const Candidate& each) { return each.digitsShown == each.digits; })) {
             continue;
         }
         std::vector<slong> bits;
         std::ranges::transform(own, std::back_inserter(bits), &Candidate::bits);
-        family.boxes = family.finder ? family.finder->boxes(bits) : boxesOf(family.forms, std::ranges::max(bits));
+        rootSet.boxes = rootSet.finder ? rootSet.finder->boxes(bits) : boxesOf(rootSet.forms, std::ranges::max(bits));
         for (Candidate& each : own) {
             each.digitsShown = 0; // in a cluster an estimate may have moved on to another root
         }
@@ -134,21 +135,21 @@ std::vector<Root> rootsOf(const Polynomial& polynomial, int digits) {
         fail(ErrorCode::NotApplicable,
              Message("roots-of-zero", "This is 0 for every value, so every number is a root."));
     }
-    std::vector<Family> families;
+    std::vector<RootSet> rootSets;
     for (const PolynomialPower& part : factorSquarefree(polynomial).factors) {
-        addFamiliesOf(part, families);
+        addRootSetsOf(part, rootSets);
     }
     std::vector<Candidate> candidates;
-    for (const Family& family : families) {
-        for (std::size_t index = 0; index < family.size(); ++index) {
-            const auto form = family.finder ? std::nullopt : std::optional(family.forms[index]);
-            candidates.push_back({{{}, {}, family.multiplicity, form}, &family, index, digits});
+    for (const RootSet& rootSet : rootSets) {
+        for (std::size_t index = 0; index < rootSet.size(); ++index) {
+            const auto form = rootSet.finder ? std::nullopt : std::optional(rootSet.forms[index]);
+            candidates.push_back({{{}, {}, rootSet.multiplicity, form}, &rootSet, index, digits});
         }
     }
     while (true) {
-        enclose(families, candidates);
+        enclose(rootSets, candidates);
         while (roundAll(candidates)) {
-            if (const std::vector<Candidate*> order = inOrder(candidates); !lengthenLookalikes(order)) {
+            if (const std::vector<Candidate*> order = inOrder(candidates); !separateEqualRoundings(order)) {
                 std::vector<Root> roots;
                 std::ranges::transform(order, std::back_inserter(roots), &Candidate::root);
                 return roots;

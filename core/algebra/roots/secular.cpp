@@ -30,13 +30,13 @@ public:
     /// At the present points. False if doubles cannot hold it.
     bool setUp() {
         forEachRoot(m_nodes.size(), m_polynomial.isCostly(m_nodes.size(), precision()),
-                    [this](std::size_t index) { weigh(index); });
+                    [this](std::size_t index) { computeWeight(index); });
         return std::ranges::all_of(m_nodes, [](const Node& node) { return std::isfinite(std::norm(node.weight)); });
     }
 
     /// By Aberth's iteration. False if the points were solutions already.
     bool solve() {
-        constexpr int mostSweeps = 30;
+        constexpr int maxSweeps = 30;
         std::vector<std::size_t> moving;
         for (std::size_t index = 0; index < m_nodes.size(); ++index) {
             if (roughSize(m_nodes[index].weight) > 8 * epsilon * roughSize(m_points[index])) {
@@ -44,7 +44,7 @@ public:
             }
         }
         const bool hadWork = !moving.empty();
-        for (int sweep = 0; sweep < mostSweeps && !moving.empty(); ++sweep) {
+        for (int sweep = 0; sweep < maxSweeps && !moving.empty(); ++sweep) {
             std::erase_if(moving, [&](std::size_t index) { return !advance(index, sweep == 0); });
         }
         return hadWork;
@@ -74,7 +74,7 @@ private:
         return divisor;
     }
 
-    void weigh(std::size_t index) {
+    void computeWeight(std::size_t index) {
         Node& node = m_nodes[index];
         const ComplexBall divisor = divisorAt(index);
         if (node.place != m_points[index]) {
@@ -98,7 +98,7 @@ private:
         const Complex z = m_points[index];
         Complex rest = 1;
         Complex restSlope;
-        Complex pull;
+        Complex logDerivative;
         double noise = 1;
         for (std::size_t other = 0; other < m_nodes.size(); ++other) {
             if (other != index) {
@@ -107,7 +107,8 @@ private:
                 rest += term;
                 restSlope -= term * inverse;
                 noise += roughSize(term);
-                pull += m_points[other] == m_nodes[other].place ? 0 : inverse - reciprocal(z - m_points[other]);
+                logDerivative +=
+                    m_points[other] == m_nodes[other].place ? 0 : inverse - reciprocal(z - m_points[other]);
             }
         }
         const Complex offset = z - m_nodes[index].place;
@@ -115,7 +116,7 @@ private:
         if (!isFirst && roughSize(value) <= 8 * epsilon * roughSize(offset) * noise) {
             return false;
         }
-        const Complex step = value / (rest + offset * restSlope + pull * value);
+        const Complex step = value / (rest + offset * restSlope + logDerivative * value);
         if (!isWithinRange(z - step)) {
             return false;
         }
@@ -131,7 +132,7 @@ private:
 
 } // namespace
 
-slong sharpen(std::vector<Complex>& points, const IntegerPolynomial& polynomial) {
+slong refineInDoubles(std::vector<Complex>& points, const IntegerPolynomial& polynomial) {
     SecularEquation equation(points, polynomial);
     // A round gains some 40 bits on the condition, so these are plenty, and end a dance within a cluster.
     for (slong round = 0; round < 8 + equation.precision() / 8 && equation.setUp() && equation.solve(); ++round) {

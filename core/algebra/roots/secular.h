@@ -13,6 +13,6 @@ namespace polycalc::backend {
 /// With Wᵢ = p(bᵢ) / (leading coefficient · ∏ (bᵢ - bⱼ)), the roots are those of the secular equation
 /// 1 + Σ Wᵢ / (z - bᵢ) = 0. Only p(bᵢ) needs high precision, and the nearer the bᵢ lie to the roots, the better
 /// conditioned is the equation. So it is solved in doubles, and set up again at the solutions.
-slong sharpen(std::vector<std::complex<double>>& points, const IntegerPolynomial& polynomial);
+slong refineInDoubles(std::vector<std::complex<double>>& points, const IntegerPolynomial& polynomial);
 
 } // namespace polycalc::backend

@@ -52,7 +52,7 @@ Document load(const QString& path) {
     if (json[u"format"].toString() != u"polycalc" || json[u"version"].toInt() < 1 || !json[u"history"].isArray()) {
         failDamaged();
     }
-    Document document{setupOf(json[u"fields"]), definitionsOf(json[u"names"])};
+    Document document{calculationOf(json[u"fields"]), definitionsOf(json[u"names"])};
     for (const auto& entry : json[u"history"].toArray()) {
         if (std::optional<Record> record = readableRecordOf(entry)) {
             document.history.push_back(*std::move(record));

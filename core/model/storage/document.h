@@ -8,7 +8,7 @@ namespace polycalc::storage {
 
 /// The contents of a .polycalc file.
 struct Document {
-    Setup fields{};
+    SavedCalculation fields{};
     std::vector<Definition> names{};
     std::vector<Record> history{}; ///< oldest first
     /// The entries that are damaged, or have an operation that this version does not know, as they were found.

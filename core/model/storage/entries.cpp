@@ -29,13 +29,13 @@ QVariantList contentsOf(const StoredEntry& entry) {
 StoredEntry storedFormOf(const Record& record) {
     constexpr qsizetype longestRecalled = 5000;
     const auto recalled = [&record](const InputId& id) {
-        const auto text = record.setup.texts.find(id);
-        return text == record.setup.texts.end() || text->second.size() > longestRecalled ? QStringLiteral("")
-                                                                                         : text->second;
+        const auto text = record.calculation.texts.find(id);
+        return text == record.calculation.texts.end() || text->second.size() > longestRecalled ? QStringLiteral("")
+                                                                                               : text->second;
     };
     QString search =
-        toQString(record.setup.operation) + u'\n' + recalled(InputId::p()) + u'\n' + recalled(InputId::q());
-    for (const std::vector<Expression>* list : {&record.glimpse.question, &record.glimpse.answer}) {
+        toQString(record.calculation.operation) + u'\n' + recalled(InputId::p()) + u'\n' + recalled(InputId::q());
+    for (const std::vector<Expression>* list : {&record.preview.question, &record.preview.answer}) {
         for (const Expression& each : *list) {
             search += u'\n' + toQString(write(each));
         }
@@ -43,10 +43,10 @@ StoredEntry storedFormOf(const Record& record) {
     return {QVariant(),
             record.time.toUTC().toString(Qt::ISODate),
             searchable(search),
-            columnOf(jsonOf(record.glimpse)),
+            columnOf(jsonOf(record.preview)),
             recalled(InputId::p()),
             recalled(InputId::q()),
-            columnOf(jsonOf(record.setup))};
+            columnOf(jsonOf(record.calculation))};
 }
 
 std::optional<Record> recordIn(const StoredEntry& entry) {

@@ -84,9 +84,9 @@ std::string operationOf(const QJsonValue& json) {
     return name;
 }
 
-QJsonValue storedValueOf(const Parameter& parameter, const Setup& setup) {
+QJsonValue storedValueOf(const Parameter& parameter, const SavedCalculation& calculation) {
     QJsonObject bindings;
-    for (const auto& [id, text] : setup.texts) {
+    for (const auto& [id, text] : calculation.texts) {
         if (id.name == parameter.name) {
             return text;
         }
@@ -94,8 +94,8 @@ QJsonValue storedValueOf(const Parameter& parameter, const Setup& setup) {
             bindings[toQString(id.variable())] = text;
         }
     }
-    const auto option = setup.options.find(std::string(parameter.name));
-    if (option == setup.options.end()) {
+    const auto option = calculation.options.find(std::string(parameter.name));
+    if (option == calculation.options.end()) {
         return bindings.isEmpty() ? QJsonValue(QJsonValue::Undefined) : bindings;
     }
     if (parameter.type == Type::Integer) {
@@ -104,21 +104,21 @@ QJsonValue storedValueOf(const Parameter& parameter, const Setup& setup) {
     return parameter.type == Type::Flag ? QJsonValue(option->second == "true") : toQString(option->second);
 }
 
-void restoreValue(const Parameter& parameter, const QJsonValue& json, Setup& setup) {
+void restoreValue(const Parameter& parameter, const QJsonValue& json, SavedCalculation& calculation) {
     const std::string name(parameter.name);
     if (parameter.type == Type::Formula) {
-        setup.texts.emplace(InputId{name}, stringOf(json));
+        calculation.texts.emplace(InputId{name}, stringOf(json));
     } else if (parameter.type == Type::Bindings) {
         for (const QString& variable : required(json, QJsonValue::Object).toObject().keys()) {
-            setup.texts.emplace(InputId{name + '.' + variable.toStdString()}, stringOf(json[variable]));
+            calculation.texts.emplace(InputId{name + '.' + variable.toStdString()}, stringOf(json[variable]));
         }
     } else if (parameter.type == Type::Integer || parameter.type == Type::Flag) {
-        setup.options[name] = compact(json).toStdString();
-        if (parameter.type == Type::Flag ? !json.isBool() : !parameter.integerIn(setup.options[name])) {
+        calculation.options[name] = compact(json).toStdString();
+        if (parameter.type == Type::Flag ? !json.isBool() : !parameter.integerIn(calculation.options[name])) {
             failDamaged();
         }
     } else if (!json.isNull()) {
-        setup.options[name] = stringOf(json).toStdString();
+        calculation.options[name] = stringOf(json).toStdString();
     }
 }
 
@@ -144,52 +144,52 @@ void failOnFile(const QString& reason) {
     fail(ErrorCode::BadRequest, Message("file-fault", "The system says: %1.").with(reason.toStdString()));
 }
 
-QJsonObject jsonOf(const Setup& setup) {
+QJsonObject jsonOf(const SavedCalculation& calculation) {
     QJsonObject json = fixedFields();
-    json[u"operation"] = toQString(setup.operation);
-    json[u"names"] = jsonOf(setup.names);
-    for (const auto& [id, text] : setup.texts) {
+    json[u"operation"] = toQString(calculation.operation);
+    json[u"names"] = jsonOf(calculation.names);
+    for (const auto& [id, text] : calculation.texts) {
         if (id.isOperand()) {
             json[toQString(id.name)] = text;
         }
     }
     for (const Parameter* parameter : parameters::all) {
-        if (const QJsonValue value = storedValueOf(*parameter, setup); !value.isUndefined()) {
+        if (const QJsonValue value = storedValueOf(*parameter, calculation); !value.isUndefined()) {
             json[keyOf(*parameter)] = value;
         }
     }
     return json;
 }
 
-Setup setupOf(const QJsonValue& json) {
-    Setup setup{.operation = operationOf(json), .names = definitionsOf(json[u"names"])};
+SavedCalculation calculationOf(const QJsonValue& json) {
+    SavedCalculation calculation{.operation = operationOf(json), .names = definitionsOf(json[u"names"])};
     for (const InputId& id : {InputId::p(), InputId::q()}) {
         if (const QJsonValue text = json[toQString(id.name)]; !text.isUndefined()) {
-            setup.texts.emplace(id, stringOf(text));
+            calculation.texts.emplace(id, stringOf(text));
         }
     }
     for (const Parameter* parameter : parameters::all) {
         if (const QJsonValue value = json[keyOf(*parameter)]; !value.isUndefined()) {
-            restoreValue(*parameter, value, setup);
+            restoreValue(*parameter, value, calculation);
         } else if (fixedFields().contains(keyOf(*parameter))) {
             failDamaged();
         }
     }
-    return setup;
+    return calculation;
 }
 
-QJsonObject jsonOf(const Glimpse& glimpse) {
+QJsonObject jsonOf(const Preview& preview) {
     QJsonObject json;
-    json[u"operation"] = toQString(glimpse.operation);
-    json[u"question"] = treesOf(glimpse.question);
-    json[u"answer"] = treesOf(glimpse.answer);
-    if (glimpse.variable) {
-        json[u"variable"] = toQString(*glimpse.variable);
+    json[u"operation"] = toQString(preview.operation);
+    json[u"question"] = treesOf(preview.question);
+    json[u"answer"] = treesOf(preview.answer);
+    if (preview.variable) {
+        json[u"variable"] = toQString(*preview.variable);
     }
     return json;
 }
 
-Glimpse glimpseOf(const QJsonValue& json) {
+Preview previewOf(const QJsonValue& json) {
     return {operationOf(json), expressionsOf(json[u"question"]), expressionsOf(json[u"answer"]),
             json[u"variable"].isUndefined() ? std::nullopt : std::optional(stringOf(json[u"variable"]).toStdString())};
 }
@@ -197,14 +197,14 @@ Glimpse glimpseOf(const QJsonValue& json) {
 QJsonObject jsonOf(const Record& record) {
     QJsonObject json;
     json[u"time"] = record.time.toUTC().toString(Qt::ISODate);
-    json[u"calculation"] = jsonOf(record.setup);
-    json[u"shown"] = jsonOf(record.glimpse);
+    json[u"calculation"] = jsonOf(record.calculation);
+    json[u"shown"] = jsonOf(record.preview);
     return json;
 }
 
 std::optional<Record> readableRecordOf(const QJsonValue& json) {
     try {
-        Record record{setupOf(json[u"calculation"]), glimpseOf(json[u"shown"]),
+        Record record{calculationOf(json[u"calculation"]), previewOf(json[u"shown"]),
                       QDateTime::fromString(stringOf(json[u"time"]), Qt::ISODate)};
         return record.time.isValid() ? std::optional(std::move(record)) : std::nullopt;
     } catch (const Failure&) {

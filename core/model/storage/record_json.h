@@ -9,13 +9,13 @@
 /// else.
 namespace polycalc::storage {
 
-QJsonObject jsonOf(const Setup& setup);
-QJsonObject jsonOf(const Glimpse& glimpse);
+QJsonObject jsonOf(const SavedCalculation& calculation);
+QJsonObject jsonOf(const Preview& preview);
 QJsonObject jsonOf(const Record& record);
 QJsonArray jsonOf(const std::vector<Definition>& definitions);
 
-Setup setupOf(const QJsonValue& json);
-Glimpse glimpseOf(const QJsonValue& json);
+SavedCalculation calculationOf(const QJsonValue& json);
+Preview previewOf(const QJsonValue& json);
 std::vector<Definition> definitionsOf(const QJsonValue& json);
 /// Gives nothing where the others throw, since one faulty entry must cost no other.
 std::optional<Record> readableRecordOf(const QJsonValue& json);

@@ -16,8 +16,8 @@ using Change = WriteBehindDatabase::Change;
 constexpr std::size_t fewEntries = 300;
 constexpr qsizetype shortText = 100'000;
 
-bool isLong(const Setup& setup) {
-    return std::ranges::any_of(setup.texts, [](const auto& entry) { return entry.second.size() > shortText; });
+bool isLong(const SavedCalculation& calculation) {
+    return std::ranges::any_of(calculation.texts, [](const auto& entry) { return entry.second.size() > shortText; });
 }
 
 QJsonValue settingIn(const Connection& connection, const QString& key) {
@@ -37,18 +37,18 @@ Store::Store(QString path, QObject* parent) : QObject(parent), m_database(std::m
     connect(&m_database, &WriteBehindDatabase::changedElsewhere, this, &Store::historyChanged);
     connect(&m_database, &WriteBehindDatabase::changedElsewhere, this, &Store::namesChanged);
     connect(&m_database, &WriteBehindDatabase::returnedToFile, this, &Store::returnedToFile);
-    connect(&m_database, &WriteBehindDatabase::troubleChanged, this, &Store::troubleChanged);
+    connect(&m_database, &WriteBehindDatabase::errorTextChanged, this, &Store::errorTextChanged);
 }
 
 QString Store::standardPath() {
     return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + QStringLiteral("/history.sqlite");
 }
 
-bool Store::holdsUnkeptWork() {
+bool Store::holdsUnsavedWork() {
     return std::ranges::any_of(m_database.unwritten(), &Change::isUsersWork);
 }
 
-bool Store::isUnkept(const QString& settingKey) {
+bool Store::isUnsaved(const QString& settingKey) {
     return std::ranges::count(m_database.unwritten(), settingKey, &Change::key) > 0;
 }
 
@@ -68,13 +68,14 @@ void Store::add(const Record& record) {
             insertUnlessPresent(entry, connection);
         }
     };
-    m_database.change(
-        {.apply = unlessFileKeepsNoHistory(unlessRepeated), .isHeavy = isLong(record.setup), .isUsersWork = true});
+    m_database.change({.apply = unlessFileKeepsNoHistory(unlessRepeated),
+                       .isHeavy = isLong(record.calculation),
+                       .isUsersWork = true});
     Q_EMIT historyChanged();
 }
 
 void Store::merge(std::vector<Record> records) {
-    const bool isHeavy = records.size() > fewEntries || std::ranges::any_of(records, isLong, &Record::setup);
+    const bool isHeavy = records.size() > fewEntries || std::ranges::any_of(records, isLong, &Record::calculation);
     const auto insertAll =
         [shared = std::make_shared<const std::vector<Record>>(std::move(records))](const Connection& connection) {
             for (const Record& record : *shared) {
@@ -91,7 +92,7 @@ std::vector<Store::Row> Store::rowsBefore(Id id, const QString& search, int coun
         id = row.value(0).toLongLong();
         try {
             if (!m_unreadableEntries.contains(id)) {
-                rows.push_back({id, glimpseOf(jsonIn(row.value(1)))});
+                rows.push_back({id, previewOf(jsonIn(row.value(1)))});
             }
         } catch (const Failure&) {
             m_unreadableEntries.insert(id);
@@ -132,9 +133,9 @@ std::function<std::vector<Record>()> Store::recordReader() {
     }
     std::optional<std::vector<Record>> records;
     m_database.read([&records](const Connection& connection) { records = allRecords(connection); });
-    return [records = std::move(records), trouble = trouble()] {
+    return [records = std::move(records), errorText = errorText()] {
         if (!records) {
-            failOnFile(trouble); // SQLite itself is missing
+            failOnFile(errorText); // SQLite itself is missing
         }
         return *records;
     };
@@ -222,13 +223,14 @@ void Store::setSetting(const QString& key, const QJsonValue& value) {
         {.apply = [key, value](const Connection& connection) { putSetting(key, value, connection); }, .key = key});
 }
 
-void Store::keepSetup(const QString& key, const Setup& setup) {
+void Store::keepCalculation(const QString& key, const SavedCalculation& calculation) {
     // Overwriting a long one takes as long as writing it.
-    const bool isHeavy = std::exchange(m_keepsLongSetup, isLong(setup)) || m_keepsLongSetup;
-    m_database.change({.apply = unlessFileKeepsNoHistory(
-                           [key, setup](const Connection& connection) { putSetting(key, jsonOf(setup), connection); }),
+    const bool isHeavy = std::exchange(m_keepsLongCalculation, isLong(calculation)) || m_keepsLongCalculation;
+    m_database.change({.apply = unlessFileKeepsNoHistory([key, calculation](const Connection& connection) {
+                           putSetting(key, jsonOf(calculation), connection);
+                       }),
                        .isHeavy = isHeavy,
-                       .isUsersWork = !setup.texts.empty(),
+                       .isUsersWork = !calculation.texts.empty(),
                        .key = key});
 }
 

@@ -17,7 +17,7 @@ public:
 
     struct Row {
         Id id;
-        Glimpse glimpse;
+        Preview preview;
     };
 
     /// With no path, nothing is kept.
@@ -25,15 +25,15 @@ public:
 
     static QString standardPath();
     /// Empty while all is well.
-    const QString& trouble() const { return m_database.trouble(); }
+    const QString& errorText() const { return m_database.errorText(); }
     /// How many rows have been passed over as unreadable. They stay in the file.
     std::size_t unreadableCount() const { return m_unreadableEntries.size() + m_unreadableNames; }
     /// Whether the file has failed, and entries that had been in view may be missing.
-    bool hasLostEntries() const { return m_database.hasLostSight(); }
+    bool hasLostEntries() const { return m_database.hasLostEntries(); }
 
     /// Whether there are entries, names or fields that the file, tried once more, does not take.
-    bool holdsUnkeptWork();
-    bool isUnkept(const QString& settingKey);
+    bool holdsUnsavedWork();
+    bool isUnsaved(const QString& settingKey);
     /// All work so far is safe in a file of the user's.
     void markWorkAsSaved() { m_database.markWorkAsSaved(); }
 
@@ -59,14 +59,14 @@ public:
     QJsonValue setting(const QString& key);
     void setSetting(const QString& key, const QJsonValue& value);
     /// Likewise, but a long one is converted on another thread.
-    void keepSetup(const QString& key, const Setup& setup);
+    void keepCalculation(const QString& key, const SavedCalculation& calculation);
 
 Q_SIGNALS:
     void historyChanged();
     void namesChanged();
     /// The file is in use again, and may have other settings than were read meanwhile.
     void returnedToFile();
-    void troubleChanged();
+    void errorTextChanged();
 
 private:
     using Work = WriteBehindDatabase::Work;
@@ -78,7 +78,7 @@ private:
     std::shared_ptr<const std::vector<StoredEntry>> m_removed = std::make_shared<std::vector<StoredEntry>>();
     std::set<Id> m_unreadableEntries;
     std::size_t m_unreadableNames = 0;
-    bool m_keepsLongSetup = false;
+    bool m_keepsLongCalculation = false;
 };
 
 } // namespace polycalc::storage

@@ -11,7 +11,7 @@ WriteBehindDatabase::WriteBehindDatabase(QString path) : m_path(std::move(path))
     try {
         m_path.isEmpty() ? copyToMemory() : connectToFile();
     } catch (const SqlFault& fault) {
-        takeFault(fault);
+        handleFault(fault);
     }
     connect(&m_polling, &QTimer::timeout, this, &WriteBehindDatabase::poll);
     m_polling.start(1000);
@@ -28,7 +28,7 @@ void WriteBehindDatabase::connectToFile() {
     m_connection = std::move(file);
     m_state = State::OnFile;
     m_hasReadFile = true;
-    setTrouble({});
+    setErrorText({});
 }
 
 void WriteBehindDatabase::copyToMemory() {
@@ -41,7 +41,7 @@ void WriteBehindDatabase::copyToMemory() {
         isWhole = m_path.isEmpty() || copyFromFile(m_path, memory);
     });
     m_hasReadFile = m_hasReadFile || isWhole;
-    m_hasLostSight = m_hasLostSight || (wasOnFile && !isWhole);
+    m_hasLostEntries = m_hasLostEntries || (wasOnFile && !isWhole);
     for (const Change& change : m_waiting) {
         attempt(change.apply);
     }
@@ -49,22 +49,22 @@ void WriteBehindDatabase::copyToMemory() {
     QMetaObject::invokeMethod(this, &WriteBehindDatabase::changedElsewhere, Qt::QueuedConnection);
 }
 
-void WriteBehindDatabase::takeFault(const SqlFault& fault) {
+void WriteBehindDatabase::handleFault(const SqlFault& fault) {
     const bool needsCopy = m_state == State::OnFile || !m_connection;
     const bool isLasting = fault.isLasting() || (m_connection && m_state == State::InMemoryForGood);
     m_state = isLasting ? State::InMemoryForGood : State::Retrying;
     if (needsCopy) {
         copyToMemory();
     }
-    setTrouble((isLasting ? tr("The history in %1 cannot be used: %2. The file is left as it is, and nothing new is "
-                               "kept after you quit.")
-                          : tr("The history in %1 cannot be written: %2. PolyCalc keeps trying while it is open."))
-                   .arg(m_path, fault.reason()));
+    setErrorText((isLasting ? tr("The history in %1 cannot be used: %2. The file is left as it is, and nothing new is "
+                                 "kept after you quit.")
+                            : tr("The history in %1 cannot be written: %2. PolyCalc keeps trying while it is open."))
+                     .arg(m_path, fault.reason()));
 }
 
-void WriteBehindDatabase::setTrouble(const QString& trouble) {
-    if (std::exchange(m_trouble, trouble) != trouble) {
-        Q_EMIT troubleChanged();
+void WriteBehindDatabase::setErrorText(const QString& errorText) {
+    if (std::exchange(m_errorText, errorText) != errorText) {
+        Q_EMIT errorTextChanged();
     }
 }
 
@@ -78,7 +78,7 @@ bool WriteBehindDatabase::attempt(const Work& work) {
         return true;
     } catch (const SqlFault& fault) {
         if (m_state == State::OnFile) {
-            takeFault(fault);
+            handleFault(fault);
         }
         return false;
     }
@@ -125,13 +125,13 @@ void WriteBehindDatabase::writeInBackground() {
             return fault;
         }
     };
-    m_background.run(LatestJob::heavyWork, write, [this](const auto& fault) { finishBackground(fault); });
+    m_background.run(BackgroundJob::heavyWork, write, [this](const auto& fault) { finishBackground(fault); });
 }
 
 void WriteBehindDatabase::finishBackground(const std::optional<SqlFault>& fault) {
     const std::ptrdiff_t count = std::exchange(m_countInBackground, 0);
     if (fault) {
-        takeFault(*fault);
+        handleFault(*fault);
         return;
     }
     m_waiting.erase(m_waiting.begin(), m_waiting.begin() + count);
@@ -142,7 +142,7 @@ void WriteBehindDatabase::finishBackground(const std::optional<SqlFault>& fault)
         }
         Q_EMIT changedElsewhere();
     } catch (const SqlFault& again) {
-        takeFault(again);
+        handleFault(again);
     }
     flush();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/latest_job.h"
+#include "core/model/background_job.h"
 
 #include <QObject>
 #include <QTimer>
@@ -35,11 +35,11 @@ public:
     ~WriteBehindDatabase() override;
 
     /// Empty while all is well.
-    const QString& trouble() const { return m_trouble; }
+    const QString& errorText() const { return m_errorText; }
     /// Whether the file's contents have ever been read whole.
     bool hasReadFile() const { return m_hasReadFile; }
     /// Whether the file failed at some time, and less of it could be copied than had been in view.
-    bool hasLostSight() const { return m_hasLostSight; }
+    bool hasLostEntries() const { return m_hasLostEntries; }
 
     /// After a fault in the file, `work` runs again, on the copy.
     void read(const Work& work);
@@ -56,7 +56,7 @@ Q_SIGNALS:
     /// By another window or thread, or by a switch between the file and the copy.
     void changedElsewhere();
     void returnedToFile();
-    void troubleChanged();
+    void errorTextChanged();
 
 private:
     enum class State : std::uint8_t { OnFile, Retrying, InMemoryForGood };
@@ -65,20 +65,20 @@ private:
     void flush();
     void writeInBackground();
     void finishBackground(const std::optional<SqlFault>& fault);
-    void takeFault(const SqlFault& fault);
+    void handleFault(const SqlFault& fault);
     void copyToMemory();
     void connectToFile();
-    void setTrouble(const QString& trouble);
+    void setErrorText(const QString& errorText);
     void poll();
 
     QString m_path;
     State m_state = State::InMemoryForGood;
     std::unique_ptr<Connection> m_connection;
-    QString m_trouble;
+    QString m_errorText;
     bool m_hasReadFile = false;
-    bool m_hasLostSight = false;
+    bool m_hasLostEntries = false;
     std::deque<Change> m_waiting;
-    LatestJob m_background;
+    BackgroundJob m_background;
     std::ptrdiff_t m_countInBackground = 0; ///< the first of the waiting changes
     qint64 m_dataVersion = 0;
     QTimer m_polling;

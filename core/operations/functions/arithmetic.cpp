@@ -6,7 +6,7 @@ namespace polycalc {
 Answer operations::normalize(Calculation& calculation) {
     const Source& source = calculation.inputs().operands.front();
     if (source.node.is(Kind::Call)) {
-        return source.blamed([&] { return answerOfCall(source.node, calculation); });
+        return source.withErrorLocation([&] { return answerOfCall(source.node, calculation); });
     }
     return calculation.answer(calculation.operand(0));
 }

@@ -11,7 +11,7 @@ Answer operations::completeSquare(Calculation& calculation) {
     if (p.numerator().degree(variable) != 2 || p.denominator().mentions(variable)) {
         fail(ErrorCode::NotApplicable,
              Message("not-quadratic", "Completing the square needs a polynomial of degree 2 in %1.")
-                 .with(spelled(variable)));
+                 .with(displayText(variable)));
     }
     const auto [a, b, c] = quadraticOf(p.numerator(), variable);
     noteLeadingCoefficient(calculation, a);

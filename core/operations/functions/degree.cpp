@@ -5,7 +5,7 @@ namespace polycalc {
 
 Answer operations::degree(Calculation& calculation) {
     const Source& source = calculation.inputs().operands.front();
-    const LeadingSeries series = source.blamed(
+    const LeadingSeries series = source.withErrorLocation(
         [&] { return LeadingTerms(calculation.environment(), calculation.inputs().variable()).of(source.node); });
     if (series.isZero()) {
         calculation.note(Message("degree-of-zero", "The degree of 0 is given as 0. Books differ: some say −1 or −∞, or "

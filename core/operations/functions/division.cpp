@@ -10,13 +10,13 @@ Answer operations::divide(Calculation& calculation) {
     const Polynomial& q = calculation.polynomial(1);
     if (q.isZero()) {
         const Source& source = calculation.inputs().operands[1];
-        source.blamed([&] { withSpanOf(source.node, failDivisionByZero); });
+        source.withErrorLocation([&] { withSpanOf(source.node, failDivisionByZero); });
     }
     const std::optional<Variable> first = calculation.inputs().variable();
     if (p.variables().size() > 1 || q.variables().size() > 1 ||
         (!p.isConstant() && !q.isConstant() && p.variables() != q.variables())) {
         calculation.note(first ? Message("division-by-variable", "The division takes the highest powers of %1 first.")
-                                     .with(spelled(*first))
+                                     .with(displayText(*first))
                                : Message("division-by-order",
                                          "The division takes the terms of highest total degree first. "
                                          "Choose a variable to divide by its powers instead."));

@@ -25,7 +25,7 @@ Answer operations::interpolate(Calculation& calculation) {
         if (values.emplace(x, y).first->second != y) {
             fail(ErrorCode::NotApplicable,
                  Message("two-heights", "Two different points lie at %1, and no polynomial passes through both.")
-                     .with(spelled(expressionOf(x))));
+                     .with(displayText(expressionOf(x))));
         }
     }
     return calculation.answer(polycalc::interpolate(values).in(calculation.variable(0)));

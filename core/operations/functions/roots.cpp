@@ -73,7 +73,7 @@ Reply formulas(const Polynomial& polynomial, const Variable& variable, Calculati
         fail(ErrorCode::NotApplicable,
              Message("no-formula",
                      "With other letters in it, P must have degree 1 or 2 in %1 to be solved, but has degree %2.")
-                 .with(spelled(variable))
+                 .with(displayText(variable))
                  .with(std::to_string(degree)));
     }
     noteLeadingCoefficient(calculation, polynomial.coefficientsIn(variable).front().second);

@@ -31,21 +31,21 @@ Values givenValues(Calculation& calculation) {
     const Bindings given = calculation.inputs().argument<Bindings>(parameters::at).value_or(Bindings());
     if (given.empty() && !calculation.operand(0).isConstant()) {
         fail(ErrorCode::BadRequest, Message("no-values", "Give a value to put in, such as %1 = 2.")
-                                        .with(spelled(typed.empty() ? Variable("x") : typed.front())));
+                                        .with(displayText(typed.empty() ? Variable("x") : typed.front())));
     }
     Values values;
     for (const auto& [variable, source] : given) {
         if (source.node.is(Kind::Equation)) {
-            source.blamed([node = source.node] {
+            source.withErrorLocation([node = source.node] {
                 fail(ErrorCode::Syntax, Message("equation-as-value", "Give only the value here, with no = sign."),
                      node.span());
             });
         }
         if (!values.emplace(variable, calculation.valueOf(source)).second) {
-            fail(ErrorCode::BadRequest, Message("two-values", "%1 is given two values.").with(spelled(variable)));
+            fail(ErrorCode::BadRequest, Message("two-values", "%1 is given two values.").with(displayText(variable)));
         }
         if (!std::ranges::binary_search(typed, variable)) {
-            calculation.note(Message("absent-variable", "%1 does not occur in the input.").with(spelled(variable)));
+            calculation.note(Message("absent-variable", "%1 does not occur in the input.").with(displayText(variable)));
         }
     }
     return values;
@@ -77,7 +77,7 @@ Answer operations::isRoot(Calculation& calculation) {
         calculation.note(Message("no-value-there", "P divides by zero there, so it has no value."));
     } else if (!value->isZero()) {
         calculation.note(
-            Message("value-there", "The value there is %1, not 0.").with(spelled(calculation.shown(*value))));
+            Message("value-there", "The value there is %1, not 0.").with(displayText(calculation.shown(*value))));
     }
     return Calculation::answer({}, Expression(Kind::Word, value && value->isZero() ? "true" : "false"));
 }

@@ -16,12 +16,12 @@ public:
 
     tidy::Term run() {
         const Source& source = m_calculation.inputs().operands.front();
-        tidy::Term result = source.blamed([&] { return termOf(source.node); });
+        tidy::Term result = source.withErrorLocation([&] { return termOf(source.node); });
         forgetVisibleDivisors(result);
         std::vector<std::string> conditions;
         conditions.reserve(m_divisors.size());
         for (const tidy::Base& divisor : m_divisors) {
-            conditions.push_back(spelled(tidy::expressionOf(divisor)) + " ≠ 0");
+            conditions.push_back(displayText(tidy::expressionOf(divisor)) + " ≠ 0");
         }
         noteConditions(m_calculation, conditions);
         return result;

@@ -16,16 +16,16 @@ Node rightSideOf(const Line& line) {
 }
 
 std::optional<Sentence> differingTerms(const RationalFunction& before, const RationalFunction& after) {
-    constexpr std::size_t mostTerms = 60;
+    constexpr std::size_t maxTerms = 60;
     const Polynomial difference = after.numerator() - before.numerator();
     if (before.denominator() != after.denominator() ||
-        std::max(before.numerator().termCount(), after.numerator().termCount()) > mostTerms) {
+        std::max(before.numerator().termCount(), after.numerator().termCount()) > maxTerms) {
         return std::nullopt;
     }
     const auto differing = [&difference](const Polynomial& polynomial) {
         Polynomial sum;
         for (const Polynomial& term : termsOf(polynomial)) {
-            sum += std::ranges::count(termsOf(difference), lettersOf(term), lettersOf) > 0 ? term : 0;
+            sum += std::ranges::count(termsOf(difference), monomialOf(term), monomialOf) > 0 ? term : 0;
         }
         return sum;
     };
@@ -47,13 +47,13 @@ std::optional<Sentence> differingTerms(const RationalFunction& before, const Rat
 
 class Checker {
 public:
-    Checker(const std::vector<Line>& lines, const LineValuer& valueOf) : m_lines(lines), m_valueOf(valueOf) {}
+    Checker(const std::vector<Line>& lines, const LineEvaluator& valueOf) : m_lines(lines), m_valueOf(valueOf) {}
 
     Checked run() {
         for (std::size_t index = 0; index < m_lines.size(); ++index) {
             try {
                 m_checked.report.lines.push_back({m_lines[index].whole()});
-                judge(index);
+                checkLine(index);
                 if (index + 1 == m_lines.size()) {
                     m_checked.report.ending = endingOf(m_lines.back(), m_isChain);
                 }
@@ -79,7 +79,7 @@ private:
         m_checked.report.lines.back().isRight = false;
     }
 
-    void say(const std::optional<Sentence>& sentence) {
+    void addRemark(const std::optional<Sentence>& sentence) {
         if (sentence) {
             m_checked.report.lines.back().remarks.push_back(*sentence);
         }
@@ -115,10 +115,12 @@ private:
     void explain(Node before, Node after) {
         const RationalFunction expected = m_valueOf(before);
         const RationalFunction found = m_valueOf(after);
-        say(differingTerms(expected, found)
+        addRemark(
+            differingTerms(expected, found)
                 .value_or(Sentence(Message("values-differ", "Simplified, this line is %1, but the line above is %2."),
                                    {shown(found), shown(expected)})));
-        say(slipIn(Expression(before), [&found](const Expression& outcome) { return evaluate(outcome) == found; }));
+        addRemark(
+            slipIn(Expression(before), [&found](const Expression& outcome) { return evaluate(outcome) == found; }));
     }
 
     void compareValues(Node before, Node after) {
@@ -137,7 +139,8 @@ private:
         const bool arePlain =
             is(before, Kind::Equation) && is(after, Kind::Equation) && !hasRadicals(before) && !hasRadicals(after);
         if (!change.isHarmless) {
-            reject(arePlain ? evaluate(after) - evaluate(before) : vanishingOn(after) - vanishingOn(before));
+            reject(arePlain ? evaluate(after) - evaluate(before)
+                            : definingPolynomialOf(after) - definingPolynomialOf(before));
         }
         if (!change.isHarmless && arePlain) {
             // Where one side was only copied, the slip is in the other.
@@ -153,14 +156,14 @@ private:
         std::ranges::copy(change.remarks, std::back_inserter(m_checked.report.lines.back().remarks));
         if (!change.isHarmless && arePlain) {
             const Polynomial wanted = evaluate(after).numerator().primitivePart();
-            say(slipIn(before, [&wanted](const Expression& outcome) {
+            addRemark(slipIn(before, [&wanted](const Expression& outcome) {
                 return evaluate(outcome).numerator().primitivePart() == wanted;
             }));
         }
     }
 
     /// "a = b" with "= c" under it starts a chain, whose first link must hold too.
-    void judgeFirst() {
+    void checkFirstLine() {
         const Line& line = m_lines.front();
         const Node root = line.alternatives.front().root();
         if (line.isEquation() && m_lines.size() > 1 && m_lines[1].continues && !root[0].is(Kind::Variable)) {
@@ -172,9 +175,9 @@ private:
         }
     }
 
-    void judge(std::size_t index) {
+    void checkLine(std::size_t index) {
         if (index == 0) {
-            judgeFirst();
+            checkFirstLine();
             return;
         }
         const Line& previous = m_lines[index - 1];
@@ -193,14 +196,14 @@ private:
     }
 
     const std::vector<Line>& m_lines;
-    const LineValuer& m_valueOf;
+    const LineEvaluator& m_valueOf;
     Checked m_checked;
     bool m_isChain = false;
 };
 
 } // namespace
 
-Checked check(std::vector<Line> lines, const LineValuer& valueOf) {
+Checked check(std::vector<Line> lines, const LineEvaluator& valueOf) {
     // In the solutions of an equation that has no variable i, it is the imaginary unit.
     const Variable i("i");
     if (lines.front().isEquation() && std::ranges::count(variablesOf(lines.front().whole().root()), i) == 0) {

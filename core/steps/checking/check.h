@@ -8,8 +8,8 @@
 
 namespace polycalc::steps {
 
-/// Values a node of a line in full, with errors that point into the line.
-using LineValuer = std::function<RationalFunction(Node)>;
+/// Evaluates a node of a line in full, with errors that point into the line.
+using LineEvaluator = std::function<RationalFunction(Node)>;
 
 struct Checked {
     CheckReport report;
@@ -18,6 +18,6 @@ struct Checked {
 };
 
 /// Judges each line by the one before it. A Failure has the line as its operand.
-Checked check(std::vector<Line> lines, const LineValuer& valueOf);
+Checked check(std::vector<Line> lines, const LineEvaluator& valueOf);
 
 } // namespace polycalc::steps

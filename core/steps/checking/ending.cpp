@@ -18,7 +18,7 @@ Expression withoutDecimals(const Expression& expression) {
 
 bool isFullyFactored(const Expression& expression) {
     Expressions terms;
-    for (const Expression& each : partsIf(Kind::Product, sizeOf(expression))) {
+    for (const Expression& each : partsIf(Kind::Product, withoutMinus(expression))) {
         const Expression base = is(each, Kind::Power) ? part(each, 0) : each;
         if (isMonomial(each)) {
             terms.push_back(each);
@@ -31,7 +31,7 @@ bool isFullyFactored(const Expression& expression) {
 }
 
 Sentence endingOfExpression(const Expression& expression) {
-    const Expression size = sizeOf(expression);
+    const Expression size = withoutMinus(expression);
     Expressions halves = {expression};
     bool isReduced = !isFractional(expression);
     if (is(size, Kind::Quotient) && !isMonomial(size) && std::ranges::none_of(partsOf(size), isFractional)) {

@@ -21,9 +21,9 @@ std::vector<std::string> alternativesOf(std::string_view text) {
             pieces.push_back(std::string(utf8::length(text.substr(0, start)), ' ').append(piece));
         }
     };
-    constexpr std::size_t mostPieces = 50;
+    constexpr std::size_t maxPieces = 50;
     int depth = 0;
-    for (std::size_t at = std::min(text.find('='), text.size()); at < text.size() && pieces.size() < mostPieces; ++at) {
+    for (std::size_t at = std::min(text.find('='), text.size()); at < text.size() && pieces.size() < maxPieces; ++at) {
         depth +=
             static_cast<int>(text[at] == '(' || text[at] == '[') - static_cast<int>(text[at] == ')' || text[at] == ']');
         const auto* separator =

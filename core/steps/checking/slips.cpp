@@ -19,7 +19,7 @@ Expressions powerOfEachTerm(const Expression& each) {
     Expressions signsKept;
     for (const Expression& term : partsOf(part(each, 0))) {
         withSigns.push_back({Kind::Power, {term, part(each, 1)}});
-        signsKept.push_back(signedLike(term, Expression(Kind::Power, {sizeOf(term), part(each, 1)})));
+        signsKept.push_back(withSignOf(term, Expression(Kind::Power, {withoutMinus(term), part(each, 1)})));
     }
     return {joined(Kind::Sum, withSigns), joined(Kind::Sum, signsKept)};
 }
@@ -110,7 +110,7 @@ Expressions numberNotRaised(const Expression& each) {
         return {};
     }
     const Polynomial base = polynomialOf(part(each, 0));
-    return {shown(base.leadingCoefficient() * lettersOf(polynomialOf(each)))};
+    return {shown(base.leadingCoefficient() * monomialOf(polynomialOf(each)))};
 }
 
 /// Two terms of a sum merged into one with the sum of their coefficients.
@@ -121,10 +121,10 @@ Expressions merged(const Expression& each, bool areAlike) {
         for (std::size_t first = 0; first < second && isMonomial(terms[second]); ++first) {
             const Polynomial a = isMonomial(terms[first]) ? polynomialOf(terms[first]) : 0;
             const Polynomial b = polynomialOf(terms[second]);
-            if (a.isZero() || (lettersOf(a) == lettersOf(b)) != areAlike) {
+            if (a.isZero() || (monomialOf(a) == monomialOf(b)) != areAlike) {
                 continue;
             }
-            for (const Polynomial& letters : {lettersOf(a), lettersOf(b), lettersOf(a * b)}) {
+            for (const Polynomial& letters : {monomialOf(a), monomialOf(b), monomialOf(a * b)}) {
                 outcomes.push_back(
                     shown(evaluate(each) + ((a.leadingCoefficient() + b.leadingCoefficient()) * letters - a - b)));
             }
@@ -138,18 +138,18 @@ Expressions cancelledFromSum(const Expression& each) {
         isFractional(part(each, 1))) {
         return {};
     }
-    const Polynomial above = polynomialOf(part(each, 0));
-    const Polynomial below = polynomialOf(part(each, 1));
+    const Polynomial numerator = polynomialOf(part(each, 0));
+    const Polynomial denominator = polynomialOf(part(each, 1));
     Expressions outcomes;
     const auto add = [&outcomes](const Polynomial& top, const Polynomial& bottom) {
         outcomes.push_back(shown({top.isZero() ? 1 : top, bottom.isZero() ? 1 : bottom}));
     };
-    for (const Polynomial& a : termsOf(above)) {
-        for (const Polynomial& b : termsOf(below)) {
+    for (const Polynomial& a : termsOf(numerator)) {
+        for (const Polynomial& b : termsOf(denominator)) {
             const Polynomial common = gcd(a, b);
-            add(above - a + divide(a, common).quotient, below - b + divide(b, common).quotient);
+            add(numerator - a + divide(a, common).quotient, denominator - b + divide(b, common).quotient);
             if (a == b) {
-                add(above - a, below - b);
+                add(numerator - a, denominator - b);
             }
         }
     }
@@ -185,7 +185,7 @@ Expressions withOneSlip(const Expression& whole, Slip slip) {
 } // namespace
 
 std::optional<Sentence> slipIn(const Expression& before, const std::function<bool(const Expression&)>& isTheLine) {
-    constexpr std::size_t heaviest = 250;
+    constexpr std::size_t maxWeight = 250;
     const std::vector<std::pair<Slip, Sentence>> slips = {
         {powerOfEachTerm,
          {Message("slip-power-of-sum", "A power of a sum is not the sum of the powers: %1."),
@@ -214,7 +214,7 @@ std::optional<Sentence> slipIn(const Expression& before, const std::function<boo
          Message("slip-unlike-terms", "Only like terms combine: those with the same letters and the same exponents.")}};
     for (const auto& [slip, sentence] : slips) {
         try {
-            Expressions outcomes = before.weight() <= heaviest ? withOneSlip(before, slip) : Expressions();
+            Expressions outcomes = before.weight() <= maxWeight ? withOneSlip(before, slip) : Expressions();
             if (!outcomes.empty()) {
                 // The same slip, made everywhere.
                 outcomes.push_back(rewritten(before, [slip = slip](const Expression& each) {

@@ -112,10 +112,10 @@ std::vector<Solution> solutionSetOf(const Expression& statement, bool inOneVaria
 }
 
 Expressions missingFrom(const std::vector<Solution>& set, const std::vector<Solution>& others, bool real) {
-    constexpr std::size_t mostNamed = 6;
+    constexpr std::size_t maxNamed = 6;
     Expressions missing;
     for (const Solution& each : others) {
-        if (each.isReal == real && std::ranges::count(set, each) == 0 && missing.size() < mostNamed) {
+        if (each.isReal == real && std::ranges::count(set, each) == 0 && missing.size() < maxNamed) {
             missing.push_back(each.form);
         }
     }
@@ -124,7 +124,7 @@ Expressions missingFrom(const std::vector<Solution>& set, const std::vector<Solu
 
 } // namespace
 
-Polynomial vanishingOn(const Expression& statement) {
+Polynomial definingPolynomialOf(const Expression& statement) {
     Polynomial product = 1;
     for (const Expression& alternative : partsIf(Kind::Alternatives, statement)) {
         product *= normOf(alternative);
@@ -133,8 +133,8 @@ Polynomial vanishingOn(const Expression& statement) {
 }
 
 SolutionChange compareSolutions(const Expression& before, const Expression& after) {
-    const Polynomial first = vanishingOn(before);
-    const Polynomial second = vanishingOn(after);
+    const Polynomial first = definingPolynomialOf(before);
+    const Polynomial second = definingPolynomialOf(after);
     if (first.isZero() != second.isZero()) {
         return {false,
                 {first.isZero() ? Message("no-longer-always", "The line above is always true, but this one is not.")

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/steps/board.h"
+#include "core/steps/derivation.h"
 
 namespace polycalc::steps {
 
@@ -14,6 +14,6 @@ struct SolutionChange {
 SolutionChange compareSolutions(const Expression& before, const Expression& after);
 
 /// Zero at all solutions of the statement.
-Polynomial vanishingOn(const Expression& statement);
+Polynomial definingPolynomialOf(const Expression& statement);
 
 } // namespace polycalc::steps

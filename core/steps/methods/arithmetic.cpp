@@ -11,15 +11,16 @@ namespace {
 Expression withWorkedOut(const Expression& line, std::initializer_list<Kind> kinds) {
     return rewritten(line, [kinds](const Expression& each) -> std::optional<Expression> {
         // A product takes the sign in front of it along, so that − 3(−2) becomes + 6 at once.
-        const Expression core = is(sizeOf(each), Kind::Product) || is(sizeOf(each), Kind::Times) ? sizeOf(each) : each;
+        const Expression core =
+            is(withoutMinus(each), Kind::Product) || is(withoutMinus(each), Kind::Times) ? withoutMinus(each) : each;
         const bool isReady = std::ranges::count(kinds, core.root().kind()) > 0 && !isPlainTerm(each) &&
                              std::ranges::all_of(partsOf(core), isPlainTerm);
         return isReady ? std::optional(shown(numberOf(each))) : std::nullopt;
     });
 }
 
-void toCommonDenominator(Board& board) {
-    const Expressions terms = partsIf(Kind::Sum, board.line());
+void toCommonDenominator(Derivation& derivation) {
+    const Expressions terms = partsIf(Kind::Sum, derivation.line());
     if (terms.size() < 2 || !std::ranges::all_of(terms, isPlainTerm)) {
         return;
     }
@@ -31,30 +32,30 @@ void toCommonDenominator(Board& board) {
     for (const Expression& term : terms) {
         extended.push_back(numberOf(term).isZero() ? term : quotientOf(shown(numberOf(term) * common), shown(common)));
     }
-    board.write(
+    derivation.write(
         {Message("common-denominator-of-numbers", "Bring the numbers to the common denominator %1."), {shown(common)}},
         joined(Kind::Sum, extended));
-    board.write(Message("add-numbers", "Add and subtract."), shown(numberOf(board.line())));
+    derivation.write(Message("add-numbers", "Add and subtract."), shown(numberOf(derivation.line())));
 }
 
 } // namespace
 
-void clearDecimals(Board& board) {
-    board.write(Message("decimals", "Write the decimals as fractions."),
-                rewritten(board.line(), [](const Expression& each) {
-                    return is(each, Kind::Number) ? std::optional(shown(numberOf(each))) : std::nullopt;
-                }));
+void clearDecimals(Derivation& derivation) {
+    derivation.write(Message("decimals", "Write the decimals as fractions."),
+                     rewritten(derivation.line(), [](const Expression& each) {
+                         return is(each, Kind::Number) ? std::optional(shown(numberOf(each))) : std::nullopt;
+                     }));
 }
 
-void workOutNumbers(Board& board) {
-    const auto pass = [&board](const Message& sentence, std::initializer_list<Kind> kinds) {
-        const Expression before = board.line();
-        board.write(sentence, withWorkedOut(before, kinds));
-        return !isSame(before, board.line());
+void workOutNumbers(Derivation& derivation) {
+    const auto pass = [&derivation](const Message& sentence, std::initializer_list<Kind> kinds) {
+        const Expression before = derivation.line();
+        derivation.write(sentence, withWorkedOut(before, kinds));
+        return !isSame(before, derivation.line());
     };
-    clearDecimals(board);
+    clearDecimals(derivation);
     do {
-        toCommonDenominator(board);
+        toCommonDenominator(derivation);
     } while (pass(Message("powers", "Work out the powers."), {Kind::Power, Kind::Root}) ||
              pass(Message("multiply-numbers", "Multiply."), {Kind::Product, Kind::Times}) ||
              pass(Message("signs", "Settle the signs."), {Kind::Negative}) ||

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/steps/board.h"
+#include "core/steps/derivation.h"
 
 namespace polycalc::steps {
 
 /// Works out a line with no variables, in the order of operations.
-void workOutNumbers(Board& board);
+void workOutNumbers(Derivation& derivation);
 
 /// Turns decimals into fractions.
-void clearDecimals(Board& board);
+void clearDecimals(Derivation& derivation);
 
 } // namespace polycalc::steps

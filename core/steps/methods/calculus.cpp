@@ -19,8 +19,8 @@ std::vector<PowerTerm> powerTermsOf(const RationalFunction& value, const Variabl
     std::vector<PowerTerm> terms;
     for (const Polynomial& term : value.isZero() ? std::vector{Polynomial()} : termsOf(value.numerator())) {
         const Polynomial constant = term.evaluate({{variable, 1}});
-        terms.push_back(
-            {constant.leadingCoefficient() < 0, sizeOf(shown({constant, value.denominator()})), term.degree(variable)});
+        terms.push_back({constant.leadingCoefficient() < 0, withoutMinus(shown({constant, value.denominator()})),
+                         term.degree(variable)});
     }
     return terms;
 }
@@ -42,7 +42,7 @@ Sentence powerRuleFor(Kind kind, const std::vector<PowerTerm>& terms, const Vari
     const Expression x = expressionOf(variable);
     const bool derives = kind == Kind::Derivative;
     const bool hasConstant = std::ranges::count(terms, 0, &PowerTerm::power) > 0;
-    const Expression n(Kind::Variable, unusedOf("nk", {variable}).name());
+    const Expression n(Kind::Variable, unusedVariable("nk", {variable}).name());
     const Expression next = joined(Kind::Sum, {n, derives ? negated(numberExpression("1")) : numberExpression("1")});
     const Expression nextPower(Kind::Power, {x, next});
     const Expression rule = equation(Expression(kind, {Expression(Kind::Power, {x, n}), x}),
@@ -65,7 +65,7 @@ Sentence powerRuleFor(Kind kind, const std::vector<PowerTerm>& terms, const Vari
 }
 
 /// The sum, constant and power rules, which differ between the two kinds only in the last.
-void termByTerm(Board& board, Kind kind, const RationalFunction& value, const Variable& variable) {
+void termByTerm(Derivation& derivation, Kind kind, const RationalFunction& value, const Variable& variable) {
     const Expression x = expressionOf(variable);
     const bool derives = kind == Kind::Derivative;
     const auto of = [&](const Expression& inner) { return Expression(kind, {inner, x}); };
@@ -76,43 +76,43 @@ void termByTerm(Board& board, Kind kind, const RationalFunction& value, const Va
     };
     const std::vector<PowerTerm> terms = powerTermsOf(value, variable);
     if (terms.size() > 1) {
-        board.write(
+        derivation.write(
             derives ? Message("sum-rule", "Differentiate term by term (the sum rule).")
                     : Message("integral-sum-rule", "Integrate term by term (the sum rule)."),
             sumOver(terms, [&](const PowerTerm& term) { return of(productOf({term.constant, power(term.power)})); }));
     }
-    board.write(Message("constant-factor-rule", "Constant factors stay in front."),
-                sumOver(terms, [&](const PowerTerm& term) {
-                    return term.power == 0 ? of(term.constant) : constantTimes(term, of(power(term.power)));
-                }));
-    board.write(powerRuleFor(kind, terms, variable), sumOver(terms, [&](const PowerTerm& term) {
-                    if (term.power == 0) {
-                        return derives ? Expression() : productOf({term.constant, x});
-                    }
-                    return derives && term.power == 1 ? term.constant : constantTimes(term, ruled(term.power));
-                }));
-    board.write(Message("simplify-terms", "Simplify each term."), shown(evaluate(board.line())));
+    derivation.write(Message("constant-factor-rule", "Constant factors stay in front."),
+                     sumOver(terms, [&](const PowerTerm& term) {
+                         return term.power == 0 ? of(term.constant) : constantTimes(term, of(power(term.power)));
+                     }));
+    derivation.write(powerRuleFor(kind, terms, variable), sumOver(terms, [&](const PowerTerm& term) {
+                         if (term.power == 0) {
+                             return derives ? Expression() : productOf({term.constant, x});
+                         }
+                         return derives && term.power == 1 ? term.constant : constantTimes(term, ruled(term.power));
+                     }));
+    derivation.write(Message("simplify-terms", "Simplify each term."), shown(evaluate(derivation.line())));
 }
 
-/// Brings the inside of the board's derivative or integral to its normal form.
-RationalFunction simplifyInside(Board& board) {
-    const Expression line = board.line();
-    const Board work = simplified(part(line, 0));
+/// Brings the inside of the last line's derivative or integral to its normal form.
+RationalFunction simplifyInside(Derivation& derivation) {
+    const Expression line = derivation.line();
+    const Derivation work = simplified(part(line, 0));
     if (!isCollected(part(line, 0))) {
-        board.write(Message("simplify-first", "Simplify first."),
-                    Expression(line.root().kind(), {work.line(), part(line, 1)}), work.steps());
+        derivation.write(Message("simplify-first", "Simplify first."),
+                         Expression(line.root().kind(), {work.line(), part(line, 1)}), work.steps());
     }
     return evaluate(work.line());
 }
 
 Step derivativeOf(const Polynomial& polynomial, const Variable& variable, const Message& sentence) {
     const Expression start(Kind::Derivative, {shown(polynomial), expressionOf(variable)});
-    Board work(start);
+    Derivation work(start);
     termByTerm(work, Kind::Derivative, polynomial, variable);
     return identity(sentence, equation(start, work.line()), work.steps());
 }
 
-void quotientRule(Board& board, const RationalFunction& value, const Variable& variable) {
+void quotientRule(Derivation& derivation, const RationalFunction& value, const Variable& variable) {
     const Rational scale = value.numerator().content().denominator();
     const Polynomial u = scale * value.numerator();
     const Polynomial v = scale * value.denominator();
@@ -120,25 +120,27 @@ void quotientRule(Board& board, const RationalFunction& value, const Variable& v
         return joined(Kind::Sum, {joined(Kind::Times, {derivative(u), shown(v)}),
                                   unary(Kind::Negative, joined(Kind::Times, {shown(u), derivative(v)}))});
     };
-    const auto overSquare = [&v](const Expression& above) {
-        return Expression(Kind::Quotient, {above, powerOf(shown(v), 2)});
+    const auto overSquare = [&v](const Expression& numerator) {
+        return Expression(Kind::Quotient, {numerator, powerOf(shown(v), 2)});
     };
-    board.write(Message("quotient-rule", "Use the quotient rule: the derivative of the top times the bottom, less the "
-                                         "top times the derivative of the bottom, all over the bottom squared."),
-                overSquare(withDerivatives([&](const Polynomial& each) {
-                    return Expression(Kind::Derivative, {shown(each), expressionOf(variable)});
-                })));
-    const Expression above = withDerivatives([&](const Polynomial& each) { return shown(each.derivative(variable)); });
-    board.write(Message("both-derivatives", "Work out the two derivatives."), overSquare(above),
-                {derivativeOf(u, variable, Message("derivative-of-top", "The top:")),
-                 derivativeOf(v, variable, Message("derivative-of-bottom", "The bottom:"))});
-    const Board work = simplified(above);
-    board.write(Message("simplify-numerator", "Simplify the numerator."), overSquare(work.line()), work.steps());
-    simplify(board);
+    derivation.write(Message("quotient-rule",
+                             "Use the quotient rule: the derivative of the top times the bottom, less the "
+                             "top times the derivative of the bottom, all over the bottom squared."),
+                     overSquare(withDerivatives([&](const Polynomial& each) {
+                         return Expression(Kind::Derivative, {shown(each), expressionOf(variable)});
+                     })));
+    const Expression numerator =
+        withDerivatives([&](const Polynomial& each) { return shown(each.derivative(variable)); });
+    derivation.write(Message("both-derivatives", "Work out the two derivatives."), overSquare(numerator),
+                     {derivativeOf(u, variable, Message("derivative-of-top", "The top:")),
+                      derivativeOf(v, variable, Message("derivative-of-bottom", "The bottom:"))});
+    const Derivation work = simplified(numerator);
+    derivation.write(Message("simplify-numerator", "Simplify the numerator."), overSquare(work.line()), work.steps());
+    simplify(derivation);
 }
 
-bool chainRule(Board& board, const Variable& variable) {
-    const Expression inside = part(board.line(), 0);
+bool chainRule(Derivation& derivation, const Variable& variable) {
+    const Expression inside = part(derivation.line(), 0);
     if (!is(inside, Kind::Power) || !is(part(inside, 0), Kind::Sum) || !isCollected(part(inside, 0)) ||
         numberOf(part(inside, 1)) < 3) {
         return false;
@@ -146,58 +148,59 @@ bool chainRule(Board& board, const Variable& variable) {
     const Expression base = part(inside, 0);
     const Exponent exponent = numberOf(part(inside, 1)).toInteger().value_or(1);
     const Expression outer = productOf({shown(Rational(exponent)), powerOf(base, exponent - 1)});
-    board.write(Message("chain-rule",
-                        "Use the chain rule: the power rule for the bracket, times the derivative of what is inside."),
-                joined(Kind::Times, {outer, Expression(Kind::Derivative, {base, expressionOf(variable)})}));
-    board.write(Message("inner-derivative", "Differentiate the inside."),
-                productOf({outer, shown(polynomialOf(base).derivative(variable))}));
-    const Board work = simplified(board.line());
-    board.write(Message("multiply-out-result", "Multiply out."), work.line(), work.steps());
+    derivation.write(
+        Message("chain-rule",
+                "Use the chain rule: the power rule for the bracket, times the derivative of what is inside."),
+        joined(Kind::Times, {outer, Expression(Kind::Derivative, {base, expressionOf(variable)})}));
+    derivation.write(Message("inner-derivative", "Differentiate the inside."),
+                     productOf({outer, shown(polynomialOf(base).derivative(variable))}));
+    const Derivation work = simplified(derivation.line());
+    derivation.write(Message("multiply-out-result", "Multiply out."), work.line(), work.steps());
     return true;
 }
 
 Step valueAt(const Expression& antiderivative, const Variable& variable, const Expression& bound,
              const Message& sentence) {
     const Expression filled = substituted(antiderivative, {{variable, bound}});
-    const Board work = simplified(filled);
+    const Derivation work = simplified(filled);
     return identity({sentence, {bound}}, chain({applied("F", bound), filled, work.line()}),
                     work.steps().size() > 1 ? work.steps() : Steps());
 }
 
 } // namespace
 
-Working deriving(const Problem& problem) {
+Working explainDerive(const Problem& problem) {
     const Variable variable = problem.unknown();
-    Board board(Expression(Kind::Derivative, {oneSideOf(problem.operands[0]), expressionOf(variable)}));
-    board.add(valuesLeftOut(problem.operands));
-    if (!chainRule(board, variable)) {
-        const RationalFunction value = simplifyInside(board);
-        value.denominator().mentions(variable) ? quotientRule(board, value, variable)
-                                               : termByTerm(board, Kind::Derivative, value, variable);
+    Derivation derivation(Expression(Kind::Derivative, {leftMinusRight(problem.operands[0]), expressionOf(variable)}));
+    derivation.add(valuesLeftOut(problem.operands));
+    if (!chainRule(derivation, variable)) {
+        const RationalFunction value = simplifyInside(derivation);
+        value.denominator().mentions(variable) ? quotientRule(derivation, value, variable)
+                                               : termByTerm(derivation, Kind::Derivative, value, variable);
     }
-    board.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
-    return {board.steps()};
+    derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+    return {derivation.steps()};
 }
 
-Working integrating(const Problem& problem) {
+Working explainIntegrate(const Problem& problem) {
     const Variable variable = problem.unknown();
-    const Expression start(Kind::Integral, {oneSideOf(problem.operands[0]), expressionOf(variable)});
-    Board board(start);
-    termByTerm(board, Kind::Integral, simplifyInside(board), variable);
+    const Expression start(Kind::Integral, {leftMinusRight(problem.operands[0]), expressionOf(variable)});
+    Derivation derivation(start);
+    termByTerm(derivation, Kind::Integral, simplifyInside(derivation), variable);
     if (!problem.bounds) {
-        board.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
-        board.add(remark(
+        derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+        derivation.add(remark(
             Message("plus-constant", "Any constant may be added to this, since the derivative of a constant is 0."),
             problem.result()));
-        return {board.steps()};
+        return {derivation.steps()};
     }
     const auto& [from, to] = *problem.bounds;
-    const Expression antiderivative = board.line();
+    const Expression antiderivative = derivation.line();
     const auto at = [&](const Expression& bound) {
         return shown(evaluate(substituted(antiderivative, {{variable, bound}})));
     };
     return {{identity(Message("find-antiderivative", "Find an antiderivative."),
-                      chain({applied("F", expressionOf(variable)), start, antiderivative}), board.steps()),
+                      chain({applied("F", expressionOf(variable)), start, antiderivative}), derivation.steps()),
              valueAt(antiderivative, variable, to, Message("upper-bound", "Put in the upper bound, %1.")),
              valueAt(antiderivative, variable, from, Message("lower-bound", "Put in the lower bound, %1.")),
              identity(Message("subtract-bounds", "The integral is the difference of the two."),

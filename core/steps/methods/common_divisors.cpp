@@ -33,11 +33,11 @@ Steps byFactoring(const Problem& problem, Wanted wanted) {
     Steps steps;
     std::vector<Polynomial> values;
     for (const Expression& operand : problem.operands) {
-        const Board work = factored(oneSideOf(operand));
+        const Derivation work = factored(leftMinusRight(operand));
         if (!work.steps().empty()) {
             steps.push_back(
                 identity(values.empty() ? Message("factor-p", "Factor P.") : Message("factor-q", "Factor Q."),
-                         chain({oneSideOf(operand), work.line()}), work.steps()));
+                         chain({leftMinusRight(operand), work.line()}), work.steps()));
         }
         values.push_back(polynomialOf(work.line()));
     }
@@ -59,10 +59,10 @@ Steps byFactoring(const Problem& problem, Wanted wanted) {
                     numbers}));
     }
     factors.insert(factors.begin(), shown(number));
-    Board board(productOf(factors));
-    steps.push_back(remark(rule, board.line()));
-    board.write(Message("multiply-out-result", "Multiply out."), problem.result());
-    std::ranges::copy(board.steps(), std::back_inserter(steps));
+    Derivation derivation(productOf(factors));
+    steps.push_back(remark(rule, derivation.line()));
+    derivation.write(Message("multiply-out-result", "Multiply out."), problem.result());
+    std::ranges::copy(derivation.steps(), std::back_inserter(steps));
     return steps;
 }
 
@@ -100,7 +100,7 @@ Steps byEuclid(const Problem& problem, Wanted wanted) {
     return steps;
 }
 
-Working finding(const Problem& problem, Wanted wanted) {
+Working commonDivisorWorking(const Problem& problem, Wanted wanted) {
     const Polynomial p = polynomialOf(problem.operands[0]);
     const Polynomial q = polynomialOf(problem.operands[1]);
     if (p.isZero() || q.isZero()) {
@@ -121,12 +121,12 @@ Working finding(const Problem& problem, Wanted wanted) {
 
 } // namespace
 
-Working findingGcd(const Problem& problem) {
-    return finding(problem, Wanted::Gcd);
+Working explainGcd(const Problem& problem) {
+    return commonDivisorWorking(problem, Wanted::Gcd);
 }
 
-Working findingLcm(const Problem& problem) {
-    return finding(problem, Wanted::Lcm);
+Working explainLcm(const Problem& problem) {
+    return commonDivisorWorking(problem, Wanted::Lcm);
 }
 
 } // namespace polycalc::steps

@@ -40,11 +40,11 @@ Steps termByTerm(const Polynomial& dividend, const Polynomial& divisor) {
 } // namespace
 
 Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor, const std::optional<Variable>& first) {
-    constexpr std::size_t mostRounds = 400;
+    constexpr std::size_t maxRounds = 400;
     const Polynomial lead = leadingTermOf(divisor, first);
     Steps steps;
     for (Polynomial rest = dividend; hasTermDivisibleBy(rest, lead);) {
-        if (steps.size() == mostRounds) {
+        if (steps.size() == maxRounds) {
             throw NoWorking();
         }
         const Polynomial top = leadingTermOf(rest, first);
@@ -84,7 +84,7 @@ Expression divisionIdentity(const Polynomial& dividend, const Polynomial& diviso
                     isNumber(remainder.root(), "0") ? product : joined(Kind::Sum, {product, remainder}));
 }
 
-Working dividing(const Problem& problem) {
+Working explainDivide(const Problem& problem) {
     Working working;
     const Polynomial dividend = polynomialOf(prepared(problem.operands[0], working.steps));
     const Polynomial divisor = polynomialOf(prepared(problem.operands[1], working.steps));

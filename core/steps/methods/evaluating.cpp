@@ -6,25 +6,25 @@
 namespace polycalc::steps {
 namespace {
 
-Board withValuesPutIn(const Expression& operand, const std::map<Variable, Expression>& values) {
+Derivation withValuesPutIn(const Expression& operand, const std::map<Variable, Expression>& values) {
     Expressions assignments;
     for (const auto& [variable, value] : values) {
         assignments.push_back(equation(expressionOf(variable), value));
     }
-    Board board(substituted(oneSideOf(operand), values));
+    Derivation derivation(substituted(leftMinusRight(operand), values));
     Sentence sentence = Message("nothing-to-put-in", "There is no variable to put a value in for.");
     if (values.size() == 1) {
         sentence = {Message("put-in-place", "Put %2 in place of %1."), partsOf(assignments.front())};
     } else if (!values.empty()) {
         sentence = {Message("put-in", "Put in %1, all at once."), {joined(Kind::Series, assignments)}};
     }
-    board.add(remark(sentence, board.line()));
-    simplify(board);
-    return board;
+    derivation.add(remark(sentence, derivation.line()));
+    simplify(derivation);
+    return derivation;
 }
 
-Working withHornerScheme(const Board& board, const Problem& problem) {
-    Working working{board.steps()};
+Working withHornerScheme(const Derivation& derivation, const Problem& problem) {
+    Working working{derivation.steps()};
     const Expression& operand = problem.operands[0];
     if (problem.values.size() == 1 && !isFractional(operand)) {
         const auto& [variable, value] = *problem.values.begin();
@@ -37,28 +37,29 @@ Working withHornerScheme(const Board& board, const Problem& problem) {
 
 } // namespace
 
-Working evaluating(const Problem& problem) {
-    Board board = withValuesPutIn(problem.operands[0], problem.values);
-    board.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
-    return withHornerScheme(board, problem);
+Working explainEvaluate(const Problem& problem) {
+    Derivation derivation = withValuesPutIn(problem.operands[0], problem.values);
+    derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+    return withHornerScheme(derivation, problem);
 }
 
-Working composing(const Problem& problem) {
-    Board board = withValuesPutIn(problem.operands[0], {{problem.unknown(), oneSideOf(problem.operands[1])}});
-    board.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
-    return {board.steps()};
+Working explainCompose(const Problem& problem) {
+    Derivation derivation =
+        withValuesPutIn(problem.operands[0], {{problem.unknown(), leftMinusRight(problem.operands[1])}});
+    derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+    return {derivation.steps()};
 }
 
-Working testingRoot(const Problem& problem) {
+Working explainIsRoot(const Problem& problem) {
     if (evaluate(substituted(shown(divisorsOf(problem.operands[0])), problem.values)).isZero()) {
         return {{remark(Message("no-root-without-value",
                                 "With this put in, a denominator is 0. Where there is no value, there is no root."))}};
     }
-    Board board = withValuesPutIn(problem.operands[0], problem.values);
-    board.add(remark(isNumber(board.line().root(), "0")
-                         ? Message("is-a-root", "The value is 0, so this is a root.")
-                         : Message("is-no-root", "The value is not 0, so this is no root.")));
-    return withHornerScheme(board, problem);
+    Derivation derivation = withValuesPutIn(problem.operands[0], problem.values);
+    derivation.add(remark(isNumber(derivation.line().root(), "0")
+                              ? Message("is-a-root", "The value is 0, so this is a root.")
+                              : Message("is-no-root", "The value is not 0, so this is no root.")));
+    return withHornerScheme(derivation, problem);
 }
 
 } // namespace polycalc::steps

@@ -11,7 +11,7 @@ namespace polycalc::steps {
 namespace {
 
 Message ruleForTerm(const Expression& term) {
-    const Expression size = sizeOf(term);
+    const Expression size = withoutMinus(term);
     if (is(size, Kind::Negative)) {
         return Message("two-minus-signs", "Two minus signs make a plus.");
     }
@@ -26,15 +26,15 @@ Message ruleForTerm(const Expression& term) {
 }
 
 /// Where a power of a term is one factor among others, it is worked out first.
-void workOutPowers(Board& board) {
-    if (contains(board.line().root(), Kind::Times)) {
+void workOutPowers(Derivation& derivation) {
+    if (contains(derivation.line().root(), Kind::Times)) {
         return;
     }
     const auto isPowerOfTerm = [](const Expression& each) {
         return is(each, Kind::Power) && hasVariable(each) && isMonomial(each) && !is(part(each, 0), Kind::Variable);
     };
     std::optional<Message> rule;
-    const Expression after = rewritten(board.line(), [&](const Expression& each) -> std::optional<Expression> {
+    const Expression after = rewritten(derivation.line(), [&](const Expression& each) -> std::optional<Expression> {
         Expressions factors = partsOf(each);
         if (!is(each, Kind::Product) || !isMonomial(each) || std::ranges::none_of(factors, isPowerOfTerm)) {
             return std::nullopt;
@@ -46,7 +46,7 @@ void workOutPowers(Board& board) {
         return joined(Kind::Times, factors);
     });
     if (rule) {
-        board.write(*rule, after);
+        derivation.write(*rule, after);
     }
 }
 
@@ -58,11 +58,11 @@ std::size_t countOfLetters(const Expression& expression) {
     return count;
 }
 
-bool workOutTerms(Board& board) {
-    workOutPowers(board);
+bool workOutTerms(Derivation& derivation) {
+    workOutPowers(derivation);
     Steps details;
     Steps worthTelling;
-    const Expression after = rewritten(board.line(), [&](const Expression& each) -> std::optional<Expression> {
+    const Expression after = rewritten(derivation.line(), [&](const Expression& each) -> std::optional<Expression> {
         if (!isMonomial(each)) {
             return std::nullopt;
         }
@@ -71,7 +71,7 @@ bool workOutTerms(Board& board) {
         }
         Expression value = shown(polynomialOf(each));
         details.push_back(identity(ruleForTerm(each), chain({each, value})));
-        const bool raisesTerm = is(sizeOf(each), Kind::Power) && hasVariable(each);
+        const bool raisesTerm = is(withoutMinus(each), Kind::Power) && hasVariable(each);
         if (raisesTerm || countOfLetters(each) > countOfLetters(value)) {
             worthTelling.push_back(details.back());
         }
@@ -82,7 +82,7 @@ bool workOutTerms(Board& board) {
     }
     const Sentence sentence =
         details.size() == 1 ? details.front().sentence : Message("work-out-terms", "Work out each term.");
-    board.write(sentence, after, details.size() == 1 ? Steps() : worthTelling);
+    derivation.write(sentence, after, details.size() == 1 ? Steps() : worthTelling);
     return true;
 }
 
@@ -139,23 +139,23 @@ Sentence sentenceFor(const Expression& piece) {
                                 : Sentence(Message("multiply-out", "Multiply out %1."), {piece});
 }
 
-bool expandOnePiece(Board& board) {
-    if (const auto expansion = expansionOf(board.line())) {
-        board.write(expansion->rule, expansion->form);
+bool expandOnePiece(Derivation& derivation) {
+    if (const auto expansion = expansionOf(derivation.line())) {
+        derivation.write(expansion->rule, expansion->form);
         return true;
     }
-    Expressions terms = partsIf(Kind::Sum, board.line());
+    Expressions terms = partsIf(Kind::Sum, derivation.line());
     for (auto term = terms.begin(); term != terms.end(); ++term) {
-        const auto piece = pieceOf(sizeOf(*term));
+        const auto piece = pieceOf(withoutMinus(*term));
         if (!piece) {
             continue;
         }
-        if (isSame(piece->expression, board.line())) {
+        if (isSame(piece->expression, derivation.line())) {
             throw NoWorking();
         }
-        Board work(piece->expression);
+        Derivation work(piece->expression);
         expand(work);
-        const Expression value = signedLike(*term, piece->within(work.line()));
+        const Expression value = withSignOf(*term, piece->within(work.line()));
         const Expressions spread = is(*term, Kind::Sum) ? Expressions{value} : partsIf(Kind::Sum, value);
         terms.insert(terms.erase(term), spread.begin(), spread.end());
         const Sentence sentence = sentenceFor(piece->expression);
@@ -163,7 +163,7 @@ bool expandOnePiece(Board& board) {
         if (!details.empty() && details.front().sentence.message == sentence.message) {
             details.front().sentence = Message("into-formula", "Put the terms into the formula.");
         }
-        board.write(sentence, joined(Kind::Sum, terms), details.size() > 1 ? details : Steps());
+        derivation.write(sentence, joined(Kind::Sum, terms), details.size() > 1 ? details : Steps());
         return true;
     }
     return false;
@@ -178,7 +178,7 @@ struct Distribution {
 
 /// For a collected bracket with a sign, a factor or a divisor.
 Distribution distributionOf(const Expression& term) {
-    const Expression size = sizeOf(term);
+    const Expression size = withoutMinus(term);
     const Expressions parts = is(size, Kind::Sum) ? Expressions{size} : partsOf(size);
     const Expression bracket = *std::ranges::find_if(parts, [](const Expression& each) { return is(each, Kind::Sum); });
     const Polynomial factor = (evaluate(term) / evaluate(bracket)).numerator();
@@ -203,11 +203,11 @@ Distribution distributionOf(const Expression& term) {
             joined(Kind::Sum, written), terms, true};
 }
 
-bool removeBrackets(Board& board) {
+bool removeBrackets(Derivation& derivation) {
     Expressions terms;
     std::vector<Distribution> made;
     Steps details;
-    for (const Expression& term : partsIf(Kind::Sum, board.line())) {
+    for (const Expression& term : partsIf(Kind::Sum, derivation.line())) {
         if (isMonomial(term)) {
             terms.push_back(term);
             continue;
@@ -223,23 +223,23 @@ bool removeBrackets(Board& board) {
     }
     const bool multiplies = std::ranges::any_of(made, &Distribution::multiplies);
     if (made.size() == 1 && terms.size() == made.front().terms.size() && multiplies) {
-        board.write(made.front().rule, made.front().written);
+        derivation.write(made.front().rule, made.front().written);
     } else if (!multiplies) {
-        board.write(details.empty() ? made.front().rule : details.front().sentence, joined(Kind::Sum, terms));
+        derivation.write(details.empty() ? made.front().rule : details.front().sentence, joined(Kind::Sum, terms));
     } else {
         const Sentence sentence =
             details.size() == 1 ? std::exchange(details.front().sentence, Message("term-by-term", "Term by term:"))
                                 : Message("multiply-brackets", "Multiply out the brackets.");
-        board.write(sentence, joined(Kind::Sum, terms), details);
+        derivation.write(sentence, joined(Kind::Sum, terms), details);
     }
     return true;
 }
 
-void combineLikeTerms(Board& board) {
-    const Expression result = shown(polynomialOf(board.line()));
+void combineLikeTerms(Derivation& derivation) {
+    const Expression result = shown(polynomialOf(derivation.line()));
     std::vector<std::pair<Polynomial, Expressions>> groups;
-    for (const Expression& term : partsIf(Kind::Sum, board.line())) {
-        const Polynomial letters = lettersOf(polynomialOf(term));
+    for (const Expression& term : partsIf(Kind::Sum, derivation.line())) {
+        const Polynomial letters = monomialOf(polynomialOf(term));
         const auto like = std::ranges::find(groups, letters, &decltype(groups)::value_type::first);
         (like == groups.end() ? groups.emplace_back(letters, Expressions()) : *like).second.push_back(term);
     }
@@ -261,34 +261,35 @@ void combineLikeTerms(Board& board) {
         }
     }
     if (details.empty()) {
-        board.finish(Message("standard-form", "Write it in standard form."), result);
+        derivation.finish(Message("standard-form", "Write it in standard form."), result);
         return;
     }
-    if (details.size() > 1 && !isSame(joined(Kind::Sum, inOrder), board.line())) {
-        board.write(Message("group-like-terms", "Group the like terms."), joined(Kind::Sum, grouped));
+    if (details.size() > 1 && !isSame(joined(Kind::Sum, inOrder), derivation.line())) {
+        derivation.write(Message("group-like-terms", "Group the like terms."), joined(Kind::Sum, grouped));
     }
-    board.write(Message("combine-like-terms", "Combine the like terms."), result,
-                groups.size() > 1 ? details : Steps());
+    derivation.write(Message("combine-like-terms", "Combine the like terms."), result,
+                     groups.size() > 1 ? details : Steps());
 }
 
 } // namespace
 
-void expand(Board& board) {
-    clearDecimals(board);
-    while (hasVariable(board.line()) && (workOutTerms(board) || expandOnePiece(board) || removeBrackets(board))) {
+void expand(Derivation& derivation) {
+    clearDecimals(derivation);
+    while (hasVariable(derivation.line()) &&
+           (workOutTerms(derivation) || expandOnePiece(derivation) || removeBrackets(derivation))) {
     }
-    hasVariable(board.line()) ? combineLikeTerms(board) : workOutNumbers(board);
+    hasVariable(derivation.line()) ? combineLikeTerms(derivation) : workOutNumbers(derivation);
 }
 
-Board simplified(const Expression& expression) {
-    Board board(expression);
-    simplify(board);
-    return board;
+Derivation simplified(const Expression& expression) {
+    Derivation derivation(expression);
+    simplify(derivation);
+    return derivation;
 }
 
 Expression prepared(const Expression& operand, Steps& steps) {
-    const Expression typed = oneSideOf(operand);
-    const Board work = simplified(typed);
+    const Expression typed = leftMinusRight(operand);
+    const Derivation work = simplified(typed);
     if (!isCollected(typed) && !work.steps().empty()) {
         steps.push_back(
             identity(Message("simplify-first", "Simplify first."), chain({typed, work.line()}), work.steps()));

@@ -88,17 +88,17 @@ std::optional<Split> splitPerfectPower(const Polynomial& polynomial) {
 
 /// x² + 2xy + y² − z², and x⁴ + 4.
 std::optional<Split> splitSquareLessSquare(const Polynomial& polynomial) {
-    constexpr std::size_t mostTerms = 4;
+    constexpr std::size_t maxTerms = 4;
     for (const int sign : {1, -1}) {
         for (const Polynomial& binomial :
-             polynomial.termCount() <= mostTerms ? binomialsIn(sign * polynomial, 2) : std::vector<Polynomial>()) {
+             polynomial.termCount() <= maxTerms ? binomialsIn(sign * polynomial, 2) : std::vector<Polynomial>()) {
             if (const auto other = rootOfTerm(binomial * binomial - sign * polynomial, 2)) {
                 const Polynomial& a = sign > 0 ? binomial : *other;
                 const Polynomial& b = sign > 0 ? *other : binomial;
                 Split split = differenceOfSquares(a, b);
                 split.rewritings.insert(
                     split.rewritings.begin(),
-                    {{polynomial.termCount() == mostTerms
+                    {{polynomial.termCount() == maxTerms
                           ? Sentence(Message("group-square", "Group the three terms that make a perfect square."))
                           : Sentence(Message("add-square", "Add and subtract %1, to make a perfect square."),
                                      {shown(*other * *other)}),
@@ -129,7 +129,7 @@ Split differenceOfSquares(const Polynomial& a, const Polynomial& b) {
 Polynomial commonFactorOf(const Polynomial& polynomial) {
     Polynomial letters;
     for (const Polynomial& term : termsOf(polynomial)) {
-        letters = gcd(letters, lettersOf(term));
+        letters = gcd(letters, monomialOf(term));
     }
     return letters * polynomial.content();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/steps/board.h"
+#include "core/steps/derivation.h"
 
 namespace polycalc::steps {
 

@@ -38,7 +38,7 @@ Expressions divisorsOfNumber(const Rational& number) {
 }
 
 Step candidatesFor(const Polynomial& polynomial) {
-    constexpr std::size_t mostListed = 12;
+    constexpr std::size_t maxListed = 12;
     const Rational constant = termsOf(polynomial).back().leadingCoefficient();
     if (polynomial.leadingCoefficient() != 1) {
         return remark(
@@ -48,15 +48,15 @@ Step candidatesFor(const Polynomial& polynomial) {
     }
     const Expressions divisors = divisorsOfNumber(constant);
     return remark({Message("whole-root-candidates", "A rational root must divide the constant %1."), {shown(constant)}},
-                  divisors.empty() || divisors.size() > mostListed ? std::nullopt
-                                                                   : std::optional(joined(Kind::Series, divisors)));
+                  divisors.empty() || divisors.size() > maxListed ? std::nullopt
+                                                                  : std::optional(joined(Kind::Series, divisors)));
 }
 
 } // namespace
 
 std::optional<Split> splitTrinomial(const Polynomial& polynomial) {
     const std::vector<Polynomial> terms = termsOf(polynomial);
-    if (terms.size() != 3 || pow(lettersOf(terms[1]), 2) != lettersOf(terms[0] * terms[2])) {
+    if (terms.size() != 3 || pow(monomialOf(terms[1]), 2) != monomialOf(terms[0] * terms[2])) {
         return std::nullopt;
     }
     const Rational a = terms[0].leadingCoefficient();
@@ -68,7 +68,7 @@ std::optional<Split> splitTrinomial(const Polynomial& polynomial) {
     }
     const Rational m = (b - *gap) / 2;
     const Rational n = (b + *gap) / 2;
-    const Polynomial middle = lettersOf(terms[1]);
+    const Polynomial middle = monomialOf(terms[1]);
     std::optional<Split> split = splitHalves(terms[0] + m * middle, n * middle + terms[2]);
     if (split && a == 1) {
         split->rewritings.clear();
@@ -95,7 +95,7 @@ std::optional<Split> splitBySubstitution(const Polynomial& polynomial) {
         stride = gcd(stride, term.degree());
     }
     const Exponent power = stride.toInteger().value_or(1);
-    const Variable u = unusedOf("ut", polynomial.variables());
+    const Variable u = unusedVariable("ut", polynomial.variables());
     Polynomial inU;
     for (const Polynomial& term : termsOf(polynomial)) {
         inU += term.leadingCoefficient() * pow(Polynomial(u), term.degree() / power);
@@ -105,7 +105,7 @@ std::optional<Split> splitBySubstitution(const Polynomial& polynomial) {
     }
     const Polynomial meaning = pow(Polynomial(polynomial.variables().front()), power);
     const Expression definition = equation(expressionOf(u), shown(meaning));
-    const Board work = factored(shown(inU));
+    const Derivation work = factored(shown(inU));
     Split split{.rule = {Message("substitute-and-factor", "With %1 this is %2. Factor that, and put %3 back."),
                          {definition, shown(inU), shown(meaning)}},
                 .details = work.steps()};

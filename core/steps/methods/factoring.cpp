@@ -13,7 +13,7 @@
 namespace polycalc::steps {
 namespace {
 
-Message byComputer() {
+Message noSchoolMethod() {
     return Message("computer-factors", "No school method fits %1. PolyCalc found its factors with a computer "
                                        "algorithm; multiplying them out shows that they are right.");
 }
@@ -21,14 +21,14 @@ Message byComputer() {
 /// A product on its way to being factored: a term, times powers of brackets.
 class Factorer {
 public:
-    explicit Factorer(Board& board) : m_board(board) {}
+    explicit Factorer(Derivation& derivation) : m_derivation(derivation) {}
 
     void run() {
         takeTypedFactors();
         while (takeCommonFactor() || splitOne()) {
         }
-        m_board.finish(Message("join-factors", "Write equal factors as powers, and the numbers in front."),
-                       factoredFormOf(polynomialOf(m_board.line())));
+        m_derivation.finish(Message("join-factors", "Write equal factors as powers, and the numbers in front."),
+                            factoredFormOf(polynomialOf(m_derivation.line())));
     }
 
 private:
@@ -47,9 +47,9 @@ private:
 
     /// What is typed as a product stays one.
     void takeTypedFactors() {
-        const Expression line = m_board.line();
+        const Expression line = m_derivation.line();
         m_front = is(line, Kind::Negative) ? -1 : 1;
-        for (const Expression& each : partsIf(Kind::Product, sizeOf(line))) {
+        for (const Expression& each : partsIf(Kind::Product, withoutMinus(line))) {
             const bool isPower =
                 is(each, Kind::Power) && isWholeNumber(each.root()[1]) && !isNumber(each.root()[1], "0");
             if (isMonomial(each)) {
@@ -64,7 +64,7 @@ private:
     void replace(std::size_t index, const Split& split) {
         for (const auto& [sentence, form] : split.rewritings) {
             m_brackets[index].form = form;
-            m_board.write(sentence, product());
+            m_derivation.write(sentence, product());
         }
         const Exponent outer = m_brackets[index].exponent;
         auto at = m_brackets.erase(m_brackets.begin() + static_cast<std::ptrdiff_t>(index));
@@ -75,7 +75,7 @@ private:
                 m_front *= pow(base, exponent * outer);
             }
         }
-        m_board.write(split.rule, product(), split.details);
+        m_derivation.write(split.rule, product(), split.details);
     }
 
     /// For a bracket that is not multiplied out: (x + 1)² − 9 and x(x + 1) + 2(x + 1) need not be.
@@ -100,7 +100,7 @@ private:
         if (const auto b = a ? squareRootOf(-polynomialOf(terms[1])) : std::nullopt; a && b) {
             return differenceOfSquares(*a, *b);
         }
-        const Board work = simplified(form);
+        const Derivation work = simplified(form);
         return {.rule = Message("expand-to-factor", "Multiply out, and collect the like terms."),
                 .factors = {{polynomialOf(form), 1}},
                 .details = work.steps().size() > 1 ? work.steps() : Steps()};
@@ -145,7 +145,7 @@ private:
             }
             const auto split = splitBySchoolMethod(value);
             replace(index, split ? *split
-                                 : Split{.rule = {byComputer(), {shown(value)}},
+                                 : Split{.rule = {noSchoolMethod(), {shown(value)}},
                                          .factors = factor(value).factors,
                                          .details = checkOf(value)});
             return true;
@@ -158,7 +158,7 @@ private:
                          equation(factoredFormOf(value), shown(value)))};
     }
 
-    Board& m_board;
+    Derivation& m_derivation;
     Polynomial m_front = 1;
     std::vector<Bracket> m_brackets;
 };
@@ -202,39 +202,39 @@ bool isIrreducible(const Polynomial& polynomial) {
 
 bool isByHand(const Steps& steps) {
     return std::ranges::none_of(steps,
-                                [](const Step& step) { return step.sentence.message.key() == byComputer().key(); });
+                                [](const Step& step) { return step.sentence.message.key() == noSchoolMethod().key(); });
 }
 
-Board factored(const Expression& expression) {
+Derivation factored(const Expression& expression) {
     if (polynomialOf(expression).termCount() <= 1) {
         return simplified(expression);
     }
-    Board board(expression);
-    Factorer(board).run();
-    return board;
+    Derivation derivation(expression);
+    Factorer(derivation).run();
+    return derivation;
 }
 
-Working factoring(const Problem& problem) {
-    const Expression typed = oneSideOf(problem.operands[0]);
-    Board board = isFractional(typed) ? Board(typed) : factored(typed);
+Working explainFactor(const Problem& problem) {
+    const Expression typed = leftMinusRight(problem.operands[0]);
+    Derivation derivation = isFractional(typed) ? Derivation(typed) : factored(typed);
     if (isFractional(typed)) {
-        toOneFraction(board);
-        factorFraction(board);
-        cancel(board);
+        toOneFraction(derivation);
+        factorFraction(derivation);
+        cancel(derivation);
     }
-    board.finish(Message("standard-form", "Write it in standard form."), problem.result());
+    derivation.finish(Message("standard-form", "Write it in standard form."), problem.result());
     const Polynomial numerator = evaluate(typed).numerator();
     for (const auto& [base, exponent] : factor(numerator).factors) {
         if (base.degree() > 1) {
-            board.add(remark(whyNoFurther(base), problem.result()));
+            derivation.add(remark(whyNoFurther(base), problem.result()));
         }
     }
-    if (board.steps().empty()) {
-        board.add(remark(Message("nothing-to-factor", "There is nothing more to take out, and nothing to split."),
-                         problem.result()));
+    if (derivation.steps().empty()) {
+        derivation.add(remark(Message("nothing-to-factor", "There is nothing more to take out, and nothing to split."),
+                              problem.result()));
     }
     Working working{valuesLeftOut(problem.operands)};
-    std::ranges::copy(board.steps(), std::back_inserter(working.steps));
+    std::ranges::copy(derivation.steps(), std::back_inserter(working.steps));
     return working;
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/steps/board.h"
+#include "core/steps/derivation.h"
 
 namespace polycalc::steps {
 
 /// The working that factors an expression with no variable in a denominator. It ends on `factoredFormOf` its value.
-Board factored(const Expression& expression);
+Derivation factored(const Expression& expression);
 
 Expression factoredFormOf(const Polynomial& polynomial);
 /// Apart from a number.

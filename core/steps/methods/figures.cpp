@@ -51,9 +51,8 @@ Row termsInColumns(const Polynomial& polynomial, const Polynomial& dividend, Exp
 } // namespace
 
 void addGrid(const Polynomial& left, const Polynomial& right, Working& working) {
-    constexpr std::size_t mostTerms = 7;
-    if (std::min(left.termCount(), right.termCount()) < 2 ||
-        std::max(left.termCount(), right.termCount()) > mostTerms) {
+    constexpr std::size_t maxTerms = 7;
+    if (std::min(left.termCount(), right.termCount()) < 2 || std::max(left.termCount(), right.termCount()) > maxTerms) {
         return;
     }
     Figure figure{Message("grid", "The grid method"),

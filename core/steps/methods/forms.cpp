@@ -15,33 +15,33 @@ Working afterSimplifying(const Problem& problem, const Sentence& sentence) {
 
 } // namespace
 
-Working collecting(const Problem& problem) {
+Working explainCollect(const Problem& problem) {
     return afterSimplifying(
         problem,
         {Message("collect-powers", "Group the terms by their power of %1, and take that power out of each group."),
          {expressionOf(problem.unknown())}});
 }
 
-Working nesting(const Problem& problem) {
+Working explainHorner(const Problem& problem) {
     return afterSimplifying(
         problem, {Message("nest", "Take %1 out of all terms that have it, and do the same again inside each bracket."),
                   {expressionOf(problem.unknown())}});
 }
 
-Working tidying(const Problem& problem) {
+Working explainTidy(const Problem& problem) {
     return {{remark(Message("tidy-rules", "Work out the numbers, collect equal terms, join equal factors into powers, "
                                           "and sort. No bracket is multiplied out."),
                     problem.result())}};
 }
 
-Working readingOff(const Problem& problem) {
+Working explainParts(const Problem& problem) {
     Steps steps;
     const Expression form = prepared(problem.operands[0], steps);
     steps.push_back(remark({Message("read-off", "Read it off the standard form, %1."), {form}}, problem.result()));
     return {steps};
 }
 
-Working findingDiscriminant(const Problem& problem) {
+Working explainDiscriminant(const Problem& problem) {
     Steps steps;
     const Polynomial polynomial = polynomialOf(prepared(problem.operands[0], steps));
     if (polynomial.degree(problem.unknown()) == 2) {
@@ -58,7 +58,7 @@ Working findingDiscriminant(const Problem& problem) {
     return {steps};
 }
 
-Working findingResultant(const Problem& problem) {
+Working explainResultant(const Problem& problem) {
     return {{remark(Message("resultant-by-computer",
                             "The resultant is the determinant of the Sylvester matrix of P and Q. "
                             "PolyCalc finds it by a computer algorithm, and checks it modulo a prime."),

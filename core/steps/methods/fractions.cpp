@@ -14,17 +14,18 @@ namespace {
 
 struct Fraction {
     bool isNegative;
-    Expression above;
-    Expression below;
+    Expression numerator;
+    Expression denominator;
 
     Expression written() const {
-        const Expression size = isNumber(below.root(), "1") ? above : Expression(Kind::Quotient, {above, below});
+        const Expression size =
+            isNumber(denominator.root(), "1") ? numerator : Expression(Kind::Quotient, {numerator, denominator});
         return isNegative ? negated(size) : size;
     }
 };
 
 Fraction fractionOf(const Expression& expression) {
-    const Expression size = sizeOf(expression);
+    const Expression size = withoutMinus(expression);
     const bool isNegative = is(expression, Kind::Negative);
     return is(size, Kind::Quotient) ? Fraction{isNegative, part(size, 0), part(size, 1)}
                                     : Fraction{isNegative, size, numberExpression("1")};
@@ -32,7 +33,7 @@ Fraction fractionOf(const Expression& expression) {
 
 bool isOneFraction(const Expression& expression) {
     const Fraction fraction = fractionOf(expression);
-    return !isFractional(fraction.above) && !isFractional(fraction.below);
+    return !isFractional(fraction.numerator) && !isFractional(fraction.denominator);
 }
 
 Expression withoutNegativeExponents(const Expression& expression) {
@@ -45,9 +46,9 @@ Expression withoutNegativeExponents(const Expression& expression) {
     });
 }
 
-void addFractions(Board& board) {
+void addFractions(Derivation& derivation) {
     std::vector<Fraction> fractions;
-    std::ranges::transform(partsOf(board.line()), std::back_inserter(fractions), fractionOf);
+    std::ranges::transform(partsOf(derivation.line()), std::back_inserter(fractions), fractionOf);
     const auto sum = [&fractions] {
         Expressions terms;
         std::ranges::transform(fractions, std::back_inserter(terms), &Fraction::written);
@@ -56,141 +57,144 @@ void addFractions(Board& board) {
     Polynomial common = 1;
     bool areAlike = true;
     for (const Fraction& fraction : fractions) {
-        common = lcm(common, polynomialOf(fraction.below));
-        areAlike = areAlike && isSame(fraction.below, fractions.front().below);
+        common = lcm(common, polynomialOf(fraction.denominator));
+        areAlike = areAlike && isSame(fraction.denominator, fractions.front().denominator);
     }
-    const Expression below = areAlike ? fractions.front().below : factoredFormOf(common);
+    const Expression denominator = areAlike ? fractions.front().denominator : factoredFormOf(common);
     if (!areAlike) {
         for (Fraction& fraction : fractions) {
-            fraction.below = factoredFormOf(polynomialOf(fraction.below));
+            fraction.denominator = factoredFormOf(polynomialOf(fraction.denominator));
         }
-        board.write(Message("factor-denominators", "Factor the denominators."), sum());
+        derivation.write(Message("factor-denominators", "Factor the denominators."), sum());
         for (Fraction& fraction : fractions) {
-            const Polynomial missing = divide(common, polynomialOf(fraction.below)).quotient;
-            fraction = {fraction.isNegative, productOf({fraction.above, factoredFormOf(missing)}), below};
+            const Polynomial missing = divide(common, polynomialOf(fraction.denominator)).quotient;
+            fraction = {fraction.isNegative, productOf({fraction.numerator, factoredFormOf(missing)}), denominator};
         }
-        board.write({Message("common-denominator", "Bring every term to the common denominator %1."), {below}}, sum());
+        derivation.write(
+            {Message("common-denominator", "Bring every term to the common denominator %1."), {denominator}}, sum());
     }
     for (Fraction& fraction : fractions) {
-        fraction.below = numberExpression("1");
+        fraction.denominator = numberExpression("1");
     }
-    board.write(Message("add-numerators", "Write the numerators over the one denominator."),
-                Expression(Kind::Quotient, {sum(), below}));
-    const Board work = simplified(sum());
-    board.write(Message("simplify-numerator", "Simplify the numerator."),
-                Expression(Kind::Quotient, {work.line(), below}), work.steps());
+    derivation.write(Message("add-numerators", "Write the numerators over the one denominator."),
+                     Expression(Kind::Quotient, {sum(), denominator}));
+    const Derivation work = simplified(sum());
+    derivation.write(Message("simplify-numerator", "Simplify the numerator."),
+                     Expression(Kind::Quotient, {work.line(), denominator}), work.steps());
 }
 
 Expression productOfFractions(const Expressions& factors) {
-    Expressions above;
-    Expressions below;
+    Expressions numerator;
+    Expressions denominator;
     bool isNegative = false;
     for (const Expression& each : factors) {
         const Fraction fraction = fractionOf(each);
         isNegative = isNegative != fraction.isNegative;
-        above.push_back(fraction.above);
-        below.push_back(fraction.below);
+        numerator.push_back(fraction.numerator);
+        denominator.push_back(fraction.denominator);
     }
-    return Fraction{isNegative, productOf(above), productOf(below)}.written();
+    return Fraction{isNegative, productOf(numerator), productOf(denominator)}.written();
 }
 
 /// For a line whose parts are single fractions.
-void joinFractions(Board& board) {
-    const Expression line = board.line();
-    const Expression size = sizeOf(line);
+void joinFractions(Derivation& derivation) {
+    const Expression line = derivation.line();
+    const Expression size = withoutMinus(line);
     const Expressions parts = partsOf(size);
     if (is(size, Kind::Sum) && is(line, Kind::Negative)) {
         Expressions terms;
         std::ranges::transform(parts, std::back_inserter(terms), negated);
-        board.write(
+        derivation.write(
             Message("minus-bracket", "Remove the brackets. A minus in front of a bracket changes every sign in it."),
             joined(Kind::Sum, terms));
     } else if (is(size, Kind::Sum)) {
-        addFractions(board);
+        addFractions(derivation);
     } else if (is(size, Kind::Negative)) {
-        board.write(Message("two-minus-signs", "Two minus signs make a plus."), parts[0]);
+        derivation.write(Message("two-minus-signs", "Two minus signs make a plus."), parts[0]);
     } else if (is(size, Kind::Quotient)) {
         const Fraction divisor = fractionOf(parts[1]);
-        board.write(
+        derivation.write(
             Message("times-reciprocal", "To divide, multiply by the reciprocal."),
-            signedLike(line, joined(Kind::Times,
-                                    {parts[0], Fraction{divisor.isNegative, divisor.below, divisor.above}.written()})));
+            withSignOf(line, joined(Kind::Times,
+                                    {parts[0],
+                                     Fraction{divisor.isNegative, divisor.denominator, divisor.numerator}.written()})));
     } else if (is(size, Kind::Power)) {
         const Fraction base = fractionOf(parts[0]);
-        const Expression above(Kind::Power, {base.isNegative ? negated(base.above) : base.above, parts[1]});
-        board.write(
+        const Expression numerator(Kind::Power, {base.isNegative ? negated(base.numerator) : base.numerator, parts[1]});
+        derivation.write(
             Message("power-of-fraction", "Raise the numerator and the denominator to the power."),
-            signedLike(line, Expression(Kind::Quotient, {above, Expression(Kind::Power, {base.below, parts[1]})})));
+            withSignOf(line,
+                       Expression(Kind::Quotient, {numerator, Expression(Kind::Power, {base.denominator, parts[1]})})));
     } else {
         const Expression product = productOfFractions(parts);
-        board.write(Message("multiply-fractions", "Multiply the numerators, and multiply the denominators."),
-                    is(line, Kind::Negative) ? negated(product) : product);
+        derivation.write(Message("multiply-fractions", "Multiply the numerators, and multiply the denominators."),
+                         is(line, Kind::Negative) ? negated(product) : product);
     }
 }
 
 } // namespace
 
-void toOneFraction(Board& board) {
-    clearDecimals(board);
-    board.write(Message("negative-exponent", "A negative exponent means one over the power."),
-                withoutNegativeExponents(board.line()));
-    while (!isOneFraction(board.line())) {
-        const Expression size = sizeOf(board.line());
+void toOneFraction(Derivation& derivation) {
+    clearDecimals(derivation);
+    derivation.write(Message("negative-exponent", "A negative exponent means one over the power."),
+                     withoutNegativeExponents(derivation.line()));
+    while (!isOneFraction(derivation.line())) {
+        const Expression size = withoutMinus(derivation.line());
         Expressions parts = partsOf(size);
         const auto nested = std::ranges::find_if_not(parts, isOneFraction);
         if (nested == parts.end()) {
-            joinFractions(board);
+            joinFractions(derivation);
             continue;
         }
-        const Board work = simplified(*nested);
+        const Derivation work = simplified(*nested);
         const Sentence sentence(Message("one-fraction", "Write %1 as one fraction."), {*nested});
         *nested = work.line();
-        board.writeSummary(sentence, signedLike(board.line(), Expression(size.root().kind(), parts)), work);
+        derivation.writeSummary(sentence, withSignOf(derivation.line(), Expression(size.root().kind(), parts)), work);
     }
 }
 
-void factorFraction(Board& board) {
-    Fraction fraction = fractionOf(board.line());
+void factorFraction(Derivation& derivation) {
+    Fraction fraction = fractionOf(derivation.line());
     const auto factorHalf = [&](Expression& half, const Message& sentence) {
-        const Board work = factored(half);
+        const Derivation work = factored(half);
         if (!isReordering(partsIf(Kind::Product, half), partsIf(Kind::Product, work.line()))) {
             half = work.line();
-            board.write(sentence, fraction.written(), work.steps());
+            derivation.write(sentence, fraction.written(), work.steps());
         }
     };
-    factorHalf(fraction.above, Message("factor-numerator", "Factor the numerator."));
-    factorHalf(fraction.below, Message("factor-denominator", "Factor the denominator."));
+    factorHalf(fraction.numerator, Message("factor-numerator", "Factor the numerator."));
+    factorHalf(fraction.denominator, Message("factor-denominator", "Factor the denominator."));
 }
 
-void cancel(Board& board) {
-    const Fraction fraction = fractionOf(board.line());
-    const Polynomial above = polynomialOf(fraction.above) * (fraction.isNegative ? -1 : 1);
-    const Polynomial below = polynomialOf(fraction.below);
-    const Polynomial common = gcd(above, below) * below.leadingCoefficient().sign();
-    if (above.isZero()) {
-        board.write(Message("zero-numerator", "A fraction whose numerator is 0 is 0."), Expression());
+void cancel(Derivation& derivation) {
+    const Fraction fraction = fractionOf(derivation.line());
+    const Polynomial numerator = polynomialOf(fraction.numerator) * (fraction.isNegative ? -1 : 1);
+    const Polynomial denominator = polynomialOf(fraction.denominator);
+    const Polynomial common = gcd(numerator, denominator) * denominator.leadingCoefficient().sign();
+    if (numerator.isZero()) {
+        derivation.write(Message("zero-numerator", "A fraction whose numerator is 0 is 0."), Expression());
     } else if (common != 1 && common != -1) {
-        factorFraction(board);
-        board.write(
-            {Message("cancel", "Cancel the common factor %1."), {sizeOf(factoredFormOf(common))}},
-            quotientOf(factoredFormOf(divide(above, common).quotient), factoredFormOf(divide(below, common).quotient)));
+        factorFraction(derivation);
+        derivation.write({Message("cancel", "Cancel the common factor %1."), {withoutMinus(factoredFormOf(common))}},
+                         quotientOf(factoredFormOf(divide(numerator, common).quotient),
+                                    factoredFormOf(divide(denominator, common).quotient)));
     }
 }
 
-void simplify(Board& board) {
-    if (isFractional(board.line())) {
-        toOneFraction(board);
-        cancel(board);
+void simplify(Derivation& derivation) {
+    if (isFractional(derivation.line())) {
+        toOneFraction(derivation);
+        cancel(derivation);
     }
-    if (!isFractional(board.line())) {
-        expand(board);
+    if (!isFractional(derivation.line())) {
+        expand(derivation);
         return;
     }
-    const Fraction fraction = fractionOf(board.line());
-    board.finish(isCollected(fraction.above) && isCollected(fraction.below)
-                     ? Message("standard-form", "Write it in standard form.")
-                     : Message("multiply-out-fraction", "Multiply out, above and below."),
-                 shown(evaluate(board.line())));
+    const Fraction fraction = fractionOf(derivation.line());
+    derivation.finish(isCollected(fraction.numerator) && isCollected(fraction.denominator)
+                          ? Message("standard-form", "Write it in standard form.")
+                          : Message("multiply-out-fraction", "Multiply out, above and below."),
+                      shown(evaluate(derivation.line())));
 }
 
 Steps valuesLeftOut(const Expressions& operands) {

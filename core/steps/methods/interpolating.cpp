@@ -8,21 +8,21 @@ using Points = std::map<Rational, Rational>;
 
 /// Lagrange's term for one point: as the formula has it, and with its numbers worked out.
 std::pair<Expression, Expression> termFor(const Rational& x, const Points& points, const Variable& unknown) {
-    Expressions above;
-    Expressions below;
+    Expressions numerator;
+    Expressions denominator;
     Rational coefficient = points.at(x);
     for (const auto& point : points) {
         if (const Rational& other = point.first; other != x) {
-            above.push_back(shown(Polynomial(unknown) - other));
-            below.push_back(
+            numerator.push_back(shown(Polynomial(unknown) - other));
+            denominator.push_back(
                 joined(Kind::Sum, {shown(x), other < 0 ? shown(-other) : unary(Kind::Negative, shown(other))}));
             coefficient /= x - other;
         }
     }
     const Expression height = shown(points.at(x));
-    const Expression fraction = quotientOf(productOf(above), joined(Kind::Product, below));
-    above.insert(above.begin(), shown(coefficient));
-    return {signedLike(height, joined(Kind::Product, {sizeOf(height), fraction})), productOf(above)};
+    const Expression fraction = quotientOf(productOf(numerator), joined(Kind::Product, denominator));
+    numerator.insert(numerator.begin(), shown(coefficient));
+    return {withSignOf(height, joined(Kind::Product, {withoutMinus(height), fraction})), productOf(numerator)};
 }
 
 Steps byLagrange(const Points& points, const Problem& problem) {
@@ -35,19 +35,21 @@ Steps byLagrange(const Points& points, const Problem& problem) {
             worked.push_back(simpler);
         }
     }
-    Board board(joined(Kind::Sum, terms));
-    board.add(remark(Message("lagrange", "Use Lagrange’s formula. Multiply the height of each point by a fraction that "
-                                         "is 1 at that point and 0 at all the others, and add."),
-                     board.line()));
-    board.write(Message("lagrange-numbers", "Work out the number in front of each term."), joined(Kind::Sum, worked));
-    expand(board);
-    return board.steps();
+    Derivation derivation(joined(Kind::Sum, terms));
+    derivation.add(
+        remark(Message("lagrange", "Use Lagrange’s formula. Multiply the height of each point by a fraction that "
+                                   "is 1 at that point and 0 at all the others, and add."),
+               derivation.line()));
+    derivation.write(Message("lagrange-numbers", "Work out the number in front of each term."),
+                     joined(Kind::Sum, worked));
+    expand(derivation);
+    return derivation.steps();
 }
 
 } // namespace
 
-Working interpolating(const Problem& problem) {
-    constexpr std::size_t mostByHand = 6;
+Working explainInterpolate(const Problem& problem) {
+    constexpr std::size_t maxByHand = 6;
     Points points;
     Steps checks;
     for (const Expression& point : problem.operands) {
@@ -60,7 +62,7 @@ Working interpolating(const Problem& problem) {
         return {
             {remark(Message("same-height", "All points have the same height, so a constant fits."), problem.result())}};
     }
-    if (points.size() > mostByHand) {
+    if (points.size() > maxByHand) {
         return {{remark(Message("interpolation-by-computer",
                                 "PolyCalc finds the polynomial of least degree through the points by a "
                                 "computer algorithm. Putting each point in shows that it fits."),

@@ -16,10 +16,10 @@ namespace {
 /// The form that the answer must have, with capital letters for its unknown numbers.
 class Ansatz {
 public:
-    Ansatz(const Polynomial& above, const Polynomial& below, const Variable& variable)
-        : m_above(above), m_below(below), m_variable(variable) {
-        const std::vector<PartialFraction> known = partialFractionsOf({above, below}, variable).fractions;
-        for (const auto& [base, highest] : factor(below).factors) {
+    Ansatz(const Polynomial& numerator, const Polynomial& denominator, const Variable& variable)
+        : m_numerator(numerator), m_denominator(denominator), m_variable(variable) {
+        const std::vector<PartialFraction> known = partialFractionsOf({numerator, denominator}, variable).fractions;
+        for (const auto& [base, highest] : factor(denominator).factors) {
             for (Exponent exponent = 1; exponent <= highest; ++exponent) {
                 const auto found = std::ranges::find_if(known, [&base = base, exponent](const PartialFraction& each) {
                     return each.base == base && each.exponent == exponent;
@@ -34,7 +34,7 @@ public:
         Expressions products;
         Polynomial expanded;
         for (const auto& [numerator, power] : m_fractions) {
-            const Polynomial others = divide(m_below, pow(power.base, power.exponent)).quotient;
+            const Polynomial others = divide(m_denominator, pow(power.base, power.exponent)).quotient;
             fractions.push_back(quotientOf(shown(numerator), powerOf(shown(power.base), power.exponent)));
             products.push_back(productOf({shown(numerator), factoredFormOf(others)}));
             expanded += numerator * others;
@@ -42,9 +42,10 @@ public:
         Steps steps = {
             identityGiven(
                 Message("ansatz", "Write one fraction for each power of each factor, with unknown numbers on top."),
-                equation(quotientOf(shown(m_above), factoredFormOf(m_below)), joined(Kind::Sum, fractions)), m_values),
+                equation(quotientOf(shown(m_numerator), factoredFormOf(m_denominator)), joined(Kind::Sum, fractions)),
+                m_values),
             identityGiven(Message("clear-denominators", "Multiply both sides by the denominator."),
-                          equation(shown(m_above), joined(Kind::Sum, products)), m_values)};
+                          equation(shown(m_numerator), joined(Kind::Sum, products)), m_values)};
         const bool areAllSimple = std::ranges::all_of(
             m_fractions, [](const auto& each) { return each.second.base.degree() == 1 && each.second.exponent == 1; });
         std::ranges::copy(areAllSimple ? byPuttingInRoots(expanded) : byComparing(expanded), std::back_inserter(steps));
@@ -57,7 +58,7 @@ private:
         for (Exponent degree = power.base.degree() - 1; degree >= 0; --degree) {
             std::vector<Variable> taken = m_unknowns;
             taken.push_back(m_variable);
-            const Variable& unknown = m_unknowns.emplace_back(unusedOf("ABCDEFGHJKLMN", taken));
+            const Variable& unknown = m_unknowns.emplace_back(unusedVariable("ABCDEFGHJKLMN", taken));
             m_values.emplace(unknown, shown(coefficientOf(known, degree)));
             numerator += Polynomial(unknown) * pow(Polynomial(m_variable), degree);
         }
@@ -76,8 +77,8 @@ private:
         Steps steps;
         for (const auto& [numerator, power] : m_fractions) {
             const Polynomial root = -power.base.rest() / power.base.leadingCoefficient();
-            const Expression there =
-                equation(shown(m_above.evaluate({{m_variable, root}})), shown(expanded.evaluate({{m_variable, root}})));
+            const Expression there = equation(shown(m_numerator.evaluate({{m_variable, root}})),
+                                              shown(expanded.evaluate({{m_variable, root}})));
             steps.push_back(identityGiven({Message("cover-up", "Put in %1. The other terms vanish, which leaves %2."),
                                            {equation(expressionOf(m_variable), shown(root)), there}},
                                           solved(numerator.variables().front()), m_values));
@@ -87,9 +88,9 @@ private:
 
     Steps byComparing(const Polynomial& expanded) const {
         Expressions equations;
-        for (Exponent degree = m_below.degree() - 1; degree >= 0; --degree) {
+        for (Exponent degree = m_denominator.degree() - 1; degree >= 0; --degree) {
             equations.push_back(
-                equation(shown(coefficientOf(expanded, degree)), shown(coefficientOf(m_above, degree))));
+                equation(shown(coefficientOf(expanded, degree)), shown(coefficientOf(m_numerator, degree))));
         }
         Expressions solutions;
         std::ranges::transform(m_unknowns, std::back_inserter(solutions),
@@ -103,8 +104,8 @@ private:
                               m_values)};
     }
 
-    Polynomial m_above;
-    Polynomial m_below;
+    Polynomial m_numerator;
+    Polynomial m_denominator;
     Variable m_variable;
     std::vector<Variable> m_unknowns;
     std::map<Variable, Expression> m_values;
@@ -113,52 +114,53 @@ private:
 
 } // namespace
 
-Working splittingFractions(const Problem& problem) {
-    const Expression typed = oneSideOf(problem.operands[0]);
+Working explainApart(const Problem& problem) {
+    const Expression typed = leftMinusRight(problem.operands[0]);
     const RationalFunction value = evaluate(typed);
-    Board board(typed);
+    Derivation derivation(typed);
     if (variablesOf(shown(value).root()) != std::vector{problem.unknown()} || value.isPolynomial()) {
-        board.add(identity(
+        derivation.add(identity(
             value.isPolynomial()
                 ? Message("no-denominator", "No variable is left in a denominator, so there is nothing to split.")
                 : Message("fractions-by-computer", "With other letters in it, PolyCalc splits this by a computer "
                                                    "algorithm. Adding the fractions up gives the input again."),
             chain({typed, problem.result()})));
-        return {board.steps()};
+        return {derivation.steps()};
     }
     const Rational scale = value.numerator().content().denominator();
-    const Polynomial below = scale * value.denominator();
-    const auto [whole, above] = divide(scale * value.numerator(), below);
-    const auto withDenominator = [&whole = whole, &above = above](const Expression& form) {
-        return sumOf({shown(whole), quotientOf(shown(above), form)});
+    const Polynomial denominator = scale * value.denominator();
+    const auto [whole, numerator] = divide(scale * value.numerator(), denominator);
+    const auto withDenominator = [&whole = whole, &numerator = numerator](const Expression& form) {
+        return sumOf({shown(whole), quotientOf(shown(numerator), form)});
     };
-    const bool isTypedReduced = is(sizeOf(typed), Kind::Quotient) && evaluate(part(sizeOf(typed), 1)) == below;
+    const bool isTypedReduced =
+        is(withoutMinus(typed), Kind::Quotient) && evaluate(part(withoutMinus(typed), 1)) == denominator;
     if (!isTypedReduced) {
-        const Board work = simplified(typed);
-        board.writeSummary(Message("simplify-first", "Simplify first."), work.line(), work);
+        const Derivation work = simplified(typed);
+        derivation.writeSummary(Message("simplify-first", "Simplify first."), work.line(), work);
     }
-    const Board factors = factored(isTypedReduced ? part(sizeOf(typed), 1) : shown(below));
+    const Derivation factors = factored(isTypedReduced ? part(withoutMinus(typed), 1) : shown(denominator));
     if (!whole.isZero()) {
-        board.write(Message("divide-first", "The degree on top is not lower than below, so divide first."),
-                    withDenominator(isTypedReduced ? part(sizeOf(typed), 1) : shown(below)),
-                    roundsOfDivision(scale * value.numerator(), below));
+        derivation.write(Message("divide-first", "The degree on top is not lower than below, so divide first."),
+                         withDenominator(isTypedReduced ? part(withoutMinus(typed), 1) : shown(denominator)),
+                         roundsOfDivision(scale * value.numerator(), denominator));
     }
     if (!factors.steps().empty()) {
-        board.write(Message("factor-denominator", "Factor the denominator."), withDenominator(factors.line()),
-                    factors.steps());
+        derivation.write(Message("factor-denominator", "Factor the denominator."), withDenominator(factors.line()),
+                         factors.steps());
     }
-    if (isIrreducible(below)) {
-        board.finish(Message("standard-form", "Write it in standard form."), problem.result());
-        board.add(remark(Message("denominator-stays",
-                                 "The denominator does not factor, so the fraction does not split any further."),
-                         problem.result()));
-        return {board.steps()};
+    if (isIrreducible(denominator)) {
+        derivation.finish(Message("standard-form", "Write it in standard form."), problem.result());
+        derivation.add(remark(Message("denominator-stays",
+                                      "The denominator does not factor, so the fraction does not split any further."),
+                              problem.result()));
+        return {derivation.steps()};
     }
-    board.add(Ansatz(above, below, problem.unknown()).steps());
-    if (!board.write(Message("fill-in-ansatz", "Put these numbers in."), problem.result())) {
-        board.add(remark(Message("split-already", "So this was in partial fractions already."), problem.result()));
+    derivation.add(Ansatz(numerator, denominator, problem.unknown()).steps());
+    if (!derivation.write(Message("fill-in-ansatz", "Put these numbers in."), problem.result())) {
+        derivation.add(remark(Message("split-already", "So this was in partial fractions already."), problem.result()));
     }
-    return {board.steps()};
+    return {derivation.steps()};
 }
 
 } // namespace polycalc::steps

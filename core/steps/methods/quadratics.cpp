@@ -36,20 +36,21 @@ struct SquareRootParts {
     bool isImaginary;
 };
 
-Expression plusMinusOver(const Expression& centre, const Expression& offset, const Expression& below) {
-    return quotientOf(sumOf({centre, unary(Kind::PlusMinus, offset)}), below);
+Expression plusMinusOver(const Expression& centre, const Expression& offset, const Expression& denominator) {
+    return quotientOf(sumOf({centre, unary(Kind::PlusMinus, offset)}), denominator);
 }
 
-void byTakingRoots(Board& board, const Quadratic& quadratic, const Expression& x) {
+void byTakingRoots(Derivation& derivation, const Quadratic& quadratic, const Expression& x) {
     const RationalFunction square(-quadratic.c, quadratic.a);
-    board.write({Message("isolate-square", "There is no term in %1, so get %2 alone on one side."), {x, powerOf(x, 2)}},
-                equation(powerOf(x, 2), shown(square)));
-    board.write(Message("take-roots", "Take the square root, with both signs."),
-                equation(x, unary(Kind::PlusMinus, squareRootSign(shown(square)))));
+    derivation.write(
+        {Message("isolate-square", "There is no term in %1, so get %2 alone on one side."), {x, powerOf(x, 2)}},
+        equation(powerOf(x, 2), shown(square)));
+    derivation.write(Message("take-roots", "Take the square root, with both signs."),
+                     equation(x, unary(Kind::PlusMinus, squareRootSign(shown(square)))));
     if (square.isConstant()) {
         const Rational number = square.numerator().content();
         const SquareRootParts root(number);
-        board.write(root.rule(number), equation(x, unary(Kind::PlusMinus, root.times(root.parts.outside))));
+        derivation.write(root.rule(number), equation(x, unary(Kind::PlusMinus, root.times(root.parts.outside))));
     }
 }
 
@@ -62,12 +63,12 @@ Expression discriminantChain(const Quadratic& quadratic) {
                   shown(b * b - 4 * a * c)});
 }
 
-void solveQuadratic(Board& board, const Polynomial& polynomial, const Variable& variable) {
+void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const Variable& variable) {
     const Quadratic quadratic = quadraticOf(polynomial, variable);
     const auto& [a, b, c] = quadratic;
     const Expression x = expressionOf(variable);
     if (b.isZero()) {
-        byTakingRoots(board, quadratic, x);
+        byTakingRoots(derivation, quadratic, x);
         return;
     }
     const Polynomial discriminant = b * b - 4 * a * c;
@@ -75,7 +76,7 @@ void solveQuadratic(Board& board, const Polynomial& polynomial, const Variable& 
                                                      equation(formula("c"), shown(c))});
     // With letters for coefficients, naming them would give lines such as a = a.
     if (polynomial.variables().size() == 1) {
-        board.add(identity(
+        derivation.add(identity(
             {Message("discriminant-step", "Here %1. Work out the discriminant, %2."), {letters, formula("b^2 - 4ac")}},
             discriminantChain(quadratic)));
     }
@@ -83,21 +84,21 @@ void solveQuadratic(Board& board, const Polynomial& polynomial, const Variable& 
         discriminant.isConstant() ? shown(discriminant) : sumOf({shown(b * b), shown(-4 * a * c)});
     const Expression general =
         equation(x, plusMinusOver(formula("-b"), squareRootSign(formula("b^2 - 4ac")), formula("2a")));
-    board.write({Message("quadratic-formula", "Use the quadratic formula: %1."), {general}},
-                equation(x, plusMinusOver(shown(-b), squareRootSign(radicand), shown(2 * a))));
+    derivation.write({Message("quadratic-formula", "Use the quadratic formula: %1."), {general}},
+                     equation(x, plusMinusOver(shown(-b), squareRootSign(radicand), shown(2 * a))));
     if (polynomial.variables().size() > 1) {
         return;
     }
     const SquareRootParts root(discriminant.content());
-    board.write(root.rule(discriminant.content()),
-                equation(x, plusMinusOver(shown(-b), root.times(root.parts.outside), shown(2 * a))));
+    derivation.write(root.rule(discriminant.content()),
+                     equation(x, plusMinusOver(shown(-b), root.times(root.parts.outside), shown(2 * a))));
     const Rational common = gcd(gcd(b.content(), root.parts.outside), 2 * a.content());
-    board.write(
+    derivation.write(
         {Message("cancel", "Cancel the common factor %1."), {shown(common)}},
         equation(x, plusMinusOver(shown(-b / common), root.times(root.parts.outside / common), shown(2 * a / common))));
 }
 
-Working completingTheSquare(const Problem& problem) {
+Working explainCompleteSquare(const Problem& problem) {
     const Variable variable = problem.unknown();
     const Expression x = expressionOf(variable);
     Steps first;
@@ -108,32 +109,33 @@ Working completingTheSquare(const Problem& problem) {
     const RationalFunction slope(quadratic.b, quadratic.a);
     const RationalFunction half(quadratic.b, 2 * quadratic.a);
     const Expression c = shown({quadratic.c, value.denominator()});
-    Board board(start);
-    board.add(first);
+    Derivation derivation(start);
+    derivation.add(first);
     const auto outside = [&](const Expression& inside) { return sumOf({productOf({shown(a), inside}), c}); };
     if (!slope.isZero()) {
         const Expression pair = sumOf({powerOf(x, 2), productOf({shown(slope), x})});
         const Expression added = shown(half * half);
         const Expression square = powerOf(sumOf({x, shown(half)}), 2);
         if (a != Polynomial(1)) {
-            board.write({Message("take-out-leading", "Take %1 out of the terms with %2."), {shown(a), x}},
-                        outside(pair));
+            derivation.write({Message("take-out-leading", "Take %1 out of the terms with %2."), {shown(a), x}},
+                             outside(pair));
         }
-        board.write({Message("add-half-squared",
-                             "Half of the coefficient of %1 is %2. Add its square, %3, and subtract it again."),
-                     {x, shown(half), added}},
-                    outside(sumOf({pair, added, negated(added)})));
-        board.write(Message("write-square", "The first three terms are a perfect square."),
-                    outside(sumOf({square, negated(added)})));
-        board.write({Message("distribute", "Multiply each term in the bracket by %1."), {shown(a)}},
-                    sumOf({productOf({shown(a), square}), shown(-(a * half * half)), c}));
+        derivation.write({Message("add-half-squared",
+                                  "Half of the coefficient of %1 is %2. Add its square, %3, and subtract it again."),
+                          {x, shown(half), added}},
+                         outside(sumOf({pair, added, negated(added)})));
+        derivation.write(Message("write-square", "The first three terms are a perfect square."),
+                         outside(sumOf({square, negated(added)})));
+        derivation.write({Message("distribute", "Multiply each term in the bracket by %1."), {shown(a)}},
+                         sumOf({productOf({shown(a), square}), shown(-(a * half * half)), c}));
     }
-    board.finish(Message("combine-constants", "Combine the constants."), problem.result());
+    derivation.finish(Message("combine-constants", "Combine the constants."), problem.result());
     if (slope.isZero()) {
-        board.add(remark({Message("already-square", "There is no term in %1, so the square is complete already."), {x}},
-                         problem.result()));
+        derivation.add(
+            remark({Message("already-square", "There is no term in %1, so the square is complete already."), {x}},
+                   problem.result()));
     }
-    return {board.steps()};
+    return {derivation.steps()};
 }
 
 } // namespace polycalc::steps

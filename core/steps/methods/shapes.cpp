@@ -28,9 +28,9 @@ bool isPlainTerm(const Expression& expression) {
     }
     const Polynomial value = polynomialOf(expression);
     const Rational coefficient = value.leadingCoefficient();
-    const Expression size = sizeOf(expression);
+    const Expression size = withoutMinus(expression);
     const auto writes = [](const Expression& written, const Polynomial& term) {
-        return isReordering(partsIf(Kind::Product, written), partsIf(Kind::Product, sizeOf(shown(term))));
+        return isReordering(partsIf(Kind::Product, written), partsIf(Kind::Product, withoutMinus(shown(term))));
     };
     if (is(expression, Kind::Negative) != (coefficient < 0)) {
         return false;

@@ -79,7 +79,7 @@ std::optional<Expansion> ofPower(const Expression& base, const Rational& exponen
 Expansion ofPair(const Expression& left, const Expression& right) {
     const Polynomial a = (polynomialOf(left) + polynomialOf(right)) / 2;
     const Polynomial b = (polynomialOf(left) - polynomialOf(right)) / 2;
-    if (a.termCount() == 1 && b.termCount() == 1 && lettersOf(a) != lettersOf(b)) {
+    if (a.termCount() == 1 && b.termCount() == 1 && monomialOf(a) != monomialOf(b)) {
         return {{Message("sum-times-difference", "Use the difference of two squares: %1."),
                  {formula("(a + b)(a - b) = a^2 - b^2")}},
                 joined(Kind::Sum,
@@ -89,8 +89,8 @@ Expansion ofPair(const Expression& left, const Expression& right) {
     const bool takesLeft = left.root().size() <= right.root().size();
     Expressions terms;
     for (const Expression& term : partsOf(takesLeft ? left : right)) {
-        terms.push_back(productOf({sizeOf(shown(polynomialOf(term))), takesLeft ? right : left}));
-        terms.back() = signedLike(term, terms.back());
+        terms.push_back(productOf({withoutMinus(shown(polynomialOf(term))), takesLeft ? right : left}));
+        terms.back() = withSignOf(term, terms.back());
     }
     return {takesLeft ? Message("distribute-first", "Multiply each term of the first bracket by the second bracket.")
                       : Message("distribute-second", "Multiply each term of the second bracket by the first bracket."),

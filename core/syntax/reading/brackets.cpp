@@ -36,25 +36,26 @@ void skipName(Cursor& cursor) {
     }
 }
 
-[[noreturn]] void rejectUnopened(const Character& closing, const Findings& findings) {
+[[noreturn]] void rejectUnopened(const Character& closing, const Diagnostics& diagnostics) {
     std::vector<Edits> fixes{{{closing.span, ""}}};
     if (closing.code < 0x80) {
         fixes.push_back({insertion(0, utf8::encoded(pairOf(closing.code).opening))});
     }
-    findings.rejectSyntax(Message("unopened-bracket", "This %1 closes a bracket that was never opened.")
-                              .with(findings.quote(closing.span)),
-                          closing.span, fixes);
+    diagnostics.rejectSyntax(Message("unopened-bracket", "This %1 closes a bracket that was never opened.")
+                                 .with(diagnostics.quote(closing.span)),
+                             closing.span, fixes);
 }
 
-[[noreturn]] void rejectMismatch(const Character& opening, const Character& closing, const Findings& findings) {
+[[noreturn]] void rejectMismatch(const Character& opening, const Character& closing, const Diagnostics& diagnostics) {
     const std::string wanted(pairOf(opening.code).closingText);
-    findings.rejectSyntax(Message("mismatched-bracket", "The bracket %1 must be closed by %2.")
-                              .with(findings.quote(opening.span))
-                              .with(wanted),
-                          closing.span, {{{closing.span, wanted}}, {insertion(closing.span.start, wanted)}});
+    diagnostics.rejectSyntax(Message("mismatched-bracket", "The bracket %1 must be closed by %2.")
+                                 .with(diagnostics.quote(opening.span))
+                                 .with(wanted),
+                             closing.span, {{{closing.span, wanted}}, {insertion(closing.span.start, wanted)}});
 }
 
-[[noreturn]] void rejectUnclosed(const std::vector<Character>& open, std::uint32_t end, const Findings& findings) {
+[[noreturn]] void rejectUnclosed(const std::vector<Character>& open, std::uint32_t end,
+                                 const Diagnostics& diagnostics) {
     Edits closing;
     Edits removal;
     std::ranges::for_each(open | std::views::reverse, [&](const Character& bracket) {
@@ -62,11 +63,12 @@ void skipName(Cursor& cursor) {
         removal.push_back({bracket.span, ""});
     });
     const Span span = open.back().span;
-    findings.reject({.code = ErrorCode::Syntax,
-                     .message = Message("unclosed-bracket", "This %1 is never closed.").with(findings.quote(span)),
-                     .span = span,
-                     .unfinished = true},
-                    {closing, removal});
+    diagnostics.reject(
+        {.code = ErrorCode::Syntax,
+         .message = Message("unclosed-bracket", "This %1 is never closed.").with(diagnostics.quote(span)),
+         .span = span,
+         .unfinished = true},
+        {closing, removal});
 }
 
 bool isBlank(char32_t code) {
@@ -111,7 +113,7 @@ bool isClosing(char32_t code) {
            code == mark::subscriptClose;
 }
 
-void requirePairedBrackets(const PlainText& text, const Findings& findings) {
+void requirePairedBrackets(const PlainText& text, const Diagnostics& diagnostics) {
     std::vector<Character> open;
     std::uint32_t endOfContent = 0;
     for (Cursor cursor(text); cursor.peek() != mark::end;) {
@@ -129,16 +131,16 @@ void requirePairedBrackets(const PlainText& text, const Findings& findings) {
             }
         } else if (isClosing(next.code)) {
             if (open.empty()) {
-                rejectUnopened(next, findings);
+                rejectUnopened(next, diagnostics);
             }
             if (pairOf(next.code).opening != open.back().code) {
-                rejectMismatch(open.back(), next, findings);
+                rejectMismatch(open.back(), next, diagnostics);
             }
             open.pop_back();
         }
     }
     if (!open.empty()) {
-        rejectUnclosed(open, endOfContent, findings);
+        rejectUnclosed(open, endOfContent, diagnostics);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/syntax/reading/characters.h"
-#include "core/syntax/reading/findings.h"
+#include "core/syntax/reading/diagnostics.h"
 
 namespace polycalc::reading {
 
@@ -12,7 +12,7 @@ bool isOpening(char32_t code);
 bool isClosing(char32_t code);
 
 /// Fails unless every bracket has its partner, and none lies too deep.
-void requirePairedBrackets(const PlainText& text, const Findings& findings);
+void requirePairedBrackets(const PlainText& text, const Diagnostics& diagnostics);
 
 /// For a cursor just past a "[": None where the brackets only group, as in [x + 1].
 Separation separationOfList(Cursor cursor);

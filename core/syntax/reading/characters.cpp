@@ -3,7 +3,7 @@
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
 #include "core/syntax/latex_escapes.h"
-#include "core/syntax/reading/kin.h"
+#include "core/syntax/reading/normalization.h"
 #include "core/syntax/vocabulary.h"
 
 #include <algorithm>
@@ -14,14 +14,14 @@ namespace {
 
 constexpr std::string_view asciiLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-class Folder {
+class Normalizer {
 public:
-    explicit Folder(std::string_view text) : m_rest(text) { m_plain.characters.reserve(text.size() + 1); }
+    explicit Normalizer(std::string_view text) : m_rest(text) { m_plain.characters.reserve(text.size() + 1); }
 
-    PlainText fold() {
+    PlainText normalize() {
         while (!m_rest.empty()) {
             m_start = m_position;
-            foldNext();
+            normalizeNext();
         }
         m_start = m_position;
         put(mark::end);
@@ -76,7 +76,7 @@ private:
         m_placement = placement;
     }
 
-    void foldNext() {
+    void normalizeNext() {
         const char first = m_rest.front();
         if (isDigit(static_cast<char32_t>(first)) || isAsciiLetter(static_cast<char32_t>(first)) || first == '^') {
             put(static_cast<char32_t>(takeAscii(1).front()));
@@ -88,7 +88,7 @@ private:
             takeAscii(spelling->text.size());
             put(spelling->plain);
         } else if (first == '\\') {
-            foldCommand();
+            normalizeCommand();
         } else if (first == '$') {
             takeWhileIn("$");
             m_openDollar = m_openDollar ? std::nullopt : std::optional(span());
@@ -100,20 +100,20 @@ private:
         } else if (first >= ' ' && first <= '~' && first != '"' && first != '\'') {
             put(take());
         } else {
-            foldSpecial(take());
+            normalizeSpecial(take());
         }
     }
 
-    void foldSpecial(char32_t code) {
-        const Kin kin = kinOf(code);
-        if (kin.plain == U"\"" || (kin.plain == U"'" && followsOpeningBracket())) {
-            foldQuotedName(code, kin.plain.front());
-        } else if (kin.placement == Placement::Fraction) {
-            const std::size_t slash = kin.plain.find('/');
-            putVulgarFraction(kin.plain.substr(0, slash), kin.plain.substr(slash + 1));
-        } else if (kin.placement != Placement::Raised || m_placement == Placement::Raised ||
-                   !foldBuiltFraction(kin.plain)) {
-            put(kin.plain, kin.placement);
+    void normalizeSpecial(char32_t code) {
+        const Normalization normalization = normalizationOf(code);
+        if (normalization.plain == U"\"" || (normalization.plain == U"'" && followsOpeningBracket())) {
+            normalizeQuotedName(code, normalization.plain.front());
+        } else if (normalization.placement == Placement::Fraction) {
+            const std::size_t slash = normalization.plain.find('/');
+            putVulgarFraction(normalization.plain.substr(0, slash), normalization.plain.substr(slash + 1));
+        } else if (normalization.placement != Placement::Raised || m_placement == Placement::Raised ||
+                   !normalizeBuiltFraction(normalization.plain)) {
+            put(normalization.plain, normalization.placement);
         }
     }
 
@@ -134,21 +134,21 @@ private:
         std::u32string digits;
         while (!m_rest.empty()) {
             std::string_view ahead = m_rest;
-            const Kin kin = kinOf(utf8::take(ahead));
-            if (kin.placement != placement || !isDigit(kin.plain.front())) {
+            const Normalization normalization = normalizationOf(utf8::take(ahead));
+            if (normalization.placement != placement || !isDigit(normalization.plain.front())) {
                 break;
             }
-            digits += kin.plain;
+            digits += normalization.plain;
             take();
         }
         return digits;
     }
 
     /// Reads ³⁄₁₆, whose first digit has been taken; takes nothing more if it is no such fraction.
-    bool foldBuiltFraction(const std::u32string& firstDigit) {
+    bool normalizeBuiltFraction(const std::u32string& firstDigit) {
         const auto before = std::pair(m_rest, m_position);
         const std::u32string numerator = firstDigit + takeDigits(Placement::Raised);
-        if (isDigit(numerator.front()) && !m_rest.empty() && kinOf(take()).plain == U"/") {
+        if (isDigit(numerator.front()) && !m_rest.empty() && normalizationOf(take()).plain == U"/") {
             if (const std::u32string denominator = takeDigits(Placement::Lowered); !denominator.empty()) {
                 putVulgarFraction(numerator, denominator);
                 return true;
@@ -158,12 +158,12 @@ private:
         return false;
     }
 
-    void foldQuotedName(char32_t opening, char32_t plainQuote) {
+    void normalizeQuotedName(char32_t opening, char32_t plainQuote) {
         std::string name;
         while (!m_rest.empty()) {
             const char32_t code = take();
             // Between plain quotes, curly ones belong to the name.
-            if (code == plainQuote || (opening != plainQuote && kinOf(code).plain.front() == plainQuote)) {
+            if (code == plainQuote || (opening != plainQuote && normalizationOf(code).plain.front() == plainQuote)) {
                 putName(name);
                 return;
             }
@@ -183,27 +183,27 @@ private:
         put(mark::nameClose);
     }
 
-    void foldCommand() {
+    void normalizeCommand() {
         take();
         m_plain.isLatex = true;
         std::string name(takeWhileIn(asciiLetters));
         if (name.empty() && !m_rest.empty()) {
             utf8::append(name, take());
         }
-        if (const auto plain = kinOfCommand(name)) {
+        if (const auto plain = normalizationOfCommand(name)) {
             put(*plain);
             return;
         }
         switch (roleOfCommand(name)) {
         case CommandRole::Sizing:
             takeWhileIn(" ");
-            foldSizedBracket();
+            normalizeSizedBracket();
             return;
         case CommandRole::Name:
-            foldText();
+            normalizeText();
             return;
         case CommandRole::Upright:
-            foldUpright();
+            normalizeUpright();
             return;
         case CommandRole::Spacing:
             takeWhileIn("*");
@@ -226,7 +226,7 @@ private:
     }
 
     /// The bracket's span starts at \left, so that a fix replaces both.
-    void foldSizedBracket() {
+    void normalizeSizedBracket() {
         if (m_rest.starts_with('.')) {
             take();
             put(' ');
@@ -263,7 +263,7 @@ private:
                        .unfinished = m_rest.empty()});
     }
 
-    void foldText() {
+    void normalizeText() {
         const std::string argument = takeArgument();
         const std::string_view text = trimmed(argument);
         if (text.empty() || isDigits(text) || text == ".") {
@@ -273,7 +273,7 @@ private:
         }
     }
 
-    void foldUpright() {
+    void normalizeUpright() {
         const std::size_t end = m_rest.find_first_not_of(asciiLetters, 1);
         if (!m_rest.starts_with('{') || end == 1 || end == std::string_view::npos || m_rest[end] != '}') {
             put(' ');
@@ -298,7 +298,7 @@ private:
 } // namespace
 
 PlainText plainTextOf(std::string_view text) {
-    return Folder(text).fold();
+    return Normalizer(text).normalize();
 }
 
 } // namespace polycalc::reading

@@ -25,7 +25,7 @@ struct Character {
     Span span; ///< in the original text
 };
 
-/// The first stage of reading: every character and piece of markup as its plain kin.
+/// The first stage of reading: every character and piece of markup in its plain form.
 struct PlainText {
     std::vector<Character> characters; ///< the last is mark::end
     bool isLatex = false;

@@ -15,22 +15,22 @@ bool joins(const Token& token) {
     return token.kind >= TokenKind::Plus && token.kind <= TokenKind::Equals;
 }
 
-[[noreturn]] void rejectSeveralLines(const std::vector<Span>& breaks, const Findings& findings) {
-    constexpr std::size_t mostFixes = 100;
+[[noreturn]] void rejectSeveralLines(const std::vector<Span>& breaks, const Diagnostics& diagnostics) {
+    constexpr std::size_t maxFixes = 100;
     Error error{.code = ErrorCode::Ambiguous,
                 .message = Message("several-lines", "These lines look like separate exercises. Which one do you want?"),
                 .span = breaks.front()};
-    std::string_view rest = findings.text();
+    std::string_view rest = diagnostics.text();
     std::uint32_t position = 0;
-    for (const Span& lineBreak : std::span(breaks).first(std::min(breaks.size(), mostFixes))) {
+    for (const Span& lineBreak : std::span(breaks).first(std::min(breaks.size(), maxFixes))) {
         error.fixes.emplace_back(trimmed(utf8::slice(rest, {0, lineBreak.start - position})));
         rest.remove_prefix(utf8::slice(rest, {0, lineBreak.end - position}).size());
         position = lineBreak.end;
     }
-    if (breaks.size() < mostFixes) {
+    if (breaks.size() < maxFixes) {
         error.fixes.emplace_back(trimmed(rest));
     }
-    findings.reject(std::move(error));
+    diagnostics.reject(std::move(error));
 }
 
 /// Where the bracket that opens at `at` is closed.
@@ -100,7 +100,7 @@ std::optional<std::size_t> endOfFunctionLabel(const Tokens& tokens, std::size_t 
 }
 
 /// Likewise after "y =" at the start.
-std::optional<std::size_t> endOfLetterLabel(const Tokens& tokens, Findings& findings) {
+std::optional<std::size_t> endOfLetterLabel(const Tokens& tokens, Diagnostics& diagnostics) {
     const auto& list = tokens.list;
     if (!list[0].is(TokenKind::Variable) || !list[1].is(TokenKind::Equals) || !mentions(tokens, 2, {}) ||
         mentions(tokens, 2, tokens.textOf(list[0]))) {
@@ -112,13 +112,13 @@ std::optional<std::size_t> endOfLetterLabel(const Tokens& tokens, Findings& find
     if (std::ranges::count(std::span(list).subspan(2), TokenKind::Equals, &Token::kind) > 0) {
         return std::nullopt;
     }
-    findings.note(Message("label", "“%1” is read as a label, and left out."), spanning(list[0].span, list[1].span));
+    diagnostics.note(Message("label", "“%1” is read as a label, and left out."), spanning(list[0].span, list[1].span));
     return 2;
 }
 
 } // namespace
 
-void joinLines(Tokens& tokens, Findings& findings) {
+void joinLines(Tokens& tokens, Diagnostics& diagnostics) {
     auto& list = tokens.list;
     std::vector<Span> breaks;
     auto kept = static_cast<std::size_t>(std::ranges::find(list, TokenKind::LineBreak, &Token::kind) - list.begin());
@@ -133,7 +133,7 @@ void joinLines(Tokens& tokens, Findings& findings) {
             if (!joins(token)) {
                 breaks.push_back(*pending);
             } else if (token.is(TokenKind::Minus)) {
-                findings.note(Message("joined-lines", "A line that starts with a minus continues the line above."));
+                diagnostics.note(Message("joined-lines", "A line that starts with a minus continues the line above."));
             }
         }
         token.afterSpace = token.afterSpace || pending.has_value();
@@ -142,7 +142,7 @@ void joinLines(Tokens& tokens, Findings& findings) {
     }
     list.resize(kept);
     if (!breaks.empty()) {
-        rejectSeveralLines(breaks, findings);
+        rejectSeveralLines(breaks, diagnostics);
     }
 }
 
@@ -158,7 +158,7 @@ void dropOuterBrackets(Tokens& tokens) {
     }
 }
 
-void judgeLeadingCall(const Tokens& tokens, Findings& findings) {
+void checkLeadingCall(const Tokens& tokens, Diagnostics& diagnostics) {
     const auto& list = tokens.list;
     const auto call = list[0].is(TokenKind::Call) ? vocabulary::callNamed(tokens.textOf(list[0])) : std::nullopt;
     // For "expand", both readings give the same.
@@ -169,14 +169,14 @@ void judgeLeadingCall(const Tokens& tokens, Findings& findings) {
     const bool hasArguments = std::ranges::count(std::span(list).first(partner), TokenKind::Comma, &Token::kind) > 0;
     if (!list[partner + 1].is(TokenKind::End) && !hasArguments) {
         const Span space{list[0].span.end, list[1].span.start};
-        findings.doubt(Message("reach-of-call", "Does %1 apply to all that follows, or only to the first bracket?"),
-                       list[0].span,
-                       {{Way::WholeArgument, {{space, "("}, insertion(list[list.size() - 2].span.end, ")")}},
-                        {Way::FirstArgument, {{space, ""}}}});
+        diagnostics.ambiguity(
+            Message("reach-of-call", "Does %1 apply to all that follows, or only to the first bracket?"), list[0].span,
+            {{Interpretation::WholeArgument, {{space, "("}, insertion(list[list.size() - 2].span.end, ")")}},
+             {Interpretation::FirstArgument, {{space, ""}}}});
     }
 }
 
-void resolveIndices(Tokens& tokens, Findings& findings) {
+void resolveIndices(Tokens& tokens, Diagnostics& diagnostics) {
     auto& list = tokens.list;
     std::optional<bool> meant;
     std::size_t kept = 0;
@@ -195,11 +195,12 @@ void resolveIndices(Tokens& tokens, Findings& findings) {
             token.isBareLetter = false;
             tokens.setText(token, std::string(tokens.textOf(token)) + "_" + std::string(tokens.textOf(index)));
             if (*meant) {
-                findings.note(Message("indexed-variable", "%1 is read as a variable with an index."), token.span);
+                diagnostics.note(Message("indexed-variable", "%1 is read as a variable with an index."), token.span);
             } else {
-                findings.doubt(Message("power-or-index", "Is the number in %1 a power, or an index?"), token.span,
-                               {{Way::Power, {insertion(index.span.start, "^")}},
-                                {Way::Index, {insertion(index.span.start, "_")}}});
+                diagnostics.ambiguity(Message("power-or-index", "Is the number in %1 a power, or an index?"),
+                                      token.span,
+                                      {{Interpretation::Power, {insertion(index.span.start, "^")}},
+                                       {Interpretation::Index, {insertion(index.span.start, "_")}}});
             }
         }
         list[kept++] = token;
@@ -218,11 +219,11 @@ bool markNames(Tokens& tokens) {
     return any;
 }
 
-void dropLabels(Tokens& tokens, bool lettersToo, Findings& findings) {
+void dropLabels(Tokens& tokens, bool lettersToo, Diagnostics& diagnostics) {
     auto& list = tokens.list;
     std::optional<std::size_t> end = endOfFunctionLabel(tokens, 0);
     if (!end && lettersToo) {
-        end = endOfLetterLabel(tokens, findings);
+        end = endOfLetterLabel(tokens, diagnostics);
     }
     if (end) {
         list.erase(list.begin(), list.begin() + static_cast<std::ptrdiff_t>(*end));

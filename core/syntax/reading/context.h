@@ -1,25 +1,25 @@
 #pragma once
 
-#include "core/syntax/reading/findings.h"
+#include "core/syntax/reading/diagnostics.h"
 #include "core/syntax/reading/tokens.h"
 
 /// The third stage of reading: the rules that must see the whole text. They apply in this order.
 namespace polycalc::reading {
 
 /// Removes the line breaks that an operator bridges; any other makes the text several exercises.
-void joinLines(Tokens& tokens, Findings& findings);
+void joinLines(Tokens& tokens, Diagnostics& diagnostics);
 
 /// Removes brackets round a whole equation, as in Wikipedia's {\displaystyle y = x^2}.
 void dropOuterBrackets(Tokens& tokens);
 
-/// Makes a doubt of "derive (x + 1)^2", where the space suggests that the call takes more than its bracket.
-void judgeLeadingCall(const Tokens& tokens, Findings& findings);
+/// Asks about "derive (x + 1)^2", where the space suggests that the call takes more than its bracket.
+void checkLeadingCall(const Tokens& tokens, Diagnostics& diagnostics);
 
-/// Makes x2 an indexed variable, or a doubt.
-void resolveIndices(Tokens& tokens, Findings& findings);
+/// Makes x2 an indexed variable, or an ambiguity.
+void resolveIndices(Tokens& tokens, Diagnostics& diagnostics);
 
 /// Removes a leading "p(x) =" or "y =".
-void dropLabels(Tokens& tokens, bool lettersToo, Findings& findings);
+void dropLabels(Tokens& tokens, bool lettersToo, Diagnostics& diagnostics);
 
 /// Turns the variables that are defined names into Name tokens, and tells whether there were any.
 bool markNames(Tokens& tokens);

@@ -14,17 +14,17 @@ namespace {
 
 class Parser {
 public:
-    Parser(const Tokens& tokens, Findings& findings) : m_tokens(tokens), m_findings(findings) {
+    Parser(const Tokens& tokens, Diagnostics& diagnostics) : m_tokens(tokens), m_diagnostics(diagnostics) {
         m_tree.reserve(tokens.list.size() + 1, tokens.list.size());
     }
 
     Expression run() {
         equation();
         if (!next().is(TokenKind::End)) {
-            rejectLeftover(m_tokens, m_at, m_findings);
+            rejectLeftover(m_tokens, m_at, m_diagnostics);
         }
         if (m_tree.top().is(Kind::Equation)) {
-            m_findings.note(Message("equation", "The equation is read as its left side minus its right side."));
+            m_diagnostics.note(Message("equation", "The equation is read as its left side minus its right side."));
         }
         return m_tree.finish();
     }
@@ -54,7 +54,7 @@ private:
 
     void close() {
         if (!take(TokenKind::Close)) {
-            rejectLeftover(m_tokens, m_at, m_findings);
+            rejectLeftover(m_tokens, m_at, m_diagnostics);
         }
     }
 
@@ -110,7 +110,7 @@ private:
                 numeratorBase = m_tree.height();
                 numeratorStart = m_at;
                 followingFactors(denominator);
-                judgeDivision(m_tokens, {first, runStart, slash, numeratorStart, m_at}, m_findings);
+                checkDivision(m_tokens, {first, runStart, slash, numeratorStart, m_at}, m_diagnostics);
                 runStart = first;
             } else {
                 break;
@@ -129,7 +129,7 @@ private:
 
     void followingFactors(Factor previous) {
         while (startsAtom(next())) {
-            judgeAdjacency(m_tokens, previous, m_findings);
+            checkAdjacency(m_tokens, previous, m_diagnostics);
             previous = factor();
         }
     }
@@ -209,7 +209,7 @@ private:
             call();
             return;
         default:
-            rejectMissingOperand(m_tokens, m_at, m_findings);
+            rejectMissingOperand(m_tokens, m_at, m_diagnostics);
         }
     }
 
@@ -226,19 +226,19 @@ private:
         while (take(TokenKind::Prime)) {
             text += '\'';
         }
-        constexpr std::size_t mostPrimes = 50;
-        if (m_at - first > mostPrimes) {
+        constexpr std::size_t maxPrimes = 50;
+        if (m_at - first > maxPrimes) {
             failPast(Limit::BracketDepth, since(first));
         }
         leaf(Kind::Name, text, since(first));
         if (takesArguments && next().is(TokenKind::Open) && next().afterSpace) {
-            m_findings.note(Message("name-times-bracket",
-                                    "%1 is multiplied by the bracket. To put values in, leave out the space."),
-                            since(first));
+            m_diagnostics.note(Message("name-times-bracket",
+                                       "%1 is multiplied by the bracket. To put values in, leave out the space."),
+                               since(first));
         } else if (takesArguments && take(TokenKind::Open)) {
             combine(Kind::Call, entries(&Parser::sum) + 1, first);
             if (text == "ans" || text == "P") {
-                m_findings.note(
+                m_diagnostics.note(
                     Message("name-applied", "In %1 the bracket is put in, not multiplied. Write * for a product."),
                     since(first));
             }
@@ -290,7 +290,7 @@ private:
         combine(Kind::List, take(TokenKind::Close) ? 0 : entries(&Parser::sum), first);
         m_tuplesAllowed = isInner;
         if (!isInner) {
-            const Expression polynomial = polynomialOfList(m_tree.top(), since(first), m_findings);
+            const Expression polynomial = polynomialOfList(m_tree.top(), since(first), m_diagnostics);
             m_tree.pop();
             m_tree.copy(polynomial.root());
             m_tree.locate(since(first));
@@ -305,7 +305,7 @@ private:
             } else if (next().is(TokenKind::Number) || next().is(TokenKind::Variable)) {
                 token(next().is(TokenKind::Number) ? Kind::Number : Kind::Variable);
             } else {
-                m_findings.reject(
+                m_diagnostics.reject(
                     {.code = ErrorCode::Syntax,
                      .message = Message("incomplete-fraction", "A fraction needs two parts, as in \\frac{1}{2}."),
                      .span = since(first),
@@ -341,7 +341,7 @@ private:
     }
 
     const Tokens& m_tokens;
-    Findings& m_findings;
+    Diagnostics& m_diagnostics;
     ExpressionBuilder m_tree;
     std::size_t m_at = 0;
     std::size_t m_depth = 0;
@@ -351,8 +351,8 @@ private:
 
 } // namespace
 
-Expression parse(const Tokens& tokens, Findings& findings) {
-    return Parser(tokens, findings).run();
+Expression parse(const Tokens& tokens, Diagnostics& diagnostics) {
+    return Parser(tokens, diagnostics).run();
 }
 
 } // namespace polycalc::reading

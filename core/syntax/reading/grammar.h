@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/syntax/expression.h"
-#include "core/syntax/reading/findings.h"
+#include "core/syntax/reading/diagnostics.h"
 #include "core/syntax/reading/tokens.h"
 
 namespace polycalc::reading {
@@ -15,6 +15,6 @@ namespace polycalc::reading {
 ///     factor  = {sign} power
 ///     power   = atom ["^" factor | superscript]
 ///     atom    = number | variable | "(" sum ")" | list | fraction | root | call
-Expression parse(const Tokens& tokens, Findings& findings);
+Expression parse(const Tokens& tokens, Diagnostics& diagnostics);
 
 } // namespace polycalc::reading

@@ -42,7 +42,7 @@ Edit operatorBefore(const Token& previous, const Token& token, std::string_view 
     return {{oneSpace ? previous.span.end : token.span.start, token.span.start}, std::string(text)};
 }
 
-bool judgeMixedNumber(const Tokens& tokens, std::size_t whole, Findings& findings) {
+bool checkMixedNumber(const Tokens& tokens, std::size_t whole, Diagnostics& diagnostics) {
     std::size_t at = whole;
     const auto end = skip(tokens, at, TokenKind::Number) ? endOfCommonFraction(tokens, at) : std::nullopt;
     if (!end) {
@@ -50,62 +50,62 @@ bool judgeMixedNumber(const Tokens& tokens, std::size_t whole, Findings& finding
     }
     const auto& list = tokens.list;
     const Span span = spanning(list[whole].span, list[*end - 1].span);
-    findings.doubt(
+    diagnostics.ambiguity(
         Message("mixed-number", "Is %1 a mixed number, or a product?"), span,
-        {{Way::MixedNumber,
+        {{Interpretation::MixedNumber,
           {insertion(span.start, "("), operatorBefore(list[whole], list[at], " + "), insertion(span.end, ")")}},
-         {Way::TimesFraction, {operatorBefore(list[whole], list[at], "*")}}});
+         {Interpretation::TimesFraction, {operatorBefore(list[whole], list[at], "*")}}});
     return true;
 }
 
-void noteFunctionNotation(const Tokens& tokens, std::size_t name, Findings& findings) {
+void noteFunctionNotation(const Tokens& tokens, std::size_t name, Diagnostics& diagnostics) {
     const auto& list = tokens.list;
     const std::string_view letter = tokens.textOf(list[name]);
     const bool loneArgument =
         (list[name + 2].is(TokenKind::Variable) || isNumeral(list[name + 2])) && list[name + 3].is(TokenKind::Close);
     const bool functionLetter = letter.size() == 1 && std::string_view("fghFGH").find(letter) != std::string_view::npos;
     if (loneArgument || functionLetter) {
-        findings.note(Message("function-notation", "%1(…) is read as %1 times the bracket, not as a function."),
-                      list[name].span);
+        diagnostics.note(Message("function-notation", "%1(…) is read as %1 times the bracket, not as a function."),
+                         list[name].span);
     }
 }
 
 } // namespace
 
-void judgeAdjacency(const Tokens& tokens, const Factor& previous, Findings& findings) {
+void checkAdjacency(const Tokens& tokens, const Factor& previous, Diagnostics& diagnostics) {
     const auto& list = tokens.list;
     const std::size_t first = withoutSigns(tokens, previous.first);
     const Token& last = list[previous.end - 1];
     const Token& next = list[previous.end];
     const bool isLoneToken = first + 1 == previous.end;
     if (isLoneToken && last.is(TokenKind::Variable) && next.is(TokenKind::Open)) {
-        noteFunctionNotation(tokens, first, findings);
+        noteFunctionNotation(tokens, first, diagnostics);
     }
     if (std::size_t at = previous.end; next.afterSpace && skip(tokens, at, TokenKind::Open) &&
                                        skip(tokens, at, TokenKind::Number) && skip(tokens, at, TokenKind::Close) &&
                                        list[at].is(TokenKind::End)) {
-        findings.note(Message("tag-as-factor", "%1 is read as a factor, not as the number of an equation."),
-                      spanning(next.span, list[at - 1].span));
+        diagnostics.note(Message("tag-as-factor", "%1 is read as a factor, not as the number of an equation."),
+                         spanning(next.span, list[at - 1].span));
     }
-    if ((isLoneToken && judgeMixedNumber(tokens, first, findings)) ||
+    if ((isLoneToken && checkMixedNumber(tokens, first, diagnostics)) ||
         (!isNumeral(next) && !next.is(TokenKind::VulgarFraction))) {
         return;
     }
     const bool endsInRaisedDigit = last.span.start == last.span.end && isNumeral(next);
     if ((isNumeral(last) && !list[first].is(TokenKind::Fraction)) || endsInRaisedDigit ||
         list[first].is(TokenKind::VulgarFraction)) {
-        rejectAdjacentNumbers(tokens, previous.end, findings);
+        rejectAdjacentNumbers(tokens, previous.end, diagnostics);
     }
     if (!previous.isPower &&
         (list[first].is(TokenKind::Variable) || list[first].is(TokenKind::Name) || list[first].is(TokenKind::Open))) {
-        findings.doubt(
-            Message("power-or-product", "Is the number at the end of %1 a power, or a factor?"),
-            spanning(list[first].span, next.span),
-            {{Way::Power, {operatorBefore(last, next, "^")}}, {Way::Product, {operatorBefore(last, next, "*")}}});
+        diagnostics.ambiguity(Message("power-or-product", "Is the number at the end of %1 a power, or a factor?"),
+                              spanning(list[first].span, next.span),
+                              {{Interpretation::Power, {operatorBefore(last, next, "^")}},
+                               {Interpretation::Product, {operatorBefore(last, next, "*")}}});
     }
 }
 
-void judgeDivision(const Tokens& tokens, const Division& division, Findings& findings) {
+void checkDivision(const Tokens& tokens, const Division& division, Diagnostics& diagnostics) {
     const auto& list = tokens.list;
     const std::size_t slash = division.slash;
     const bool betweenNumbers =
@@ -113,24 +113,25 @@ void judgeDivision(const Tokens& tokens, const Division& division, Findings& fin
     const Span fraction = spanning(list[slash - 1].span, list[slash + 1].span);
     if (division.end == division.afterDenominator) {
         if (betweenNumbers && slash >= 3 && list[slash - 2].is(TokenKind::Caret) && !list[slash].afterSpace) {
-            findings.note(Message("power-then-division", "In %1 the power is taken first, and then divided."),
-                          spanning(list[slash - 3].span, fraction));
+            diagnostics.note(Message("power-then-division", "In %1 the power is taken first, and then divided."),
+                             spanning(list[slash - 3].span, fraction));
         }
         return;
     }
     const std::size_t numerator = withoutSigns(tokens, division.numerator);
-    // In "2 1/2x" the doubt about the mixed number comes first, and its fixes settle this one too.
+    // In "2 1/2x" the question about the mixed number comes first, and its fixes settle this one too.
     const bool isMixed = numerator + 2 == slash && isNumeral(list[numerator]);
     if (betweenNumbers && (numerator + 1 == slash || isMixed)) {
-        findings.note(Message("fraction-coefficient", "%1 is read as a coefficient: what follows is multiplied by it."),
-                      fraction);
+        diagnostics.note(
+            Message("fraction-coefficient", "%1 is read as a coefficient: what follows is multiplied by it."),
+            fraction);
         return;
     }
     const Span all = spanning(list[division.term].span, list[division.end - 1].span);
-    findings.doubt(
+    diagnostics.ambiguity(
         Message("division-reach", "In %1, is everything after the slash below the line, or only its first part?"), all,
-        {{Way::WholeDenominator, {insertion(list[slash + 1].span.start, "("), insertion(all.end, ")")}},
-         {Way::FirstDenominator,
+        {{Interpretation::WholeDenominator, {insertion(list[slash + 1].span.start, "("), insertion(all.end, ")")}},
+         {Interpretation::FirstDenominator,
           {insertion(all.start, "("), insertion(list[division.afterDenominator - 1].span.end, ")")}}});
 }
 

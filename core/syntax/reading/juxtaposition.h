@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/syntax/reading/findings.h"
+#include "core/syntax/reading/diagnostics.h"
 #include "core/syntax/reading/tokens.h"
 
 /// The rules for things that stand side by side with no operator, where most misreadings lurk.
@@ -14,7 +14,7 @@ struct Factor {
 };
 
 /// Judges the factor that follows `previous` with no operator between.
-void judgeAdjacency(const Tokens& tokens, const Factor& previous, Findings& findings);
+void checkAdjacency(const Tokens& tokens, const Factor& previous, Diagnostics& diagnostics);
 
 /// The positions of tokens in "w * a/bc".
 struct Division {
@@ -25,6 +25,6 @@ struct Division {
     std::size_t end;              ///< past c, or the same as c where there is none
 };
 
-void judgeDivision(const Tokens& tokens, const Division& division, Findings& findings);
+void checkDivision(const Tokens& tokens, const Division& division, Diagnostics& diagnostics);
 
 } // namespace polycalc::reading

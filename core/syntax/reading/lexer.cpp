@@ -4,7 +4,7 @@
 #include "core/base/utf8.h"
 #include "core/syntax/reading/brackets.h"
 #include "core/syntax/reading/numbers.h"
-#include "core/syntax/reading/strangers.h"
+#include "core/syntax/reading/unknown_characters.h"
 #include "core/syntax/reading/words.h"
 #include "core/syntax/reserved_names.h"
 #include "core/syntax/vocabulary.h"
@@ -36,8 +36,9 @@ constexpr auto symbols = std::to_array<Symbol>({
 
 class Lexer {
 public:
-    Lexer(const PlainText& text, bool localeGroupsWithDots, const Names& names, Findings& findings)
-        : m_cursor(text), m_isLatex(text.isLatex), m_localeGroupsWithDots(localeGroupsWithDots), m_findings(findings) {
+    Lexer(const PlainText& text, bool localeGroupsWithDots, const Names& names, Diagnostics& diagnostics)
+        : m_cursor(text), m_isLatex(text.isLatex), m_localeGroupsWithDots(localeGroupsWithDots),
+          m_diagnostics(diagnostics) {
         m_tokens.names = &names;
         m_tokens.list.reserve(text.characters.size());
     }
@@ -68,7 +69,7 @@ private:
         bool holdsPoints = false;
         std::size_t opening = 0; ///< the position of its opening token
         /// LaTeX lets \frac12 go without braces, so digits come singly while arguments are owed.
-        int owedArguments = 0;
+        int pendingArguments = 0;
     };
 
     /// Inside brackets, a line break is a space.
@@ -102,7 +103,7 @@ private:
 
     void takeNext(bool afterSpace) {
         const char32_t code = m_cursor.peek();
-        int& owed = m_levels.back().owedArguments;
+        int& owed = m_levels.back().pendingArguments;
         const bool isArgument = owed > 0;
         owed = std::max(owed - 1, 0);
         if (isArgument && isDigit(code)) {
@@ -110,9 +111,9 @@ private:
         } else if (startsNumber(m_cursor)) {
             takeNumberToken();
         } else if (isLetter(code)) {
-            takeLetters(m_cursor, m_levels.back().inList, m_tokens, m_findings);
+            takeLetters(m_cursor, m_levels.back().inList, m_tokens, m_diagnostics);
         } else if (code == mark::nameOpen) {
-            takeName(m_cursor, m_tokens, m_findings);
+            takeName(m_cursor, m_tokens, m_diagnostics);
         } else if (code == '_' || code == mark::subscriptOpen) {
             attachSubscript();
         } else if (code == '^') {
@@ -134,9 +135,10 @@ private:
             m_tokens.setText(takeAs(symbol->kind), symbol->text);
         } else if (code == U'±' || code == U'∓') {
             const Span span = takeAs(TokenKind::Plus).span;
-            m_findings.doubt(Message("plus-minus", "%1 stands for two calculations. Which one do you want?"), span,
-                             {{Way::UpperSign, {{span, code == U'±' ? "+" : "-"}}},
-                              {Way::LowerSign, {{span, code == U'±' ? "-" : "+"}}}});
+            m_diagnostics.ambiguity(Message("plus-minus", "%1 stands for two calculations. Which one do you want?"),
+                                    span,
+                                    {{Interpretation::UpperSign, {{span, code == U'±' ? "+" : "-"}}},
+                                     {Interpretation::LowerSign, {{span, code == U'±' ? "-" : "+"}}}});
         } else if (code == '\n') {
             takeAs(TokenKind::LineBreak);
         } else if ((code == '.' || code == ';') && endsLine()) {
@@ -144,7 +146,7 @@ private:
         } else if (code == ',' || (code == ';' && m_levels.back().separation == Separation::Semicolons)) {
             takeAs(TokenKind::Comma);
         } else {
-            rejectStranger(m_cursor, m_findings);
+            rejectUnknownCharacter(m_cursor, m_diagnostics);
         }
     }
 
@@ -165,14 +167,14 @@ private:
         const NumberRules rules{.commaSeparates = level.separation == Separation::Commas,
                                 .spacesGroup = !isExponent && level.separation != Separation::Spaces,
                                 .localeGroupsWithDots = m_localeGroupsWithDots};
-        const std::string number = takeNumber(m_cursor, rules, m_findings);
+        const std::string number = takeNumber(m_cursor, rules, m_diagnostics);
         const bool scientific = number.find('e') != std::string::npos;
         m_tokens.setText(add(scientific ? TokenKind::Scientific : TokenKind::Number, m_cursor.since(start)), number);
         if (isExponent && m_isLatex && number.size() > 1) {
-            m_findings.note(Message("latex-exponent",
-                                    "All of %1 is read as the exponent, though LaTeX would raise only "
-                                    "its first digit."),
-                            m_cursor.since(start));
+            m_diagnostics.note(Message("latex-exponent",
+                                       "All of %1 is read as the exponent, though LaTeX would raise only "
+                                       "its first digit."),
+                               m_cursor.since(start));
         }
     }
 
@@ -180,7 +182,8 @@ private:
         const bool closesMarkdown = !afterSpace && lastIs(TokenKind::Number) && followsCaret(1) &&
                                     !isDigit(m_cursor.peek(1)) && !isOpening(m_cursor.peek(1));
         if (closesMarkdown) {
-            m_findings.note(Message("markdown-power", "A second ^ is read as the end of an exponent, as in Markdown."));
+            m_diagnostics.note(
+                Message("markdown-power", "A second ^ is read as the end of an exponent, as in Markdown."));
             m_tokens.list.back().span.end = m_cursor.span().end;
             m_cursor.take();
         } else {
@@ -246,7 +249,7 @@ private:
         }
         m_tokens.setText(exponent, digits);
         m_tokens.list.back().span = {exponent.span.end, exponent.span.end};
-        m_findings.note(Message("dead-key", "%1 is read as one exponent."), exponent.span);
+        m_diagnostics.note(Message("dead-key", "%1 is read as one exponent."), exponent.span);
     }
 
     /// The variable that a subscript belongs to. It may have its exponent or braces already: x^2_1, {x}_1.
@@ -285,7 +288,8 @@ private:
         }
         m_tokens.list.back().span.end = m_cursor.span().end;
         m_cursor.take();
-        m_findings.note(Message("reserved-letter", "The _ at the end of %1 is left out."), m_tokens.list.back().span);
+        m_diagnostics.note(Message("reserved-letter", "The _ at the end of %1 is left out."),
+                           m_tokens.list.back().span);
         return true;
     }
 
@@ -295,10 +299,10 @@ private:
         }
         Token* owner = subscriptOwner();
         if (owner == nullptr) {
-            rejectStranger(m_cursor, m_findings);
+            rejectUnknownCharacter(m_cursor, m_diagnostics);
         }
         const Cursor start = m_cursor;
-        m_tokens.setText(*owner, std::string(m_tokens.textOf(*owner)) + "_" + takeSubscript(m_cursor, m_findings));
+        m_tokens.setText(*owner, std::string(m_tokens.textOf(*owner)) + "_" + takeSubscript(m_cursor, m_diagnostics));
         owner->isBareLetter = false;
         m_tokens.list.back().span.end = m_cursor.since(start).end;
     }
@@ -306,7 +310,7 @@ private:
     Cursor m_cursor;
     bool m_isLatex;
     bool m_localeGroupsWithDots;
-    Findings& m_findings;
+    Diagnostics& m_diagnostics;
     Tokens m_tokens;
     std::vector<Level> m_levels{Level{}};
     std::size_t m_lastClosed = 0; ///< where the bracket that closed last was opened
@@ -314,9 +318,9 @@ private:
 
 } // namespace
 
-Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, const Names& names, Findings& findings) {
-    requirePairedBrackets(text, findings);
-    return Lexer(text, localeGroupsWithDots, names, findings).run();
+Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, const Names& names, Diagnostics& diagnostics) {
+    requirePairedBrackets(text, diagnostics);
+    return Lexer(text, localeGroupsWithDots, names, diagnostics).run();
 }
 
 } // namespace polycalc::reading

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/syntax/reading/characters.h"
-#include "core/syntax/reading/findings.h"
+#include "core/syntax/reading/diagnostics.h"
 #include "core/syntax/reading/tokens.h"
 
 namespace polycalc::reading {
 
 /// The second stage of reading: plain characters to tokens.
-Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, const Names& names, Findings& findings);
+Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, const Names& names, Diagnostics& diagnostics);
 
 } // namespace polycalc::reading

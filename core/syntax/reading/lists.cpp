@@ -56,16 +56,16 @@ void pushTerm(ExpressionBuilder& builder, Node coefficient, const std::vector<Va
 
 } // namespace
 
-Expression polynomialOfList(Node list, Span span, Findings& findings) {
+Expression polynomialOfList(Node list, Span span, Diagnostics& diagnostics) {
     ExpressionBuilder builder;
     if (std::ranges::all_of(list, isConstant)) {
-        findings.note(Message("coefficient-list", "The list is read as coefficients in x, highest power first."));
+        diagnostics.note(Message("coefficient-list", "The list is read as coefficients in x, highest power first."));
         std::size_t degree = list.size();
         for (const Node coefficient : list) {
             pushTerm(builder, coefficient, {{"x", std::to_string(--degree)}});
         }
     } else if (std::ranges::all_of(list, isDegreePair)) {
-        findings.note(Message("pair-list", "The list is read as (degree, coefficient) pairs in x."));
+        diagnostics.note(Message("pair-list", "The list is read as (degree, coefficient) pairs in x."));
         for (const Node pair : list) {
             pushTerm(builder, pair[1], {{"x", pair[0].text()}});
         }
@@ -78,9 +78,9 @@ Expression polynomialOfList(Node list, Span span, Findings& findings) {
             pushTerm(builder, term[0], powers);
         }
     } else {
-        findings.rejectSyntax(Message("malformed-list", "A list holds coefficients as in [1, 0, -4], pairs as in "
-                                                        "[(2, 1), (0, -4)], or terms as in [(3, [(x, 2)])]."),
-                              span);
+        diagnostics.rejectSyntax(Message("malformed-list", "A list holds coefficients as in [1, 0, -4], pairs as in "
+                                                           "[(2, 1), (0, -4)], or terms as in [(3, [(x, 2)])]."),
+                                 span);
     }
     builder.gather(Kind::Sum, builder.height());
     return builder.finish();

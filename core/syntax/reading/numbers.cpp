@@ -37,37 +37,38 @@ bool groupThousands(const std::vector<Separator>& separators, std::size_t count,
 }
 
 void remarkOnLoneSeparator(const Separator& separator, std::string_view whole, Span span, const NumberRules& rules,
-                           Findings& findings) {
+                           Diagnostics& diagnostics) {
     if (!separator.beforeThreeDigits || whole.empty() || whole == "0") {
         return;
     }
     if (separator.mark == ',') {
-        findings.doubt(Message("comma-in-number", "Does the comma in %1 mark thousands, or decimals?"), span,
-                       {{Way::Thousands, {{separator.span, ""}}}, {Way::DecimalComma, {{separator.span, "."}}}});
+        diagnostics.ambiguity(Message("comma-in-number", "Does the comma in %1 mark thousands, or decimals?"), span,
+                              {{Interpretation::Thousands, {{separator.span, ""}}},
+                               {Interpretation::DecimalComma, {{separator.span, "."}}}});
     } else if (rules.localeGroupsWithDots && isFirstGroup(whole)) {
-        findings.note(
+        diagnostics.note(
             Message("dot-is-decimal", "The dot in %1 is read as a decimal point, not as a mark for thousands."), span);
     }
 }
 
 /// Decides which separator, if any, is the decimal mark, and puts a point in its place.
 void placePoint(std::string& digits, const std::vector<Separator>& separators, Span span, const NumberRules& rules,
-                Findings& findings) {
+                Diagnostics& diagnostics) {
     const Separator& last = separators.back();
     const std::size_t count = separators.size();
     const bool grouped = separators.front().mark == mark::thinSpace;
     if (grouped) {
-        findings.note(Message("spaced-digits", "%1 is read as one number."), span);
+        diagnostics.note(Message("spaced-digits", "%1 is read as one number."), span);
     }
     if ((count > 1 || grouped) && groupThousands(separators, count, digits)) {
         return;
     }
     if (count == 1) {
-        remarkOnLoneSeparator(last, std::string_view(digits).substr(0, last.digitsBefore), span, rules, findings);
+        remarkOnLoneSeparator(last, std::string_view(digits).substr(0, last.digitsBefore), span, rules, diagnostics);
     } else if (last.mark == separators.front().mark || !groupThousands(separators, count - 1, digits)) {
-        findings.rejectSyntax(
-            Message("malformed-number", "The dots and commas in %1 do not make a number.").with(findings.quote(span)),
-            span);
+        diagnostics.rejectSyntax(Message("malformed-number", "The dots and commas in %1 do not make a number.")
+                                     .with(diagnostics.quote(span)),
+                                 span);
     }
     digits.insert(last.digitsBefore, last.digitsBefore == 0 ? "0." : ".");
 }
@@ -89,7 +90,7 @@ bool startsNumber(const Cursor& cursor) {
     return isDigit(cursor.peek()) || (cursor.peek() == '.' && isDigit(cursor.peek(1)));
 }
 
-std::string takeNumber(Cursor& cursor, const NumberRules& rules, Findings& findings) {
+std::string takeNumber(Cursor& cursor, const NumberRules& rules, Diagnostics& diagnostics) {
     const Cursor start = cursor;
     std::string digits;
     std::vector<Separator> separators;
@@ -104,12 +105,12 @@ std::string takeNumber(Cursor& cursor, const NumberRules& rules, Findings& findi
         cursor.take();
     }
     if (!separators.empty()) {
-        placePoint(digits, separators, cursor.since(start), rules, findings);
+        placePoint(digits, separators, cursor.since(start), rules, diagnostics);
     } else if (cursor.peek(1) != '.') {
         cursor.take('.'); // as in 5.x
     }
     if (takeScientificExponent(cursor, digits)) {
-        findings.note(Message("e-notation", "%1 is read as a number times a power of ten."), cursor.since(start));
+        diagnostics.note(Message("e-notation", "%1 is read as a number times a power of ten."), cursor.since(start));
     }
     return digits;
 }

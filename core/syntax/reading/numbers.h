@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/syntax/reading/characters.h"
-#include "core/syntax/reading/findings.h"
+#include "core/syntax/reading/diagnostics.h"
 
 namespace polycalc::reading {
 
@@ -14,6 +14,6 @@ struct NumberRules {
 bool startsNumber(const Cursor& cursor);
 
 /// Takes a number in any of its spellings, and returns it as digits with perhaps a point and an "e-3".
-std::string takeNumber(Cursor& cursor, const NumberRules& rules, Findings& findings);
+std::string takeNumber(Cursor& cursor, const NumberRules& rules, Diagnostics& diagnostics);
 
 } // namespace polycalc::reading

@@ -2,7 +2,7 @@
 
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
-#include "core/syntax/reading/strangers.h"
+#include "core/syntax/reading/unknown_characters.h"
 #include "core/syntax/vocabulary.h"
 
 #include <algorithm>
@@ -63,13 +63,13 @@ bool takeCall(Cursor& cursor, Tokens& tokens) {
     return false;
 }
 
-bool takeGreekName(Cursor& cursor, const Cursor& end, std::string_view run, Tokens& tokens, Findings& findings) {
+bool takeGreekName(Cursor& cursor, const Cursor& end, std::string_view run, Tokens& tokens, Diagnostics& diagnostics) {
     const auto letter = vocabulary::greekLetterNamed(run);
     if (!letter) {
         return false;
     }
     if (run.size() == 2 && run != "pi") {
-        findings.note(
+        diagnostics.note(
             Message("greek-name", "%1 is read as the Greek letter %2. Put * between the letters for a product.")
                 .with(run)
                 .with(utf8::encoded(*letter)));
@@ -88,31 +88,32 @@ bool standsApart(Cursor end, const Tokens& tokens) {
     return !followsOperator && isSpaced && (isLetter(end.peek()) || isDigit(end.peek()) || end.peek() == '(');
 }
 
-[[noreturn]] void rejectCallWithoutBrackets(std::string_view run, Span span, Cursor end, const Findings& findings) {
+[[noreturn]] void rejectCallWithoutBrackets(std::string_view run, Span span, Cursor end,
+                                            const Diagnostics& diagnostics) {
     const bool isUnfinished = end.peek() == mark::end;
     end.skipSpaces();
-    findings.reject({.code = ErrorCode::Syntax,
-                     .message = Message("call-without-brackets", "%1 needs brackets, as in %1(x^2 - 1).").with(run),
-                     .span = span,
-                     .unfinished = isUnfinished},
-                    {{{{span.end, end.span().start}, "("}, insertion(utf8::length(findings.text()), ")")}});
+    diagnostics.reject({.code = ErrorCode::Syntax,
+                        .message = Message("call-without-brackets", "%1 needs brackets, as in %1(x^2 - 1).").with(run),
+                        .span = span,
+                        .unfinished = isUnfinished},
+                       {{{{span.end, end.span().start}, "("}, insertion(utf8::length(diagnostics.text()), ")")}});
 }
 
-std::string takeBracedSubscript(Cursor& cursor, char32_t closing, const Cursor& start, const Findings& findings) {
+std::string takeBracedSubscript(Cursor& cursor, char32_t closing, const Cursor& start, const Diagnostics& diagnostics) {
     std::string subscript;
     for (char32_t code = cursor.take(); code != closing; code = cursor.take()) {
         const bool partsDigits = isSpace(code) && isDigit(cursor.peek()) && !subscript.empty();
         if (isLetter(code) || isDigit(code)) {
             utf8::append(subscript, code);
         } else if (partsDigits || (!isSpace(code) && code != mark::nameOpen && code != mark::nameClose)) {
-            findings.rejectSyntax(Message("complex-subscript", "A subscript can hold only letters and digits."),
-                                  cursor.since(start));
+            diagnostics.rejectSyntax(Message("complex-subscript", "A subscript can hold only letters and digits."),
+                                     cursor.since(start));
         }
     }
     return subscript;
 }
 
-std::string takeLetterSubscript(Cursor& cursor, Findings& findings) {
+std::string takeLetterSubscript(Cursor& cursor, Diagnostics& diagnostics) {
     const Cursor start = cursor;
     Cursor end = cursor;
     const std::string run = takeRun(end);
@@ -123,9 +124,10 @@ std::string takeLetterSubscript(Cursor& cursor, Findings& findings) {
     const char32_t first = cursor.take();
     if (run.size() > 1) {
         const Span span = end.since(start);
-        findings.doubt(Message("long-subscript", "Is all of %1 the subscript, or only its first letter?"), span,
-                       {{Way::WholeSubscript, {insertion(span.start, "{"), insertion(span.end, "}")}},
-                        {Way::FirstSubscript, {insertion(span.start, "{"), insertion(start.span().end, "}")}}});
+        diagnostics.ambiguity(
+            Message("long-subscript", "Is all of %1 the subscript, or only its first letter?"), span,
+            {{Interpretation::WholeSubscript, {insertion(span.start, "{"), insertion(span.end, "}")}},
+             {Interpretation::FirstSubscript, {insertion(span.start, "{"), insertion(start.span().end, "}")}}});
         cursor = end;
     }
     return utf8::encoded(first);
@@ -133,7 +135,7 @@ std::string takeLetterSubscript(Cursor& cursor, Findings& findings) {
 
 } // namespace
 
-void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Findings& findings) {
+void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Diagnostics& diagnostics) {
     if (!isAsciiLetter(cursor.peek()) || !isAsciiLetter(cursor.peek(1))) {
         appendEachLetter(cursor, 1, tokens);
         return;
@@ -141,7 +143,7 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Findings& findi
     Cursor end = cursor;
     const std::string run = takeRun(end);
     const Span span = end.since(cursor);
-    if (takeGreekName(cursor, end, run, tokens, findings) || takeCall(cursor, tokens)) {
+    if (takeGreekName(cursor, end, run, tokens, diagnostics) || takeCall(cursor, tokens)) {
         return;
     }
     if (runIsName || tokens.names->find(run) != nullptr) {
@@ -161,18 +163,18 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Findings& findi
     }
     // A short word such as "add" may well be a product, unless it opens the text.
     if (vocabulary::callNamed(word) && (run.size() > 5 || (tokens.list.empty() && standsApart(end, tokens)))) {
-        rejectCallWithoutBrackets(run, span, end, findings);
+        rejectCallWithoutBrackets(run, span, end, diagnostics);
     }
     if (!function.empty()) {
-        rejectFunction(function, run, span, findings);
+        rejectFunction(function, run, span, diagnostics);
     }
     if (run.size() >= 4 || vocabulary::spellsWord(run) || (vocabulary::isProse(run) && standsApart(end, tokens))) {
-        findings.note(Message("long-run", "%1 is read as a product of letters. For one name, write \"%1\"."), span);
+        diagnostics.note(Message("long-run", "%1 is read as a product of letters. For one name, write \"%1\"."), span);
     }
     appendEachLetter(cursor, run.size(), tokens);
 }
 
-void takeName(Cursor& cursor, Tokens& tokens, Findings& findings) {
+void takeName(Cursor& cursor, Tokens& tokens, Diagnostics& diagnostics) {
     const Span span = cursor.span();
     cursor.take();
     std::string name;
@@ -180,45 +182,45 @@ void takeName(Cursor& cursor, Tokens& tokens, Findings& findings) {
         const bool control =
             code < ' ' || (code >= 0x7F && code < 0xA0) || (code >= utf8::replacement && code <= 0xFFFF);
         if (control || code == '"') {
-            findings.rejectSyntax(
+            diagnostics.rejectSyntax(
                 Message("unfit-name", "A name cannot hold a line break, a control character or a \"."), span);
         }
         utf8::append(name, code);
     }
     if (name.empty() || name == "." || isDigits(name)) {
-        findings.rejectSyntax(Message("empty-name", "Quotation marks make a name, and a name needs a letter."), span,
-                              {{{span, name}}});
+        diagnostics.rejectSyntax(Message("empty-name", "Quotation marks make a name, and a name needs a letter."), span,
+                                 {{{span, name}}});
     }
     if (name.find_first_of("+-*/^=") != std::string::npos || isDigit(static_cast<char32_t>(name.front()))) {
-        findings.note(
+        diagnostics.note(
             Message("quoted-formula", "%1 is read as one name. To calculate with it, drop the quotation marks."), span);
     }
     append(tokens, TokenKind::Variable, span, name);
 }
 
-std::string takeSubscript(Cursor& cursor, Findings& findings) {
+std::string takeSubscript(Cursor& cursor, Diagnostics& diagnostics) {
     const Cursor start = cursor;
     std::string subscript;
     if (cursor.take() == mark::subscriptOpen) {
-        subscript = takeBracedSubscript(cursor, mark::subscriptClose, start, findings);
+        subscript = takeBracedSubscript(cursor, mark::subscriptClose, start, diagnostics);
     } else if (cursor.skipSpaces(); cursor.take('{')) {
-        subscript = takeBracedSubscript(cursor, '}', start, findings);
+        subscript = takeBracedSubscript(cursor, '}', start, diagnostics);
     } else if (cursor.take('(')) {
-        subscript = takeBracedSubscript(cursor, ')', start, findings);
+        subscript = takeBracedSubscript(cursor, ')', start, diagnostics);
     } else if (cursor.take(mark::nameOpen)) {
-        subscript = takeBracedSubscript(cursor, mark::nameClose, start, findings);
+        subscript = takeBracedSubscript(cursor, mark::nameClose, start, diagnostics);
     } else if (isLetter(cursor.peek())) {
-        subscript = takeLetterSubscript(cursor, findings);
+        subscript = takeLetterSubscript(cursor, diagnostics);
     } else {
         while (isDigit(cursor.peek())) {
             subscript += static_cast<char>(cursor.take());
         }
     }
     if (subscript.empty()) {
-        findings.reject({.code = ErrorCode::Syntax,
-                         .message = Message("empty-subscript", "A subscript needs a number or a letter, as in x_1."),
-                         .span = start.span(),
-                         .unfinished = cursor.peek() == mark::end});
+        diagnostics.reject({.code = ErrorCode::Syntax,
+                            .message = Message("empty-subscript", "A subscript needs a number or a letter, as in x_1."),
+                            .span = start.span(),
+                            .unfinished = cursor.peek() == mark::end});
     }
     return subscript;
 }

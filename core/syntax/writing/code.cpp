@@ -75,11 +75,11 @@ public:
 
     void variable(std::string_view name) override {
         const auto known = m_identifiers.find(name);
-        put(known != m_identifiers.end() ? known->second : admit(name));
+        put(known != m_identifiers.end() ? known->second : declare(name));
     }
 
 private:
-    const std::string& admit(std::string_view name) {
+    const std::string& declare(std::string_view name) {
         std::string identifier = identifierFor(name);
         if (identifier.empty()) {
             fail(ErrorCode::NotApplicable,

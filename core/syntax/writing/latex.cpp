@@ -34,8 +34,9 @@ constexpr MarkTable latexMarks = textMarks.with({
 
 class LatexNotation : public StringNotation {
 public:
-    explicit LatexNotation(const MarkTable& marks = latexMarks, Abilities abilities = {.stacks = true, .raises = true})
-        : StringNotation(marks, abilities) {}
+    explicit LatexNotation(const MarkTable& marks = latexMarks,
+                           Capabilities capabilities = {.stacks = true, .raises = true})
+        : StringNotation(marks, capabilities) {}
 
     void variable(std::string_view name) override {
         const NameParts parts = partsOf(name);
@@ -121,17 +122,17 @@ public:
     }
 
     void mark(Mark mark) override {
-        constexpr int mostFactorsTogether = 4;
+        constexpr int maxFactorsTogether = 4;
         const bool isBetweenFactors = mark == Mark::Beside || mark == Mark::BetweenLetters;
         if (mark == Mark::Plus || mark == Mark::Minus) {
             m_factors = 0;
             endLongSourceLine();
         }
-        m_groups += mark == Mark::ExponentOpen || (mark == Mark::FractionOpen && abilities().stacks) ? 1 : 0;
-        m_groups -= mark == Mark::ExponentClose || (mark == Mark::FractionClose && abilities().stacks) ? 1 : 0;
+        m_groups += mark == Mark::ExponentOpen || (mark == Mark::FractionOpen && capabilities().stacks) ? 1 : 0;
+        m_groups -= mark == Mark::ExponentClose || (mark == Mark::FractionClose && capabilities().stacks) ? 1 : 0;
         LatexNotation::mark(mark);
         if (mark == Mark::Comma || mark == Mark::Or || mark == Mark::FractionBar ||
-            (isBetweenFactors && (m_followsBracket || ++m_factors > mostFactorsTogether))) {
+            (isBetweenFactors && (m_followsBracket || ++m_factors > maxFactorsTogether))) {
             allowBreak();
         }
         m_followsBracket = mark == Mark::Close || mark == Mark::TallClose;

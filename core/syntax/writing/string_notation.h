@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/parallel.h"
-#include "core/syntax/speller.h"
+#include "core/syntax/printer.h"
 
 #include <array>
 #include <initializer_list>
@@ -61,10 +61,10 @@ inline constexpr MarkTable unicodeMarks =
 /// The base of the writers: a notation that appends to a string. By default it writes plain text.
 class StringNotation : public Notation {
 public:
-    explicit StringNotation(const MarkTable& marks, Abilities abilities = {})
-        : m_marks(marks), m_abilities(abilities) {}
+    explicit StringNotation(const MarkTable& marks, Capabilities capabilities = {})
+        : m_marks(marks), m_capabilities(capabilities) {}
 
-    Abilities abilities() const override { return m_abilities; }
+    Capabilities capabilities() const override { return m_capabilities; }
     void number(std::string_view digits) override { put(digits); }
     void variable(std::string_view name) override;
     void word(std::string_view text) override { put(text); }
@@ -73,21 +73,21 @@ public:
     void closeRoot(std::string_view /*index*/) override {}
 
     std::string written(Node node) {
-        spell(node, *this);
+        print(node, *this);
         return std::move(m_text);
     }
 
     std::string written(Node sum, std::size_t first, std::size_t end) {
         // Growing step by step would touch twice the memory.
         constexpr std::size_t samples = 16;
-        constexpr std::size_t mostReserved = std::size_t{64} << 20U; // one huge term must not speak for all
+        constexpr std::size_t maxReserved = std::size_t{64} << 20U; // one huge term must not speak for all
         for (std::size_t sample = 0; sample < samples; ++sample) {
             const std::size_t position = first + (end - first) * sample / samples;
-            spellOperands(sum, position, position + 1, *this);
+            printOperands(sum, position, position + 1, *this);
         }
-        m_text.reserve(std::min(m_text.size() * (end - first) / (samples - 4), mostReserved));
+        m_text.reserve(std::min(m_text.size() * (end - first) / (samples - 4), maxReserved));
         m_text.clear();
-        spellOperands(sum, first, end, *this);
+        printOperands(sum, first, end, *this);
         return std::move(m_text);
     }
 
@@ -113,7 +113,7 @@ private:
     }
 
     MarkTable m_marks;
-    Abilities m_abilities;
+    Capabilities m_capabilities;
     std::string m_text;
 };
 
@@ -126,10 +126,10 @@ std::string writtenBy(Node node) {
     if (!node.is(Kind::Sum) || node.size() < fewTerms) {
         return Writer().written(node);
     }
-    const Stretches stretches(node.size(), 10 * fewTerms);
-    std::vector<std::string> pieces(stretches.size());
+    const Chunks chunks(node.size(), 10 * fewTerms);
+    std::vector<std::string> pieces(chunks.size());
     inParallel(pieces.size(), [&](std::size_t piece) {
-        pieces[piece] = Writer().written(node, stretches.begin(piece), stretches.end(piece));
+        pieces[piece] = Writer().written(node, chunks.begin(piece), chunks.end(piece));
     });
     return pieces.size() == 1 ? std::move(pieces.front()) : concatenated(std::move(pieces));
 }

@@ -41,7 +41,7 @@ private Q_SLOTS:
             product += "(x - " + std::to_string(root) + ")";
             points.push_back(20.0 + std::polar(25.0, 0.157 * root));
         }
-        backend::sharpen(points, integersOf(product + " + 1"));
+        backend::refineInDoubles(points, integersOf(product + " + 1"));
         std::ranges::sort(points, {}, [](std::complex<double> z) { return z.real(); });
         for (double root = 1; const std::complex<double> z : points) {
             QVERIFY(std::abs(z - root++) < 1e-9);

@@ -35,7 +35,7 @@ Polynomial logarithm() {
 
 } // namespace
 
-/// Each fast way must give what the general one gives. A verified result would hide its faults behind a second try.
+/// Each fast path must give what the general one gives. A verified result would hide its faults behind a second try.
 class ShortcutsTest : public QObject {
     Q_OBJECT
 
@@ -78,7 +78,7 @@ private Q_SLOTS:
                 }
             },
             60));
-        QVERIFY_THROWS_EXCEPTION(WayFailed, splitByValues(polynomialOf("xy + 1"), polynomialOf("xy - 1")));
+        QVERIFY_THROWS_EXCEPTION(AlgorithmFailed, splitByValues(polynomialOf("xy + 1"), polynomialOf("xy - 1")));
     }
 
     static void binomials() {

@@ -14,7 +14,7 @@ private Q_SLOTS:
     static void triesAnotherWay() {
         const auto isSeven = [](int value) { return value == 7; };
         const std::function<int()> wrong = [] { return 6; };
-        const std::function<int()> aborting = []() -> int { throw WayFailed(); };
+        const std::function<int()> aborting = []() -> int { throw AlgorithmFailed(); };
         QCOMPARE(verified<int>({wrong, aborting, [] { return 7; }}, isSeven), 7);
         QVERIFY(!succeedsAtFirstTry([&] { verified<int>({wrong, [] { return 7; }}, isSeven); }));
         QCOMPARE(failureOf([&] { verified<int>({wrong, aborting}, isSeven); }), "internal");

@@ -35,7 +35,7 @@ private Q_SLOTS:
     }
 
     void asksForWhatIsMissing() {
-        QSignalSpy wanted(m_model.get(), &PolynomialModel::inputWanted);
+        QSignalSpy wanted(m_model.get(), &PolynomialModel::focusRequested);
         type(InputId::p(), "xy");
         choose("add");
         QCOMPARE(settled(*m_model), "!Incomplete");
@@ -141,7 +141,7 @@ private Q_SLOTS:
 
     void detailsDescribeTheirSubject() {
         DetailsModel details(*m_model);
-        details.setWatched(true);
+        details.setActive(true);
         const auto fact = [&details](std::string_view name) {
             const bool isCurrent = eventually([&details] { return details.isCurrent(); });
             const auto row = std::ranges::find(details.rows(), operationNamed(name), &DetailsModel::Row::operation);

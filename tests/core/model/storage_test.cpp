@@ -12,10 +12,10 @@ namespace {
 
 void requireTheSample(Session& session) {
     QCOMPARE(answersIn(session.store), "-√2 ≈ -1.4142, √2 ≈ 1.4142;10;");
-    QCOMPARE(write(briefAnswerOf(session.store.rowsBefore(1'000'000, {}, 1).at(0).glimpse)), "-√2, √2");
+    QCOMPARE(write(briefAnswerOf(session.store.rowsBefore(1'000'000, {}, 1).at(0).preview)), "-√2, √2");
     QCOMPARE(settled(session.model), "-√2 ≈ -1.4142; √2 ≈ 1.4142");
     QCOMPARE(session.model.scope().definitions().at(0).text(), "f = x^2 + 1");
-    session.model.restore(session.store.recordReader()().at(0).setup);
+    session.model.restore(session.store.recordReader()().at(0).calculation);
     QCOMPARE(settled(session.model), "10");
 }
 
@@ -62,7 +62,7 @@ private Q_SLOTS:
         while (history.canFetchMore({})) {
             history.fetchMore({});
         }
-        QCOMPARE(write(answerOf(history.row(history.index(249)).glimpse)), "1");
+        QCOMPARE(write(answerOf(history.row(history.index(249)).preview)), "1");
     }
 
     static void ansIsTheLastCommittedResult() {
@@ -81,7 +81,7 @@ private Q_SLOTS:
         QCOMPARE(session.commit("g(2)"), "5");
         session.workspace.define(Definition::of("f = x"));
         QCOMPARE(settled(session.model), "3");
-        session.model.restore(session.store.recordReader()().at(0).setup);
+        session.model.restore(session.store.recordReader()().at(0).calculation);
         QCOMPARE(settled(session.model), "5");
         QCOMPARE(session.commit("g(3)"), "4");
         QCOMPARE(failureOf([&session] { session.workspace.define(Definition::of("f = g")); }), "bad-request");

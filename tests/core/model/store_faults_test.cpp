@@ -36,7 +36,7 @@ void setWritable(const QString& path, bool isWritable) {
 }
 
 bool recovers(const storage::Store& store) {
-    return eventually([&store] { return store.trouble().isEmpty(); });
+    return eventually([&store] { return store.errorText().isEmpty(); });
 }
 
 std::string answersInFile(const QString& path) {
@@ -68,9 +68,9 @@ private Q_SLOTS:
             {
                 Session session(m_path);
                 QCOMPARE(session.commit("x + x"), "2x");
-                QVERIFY(session.store.trouble().contains(u"left as it is"));
+                QVERIFY(session.store.errorText().contains(u"left as it is"));
                 QCOMPARE(answersIn(session.store), "2x;");
-                QVERIFY(session.workspace.hasUnkeptWork());
+                QVERIFY(session.workspace.hasUnsavedWork());
             }
             QVERIFY(contentsOf(m_path) == bytes);
         }
@@ -82,19 +82,19 @@ private Q_SLOTS:
         QVERIFY(outsider.run("BEGIN IMMEDIATE"));
         store.merge(recordsUpTo(400));
         QCOMPARE(store.recordReader()().size(), 400U);
-        QVERIFY(store.trouble().contains(u"cannot be written") && !store.holdsUnkeptWork());
+        QVERIFY(store.errorText().contains(u"cannot be written") && !store.holdsUnsavedWork());
         store.remove({});
         store.add(recordFor(7));
         store.add(recordFor(8));
         store.remove({store.rowsBefore(1000, {}, 1).at(0).id});
         store.undoRemoval();
         QCOMPARE(answersIn(store), "8;7;");
-        QVERIFY(store.holdsUnkeptWork());
+        QVERIFY(store.holdsUnsavedWork());
         // The other program takes the ids that those two have in memory.
         QVERIFY(outsider.run("INSERT INTO entries SELECT id + 400, '2026-01-01T00:00:00Z', search, shown, p, q, "
                              "calculation FROM entries"));
         QVERIFY(outsider.run("COMMIT"));
-        QVERIFY(recovers(store) && !store.holdsUnkeptWork());
+        QVERIFY(recovers(store) && !store.holdsUnsavedWork());
         QCOMPARE(answersInFile(m_path), "8;7;2;1;");
     }
 
@@ -109,7 +109,7 @@ private Q_SLOTS:
         QCOMPARE(session.commit("5"), "5");
         session.store.remove({}); // this must not reach what it has never shown
         QCOMPARE(session.commit("6"), "6");
-        QVERIFY(session.workspace.hasUnkeptWork());
+        QVERIFY(session.workspace.hasUnsavedWork());
         outsider.reset();
         QVERIFY(recovers(session.store));
         QCOMPARE(session.commit("f(6)"), "7");
@@ -125,7 +125,7 @@ private Q_SLOTS:
         {
             Session session(m_path);
             QCOMPARE(session.commit("12345x"), "12345x");
-            QVERIFY(session.workspace.hasUnkeptWork());
+            QVERIFY(session.workspace.hasUnsavedWork());
             outsider.reset();
             QVERIFY(recovers(session.store) && !session.workspace.keepsHistory());
         }
@@ -144,7 +144,7 @@ private Q_SLOTS:
             QCOMPARE(answersIn(store), "2;1;");
             QCOMPARE(store.recordReader()().size(), 2U);
             QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
-            QVERIFY(store.holdsUnkeptWork());
+            QVERIFY(store.holdsUnsavedWork());
             setWritable(readOnly, true);
             QVERIFY(recovers(store));
             QCOMPARE(answersInFile(path), "2;1;");
@@ -178,7 +178,7 @@ private Q_SLOTS:
         history.fetchMore({});
         QCOMPARE(history.rowCount(), 148);
         QCOMPARE(store.recordReader()().size(), 147U);
-        QVERIFY(store.trouble().isEmpty() && store.unreadableCount() == 3);
+        QVERIFY(store.errorText().isEmpty() && store.unreadableCount() == 3);
         QCOMPARE(outsider.number("SELECT count(*) FROM entries"), 151);
     }
 

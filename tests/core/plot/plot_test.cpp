@@ -11,17 +11,17 @@
 namespace polycalc::tests {
 namespace {
 
-plot::Sketch sketchOf(const std::string& p, const std::string& q = {}) {
-    plot::Sketch sketch{{{plot::Role::P, readOrFail(p).expression}}};
+plot::PlotInput plotInputOf(const std::string& p, const std::string& q = {}) {
+    plot::PlotInput input{{{plot::Role::P, readOrFail(p).expression}}};
     if (!q.empty()) {
-        sketch.subjects.push_back({plot::Role::Q, readOrFail(q).expression});
+        input.subjects.push_back({plot::Role::Q, readOrFail(q).expression});
     }
-    return sketch;
+    return input;
 }
 
-std::string featuresOf(const plot::Sketch& sketch) {
+std::string featuresOf(const plot::PlotInput& input) {
     std::string text;
-    for (const plot::Feature& feature : plot::sceneOf(sketch).features) {
+    for (const plot::Feature& feature : plot::sceneOf(input).features) {
         for (const auto trait : feature.role == plot::Role::P ? feature.traits : std::vector<plot::Feature::Trait>()) {
             text += plot::nameOf(trait).text() + ' ';
         }
@@ -48,7 +48,7 @@ double distanceToLines(plot::Point point, const std::vector<plot::Polyline>& lin
 
 /// The farthest that an exact point of the graph lies from what is drawn, in pixels.
 double worstErrorOf(const std::string& text, std::optional<plot::View> chosen = {}) {
-    const plot::Scene scene = plot::sceneOf(sketchOf(text));
+    const plot::Scene scene = plot::sceneOf(plotInputOf(text));
     const plot::View view = chosen.value_or(plot::firstViewOf(scene, 400, 300));
     const std::vector<plot::Polyline> lines = plot::frameOf(scene, view).lines.at(0);
     const RationalFunction function = valueOf(text);
@@ -77,9 +77,9 @@ class PlotTest : public QObject {
 
 private Q_SLOTS:
     static void theShadedAreaIsTheIntegral() {
-        plot::Sketch sketch = sketchOf("x^2");
-        sketch.shaded = {numberExpression("1"), numberExpression("2")};
-        const plot::Polyline outline = plot::frameOf(plot::sceneOf(sketch), {{0, 3}, {-1, 5}, 600, 400}).shading;
+        plot::PlotInput input = plotInputOf("x^2");
+        input.shaded = {numberExpression("1"), numberExpression("2")};
+        const plot::Polyline outline = plot::frameOf(plot::sceneOf(input), {{0, 3}, {-1, 5}, 600, 400}).shading;
         double area = 0;
         for (std::size_t index = 1; index < outline.size(); ++index) {
             area += (outline[index].x - outline[index - 1].x) * std::midpoint(outline[index].y, outline[index - 1].y);
@@ -88,11 +88,11 @@ private Q_SLOTS:
     }
 
     static void featuresComeFromTheAlgebra() {
-        QCOMPARE(featuresOf(sketchOf("x^3 - 3x + 2")),
+        QCOMPARE(featuresOf(plotInputOf("x^3 - 3x + 2")),
                  "root (-2, 0); local maximum (-1, 4); inflection intercept (0, 2); root local minimum (1, 0); ");
-        QCOMPARE(featuresOf(sketchOf("x^4")), "root local minimum intercept (0, 0); ");
-        QCOMPARE(featuresOf(sketchOf("(x^2 - 1)/(x - 1)")), "root (-1, 0); intercept (0, 1); hole (1, 2); ");
-        QCOMPARE(featuresOf(sketchOf("x^2 + 1", "x + 2")),
+        QCOMPARE(featuresOf(plotInputOf("x^4")), "root local minimum intercept (0, 0); ");
+        QCOMPARE(featuresOf(plotInputOf("(x^2 - 1)/(x - 1)")), "root (-1, 0); intercept (0, 1); hole (1, 2); ");
+        QCOMPARE(featuresOf(plotInputOf("x^2 + 1", "x + 2")),
                  "meets Q ((1 - √5)/2, (5 - √5)/2) ≈ (-0.618034, 1.38197); local minimum intercept (0, 1); "
                  "meets Q ((1 + √5)/2, (5 + √5)/2) ≈ (1.61803, 3.61803); ");
     }
@@ -105,7 +105,7 @@ private Q_SLOTS:
                 for (int count = pick(2, 5); count > 0; --count) {
                     p *= Polynomial::variable("x") - scale * (10 * count + pick(-4, 4) - 25);
                 }
-                const plot::Scene scene = plot::sceneOf(sketchOf(textOf(p)));
+                const plot::Scene scene = plot::sceneOf(plotInputOf(textOf(p)));
                 const plot::View view = plot::firstViewOf(scene, 400, 300);
                 require(view.x.size() < 200 * scale.toDouble(), "too wide for " + textOf(p));
                 for (const plot::Feature& feature : scene.features) {
@@ -121,7 +121,7 @@ private Q_SLOTS:
         QVERIFY(holds(
             [] {
                 const std::string text = textOf({anyPolynomial({"x"}, 4, 5), anyNonzeroPolynomial({"x"}, 2, 2)});
-                require(plot::sceneOf(sketchOf(text)).isEmpty() || worstErrorOf(text) < 1, text);
+                require(plot::sceneOf(plotInputOf(text)).isEmpty() || worstErrorOf(text) < 1, text);
             },
             60));
     }
@@ -136,7 +136,7 @@ private Q_SLOTS:
     }
 
     static void noLineCrossesAPole() {
-        const plot::Scene scene = plot::sceneOf(sketchOf("x + 1/(1000000(x^2 - 2))"));
+        const plot::Scene scene = plot::sceneOf(plotInputOf("x + 1/(1000000(x^2 - 2))"));
         QCOMPARE(scene.curves.at(0).asymptotes.size(), 3U);
         const std::vector<plot::Polyline> lines = plot::frameOf(scene, {}).lines.at(0);
         QCOMPARE(lines.size(), 3U);
@@ -144,7 +144,7 @@ private Q_SLOTS:
     }
 
     static void curvesInTwoVariablesAreWholeAndTrue() {
-        const plot::Scene circle = plot::sceneOf(sketchOf("x^2 + y^2 = 4"));
+        const plot::Scene circle = plot::sceneOf(plotInputOf("x^2 + y^2 = 4"));
         const plot::View view = plot::firstViewOf(circle, 500, 300);
         QCOMPARE(view.x.size() / 500, view.y.size() / 300);
         const std::vector<plot::Polyline> lines = plot::frameOf(circle, view).lines.at(0);
@@ -152,13 +152,13 @@ private Q_SLOTS:
         for (int degrees = 0; degrees < 360; ++degrees) {
             QVERIFY(distanceToLines({2 * std::cos(degrees), 2 * std::sin(degrees)}, lines, view) < 0.5);
         }
-        QVERIFY(featuresOf(sketchOf("y^2 = x^3 + x^2")).find("singular point (0, 0)") != std::string::npos);
+        QVERIFY(featuresOf(plotInputOf("y^2 = x^3 + x^2")).find("singular point (0, 0)") != std::string::npos);
     }
 
     static void thinPartsAreNotMissed() {
         for (const char* text : {"x^2 + 100000000y^2 = 9", "(x - 3y)^2 = 0", "x^2 = 10^-12 y^2"}) {
             const plot::View view;
-            const std::vector<plot::Polyline> lines = plot::frameOf(plot::sceneOf(sketchOf(text)), view).lines.at(0);
+            const std::vector<plot::Polyline> lines = plot::frameOf(plot::sceneOf(plotInputOf(text)), view).lines.at(0);
             const plot::Point direction =
                 text[0] == '(' ? plot::Point{3, 1} : plot::Point{text[4] == '+' ? 2.9 : 0, text[4] == '+' ? 0 : 4.0};
             for (int step = -20; step <= 20; ++step) {
@@ -168,27 +168,27 @@ private Q_SLOTS:
     }
 
     static void otherLettersAreSliders() {
-        plot::Sketch sketch = sketchOf("ax + b");
-        sketch.sliders = {{Variable("b"), -3}};
-        QCOMPARE(plot::sceneOf(sketch).sliders.size(), 2U);
-        QCOMPARE(featuresOf(sketch), "intercept (0, -3); root (3, 0); ");
+        plot::PlotInput input = plotInputOf("ax + b");
+        input.sliders = {{Variable("b"), -3}};
+        QCOMPARE(plot::sceneOf(input).sliders.size(), 2U);
+        QCOMPARE(featuresOf(input), "intercept (0, -3); root (3, 0); ");
     }
 
     static void theOperationShows() {
-        plot::Sketch sketch = sketchOf("x^2 + 4");
-        sketch.given = {{Variable("x"), numberExpression("3")}};
-        sketch.shaded = {numberExpression("2"), numberExpression("1")};
-        const plot::Scene scene = plot::sceneOf(sketch);
+        plot::PlotInput input = plotInputOf("x^2 + 4");
+        input.given = {{Variable("x"), numberExpression("3")}};
+        input.shaded = {numberExpression("2"), numberExpression("1")};
+        const plot::Scene scene = plot::sceneOf(input);
         QCOMPARE(write(scene.curves.at(1).formula), "6x - 5");
         QVERIFY(scene.shaded == (plot::Extent{1, 2}));
-        sketch.isComplexPlane = true;
-        QCOMPARE(featuresOf(sketch), "root (0, -2); root (0, 2); ");
+        input.isComplexPlane = true;
+        QCOMPARE(featuresOf(input), "root (0, -2); root (0, 2); ");
     }
 
     static void saysWhyNothingIsDrawn() {
         for (const char* text : {"x^100000", "(x + 1)^1000000", "x - 10^400", "x + y = y + x", "abcdfghjkx"}) {
-            const plot::Scene scene = plot::sceneOf(sketchOf(text));
-            QVERIFY2(scene.isEmpty() && !scene.obstacles.empty(), text);
+            const plot::Scene scene = plot::sceneOf(plotInputOf(text));
+            QVERIFY2(scene.isEmpty() && !scene.warnings.empty(), text);
         }
     }
 

@@ -1,5 +1,5 @@
 #include "core/operations/table.h"
-#include "core/steps/board.h"
+#include "core/steps/derivation.h"
 #include "core/steps/transcript.h"
 #include "tests/support/calculating.h"
 #include "tests/support/generators.h"

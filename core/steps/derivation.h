@@ -8,17 +8,17 @@ namespace polycalc::steps {
 using Steps = std::vector<Step>;
 
 /// A chain of lines, each of which follows from the one before.
-class Board {
+class Derivation {
 public:
-    explicit Board(Expression start, Claim claim = Claim::SameValue) : m_line(std::move(start)), m_claim(claim) {}
+    explicit Derivation(Expression start, Claim claim = Claim::SameValue) : m_line(std::move(start)), m_claim(claim) {}
 
     Expression line() const { return m_line; }
     const Steps& steps() const { return m_steps; }
 
     /// Writes nothing, and returns false, if the line would look the same.
     bool write(Sentence sentence, const Expression& after, Steps details = {});
-    /// One step for the work of another board, which brings its own sentence if it has only one step.
-    bool writeSummary(Sentence sentence, const Expression& after, const Board& work);
+    /// One step for the work of another derivation, which brings its own sentence if it has only one step.
+    bool writeSummary(Sentence sentence, const Expression& after, const Derivation& work);
     /// Ends on the result. If that only reorders the last line, it takes that line's place.
     void finish(Sentence sentence, const Expression& result);
 

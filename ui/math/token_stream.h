@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/syntax/speller.h"
+#include "core/syntax/printer.h"
 
 namespace polycalc::math {
 
 /// An expression as the flat run of tokens that the typesetter measures. It needs no font, so any thread can make it.
-class Script {
+class TokenStream {
 public:
     enum class Type : std::uint8_t { Mark, Digits, MoreDigits, Letter, Subscript, Word, Name, RootOpen, RootClose };
 
@@ -27,8 +27,8 @@ public:
     };
 
     /// What would be wider than `widestStack` ems is written flat, so that lines can break inside it.
-    Script(const Expression& expression, double widestStack, std::size_t mostTokens = SIZE_MAX,
-           const std::vector<Path>& changed = {});
+    TokenStream(const Expression& expression, double widestStack, std::size_t maxTokens = SIZE_MAX,
+                const std::vector<Path>& changed = {});
 
     const Token& operator[](std::size_t index) const { return m_tokens[index]; }
     std::string_view textOf(const Token& token) const { return {m_texts.data() + token.textStart, token.textSize}; }

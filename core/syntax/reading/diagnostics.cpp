@@ -1,4 +1,4 @@
-#include "core/syntax/reading/findings.h"
+#include "core/syntax/reading/diagnostics.h"
 
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
@@ -11,53 +11,53 @@ Edit insertion(std::uint32_t position, std::string_view text) {
     return {{position, position}, std::string(text)};
 }
 
-void Findings::note(const Message& message, std::optional<Span> quoted) {
+void Diagnostics::note(const Message& message, std::optional<Span> quoted) {
     if (std::ranges::find(m_notes, message.key(), &Message::key) == m_notes.end()) {
         m_notes.push_back(quoted ? message.with(quote(*quoted)) : message);
     }
 }
 
-void Findings::doubt(const Message& question, Span span, std::vector<Choice> choices) {
-    if (!m_firstDoubt || span.start < m_firstDoubt->span.start) {
-        m_firstDoubt = Doubt{question, span, {}};
-        std::ranges::transform(choices, std::back_inserter(m_firstDoubt->ways), &Choice::way);
+void Diagnostics::ambiguity(const Message& question, Span span, std::vector<Choice> choices) {
+    if (!m_firstAmbiguity || span.start < m_firstAmbiguity->span.start) {
+        m_firstAmbiguity = Ambiguity{question, span, {}};
+        std::ranges::transform(choices, std::back_inserter(m_firstAmbiguity->interpretations), &Choice::interpretation);
     }
     for (Choice& choice : choices) {
-        std::ranges::move(choice.edits, std::back_inserter(m_edits[choice.way]));
+        std::ranges::move(choice.edits, std::back_inserter(m_edits[choice.interpretation]));
     }
 }
 
-void Findings::raiseDoubts() const {
-    if (!m_firstDoubt) {
+void Diagnostics::failOnAmbiguity() const {
+    if (!m_firstAmbiguity) {
         return;
     }
     std::vector<Edits> fixes;
-    fixes.reserve(m_firstDoubt->ways.size());
-    for (const Way way : m_firstDoubt->ways) {
-        fixes.push_back(m_edits.at(way));
+    fixes.reserve(m_firstAmbiguity->interpretations.size());
+    for (const Interpretation interpretation : m_firstAmbiguity->interpretations) {
+        fixes.push_back(m_edits.at(interpretation));
     }
     reject({.code = ErrorCode::Ambiguous,
-            .message = m_firstDoubt->question.with(quote(m_firstDoubt->span)),
-            .span = m_firstDoubt->span},
+            .message = m_firstAmbiguity->question.with(quote(m_firstAmbiguity->span)),
+            .span = m_firstAmbiguity->span},
            fixes);
 }
 
-void Findings::reject(Error error, const std::vector<Edits>& fixes) const {
+void Diagnostics::reject(Error error, const std::vector<Edits>& fixes) const {
     for (const Edits& edits : fixes) {
         error.fixes.push_back(edited(edits));
     }
     throw Failure(std::move(error));
 }
 
-void Findings::rejectSyntax(Message message, Span span, const std::vector<Edits>& fixes) const {
+void Diagnostics::rejectSyntax(Message message, Span span, const std::vector<Edits>& fixes) const {
     reject({.code = ErrorCode::Syntax, .message = std::move(message), .span = span}, fixes);
 }
 
-std::string Findings::quote(Span span) const {
+std::string Diagnostics::quote(Span span) const {
     return utf8::shortened(utf8::slice(m_text, span), 24);
 }
 
-std::string Findings::edited(Edits edits) const {
+std::string Diagnostics::edited(Edits edits) const {
     std::ranges::stable_sort(edits, {}, [](const Edit& edit) { return std::pair(edit.span.start, edit.span.end); });
     std::string result;
     std::string_view rest = m_text;

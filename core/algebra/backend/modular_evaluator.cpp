@@ -1,4 +1,4 @@
-#include "core/algebra/backend/probe.h"
+#include "core/algebra/backend/modular_evaluator.h"
 
 #include "core/algebra/backend/sparse.h"
 #include "core/algebra/runtime.h"
@@ -13,7 +13,7 @@ namespace polycalc::backend {
 namespace {
 
 /// Spreads every bit over the whole word.
-ulong scrambled(ulong value) {
+ulong hashed(ulong value) {
     for (int round = 0; round < 3; ++round) {
         value = (value ^ (value >> 29U)) * 0x9E3779B97F4A7C15U + 1;
     }
@@ -27,37 +27,37 @@ ulong randomWord() {
 
 } // namespace
 
-Probe::Probe(unsigned bits) : m_seed(randomWord()) {
+ModularEvaluator::ModularEvaluator(unsigned bits) : m_seed(randomWord()) {
     nmod_init(&m_modulus, n_nextprime((randomWord() >> (65 - bits)) | (ulong{1} << (bits - 1)), 0));
 }
 
-ulong Probe::valueOf(const Variable& variable) const {
-    return scrambled(std::hash<std::string>()(variable.name()) ^ m_seed) % (m_modulus.n - 2) + 2;
+ulong ModularEvaluator::valueOf(const Variable& variable) const {
+    return hashed(std::hash<std::string>()(variable.name()) ^ m_seed) % (m_modulus.n - 2) + 2;
 }
 
-ulong Probe::valueOf(const Rational& number) const {
+ulong ModularEvaluator::valueOf(const Rational& number) const {
     const ulong numerator = fmpz_fdiv_ui(&raw(number)->num, m_modulus.n);
     const ulong denominator = fmpz_fdiv_ui(&raw(number)->den, m_modulus.n);
     if (denominator == 0) {
-        throw WayFailed();
+        throw AlgorithmFailed();
     }
     return denominator == 1 ? numerator : nmod_div(numerator, denominator, m_modulus);
 }
 
-ulong Probe::valueOf(const Polynomial& polynomial) const {
-    const Stretches stretches(polynomial.termCount(), 5000);
-    std::vector<ulong> totals(stretches.size());
-    calculateInParallel(stretches.size(), [&](std::size_t stretch) {
+ulong ModularEvaluator::valueOf(const Polynomial& polynomial) const {
+    const Chunks chunks(polynomial.termCount(), 5000);
+    std::vector<ulong> totals(chunks.size());
+    calculateInParallel(chunks.size(), [&](std::size_t chunk) {
         ulong total = 0;
-        forEachTerm(polynomial, stretches.begin(stretch), stretches.end(stretch),
+        forEachTerm(polynomial, chunks.begin(chunk), chunks.end(chunk),
                     [&](const std::vector<Exponent>& /*exponents*/, ulong value) { total = sum(total, value); });
-        totals[stretch] = total;
+        totals[chunk] = total;
     });
-    return std::accumulate(totals.begin(), totals.end(), ulong{0}, std::bind_front(&Probe::sum, this));
+    return std::accumulate(totals.begin(), totals.end(), ulong{0}, std::bind_front(&ModularEvaluator::sum, this));
 }
 
-void Probe::forEachTerm(const Polynomial& polynomial, std::size_t first, std::size_t end,
-                        const std::function<void(const std::vector<Exponent>&, ulong)>& visit) const {
+void ModularEvaluator::forEachTerm(const Polynomial& polynomial, std::size_t first, std::size_t end,
+                                   const std::function<void(const std::vector<Exponent>&, ulong)>& visit) const {
     // Low powers come from a table, which grows no larger than the polynomial.
     const std::size_t width = polynomial.variables().size();
     const std::size_t tableSize = 2 + polynomial.termCount() / std::max<std::size_t>(width, 1);

@@ -1,4 +1,4 @@
-#include "core/syntax/speller.h"
+#include "core/syntax/printer.h"
 
 #include "core/base/letters.h"
 #include "core/base/variable.h"
@@ -24,9 +24,9 @@ bool continuesRun(Node factor) {
            isAsciiLetter(static_cast<char32_t>(factor.text().front()));
 }
 
-class Speller {
+class Printer {
 public:
-    explicit Speller(Notation& notation) : m_out(notation), m_can(notation.abilities()) {}
+    explicit Printer(Notation& notation) : m_out(notation), m_capabilities(notation.capabilities()) {}
 
     void node(Node it) {
         m_out.enter(it);
@@ -52,7 +52,7 @@ public:
             operands(it);
             break;
         case Kind::Product:
-            m_can.isCode&& isCommonFraction(it[0]) ? productOverNumber(it) : operands(it);
+            m_capabilities.isCode&& isCommonFraction(it[0]) ? productOverNumber(it) : operands(it);
             break;
         case Kind::Negative:
             m_out.mark(Mark::Negate);
@@ -132,7 +132,7 @@ public:
 private:
     void operands(Node parent) {
         constexpr std::size_t longestChain = 1000; // parsers recurse once for each operator in a row
-        if (m_can.isCode && parent.size() > longestChain && !parent.is(Kind::List)) {
+        if (m_capabilities.isCode && parent.size() > longestChain && !parent.is(Kind::List)) {
             inGroups(parent, 0, parent.size());
             return;
         }
@@ -140,17 +140,17 @@ private:
             m_out.mark(Mark::ListOpen);
             m_out.mark(Mark::ListClose);
         }
-        std::size_t position = m_can.takesPlainFactors && parent.is(Kind::Product) ? plainFactors(parent) : 0;
-        for (; position < parent.size() && !m_out.hasEnough(); ++position) {
+        std::size_t position = m_capabilities.takesPlainFactors && parent.is(Kind::Product) ? plainFactors(parent) : 0;
+        for (; position < parent.size() && !m_out.isFull(); ++position) {
             operand(parent, position);
         }
     }
 
     void inGroups(Node parent, std::size_t first, std::size_t end) {
-        constexpr std::size_t mostInGroup = 100;
+        constexpr std::size_t maxInGroup = 100;
         std::size_t step = 1;
-        while (step * mostInGroup < end - first) {
-            step *= mostInGroup;
+        while (step * maxInGroup < end - first) {
+            step *= maxInGroup;
         }
         for (std::size_t start = first; start < end; start += step) {
             if (step == 1) {
@@ -164,7 +164,7 @@ private:
         }
     }
 
-    /// Spells as many factors as go on like 3x²y, which nearly all of a large result does, and returns their number.
+    /// Prints as many factors as go on like 3x²y, which nearly all of a large result does, and returns their number.
     std::size_t plainFactors(Node product) {
         bool followsLetter = false;
         for (std::size_t position = 0; position < product.size(); ++position) {
@@ -186,7 +186,7 @@ private:
 
     template <typename Inside>
     void inBrackets(Node content, Inside inside) {
-        const bool tall = m_can.stacks && contains(content, Kind::Quotient);
+        const bool tall = m_capabilities.stacks && contains(content, Kind::Quotient);
         m_out.mark(tall ? Mark::TallOpen : Mark::Open);
         inside();
         m_out.mark(tall ? Mark::TallClose : Mark::Close);
@@ -200,12 +200,13 @@ private:
 
     bool isBracketedFactor(Node it) const {
         return it.is(Kind::Sum) || it.is(Kind::Negative) || it.is(Kind::Product) || it.is(Kind::Times) ||
-               (it.is(Kind::Quotient) && !m_can.stacks);
+               (it.is(Kind::Quotient) && !m_capabilities.stacks);
     }
 
     bool hasRadicalSign(Node root) const {
-        return m_can.stacks || (root[1].text().size() == 1 && root[1].text()[0] - '0' <= m_can.highestRadical &&
-                                root[1].text()[0] >= '2');
+        return m_capabilities.stacks ||
+               (root[1].text().size() == 1 && root[1].text()[0] - '0' <= m_capabilities.highestRadical &&
+                root[1].text()[0] >= '2');
     }
 
     bool startsWithDigit(Node it) const {
@@ -218,7 +219,7 @@ private:
         const Node it = product[position];
         if (startsWithDigit(it) || it.is(Kind::Call) || previous.is(Kind::Name) ||
             (it.is(Kind::Name) && !previous.is(Kind::Number)) || it.is(Kind::Derivative) ||
-            (it.is(Kind::Quotient) && m_can.stacks) || (previous.is(Kind::Root) && !m_can.stacks)) {
+            (it.is(Kind::Quotient) && m_capabilities.stacks) || (previous.is(Kind::Root) && !m_capabilities.stacks)) {
             return Mark::Times;
         }
         return continuesRun(previous) && initialOf(it) != '\0' && runSpellsWord(product, position)
@@ -263,12 +264,12 @@ private:
     }
 
     void quotient(Node it) {
-        const Node above = it[0];
-        const Node below = it[1];
+        const Node numerator = it[0];
+        const Node denominator = it[1];
         m_out.mark(Mark::FractionOpen);
-        bracketedIf(!m_can.stacks && (above.is(Kind::Sum) || above.is(Kind::Quotient)), above);
+        bracketedIf(!m_capabilities.stacks && (numerator.is(Kind::Sum) || numerator.is(Kind::Quotient)), numerator);
         m_out.mark(Mark::FractionBar);
-        bracketedIf(!m_can.stacks && !isLeaf(below.kind()) && !below.is(Kind::Power), below);
+        bracketedIf(!m_capabilities.stacks && !isLeaf(denominator.kind()) && !denominator.is(Kind::Power), denominator);
         m_out.mark(Mark::FractionClose);
     }
 
@@ -284,7 +285,7 @@ private:
             return;
         }
         m_out.mark(Mark::ExponentOpen);
-        bracketedIf(!m_can.raises && !it[1].is(Kind::Variable), it[1]);
+        bracketedIf(!m_capabilities.raises && !it[1].is(Kind::Variable), it[1]);
         m_out.mark(Mark::ExponentClose);
     }
 
@@ -292,7 +293,7 @@ private:
         const Node radicand = it[0];
         if (hasRadicalSign(it)) {
             m_out.openRoot(it[1].text());
-            bracketedIf(!m_can.stacks && !isLeaf(radicand.kind()), radicand);
+            bracketedIf(!m_capabilities.stacks && !isLeaf(radicand.kind()), radicand);
             m_out.closeRoot(it[1].text());
         } else {
             const Expression exponent(Kind::Quotient, {numberExpression("1"), Expression(it[1])});
@@ -348,7 +349,7 @@ private:
     }
 
     void approximation(Node it) {
-        if (m_can.isCode) {
+        if (m_capabilities.isCode) {
             node(it[0]);
         } else if (it.size() == 1) {
             m_out.mark(Mark::AboutInFront);
@@ -359,7 +360,7 @@ private:
     }
 
     Notation& m_out;
-    Abilities m_can;
+    Capabilities m_capabilities;
     std::unordered_map<std::string, bool> m_runs;
 };
 
@@ -371,12 +372,12 @@ void Notation::wholeExponent(std::string_view digits) {
     mark(Mark::ExponentClose);
 }
 
-void spell(Node node, Notation& notation) {
-    Speller(notation).node(node);
+void print(Node node, Notation& notation) {
+    Printer(notation).node(node);
 }
 
-void spellOperands(Node parent, std::size_t first, std::size_t end, Notation& notation) {
-    Speller speller(notation);
+void printOperands(Node parent, std::size_t first, std::size_t end, Notation& notation) {
+    Printer speller(notation);
     for (std::size_t position = first; position < end; ++position) {
         speller.operand(parent, position);
     }

@@ -7,17 +7,16 @@
 
 namespace polycalc {
 
-/// The window's one way to another thread. Light work is done at once. Only the latest job delivers, on the main
-/// thread.
-class LatestJob {
+/// Does light work at once and heavy work on another thread. Only the latest job delivers, on the main thread.
+class BackgroundJob {
 public:
     static constexpr std::size_t lightWork = 20'000; // a few milliseconds
     static constexpr std::size_t heavyWork = SIZE_MAX;
 
-    LatestJob() = default;
-    LatestJob(const LatestJob&) = delete;
-    LatestJob& operator=(const LatestJob&) = delete;
-    ~LatestJob() { abandon(); }
+    BackgroundJob() = default;
+    BackgroundJob(const BackgroundJob&) = delete;
+    BackgroundJob& operator=(const BackgroundJob&) = delete;
+    ~BackgroundJob() { abandon(); }
 
     /// `bytes` is the size of the input. `work` must own all that it uses, and must not throw.
     template <typename Work, typename Deliver>

@@ -1,8 +1,8 @@
-#include "core/syntax/reading/strangers.h"
+#include "core/syntax/reading/unknown_characters.h"
 
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
-#include "core/syntax/reading/kin.h"
+#include "core/syntax/reading/normalization.h"
 
 #include <array>
 #include <cstdio>
@@ -74,36 +74,36 @@ std::optional<char> likelyOperator(const Cursor& cursor) {
 
 } // namespace
 
-void rejectStranger(const Cursor& cursor, const Findings& findings) {
+void rejectUnknownCharacter(const Cursor& cursor, const Diagnostics& diagnostics) {
     const char32_t code = cursor.peek();
     const Span span = cursor.span();
     if (const auto why = whyNoPolynomial(code)) {
-        fail(ErrorCode::NotPolynomial, why->with(findings.quote(span)), span);
+        fail(ErrorCode::NotPolynomial, why->with(diagnostics.quote(span)), span);
     }
     if (latinLookalikeOf(code)) {
-        findings.rejectSyntax(
+        diagnostics.rejectSyntax(
             Message("cyrillic-letter", "This %1 is a Cyrillic letter that only looks Latin.").with(describe(code)),
             span, {everywhere(cursor, [](const Cursor& at) { return latinLookalikeOf(at.peek()); })});
     }
     if (code == '_' || code == mark::subscriptOpen) {
-        findings.rejectSyntax(Message("stray-subscript", "A subscript belongs right after a variable, as in x_1."),
-                              span);
+        diagnostics.rejectSyntax(Message("stray-subscript", "A subscript belongs right after a variable, as in x_1."),
+                                 span);
     }
     if (code == utf8::replacement) {
-        findings.rejectSyntax(Message("damaged-character", "A character was damaged here on its way. Type it again."),
-                              span);
+        diagnostics.rejectSyntax(
+            Message("damaged-character", "A character was damaged here on its way. Type it again."), span);
     }
     const Edits fix = likelyOperator(cursor) ? everywhere(cursor, likelyOperator) : Edits{{span, " "}};
-    findings.rejectSyntax(
+    diagnostics.rejectSyntax(
         Message("unknown-character", "PolyCalc does not know what %1 means here.").with(describe(code)), span, {fix});
 }
 
-void rejectFunction(std::string_view function, std::string_view run, Span span, const Findings& findings) {
+void rejectFunction(std::string_view function, std::string_view run, Span span, const Diagnostics& diagnostics) {
     std::vector<Edits> fixes;
     if (run.size() > function.size()) {
         fixes.push_back({insertion(span.start, "\""), insertion(span.end, "\"")});
     }
-    findings.reject(
+    diagnostics.reject(
         {.code = ErrorCode::NotPolynomial,
          .message = Message("function", "%1 is a function that a polynomial cannot contain.").with(function),
          .span = span},

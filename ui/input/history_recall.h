@@ -12,9 +12,9 @@ class Store;
 }
 
 /// Has Up and Down in a field bring back earlier input. In a text of several lines, they do so at its top and bottom.
-class Recall : public QObject {
+class HistoryRecall : public QObject {
 public:
-    Recall(storage::Store& store, InputField& field);
+    HistoryRecall(storage::Store& store, InputField& field);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -7,17 +7,17 @@
 
 namespace polycalc::backend {
 
-/// Evaluates modulo a random prime, at a random point, which is the same for as long as the probe lives.
+/// Evaluates modulo a random prime, at a random point, which is the same for as long as this object lives.
 /// Two different polynomials of degree d agree there with a chance of about d / 2⁶². A fixed prime would be blind to
 /// the input that has it as a coefficient.
-class Probe {
+class ModularEvaluator {
 public:
     /// A shorter prime is quicker, and more often blind.
-    explicit Probe(unsigned bits = 62);
+    explicit ModularEvaluator(unsigned bits = 62);
 
     const nmod_t& modulus() const { return m_modulus; }
     ulong valueOf(const Variable& variable) const;
-    /// Throws WayFailed if the prime divides the denominator.
+    /// Throws AlgorithmFailed if the prime divides the denominator.
     ulong valueOf(const Rational& number) const;
     ulong valueOf(const Polynomial& polynomial) const;
 

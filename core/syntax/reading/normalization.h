@@ -10,16 +10,16 @@ namespace polycalc::reading {
 
 enum class Placement : std::uint8_t { Baseline, Raised, Lowered, Fraction };
 
-struct Kin {
+struct Normalization {
     std::u32string plain;
     Placement placement = Placement::Baseline;
 };
 
-/// A character with no plainer kin stands for itself. A fraction's kin is "1/2".
-Kin kinOf(char32_t code);
+/// A character with no plainer form stands for itself. A fraction's form is "1/2".
+Normalization normalizationOf(char32_t code);
 
 /// What a LaTeX command that takes no argument stands for. The name comes without its backslash.
-std::optional<std::u32string> kinOfCommand(std::string_view name);
+std::optional<std::u32string> normalizationOfCommand(std::string_view name);
 
 enum class CommandRole : std::uint8_t {
     None,

@@ -1,15 +1,16 @@
-#include "ui/input/recall.h"
+#include "ui/input/history_recall.h"
 
 #include "core/model/storage/store.h"
 #include "ui/input/input_field.h"
 
 namespace polycalc {
 
-Recall::Recall(storage::Store& store, InputField& field) : QObject(&field), m_store(store), m_field(field) {
+HistoryRecall::HistoryRecall(storage::Store& store, InputField& field)
+    : QObject(&field), m_store(store), m_field(field) {
     field.installEventFilter(this);
 }
 
-bool Recall::eventFilter(QObject* /*watched*/, QEvent* event) {
+bool HistoryRecall::eventFilter(QObject* /*watched*/, QEvent* event) {
     const auto* press = event->type() == QEvent::KeyPress ? dynamic_cast<QKeyEvent*>(event) : nullptr;
     if (press == nullptr || (press->key() != Qt::Key_Up && press->key() != Qt::Key_Down) ||
         press->modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier | Qt::AltModifier)) {

@@ -16,8 +16,8 @@ using Edits = std::vector<Edit>;
 
 Edit insertion(std::uint32_t position, std::string_view text);
 
-/// One way to settle a doubt. A fix settles every doubt of the text that has the same way.
-enum class Way : std::uint8_t {
+/// One way to resolve an ambiguity. A fix resolves every ambiguity in the text that has the same interpretation.
+enum class Interpretation : std::uint8_t {
     Power,
     Index,
     Product,
@@ -35,24 +35,24 @@ enum class Way : std::uint8_t {
     FirstArgument,
 };
 
-/// What the stages of reading have to tell the user: notes, doubts and faults, with their fixes.
-class Findings {
+/// What the stages of reading have to tell the user: notes, ambiguities and faults, with their fixes.
+class Diagnostics {
 public:
     struct Choice {
-        Way way;
+        Interpretation interpretation;
         Edits edits;
     };
 
-    explicit Findings(std::string_view text) : m_text(text) {}
+    explicit Diagnostics(std::string_view text) : m_text(text) {}
 
     /// Each kind of note is given once, for its first place; `quoted` is its last argument.
     void note(const Message& message, std::optional<Span> quoted = {});
     const std::vector<Message>& notes() const { return m_notes; }
 
-    /// Reading goes on after a doubt, so that one fix can mend every place like it. `span` is its last argument.
-    void doubt(const Message& question, Span span, std::vector<Choice> choices);
-    /// Fails with the first doubt in the text, if there is one.
-    void raiseDoubts() const;
+    /// Reading goes on after it, so that one fix can mend every place like it. `span` is its last argument.
+    void ambiguity(const Message& question, Span span, std::vector<Choice> choices);
+    /// Fails with the first ambiguity in the text, if there is one.
+    void failOnAmbiguity() const;
 
     [[noreturn]] void reject(Error error, const std::vector<Edits>& fixes = {}) const;
     [[noreturn]] void rejectSyntax(Message message, Span span, const std::vector<Edits>& fixes = {}) const;
@@ -63,16 +63,16 @@ public:
 private:
     std::string edited(Edits edits) const;
 
-    struct Doubt {
+    struct Ambiguity {
         Message question;
         Span span;
-        std::vector<Way> ways;
+        std::vector<Interpretation> interpretations;
     };
 
     std::string_view m_text;
     std::vector<Message> m_notes;
-    std::optional<Doubt> m_firstDoubt;
-    std::map<Way, Edits> m_edits;
+    std::optional<Ambiguity> m_firstAmbiguity;
+    std::map<Interpretation, Edits> m_edits;
 };
 
 } // namespace polycalc::reading

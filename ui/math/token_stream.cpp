@@ -1,4 +1,4 @@
-#include "ui/math/script.h"
+#include "ui/math/token_stream.h"
 
 #include "core/base/letters.h"
 #include "core/base/utf8.h"
@@ -24,13 +24,13 @@ bool isWordLike(std::string_view name) {
 
 } // namespace
 
-class Script::Recorder : public Notation {
+class TokenStream::Recorder : public Notation {
 public:
-    Recorder(Script& script, double widestStack, std::size_t mostTokens)
-        : m_script(script), m_widestStack(widestStack), m_mostTokens(mostTokens) {}
+    Recorder(TokenStream& stream, double widestStack, std::size_t maxTokens)
+        : m_stream(stream), m_widestStack(widestStack), m_maxTokens(maxTokens) {}
 
-    Abilities abilities() const override { return {.stacks = true, .raises = true}; }
-    bool hasEnough() const override { return m_script.size() > m_mostTokens; }
+    Capabilities capabilities() const override { return {.stacks = true, .raises = true}; }
+    bool isFull() const override { return m_stream.size() > m_maxTokens; }
 
     void watch(Node root, const std::vector<Path>& paths) {
         for (const Path& path : paths) {
@@ -44,20 +44,20 @@ public:
 
     void enter(Node node) override {
         if (isMarked(node)) {
-            m_changeStart = m_script.size();
+            m_changeStart = m_stream.size();
         }
     }
 
     void leave(Node node) override {
         if (isMarked(node)) {
-            for (std::size_t index = m_changeStart; index < m_script.size(); ++index) {
-                m_script.m_tokens[index].isChanged = true;
+            for (std::size_t index = m_changeStart; index < m_stream.size(); ++index) {
+                m_stream.m_tokens[index].isChanged = true;
             }
         }
     }
 
     void number(std::string_view digits) override {
-        m_script.m_hasDecimals = m_script.m_hasDecimals || digits.find('.') != std::string_view::npos;
+        m_stream.m_hasDecimals = m_stream.m_hasDecimals || digits.find('.') != std::string_view::npos;
         addInPieces(Type::Digits, Type::MoreDigits, digits, 0.5);
     }
 
@@ -78,11 +78,11 @@ public:
         if (mark == Mark::Beside || mark == Mark::PowerOpen) {
             return;
         }
-        m_script.m_tokens.push_back({.mark = mark});
+        m_stream.m_tokens.push_back({.mark = mark});
         if (mark == Mark::FractionOpen || mark == Mark::ExponentOpen) {
             openStack();
         } else if (mark == Mark::FractionBar) {
-            m_stacks.back().bar = m_script.size() - 1;
+            m_stacks.back().bar = m_stream.size() - 1;
             m_stacks.back().widthAtBar = m_width;
         } else if (mark == Mark::FractionClose || mark == Mark::ExponentClose) {
             closeStack();
@@ -114,15 +114,15 @@ private:
     bool isMarked(Node node) const { return node.is(Kind::Name) || std::ranges::count(m_changed, node) > 0; }
 
     void add(Type type, std::string_view text) {
-        m_script.m_tokens.push_back(
-            {static_cast<std::uint32_t>(m_script.m_texts.size()), static_cast<std::uint8_t>(text.size()), type});
-        m_script.m_texts += text;
+        m_stream.m_tokens.push_back(
+            {static_cast<std::uint32_t>(m_stream.m_texts.size()), static_cast<std::uint8_t>(text.size()), type});
+        m_stream.m_texts += text;
     }
 
     /// A line can break between the pieces of a long number or name.
     void addInPieces(Type first, Type next, std::string_view text, double characterWidth) {
         constexpr int longestPiece = 5;
-        for (Type type = first; !text.empty() && (type == first || !hasEnough()); type = next) {
+        for (Type type = first; !text.empty() && (type == first || !isFull()); type = next) {
             const std::string_view start = text;
             for (int count = 0; count < (first == Type::Digits ? longestPiece : 4 * longestPiece) && !text.empty();
                  ++count) {
@@ -133,56 +133,56 @@ private:
         }
     }
 
-    void openStack() { m_stacks.push_back({m_script.size() - 1, m_script.size() - 1, m_width, m_width}); }
+    void openStack() { m_stacks.push_back({m_stream.size() - 1, m_stream.size() - 1, m_width, m_width}); }
 
     void closeStack() {
         const Stack stack = m_stacks.back();
         m_stacks.pop_back();
         const double width = std::max(stack.widthAtBar - stack.widthAtOpen, m_width - stack.widthAtBar);
         // Stacks in stacks grow tall without growing wide.
-        constexpr std::size_t mostTokens = 300;
-        if (width > m_widestStack || m_script.size() - stack.open > mostTokens) {
-            for (const std::size_t index : {stack.open, stack.bar, m_script.size() - 1}) {
-                m_script.m_tokens[index].isFlat = true;
+        constexpr std::size_t maxTokens = 300;
+        if (width > m_widestStack || m_stream.size() - stack.open > maxTokens) {
+            for (const std::size_t index : {stack.open, stack.bar, m_stream.size() - 1}) {
+                m_stream.m_tokens[index].isFlat = true;
             }
         } else {
             m_width = stack.widthAtOpen + width + 0.3;
         }
     }
 
-    Script& m_script;
+    TokenStream& m_stream;
     double m_widestStack;
-    std::size_t m_mostTokens;
+    std::size_t m_maxTokens;
     double m_width = 0; ///< a generous estimate, in ems
     std::vector<Stack> m_stacks;
     std::vector<Node> m_changed;
     std::size_t m_changeStart = 0;
 };
 
-Script::Script(const Expression& expression, double widestStack, std::size_t mostTokens,
-               const std::vector<Path>& changed)
+TokenStream::TokenStream(const Expression& expression, double widestStack, std::size_t maxTokens,
+                         const std::vector<Path>& changed)
     : m_expression(expression) {
-    Recorder recorder(*this, widestStack, mostTokens);
+    Recorder recorder(*this, widestStack, maxTokens);
     const Node root = expression.root();
     recorder.watch(root, changed);
     if (hasParts(root)) {
-        for (std::size_t position = 0; position < root.size() && !recorder.hasEnough(); ++position) {
+        for (std::size_t position = 0; position < root.size() && !recorder.isFull(); ++position) {
             m_partStarts.push_back(size());
-            spellOperands(root, position, position + 1, recorder);
+            printOperands(root, position, position + 1, recorder);
         }
     } else {
         m_partStarts.push_back(0);
-        spell(root, recorder);
+        print(root, recorder);
     }
-    if (recorder.hasEnough()) {
-        m_tokens.resize(cutNear(mostTokens));
+    if (recorder.isFull()) {
+        m_tokens.resize(cutNear(maxTokens));
         recorder.word(" …");
     }
     cutParagraphs();
 }
 
 /// A fraction that has hardly begun is left out whole, unless it is all there is: 5 over "2 …" is another number.
-std::size_t Script::cutNear(std::size_t end) const {
+std::size_t TokenStream::cutNear(std::size_t end) const {
     constexpr std::size_t smallFraction = 4; // opening, numerator, bar, denominator
     for (std::size_t back = 1; back <= smallFraction && back < end; ++back) {
         const std::size_t index = end - back;
@@ -196,7 +196,7 @@ std::size_t Script::cutNear(std::size_t end) const {
     return end;
 }
 
-void Script::cutParagraphs() {
+void TokenStream::cutParagraphs() {
     constexpr std::size_t usualTokens = 2000;
     constexpr std::size_t longerThanALine = 40;
     m_paragraphStarts = {0};
@@ -222,19 +222,19 @@ void Script::cutParagraphs() {
     }
 }
 
-Script::Range Script::paragraph(std::size_t index) const {
+TokenStream::Range TokenStream::paragraph(std::size_t index) const {
     return {m_paragraphStarts[index], index + 1 < paragraphCount() ? m_paragraphStarts[index + 1] : size()};
 }
 
-std::size_t Script::partOf(std::size_t token) const {
+std::size_t TokenStream::partOf(std::size_t token) const {
     return static_cast<std::size_t>(std::ranges::upper_bound(m_partStarts, token) - m_partStarts.begin()) - 1;
 }
 
-Script::Range Script::tokensOf(Range parts) const {
+TokenStream::Range TokenStream::tokensOf(Range parts) const {
     return {m_partStarts[parts.begin], parts.end < partCount() ? m_partStarts[parts.end] : size()};
 }
 
-Expression Script::expressionOf(Range parts) const {
+Expression TokenStream::expressionOf(Range parts) const {
     const Node root = m_expression.root();
     if (!hasParts(root) || parts.end - parts.begin == root.size()) {
         return m_expression;

@@ -1,4 +1,4 @@
-#include "core/model/latest_job.h"
+#include "core/model/background_job.h"
 
 #include "core/algebra/runtime.h"
 
@@ -19,19 +19,19 @@ void runInPool(std::function<void()> work) {
 
 } // namespace
 
-struct LatestJob::Task {
+struct BackgroundJob::Task {
     std::atomic<bool> isWanted = true;
     QSemaphore done;
 };
 
-void LatestJob::abandon() {
+void BackgroundJob::abandon() {
     if (const auto task = std::exchange(m_task, nullptr)) {
         task->isWanted = false;
     }
     m_deliver = nullptr;
 }
 
-void LatestJob::start(std::size_t bytes, std::function<void()> work, std::function<void()> deliver) {
+void BackgroundJob::start(std::size_t bytes, std::function<void()> work, std::function<void()> deliver) {
     abandon();
     if (bytes <= lightWork) {
         work();
@@ -51,13 +51,13 @@ void LatestJob::start(std::size_t bytes, std::function<void()> work, std::functi
     });
 }
 
-void LatestJob::finish() {
+void BackgroundJob::finish() {
     const std::function<void()> deliver = std::exchange(m_deliver, nullptr);
     abandon();
     deliver();
 }
 
-bool LatestJob::wait(std::optional<int> milliseconds) {
+bool BackgroundJob::wait(std::optional<int> milliseconds) {
     while (m_task) { // a delivery may start the next job
         // One more thread meanwhile, so that the job need not queue behind long ones.
         QThreadPool::globalInstance()->releaseThread();

@@ -1,4 +1,4 @@
-#include "core/steps/board.h"
+#include "core/steps/derivation.h"
 
 #include "core/steps/changes.h"
 #include "core/syntax/writer.h"
@@ -20,10 +20,10 @@ bool differsOnlyInOrder(const Expression& one, const Expression& other) {
 
 } // namespace
 
-bool Board::write(Sentence sentence, const Expression& after, Steps details) {
+bool Derivation::write(Sentence sentence, const Expression& after, Steps details) {
     constexpr std::size_t longestLine = 4000;
-    constexpr std::size_t mostSteps = 1000;
-    if (after.weight() > longestLine || m_steps.size() > mostSteps) {
+    constexpr std::size_t maxSteps = 1000;
+    if (after.weight() > longestLine || m_steps.size() > maxSteps) {
         throw NoWorking();
     }
     const bool looksNew = polycalc::write(m_line) != polycalc::write(after);
@@ -35,14 +35,14 @@ bool Board::write(Sentence sentence, const Expression& after, Steps details) {
     return looksNew;
 }
 
-bool Board::writeSummary(Sentence sentence, const Expression& after, const Board& work) {
+bool Derivation::writeSummary(Sentence sentence, const Expression& after, const Derivation& work) {
     const Steps& details = work.steps();
     return details.size() == 1 && details.front().claim != Claim::Remark
                ? write(details.front().sentence, after, details.front().steps)
                : write(std::move(sentence), after, details);
 }
 
-void Board::finish(Sentence sentence, const Expression& result) {
+void Derivation::finish(Sentence sentence, const Expression& result) {
     if (m_steps.empty() || m_steps.back().claim != m_claim || !differsOnlyInOrder(m_line, result)) {
         write(std::move(sentence), result);
         return;
@@ -53,11 +53,11 @@ void Board::finish(Sentence sentence, const Expression& result) {
     write(std::move(last.sentence), result, std::move(last.steps));
 }
 
-void Board::add(Step step) {
+void Derivation::add(Step step) {
     m_steps.push_back(std::move(step));
 }
 
-void Board::add(const Steps& steps) {
+void Derivation::add(const Steps& steps) {
     m_steps.insert(m_steps.end(), steps.begin(), steps.end());
 }
 

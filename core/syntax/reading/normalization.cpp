@@ -1,4 +1,4 @@
-#include "core/syntax/reading/kin.h"
+#include "core/syntax/reading/normalization.h"
 
 #include "core/base/letters.h"
 #include "core/syntax/reading/characters.h"
@@ -11,13 +11,13 @@
 namespace polycalc::reading {
 namespace {
 
-struct Family {
+struct CharacterGroup {
     std::u32string_view members;
     char32_t plain;
 };
 
-// Kin that Unicode's own compatibility mappings lack, or get wrong for mathematics.
-constexpr auto families = std::to_array<Family>({
+// Plain forms that Unicode's own compatibility mappings lack, or get wrong for mathematics.
+constexpr auto characterGroups = std::to_array<CharacterGroup>({
     {U"−–—‐‑‒―⁃➖˗﹘", '-'},
     {U"➕", '+'},
     {U"×·⋅∗∙•⨯✕✖⁎\u0387・･⋆", '*'},
@@ -40,12 +40,12 @@ constexpr auto families = std::to_array<Family>({
 // These would decompose to something that reads differently: a full stop, a space, or a raised letter.
 constexpr std::u32string_view keptAsTheyAre = U"…‥´¨¯¸˜˚˙ºª™℠";
 
-struct CommandFamily {
+struct CommandGroup {
     std::string_view names; ///< each between spaces
     char32_t plain;
 };
 
-constexpr auto commandFamilies = std::to_array<CommandFamily>({
+constexpr auto commandGroups = std::to_array<CommandGroup>({
     {" , thinspace ", mark::thinSpace},
     {" ; : ! > / quad qquad enspace enskip medspace thickspace negthinspace negmedspace negthickspace space "
      "nobreakspace hfill ( ) [ ] displaystyle textstyle scriptstyle scriptscriptstyle rm it bf mathit mathbf mathsf "
@@ -83,12 +83,12 @@ constexpr auto commandFamilies = std::to_array<CommandFamily>({
     {" varsigma ", U'ς'},
 });
 
-struct RoleFamily {
+struct RoleGroup {
     std::string_view names;
     CommandRole role;
 };
 
-constexpr auto roleFamilies = std::to_array<RoleFamily>({
+constexpr auto roleGroups = std::to_array<RoleGroup>({
     {" left right mleft mright big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr ", CommandRole::Sizing},
     {" text textrm textit textbf textsf texttt textnormal mbox ", CommandRole::Name},
     {" mathrm operatorname ", CommandRole::Upright},
@@ -133,10 +133,10 @@ bool isListed(std::string_view names, std::string_view name) {
     return names.find(" " + std::string(name) + " ") != std::string_view::npos;
 }
 
-std::optional<char32_t> familyKinOf(char32_t code) {
-    for (const Family& family : families) {
-        if (family.members.find(code) != std::u32string_view::npos) {
-            return family.plain;
+std::optional<char32_t> groupNormalizationOf(char32_t code) {
+    for (const CharacterGroup& group : characterGroups) {
+        if (group.members.find(code) != std::u32string_view::npos) {
+            return group.plain;
         }
     }
     return std::nullopt;
@@ -166,8 +166,8 @@ std::optional<Placement> placementOf(utf8proc_int32_t code) {
 
 } // namespace
 
-Kin kinOf(char32_t code) {
-    if (const auto plain = familyKinOf(code)) {
+Normalization normalizationOf(char32_t code) {
+    if (const auto plain = groupNormalizationOf(code)) {
         return {{*plain}};
     }
     const auto point = static_cast<utf8proc_int32_t>(code);
@@ -182,23 +182,23 @@ Kin kinOf(char32_t code) {
         return {{code}};
     }
     count = utf8proc_normalize_utf32(parts.data(), count, UTF8PROC_COMPOSE);
-    Kin kin{{}, *placement};
-    std::for_each_n(parts.begin(), count, [&kin](utf8proc_int32_t part) {
-        kin.plain += familyKinOf(static_cast<char32_t>(part)).value_or(static_cast<char32_t>(part));
+    Normalization normalization{{}, *placement};
+    std::for_each_n(parts.begin(), count, [&normalization](utf8proc_int32_t part) {
+        normalization.plain += groupNormalizationOf(static_cast<char32_t>(part)).value_or(static_cast<char32_t>(part));
     });
-    if (kin.plain.back() == '/') { // ⅟ awaits its denominator
-        kin.placement = Placement::Baseline;
+    if (normalization.plain.back() == '/') { // ⅟ awaits its denominator
+        normalization.placement = Placement::Baseline;
     }
-    return kin;
+    return normalization;
 }
 
-std::optional<std::u32string> kinOfCommand(std::string_view name) {
+std::optional<std::u32string> normalizationOfCommand(std::string_view name) {
     if (name == " " || name == "\n") {
         return U" ";
     }
-    for (const CommandFamily& family : commandFamilies) {
-        if (isListed(family.names, name)) {
-            return std::u32string{family.plain};
+    for (const CommandGroup& group : commandGroups) {
+        if (isListed(group.names, name)) {
+            return std::u32string{group.plain};
         }
     }
     if (const auto letter = vocabulary::greekLetterNamed(name.starts_with("var") ? name.substr(3) : name)) {
@@ -212,9 +212,9 @@ std::optional<std::u32string> kinOfCommand(std::string_view name) {
 }
 
 CommandRole roleOfCommand(std::string_view name) {
-    for (const RoleFamily& family : roleFamilies) {
-        if (isListed(family.names, name)) {
-            return family.role;
+    for (const RoleGroup& group : roleGroups) {
+        if (isListed(group.names, name)) {
+            return group.role;
         }
     }
     return CommandRole::None;

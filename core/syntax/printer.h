@@ -38,7 +38,7 @@ enum class Mark : std::uint8_t {
 };
 
 /// What a notation can do, which decides where it needs brackets.
-struct Abilities {
+struct Capabilities {
     bool stacks = false;            ///< fractions and roots show their own extent
     bool raises = false;            ///< so do exponents
     bool isCode = false;            ///< (1/2)x is x/2, and a long sum or product is bracketed in groups
@@ -54,7 +54,7 @@ public:
     Notation& operator=(const Notation&) = delete;
     virtual ~Notation() = default;
 
-    virtual Abilities abilities() const = 0;
+    virtual Capabilities capabilities() const = 0;
     virtual void number(std::string_view digits) = 0;
     virtual void variable(std::string_view name) = 0;
     virtual void word(std::string_view text) = 0;
@@ -65,18 +65,18 @@ public:
     virtual void wholeExponent(std::string_view digits);
     /// A shortcut for an ASCII letter with perhaps a whole exponent, and the Beside before it, in a single call.
     virtual void plainFactor(char /*letter*/, std::string_view /*exponent*/) {}
-    /// Called before and after each node is spelled; for a term, its sign lies between the two.
+    /// Called before and after each node is printed; for a term, its sign lies between the two.
     virtual void enter(Node /*node*/) {}
     virtual void leave(Node /*node*/) {}
     /// Once true, the rest of every long sum, product and list is skipped.
-    virtual bool hasEnough() const { return false; }
+    virtual bool isFull() const { return false; }
 };
 
 /// The one place that decides on brackets, signs and product marks.
-void spell(Node node, Notation& notation);
+void print(Node node, Notation& notation);
 
-/// Spells the operands from `first` up to `end` of a Sum, a Product or a List, each with the mark before it and the
+/// Prints the operands from `first` up to `end` of a Sum, a Product or a List, each with the mark before it and the
 /// list's bracket beside it.
-void spellOperands(Node parent, std::size_t first, std::size_t end, Notation& notation);
+void printOperands(Node parent, std::size_t first, std::size_t end, Notation& notation);
 
 } // namespace polycalc
