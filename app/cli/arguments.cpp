@@ -1,6 +1,5 @@
 #include "app/cli/arguments.h"
 
-#include "core/base/letters.h"
 #include "core/base/utf8.h"
 #include "core/operations/calculate.h"
 #include "core/operations/table.h"

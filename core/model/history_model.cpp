@@ -1,10 +1,8 @@
 #include "core/model/history_model.h"
 
 #include "core/model/translation.h"
-#include "core/operations/table.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
-#include "core/syntax/writer.h"
 
 #include <limits>
 

@@ -2,7 +2,6 @@
 
 #include "core/syntax/headings.h"
 #include "core/syntax/points.h"
-#include "core/syntax/writer.h"
 
 namespace polycalc {
 

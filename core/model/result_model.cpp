@@ -1,6 +1,5 @@
 #include "core/model/result_model.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace polycalc {

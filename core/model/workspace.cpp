@@ -1,7 +1,6 @@
 #include "core/model/workspace.h"
 
 #include "core/model/storage/record_json.h"
-#include "core/model/translation.h"
 
 #include <algorithm>
 

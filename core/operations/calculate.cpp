@@ -1,6 +1,5 @@
 #include "core/operations/calculate.h"
 
-#include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/base/utf8.h"
 #include "core/operations/exclusions.h"

@@ -2,8 +2,6 @@
 
 #include "core/steps/derivation.h"
 
-#include <algorithm>
-
 namespace polycalc::steps {
 namespace {
 

@@ -1,6 +1,5 @@
 #include "core/steps/transcript.h"
 
-#include "core/base/letters.h"
 #include "core/base/utf8.h"
 
 #include <algorithm>

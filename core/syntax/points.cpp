@@ -1,6 +1,5 @@
 #include "core/syntax/points.h"
 
-#include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/base/utf8.h"
 

@@ -1,6 +1,5 @@
 #include "core/syntax/printer.h"
 
-#include "core/base/letters.h"
 #include "core/base/variable.h"
 #include "core/syntax/vocabulary.h"
 

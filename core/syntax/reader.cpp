@@ -1,6 +1,5 @@
 #include "core/syntax/reader.h"
 
-#include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/base/utf8.h"
 #include "core/syntax/headings.h"

@@ -1,9 +1,13 @@
+#include "tests/support/sample_operation.h"
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/controls.h"
+#include "ui/input/options_bar.h"
 #include "ui/plot/number_box.h"
 
 #include <QAccessible>
+#include <QCheckBox>
+#include <QComboBox>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QVBoxLayout>
@@ -108,6 +112,25 @@ private Q_SLOTS:
         QTRY_COMPARE(area->verticalScrollBar()->maximum(), scrolled);
         QTRY_COMPARE(area->verticalScrollBar()->isVisible(), scrolled > 0);
         QTRY_COMPARE(content->width(), area->viewport()->width());
+    }
+
+    static void theOptionsBarFollowsAnOperationsRow() {
+        const Operation operation = sample::operation();
+        PolynomialModel model(QStringLiteral(POLYCALC_CLI));
+        OptionsBar bar(model, nullptr, operation.parameters);
+        QVERIFY(bar.isHidden());
+        model.setText(InputId::p(), QStringLiteral("x"));
+        model.choose(operation);
+        QVERIFY(!bar.isHidden() && model.missingInput() == InputId::of(sample::scale));
+        QCOMPARE(bar.findChild<InputField*>()->accessibleName(), u"Scale");
+        bar.findChild<InputField*>()->replaceText(QStringLiteral("3"));
+        bar.findChild<QSpinBox*>()->stepUp();
+        bar.findChild<QCheckBox*>()->click();
+        QTest::keyClick(bar.findChild<QComboBox*>(), Qt::Key_Down);
+        const std::map<std::string, std::string> options = {
+            {"scale", "3"}, {"power", "2"}, {"sign", "minus"}, {"monic", "true"}};
+        QCOMPARE(requestOf(model.calculation(), {}).options, options);
+        QCOMPARE(model.questionAndAnswer().question.size(), 5U);
     }
 };
 

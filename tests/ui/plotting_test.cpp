@@ -123,6 +123,17 @@ private Q_SLOTS:
         QCOMPARE(driver.focused(), "P");
     }
 
+    static void drawsCalls() {
+        Driver driver;
+        openPlot(driver, "diff(x^2 - 6x)", "gcd(x^2 - 1, x + 1)");
+        driver.click("Roots");
+        driver.click("Points and values");
+        QVERIFY(comesToList(driver, "(3, 0)"));
+        QVERIFY(comesToList(driver, "(7, 8)"));
+        const QTemporaryDir folder;
+        QCOMPARE(plotTo(folder.filePath(QStringLiteral("a.svg")), "diff(x^2)"), 0);
+    }
+
     static void copiesAnImage() {
         Driver driver;
         openPlot(driver, "x^2");

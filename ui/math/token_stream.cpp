@@ -1,6 +1,5 @@
 #include "ui/math/token_stream.h"
 
-#include "core/base/letters.h"
 #include "core/base/utf8.h"
 #include "core/base/variable.h"
 

@@ -1,6 +1,5 @@
 #include "ui/side/name_dialog.h"
 
-#include "core/model/translation.h"
 #include "core/syntax/trees.h"
 #include "ui/accessibility.h"
 #include "ui/controls.h"

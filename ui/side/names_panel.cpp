@@ -1,6 +1,5 @@
 #include "ui/side/names_panel.h"
 
-#include "core/model/translation.h"
 #include "core/syntax/trees.h"
 #include "ui/accessibility.h"
 #include "ui/controls.h"

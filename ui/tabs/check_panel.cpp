@@ -1,6 +1,5 @@
 #include "ui/tabs/check_panel.h"
 
-#include "core/model/translation.h"
 #include "ui/controls.h"
 #include "ui/input/expression_field.h"
 #include "ui/math/math_view.h"

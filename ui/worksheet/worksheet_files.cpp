@@ -1,6 +1,5 @@
 #include "ui/worksheet/worksheet_files.h"
 
-#include "core/base/letters.h"
 #include "core/model/translation.h"
 #include "core/steps/transcript.h"
 #include "core/syntax/latex_escapes.h"

@@ -3,7 +3,6 @@
 #include "core/model/storage/connection.h"
 #include "core/model/storage/record_json.h"
 #include "core/model/translation.h"
-#include "core/syntax/writer.h"
 
 #include <QJsonDocument>
 

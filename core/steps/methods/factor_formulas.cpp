@@ -2,7 +2,6 @@
 #include "core/steps/methods/factor_patterns.h"
 #include "core/steps/methods/special_products.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace polycalc::steps {

@@ -1,6 +1,5 @@
 #include "core/syntax/reading/context.h"
 
-#include "core/base/letters.h"
 #include "core/base/utf8.h"
 #include "core/syntax/vocabulary.h"
 

@@ -1,6 +1,5 @@
 #include "core/syntax/reading/grammar.h"
 
-#include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/syntax/reading/grammar_faults.h"
 #include "core/syntax/reading/juxtaposition.h"

@@ -1,6 +1,5 @@
 #include "core/syntax/reading/juxtaposition.h"
 
-#include "core/base/letters.h"
 #include "core/syntax/reading/grammar_faults.h"
 
 namespace polycalc::reading {

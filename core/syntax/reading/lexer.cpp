@@ -1,6 +1,5 @@
 #include "core/syntax/reading/lexer.h"
 
-#include "core/base/letters.h"
 #include "core/base/utf8.h"
 #include "core/syntax/reading/brackets.h"
 #include "core/syntax/reading/numbers.h"

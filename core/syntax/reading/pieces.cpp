@@ -1,6 +1,5 @@
 #include "core/syntax/reading/pieces.h"
 
-#include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/base/parallel.h"
 

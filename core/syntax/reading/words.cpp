@@ -1,6 +1,5 @@
 #include "core/syntax/reading/words.h"
 
-#include "core/base/letters.h"
 #include "core/base/utf8.h"
 #include "core/syntax/reading/unknown_characters.h"
 #include "core/syntax/vocabulary.h"

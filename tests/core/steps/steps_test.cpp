@@ -3,6 +3,7 @@
 #include "core/steps/transcript.h"
 #include "tests/support/calculating.h"
 #include "tests/support/generators.h"
+#include "tests/support/oracle.h"
 #include "tests/support/suite.h"
 
 #include <algorithm>
@@ -83,11 +84,16 @@ Request anyRequest(const std::string& operation) {
     return request;
 }
 
-void requireNoIdleStep(const steps::Steps& all, const std::string& context) {
+void requireRightSteps(const steps::Steps& all, const std::string& context) {
     for (const steps::Step& step : all) {
         require(!step.before || !step.after || write(*step.before) != write(*step.after),
                 "a step changes nothing: " + context);
-        requireNoIdleStep(step.steps, context);
+        if (step.claim == steps::Claim::SameValue && step.before && step.after) {
+            const auto before = oracleValueOf(substituted(*step.before, step.given).root());
+            require(before && before == oracleValueOf(substituted(*step.after, step.given).root()),
+                    "the oracle refutes a step: " + context);
+        }
+        requireRightSteps(step.steps, context);
     }
 }
 
@@ -103,7 +109,7 @@ bool requireSoundWorking(const Request& request) {
     }
     require(working.steps.at(0).sentence.message != steps::tooLargeForSteps(), "there are no steps: " + context);
     require(working.steps.back().sentence.message.key() != "unverified-working", "a step is unsound: " + context);
-    requireNoIdleStep(working.steps, context);
+    requireRightSteps(working.steps, context);
     if (const Shape shape = operationNamed(request.operation)->shape; shape == Shape::Value || shape == Shape::Form) {
         const std::string last = write(working.steps.back().after.value_or(Expression()));
         require(last == summaryOf(reply) || last.ends_with(" = " + summaryOf(reply)),
