@@ -112,9 +112,7 @@ plot::PlotInput plotInputOf(const PolynomialModel& model) {
 
 plot::Scene sceneWithCallsOf(plot::PlotInput input) {
     for (plot::PlotInput::Subject& subject : input.subjects) {
-        if (contains(subject.expression.root(), Kind::Call)) {
-            subject.expression = withSmallCallsEvaluated(subject.expression);
-        }
+        subject.expression = withSmallCallsEvaluated(subject.expression);
     }
     // Where the result is drawn, a P that cannot be needs no warning.
     const bool hasResult = !input.subjects.empty() && input.subjects.back().role == plot::Role::Result;

@@ -123,6 +123,10 @@ RationalFunction valueOfCall(Node call, Calculation& outer) {
 }
 
 Expression withSmallCallsEvaluated(const Expression& expression) {
+    constexpr std::size_t maxWeight = 30'000;
+    if (expression.weight() > maxWeight || !contains(expression.root(), Kind::Call)) {
+        return expression;
+    }
     return rewritten(expression, [](const Expression& each) -> std::optional<Expression> {
         if (!is(each, Kind::Call)) {
             return std::nullopt;
