@@ -61,12 +61,12 @@ Surd valueAt(const Polynomial& polynomial, const Surd& x) {
     return value;
 }
 
-Rational valueAt(const RationalFunction& function, const Rational& x) {
-    return DensePolynomial(function.numerator()).evaluate(x) / DensePolynomial(function.denominator()).evaluate(x);
+Rational valueAt(const Polynomial& polynomial, const Rational& x) {
+    return DensePolynomial(polynomial).evaluate(x);
 }
 
 Coordinate heightAt(const RationalFunction& function, const RealRoot& x) {
-    Coordinate y{valueAt(function, x.place.value)};
+    Coordinate y{valueAt(function.numerator(), x.place.value) / valueAt(function.denominator(), x.place.value)};
     if (x.surd) {
         const Surd numerator = valueAt(function.numerator(), *x.surd);
         const Surd denominator = valueAt(function.denominator(), *x.surd);
@@ -101,8 +101,7 @@ int signAfter(const RationalFunction& function, const RealRoot& root, const Vari
     for (Exponent order = 0; order < root.multiplicity; ++order) {
         derivative = derivative.derivative(variable);
     }
-    return DensePolynomial(derivative).evaluate(root.place.value).sign() *
-           DensePolynomial(function.denominator()).evaluate(root.place.value).sign();
+    return valueAt(derivative, root.place.value).sign() * valueAt(function.denominator(), root.place.value).sign();
 }
 
 bool nearlyVanishes(const Polynomial& polynomial, const std::map<Variable, Polynomial>& point) {
@@ -195,27 +194,27 @@ Coordinate coordinateOf(const Rational& value) {
 
 void addGraph(Role role, const Expression& formula, const Function& function, const Variable& variable, Scene& scene) {
     const RationalFunction& f = function.value;
-    const Polynomial gaps = function.divisors * f.denominator();
+    const Polynomial excluded = function.divisors * f.denominator();
     const auto mark = [&](Trait trait, const RealRoot& x) {
         add({role, {trait}, x.place, heightAt(f, x)}, scene, true);
     };
-    for (const RealRoot& root : definedRootsOf(f.numerator(), gaps)) {
+    for (const RealRoot& root : definedRootsOf(f.numerator(), excluded)) {
         add({role, {Trait::Root}, root.place, coordinateOf(0)}, scene, true);
     }
     std::vector<double> turns;
     const RationalFunction slope = f.derivative(variable);
-    for (const RealRoot& root : definedRootsOf(slope.numerator(), gaps)) {
+    for (const RealRoot& root : definedRootsOf(slope.numerator(), excluded)) {
         if (root.multiplicity % 2 == 1) {
             mark(signAfter(slope, root, variable) > 0 ? Trait::Minimum : Trait::Maximum, root);
             turns.push_back(root.place.value.toDouble());
         }
     }
-    for (const RealRoot& root : definedRootsOf(slope.derivative(variable).numerator(), gaps)) {
+    for (const RealRoot& root : definedRootsOf(slope.derivative(variable).numerator(), excluded)) {
         if (root.multiplicity % 2 == 1) {
             mark(Trait::Inflection, root);
         }
     }
-    if (!DensePolynomial(gaps).coefficient(0).isZero()) {
+    if (!DensePolynomial(excluded).coefficient(0).isZero()) {
         mark(Trait::Intercept, {coordinateOf(0), 1, Surd{0}});
     }
     for (const RealRoot& hole : definedRootsOf(function.divisors, f.denominator())) {
@@ -227,16 +226,16 @@ void addGraph(Role role, const Expression& formula, const Function& function, co
     for (const RealRoot& pole : realRootsOf(f.denominator())) {
         asymptotes.push_back({{poles.emplace_back(pole.place.value.toDouble()), 0}, std::nullopt});
     }
-    if (const DensePolynomial far(divide(f.numerator(), f.denominator()).quotient);
-        !f.isPolynomial() && far.degree() <= 1) {
-        asymptotes.push_back({{0, far.coefficient(0).toDouble()}, far.coefficient(1).toDouble()});
+    if (const DensePolynomial quotient(divide(f.numerator(), f.denominator()).quotient);
+        !f.isPolynomial() && quotient.degree() <= 1) {
+        asymptotes.push_back({{0, quotient.coefficient(0).toDouble()}, quotient.coefficient(1).toDouble()});
     }
     scene.curves.push_back({role, formula, Graph(f, turns, poles), asymptotes});
 }
 
 void addIntersections(const Function& p, const Function& q, Scene& scene) {
-    const Polynomial gaps = p.divisors * q.divisors * p.value.denominator() * q.value.denominator();
-    for (const RealRoot& x : definedRootsOf((p.value - q.value).numerator(), gaps)) {
+    const Polynomial excluded = p.divisors * q.divisors * p.value.denominator() * q.value.denominator();
+    for (const RealRoot& x : definedRootsOf((p.value - q.value).numerator(), excluded)) {
         add({Role::P, {Trait::Intersection}, x.place, heightAt(p.value, x)}, scene, true);
     }
 }

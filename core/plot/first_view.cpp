@@ -27,17 +27,25 @@ bool isOnlyIntercept(const Feature& feature, const Scene& scene) {
     return feature.traits == std::vector{Feature::Trait::Intercept} && !scene.hasEqualScales;
 }
 
-Extent horizontalExtentOf(const Scene& scene) {
-    Values xs;
-    bool hasPoles = false;
+/// One coordinate of each feature that the view must hold.
+Values featureCoordinates(const Scene& scene, double Point::* axis) {
+    Values values;
     for (const Feature& feature : scene.features) {
         if (!isOnlyIntercept(feature, scene)) {
-            xs.push_back(feature.point().x);
+            values.push_back(feature.point().*axis);
         }
     }
+    return values;
+}
+
+bool hasAsymptotes(const Scene& scene) {
+    return std::ranges::any_of(scene.curves, [](const Curve& curve) { return !curve.asymptotes.empty(); });
+}
+
+Extent horizontalExtentOf(const Scene& scene) {
+    Values xs = featureCoordinates(scene, &Point::x);
     for (const Curve& curve : scene.curves) {
         for (const Line& line : curve.asymptotes) {
-            hasPoles = true;
             if (!line.slope) {
                 xs.push_back(line.through.x);
             }
@@ -52,7 +60,7 @@ Extent horizontalExtentOf(const Scene& scene) {
         const double reach = size == 0 || (size > 0.1 && size < 2) ? 3 : 1.5 * size;
         return {core.middle() - reach, core.middle() + reach};
     }
-    return extendedTo(core, 0, 0.25).widened(hasPoles ? 0.7 : 0.3);
+    return extendedTo(core, 0, 0.25).widened(hasAsymptotes(scene) ? 0.7 : 0.3);
 }
 
 /// Where most of the graphs lie.
@@ -72,12 +80,7 @@ Extent typicalHeightsOf(const Scene& scene, const Extent& horizontal) {
 }
 
 Values featureHeights(const Scene& scene) {
-    Values ys;
-    for (const Feature& feature : scene.features) {
-        if (!isOnlyIntercept(feature, scene)) {
-            ys.push_back(feature.point().y);
-        }
-    }
+    Values ys = featureCoordinates(scene, &Point::y);
     for (const Curve& curve : scene.curves) {
         if (const auto* graph = std::get_if<Graph>(&curve.shape);
             graph != nullptr && curve.role == Role::P && scene.shaded) {
@@ -96,8 +99,7 @@ Values featureHeights(const Scene& scene) {
 Extent verticalExtentOf(const Scene& scene, const Extent& horizontal) {
     const Values ys = featureHeights(scene);
     const Extent typical = typicalHeightsOf(scene, horizontal);
-    const double room =
-        std::ranges::all_of(scene.curves, [](const Curve& curve) { return curve.asymptotes.empty(); }) ? 0.35 : 1.5;
+    const double room = hasAsymptotes(scene) ? 1.5 : 0.35;
     Extent core = ys.empty() ? typical : hullOf(ys);
     for (const Feature& feature : scene.features) {
         core = isOnlyIntercept(feature, scene) && feature.point().y != 0 && horizontal.holds(0)
@@ -112,12 +114,8 @@ Extent verticalExtentOf(const Scene& scene, const Extent& horizontal) {
 }
 
 View withEqualScales(const Scene& scene, double width, double height) {
-    Values xs;
-    Values ys;
-    for (const Feature& feature : scene.features) {
-        xs.push_back(feature.point().x);
-        ys.push_back(feature.point().y);
-    }
+    Values xs = featureCoordinates(scene, &Point::x);
+    Values ys = featureCoordinates(scene, &Point::y);
     double size = std::max(hullOf(xs).size(), hullOf(ys).size());
     const double distance = std::hypot(hullOf(xs).middle(), hullOf(ys).middle());
     if (size == 0) {

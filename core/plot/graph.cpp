@@ -33,7 +33,8 @@ Estimate estimate(const std::vector<double>& coefficients, double x) {
     return {value, size * std::numeric_limits<double>::epsilon() * static_cast<double>(coefficients.size() + 4)};
 }
 
-void douglasPeucker(const Polyline& pixels, std::size_t first, std::size_t last, std::vector<bool>& kept) {
+/// Adds the points of the line that are worth keeping between `first` and `last`, judged by their pixels.
+void douglasPeucker(const Polyline& line, const Polyline& pixels, std::size_t first, std::size_t last, Polyline& kept) {
     constexpr double tolerance = 0.1;
     const Point along{pixels[last].x - pixels[first].x, pixels[last].y - pixels[first].y};
     const double squared = std::max(along.x * along.x + along.y * along.y, 1e-18);
@@ -49,49 +50,39 @@ void douglasPeucker(const Polyline& pixels, std::size_t first, std::size_t last,
         }
     }
     if (farthest != first) {
-        kept[farthest] = true;
-        douglasPeucker(pixels, first, farthest, kept);
-        douglasPeucker(pixels, farthest, last, kept);
+        douglasPeucker(line, pixels, first, farthest, kept);
+        kept.push_back(line[farthest]);
+        douglasPeucker(line, pixels, farthest, last, kept);
     }
 }
 
-/// Collects samples into lines, cut where they leave the band.
-class PolylineBuilder {
-public:
-    explicit PolylineBuilder(const Extent& band) : m_band(band) {}
+/// Where the step from `point` towards another enters the band.
+Point clampedTo(const Extent& band, Point point, Point towards) {
+    const double y = std::clamp(point.y, band.low, band.high);
+    const double share = (y - towards.y) / (point.y - towards.y);
+    return {y == point.y || !std::isfinite(share) ? point.x : towards.x + share * (point.x - towards.x), y};
+}
 
-    void add(Point point) {
+/// The lines through the samples, cut where they leave the band, and where a sample is not a number.
+std::vector<Polyline> clippedTo(const Extent& band, const Polyline& samples) {
+    std::vector<Polyline> lines;
+    bool continues = false;
+    for (std::size_t index = 1; index < samples.size(); ++index) {
+        const Point from = samples[index - 1];
+        const Point to = samples[index];
         // A step that stays above the band, or below it, draws nothing.
-        if (m_previous && std::min(point.y, m_previous->y) <= m_band.high &&
-            std::max(point.y, m_previous->y) >= m_band.low) {
-            if (!m_band.holds(m_previous->y) || m_isFresh) {
-                m_lines.push_back({cut(*m_previous, point)});
+        const bool isDrawn = !std::isunordered(from.y, to.y) && std::min(from.y, to.y) <= band.high &&
+                             std::max(from.y, to.y) >= band.low;
+        if (isDrawn) {
+            if (!continues) {
+                lines.push_back({clampedTo(band, from, to)});
             }
-            m_lines.back().push_back(cut(point, *m_previous));
-            m_isFresh = false;
+            lines.back().push_back(clampedTo(band, to, from));
         }
-        m_previous = point;
+        continues = isDrawn && band.holds(to.y);
     }
-
-    void lift() {
-        m_previous.reset();
-        m_isFresh = true;
-    }
-
-    std::vector<Polyline> lines() { return std::move(m_lines); }
-
-private:
-    Point cut(Point point, Point towards) const {
-        const double y = std::clamp(point.y, m_band.low, m_band.high);
-        const double share = (y - towards.y) / (point.y - towards.y);
-        return {y == point.y || !std::isfinite(share) ? point.x : towards.x + share * (point.x - towards.x), y};
-    }
-
-    Extent m_band;
-    std::optional<Point> m_previous;
-    bool m_isFresh = true;
-    std::vector<Polyline> m_lines;
-};
+    return lines;
+}
 
 } // namespace
 
@@ -138,13 +129,12 @@ std::vector<Polyline> Graph::linesIn(const View& view) const {
         }
     }
     std::ranges::sort(xs);
-    PolylineBuilder tracer(view.y.widened(margin));
     const double tolerance = view.y.size() / view.height / 10;
-    for (const double x : xs) {
-        const double y = std::ranges::count(m_poles, x) > 0 ? std::nan("") : at(x, tolerance);
-        std::isnan(y) ? tracer.lift() : tracer.add({x, y});
-    }
-    std::vector<Polyline> lines = tracer.lines();
+    Polyline samples;
+    std::ranges::transform(xs, std::back_inserter(samples), [&](double x) {
+        return Point{x, std::ranges::count(m_poles, x) > 0 ? std::nan("") : at(x, tolerance)};
+    });
+    std::vector<Polyline> lines = clippedTo(view.y.widened(margin), samples);
     std::ranges::for_each(lines, [&view](Polyline& line) { line = thinned(line, view); });
     return lines;
 }
@@ -152,16 +142,10 @@ std::vector<Polyline> Graph::linesIn(const View& view) const {
 Polyline thinned(const Polyline& line, const View& view) {
     Polyline pixels;
     std::ranges::transform(line, std::back_inserter(pixels), [&view](Point point) { return view.pixelOf(point); });
-    std::vector<bool> kept(line.size());
-    kept.front() = kept.back() = true;
-    douglasPeucker(pixels, 0, line.size() - 1, kept);
-    Polyline result;
-    for (std::size_t index = 0; index < line.size(); ++index) {
-        if (kept[index]) {
-            result.push_back(line[index]);
-        }
-    }
-    return result;
+    Polyline kept = {line.front()};
+    douglasPeucker(line, pixels, 0, line.size() - 1, kept);
+    kept.push_back(line.back());
+    return kept;
 }
 
 } // namespace polycalc::plot

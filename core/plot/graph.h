@@ -30,7 +30,7 @@ private:
     std::vector<double> m_poles;
 };
 
-/// Without the points that a straight line would pass anyway: stroking is what takes time.
+/// A line of two or more points, without those that a straight line would pass anyway: stroking is what takes time.
 Polyline thinned(const Polyline& line, const View& view);
 
 } // namespace polycalc::plot

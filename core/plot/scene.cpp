@@ -77,7 +77,7 @@ private:
             const std::vector<Variable> own = variablesOf(expression.root());
             const bool hasY = std::ranges::count(own, Variable("y")) > 0;
             const bool hasX = std::ranges::count(own, Variable("x")) > 0;
-            if (!m_vertical && expression.root().is(Kind::Equation) && !m_input.isComplexPlane &&
+            if (!m_vertical && is(expression, Kind::Equation) && !m_input.isComplexPlane &&
                 ((hasX && hasY) || (own.size() == 2 && !hasX))) {
                 m_horizontal = hasX ? Variable("x") : own.front();
                 m_vertical = hasX ? Variable("y") : own.back();
@@ -118,7 +118,7 @@ private:
         const Function function{evaluation.value, evaluation.productOfDivisors()};
         const RationalFunction& value = function.value;
         const bool isRelation =
-            m_vertical && (value.numerator().mentions(*m_vertical) || subject.expression.root().is(Kind::Equation));
+            m_vertical && (value.numerator().mentions(*m_vertical) || is(subject.expression, Kind::Equation));
         const Exponent degree =
             value.numerator().degree() + 2 * std::max(value.denominator().degree(), function.divisors.degree());
         const Exponent highest = m_input.isComplexPlane ? highestDegreeInComplexPlane : highestDegree;

@@ -1,6 +1,4 @@
-#include "core/steps/changes.h"
-
-#include "core/syntax/trees.h"
+#include "core/steps/derivation.h"
 
 #include <algorithm>
 

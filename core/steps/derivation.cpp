@@ -1,6 +1,5 @@
 #include "core/steps/derivation.h"
 
-#include "core/steps/changes.h"
 #include "core/syntax/writer.h"
 
 #include <algorithm>
@@ -53,24 +52,12 @@ void Derivation::finish(Sentence sentence, const Expression& result) {
     write(std::move(last.sentence), result, std::move(last.steps));
 }
 
-void Derivation::add(Step step) {
-    m_steps.push_back(std::move(step));
-}
-
-void Derivation::add(const Steps& steps) {
-    m_steps.insert(m_steps.end(), steps.begin(), steps.end());
-}
-
 Step remark(Sentence sentence, std::optional<Expression> math, Steps details) {
     return {.sentence = std::move(sentence), .after = std::move(math), .steps = std::move(details)};
 }
 
 Step identity(Sentence sentence, const Expression& equations, Steps details) {
     return {.sentence = std::move(sentence), .claim = Claim::Identity, .after = equations, .steps = std::move(details)};
-}
-
-Step identityGiven(Sentence sentence, const Expression& equations, std::map<Variable, Expression> given) {
-    return {.sentence = std::move(sentence), .claim = Claim::Identity, .after = equations, .given = std::move(given)};
 }
 
 } // namespace polycalc::steps

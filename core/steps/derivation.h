@@ -23,8 +23,8 @@ public:
     void finish(Sentence sentence, const Expression& result);
 
     /// Steps beside the chain.
-    void add(Step step);
-    void add(const Steps& steps);
+    void add(Step step) { m_steps.push_back(std::move(step)); }
+    void add(const Steps& steps) { m_steps.insert(m_steps.end(), steps.begin(), steps.end()); }
 
 private:
     Expression m_line;
@@ -34,6 +34,8 @@ private:
 
 Step remark(Sentence sentence, std::optional<Expression> math = {}, Steps details = {});
 Step identity(Sentence sentence, const Expression& equations, Steps details = {});
-Step identityGiven(Sentence sentence, const Expression& equations, std::map<Variable, Expression> given);
+
+/// The parts of `after` that `before` lacks. None if all of it is new, since marking everything shows nothing.
+std::vector<Path> changesBetween(Node before, Node after);
 
 } // namespace polycalc::steps

@@ -20,84 +20,73 @@ double widthOfColumn(const Figure& figure, std::size_t column) {
     return width + gap;
 }
 
-class LatexTranscript {
-public:
-    explicit LatexTranscript(const PatternSource& patternOf) : m_patternOf(patternOf) {}
-
-    std::string of(const Working& working) {
-        addSteps(working.steps, 1);
-        std::ranges::for_each(working.figures, [this](const Figure& figure) { addFigure(figure); });
-        return m_text;
+std::string sentenceLatex(const Sentence& sentence, const PatternSource& patternOf) {
+    std::string text;
+    for (const auto& [words, term] : phrasesOf(patternOf(sentence.message), sentence.terms.size())) {
+        text += escapedForLatex(words) + (term ? latex::inlined(sentence.terms[*term]) : "");
     }
+    return text + '\n';
+}
 
-private:
-    void addSentence(const Sentence& sentence) {
-        for (const auto& [words, term] : phrasesOf(m_patternOf(sentence.message), sentence.terms.size())) {
-            m_text += escapedForLatex(words) + (term ? latex::inlined(sentence.terms[*term]) : "");
+std::string stepsLatex(const std::vector<Step>& steps, int depth, const PatternSource& patternOf) {
+    constexpr int deepestList = 4; // LaTeX's own limit; deeper steps go on in that list
+    if (steps.empty()) {
+        return "";
+    }
+    std::string items = depth == 1 ? "\\raggedright\n" : "";
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        items += "\\item " + sentenceLatex(steps[index].sentence, patternOf);
+        for (const auto& line : {index == 0 ? openingOf(steps) : std::nullopt, lineOf(steps, index)}) {
+            items += line ? latex::displayed(*line) + '\n' : "";
         }
-        m_text += '\n';
+        items += stepsLatex(steps[index].steps, depth + 1, patternOf);
     }
+    return depth <= deepestList ? "\\begin{enumerate}\n" + items + "\\end{enumerate}\n" : items;
+}
 
-    void addSteps(const std::vector<Step>& steps, int depth) {
-        constexpr int deepestList = 4; // LaTeX's own limit; deeper steps go on in that list
-        const bool opensList = !steps.empty() && depth <= deepestList;
-        m_text += opensList ? "\\begin{enumerate}\n" : "";
-        m_text += opensList && depth == 1 ? "\\raggedright\n" : "";
-        for (std::size_t index = 0; index < steps.size(); ++index) {
-            const Step& step = steps[index];
-            m_text += "\\item ";
-            addSentence(step.sentence);
-            for (const auto& line : {index == 0 ? openingOf(steps) : std::nullopt, lineOf(steps, index)}) {
-                m_text += line ? latex::displayed(*line) + '\n' : "";
-            }
-            addSteps(step.steps, depth + 1);
-        }
-        m_text += opensList ? "\\end{enumerate}\n" : "";
-    }
-
-    /// An array breaks across neither lines nor pages, so a large figure is cut into several.
-    void addFigure(const Figure& figure) {
-        constexpr std::size_t maxRows = 30;
-        m_text += "\n\\begin{flushleft}\n" + escapedForLatex(m_patternOf(figure.title)) + '\n';
-        const std::size_t columns = figure.rows.front().size();
-        for (std::size_t first = 0, end = 0; first < columns; first = end) {
-            double width = widthOfColumn(figure, end++);
-            for (; end < columns && (width += widthOfColumn(figure, end)) <= latex::lineWidth; ++end) {
-            }
-            for (std::span rows = figure.rows; !rows.empty(); rows = rows.subspan(std::min(rows.size(), maxRows))) {
-                addArray(rows.first(std::min(rows.size(), maxRows)), first, end);
+std::string arrayLatex(std::span<const std::vector<Cell>> rows, std::size_t first, std::size_t end) {
+    std::string array = "\\[ \\begin{array}{" + std::string(end - first, 'r') + "}\n";
+    for (const std::vector<Cell>& row : rows) {
+        std::string rules;
+        for (std::size_t column = first; column < end; ++column) {
+            const std::string text = "{}" + cellText(row[column], Format::Latex);
+            const std::string number = std::to_string(column - first + 1);
+            array += (column > first ? " & " : "") +
+                     (row[column].isRuledRight ? "\\multicolumn{1}{r|}{" + text + '}' : text);
+            if (row[column].isRuledBelow) {
+                rules.append("\\cline{").append(number).append("-").append(number).append("}");
             }
         }
-        addSentence(figure.caption);
-        m_text += "\\end{flushleft}\n";
+        array += " \\\\" + rules + '\n';
     }
+    return array + "\\end{array} \\]\n";
+}
 
-    void addArray(std::span<const std::vector<Cell>> rows, std::size_t first, std::size_t end) {
-        m_text += "\\[ \\begin{array}{" + std::string(end - first, 'r') + "}\n";
-        for (const std::vector<Cell>& row : rows) {
-            std::string rules;
-            for (std::size_t column = first; column < end; ++column) {
-                const std::string text = "{}" + cellText(row[column], Format::Latex);
-                const std::string number = std::to_string(column - first + 1);
-                m_text += (column > first ? " & " : "") +
-                          (row[column].isRuledRight ? "\\multicolumn{1}{r|}{" + text + '}' : text);
-                if (row[column].isRuledBelow) {
-                    rules.append("\\cline{").append(number).append("-").append(number).append("}");
-                }
-            }
-            m_text += " \\\\" + rules + '\n';
+/// An array breaks across neither lines nor pages, so a large figure is cut into several.
+std::string tableLatex(const Figure& figure) {
+    constexpr std::size_t maxRows = 30;
+    std::string arrays;
+    const std::size_t columns = figure.rows.front().size();
+    for (std::size_t first = 0, end = 0; first < columns; first = end) {
+        double width = widthOfColumn(figure, end++);
+        for (; end < columns && (width += widthOfColumn(figure, end)) <= latex::lineWidth; ++end) {
         }
-        m_text += "\\end{array} \\]\n";
+        for (std::span rows = figure.rows; !rows.empty(); rows = rows.subspan(std::min(rows.size(), maxRows))) {
+            arrays += arrayLatex(rows.first(std::min(rows.size(), maxRows)), first, end);
+        }
     }
-
-    const PatternSource& m_patternOf;
-    std::string m_text;
-};
+    return arrays;
+}
 
 } // namespace
 
 std::string latexOf(const Working& working, const PatternSource& patternOf) {
-    return LatexTranscript(patternOf).of(working);
+    std::string text = stepsLatex(working.steps, 1, patternOf);
+    for (const Figure& figure : working.figures) {
+        text += "\n\\begin{flushleft}\n" + escapedForLatex(patternOf(figure.title)) + '\n' + tableLatex(figure) +
+                sentenceLatex(figure.caption, patternOf) + "\\end{flushleft}\n";
+    }
+    return text;
 }
 
 } // namespace polycalc::steps

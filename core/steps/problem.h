@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/steps/working.h"
+#include "core/syntax/trees.h"
 
 namespace polycalc::steps {
 
@@ -14,6 +15,8 @@ struct Problem {
     /// For roots: each in its exact form, or else after ≈.
     std::vector<Expression> results{};
 
+    /// An equation counts as its left side less its right one.
+    Expression operand(std::size_t index) const { return leftMinusRight(operands[index]); }
     Variable unknown() const { return variable.value_or(Variable("x")); }
     const Expression& result() const { return results.at(0); }
 };

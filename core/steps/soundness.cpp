@@ -8,10 +8,6 @@
 namespace polycalc::steps {
 namespace {
 
-bool areEqual(const Expression& left, const Expression& right) {
-    return normOf(equation(left, right)).isZero();
-}
-
 bool chainHolds(Expression rest) {
     Expressions members;
     for (; is(rest, Kind::Equation); rest = part(rest, 1)) {
@@ -19,18 +15,15 @@ bool chainHolds(Expression rest) {
     }
     members.push_back(rest);
     std::erase_if(members, [](const Expression& member) { return contains(member.root(), Kind::Call); });
-    return std::ranges::all_of(members,
-                               [&members](const Expression& member) { return areEqual(member, members.front()); });
+    return std::ranges::all_of(
+        members, [&members](const Expression& member) { return normOf(equation(member, members.front())).isZero(); });
 }
 
 /// Other letters count as constants, and what the input divides by is no solution.
 Polynomial solutionsOf(const Expression& statement, const Problem& problem) {
-    Polynomial product = 1;
-    for (const Expression& alternative : partsIf(Kind::Alternatives, statement)) {
-        product *= normOf(alternative);
-    }
+    const Polynomial product = definingPolynomialOf(statement);
     if (product.isZero()) {
-        return product;
+        return 0;
     }
     Polynomial inUnknown = 1;
     for (const PolynomialPower& each :

@@ -7,74 +7,60 @@
 namespace polycalc::steps {
 namespace {
 
-class TextTranscript {
-public:
-    TextTranscript(Format format, const PatternSource& patternOf) : m_format(format), m_patternOf(patternOf) {}
-
-    std::string of(const Working& working) {
-        addSteps(working.steps, "", "");
-        std::ranges::for_each(working.figures, [this](const Figure& figure) { addFigure(figure); });
-        return m_text;
+std::string sentenceText(const Sentence& sentence, Format format, const PatternSource& patternOf) {
+    std::string text;
+    for (const auto& [words, term] : phrasesOf(patternOf(sentence.message), sentence.terms.size())) {
+        text += words + (term ? write(sentence.terms[*term], format) : "");
     }
+    return text;
+}
 
-private:
-    std::string textOf(const Sentence& sentence) const {
-        std::string text;
-        for (const auto& [words, term] : phrasesOf(m_patternOf(sentence.message), sentence.terms.size())) {
-            text += words + (term ? write(sentence.terms[*term], m_format) : "");
+std::string stepsText(const std::vector<Step>& steps, const std::string& number, const std::string& indent,
+                      Format format, const PatternSource& patternOf) {
+    std::string text;
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        const Step& step = steps[index];
+        const std::string own = number + std::to_string(index + 1) + '.';
+        const std::string under = indent + std::string(own.size() + 1, ' ');
+        if (const auto start = index == 0 ? openingOf(steps) : std::nullopt) {
+            text += under + write(*start, format) + '\n';
         }
-        return text;
+        text.append(indent).append(own).append(" ").append(sentenceText(step.sentence, format, patternOf)).append("\n");
+        if (const auto line = lineOf(steps, index)) {
+            text.append(under).append(trimmed(write(*line, format))).append("\n");
+        }
+        text += stepsText(step.steps, own, under + "  ", format, patternOf);
     }
+    return text;
+}
 
-    void addSteps(const std::vector<Step>& steps, const std::string& number, const std::string& indent) {
-        for (std::size_t index = 0; index < steps.size(); ++index) {
-            const Step& step = steps[index];
-            const std::string own = number + std::to_string(index + 1) + '.';
-            const std::string under = indent + std::string(own.size() + 1, ' ');
-            if (const auto start = index == 0 ? openingOf(steps) : std::nullopt) {
-                m_text += under + write(*start, m_format) + '\n';
-            }
-            m_text.append(indent).append(own).append(" ").append(textOf(step.sentence)).append("\n");
-            if (const auto line = lineOf(steps, index)) {
-                m_text.append(under).append(trimmed(write(*line, m_format))).append("\n");
-            }
-            addSteps(step.steps, own, under + "  ");
-        }
-    }
+/// With no spaces at its end; nothing if it is blank.
+std::string asLine(const std::string& text) {
+    const std::size_t last = text.find_last_not_of(' ');
+    return last == std::string::npos ? "" : text.substr(0, last + 1) + '\n';
+}
 
-    void addFigure(const Figure& figure) {
-        std::vector<std::size_t> widths(figure.rows.front().size());
-        for (const std::vector<Cell>& row : figure.rows) {
-            for (std::size_t column = 0; column < row.size(); ++column) {
-                widths[column] = std::max(widths[column], utf8::columns(cellText(row[column], m_format)) + 1);
-            }
-        }
-        m_text += '\n' + m_patternOf(figure.title) + '\n';
-        for (const std::vector<Cell>& row : figure.rows) {
-            std::string line;
-            std::string rule;
-            for (std::size_t column = 0; column < row.size(); ++column) {
-                const std::string text = cellText(row[column], m_format);
-                line += std::string(widths[column] - utf8::columns(text), ' ') + text +
-                        (row[column].isRuledRight ? " |" : "  ");
-                rule += std::string(widths[column] + 2, row[column].isRuledBelow ? '-' : ' ');
-            }
-            addTrimmed(line);
-            addTrimmed(rule);
-        }
-        addTrimmed(textOf(figure.caption));
-    }
-
-    void addTrimmed(const std::string& line) {
-        if (const std::size_t last = line.find_last_not_of(' '); last != std::string::npos) {
-            m_text += line.substr(0, last + 1) + '\n';
+std::string tableText(const Figure& figure, Format format) {
+    std::vector<std::size_t> widths(figure.rows.front().size());
+    for (const std::vector<Cell>& row : figure.rows) {
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            widths[column] = std::max(widths[column], utf8::columns(cellText(row[column], format)) + 1);
         }
     }
-
-    Format m_format;
-    const PatternSource& m_patternOf;
-    std::string m_text;
-};
+    std::string table;
+    for (const std::vector<Cell>& row : figure.rows) {
+        std::string line;
+        std::string rule;
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            const std::string text = cellText(row[column], format);
+            line += std::string(widths[column] - utf8::columns(text), ' ') + text +
+                    (row[column].isRuledRight ? " |" : "  ");
+            rule += std::string(widths[column] + 2, row[column].isRuledBelow ? '-' : ' ');
+        }
+        table += asLine(line) + asLine(rule);
+    }
+    return table;
+}
 
 } // namespace
 
@@ -127,7 +113,12 @@ std::string cellText(const Cell& cell, Format format) {
 }
 
 std::string textOf(const Working& working, Format format, const PatternSource& patternOf) {
-    return TextTranscript(format, patternOf).of(working);
+    std::string text = stepsText(working.steps, "", "", format, patternOf);
+    for (const Figure& figure : working.figures) {
+        text += '\n' + patternOf(figure.title) + '\n' + tableText(figure, format) +
+                asLine(sentenceText(figure.caption, format, patternOf));
+    }
+    return text;
 }
 
 } // namespace polycalc::steps

@@ -2,8 +2,6 @@
 
 #include "core/evaluation/evaluate.h"
 
-#include <algorithm>
-
 namespace polycalc::steps {
 namespace {
 
@@ -41,9 +39,35 @@ Polynomial normOf(const Expression& expression) {
     return orNoWorking([&] { return domain.norm(evaluateWithinBudget(expression, domain).value.numerator()); });
 }
 
+Polynomial definingPolynomialOf(const Expression& statement) {
+    Polynomial product = 1;
+    for (const Expression& alternative : partsIf(Kind::Alternatives, statement)) {
+        product *= normOf(alternative);
+    }
+    return product;
+}
+
 Polynomial divisorsOf(const Expression& expression) {
     FormalRoots domain;
     return orNoWorking([&] { return domain.norm(evaluateWithinBudget(expression, domain).productOfDivisors()); });
+}
+
+Expression shownPower(const Polynomial& base, Exponent exponent) {
+    return powerOf(shown(base), exponent);
+}
+
+Expression withoutDecimals(const Expression& expression) {
+    return rewritten(expression, [](const Expression& each) {
+        return is(each, Kind::Number) ? std::optional(shown(numberOf(each))) : std::nullopt;
+    });
+}
+
+Expression differenceOf(const Expression& left, const Expression& right) {
+    return joined(Kind::Sum, {left, unary(Kind::Negative, right)});
+}
+
+Expression equalsZero(const Expression& side) {
+    return equation(side, Expression());
 }
 
 std::vector<Polynomial> termsOf(const Polynomial& polynomial) {
@@ -54,14 +78,20 @@ std::vector<Polynomial> termsOf(const Polynomial& polynomial) {
     return terms;
 }
 
-Expression sumOfTerms(const std::vector<Polynomial>& terms) {
-    Expressions parts;
-    std::ranges::transform(terms, std::back_inserter(parts), [](const Polynomial& term) { return shown(term); });
-    return sumOf(parts);
-}
-
 Polynomial monomialOf(const Polynomial& term) {
     return term.isZero() ? 1 : term / term.leadingCoefficient();
+}
+
+Polynomial solvedForLeading(const Polynomial& polynomial) {
+    return -polynomial.rest() / polynomial.leadingCoefficient();
+}
+
+Polynomial deflated(const Polynomial& polynomial, Exponent n, const Variable& u) {
+    Polynomial inU;
+    for (const Polynomial& term : termsOf(polynomial)) {
+        inU += term.leadingCoefficient() * pow(Polynomial(u), term.degree() / n);
+    }
+    return inU;
 }
 
 } // namespace polycalc::steps

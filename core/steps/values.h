@@ -3,6 +3,8 @@
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
 
+#include <algorithm>
+
 /// From the lines of a working to their values, and back.
 namespace polycalc::steps {
 
@@ -19,6 +21,8 @@ Polynomial polynomialOf(const Expression& expression);
 Rational numberOf(const Expression& expression);
 /// Zero wherever the expression is zero for some choice of its ± signs and of the signs of its roots and of i.
 Polynomial normOf(const Expression& expression);
+/// Zero at all solutions of an equation, or of several with "or" between.
+Polynomial definingPolynomialOf(const Expression& statement);
 /// The product of the polynomials that the expression divides by.
 Polynomial divisorsOf(const Expression& expression);
 
@@ -29,10 +33,28 @@ inline Expression shown(const Rational& number) {
     return expressionOf(number);
 }
 
+/// With brackets round a compound base; `exponent` is 1 or more.
+Expression shownPower(const Polynomial& base, Exponent exponent);
+/// With fractions for its decimals.
+Expression withoutDecimals(const Expression& expression);
+/// left − right, keeping brackets and a double sign.
+Expression differenceOf(const Expression& left, const Expression& right);
+Expression equalsZero(const Expression& side);
+
+/// The expression that `show` gives for each item.
+template <typename Items, typename Show>
+Expressions mapped(const Items& items, Show show) {
+    Expressions expressions;
+    std::ranges::transform(items, std::back_inserter(expressions), show);
+    return expressions;
+}
+
 std::vector<Polynomial> termsOf(const Polynomial& polynomial);
-/// The terms in this order, with like ones left apart.
-Expression sumOfTerms(const std::vector<Polynomial>& terms);
 /// The term over its coefficient.
 Polynomial monomialOf(const Polynomial& term);
+/// What the leading monomial equals where the polynomial is 0: for ax + b, the root.
+Polynomial solvedForLeading(const Polynomial& polynomial);
+/// A polynomial in one variable x, with u in place of xⁿ; n divides all its exponents.
+Polynomial deflated(const Polynomial& polynomial, Exponent n, const Variable& u);
 
 } // namespace polycalc::steps

@@ -1,6 +1,5 @@
 #include "core/steps/checking/check.h"
 
-#include "core/steps/checking/ending.h"
 #include "core/steps/checking/slips.h"
 #include "core/steps/checking/solutions.h"
 #include "core/steps/methods/shapes.h"
@@ -97,7 +96,7 @@ private:
                 return is(inner, Kind::Call) ? std::optional(shown(m_valueOf(inner.root()))) : std::nullopt;
             });
             requireValue(each.root());
-            equations.push_back(line.isEquation() ? resolved : equation(resolved, Expression()));
+            equations.push_back(line.isEquation() ? resolved : equalsZero(resolved));
         }
         return joined(Kind::Alternatives, equations);
     }
@@ -142,19 +141,18 @@ private:
             reject(arePlain ? evaluate(after) - evaluate(before)
                             : definingPolynomialOf(after) - definingPolynomialOf(before));
         }
-        if (!change.isHarmless && arePlain) {
-            // Where one side was only copied, the slip is in the other.
-            for (const std::size_t side : {0U, 1U}) {
-                const bool isCopied = isSame(before.root()[1 - side], after.root()[1 - side]);
-                if (isCopied && !is(part(after, side), Kind::Variable) && hasVariable(part(before, side)) &&
-                    !isFractional(before) && evaluate(part(after, side)).numerator().termCount() > 1) {
-                    explain(before.root()[side], after.root()[side]);
-                    return;
-                }
+        const bool looksForSlip = !change.isHarmless && arePlain;
+        // Where one side was only copied, the slip is in the other.
+        for (std::size_t side = 0; looksForSlip && side < 2; ++side) {
+            const bool isCopied = isSame(before.root()[1 - side], after.root()[1 - side]);
+            if (isCopied && !is(part(after, side), Kind::Variable) && hasVariable(part(before, side)) &&
+                !isFractional(before) && evaluate(part(after, side)).numerator().termCount() > 1) {
+                explain(before.root()[side], after.root()[side]);
+                return;
             }
         }
-        std::ranges::copy(change.remarks, std::back_inserter(m_checked.report.lines.back().remarks));
-        if (!change.isHarmless && arePlain) {
+        m_checked.report.lines.back().remarks = change.remarks;
+        if (looksForSlip) {
             const Polynomial wanted = evaluate(after).numerator().primitivePart();
             addRemark(slipIn(before, [&wanted](const Expression& outcome) {
                 return evaluate(outcome).numerator().primitivePart() == wanted;

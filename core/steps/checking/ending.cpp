@@ -1,6 +1,5 @@
-#include "core/steps/checking/ending.h"
-
 #include "core/algebra/division.h"
+#include "core/steps/checking/line.h"
 #include "core/steps/methods/factoring.h"
 #include "core/steps/methods/shapes.h"
 
@@ -8,13 +7,6 @@
 
 namespace polycalc::steps {
 namespace {
-
-/// Decimals are as simple as fractions.
-Expression withoutDecimals(const Expression& expression) {
-    return rewritten(expression, [](const Expression& each) {
-        return is(each, Kind::Number) ? std::optional(shown(numberOf(each))) : std::nullopt;
-    });
-}
 
 bool isFullyFactored(const Expression& expression) {
     Expressions terms;
@@ -72,6 +64,7 @@ Sentence endingOf(const Line& line, bool endsAChain) {
                    : Message("ends-unsolved", "The equation is not solved yet.");
     }
     try {
+        // Decimals are as simple as fractions.
         return endingOfExpression(withoutDecimals(line.isEquation() ? part(last, 1) : last));
     } catch (const NoWorking&) {
         return Message("ends-unknown", "PolyCalc cannot tell whether the last line is in its simplest form.");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/steps/working.h"
 #include "core/syntax/reader.h"
 
 namespace polycalc::steps {
@@ -17,5 +18,8 @@ struct Line {
 
 /// Also takes "x = 2 or x = 3", "x = 2, 3", "x = ±√2" and "no solution". Throws a Failure with a span in the text.
 Line readLine(std::string_view text, ReadOptions options);
+
+/// Says whether the line is fully simplified, fully factored, or solved.
+Sentence endingOf(const Line& line, bool endsAChain);
 
 } // namespace polycalc::steps

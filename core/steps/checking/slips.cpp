@@ -116,7 +116,7 @@ Expressions numberNotRaised(const Expression& each) {
 /// Two terms of a sum merged into one with the sum of their coefficients.
 Expressions merged(const Expression& each, bool areAlike) {
     Expressions outcomes;
-    const Expressions terms = is(each, Kind::Sum) ? partsOf(each) : Expressions();
+    const Expressions terms = partsIf(Kind::Sum, each);
     for (std::size_t second = 0; second < terms.size(); ++second) {
         for (std::size_t first = 0; first < second && isMonomial(terms[second]); ++first) {
             const Polynomial a = isMonomial(terms[first]) ? polynomialOf(terms[first]) : 0;

@@ -70,15 +70,11 @@ bool isRational(const Expression& expression) {
     }
 }
 
-Polynomial zerosOf(const Expression& alternative) {
-    const Polynomial norm = normOf(alternative);
-    return norm.isZero() ? norm : withoutFactorsOf(norm, divisorsOf(alternative));
-}
-
 void addSolutions(const Expression& alternative, bool inOneVariable, std::vector<Solution>& solutions) {
     constexpr int digits = 17;
     constexpr Exponent highestDegree = 200;
-    const Polynomial zeros = zerosOf(alternative);
+    const Polynomial norm = normOf(alternative);
+    const Polynomial zeros = norm.isZero() ? norm : withoutFactorsOf(norm, divisorsOf(alternative));
     if (zeros.degree() > highestDegree) {
         throw NoWorking();
     }
@@ -86,7 +82,7 @@ void addSolutions(const Expression& alternative, bool inOneVariable, std::vector
     const bool hasConjugates = !isRational(alternative);
     for (const auto& [base, exponent] : factor(zeros).factors) {
         if (!inOneVariable) {
-            solutions.push_back({base, 0, equation(shown(base), Expression()), true});
+            solutions.push_back({base, 0, equalsZero(shown(base)), true});
             continue;
         }
         const Expression x = expressionOf(base.variables().front());
@@ -123,14 +119,6 @@ Expressions missingFrom(const std::vector<Solution>& set, const std::vector<Solu
 }
 
 } // namespace
-
-Polynomial definingPolynomialOf(const Expression& statement) {
-    Polynomial product = 1;
-    for (const Expression& alternative : partsIf(Kind::Alternatives, statement)) {
-        product *= normOf(alternative);
-    }
-    return product;
-}
 
 SolutionChange compareSolutions(const Expression& before, const Expression& after) {
     const Polynomial first = definingPolynomialOf(before);

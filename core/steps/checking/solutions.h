@@ -13,7 +13,4 @@ struct SolutionChange {
 /// In one variable, losing or gaining only solutions that are not real is harmless, and gets a remark.
 SolutionChange compareSolutions(const Expression& before, const Expression& after);
 
-/// Zero at all solutions of the statement.
-Polynomial definingPolynomialOf(const Expression& statement);
-
 } // namespace polycalc::steps

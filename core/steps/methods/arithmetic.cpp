@@ -1,6 +1,5 @@
-#include "core/steps/methods/arithmetic.h"
-
 #include "core/steps/methods/shapes.h"
+#include "core/steps/methods/simplifying.h"
 
 #include <algorithm>
 
@@ -28,10 +27,9 @@ void toCommonDenominator(Derivation& derivation) {
     for (const Expression& term : terms) {
         common = lcm(common, numberOf(term).denominator());
     }
-    Expressions extended;
-    for (const Expression& term : terms) {
-        extended.push_back(numberOf(term).isZero() ? term : quotientOf(shown(numberOf(term) * common), shown(common)));
-    }
+    const Expressions extended = mapped(terms, [&common](const Expression& term) {
+        return numberOf(term).isZero() ? term : quotientOf(shown(numberOf(term) * common), shown(common));
+    });
     derivation.write(
         {Message("common-denominator-of-numbers", "Bring the numbers to the common denominator %1."), {shown(common)}},
         joined(Kind::Sum, extended));
@@ -41,10 +39,7 @@ void toCommonDenominator(Derivation& derivation) {
 } // namespace
 
 void clearDecimals(Derivation& derivation) {
-    derivation.write(Message("decimals", "Write the decimals as fractions."),
-                     rewritten(derivation.line(), [](const Expression& each) {
-                         return is(each, Kind::Number) ? std::optional(shown(numberOf(each))) : std::nullopt;
-                     }));
+    derivation.write(Message("decimals", "Write the decimals as fractions."), withoutDecimals(derivation.line()));
 }
 
 void workOutNumbers(Derivation& derivation) {

@@ -1,7 +1,6 @@
 #include "core/steps/methods.h"
-#include "core/steps/methods/expanding.h"
-#include "core/steps/methods/fractions.h"
 #include "core/steps/methods/shapes.h"
+#include "core/steps/methods/simplifying.h"
 
 #include <algorithm>
 
@@ -27,11 +26,14 @@ std::vector<PowerTerm> powerTermsOf(const RationalFunction& value, const Variabl
 
 template <typename SizeOf>
 Expression sumOver(const std::vector<PowerTerm>& terms, SizeOf size) {
-    Expressions parts;
-    for (const PowerTerm& term : terms) {
-        parts.push_back(term.isNegative ? unary(Kind::Negative, size(term)) : size(term));
-    }
-    return joined(Kind::Sum, parts);
+    const auto withSign = [&size](const PowerTerm& term) {
+        return term.isNegative ? unary(Kind::Negative, size(term)) : size(term);
+    };
+    return joined(Kind::Sum, mapped(terms, withSign));
+}
+
+Expression derivativeSign(const Expression& inside, const Variable& variable) {
+    return {Kind::Derivative, {inside, expressionOf(variable)}};
 }
 
 Expression constantTimes(const PowerTerm& term, const Expression& factor) {
@@ -41,27 +43,27 @@ Expression constantTimes(const PowerTerm& term, const Expression& factor) {
 Sentence powerRuleFor(Kind kind, const std::vector<PowerTerm>& terms, const Variable& variable) {
     const Expression x = expressionOf(variable);
     const bool derives = kind == Kind::Derivative;
-    const bool hasConstant = std::ranges::count(terms, 0, &PowerTerm::power) > 0;
-    const Expression n(Kind::Variable, unusedVariable("nk", {variable}).name());
+    const auto constants = std::ranges::count(terms, 0, &PowerTerm::power);
+    if (constants == std::ssize(terms)) {
+        return derives
+                   ? Sentence(Message("constant-rule", "The derivative of a constant is 0."))
+                   : Sentence(Message("integral-of-constant", "The integral of a constant is that constant times %1."),
+                              {x});
+    }
+    const Expression n = expressionOf(unusedVariable("nk", {variable}));
     const Expression next = joined(Kind::Sum, {n, derives ? negated(numberExpression("1")) : numberExpression("1")});
     const Expression nextPower(Kind::Power, {x, next});
     const Expression rule = equation(Expression(kind, {Expression(Kind::Power, {x, n}), x}),
                                      derives ? productOf({n, nextPower}) : quotientOf(nextPower, next));
-    Sentence sentence(Message("power-rule", "Use the power rule: %1."), {rule});
-    if (std::ranges::count(terms, 0, &PowerTerm::power) == std::ssize(terms)) {
-        sentence =
-            derives ? Sentence(Message("constant-rule", "The derivative of a constant is 0."))
-                    : Sentence(Message("integral-of-constant", "The integral of a constant is that constant times %1."),
-                               {x});
-    } else if (hasConstant) {
-        sentence = derives ? Sentence(Message("power-and-constant-rule",
-                                              "Use the power rule: %1. The derivative of a constant is 0."),
-                                      {rule})
-                           : Sentence(Message("integral-power-and-constant-rule",
-                                              "Use the power rule: %1. A constant is multiplied by %2."),
-                                      {rule, x});
+    if (constants == 0) {
+        return {Message("power-rule", "Use the power rule: %1."), {rule}};
     }
-    return sentence;
+    return derives ? Sentence(Message("power-and-constant-rule",
+                                      "Use the power rule: %1. The derivative of a constant is 0."),
+                              {rule})
+                   : Sentence(Message("integral-power-and-constant-rule",
+                                      "Use the power rule: %1. A constant is multiplied by %2."),
+                              {rule, x});
 }
 
 /// The sum, constant and power rules, which differ between the two kinds only in the last.
@@ -70,9 +72,9 @@ void termByTerm(Derivation& derivation, Kind kind, const RationalFunction& value
     const bool derives = kind == Kind::Derivative;
     const auto of = [&](const Expression& inner) { return Expression(kind, {inner, x}); };
     const auto power = [&x](Exponent exponent) { return exponent == 0 ? numberExpression("1") : powerOf(x, exponent); };
-    const auto ruled = [&](Exponent exponent) {
-        return derives ? productOf({shown(Rational(exponent)), power(exponent - 1)})
-                       : quotientOf(power(exponent + 1), shown(Rational(exponent + 1)));
+    const auto byPowerRule = [&](Exponent exponent) {
+        return derives ? productOf({shown(exponent), power(exponent - 1)})
+                       : quotientOf(power(exponent + 1), shown(exponent + 1));
     };
     const std::vector<PowerTerm> terms = powerTermsOf(value, variable);
     if (terms.size() > 1) {
@@ -89,7 +91,8 @@ void termByTerm(Derivation& derivation, Kind kind, const RationalFunction& value
                          if (term.power == 0) {
                              return derives ? Expression() : productOf({term.constant, x});
                          }
-                         return derives && term.power == 1 ? term.constant : constantTimes(term, ruled(term.power));
+                         return derives && term.power == 1 ? term.constant
+                                                           : constantTimes(term, byPowerRule(term.power));
                      }));
     derivation.write(Message("simplify-terms", "Simplify each term."), shown(evaluate(derivation.line())));
 }
@@ -106,7 +109,7 @@ RationalFunction simplifyInside(Derivation& derivation) {
 }
 
 Step derivativeOf(const Polynomial& polynomial, const Variable& variable, const Message& sentence) {
-    const Expression start(Kind::Derivative, {shown(polynomial), expressionOf(variable)});
+    const Expression start = derivativeSign(shown(polynomial), variable);
     Derivation work(start);
     termByTerm(work, Kind::Derivative, polynomial, variable);
     return identity(sentence, equation(start, work.line()), work.steps());
@@ -117,18 +120,16 @@ void quotientRule(Derivation& derivation, const RationalFunction& value, const V
     const Polynomial u = scale * value.numerator();
     const Polynomial v = scale * value.denominator();
     const auto withDerivatives = [&](const auto& derivative) {
-        return joined(Kind::Sum, {joined(Kind::Times, {derivative(u), shown(v)}),
-                                  unary(Kind::Negative, joined(Kind::Times, {shown(u), derivative(v)}))});
+        return differenceOf(joined(Kind::Times, {derivative(u), shown(v)}),
+                            joined(Kind::Times, {shown(u), derivative(v)}));
     };
     const auto overSquare = [&v](const Expression& numerator) {
-        return Expression(Kind::Quotient, {numerator, powerOf(shown(v), 2)});
+        return Expression(Kind::Quotient, {numerator, shownPower(v, 2)});
     };
-    derivation.write(Message("quotient-rule",
-                             "Use the quotient rule: the derivative of the top times the bottom, less the "
-                             "top times the derivative of the bottom, all over the bottom squared."),
-                     overSquare(withDerivatives([&](const Polynomial& each) {
-                         return Expression(Kind::Derivative, {shown(each), expressionOf(variable)});
-                     })));
+    derivation.write(
+        Message("quotient-rule", "Use the quotient rule: the derivative of the top times the bottom, less the "
+                                 "top times the derivative of the bottom, all over the bottom squared."),
+        overSquare(withDerivatives([&](const Polynomial& each) { return derivativeSign(shown(each), variable); })));
     const Expression numerator =
         withDerivatives([&](const Polynomial& each) { return shown(each.derivative(variable)); });
     derivation.write(Message("both-derivatives", "Work out the two derivatives."), overSquare(numerator),
@@ -147,11 +148,11 @@ bool chainRule(Derivation& derivation, const Variable& variable) {
     }
     const Expression base = part(inside, 0);
     const Exponent exponent = numberOf(part(inside, 1)).toInteger().value_or(1);
-    const Expression outer = productOf({shown(Rational(exponent)), powerOf(base, exponent - 1)});
+    const Expression outer = productOf({shown(exponent), powerOf(base, exponent - 1)});
     derivation.write(
         Message("chain-rule",
                 "Use the chain rule: the power rule for the bracket, times the derivative of what is inside."),
-        joined(Kind::Times, {outer, Expression(Kind::Derivative, {base, expressionOf(variable)})}));
+        joined(Kind::Times, {outer, derivativeSign(base, variable)}));
     derivation.write(Message("inner-derivative", "Differentiate the inside."),
                      productOf({outer, shown(polynomialOf(base).derivative(variable))}));
     const Derivation work = simplified(derivation.line());
@@ -171,7 +172,7 @@ Step valueAt(const Expression& antiderivative, const Variable& variable, const E
 
 Working explainDerive(const Problem& problem) {
     const Variable variable = problem.unknown();
-    Derivation derivation(Expression(Kind::Derivative, {leftMinusRight(problem.operands[0]), expressionOf(variable)}));
+    Derivation derivation(derivativeSign(problem.operand(0), variable));
     derivation.add(valuesLeftOut(problem.operands));
     if (!chainRule(derivation, variable)) {
         const RationalFunction value = simplifyInside(derivation);
@@ -184,7 +185,7 @@ Working explainDerive(const Problem& problem) {
 
 Working explainIntegrate(const Problem& problem) {
     const Variable variable = problem.unknown();
-    const Expression start(Kind::Integral, {leftMinusRight(problem.operands[0]), expressionOf(variable)});
+    const Expression start(Kind::Integral, {problem.operand(0), expressionOf(variable)});
     Derivation derivation(start);
     termByTerm(derivation, Kind::Integral, simplifyInside(derivation), variable);
     if (!problem.bounds) {
@@ -205,7 +206,7 @@ Working explainIntegrate(const Problem& problem) {
              valueAt(antiderivative, variable, from, Message("lower-bound", "Put in the lower bound, %1.")),
              identity(Message("subtract-bounds", "The integral is the difference of the two."),
                       chain({joined(Kind::Sum, {applied("F", to), negated(applied("F", from))}),
-                             joined(Kind::Sum, {at(to), unary(Kind::Negative, at(from))}), problem.result()}))}};
+                             differenceOf(at(to), at(from)), problem.result()}))}};
 }
 
 } // namespace polycalc::steps

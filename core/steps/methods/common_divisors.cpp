@@ -2,8 +2,8 @@
 #include "core/algebra/factor.h"
 #include "core/steps/methods.h"
 #include "core/steps/methods/dividing.h"
-#include "core/steps/methods/expanding.h"
 #include "core/steps/methods/factoring.h"
+#include "core/steps/methods/simplifying.h"
 
 #include <algorithm>
 #include <utility>
@@ -12,22 +12,6 @@ namespace polycalc::steps {
 namespace {
 
 enum class Wanted : std::uint8_t { Gcd, Lcm };
-
-Expressions factorsToTake(const Polynomial& p, const Polynomial& q, Wanted wanted) {
-    const auto exponentIn = [](const Polynomial& polynomial, const Polynomial& base) {
-        const std::vector<PolynomialPower> factors = factor(polynomial).factors;
-        const auto found = std::ranges::find(factors, base, &PolynomialPower::base);
-        return found == factors.end() ? 0 : found->exponent;
-    };
-    Expressions taken;
-    for (const PolynomialPower& each : factor(p * q).factors) {
-        const auto [lower, higher] = std::minmax({exponentIn(p, each.base), exponentIn(q, each.base)});
-        if (const Exponent exponent = wanted == Wanted::Gcd ? lower : higher; exponent > 0) {
-            taken.push_back(powerOf(shown(each.base), exponent));
-        }
-    }
-    return taken;
-}
 
 Steps byFactoring(const Problem& problem, Wanted wanted) {
     Steps steps;
@@ -41,13 +25,13 @@ Steps byFactoring(const Problem& problem, Wanted wanted) {
         }
         values.push_back(polynomialOf(work.line()));
     }
-    Expressions factors = factorsToTake(values[0], values[1], wanted);
-    const Rational number = polynomialOf(problem.result()).content();
+    const Polynomial result = polynomialOf(problem.result());
+    const Rational number = result.content();
     Sentence rule =
         wanted == Wanted::Lcm
             ? Message("take-all-factors", "Take every factor that occurs, with the higher of its exponents.")
             : Message("take-shared-factors", "Take each factor that both have, with the lower of its exponents.");
-    if (factors.empty() && wanted == Wanted::Gcd) {
+    if (result.isConstant() && wanted == Wanted::Gcd) {
         rule = Message("no-shared-factor", "P and Q share no factor that has a variable.");
     }
     if (number != 1) {
@@ -58,12 +42,11 @@ Steps byFactoring(const Problem& problem, Wanted wanted) {
                         : Message("lcm-of-numbers", "The least common multiple of the numbers %1 and %2 is %3."),
                     numbers}));
     }
-    factors.insert(factors.begin(), shown(number));
-    Derivation derivation(productOf(factors));
-    steps.push_back(remark(rule, derivation.line()));
+    Derivation derivation(factoredFormOf(result));
+    derivation.add(steps);
+    derivation.add(remark(rule, derivation.line()));
     derivation.write(Message("multiply-out-result", "Multiply out."), problem.result());
-    std::ranges::copy(derivation.steps(), std::back_inserter(steps));
-    return steps;
+    return derivation.steps();
 }
 
 Steps byEuclid(const Problem& problem, Wanted wanted) {

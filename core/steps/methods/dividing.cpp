@@ -1,8 +1,8 @@
 #include "core/steps/methods/dividing.h"
 
 #include "core/steps/methods.h"
-#include "core/steps/methods/expanding.h"
 #include "core/steps/methods/figures.h"
+#include "core/steps/methods/simplifying.h"
 
 #include <algorithm>
 
@@ -28,10 +28,8 @@ bool hasTermDivisibleBy(const Polynomial& polynomial, const Polynomial& term) {
 }
 
 Steps termByTerm(const Polynomial& dividend, const Polynomial& divisor) {
-    Expressions fractions;
-    for (const Polynomial& term : termsOf(dividend)) {
-        fractions.push_back(quotientOf(shown(term), shown(divisor)));
-    }
+    const Expressions fractions = mapped(
+        termsOf(dividend), [&divisor](const Polynomial& term) { return quotientOf(shown(term), shown(divisor)); });
     return {identity({Message("divide-terms", "Divide each term by %1."), {shown(divisor)}},
                      chain({Expression(Kind::Quotient, {shown(dividend), shown(divisor)}), joined(Kind::Sum, fractions),
                             shown(RationalFunction(dividend, divisor))}))};
@@ -60,8 +58,7 @@ Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor, co
         }
         const Polynomial product = term.numerator() * divisor;
         const Expression division = equation(Expression(Kind::Divided, {shown(top), shown(lead)}), shown(term));
-        const Expression difference =
-            equation(joined(Kind::Sum, {shown(rest), unary(Kind::Negative, shown(product))}), shown(rest - product));
+        const Expression difference = equation(differenceOf(shown(rest), shown(product)), shown(rest - product));
         Steps details;
         if (term.numerator() != 1) {
             details.push_back(identity({Message("multiply-back", "Multiply the divisor by %1."), {shown(term)}},

@@ -1,7 +1,7 @@
 #include "core/steps/methods.h"
-#include "core/steps/methods/expanding.h"
 #include "core/steps/methods/figures.h"
 #include "core/steps/methods/shapes.h"
+#include "core/steps/methods/simplifying.h"
 
 namespace polycalc::steps {
 namespace {
@@ -11,7 +11,7 @@ Derivation withValuesPutIn(const Expression& operand, const std::map<Variable, E
     for (const auto& [variable, value] : values) {
         assignments.push_back(equation(expressionOf(variable), value));
     }
-    Derivation derivation(substituted(leftMinusRight(operand), values));
+    Derivation derivation(substituted(operand, values));
     Sentence sentence = Message("nothing-to-put-in", "There is no variable to put a value in for.");
     if (values.size() == 1) {
         sentence = {Message("put-in-place", "Put %2 in place of %1."), partsOf(assignments.front())};
@@ -38,14 +38,13 @@ Working withHornerScheme(const Derivation& derivation, const Problem& problem) {
 } // namespace
 
 Working explainEvaluate(const Problem& problem) {
-    Derivation derivation = withValuesPutIn(problem.operands[0], problem.values);
+    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values);
     derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
     return withHornerScheme(derivation, problem);
 }
 
 Working explainCompose(const Problem& problem) {
-    Derivation derivation =
-        withValuesPutIn(problem.operands[0], {{problem.unknown(), leftMinusRight(problem.operands[1])}});
+    Derivation derivation = withValuesPutIn(problem.operand(0), {{problem.unknown(), problem.operand(1)}});
     derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
     return {derivation.steps()};
 }
@@ -55,7 +54,7 @@ Working explainIsRoot(const Problem& problem) {
         return {{remark(Message("no-root-without-value",
                                 "With this put in, a denominator is 0. Where there is no value, there is no root."))}};
     }
-    Derivation derivation = withValuesPutIn(problem.operands[0], problem.values);
+    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values);
     derivation.add(remark(isNumber(derivation.line().root(), "0")
                               ? Message("is-a-root", "The value is 0, so this is a root.")
                               : Message("is-no-root", "The value is not 0, so this is no root.")));

@@ -1,7 +1,5 @@
-#include "core/steps/methods/expanding.h"
-
-#include "core/steps/methods/arithmetic.h"
 #include "core/steps/methods/shapes.h"
+#include "core/steps/methods/simplifying.h"
 #include "core/steps/methods/special_products.h"
 
 #include <algorithm>
@@ -86,37 +84,31 @@ bool workOutTerms(Derivation& derivation) {
     return true;
 }
 
-/// Some factors of a term that have to be multiplied out before the rest, and how to put their value back.
+/// A term as its operands, one of which has to be multiplied out before the rest.
 struct Piece {
-    Expression expression;
-    std::function<Expression(const Expression&)> within;
+    Kind kind;
+    Expressions operands;
+    std::size_t position = 0;
 };
 
+/// The first factor that is not collected; or else the first two brackets, as one operand.
 std::optional<Piece> pieceOfProduct(const Expression& product) {
     Expressions factors = partsOf(product);
     const auto isSum = [](const Expression& each) { return is(each, Kind::Sum); };
     auto first = std::ranges::find_if_not(factors, isCollected);
-    Expression piece;
-    if (first != factors.end()) {
-        piece = *first;
-    } else {
+    if (first == factors.end()) {
         first = std::ranges::find_if(factors, isSum);
         const auto second = first == factors.end() ? first : std::find_if(first + 1, factors.end(), isSum);
         if (second == factors.end()) {
             return std::nullopt;
         }
-        piece = joined(Kind::Product, {*first, *second});
+        *first = joined(Kind::Product, {*first, *second});
         factors.erase(second);
     }
-    return Piece{piece, [factors, at = static_cast<std::size_t>(first - factors.begin())](const Expression& value) {
-                     Expressions replaced = factors;
-                     replaced[at] = value;
-                     return joined(Kind::Product, replaced);
-                 }};
+    return Piece{Kind::Product, factors, static_cast<std::size_t>(first - factors.begin())};
 }
 
 std::optional<Piece> pieceOf(const Expression& size) {
-    const Piece whole{size, [](const Expression& value) { return value; }};
     if (isCollected(size) && !is(size, Kind::Negative)) {
         return std::nullopt;
     }
@@ -124,11 +116,9 @@ std::optional<Piece> pieceOf(const Expression& size) {
         return pieceOfProduct(size);
     }
     if ((is(size, Kind::Power) || is(size, Kind::Quotient)) && !isCollected(part(size, 0))) {
-        return Piece{part(size, 0), [size](const Expression& value) {
-                         return Expression(size.root().kind(), {value, part(size, 1)});
-                     }};
+        return Piece{size.root().kind(), partsOf(size)};
     }
-    return is(size, Kind::Quotient) ? std::nullopt : std::optional(whole);
+    return is(size, Kind::Quotient) ? std::nullopt : std::optional(Piece{Kind::Product, {size}});
 }
 
 Sentence sentenceFor(const Expression& piece) {
@@ -146,19 +136,21 @@ bool expandOnePiece(Derivation& derivation) {
     }
     Expressions terms = partsIf(Kind::Sum, derivation.line());
     for (auto term = terms.begin(); term != terms.end(); ++term) {
-        const auto piece = pieceOf(withoutMinus(*term));
+        auto piece = pieceOf(withoutMinus(*term));
         if (!piece) {
             continue;
         }
-        if (isSame(piece->expression, derivation.line())) {
+        Expression& operand = piece->operands[piece->position];
+        if (isSame(operand, derivation.line())) {
             throw NoWorking();
         }
-        Derivation work(piece->expression);
+        Derivation work(operand);
         expand(work);
-        const Expression value = withSignOf(*term, piece->within(work.line()));
+        const Sentence sentence = sentenceFor(operand);
+        operand = work.line();
+        const Expression value = withSignOf(*term, joined(piece->kind, piece->operands));
         const Expressions spread = is(*term, Kind::Sum) ? Expressions{value} : partsIf(Kind::Sum, value);
         terms.insert(terms.erase(term), spread.begin(), spread.end());
-        const Sentence sentence = sentenceFor(piece->expression);
         Steps details = work.steps();
         if (!details.empty() && details.front().sentence.message == sentence.message) {
             details.front().sentence = Message("into-formula", "Put the terms into the formula.");
@@ -237,15 +229,13 @@ bool removeBrackets(Derivation& derivation) {
 
 void combineLikeTerms(Derivation& derivation) {
     const Expression result = shown(polynomialOf(derivation.line()));
-    std::vector<std::pair<Polynomial, Expressions>> groups;
+    const auto comesFirst = [](const Polynomial& left, const Polynomial& right) {
+        return left != right && (left + right).leadingTerm() == left;
+    };
+    std::map<Polynomial, Expressions, decltype(comesFirst)> groups;
     for (const Expression& term : partsIf(Kind::Sum, derivation.line())) {
-        const Polynomial letters = monomialOf(polynomialOf(term));
-        const auto like = std::ranges::find(groups, letters, &decltype(groups)::value_type::first);
-        (like == groups.end() ? groups.emplace_back(letters, Expressions()) : *like).second.push_back(term);
+        groups[monomialOf(polynomialOf(term))].push_back(term);
     }
-    std::ranges::sort(groups, [](const auto& left, const auto& right) {
-        return left.first != right.first && (left.first + right.first).leadingTerm() == left.first;
-    });
     Expressions grouped;
     Expressions inOrder;
     Steps details;
@@ -279,22 +269,6 @@ void expand(Derivation& derivation) {
            (workOutTerms(derivation) || expandOnePiece(derivation) || removeBrackets(derivation))) {
     }
     hasVariable(derivation.line()) ? combineLikeTerms(derivation) : workOutNumbers(derivation);
-}
-
-Derivation simplified(const Expression& expression) {
-    Derivation derivation(expression);
-    simplify(derivation);
-    return derivation;
-}
-
-Expression prepared(const Expression& operand, Steps& steps) {
-    const Expression typed = leftMinusRight(operand);
-    const Derivation work = simplified(typed);
-    if (!isCollected(typed) && !work.steps().empty()) {
-        steps.push_back(
-            identity(Message("simplify-first", "Simplify first."), chain({typed, work.line()}), work.steps()));
-    }
-    return work.line();
 }
 
 } // namespace polycalc::steps

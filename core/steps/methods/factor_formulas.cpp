@@ -1,4 +1,5 @@
 #include "core/algebra/division.h"
+#include "core/algebra/factor.h"
 #include "core/steps/methods/factor_patterns.h"
 #include "core/steps/methods/special_products.h"
 
@@ -8,19 +9,11 @@ namespace polycalc::steps {
 namespace {
 
 std::optional<Polynomial> rootOfTerm(const Polynomial& term, Exponent index) {
-    const auto number = term.termCount() == 1 ? exactRoot(term.leadingCoefficient(), index) : std::nullopt;
-    if (!number) {
-        return std::nullopt;
-    }
-    Polynomial root = *number;
-    for (const Variable& variable : term.variables()) {
-        root *= pow(Polynomial(variable), term.degree(variable) / index);
-    }
-    return pow(root, index) == term ? std::optional(root) : std::nullopt;
+    return term.termCount() == 1 ? exactRootOf(term, index) : std::nullopt;
 }
 
-Expression differenceOfPowers(const Polynomial& a, const Polynomial& b, Exponent exponent) {
-    return joined(Kind::Sum, {raisedTerm(a, exponent), unary(Kind::Negative, raisedTerm(b, exponent))});
+std::pair<Sentence, Expression> asSquares(const Polynomial& a, const Polynomial& b) {
+    return {Message("as-squares", "Write both terms as squares."), differenceOf(shownPower(a, 2), shownPower(b, 2))};
 }
 
 std::optional<Split> splitBinomial(const Polynomial& polynomial) {
@@ -28,7 +21,7 @@ std::optional<Split> splitBinomial(const Polynomial& polynomial) {
     const auto a = rootOfTerm(polynomial.leadingTerm(), 2);
     if (const auto b = rootOfTerm(-second, 2); a && b) {
         Split split = differenceOfSquares(*a, *b);
-        split.rewritings = {{Message("as-squares", "Write both terms as squares."), differenceOfPowers(*a, *b, 2)}};
+        split.rewritings = {asSquares(*a, *b)};
         return split;
     }
     const int sign = second.leadingCoefficient().sign();
@@ -37,14 +30,14 @@ std::optional<Split> splitBinomial(const Polynomial& polynomial) {
     if (!u || !v) {
         return std::nullopt;
     }
-    return Split{
-        {{Message("as-cubes", "Write both terms as cubes."),
-          sign < 0 ? differenceOfPowers(*u, *v, 3) : joined(Kind::Sum, {raisedTerm(*u, 3), raisedTerm(*v, 3)})}},
-        sign < 0 ? Sentence(Message("difference-of-cubes", "Use the difference of two cubes: %1."),
-                            {formula("a^3 - b^3 = (a - b)(a^2 + ab + b^2)")})
-                 : Sentence(Message("sum-of-cubes", "Use the sum of two cubes: %1."),
-                            {formula("a^3 + b^3 = (a + b)(a^2 - ab + b^2)")}),
-        {{*u + sign * *v, 1}, {*u * *u - sign * *u * *v + *v * *v, 1}}};
+    return Split{{{Message("as-cubes", "Write both terms as cubes."),
+                   sign < 0 ? differenceOf(shownPower(*u, 3), shownPower(*v, 3))
+                            : joined(Kind::Sum, {shownPower(*u, 3), shownPower(*v, 3)})}},
+                 sign < 0 ? Sentence(Message("difference-of-cubes", "Use the difference of two cubes: %1."),
+                                     {formula("a^3 - b^3 = (a - b)(a^2 + ab + b^2)")})
+                          : Sentence(Message("sum-of-cubes", "Use the sum of two cubes: %1."),
+                                     {formula("a^3 + b^3 = (a + b)(a^2 - ab + b^2)")}),
+                 {{*u + sign * *v, 1}, {*u * *u - sign * *u * *v + *v * *v, 1}}};
 }
 
 /// The binomials a ± b whose powers start and end with two terms of the polynomial.
@@ -66,7 +59,7 @@ std::optional<Split> splitPerfectPower(const Polynomial& polynomial) {
     const auto exponent = static_cast<Exponent>(polynomial.termCount()) - 1;
     for (const Polynomial& binomial :
          exponent == 2 || exponent == 3 ? binomialsIn(polynomial, exponent) : std::vector<Polynomial>()) {
-        const auto expansion = expansionOf(powerOf(shown(binomial), exponent));
+        const auto expansion = expansionOf(shownPower(binomial, exponent));
         if (!expansion || pow(binomial, exponent) != polynomial) {
             continue;
         }
@@ -101,8 +94,8 @@ std::optional<Split> splitSquareLessSquare(const Polynomial& polynomial) {
                           ? Sentence(Message("group-square", "Group the three terms that make a perfect square."))
                           : Sentence(Message("add-square", "Add and subtract %1, to make a perfect square."),
                                      {shown(*other * *other)}),
-                      joined(Kind::Sum, {shown(a * a), unary(Kind::Negative, shown(b * b))})},
-                     {Message("as-squares", "Write both terms as squares."), differenceOfPowers(a, b, 2)}});
+                      differenceOf(shown(a * a), shown(b * b))},
+                     asSquares(a, b)});
                 return split;
             }
         }
@@ -111,6 +104,15 @@ std::optional<Split> splitSquareLessSquare(const Polynomial& polynomial) {
 }
 
 } // namespace
+
+std::optional<Polynomial> exactRootOf(const Polynomial& polynomial, Exponent index) {
+    const Factorization parts = factor(polynomial);
+    Polynomial root = exactRoot(parts.constant, index).value_or(0);
+    for (const auto& [base, exponent] : parts.factors) {
+        root *= pow(base, exponent / index);
+    }
+    return !root.isZero() && pow(root, index) == polynomial ? std::optional(root) : std::nullopt;
+}
 
 Split differenceOfSquares(const Polynomial& a, const Polynomial& b) {
     Split split{.rule = {Message("difference-of-squares", "Use the difference of two squares: %1."),

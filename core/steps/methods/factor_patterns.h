@@ -25,6 +25,9 @@ std::optional<Split> splitByRationalRoot(const Polynomial& polynomial);
 /// The number and the letters that all terms share, with the sign of the leading term.
 Polynomial commonFactorOf(const Polynomial& polynomial);
 
+/// Nothing for 0, and for what is no such power.
+std::optional<Polynomial> exactRootOf(const Polynomial& polynomial, Exponent index);
+
 Split differenceOfSquares(const Polynomial& a, const Polynomial& b);
 
 } // namespace polycalc::steps

@@ -31,7 +31,7 @@ Expressions divisorsOfNumber(const Rational& number) {
     const std::int64_t size = abs(number).toInteger().value_or(largest + 1);
     for (std::int64_t divisor = 1; divisor <= size && size <= largest; ++divisor) {
         if (size % divisor == 0) {
-            divisors.push_back(unary(Kind::PlusMinus, shown(Rational(divisor))));
+            divisors.push_back(unary(Kind::PlusMinus, shown(divisor)));
         }
     }
     return divisors;
@@ -62,12 +62,12 @@ std::optional<Split> splitTrinomial(const Polynomial& polynomial) {
     const Rational a = terms[0].leadingCoefficient();
     const Rational b = terms[1].leadingCoefficient();
     const Rational c = terms[2].leadingCoefficient();
-    const auto gap = exactRoot(b * b - 4 * a * c, 2);
-    if (!gap) {
+    const auto discriminantRoot = exactRoot(b * b - 4 * a * c, 2);
+    if (!discriminantRoot) {
         return std::nullopt;
     }
-    const Rational m = (b - *gap) / 2;
-    const Rational n = (b + *gap) / 2;
+    const Rational m = (b - *discriminantRoot) / 2;
+    const Rational n = (b + *discriminantRoot) / 2;
     const Polynomial middle = monomialOf(terms[1]);
     std::optional<Split> split = splitHalves(terms[0] + m * middle, n * middle + terms[2]);
     if (split && a == 1) {
@@ -81,7 +81,7 @@ std::optional<Split> splitTrinomial(const Polynomial& polynomial) {
             {{Message("split-middle", "Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4: "
                                       "split the middle term with them."),
               {equation(joined(Kind::Times, {shown(a), shown(c)}), shown(a * c)), shown(b), shown(m), shown(n)}},
-             sumOfTerms({terms[0], m * middle, n * middle, terms[2]})});
+             sumOf({shown(terms[0]), shown(m * middle), shown(n * middle), shown(terms[2])})});
     }
     return split;
 }
@@ -96,19 +96,15 @@ std::optional<Split> splitBySubstitution(const Polynomial& polynomial) {
     }
     const Exponent power = stride.toInteger().value_or(1);
     const Variable u = unusedVariable("ut", polynomial.variables());
-    Polynomial inU;
-    for (const Polynomial& term : termsOf(polynomial)) {
-        inU += term.leadingCoefficient() * pow(Polynomial(u), term.degree() / power);
-    }
+    const Polynomial inU = deflated(polynomial, power, u);
     if (power == 1 || isIrreducible(inU) || !splitBySchoolMethod(inU)) {
         return std::nullopt;
     }
     const Polynomial meaning = pow(Polynomial(polynomial.variables().front()), power);
     const Expression definition = equation(expressionOf(u), shown(meaning));
-    const Derivation work = factored(shown(inU));
     Split split{.rule = {Message("substitute-and-factor", "With %1 this is %2. Factor that, and put %3 back."),
                          {definition, shown(inU), shown(meaning)}},
-                .details = work.steps()};
+                .details = factored(shown(inU)).steps()};
     for (const auto& [base, exponent] : factor(inU).factors) {
         split.factors.push_back({base.evaluate({{u, meaning}}), exponent});
     }
@@ -147,7 +143,7 @@ std::optional<Split> splitByRationalRoot(const Polynomial& polynomial) {
                                    return std::tuple(each.base.leadingCoefficient(), abs(constant), constant);
                                }).base;
     const Variable variable = polynomial.variables().front();
-    const Expression root = shown(-divisor.rest() / divisor.leadingCoefficient());
+    const Expression root = shown(solvedForLeading(divisor));
     const Polynomial quotient = divide(polynomial, divisor).quotient;
     return Split{.rule = {Message("rational-root",
                                   "Trying the possible rational roots finds %1. So %2 is a factor: divide by it."),
@@ -155,7 +151,7 @@ std::optional<Split> splitByRationalRoot(const Polynomial& polynomial) {
                  .factors = {{divisor, 1}, {quotient, 1}},
                  .details = {candidatesFor(polynomial),
                              identity({Message("try-root", "Try %1."), {root}},
-                                      equation(substituted(shown(polynomial), {{variable, root}}), Expression())),
+                                      equalsZero(substituted(shown(polynomial), {{variable, root}}))),
                              identity({Message("divide-by-factor", "Divide by %1."), {shown(divisor)}},
                                       divisionIdentity(polynomial, divisor, shown(quotient), Expression()),
                                       roundsOfDivision(polynomial, divisor))}};

@@ -3,10 +3,9 @@
 #include "core/algebra/division.h"
 #include "core/algebra/factor.h"
 #include "core/steps/methods.h"
-#include "core/steps/methods/expanding.h"
 #include "core/steps/methods/factor_patterns.h"
-#include "core/steps/methods/fractions.h"
 #include "core/steps/methods/shapes.h"
+#include "core/steps/methods/simplifying.h"
 
 #include <algorithm>
 
@@ -16,6 +15,13 @@ namespace {
 Message noSchoolMethod() {
     return Message("computer-factors", "No school method fits %1. PolyCalc found its factors with a computer "
                                        "algorithm; multiplying them out shows that they are right.");
+}
+
+Split splitByComputer(const Polynomial& polynomial) {
+    return {.rule = {noSchoolMethod(), {shown(polynomial)}},
+            .factors = factor(polynomial).factors,
+            .details = {identity(Message("check-by-multiplying", "Check by multiplying out."),
+                                 equation(factoredFormOf(polynomial), shown(polynomial)))}};
 }
 
 /// A product on its way to being factored: a term, times powers of brackets.
@@ -86,33 +92,23 @@ private:
             shared = gcd(shared, polynomialOf(term));
         }
         if (terms.size() > 1 && shared.termCount() > 1) {
-            Expressions rest;
-            std::ranges::transform(terms, std::back_inserter(rest), [&](const Expression& term) {
+            const auto overShared = [&shared](const Expression& term) {
                 return shown(divide(polynomialOf(term), shared).quotient);
-            });
-            const Expression sum = joined(Kind::Sum, rest);
+            };
+            const Expression sum = joined(Kind::Sum, mapped(terms, overShared));
             return {{{{Message("common-bracket", "Take out the common factor %1."), {factoredFormOf(shared)}},
                       productOf({shown(shared), sum})}},
                     Message("inside-brackets", "Simplify inside the brackets first."),
                     {{shared, 1}, {polynomialOf(sum), 1}}};
         }
-        const auto a = terms.size() == 2 ? squareRootOf(polynomialOf(terms[0])) : std::nullopt;
-        if (const auto b = a ? squareRootOf(-polynomialOf(terms[1])) : std::nullopt; a && b) {
+        const auto a = terms.size() == 2 ? exactRootOf(polynomialOf(terms[0]), 2) : std::nullopt;
+        if (const auto b = a ? exactRootOf(-polynomialOf(terms[1]), 2) : std::nullopt; a && b) {
             return differenceOfSquares(*a, *b);
         }
         const Derivation work = simplified(form);
         return {.rule = Message("expand-to-factor", "Multiply out, and collect the like terms."),
                 .factors = {{polynomialOf(form), 1}},
                 .details = work.steps().size() > 1 ? work.steps() : Steps()};
-    }
-
-    static std::optional<Polynomial> squareRootOf(const Polynomial& polynomial) {
-        const Factorization parts = factor(polynomial);
-        Polynomial root = exactRoot(parts.constant, 2).value_or(0);
-        for (const auto& [base, exponent] : parts.factors) {
-            root *= pow(base, exponent / 2);
-        }
-        return !root.isZero() && root * root == polynomial ? std::optional(root) : std::nullopt;
     }
 
     bool takeCommonFactor() {
@@ -140,22 +136,13 @@ private:
     bool splitOne() {
         for (std::size_t index = 0; index < m_brackets.size(); ++index) {
             const Polynomial value = polynomialOf(m_brackets[index].form);
-            if (isIrreducible(value)) {
-                continue;
+            if (!isIrreducible(value)) {
+                const auto split = splitBySchoolMethod(value);
+                replace(index, split ? *split : splitByComputer(value));
+                return true;
             }
-            const auto split = splitBySchoolMethod(value);
-            replace(index, split ? *split
-                                 : Split{.rule = {noSchoolMethod(), {shown(value)}},
-                                         .factors = factor(value).factors,
-                                         .details = checkOf(value)});
-            return true;
         }
         return false;
-    }
-
-    static Steps checkOf(const Polynomial& value) {
-        return {identity(Message("check-by-multiplying", "Check by multiplying out."),
-                         equation(factoredFormOf(value), shown(value)))};
     }
 
     Derivation& m_derivation;
@@ -190,7 +177,7 @@ Expression factoredFormOf(const Polynomial& polynomial) {
     const Factorization parts = factor(polynomial);
     Expressions factors = {shown(parts.constant)};
     for (const auto& [base, exponent] : parts.factors) {
-        factors.push_back(powerOf(shown(base), exponent));
+        factors.push_back(shownPower(base, exponent));
     }
     return productOf(factors);
 }
@@ -215,7 +202,7 @@ Derivation factored(const Expression& expression) {
 }
 
 Working explainFactor(const Problem& problem) {
-    const Expression typed = leftMinusRight(problem.operands[0]);
+    const Expression typed = problem.operand(0);
     Derivation derivation = isFractional(typed) ? Derivation(typed) : factored(typed);
     if (isFractional(typed)) {
         toOneFraction(derivation);

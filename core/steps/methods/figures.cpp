@@ -107,7 +107,7 @@ void addSyntheticDivision(const Polynomial& dividend, const Polynomial& divisor,
         return;
     }
     const Rational lead = divisor.leadingCoefficient();
-    const Rational root = -divisor.rest().leadingCoefficient() / lead;
+    const Rational root = solvedForLeading(divisor).content();
     const Expression quotient = shown(divide(dividend, divisor).quotient);
     working.figures.push_back(
         {Message("synthetic-division", "Synthetic division"),

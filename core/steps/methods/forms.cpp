@@ -1,6 +1,6 @@
 #include "core/steps/methods.h"
-#include "core/steps/methods/expanding.h"
 #include "core/steps/methods/quadratics.h"
+#include "core/steps/methods/simplifying.h"
 
 /// Operations that rearrange a polynomial or read something off it, and those that school has no method for.
 namespace polycalc::steps {

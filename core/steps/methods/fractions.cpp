@@ -1,11 +1,8 @@
-#include "core/steps/methods/fractions.h"
-
 #include "core/algebra/division.h"
 #include "core/algebra/factor.h"
-#include "core/steps/methods/arithmetic.h"
-#include "core/steps/methods/expanding.h"
 #include "core/steps/methods/factoring.h"
 #include "core/steps/methods/shapes.h"
+#include "core/steps/methods/simplifying.h"
 
 #include <algorithm>
 
@@ -49,11 +46,7 @@ Expression withoutNegativeExponents(const Expression& expression) {
 void addFractions(Derivation& derivation) {
     std::vector<Fraction> fractions;
     std::ranges::transform(partsOf(derivation.line()), std::back_inserter(fractions), fractionOf);
-    const auto sum = [&fractions] {
-        Expressions terms;
-        std::ranges::transform(fractions, std::back_inserter(terms), &Fraction::written);
-        return joined(Kind::Sum, terms);
-    };
+    const auto sum = [&fractions] { return joined(Kind::Sum, mapped(fractions, &Fraction::written)); };
     Polynomial common = 1;
     bool areAlike = true;
     for (const Fraction& fraction : fractions) {
@@ -102,29 +95,24 @@ void joinFractions(Derivation& derivation) {
     const Expression size = withoutMinus(line);
     const Expressions parts = partsOf(size);
     if (is(size, Kind::Sum) && is(line, Kind::Negative)) {
-        Expressions terms;
-        std::ranges::transform(parts, std::back_inserter(terms), negated);
         derivation.write(
             Message("minus-bracket", "Remove the brackets. A minus in front of a bracket changes every sign in it."),
-            joined(Kind::Sum, terms));
+            joined(Kind::Sum, mapped(parts, negated)));
     } else if (is(size, Kind::Sum)) {
         addFractions(derivation);
     } else if (is(size, Kind::Negative)) {
         derivation.write(Message("two-minus-signs", "Two minus signs make a plus."), parts[0]);
     } else if (is(size, Kind::Quotient)) {
         const Fraction divisor = fractionOf(parts[1]);
-        derivation.write(
-            Message("times-reciprocal", "To divide, multiply by the reciprocal."),
-            withSignOf(line, joined(Kind::Times,
-                                    {parts[0],
-                                     Fraction{divisor.isNegative, divisor.denominator, divisor.numerator}.written()})));
+        const Fraction reciprocal{divisor.isNegative, divisor.denominator, divisor.numerator};
+        derivation.write(Message("times-reciprocal", "To divide, multiply by the reciprocal."),
+                         withSignOf(line, joined(Kind::Times, {parts[0], reciprocal.written()})));
     } else if (is(size, Kind::Power)) {
         const Fraction base = fractionOf(parts[0]);
         const Expression numerator(Kind::Power, {base.isNegative ? negated(base.numerator) : base.numerator, parts[1]});
-        derivation.write(
-            Message("power-of-fraction", "Raise the numerator and the denominator to the power."),
-            withSignOf(line,
-                       Expression(Kind::Quotient, {numerator, Expression(Kind::Power, {base.denominator, parts[1]})})));
+        const Expression denominator(Kind::Power, {base.denominator, parts[1]});
+        derivation.write(Message("power-of-fraction", "Raise the numerator and the denominator to the power."),
+                         withSignOf(line, Expression(Kind::Quotient, {numerator, denominator})));
     } else {
         const Expression product = productOfFractions(parts);
         derivation.write(Message("multiply-fractions", "Multiply the numerators, and multiply the denominators."),
@@ -205,9 +193,8 @@ Steps valuesLeftOut(const Expressions& operands) {
     }
     for (const auto& [base, exponent] : factor(divisors).factors) {
         const bool isSolved = base.variables().size() == 1 && base.degree() == 1;
-        cases.push_back(
-            isSolved ? equation(expressionOf(base.variables().front()), shown(-base.rest() / base.leadingCoefficient()))
-                     : equation(shown(base), Expression()));
+        cases.push_back(isSolved ? equation(expressionOf(base.variables().front()), shown(solvedForLeading(base)))
+                                 : equalsZero(shown(base)));
     }
     if (cases.empty()) {
         return {};

@@ -1,5 +1,5 @@
 #include "core/steps/methods.h"
-#include "core/steps/methods/expanding.h"
+#include "core/steps/methods/simplifying.h"
 
 namespace polycalc::steps {
 namespace {
@@ -14,8 +14,7 @@ std::pair<Expression, Expression> termFor(const Rational& x, const Points& point
     for (const auto& point : points) {
         if (const Rational& other = point.first; other != x) {
             numerator.push_back(shown(Polynomial(unknown) - other));
-            denominator.push_back(
-                joined(Kind::Sum, {shown(x), other < 0 ? shown(-other) : unary(Kind::Negative, shown(other))}));
+            denominator.push_back(joined(Kind::Sum, {shown(x), negated(shown(other))}));
             coefficient /= x - other;
         }
     }
@@ -25,12 +24,12 @@ std::pair<Expression, Expression> termFor(const Rational& x, const Points& point
     return {withSignOf(height, joined(Kind::Product, {withoutMinus(height), fraction})), productOf(numerator)};
 }
 
-Steps byLagrange(const Points& points, const Problem& problem) {
+Derivation byLagrange(const Points& points, const Variable& unknown) {
     Expressions terms;
     Expressions worked;
     for (const auto& [x, y] : points) {
         if (!y.isZero()) {
-            const auto [term, simpler] = termFor(x, points, problem.unknown());
+            const auto [term, simpler] = termFor(x, points, unknown);
             terms.push_back(term);
             worked.push_back(simpler);
         }
@@ -43,7 +42,7 @@ Steps byLagrange(const Points& points, const Problem& problem) {
     derivation.write(Message("lagrange-numbers", "Work out the number in front of each term."),
                      joined(Kind::Sum, worked));
     expand(derivation);
-    return derivation.steps();
+    return derivation;
 }
 
 } // namespace
@@ -68,10 +67,10 @@ Working explainInterpolate(const Problem& problem) {
                                 "computer algorithm. Putting each point in shows that it fits."),
                         problem.result(), checks)}};
     }
-    Steps steps = byLagrange(points, problem);
-    steps.push_back(
+    Derivation derivation = byLagrange(points, problem.unknown());
+    derivation.add(
         remark(Message("points-fit", "Putting each point in shows that it fits."), problem.result(), checks));
-    return {steps};
+    return {derivation.steps()};
 }
 
 } // namespace polycalc::steps

@@ -4,8 +4,8 @@
 #include "core/algebra/factor.h"
 #include "core/steps/methods.h"
 #include "core/steps/methods/dividing.h"
-#include "core/steps/methods/expanding.h"
 #include "core/steps/methods/factoring.h"
+#include "core/steps/methods/simplifying.h"
 #include "core/syntax/reader.h"
 
 #include <algorithm>
@@ -35,20 +35,22 @@ public:
         Polynomial expanded;
         for (const auto& [numerator, power] : m_fractions) {
             const Polynomial others = divide(m_denominator, pow(power.base, power.exponent)).quotient;
-            fractions.push_back(quotientOf(shown(numerator), powerOf(shown(power.base), power.exponent)));
+            fractions.push_back(quotientOf(shown(numerator), shownPower(power.base, power.exponent)));
             products.push_back(productOf({shown(numerator), factoredFormOf(others)}));
             expanded += numerator * others;
         }
         Steps steps = {
-            identityGiven(
+            identity(
                 Message("ansatz", "Write one fraction for each power of each factor, with unknown numbers on top."),
-                equation(quotientOf(shown(m_numerator), factoredFormOf(m_denominator)), joined(Kind::Sum, fractions)),
-                m_values),
-            identityGiven(Message("clear-denominators", "Multiply both sides by the denominator."),
-                          equation(shown(m_numerator), joined(Kind::Sum, products)), m_values)};
+                equation(quotientOf(shown(m_numerator), factoredFormOf(m_denominator)), joined(Kind::Sum, fractions))),
+            identity(Message("clear-denominators", "Multiply both sides by the denominator."),
+                     equation(shown(m_numerator), joined(Kind::Sum, products)))};
         const bool areAllSimple = std::ranges::all_of(
             m_fractions, [](const auto& each) { return each.second.base.degree() == 1 && each.second.exponent == 1; });
         std::ranges::copy(areAllSimple ? byPuttingInRoots(expanded) : byComparing(expanded), std::back_inserter(steps));
+        for (Step& step : steps) {
+            step.given = m_values;
+        }
         return steps;
     }
 
@@ -76,12 +78,12 @@ private:
     Steps byPuttingInRoots(const Polynomial& expanded) const {
         Steps steps;
         for (const auto& [numerator, power] : m_fractions) {
-            const Polynomial root = -power.base.rest() / power.base.leadingCoefficient();
+            const Polynomial root = solvedForLeading(power.base);
             const Expression there = equation(shown(m_numerator.evaluate({{m_variable, root}})),
                                               shown(expanded.evaluate({{m_variable, root}})));
-            steps.push_back(identityGiven({Message("cover-up", "Put in %1. The other terms vanish, which leaves %2."),
-                                           {equation(expressionOf(m_variable), shown(root)), there}},
-                                          solved(numerator.variables().front()), m_values));
+            steps.push_back(identity({Message("cover-up", "Put in %1. The other terms vanish, which leaves %2."),
+                                      {equation(expressionOf(m_variable), shown(root)), there}},
+                                     solved(numerator.variables().front())));
         }
         return steps;
     }
@@ -92,16 +94,13 @@ private:
             equations.push_back(
                 equation(shown(coefficientOf(expanded, degree)), shown(coefficientOf(m_numerator, degree))));
         }
-        Expressions solutions;
-        std::ranges::transform(m_unknowns, std::back_inserter(solutions),
-                               [this](const Variable& each) { return solved(each); });
-        return {identityGiven(
-                    {Message("compare-coefficients",
-                             "Multiply out, and compare the coefficients of each power of %1, from the highest down."),
-                     {expressionOf(m_variable)}},
-                    joined(Kind::Series, equations), m_values),
-                identityGiven(Message("solve-system", "Solve these linear equations."), joined(Kind::Series, solutions),
-                              m_values)};
+        const Expressions solutions = mapped(m_unknowns, [this](const Variable& each) { return solved(each); });
+        return {
+            identity({Message("compare-coefficients",
+                              "Multiply out, and compare the coefficients of each power of %1, from the highest down."),
+                      {expressionOf(m_variable)}},
+                     joined(Kind::Series, equations)),
+            identity(Message("solve-system", "Solve these linear equations."), joined(Kind::Series, solutions))};
     }
 
     Polynomial m_numerator;
@@ -115,7 +114,7 @@ private:
 } // namespace
 
 Working explainApart(const Problem& problem) {
-    const Expression typed = leftMinusRight(problem.operands[0]);
+    const Expression typed = problem.operand(0);
     const RationalFunction value = evaluate(typed);
     Derivation derivation(typed);
     if (variablesOf(shown(value).root()) != std::vector{problem.unknown()} || value.isPolynomial()) {
@@ -139,11 +138,11 @@ Working explainApart(const Problem& problem) {
         const Derivation work = simplified(typed);
         derivation.writeSummary(Message("simplify-first", "Simplify first."), work.line(), work);
     }
-    const Derivation factors = factored(isTypedReduced ? part(withoutMinus(typed), 1) : shown(denominator));
+    const Expression below = isTypedReduced ? part(withoutMinus(typed), 1) : shown(denominator);
+    const Derivation factors = factored(below);
     if (!whole.isZero()) {
         derivation.write(Message("divide-first", "The degree on top is not lower than below, so divide first."),
-                         withDenominator(isTypedReduced ? part(withoutMinus(typed), 1) : shown(denominator)),
-                         roundsOfDivision(scale * value.numerator(), denominator));
+                         withDenominator(below), roundsOfDivision(scale * value.numerator(), denominator));
     }
     if (!factors.steps().empty()) {
         derivation.write(Message("factor-denominator", "Factor the denominator."), withDenominator(factors.line()),

@@ -1,8 +1,9 @@
 #include "core/steps/methods/quadratics.h"
 
 #include "core/algebra/roots/closed_form.h"
+#include "core/presentation/closed_forms.h"
 #include "core/steps/methods.h"
-#include "core/steps/methods/expanding.h"
+#include "core/steps/methods/simplifying.h"
 
 namespace polycalc::steps {
 namespace {
@@ -11,29 +12,26 @@ Expression squareRootSign(const Expression& radicand) {
     return {Kind::Root, {radicand, numberExpression("2")}};
 }
 
-/// √number as a factor times what stays under the sign, with i for a negative number.
+/// √number as a factor times what stays under the sign.
 struct SquareRootParts {
-    explicit SquareRootParts(const Rational& number)
-        : parts(simplifyRadical(abs(number), 2)), isImaginary(number < 0) {}
+    explicit SquareRootParts(const Rational& radicand) : number(radicand), parts(simplifyRadical(abs(radicand), 2)) {}
 
-    Expression times(const Rational& factor) const {
-        const Expression one = numberExpression("1");
-        const Expression size =
-            productOf({shown(factor.numerator()), isImaginary ? Expression(Kind::ImaginaryUnit, "") : one,
-                       parts.inside == 1 ? one : squareRootSign(shown(parts.inside))});
-        return quotientOf(size, shown(factor.denominator()));
+    /// Over the divisor, and with i for a negative number.
+    Expression simplified(const Rational& divisor = 1) const {
+        const Rational factor = parts.outside / divisor;
+        const Expression unit = number < 0 ? Expression(Kind::ImaginaryUnit, "") : numberExpression("1");
+        return quotientOf(productOf({shown(factor.numerator()), unit, radicalOf(shown(parts.inside))}),
+                          shown(factor.denominator()));
     }
 
-    Sentence rule(const Rational& number) const {
-        const Expression working = equation(squareRootSign(shown(number)), times(parts.outside));
-        return isImaginary
-                   ? Sentence(Message("imaginary-root", "The square root of a negative number is imaginary: %1."),
-                              {working})
-                   : Sentence(Message("simplify-radical", "Take the square factors out of the root: %1."), {working});
+    Sentence rule() const {
+        return {number < 0 ? Message("imaginary-root", "The square root of a negative number is imaginary: %1.")
+                           : Message("simplify-radical", "Take the square factors out of the root: %1."),
+                {equation(squareRootSign(shown(number)), simplified())}};
     }
 
+    Rational number;
     SimpleRadical parts;
-    bool isImaginary;
 };
 
 Expression plusMinusOver(const Expression& centre, const Expression& offset, const Expression& denominator) {
@@ -45,22 +43,24 @@ void byTakingRoots(Derivation& derivation, const Quadratic& quadratic, const Exp
     derivation.write(
         {Message("isolate-square", "There is no term in %1, so get %2 alone on one side."), {x, powerOf(x, 2)}},
         equation(powerOf(x, 2), shown(square)));
-    derivation.write(Message("take-roots", "Take the square root, with both signs."),
-                     equation(x, unary(Kind::PlusMinus, squareRootSign(shown(square)))));
+    takeSquareRoots(derivation, x, shown(square));
     if (square.isConstant()) {
-        const Rational number = square.numerator().content();
-        const SquareRootParts root(number);
-        derivation.write(root.rule(number), equation(x, unary(Kind::PlusMinus, root.times(root.parts.outside))));
+        const SquareRootParts root(square.numerator().content());
+        derivation.write(root.rule(), equation(x, unary(Kind::PlusMinus, root.simplified())));
     }
 }
 
 } // namespace
 
+void takeSquareRoots(Derivation& derivation, const Expression& x, const Expression& square) {
+    derivation.write(Message("take-roots", "Take the square root, with both signs."),
+                     equation(x, unary(Kind::PlusMinus, squareRootSign(square))));
+}
+
 Expression discriminantChain(const Quadratic& quadratic) {
     const auto& [a, b, c] = quadratic;
-    return chain({joined(Kind::Sum, {powerOf(shown(b), 2),
-                                     negated(joined(Kind::Times, {numberExpression("4"), shown(a), shown(c)}))}),
-                  shown(b * b - 4 * a * c)});
+    const Expression product = joined(Kind::Times, {numberExpression("4"), shown(a), shown(c)});
+    return chain({differenceOf(shownPower(b, 2), product), shown(b * b - 4 * a * c)});
 }
 
 void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const Variable& variable) {
@@ -90,12 +90,10 @@ void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const 
         return;
     }
     const SquareRootParts root(discriminant.content());
-    derivation.write(root.rule(discriminant.content()),
-                     equation(x, plusMinusOver(shown(-b), root.times(root.parts.outside), shown(2 * a))));
+    derivation.write(root.rule(), equation(x, plusMinusOver(shown(-b), root.simplified(), shown(2 * a))));
     const Rational common = gcd(gcd(b.content(), root.parts.outside), 2 * a.content());
-    derivation.write(
-        {Message("cancel", "Cancel the common factor %1."), {shown(common)}},
-        equation(x, plusMinusOver(shown(-b / common), root.times(root.parts.outside / common), shown(2 * a / common))));
+    derivation.write({Message("cancel", "Cancel the common factor %1."), {shown(common)}},
+                     equation(x, plusMinusOver(shown(-b / common), root.simplified(common), shown(2 * a / common))));
 }
 
 Working explainCompleteSquare(const Problem& problem) {

@@ -8,6 +8,9 @@ namespace polycalc::steps {
 /// Solves the derivation's equation, `polynomial` = 0, which has degree 2 in the variable and does not factor.
 void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const Variable& variable);
 
+/// From x² = square to x = ±√square.
+void takeSquareRoots(Derivation& derivation, const Expression& x, const Expression& square);
+
 /// b² − 4ac with the coefficients put in, and its value.
 Expression discriminantChain(const Quadratic& quadratic);
 

@@ -1,7 +1,7 @@
+#include "core/steps/methods/simplifying.h"
+
 #include "core/steps/methods.h"
-#include "core/steps/methods/expanding.h"
 #include "core/steps/methods/figures.h"
-#include "core/steps/methods/fractions.h"
 #include "core/steps/methods/shapes.h"
 
 #include <algorithm>
@@ -29,24 +29,37 @@ Working simplificationOf(const Expression& start, const Problem& problem) {
 
 } // namespace
 
+Derivation simplified(const Expression& expression) {
+    Derivation derivation(expression);
+    simplify(derivation);
+    return derivation;
+}
+
+Expression prepared(const Expression& operand, Steps& steps) {
+    const Expression typed = leftMinusRight(operand);
+    const Derivation work = simplified(typed);
+    if (!isCollected(typed) && !work.steps().empty()) {
+        steps.push_back(
+            identity(Message("simplify-first", "Simplify first."), chain({typed, work.line()}), work.steps()));
+    }
+    return work.line();
+}
+
 Working explainNormalize(const Problem& problem) {
-    return simplificationOf(leftMinusRight(problem.operands[0]), problem);
+    return simplificationOf(problem.operand(0), problem);
 }
 
 Working explainAdd(const Problem& problem) {
-    return simplificationOf(
-        joined(Kind::Sum, {leftMinusRight(problem.operands[0]), leftMinusRight(problem.operands[1])}), problem);
+    return simplificationOf(joined(Kind::Sum, {problem.operand(0), problem.operand(1)}), problem);
 }
 
 Working explainSubtract(const Problem& problem) {
-    return simplificationOf(joined(Kind::Sum, {leftMinusRight(problem.operands[0]),
-                                               unary(Kind::Negative, leftMinusRight(problem.operands[1]))}),
-                            problem);
+    return simplificationOf(differenceOf(problem.operand(0), problem.operand(1)), problem);
 }
 
 Working explainMultiply(const Problem& problem) {
-    const Expression p = leftMinusRight(problem.operands[0]);
-    const Expression q = leftMinusRight(problem.operands[1]);
+    const Expression p = problem.operand(0);
+    const Expression q = problem.operand(1);
     if (is(q, Kind::Sum) && !isFractional(p)) {
         return simplificationOf(
             is(p, Kind::Sum) || isNumber(p.root(), "1") ? joined(Kind::Product, {p, q}) : productOf({p, q}), problem);

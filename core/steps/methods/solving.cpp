@@ -1,21 +1,16 @@
 #include "core/algebra/division.h"
 #include "core/algebra/factor.h"
 #include "core/steps/methods.h"
-#include "core/steps/methods/expanding.h"
 #include "core/steps/methods/factoring.h"
-#include "core/steps/methods/fractions.h"
 #include "core/steps/methods/quadratics.h"
 #include "core/steps/methods/shapes.h"
+#include "core/steps/methods/simplifying.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace polycalc::steps {
 namespace {
-
-Expression equalsZero(const Expression& side) {
-    return equation(side, Expression());
-}
 
 class Solver {
 public:
@@ -132,13 +127,13 @@ private:
         if (degree <= 2) {
             degree == 1 ? solveLinear(derivation) : solveQuadratic(derivation, polynomial, m_variable);
         } else if (polynomial.termCount() == 2) {
-            const Expression number = shown(-polynomial.rest() / polynomial.leadingCoefficient());
+            const Expression number = shown(solvedForLeading(polynomial));
             derivation.write({Message("isolate-power", "Get %1 alone on one side."), {powerOf(m_x, degree)}},
                              equation(powerOf(m_x, degree), number));
             derivation.add(remark(
                 {Message("nth-roots",
                          "The solutions are the %1 complex roots of %2. They lie evenly spaced on a circle round 0."),
-                 {shown(Rational(degree)), number}}));
+                 {shown(degree), number}}));
         } else if (degree == 4 && polynomial == polynomial.evaluate({{m_variable, -Polynomial(m_variable)}})) {
             solveBiquadratic(derivation, polynomial);
         } else {
@@ -151,10 +146,7 @@ private:
 
     void solveBiquadratic(Derivation& derivation, const Polynomial& polynomial) const {
         const Variable u = unusedVariable("ut", {m_variable});
-        Polynomial inU;
-        for (const Polynomial& term : termsOf(polynomial)) {
-            inU += term.leadingCoefficient() * pow(Polynomial(u), term.degree() / 2);
-        }
+        const Polynomial inU = deflated(polynomial, 2, u);
         Derivation work(equalsZero(shown(inU)), Claim::SameSolutions);
         solveQuadratic(work, inU, u);
         Steps details = work.steps();
@@ -165,15 +157,11 @@ private:
         derivation.write({Message("solve-by-substitution", "With %1 this is the quadratic equation %2. Solve that."),
                           {equation(expressionOf(u), powerOf(m_x, 2)), equalsZero(shown(inU))}},
                          equation(powerOf(m_x, 2), values), details);
-        derivation.write(
-            Message("take-roots", "Take the square root, with both signs."),
-            equation(m_x, unary(Kind::PlusMinus, Expression(Kind::Root, {values, numberExpression("2")}))));
+        takeSquareRoots(derivation, m_x, values);
     }
 
     void solveFactors(const std::vector<Polynomial>& factors) {
-        Expressions cases;
-        std::ranges::transform(factors, std::back_inserter(cases),
-                               [](const Polynomial& each) { return equalsZero(shown(each)); });
+        Expressions cases = mapped(factors, [](const Polynomial& each) { return equalsZero(shown(each)); });
         m_derivation.write(Message("zero-product", "A product is 0 exactly where one of its factors is 0."),
                            joined(Kind::Alternatives, cases));
         if (factors.size() == 1) {
@@ -205,22 +193,21 @@ private:
     }
 
     void conclude() {
-        Expressions roots;
-        for (const Expression& root : m_problem.results) {
-            roots.push_back(is(root, Kind::Approximation) ? Expression(Kind::Approximation, {m_x, part(root, 0)})
-                                                          : equation(m_x, root));
-        }
-        const auto dropsSome = Message("roots-without-excluded", "Leave out what makes a denominator of the input 0.");
+        const Expressions roots = mapped(m_problem.results, [this](const Expression& root) {
+            return is(root, Kind::Approximation) ? Expression(Kind::Approximation, {m_x, part(root, 0)})
+                                                 : equation(m_x, root);
+        });
         const Polynomial numerator = evaluate(m_problem.operands[0]).numerator();
-        const bool isShort =
+        const bool dropsRoots =
             withoutFactorsOf(numerator, divisorsOf(m_problem.operands[0])).degree() < numerator.degree();
-        if (isShort) {
-            m_derivation.add(remark(dropsSome));
+        if (dropsRoots) {
+            m_derivation.add(
+                remark(Message("roots-without-excluded", "Leave out what makes a denominator of the input 0.")));
         }
         if (roots.empty()) {
             m_derivation.add(remark(Message("no-solution", "This is never true, so there are no roots.")));
         } else if (!m_derivation.steps().empty() &&
-                   isReordering(partsIf(Kind::Alternatives, m_derivation.line()), roots) && !isShort) {
+                   isReordering(partsIf(Kind::Alternatives, m_derivation.line()), roots) && !dropsRoots) {
             m_derivation.finish(Message("the-roots", "So these are the roots."), joined(Kind::Alternatives, roots));
         } else {
             m_derivation.add(

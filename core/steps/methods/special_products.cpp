@@ -11,6 +11,24 @@ bool isBracket(const Expression& expression) {
     return is(expression, Kind::Sum) && isCollected(expression);
 }
 
+Sentence binomialRule(Exponent exponent, bool subtracts) {
+    if (exponent == 2) {
+        return subtracts ? Sentence(Message("square-of-difference", "Use the square of a difference: %1."),
+                                    {formula("(a - b)^2 = a^2 - 2ab + b^2")})
+                         : Sentence(Message("square-of-sum", "Use the square of a sum: %1."),
+                                    {formula("(a + b)^2 = a^2 + 2ab + b^2")});
+    }
+    if (exponent == 3) {
+        return subtracts ? Sentence(Message("cube-of-difference", "Use the cube of a difference: %1."),
+                                    {formula("(a - b)^3 = a^3 - 3a^2b + 3ab^2 - b^3")})
+                         : Sentence(Message("cube-of-sum", "Use the cube of a sum: %1."),
+                                    {formula("(a + b)^3 = a^3 + 3a^2b + 3ab^2 + b^3")});
+    }
+    return {Message("binomial-theorem",
+                    "Use the binomial theorem, with the coefficients from row %1 of Pascal's triangle."),
+            {shown(exponent)}};
+}
+
 Expansion binomialPower(const Expression& base, Exponent exponent) {
     Polynomial a = polynomialOf(part(base, 0));
     Polynomial b = polynomialOf(part(base, 1));
@@ -26,35 +44,16 @@ Expansion binomialPower(const Expression& base, Exponent exponent) {
             factors.push_back(shown(binomial));
         }
         if (k < exponent) {
-            factors.push_back(raisedTerm(a, exponent - k));
+            factors.push_back(shownPower(a, exponent - k));
         }
         if (k > 0) {
-            factors.push_back(raisedTerm(subtracts ? -b : b, k));
+            factors.push_back(shownPower(subtracts ? -b : b, k));
         }
         const Expression term = joined(Kind::Times, factors);
         terms.push_back(subtracts && k % 2 == 1 ? unary(Kind::Negative, term) : term);
         binomial = binomial * (exponent - k) / (k + 1);
     }
-    const Expression form = joined(Kind::Sum, terms);
-    if (exponent == 2) {
-        return {subtracts ? Sentence(Message("square-of-difference", "Use the square of a difference: %1."),
-                                     {formula("(a - b)^2 = a^2 - 2ab + b^2")})
-                          : Sentence(Message("square-of-sum", "Use the square of a sum: %1."),
-                                     {formula("(a + b)^2 = a^2 + 2ab + b^2")}),
-                form, true};
-    }
-    if (exponent == 3) {
-        return {subtracts ? Sentence(Message("cube-of-difference", "Use the cube of a difference: %1."),
-                                     {formula("(a - b)^3 = a^3 - 3a^2b + 3ab^2 - b^3")})
-                          : Sentence(Message("cube-of-sum", "Use the cube of a sum: %1."),
-                                     {formula("(a + b)^3 = a^3 + 3a^2b + 3ab^2 + b^3")}),
-                form, true};
-    }
-    return {{Message("binomial-theorem",
-                     "Use the binomial theorem, with the coefficients from row %1 of Pascal's triangle."),
-             {shown(Rational(exponent))}},
-            form,
-            true};
+    return {binomialRule(exponent, subtracts), joined(Kind::Sum, terms), true};
 }
 
 std::optional<Expansion> ofPower(const Expression& base, const Rational& exponentValue) {
@@ -82,26 +81,19 @@ Expansion ofPair(const Expression& left, const Expression& right) {
     if (a.termCount() == 1 && b.termCount() == 1 && monomialOf(a) != monomialOf(b)) {
         return {{Message("sum-times-difference", "Use the difference of two squares: %1."),
                  {formula("(a + b)(a - b) = a^2 - b^2")}},
-                joined(Kind::Sum,
-                       {raisedTerm(a, 2), unary(Kind::Negative, raisedTerm(b * b.leadingCoefficient().sign(), 2))}),
+                differenceOf(shownPower(a, 2), shownPower(b * b.leadingCoefficient().sign(), 2)),
                 true};
     }
     const bool takesLeft = left.root().size() <= right.root().size();
-    Expressions terms;
-    for (const Expression& term : partsOf(takesLeft ? left : right)) {
-        terms.push_back(productOf({withoutMinus(shown(polynomialOf(term))), takesLeft ? right : left}));
-        terms.back() = withSignOf(term, terms.back());
-    }
+    const Expressions terms = mapped(partsOf(takesLeft ? left : right), [&](const Expression& term) {
+        return withSignOf(term, productOf({withoutMinus(shown(polynomialOf(term))), takesLeft ? right : left}));
+    });
     return {takesLeft ? Message("distribute-first", "Multiply each term of the first bracket by the second bracket.")
                       : Message("distribute-second", "Multiply each term of the second bracket by the first bracket."),
             joined(Kind::Sum, terms), false};
 }
 
 } // namespace
-
-Expression raisedTerm(const Polynomial& term, Exponent exponent) {
-    return powerOf(shown(term), exponent);
-}
 
 std::optional<Expansion> expansionOf(const Expression& expression) {
     const Expressions parts = partsOf(expression);

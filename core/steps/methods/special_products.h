@@ -13,7 +13,4 @@ struct Expansion {
 /// The first move on a power of a collected sum, or on a product of two such sums. Nothing for any other expression.
 std::optional<Expansion> expansionOf(const Expression& expression);
 
-/// The power as a formula writes it, with brackets round a compound base; `exponent` is 1 or more.
-Expression raisedTerm(const Polynomial& term, Exponent exponent);
-
 } // namespace polycalc::steps
