@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <string_view>
@@ -9,12 +10,8 @@ namespace polycalc {
 /// The enumerator whose position in `names` holds `name`.
 template <typename Enum, std::size_t Count>
 std::optional<Enum> enumeratorNamed(const std::array<std::string_view, Count>& names, std::string_view name) {
-    for (std::size_t index = 0; index < Count; ++index) {
-        if (names[index] == name) {
-            return static_cast<Enum>(index);
-        }
-    }
-    return std::nullopt;
+    const auto found = std::ranges::find(names, name);
+    return found == names.end() ? std::nullopt : std::optional(static_cast<Enum>(found - names.begin()));
 }
 
 } // namespace polycalc

@@ -1,6 +1,7 @@
 #include "core/syntax/headings.h"
 
 #include "core/base/letters.h"
+#include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/syntax/reading/characters.h"
 #include "core/syntax/reading/normalization.h"
@@ -21,7 +22,7 @@ char32_t firstPlainOf(std::string_view text) {
 }
 
 bool isOperator(char32_t code) {
-    return std::u32string_view(U"+-*/^=").find(code) != std::u32string_view::npos;
+    return isAmong(code, U"+-*/^=");
 }
 
 bool endsInOperator(std::string_view line) {
@@ -67,7 +68,7 @@ std::size_t sizeOfNumbering(std::string_view text) {
 /// Of words such as "Solve for x:" or "Exercise 3.", likewise.
 std::size_t sizeOfTitle(std::string_view text) {
     constexpr std::size_t shortestWord = 4;
-    if (text.empty() || text[0] < 'A' || text[0] > 'Z' || text.find_first_not_of(smallLetters, 1) < shortestWord) {
+    if (text.find_first_not_of(smallLetters, 1) < shortestWord) {
         return 0;
     }
     const std::size_t end = text.find_first_not_of(std::string(smallLetters) + "0123456789 ", 1);
@@ -80,17 +81,11 @@ std::size_t sizeOfTitle(std::string_view text) {
 
 /// Of known words that no punctuation ends, such as "Find the roots of", likewise.
 std::size_t sizeOfInstruction(std::string_view text) {
-    if (text.empty() || text[0] < 'A' || text[0] > 'Z') {
-        return 0;
-    }
     std::string_view rest = text;
     while (true) {
         const bool isFirst = rest.size() == text.size();
-        std::string word(rest.substr(0, rest.find_first_not_of(smallLetters, isFirst ? 1 : 0)));
+        const std::string word = lowerCased(rest.substr(0, rest.find_first_not_of(smallLetters, isFirst ? 1 : 0)));
         const std::string_view after = afterSpaces(rest.substr(word.size()));
-        if (isFirst) {
-            word[0] = static_cast<char>(word[0] - 'A' + 'a');
-        }
         // In "Factor by + bx", the two letters are a product.
         const bool isKnown = vocabulary::isInstruction(word) || (!isFirst && vocabulary::isProse(word) &&
                                                                  (word.size() > 2 || word == "of" || word == "is"));
@@ -102,7 +97,8 @@ std::size_t sizeOfInstruction(std::string_view text) {
 }
 
 std::size_t sizeOfWords(std::string_view text) {
-    return std::max(sizeOfTitle(text), sizeOfInstruction(text));
+    const bool startsWithCapital = !text.empty() && text[0] >= 'A' && text[0] <= 'Z';
+    return startsWithCapital ? std::max(sizeOfTitle(text), sizeOfInstruction(text)) : 0;
 }
 
 /// Whether the reader takes it as it is meant: "Factor (x^2 - 1)", "Gcd (x, y) + 1", and "Expand (x + 1)^2" too.
@@ -112,8 +108,7 @@ bool isPlainCall(std::string_view text) {
     if (wordEnd == 0 || rest.find_first_of("([") != 0) {
         return false;
     }
-    const auto call =
-        vocabulary::callNamed(static_cast<char>(text[0] | 0x20) + std::string(text.substr(1, wordEnd - 1)));
+    const auto call = vocabulary::callNamed(lowerCased(text.substr(0, wordEnd)));
     std::size_t at = 1;
     for (int depth = 1; call && depth > 0 && at < rest.size(); ++at) {
         if (depth == 1 && rest[at] == ',' && call->takesSeveral) {

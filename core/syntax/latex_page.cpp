@@ -1,5 +1,6 @@
 #include "core/syntax/latex_page.h"
 
+#include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/syntax/writing/formats.h"
 
@@ -33,42 +34,28 @@ std::optional<std::size_t> cyrillicSlotOf(char32_t character) {
     return slot == std::u32string_view::npos ? std::nullopt : std::optional(slot);
 }
 
+struct T1Command {
+    char32_t character;
+    std::string_view name;
+};
+
+// pdfLaTeX knows these, but only in the encoding T1.
+// clang-format off
+constexpr auto t1Commands = std::to_array<T1Command>({
+    {U'«', "guillemotleft"}, {U'»', "guillemotright"}, {U'Ð', "DH"}, {U'Þ', "TH"}, {U'ð', "dh"}, {U'þ', "th"},
+    {U'Ą', "k A"}, {U'ą', "k a"}, {U'Đ', "DJ"}, {U'đ', "dj"}, {U'Ę', "k E"}, {U'ę', "k e"}, {U'Į', "k I"},
+    {U'į', "k i"}, {U'Ŋ', "NG"}, {U'ŋ', "ng"}, {U'Ų', "k U"}, {U'ų', "k u"}, {U'Ǫ', "k O"}, {U'ǫ', "k o"},
+    {U'˛', "k{}"}, {U'‚', "quotesinglbase"}, {U'„', "quotedblbase"}, {U'‹', "guilsinglleft"}, {U'›', "guilsinglright"},
+});
+// clang-format on
+
 std::string definitionOf(char32_t character) {
-    // pdfLaTeX knows these, but only in the encoding T1. Its commands for them are in the same order.
-    constexpr std::u32string_view inT1 = U"«»ÐÞðþĄąĐđĘęĮįŊŋŲųǪǫ˛‚„‹›";
-    constexpr auto t1Commands = std::to_array<std::string_view>({"guillemotleft",
-                                                                 "guillemotright",
-                                                                 "DH",
-                                                                 "TH",
-                                                                 "dh",
-                                                                 "th",
-                                                                 "k A",
-                                                                 "k a",
-                                                                 "DJ",
-                                                                 "dj",
-                                                                 "k E",
-                                                                 "k e",
-                                                                 "k I",
-                                                                 "k i",
-                                                                 "NG",
-                                                                 "ng",
-                                                                 "k U",
-                                                                 "k u",
-                                                                 "k O",
-                                                                 "k o",
-                                                                 "k{}",
-                                                                 "quotesinglbase",
-                                                                 "quotedblbase",
-                                                                 "guilsinglleft",
-                                                                 "guilsinglright"});
-    static_assert(inT1.size() == t1Commands.size());
     const std::string name = "u8:\\detokenize{" + utf8::encoded(character) + "}\\endcsname";
     const std::string define = R"(\expandafter\def\csname )" + name;
-    if (const std::size_t index = inT1.find(character); index != std::u32string_view::npos) {
-        return define + R"({{\fontencoding{T1}\selectfont\)" + std::string(t1Commands.at(index)) + "}}%\n";
+    if (const auto* t1 = std::ranges::find(t1Commands, character, &T1Command::character); t1 != t1Commands.end()) {
+        return define + R"({{\fontencoding{T1}\selectfont\)" + std::string(t1->name) + "}}%\n";
     }
-    if ((character >= U'À' && character <= U'ÿ') ||
-        std::u32string_view(U"¡¿–—‘’“”…").find(character) != std::u32string_view::npos) {
+    if ((character >= U'À' && character <= U'ÿ') || isAmong(character, U"¡¿–—‘’“”…")) {
         return {};
     }
     std::ostringstream glyph;

@@ -32,7 +32,8 @@ std::vector<Variable> declaredParametersOf(std::string_view head) {
 /// Reads each definition after those that it uses.
 class DefinitionReader {
 public:
-    DefinitionReader(const std::vector<Definition>& definitions, bool bearsFaults) : m_toleratesFaults(bearsFaults) {
+    DefinitionReader(const std::vector<Definition>& definitions, bool toleratesFaults)
+        : m_toleratesFaults(toleratesFaults) {
         constexpr std::size_t maxNames = 500;
         if (definitions.size() > maxNames) {
             fail(ErrorCode::TooLarge, Message("too-many-names", "There can be no more than 500 names."));

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/utf8.h"
+#include "core/syntax/reading/diagnostics.h"
 
 #include <algorithm>
 
@@ -80,7 +81,8 @@ std::optional<std::vector<Row>> rowsOfPairs(std::string_view text) {
 
 class PointReader {
 public:
-    PointReader(std::string_view text, ReadOptions options) : m_text(text), m_options(std::move(options)) {}
+    PointReader(std::string_view text, ReadOptions options)
+        : m_text(text), m_options(std::move(options)), m_diagnostics(text) {}
 
     Reading run() {
         if (m_text.size() > limits::inputBytes) {
@@ -93,8 +95,8 @@ public:
                 continue;
             }
             if (!pairs && m_points.height() == 0 && std::ranges::all_of(row.cells, isHeading)) {
-                note(Message("header-row", "“%1” is read as a heading, and left out.")
-                         .with(utf8::shortened(trimmed(row.text))));
+                m_diagnostics.note(Message("header-row", "“%1” is read as a heading, and left out.")
+                                       .with(utf8::shortened(trimmed(row.text))));
                 takeOrderFrom(row);
             } else {
                 addPoint(row);
@@ -107,7 +109,7 @@ public:
                            .unfinished = true});
         }
         m_points.combine(Kind::List, m_points.height());
-        return {m_points.finish(), m_notes, {}, m_hasDecimals};
+        return {m_points.finish(), m_diagnostics.notes(), {}, m_hasDecimals};
     }
 
 private:
@@ -126,19 +128,13 @@ private:
         return {start, start + utf8::length(part)};
     }
 
-    void note(const Message& message) {
-        if (std::ranges::find(m_notes, message.key(), &Message::key) == m_notes.end()) {
-            m_notes.push_back(message);
-        }
-    }
-
     void takeOrderFrom(const Row& heading) {
         const auto isLetter = [&heading](std::size_t column, char letter) {
             return heading.cells[column].size() == 1 && (heading.cells[column].front() | 0x20) == letter;
         };
         m_yComesFirst = heading.cells.size() == 2 && isLetter(0, 'y') && isLetter(1, 'x');
         if (m_yComesFirst) {
-            note(Message("y-first", "As the heading says, the first column is y and the second is x."));
+            m_diagnostics.note(Message("y-first", "As the heading says, the first column is y and the second is x."));
         }
     }
 
@@ -171,15 +167,15 @@ private:
             fail(ErrorCode::Syntax, Message("point-with-letter", "A point holds numbers, with no letters."),
                  spanOf(cell));
         }
-        std::ranges::for_each(reading.notes, [this](const Message& message) { note(message); });
+        std::ranges::for_each(reading.notes, [this](const Message& message) { m_diagnostics.note(message); });
         m_hasDecimals = m_hasDecimals || reading.hasDecimals;
         m_points.copy(reading.expression.root());
     }
 
     std::string_view m_text;
     ReadOptions m_options;
+    reading::Diagnostics m_diagnostics;
     ExpressionBuilder m_points;
-    std::vector<Message> m_notes;
     bool m_hasDecimals = false;
     bool m_yComesFirst = false;
 };

@@ -54,7 +54,8 @@ public:
             m_capabilities.isCode&& isCommonFraction(it[0]) ? productOverNumber(it) : operands(it);
             break;
         case Kind::Negative:
-            m_out.mark(Mark::Negate);
+        case Kind::PlusMinus:
+            m_out.mark(it.is(Kind::Negative) ? Mark::Negate : Mark::PlusMinusInFront);
             afterSign(it[0]);
             break;
         case Kind::Quotient:
@@ -74,7 +75,7 @@ public:
             arguments(it, 0);
             break;
         case Kind::Equation:
-            relation(it, Mark::Equals);
+            separated(it, 0, Mark::Equals);
             break;
         case Kind::Approximation:
             approximation(it);
@@ -82,10 +83,6 @@ public:
         case Kind::Times:
         case Kind::Divided:
             withSigns(it);
-            break;
-        case Kind::PlusMinus:
-            m_out.mark(Mark::PlusMinusInFront);
-            afterSign(it[0]);
             break;
         case Kind::Derivative:
             derivative(it);
@@ -272,13 +269,9 @@ private:
         m_out.mark(Mark::FractionClose);
     }
 
-    void base(Node it) {
-        m_out.mark(Mark::PowerOpen);
-        bracketedIf(!isLeaf(it.kind()) && !it.is(Kind::Call), it);
-    }
-
     void power(Node it) {
-        base(it[0]);
+        m_out.mark(Mark::PowerOpen);
+        bracketedIf(!isLeaf(it[0].kind()) && !it[0].is(Kind::Call), it[0]);
         if (isWholeNumber(it[1])) {
             m_out.wholeExponent(it[1].text());
             return;
@@ -341,12 +334,6 @@ private:
         node(it[1]);
     }
 
-    void relation(Node it, Mark sign) {
-        node(it[0]);
-        m_out.mark(sign);
-        node(it[1]);
-    }
-
     void approximation(Node it) {
         if (m_capabilities.isCode) {
             node(it[0]);
@@ -354,7 +341,7 @@ private:
             m_out.mark(Mark::AboutInFront);
             node(it[0]);
         } else {
-            relation(it, Mark::About);
+            separated(it, 0, Mark::About);
         }
     }
 
@@ -376,9 +363,9 @@ void print(Node node, Notation& notation) {
 }
 
 void printOperands(Node parent, std::size_t first, std::size_t end, Notation& notation) {
-    Printer speller(notation);
+    Printer printer(notation);
     for (std::size_t position = first; position < end; ++position) {
-        speller.operand(parent, position);
+        printer.operand(parent, position);
     }
 }
 

@@ -1,6 +1,6 @@
 #include "core/syntax/reserved_names.h"
 
-#include <string>
+#include "core/base/text.h"
 
 // Each name stands between spaces. `./dev crosscheck` tries every name that the installed programs know.
 namespace polycalc {
@@ -178,18 +178,14 @@ constexpr std::string_view maxima =
     "trigsign true ttyoff und unless use_fast_arrays useminmax values vect_cross verbose xmaxima_plot_command zeroa "
     "zerob zerobern zn_primroot_limit zn_primroot_pretest zn_primroot_verbose ";
 
-bool isAmong(std::string_view identifier, std::string_view names) {
-    return names.find(' ' + std::string(identifier) + ' ') != std::string_view::npos;
-}
-
 } // namespace
 
 bool isReservedInPython(std::string_view identifier) {
-    return isAmong(identifier, python);
+    return isListed(identifier, python);
 }
 
 bool isReservedInExplicitCode(std::string_view identifier) {
-    return isAmong(identifier, matlabAndOctave) || isAmong(identifier, pariGp) || isAmong(identifier, maxima);
+    return isListed(identifier, matlabAndOctave) || isListed(identifier, pariGp) || isListed(identifier, maxima);
 }
 
 } // namespace polycalc

@@ -7,11 +7,7 @@
 namespace polycalc {
 
 Expressions partsOf(const Expression& expression) {
-    Expressions parts;
-    for (const Node operand : expression.root()) {
-        parts.emplace_back(operand);
-    }
-    return parts;
+    return {expression.root().begin(), expression.root().end()};
 }
 
 Expressions partsIf(Kind kind, const Expression& expression) {

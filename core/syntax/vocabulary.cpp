@@ -1,8 +1,9 @@
 #include "core/syntax/vocabulary.h"
 
+#include "core/base/text.h"
+
 #include <algorithm>
 #include <array>
-#include <string>
 
 namespace polycalc::vocabulary {
 namespace {
@@ -141,8 +142,7 @@ bool spellsWord(std::string_view run) {
     if (run.size() < 2) {
         return false;
     }
-    std::string lower(run);
-    std::ranges::transform(lower, lower.begin(), [](char letter) { return static_cast<char>(letter | 0x20); });
+    const std::string lower = lowerCased(run);
     // "ans" is kept free for the last result.
     return greekLetterNamed(run) || callNamed(lower) || run == "ans" || !functionWithin(lower).empty();
 }

@@ -4,6 +4,8 @@
 #include "core/syntax/headings.h"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 namespace polycalc {
 namespace {
@@ -36,35 +38,25 @@ std::size_t findSign(std::string_view line, char wanted, bool outermost) {
 
 /// Drops the labels of each style in which one label is followed by a higher one.
 bool dropLabels(std::vector<Exercise>& exercises) {
-    struct Style {
-        std::string name;
-        int lastCount;
-        bool countsUp;
-    };
-    std::vector<Style> styles;
+    std::map<std::string, int> lastCounts;
+    std::set<std::string> countingUp;
     for (const Exercise& exercise : exercises) {
         if (const auto label = exerciseNumberOf(exercise.text)) {
-            const auto known = std::ranges::find(styles, label->style, &Style::name);
-            if (known == styles.end()) {
-                styles.push_back({label->style, label->count, false});
-            } else {
-                // "(a) (b + c)" and "(x) (y + 1)" are products, so brackets must count in steps of one.
-                const bool mayLeap = label->style.front() != '(';
-                known->countsUp = known->countsUp || label->count == known->lastCount + 1 ||
-                                  (mayLeap && label->count > known->lastCount);
-                known->lastCount = label->count;
+            int& last = lastCounts.try_emplace(label->style, label->count).first->second;
+            // "(a) (b + c)" and "(x) (y + 1)" are products, so brackets must count in steps of one.
+            const bool mayLeap = label->style.front() != '(';
+            if (label->count == last + 1 || (mayLeap && label->count > last)) {
+                countingUp.insert(label->style);
             }
+            last = label->count;
         }
     }
-    bool dropped = false;
     for (Exercise& exercise : exercises) {
-        const auto label = exerciseNumberOf(exercise.text);
-        if (label && std::ranges::find(styles, label->style, &Style::name)->countsUp) {
+        if (const auto label = exerciseNumberOf(exercise.text); label && countingUp.contains(label->style)) {
             exercise.text.erase(0, label->size);
-            dropped = true;
         }
     }
-    return dropped;
+    return !countingUp.empty();
 }
 
 } // namespace

@@ -2,7 +2,9 @@
 
 #include "core/base/letters.h"
 #include "core/base/limits.h"
+#include "core/base/text.h"
 #include "core/base/utf8.h"
+#include "core/syntax/reading/numbers.h"
 
 #include <algorithm>
 #include <array>
@@ -81,25 +83,14 @@ bool isSign(char32_t code) {
 
 /// Whether the text goes on like "(3, [", the start of a list of terms.
 bool startsTermList(Cursor cursor) {
-    const auto skipBlanks = [&cursor] {
-        while (isBlank(cursor.peek())) {
-            cursor.take();
-        }
-    };
-    skipBlanks();
+    cursor.skipWhile(isBlank);
     if (!cursor.take('(')) {
         return false;
     }
-    while (cursor.peek() != ',' && cursor.peek() != '[' && cursor.peek() != ']' && cursor.peek() != mark::end) {
-        cursor.take();
-    }
+    cursor.skipWhile([](char32_t code) { return !isAmong(code, U",[]") && code != mark::end; });
     const bool comma = cursor.take(',');
-    skipBlanks();
+    cursor.skipWhile(isBlank);
     return comma && cursor.peek() == '[';
-}
-
-bool startsPowerOfTen(char32_t code, const Cursor& after) {
-    return (code == 'e' || code == 'E') && isDigit(after.peek(isSign(after.peek()) ? 1 : 0));
 }
 
 } // namespace
@@ -154,12 +145,12 @@ Separation separationOfList(Cursor cursor) {
     bool arithmetic = false;
     char32_t previous = '[';
     for (bool afterBlank = false; cursor.peek() != ']';) {
+        const bool scientific = isDigit(previous) && !afterBlank && startsPowerOfTen(cursor);
         const char32_t code = cursor.take();
         if (isBlank(code)) {
             afterBlank = true;
             continue;
         }
-        const bool scientific = isDigit(previous) && !afterBlank && startsPowerOfTen(code, cursor);
         if ((isLetter(code) && !scientific) || code == '[' || code == mark::nameOpen) {
             return Separation::None;
         }

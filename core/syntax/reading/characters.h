@@ -52,10 +52,19 @@ public:
     char32_t take() { return m_at == m_last ? mark::end : (m_at++)->code; }
     bool take(char32_t wanted) { return peek() == wanted && take() == wanted; }
     void skip(std::ptrdiff_t count) { m_at += count < m_last - m_at ? count : m_last - m_at; }
-    void skipSpaces() {
-        while (isSpace(peek())) {
+    void skipSpaces() { skipWhile(isSpace); }
+    void skipWhile(auto matches) {
+        while (matches(peek())) {
             take();
         }
+    }
+    /// Only ASCII characters may match.
+    std::string takeWhile(auto matches) {
+        std::string taken;
+        while (matches(peek())) {
+            taken += static_cast<char>(take());
+        }
+        return taken;
     }
 
 private:

@@ -80,11 +80,7 @@ bool mentions(const Tokens& tokens, std::size_t from, std::optional<std::string_
 std::optional<std::size_t> endOfFunctionLabel(const Tokens& tokens, std::size_t at) {
     const auto& list = tokens.list;
     const std::size_t name = at;
-    const auto take = [&](TokenKind kind) {
-        const bool matches = list[at].is(kind);
-        at += matches ? 1 : 0;
-        return matches;
-    };
+    const auto take = [&](TokenKind kind) { return tokens.skip(at, kind); };
     if (!take(TokenKind::Variable)) {
         return std::nullopt;
     }

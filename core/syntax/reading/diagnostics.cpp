@@ -31,15 +31,12 @@ void Diagnostics::failOnAmbiguity() const {
     if (!m_firstAmbiguity) {
         return;
     }
-    std::vector<Edits> fixes;
-    fixes.reserve(m_firstAmbiguity->interpretations.size());
-    for (const Interpretation interpretation : m_firstAmbiguity->interpretations) {
-        fixes.push_back(m_edits.at(interpretation));
+    const auto& [question, span, interpretations] = *m_firstAmbiguity;
+    Error error{.code = ErrorCode::Ambiguous, .message = question.with(quote(span)), .span = span};
+    for (const Interpretation interpretation : interpretations) {
+        error.fixes.push_back(edited(m_edits.at(interpretation)));
     }
-    reject({.code = ErrorCode::Ambiguous,
-            .message = m_firstAmbiguity->question.with(quote(m_firstAmbiguity->span)),
-            .span = m_firstAmbiguity->span},
-           fixes);
+    reject(std::move(error));
 }
 
 void Diagnostics::reject(Error error, const std::vector<Edits>& fixes) const {

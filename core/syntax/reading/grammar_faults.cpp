@@ -60,13 +60,4 @@ void rejectLeftover(const Tokens& tokens, std::size_t at, const Diagnostics& dia
     }
 }
 
-void rejectAdjacentNumbers(const Tokens& tokens, std::size_t at, const Diagnostics& diagnostics) {
-    const Span first = tokens.list[at - 1].span;
-    const Span second = tokens.list[at].span;
-    const Span gap{first.end, second.start};
-    diagnostics.rejectSyntax(
-        Message("adjacent-numbers", "Two numbers stand side by side. Multiply them, or join them?"), second,
-        {{{gap, "*"}}, {{gap, ""}}});
-}
-
 } // namespace polycalc::reading

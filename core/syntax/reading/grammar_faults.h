@@ -8,7 +8,5 @@ namespace polycalc::reading {
 
 [[noreturn]] void rejectMissingOperand(const Tokens& tokens, std::size_t at, const Diagnostics& diagnostics);
 [[noreturn]] void rejectLeftover(const Tokens& tokens, std::size_t at, const Diagnostics& diagnostics);
-/// Two numbers in a row, the second at `at`.
-[[noreturn]] void rejectAdjacentNumbers(const Tokens& tokens, std::size_t at, const Diagnostics& diagnostics);
 
 } // namespace polycalc::reading

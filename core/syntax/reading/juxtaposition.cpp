@@ -1,36 +1,24 @@
 #include "core/syntax/reading/juxtaposition.h"
 
-#include "core/syntax/reading/grammar_faults.h"
-
 namespace polycalc::reading {
 namespace {
-
-bool isNumeral(const Token& token) {
-    return token.is(TokenKind::Number) || token.is(TokenKind::Scientific);
-}
-
-/// Moves past a token of the kind, if there is one; a number must be whole.
-bool skip(const Tokens& tokens, std::size_t& at, TokenKind kind) {
-    const Token& token = tokens.list[at];
-    return token.is(kind) && (kind != TokenKind::Number || isDigits(tokens.textOf(token))) && ++at > 0;
-}
 
 /// Where a fraction of whole numbers, 1/2 or \frac{1}{2}, ends if it starts at `at`.
 std::optional<std::size_t> endOfCommonFraction(const Tokens& tokens, std::size_t at) {
     const auto argument = [&] {
-        return skip(tokens, at, TokenKind::Number) ||
-               (skip(tokens, at, TokenKind::Open) && skip(tokens, at, TokenKind::Number) &&
-                skip(tokens, at, TokenKind::Close));
+        return tokens.skip(at, TokenKind::Number) ||
+               (tokens.skip(at, TokenKind::Open) && tokens.skip(at, TokenKind::Number) &&
+                tokens.skip(at, TokenKind::Close));
     };
-    const bool matches = skip(tokens, at, TokenKind::Fraction)
+    const bool matches = tokens.skip(at, TokenKind::Fraction)
                              ? argument() && argument() // NOLINT(misc-redundant-expression): each call moves on
-                             : skip(tokens, at, TokenKind::Number) && skip(tokens, at, TokenKind::Divide) &&
-                                   skip(tokens, at, TokenKind::Number);
+                             : tokens.skip(at, TokenKind::Number) && tokens.skip(at, TokenKind::Divide) &&
+                                   tokens.skip(at, TokenKind::Number);
     return matches ? std::optional(at) : std::nullopt;
 }
 
 std::size_t withoutSigns(const Tokens& tokens, std::size_t at) {
-    while (skip(tokens, at, TokenKind::Minus) || skip(tokens, at, TokenKind::Plus)) {
+    while (tokens.skip(at, TokenKind::Minus) || tokens.skip(at, TokenKind::Plus)) {
     }
     return at;
 }
@@ -43,7 +31,7 @@ Edit operatorBefore(const Token& previous, const Token& token, std::string_view 
 
 bool checkMixedNumber(const Tokens& tokens, std::size_t whole, Diagnostics& diagnostics) {
     std::size_t at = whole;
-    const auto end = skip(tokens, at, TokenKind::Number) ? endOfCommonFraction(tokens, at) : std::nullopt;
+    const auto end = tokens.skip(at, TokenKind::Number) ? endOfCommonFraction(tokens, at) : std::nullopt;
     if (!end) {
         return false;
     }
@@ -61,12 +49,22 @@ void noteFunctionNotation(const Tokens& tokens, std::size_t name, Diagnostics& d
     const auto& list = tokens.list;
     const std::string_view letter = tokens.textOf(list[name]);
     const bool loneArgument =
-        (list[name + 2].is(TokenKind::Variable) || isNumeral(list[name + 2])) && list[name + 3].is(TokenKind::Close);
+        (list[name + 2].is(TokenKind::Variable) || list[name + 2].isNumeral()) && list[name + 3].is(TokenKind::Close);
     const bool functionLetter = letter.size() == 1 && std::string_view("fghFGH").find(letter) != std::string_view::npos;
     if (loneArgument || functionLetter) {
         diagnostics.note(Message("function-notation", "%1(…) is read as %1 times the bracket, not as a function."),
                          list[name].span);
     }
+}
+
+/// The second number is at `at`.
+[[noreturn]] void rejectAdjacentNumbers(const Tokens& tokens, std::size_t at, const Diagnostics& diagnostics) {
+    const Span first = tokens.list[at - 1].span;
+    const Span second = tokens.list[at].span;
+    const Span gap{first.end, second.start};
+    diagnostics.rejectSyntax(
+        Message("adjacent-numbers", "Two numbers stand side by side. Multiply them, or join them?"), second,
+        {{{gap, "*"}}, {{gap, ""}}});
 }
 
 } // namespace
@@ -80,18 +78,18 @@ void checkAdjacency(const Tokens& tokens, const Factor& previous, Diagnostics& d
     if (isLoneToken && last.is(TokenKind::Variable) && next.is(TokenKind::Open)) {
         noteFunctionNotation(tokens, first, diagnostics);
     }
-    if (std::size_t at = previous.end; next.afterSpace && skip(tokens, at, TokenKind::Open) &&
-                                       skip(tokens, at, TokenKind::Number) && skip(tokens, at, TokenKind::Close) &&
+    if (std::size_t at = previous.end; next.afterSpace && tokens.skip(at, TokenKind::Open) &&
+                                       tokens.skip(at, TokenKind::Number) && tokens.skip(at, TokenKind::Close) &&
                                        list[at].is(TokenKind::End)) {
         diagnostics.note(Message("tag-as-factor", "%1 is read as a factor, not as the number of an equation."),
                          spanning(next.span, list[at - 1].span));
     }
     if ((isLoneToken && checkMixedNumber(tokens, first, diagnostics)) ||
-        (!isNumeral(next) && !next.is(TokenKind::VulgarFraction))) {
+        (!next.isNumeral() && !next.is(TokenKind::VulgarFraction))) {
         return;
     }
-    const bool endsInRaisedDigit = last.span.start == last.span.end && isNumeral(next);
-    if ((isNumeral(last) && !list[first].is(TokenKind::Fraction)) || endsInRaisedDigit ||
+    const bool endsInRaisedDigit = last.span.start == last.span.end && next.isNumeral();
+    if ((last.isNumeral() && !list[first].is(TokenKind::Fraction)) || endsInRaisedDigit ||
         list[first].is(TokenKind::VulgarFraction)) {
         rejectAdjacentNumbers(tokens, previous.end, diagnostics);
     }
@@ -108,7 +106,7 @@ void checkDivision(const Tokens& tokens, const Division& division, Diagnostics& 
     const auto& list = tokens.list;
     const std::size_t slash = division.slash;
     const bool betweenNumbers =
-        isNumeral(list[slash - 1]) && isNumeral(list[slash + 1]) && division.afterDenominator == slash + 2;
+        list[slash - 1].isNumeral() && list[slash + 1].isNumeral() && division.afterDenominator == slash + 2;
     const Span fraction = spanning(list[slash - 1].span, list[slash + 1].span);
     if (division.end == division.afterDenominator) {
         if (betweenNumbers && slash >= 3 && list[slash - 2].is(TokenKind::Caret) && !list[slash].afterSpace) {
@@ -119,7 +117,7 @@ void checkDivision(const Tokens& tokens, const Division& division, Diagnostics& 
     }
     const std::size_t numerator = withoutSigns(tokens, division.numerator);
     // In "2 1/2x" the question about the mixed number comes first, and its fixes settle this one too.
-    const bool isMixed = numerator + 2 == slash && isNumeral(list[numerator]);
+    const bool isMixed = numerator + 2 == slash && list[numerator].isNumeral();
     if (betweenNumbers && (numerator + 1 == slash || isMixed)) {
         diagnostics.note(
             Message("fraction-coefficient", "%1 is read as a coefficient: what follows is multiplied by it."),

@@ -1,5 +1,6 @@
 #include "core/syntax/reading/lexer.h"
 
+#include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/syntax/reading/brackets.h"
 #include "core/syntax/reading/numbers.h"
@@ -46,12 +47,12 @@ public:
         while (true) {
             const bool afterSpace = skipSpaces();
             if (m_cursor.peek() == mark::end) {
-                add(TokenKind::End, m_cursor.span());
+                m_tokens.add(TokenKind::End, m_cursor.span());
                 return std::move(m_tokens);
             }
             if (afterSpace && m_levels.back().separation == Separation::Spaces && lastIsNumber() &&
                 m_cursor.peek() != '/' && m_cursor.peek() != ']') {
-                add(TokenKind::Comma, m_cursor.since(m_cursor));
+                m_tokens.add(TokenKind::Comma, m_cursor.since(m_cursor));
             }
             const std::size_t first = m_tokens.list.size();
             takeNext(afterSpace);
@@ -80,19 +81,17 @@ private:
         return skipped;
     }
 
-    Token& add(TokenKind kind, Span span) { return m_tokens.add(kind, span); }
-
     Token& takeAs(TokenKind kind) {
         const Span span = m_cursor.span();
         m_cursor.take();
-        return add(kind, span);
+        return m_tokens.add(kind, span);
     }
 
     bool lastIs(TokenKind kind, std::size_t back = 1) const {
         return m_tokens.list.size() >= back && m_tokens.list[m_tokens.list.size() - back].is(kind);
     }
 
-    bool lastIsNumber() const { return lastIs(TokenKind::Number) || lastIs(TokenKind::Scientific); }
+    bool lastIsNumber() const { return !m_tokens.list.empty() && m_tokens.list.back().isNumeral(); }
 
     /// Whether the last `skipped` tokens come right after a caret, or a caret and a sign.
     bool followsCaret(std::size_t skipped) const {
@@ -153,9 +152,7 @@ private:
     bool endsLine() const {
         Cursor ahead = m_cursor;
         ahead.take();
-        while (isSpace(ahead.peek()) || ahead.peek() == '}') {
-            ahead.take();
-        }
+        ahead.skipWhile([](char32_t code) { return isSpace(code) || code == '}'; });
         return ahead.peek() == mark::end || (ahead.peek() == '\n' && m_levels.size() == 1);
     }
 
@@ -168,7 +165,8 @@ private:
                                 .localeGroupsWithDots = m_localeGroupsWithDots};
         const std::string number = takeNumber(m_cursor, rules, m_diagnostics);
         const bool scientific = number.find('e') != std::string::npos;
-        m_tokens.setText(add(scientific ? TokenKind::Scientific : TokenKind::Number, m_cursor.since(start)), number);
+        m_tokens.setText(m_tokens.add(scientific ? TokenKind::Scientific : TokenKind::Number, m_cursor.since(start)),
+                         number);
         if (isExponent && m_isLatex && number.size() > 1) {
             m_diagnostics.note(Message("latex-exponent",
                                        "All of %1 is read as the exponent, though LaTeX would raise only "
@@ -241,12 +239,9 @@ private:
 
     void joinDeadKeyDigits() {
         Token& exponent = m_tokens.list[m_tokens.list.size() - 2];
-        std::string digits(m_tokens.textOf(exponent));
-        while (isDigit(m_cursor.peek())) {
-            exponent.span.end = m_cursor.span().end;
-            digits += static_cast<char>(m_cursor.take());
-        }
-        m_tokens.setText(exponent, digits);
+        const Cursor start = m_cursor;
+        m_tokens.setText(exponent, std::string(m_tokens.textOf(exponent)) + m_cursor.takeWhile(isDigit));
+        exponent.span.end = m_cursor.since(start).end;
         m_tokens.list.back().span = {exponent.span.end, exponent.span.end};
         m_diagnostics.note(Message("dead-key", "%1 is read as one exponent."), exponent.span);
     }
@@ -280,8 +275,7 @@ private:
         const std::string_view name = m_tokens.textOf(m_tokens.list.back());
         std::string_view rest = name;
         const std::string_view greek = vocabulary::nameOfGreekLetter(utf8::take(rest));
-        const bool endsName = ahead.peek() == mark::end ||
-                              std::u32string_view(U"+-*/^),]").find(ahead.peek()) != std::u32string_view::npos;
+        const bool endsName = ahead.peek() == mark::end || isAmong(ahead.peek(), U"+-*/^),]");
         if (!endsName || !rest.empty() || !isReservedInExplicitCode(greek.empty() ? name : greek)) {
             return false;
         }

@@ -1,6 +1,7 @@
 #include "core/syntax/reading/normalization.h"
 
 #include "core/base/letters.h"
+#include "core/base/text.h"
 #include "core/syntax/reading/characters.h"
 #include "core/syntax/vocabulary.h"
 
@@ -11,13 +12,15 @@
 namespace polycalc::reading {
 namespace {
 
-struct CharacterGroup {
-    std::u32string_view members;
-    char32_t plain;
+/// Characters, or names of commands between spaces, that all mean the same.
+template <typename Members, typename Meaning>
+struct Group {
+    Members members;
+    Meaning meaning;
 };
 
 // Plain forms that Unicode's own compatibility mappings lack, or get wrong for mathematics.
-constexpr auto characterGroups = std::to_array<CharacterGroup>({
+constexpr auto characterGroups = std::to_array<Group<std::u32string_view, char32_t>>({
     {U"−–—‐‑‒―⁃➖˗﹘", '-'},
     {U"➕", '+'},
     {U"×·⋅∗∙•⨯✕✖⁎\u0387・･⋆", '*'},
@@ -40,12 +43,7 @@ constexpr auto characterGroups = std::to_array<CharacterGroup>({
 // These would decompose to something that reads differently: a full stop, a space, or a raised letter.
 constexpr std::u32string_view keptAsTheyAre = U"…‥´¨¯¸˜˚˙ºª™℠";
 
-struct CommandGroup {
-    std::string_view names; ///< each between spaces
-    char32_t plain;
-};
-
-constexpr auto commandGroups = std::to_array<CommandGroup>({
+constexpr auto commandGroups = std::to_array<Group<std::string_view, char32_t>>({
     {" , thinspace ", mark::thinSpace},
     {" ; : ! > / quad qquad enspace enskip medspace thickspace negthinspace negmedspace negthickspace space "
      "nobreakspace hfill ( ) [ ] displaystyle textstyle scriptstyle scriptscriptstyle rm it bf mathit mathbf mathsf "
@@ -83,12 +81,7 @@ constexpr auto commandGroups = std::to_array<CommandGroup>({
     {" varsigma ", U'ς'},
 });
 
-struct RoleGroup {
-    std::string_view names;
-    CommandRole role;
-};
-
-constexpr auto roleGroups = std::to_array<RoleGroup>({
+constexpr auto roleGroups = std::to_array<Group<std::string_view, CommandRole>>({
     {" left right mleft mright big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr ", CommandRole::Sizing},
     {" text textrm textit textbf textsf texttt textnormal mbox ", CommandRole::Name},
     {" mathrm operatorname ", CommandRole::Upright},
@@ -129,14 +122,10 @@ constexpr auto spellings = std::to_array<Spelling>({
     {"{,}", U","},
 });
 
-bool isListed(std::string_view names, std::string_view name) {
-    return names.find(" " + std::string(name) + " ") != std::string_view::npos;
-}
-
 std::optional<char32_t> groupNormalizationOf(char32_t code) {
-    for (const CharacterGroup& group : characterGroups) {
-        if (group.members.find(code) != std::u32string_view::npos) {
-            return group.plain;
+    for (const auto& group : characterGroups) {
+        if (isAmong(code, group.members)) {
+            return group.meaning;
         }
     }
     return std::nullopt;
@@ -172,7 +161,7 @@ Normalization normalizationOf(char32_t code) {
     }
     const auto point = static_cast<utf8proc_int32_t>(code);
     const auto placement = placementOf(point);
-    if (!placement || isLetter(code) || keptAsTheyAre.find(code) != std::u32string_view::npos) {
+    if (!placement || isLetter(code) || isAmong(code, keptAsTheyAre)) {
         return {{code}};
     }
     std::array<utf8proc_int32_t, 8> parts{};
@@ -196,9 +185,9 @@ std::optional<std::u32string> normalizationOfCommand(std::string_view name) {
     if (name == " " || name == "\n") {
         return U" ";
     }
-    for (const CommandGroup& group : commandGroups) {
-        if (isListed(group.names, name)) {
-            return std::u32string{group.plain};
+    for (const auto& group : commandGroups) {
+        if (isListed(name, group.members)) {
+            return std::u32string{group.meaning};
         }
     }
     if (const auto letter = vocabulary::greekLetterNamed(name.starts_with("var") ? name.substr(3) : name)) {
@@ -212,9 +201,9 @@ std::optional<std::u32string> normalizationOfCommand(std::string_view name) {
 }
 
 CommandRole roleOfCommand(std::string_view name) {
-    for (const RoleGroup& group : roleGroups) {
-        if (isListed(group.names, name)) {
-            return group.role;
+    for (const auto& group : roleGroups) {
+        if (isListed(name, group.members)) {
+            return group.meaning;
         }
     }
     return CommandRole::None;

@@ -7,12 +7,6 @@
 namespace polycalc::reading {
 namespace {
 
-void appendDigits(Cursor& cursor, std::string& digits) {
-    while (isDigit(cursor.peek())) {
-        digits += static_cast<char>(cursor.take());
-    }
-}
-
 bool threeDigitsFollowMark(const Cursor& cursor) {
     return isDigit(cursor.peek(1)) && isDigit(cursor.peek(2)) && isDigit(cursor.peek(3)) && !isDigit(cursor.peek(4));
 }
@@ -73,28 +67,22 @@ void placePoint(std::string& digits, const std::vector<Separator>& separators, S
     digits.insert(last.digitsBefore, last.digitsBefore == 0 ? "0." : ".");
 }
 
-bool takeScientificExponent(Cursor& cursor, std::string& number) {
-    const bool hasSign = cursor.peek(1) == '-' || cursor.peek(1) == '+';
-    if ((cursor.peek() != 'e' && cursor.peek() != 'E') || !isDigit(cursor.peek(hasSign ? 2 : 1))) {
-        return false;
-    }
-    number += cursor.peek(1) == '-' ? "e-" : "e";
-    cursor.skip(hasSign ? 2 : 1);
-    appendDigits(cursor, number);
-    return true;
-}
-
 } // namespace
 
 bool startsNumber(const Cursor& cursor) {
     return isDigit(cursor.peek()) || (cursor.peek() == '.' && isDigit(cursor.peek(1)));
 }
 
+bool startsPowerOfTen(const Cursor& cursor) {
+    const bool hasSign = cursor.peek(1) == '-' || cursor.peek(1) == '+';
+    return (cursor.peek() == 'e' || cursor.peek() == 'E') && isDigit(cursor.peek(hasSign ? 2 : 1));
+}
+
 std::string takeNumber(Cursor& cursor, const NumberRules& rules, Diagnostics& diagnostics) {
     const Cursor start = cursor;
-    std::string digits;
+    std::string digits = cursor.takeWhile(isDigit);
     std::vector<Separator> separators;
-    for (appendDigits(cursor, digits); isDigit(cursor.peek(1)); appendDigits(cursor, digits)) {
+    while (isDigit(cursor.peek(1))) {
         const char32_t next = cursor.peek();
         const bool groups = next == mark::thinSpace && rules.spacesGroup && threeDigitsFollowMark(cursor) &&
                             (separators.empty() ? isFirstGroup(digits) : separators.back().mark == next);
@@ -103,13 +91,17 @@ std::string takeNumber(Cursor& cursor, const NumberRules& rules, Diagnostics& di
         }
         separators.push_back({next, cursor.span(), threeDigitsFollowMark(cursor), digits.size()});
         cursor.take();
+        digits += cursor.takeWhile(isDigit);
     }
     if (!separators.empty()) {
         placePoint(digits, separators, cursor.since(start), rules, diagnostics);
     } else if (cursor.peek(1) != '.') {
         cursor.take('.'); // as in 5.x
     }
-    if (takeScientificExponent(cursor, digits)) {
+    if (startsPowerOfTen(cursor)) {
+        digits += cursor.peek(1) == '-' ? "e-" : "e";
+        cursor.skip(isDigit(cursor.peek(1)) ? 1 : 2);
+        digits += cursor.takeWhile(isDigit);
         diagnostics.note(Message("e-notation", "%1 is read as a number times a power of ten."), cursor.since(start));
     }
     return digits;

@@ -40,6 +40,7 @@ struct Token {
     bool isBareLetter = false;
 
     bool is(TokenKind wanted) const { return kind == wanted; }
+    bool isNumeral() const { return is(TokenKind::Number) || is(TokenKind::Scientific); }
     bool opens() const {
         return is(TokenKind::Open) || (kind >= TokenKind::ListOpen && kind <= TokenKind::SuperscriptOpen);
     }
@@ -57,6 +58,12 @@ struct Tokens {
         token.span = span;
         token.kind = kind;
         return token;
+    }
+
+    /// Moves `at` past a token of the kind, if there is one; a number must be whole.
+    bool skip(std::size_t& at, TokenKind kind) const {
+        const Token& token = list[at];
+        return token.is(kind) && (kind != TokenKind::Number || isDigits(textOf(token))) && ++at > 0;
     }
 
     std::string_view textOf(const Token& token) const { return {texts.data() + token.textStart, token.textSize}; }

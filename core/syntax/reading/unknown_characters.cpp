@@ -1,6 +1,7 @@
 #include "core/syntax/reading/unknown_characters.h"
 
 #include "core/base/letters.h"
+#include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/syntax/reading/normalization.h"
 
@@ -9,10 +10,6 @@
 
 namespace polycalc::reading {
 namespace {
-
-bool isAmong(char32_t code, std::u32string_view codes) {
-    return codes.find(code) != std::u32string_view::npos;
-}
 
 std::optional<Message> whyNoPolynomial(char32_t code) {
     if (isAmong(code, U"<>≤≥≠≦≧⩽⩾")) {
@@ -96,18 +93,6 @@ void rejectUnknownCharacter(const Cursor& cursor, const Diagnostics& diagnostics
     const Edits fix = likelyOperator(cursor) ? everywhere(cursor, likelyOperator) : Edits{{span, " "}};
     diagnostics.rejectSyntax(
         Message("unknown-character", "PolyCalc does not know what %1 means here.").with(describe(code)), span, {fix});
-}
-
-void rejectFunction(std::string_view function, std::string_view run, Span span, const Diagnostics& diagnostics) {
-    std::vector<Edits> fixes;
-    if (run.size() > function.size()) {
-        fixes.push_back({insertion(span.start, "\""), insertion(span.end, "\"")});
-    }
-    diagnostics.reject(
-        {.code = ErrorCode::NotPolynomial,
-         .message = Message("function", "%1 is a function that a polynomial cannot contain.").with(function),
-         .span = span},
-        fixes);
 }
 
 } // namespace polycalc::reading

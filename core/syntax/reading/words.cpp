@@ -1,10 +1,8 @@
 #include "core/syntax/reading/words.h"
 
+#include "core/base/text.h"
 #include "core/base/utf8.h"
-#include "core/syntax/reading/unknown_characters.h"
 #include "core/syntax/vocabulary.h"
-
-#include <algorithm>
 
 namespace polycalc::reading {
 namespace {
@@ -26,28 +24,15 @@ void appendEachLetter(Cursor& cursor, std::size_t count, Tokens& tokens) {
     }
 }
 
-std::string takeRun(Cursor& cursor) {
-    std::string run;
-    while (isAsciiLetter(cursor.peek())) {
-        run += static_cast<char>(cursor.take());
-    }
-    return run;
-}
-
-std::string lowered(std::string word) {
-    std::ranges::transform(word, word.begin(), [](char letter) { return static_cast<char>(letter | 0x20); });
-    return word;
-}
-
 /// Takes a call's name, which may be two words, if a bracket follows it.
 bool takeCall(Cursor& cursor, Tokens& tokens) {
     Cursor end = cursor;
-    std::string word = takeRun(end);
+    std::string word = end.takeWhile(isAsciiLetter);
     for (int words = 1; words <= 2; ++words) {
         Cursor bracket = end;
         bracket.skipSpaces();
         if (bracket.peek() == '(' || bracket.peek() == '[') {
-            const auto call = vocabulary::callNamed(lowered(word));
+            const auto call = vocabulary::callNamed(lowerCased(word));
             if (call) {
                 append(tokens, TokenKind::Call, end.since(cursor), call->word);
                 cursor = end;
@@ -57,7 +42,7 @@ bool takeCall(Cursor& cursor, Tokens& tokens) {
         if (!end.take('-') && !end.take('_')) {
             break;
         }
-        word += takeRun(end);
+        word += end.takeWhile(isAsciiLetter);
     }
     return false;
 }
@@ -98,6 +83,20 @@ bool standsApart(Cursor end, const Tokens& tokens) {
                        {{{{span.end, end.span().start}, "("}, insertion(utf8::length(diagnostics.text()), ")")}});
 }
 
+/// For a function such as "sin" inside a run of letters, which may have been meant as a name.
+[[noreturn]] void rejectFunction(std::string_view function, std::string_view run, Span span,
+                                 const Diagnostics& diagnostics) {
+    std::vector<Edits> fixes;
+    if (run.size() > function.size()) {
+        fixes.push_back({insertion(span.start, "\""), insertion(span.end, "\"")});
+    }
+    diagnostics.reject(
+        {.code = ErrorCode::NotPolynomial,
+         .message = Message("function", "%1 is a function that a polynomial cannot contain.").with(function),
+         .span = span},
+        fixes);
+}
+
 std::string takeBracedSubscript(Cursor& cursor, char32_t closing, const Cursor& start, const Diagnostics& diagnostics) {
     std::string subscript;
     for (char32_t code = cursor.take(); code != closing; code = cursor.take()) {
@@ -115,7 +114,7 @@ std::string takeBracedSubscript(Cursor& cursor, char32_t closing, const Cursor& 
 std::string takeLetterSubscript(Cursor& cursor, Diagnostics& diagnostics) {
     const Cursor start = cursor;
     Cursor end = cursor;
-    const std::string run = takeRun(end);
+    const std::string run = end.takeWhile(isAsciiLetter);
     if (const auto greek = vocabulary::greekLetterNamed(run)) {
         cursor = end;
         return utf8::encoded(*greek);
@@ -140,7 +139,7 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Diagnostics& di
         return;
     }
     Cursor end = cursor;
-    const std::string run = takeRun(end);
+    const std::string run = end.takeWhile(isAsciiLetter);
     const Span span = end.since(cursor);
     if (takeGreekName(cursor, end, run, tokens, diagnostics) || takeCall(cursor, tokens)) {
         return;
@@ -151,7 +150,7 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Diagnostics& di
         return;
     }
     // A capital starts a sentence or a Mathematica function; LN and the like are products.
-    const std::string word = run.size() > 2 || run == "Ln" ? lowered(run) : run;
+    const std::string word = run.size() > 2 || run == "Ln" ? lowerCased(run) : run;
     const std::string_view function = vocabulary::functionWithin(word);
     if (const auto index = vocabulary::rootNamed(function)) {
         appendEachLetter(cursor, static_cast<std::size_t>(function.data() - word.data()), tokens);
@@ -211,9 +210,7 @@ std::string takeSubscript(Cursor& cursor, Diagnostics& diagnostics) {
     } else if (isLetter(cursor.peek())) {
         subscript = takeLetterSubscript(cursor, diagnostics);
     } else {
-        while (isDigit(cursor.peek())) {
-            subscript += static_cast<char>(cursor.take());
-        }
+        subscript = cursor.takeWhile(isDigit);
     }
     if (subscript.empty()) {
         diagnostics.reject({.code = ErrorCode::Syntax,
