@@ -57,8 +57,7 @@ DensePolynomial denseOf(const IntegerPolynomial& polynomial) {
 std::vector<DensePolynomial> takeCyclotomicFactors(DensePolynomial& polynomial) {
     constexpr slong indexOverDegree = 6; // n/φ(n) stays below this for n < 2·10⁸
     constexpr int maxFalseAlarms = 64;   // huge coefficients can drown the filter
-    IntegerPolynomial rest;
-    fmpq_poly_get_numerator(rest, polynomial.backendValue());
+    IntegerPolynomial rest = numeratorOf(polynomial.backendValue());
     const RootOfUnityFilter filter(rest);
     std::vector<DensePolynomial> factors;
     int falseAlarms = 0;
@@ -81,9 +80,7 @@ std::vector<DensePolynomial> takeCyclotomicFactors(DensePolynomial& polynomial) 
 }
 
 std::optional<Exponent> cyclotomicIndexOf(const DensePolynomial& polynomial) {
-    IntegerPolynomial integers;
-    fmpq_poly_get_numerator(integers, polynomial.backendValue());
-    const ulong index = fmpz_poly_is_cyclotomic(integers);
+    const ulong index = fmpz_poly_is_cyclotomic(numeratorOf(polynomial.backendValue()));
     return index == 0 ? std::nullopt : std::optional(static_cast<Exponent>(index));
 }
 

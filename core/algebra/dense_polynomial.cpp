@@ -91,9 +91,8 @@ Rational DensePolynomial::evaluate(const Rational& value) const {
 }
 
 Polynomial DensePolynomial::in(const Variable& variable) const {
-    backend::Sparse sparse(std::make_shared<const backend::Ring>(std::vector{variable}));
-    fmpq_mpoly_set_fmpq_poly(sparse, *m_value, 0, sparse.context());
-    return Polynomial(std::move(sparse));
+    return resultIn(std::make_shared<const backend::Ring>(std::vector{variable}), fmpq_mpoly_set_fmpq_poly, *m_value,
+                    0);
 }
 
 DensePolynomial operator+(const DensePolynomial& left, const DensePolynomial& right) {

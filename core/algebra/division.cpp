@@ -56,11 +56,7 @@ CommonDivisor splitWithCofactors(const Polynomial& left, const Polynomial& right
 
 CommonDivisor splitByDividing(const Polynomial& left, const Polynomial& right, const SharedRing& ring,
                               GcdFunction find) {
-    Sparse divisor(ring);
-    if (find(divisor, InRing(left, ring), InRing(right, ring), ring->context()) == 0) {
-        throw AlgorithmFailed();
-    }
-    const Polynomial found = Polynomial(std::move(divisor)).primitivePart();
+    const Polynomial found = resultIn(ring, find, InRing(left, ring), InRing(right, ring)).primitivePart();
     return {found, divide(left, found).quotient, divide(right, found).quotient};
 }
 
@@ -112,7 +108,8 @@ CommonDivisor quickestSplit(const Polynomial& left, const Polynomial& right, con
     if (2 * ring->width() - left.variables().size() - right.variables().size() > fewUnshared) {
         return splitByCoefficients(left, right);
     }
-    return suitsSplitByValues(left, right) ? splitByValues(left, right) : splitWithCofactors(left, right, ring);
+    return suitsGcdByInterpolation(left, right) ? gcdByInterpolation(left, right)
+                                                : splitWithCofactors(left, right, ring);
 }
 
 bool haveIntegerCoefficients(const Polynomial& left, const Polynomial& right) {

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <span>
+#include <type_traits>
 
 // fmpz_factor and fmpz_factor_smooth are off limits: in FLINT 2.9 they may start the quadratic sieve, which writes a
 // file into the current folder, and crashes where it cannot.
@@ -14,19 +15,7 @@ using backend::Integer;
 namespace {
 
 using IntegerFactors = backend::Owned<fmpz_factor_struct, fmpz_factor_init, fmpz_factor_clear>;
-
-class RandomState {
-public:
-    RandomState() { flint_randinit(m_state); }
-    RandomState(const RandomState&) = delete;
-    RandomState& operator=(const RandomState&) = delete;
-    ~RandomState() { flint_randclear(m_state); }
-
-    auto* get() { return &m_state[0]; }
-
-private:
-    flint_rand_t m_state;
-};
+using RandomState = backend::Owned<std::remove_extent_t<flint_rand_t>, flint_randinit, flint_randclear>;
 
 /// By Lenstra's elliptic curves. They are the same on every run, and so is the answer.
 bool findDivisor(fmpz* divisor, const fmpz* composite, bool isThorough) {
@@ -39,7 +28,7 @@ bool findDivisor(fmpz* divisor, const fmpz* composite, bool isThorough) {
     RandomState random;
     for (const auto& [bound, curves] : std::span(stages).first(isThorough ? stages.size() : 1)) {
         for (int curve = 0; curve < curves; ++curve) {
-            if (fmpz_factor_ecm(divisor, 1, bound, 100 * bound, random.get(), composite) != 0 &&
+            if (fmpz_factor_ecm(divisor, 1, bound, 100 * bound, random, composite) != 0 &&
                 fmpz_cmp_ui(divisor, 1) > 0 && fmpz_cmp(divisor, composite) < 0 &&
                 fmpz_divisible(composite, divisor) != 0) {
                 return true;

@@ -39,12 +39,12 @@ private:
 
 Polynomial quickestProduct(const Polynomial& left, const Polynomial& right) {
     constexpr std::size_t fewPairs = 300'000;
-    if (suitsProductByValues(left, right)) {
-        return productByValues(left, right);
+    if (suitsProductByInterpolation(left, right)) {
+        return productByInterpolation(left, right);
     }
-    std::optional<FlintThreadScope> loan;
+    std::optional<FlintThreadScope> threads;
     if (left.termCount() * right.termCount() > fewPairs) {
-        loan.emplace();
+        threads.emplace();
     }
     return productBy(left, right, fmpz_mpoly_mul);
 }

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <ostream>
 
 namespace polycalc {
@@ -34,13 +35,6 @@ Sparse normalized(Sparse&& value) {
     }
     std::ranges::sort(occurring);
     return value.in(occurring.empty() ? backend::constantRing() : std::make_shared<const Ring>(std::move(occurring)));
-}
-
-template <typename Fill>
-Sparse filled(const backend::SharedRing& ring, Fill fill) {
-    Sparse value(ring);
-    fill(static_cast<fmpq_mpoly_struct*>(value), ring->context());
-    return value;
 }
 
 /// Hands the builder each term, with the exponent of `variable` moved by `shift`. The term's coefficient is multiplied
@@ -98,9 +92,7 @@ Polynomial sumWithSign(const Polynomial& left, int sign, const Polynomial& right
         return addMultiple(addMultiple(builder, left, 1), right, sign).finish();
     }
     const auto ring = backend::commonRing(left, right);
-    return Polynomial(filled(ring, [&](auto* result, const auto* context) {
-        (sign > 0 ? fmpq_mpoly_add : fmpq_mpoly_sub)(result, InRing(left, ring), InRing(right, ring), context);
-    }));
+    return resultIn(ring, sign > 0 ? fmpq_mpoly_add : fmpq_mpoly_sub, InRing(left, ring), InRing(right, ring));
 }
 
 } // namespace
@@ -108,13 +100,10 @@ Polynomial sumWithSign(const Polynomial& left, int sign, const Polynomial& right
 Polynomial::Polynomial() : Polynomial(Sparse(backend::constantRing())) {}
 
 Polynomial::Polynomial(const Rational& constant)
-    : Polynomial(filled(backend::constantRing(), [&](auto* result, const auto* context) {
-          fmpq_mpoly_set_fmpq(result, raw(constant), context);
-      })) {}
+    : Polynomial(resultIn(backend::constantRing(), fmpq_mpoly_set_fmpq, raw(constant))) {}
 
 Polynomial::Polynomial(const Variable& variable)
-    : Polynomial(filled(std::make_shared<const Ring>(std::vector{variable}),
-                        [](auto* result, const auto* context) { fmpq_mpoly_gen(result, 0, context); })) {}
+    : Polynomial(resultIn(std::make_shared<const Ring>(std::vector{variable}), fmpq_mpoly_gen, 0)) {}
 
 Polynomial::Polynomial(Sparse&& value) : m_value(std::make_shared<const Sparse>(normalized(std::move(value)))) {}
 
@@ -173,11 +162,7 @@ Exponent Polynomial::degree() const {
 Rational Polynomial::wideDegree() const {
     std::vector<Exponent> exponents;
     getExponents(0, exponents);
-    Rational total;
-    for (const Exponent exponent : exponents) {
-        total += exponent;
-    }
-    return total;
+    return std::accumulate(exponents.begin(), exponents.end(), Rational());
 }
 
 Exponent Polynomial::degree(const Variable& variable) const {
@@ -190,10 +175,13 @@ Rational Polynomial::leadingCoefficient() const {
 }
 
 Polynomial Polynomial::leadingTerm() const {
-    return isZero() ? *this : Polynomial(filled(m_value->ring(), [this](auto* result, const auto* context) {
-        fmpq_mpoly_get_term_monomial(result, *m_value, 0, context);
-        fmpq_mpoly_scalar_mul_fmpq(result, result, raw(leadingCoefficient()), context);
-    }));
+    if (isZero()) {
+        return *this;
+    }
+    Sparse term(m_value->ring());
+    fmpq_mpoly_get_term_monomial(term, *m_value, 0, term.context());
+    fmpq_mpoly_scalar_mul_fmpq(term, term, raw(leadingCoefficient()), term.context());
+    return Polynomial(std::move(term));
 }
 
 Polynomial Polynomial::rest() const {
@@ -248,9 +236,7 @@ Polynomial Polynomial::derivative(const Variable& variable) const {
         return addTerms(builder, *this, variable, -1, [](Exponent power) { return Rational(power); }).finish();
     }
     const auto index = m_value->ring()->indexOf(variable);
-    return !index ? Polynomial() : Polynomial(filled(m_value->ring(), [&](auto* result, const auto* context) {
-        fmpq_mpoly_derivative(result, *m_value, *index, context);
-    }));
+    return index ? resultIn(m_value->ring(), fmpq_mpoly_derivative, *m_value, *index) : Polynomial();
 }
 
 Polynomial Polynomial::integral(const Variable& variable) const {
@@ -281,9 +267,7 @@ Polynomial operator/(const Polynomial& left, const Rational& right) {
         PolynomialBuilder builder;
         return addMultiple(builder, left, Rational(1) / right).finish();
     }
-    return right == 1 ? left : Polynomial(filled(left.m_value->ring(), [&](auto* result, const auto* context) {
-        fmpq_mpoly_scalar_div_fmpq(result, *left.m_value, raw(right), context);
-    }));
+    return right == 1 ? left : resultIn(left.m_value->ring(), fmpq_mpoly_scalar_div_fmpq, *left.m_value, raw(right));
 }
 
 bool operator==(const Polynomial& left, const Polynomial& right) {

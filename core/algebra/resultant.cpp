@@ -19,13 +19,11 @@ Polynomial denseResultant(const Polynomial& left, const Polynomial& right) {
 
 Polynomial sparseResultant(const Polynomial& left, const Polynomial& right, const Variable& variable,
                            const backend::SharedRing& ring) {
-    backend::Sparse value(ring);
     const auto index = ring->indexOf(variable);
-    if (!index || fmpq_mpoly_resultant(value, backend::InRing(left, ring), backend::InRing(right, ring), *index,
-                                       ring->context()) == 0) {
+    if (!index) {
         throw AlgorithmFailed();
     }
-    return Polynomial(std::move(value));
+    return resultIn(ring, fmpq_mpoly_resultant, backend::InRing(left, ring), backend::InRing(right, ring), *index);
 }
 
 } // namespace

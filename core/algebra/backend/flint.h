@@ -77,6 +77,12 @@ using IntegerPolynomial = Owned<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clea
 
 struct Dense : Owned<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear> {};
 
+inline IntegerPolynomial numeratorOf(const Dense& polynomial) {
+    IntegerPolynomial numerator;
+    fmpq_poly_get_numerator(numerator, polynomial);
+    return numerator;
+}
+
 class ModularPolynomial {
 public:
     explicit ModularPolynomial(const nmod_t& modulus) { nmod_poly_init_mod(m_value, modulus); }
@@ -92,18 +98,15 @@ private:
 };
 
 struct RationalAccess {
-    static fmpq* of(Rational& value) { return std::launder(reinterpret_cast<fmpq*>(value.m_storage.data())); }
-    static const fmpq* of(const Rational& value) {
-        return std::launder(reinterpret_cast<const fmpq*>(value.m_storage.data()));
-    }
+    static auto* bytesOf(auto& value) { return value.m_storage.data(); }
 };
 
 inline fmpq* raw(Rational& value) {
-    return RationalAccess::of(value);
+    return std::launder(reinterpret_cast<fmpq*>(RationalAccess::bytesOf(value)));
 }
 
 inline const fmpq* raw(const Rational& value) {
-    return RationalAccess::of(value);
+    return std::launder(reinterpret_cast<const fmpq*>(RationalAccess::bytesOf(value)));
 }
 
 inline Rational rationalOf(const fmpz* integer) {

@@ -2,6 +2,7 @@
 
 #include "core/algebra/backend/flint.h"
 #include "core/algebra/polynomial.h"
+#include "core/algebra/verification.h"
 
 namespace polycalc::backend {
 
@@ -57,6 +58,18 @@ private:
     SharedRing m_ring;
     fmpq_mpoly_t m_value;
 };
+
+/// What a function of FLINT's puts in its first argument; its last is the context. A status of 0 means that it gave up.
+template <typename Status, typename... Parameters>
+Polynomial resultIn(const SharedRing& ring, Status (*function)(Parameters...), const auto&... arguments) {
+    Sparse result(ring);
+    if constexpr (std::is_void_v<Status>) {
+        function(result, arguments..., ring->context());
+    } else if (function(result, arguments..., ring->context()) == 0) {
+        throw AlgorithmFailed();
+    }
+    return Polynomial(std::move(result));
+}
 
 SharedRing constantRing();
 SharedRing commonRing(const Polynomial& left, const Polynomial& right);

@@ -70,9 +70,7 @@ Factors squarefreeFactors(const Polynomial& polynomial) {
 
 Polynomial commonMonomialOf(const Polynomial& polynomial) {
     const backend::Sparse& value = polynomial.backendValue();
-    backend::Sparse common(value.ring());
-    fmpq_mpoly_term_content(common, value, value.context());
-    return Polynomial(std::move(common));
+    return resultIn(value.ring(), fmpq_mpoly_term_content, value);
 }
 
 } // namespace polycalc::factoring

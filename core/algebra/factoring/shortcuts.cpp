@@ -1,8 +1,8 @@
 #include "core/algebra/factoring/shortcuts.h"
 
-#include "core/algebra/binomial.h"
 #include "core/algebra/cyclotomic.h"
 #include "core/algebra/division.h"
+#include "core/algebra/factoring/binomial.h"
 #include "core/algebra/polynomial_builder.h"
 
 #include <algorithm>
@@ -58,7 +58,7 @@ Factors factorsOfBinaryForm(const Polynomial& form) {
 
 Factors factorsOfTwoTerms(const Polynomial& polynomial) {
     const Polynomial common = commonMonomialOf(polynomial);
-    Factors factors = factorsOfBinomial(divide(polynomial, common).quotient, irreducibleFactors);
+    Factors factors = factorsOfBinomial(divide(polynomial, common).quotient);
     for (const Variable& variable : common.variables()) {
         factors.push_back({Polynomial(variable), common.degree(variable)});
     }

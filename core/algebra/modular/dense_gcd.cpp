@@ -23,9 +23,9 @@ using Layers = std::vector<Residues>;
 /// The divisor, and what is left of each operand.
 using SplitImage = std::array<Layers, 3>;
 
-class ValueSplitter {
+class ModularGcd {
 public:
-    ValueSplitter(const Polynomial& left, const Polynomial& right, std::size_t main)
+    ModularGcd(const Polynomial& left, const Polynomial& right, std::size_t main)
         : m_operands{left, right}, m_main(static_cast<std::ptrdiff_t>(main)),
           m_simplex(left.variables().size() - 1, static_cast<std::size_t>(std::max(left.degree(), right.degree()))) {}
 
@@ -148,7 +148,7 @@ std::size_t mainVariableOf(const Polynomial& left, const Polynomial& right) {
 
 } // namespace
 
-bool suitsSplitByValues(const Polynomial& left, const Polynomial& right) {
+bool suitsGcdByInterpolation(const Polynomial& left, const Polynomial& right) {
     constexpr double fewTerms = 1000;
     constexpr double maxGaps = 4;
     const auto terms = static_cast<double>(left.termCount() + right.termCount());
@@ -158,23 +158,22 @@ bool suitsSplitByValues(const Polynomial& left, const Polynomial& right) {
            degree <= Grid::highestDegree && monomialCount(variables, degree) < maxGaps * terms;
 }
 
-CommonDivisor splitByValues(const Polynomial& left, const Polynomial& right) {
+CommonDivisor gcdByInterpolation(const Polynomial& left, const Polynomial& right) {
     constexpr std::size_t maxPrimes = 64;
-    const ValueSplitter splitter(left, right, mainVariableOf(left, right));
+    const ModularGcd modular(left, right, mainVariableOf(left, right));
     std::vector<SplitImage> images;
     for (std::size_t count = 2; count <= maxPrimes; count += std::max<std::size_t>(2, count / 4 * 2)) {
         const std::vector<ulong> primes = Grid::primes(count);
         const std::size_t known = images.size();
         images.resize(count);
         calculateInParallel(count - known, [&](std::size_t index) {
-            images[known + index] = splitter.imageModulo(primes[known + index]);
+            images[known + index] = modular.imageModulo(primes[known + index]);
         });
         if (images.front().front().size() == 1) {
             return {1, left, right};
         }
-        const CommonDivisor split{splitter.lifted(images, 0, primes),
-                                  left.content() * splitter.lifted(images, 1, primes),
-                                  right.content() * splitter.lifted(images, 2, primes)};
+        const CommonDivisor split{modular.lifted(images, 0, primes), left.content() * modular.lifted(images, 1, primes),
+                                  right.content() * modular.lifted(images, 2, primes)};
         if (isProduct(left, {{split.divisor, 1}, {split.left, 1}}) &&
             isProduct(right, {{split.divisor, 1}, {split.right, 1}})) {
             return split;

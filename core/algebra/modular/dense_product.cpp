@@ -46,7 +46,7 @@ Residues valuesOnGrid(const Polynomial& factor, const backend::SharedRing& ring,
 
 } // namespace
 
-bool suitsProductByValues(const Polynomial& left, const Polynomial& right) {
+bool suitsProductByInterpolation(const Polynomial& left, const Polynomial& right) {
     constexpr double fewPairs = 1e6;
     const double pairs = static_cast<double>(left.termCount()) * static_cast<double>(right.termCount());
     const double degree = pairs < fewPairs ? HUGE_VAL : (left.wideDegree() + right.wideDegree()).toDouble();
@@ -57,13 +57,14 @@ bool suitsProductByValues(const Polynomial& left, const Polynomial& right) {
     const auto variables = static_cast<double>(backend::commonRing(left, right)->width());
     const auto primes = static_cast<double>(primesForProduct(left, right));
     const double perPoint = 4 * variables * (degree / (variables + 1) + 6) + 3 * primes;
-    const double byValues = primes * (monomialCount(variables, degree) * perPoint + 30 * variables * degree * degree);
+    const double byInterpolation =
+        primes * (monomialCount(variables, degree) * perPoint + 30 * variables * degree * degree);
     const double termByTerm = pairs * (primes <= 2 ? 2 : 8 * primes);
     const double asOneNumber = std::pow(degree + 1, variables) * primes * Grid::bitsOfPrime * 3;
-    return byValues < std::min(termByTerm, asOneNumber);
+    return byInterpolation < std::min(termByTerm, asOneNumber);
 }
 
-Polynomial productByValues(const Polynomial& left, const Polynomial& right) {
+Polynomial productByInterpolation(const Polynomial& left, const Polynomial& right) {
     const backend::SharedRing ring = backend::commonRing(left, right);
     const Simplex simplex(ring->width(), static_cast<std::size_t>(left.degree() + right.degree()));
     const std::vector<ulong> primes = Grid::primes(primesForProduct(left, right));

@@ -4,10 +4,10 @@
 
 namespace polycalc {
 
-/// Whether they hold so many of the monomials up to their degrees that `productByValues` beats FLINT.
-bool suitsProductByValues(const Polynomial& left, const Polynomial& right);
+/// Whether they hold so many of the monomials up to their degrees that `productByInterpolation` beats FLINT.
+bool suitsProductByInterpolation(const Polynomial& left, const Polynomial& right);
 
 /// Evaluates both on a grid, multiplies the values and interpolates. The product's degree must be from 1 to 255.
-Polynomial productByValues(const Polynomial& left, const Polynomial& right);
+Polynomial productByInterpolation(const Polynomial& left, const Polynomial& right);
 
 } // namespace polycalc

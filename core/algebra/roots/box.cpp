@@ -102,8 +102,7 @@ bool areAllRoots(const std::vector<ClosedForm>& forms, const DensePolynomial& po
         acb_mul(both, left, right, bits);
         return both;
     });
-    backend::IntegerPolynomial integers;
-    fmpq_poly_get_numerator(integers, polynomial.backendValue());
+    const backend::IntegerPolynomial integers = numeratorOf(polynomial.backendValue());
     acb_mul_fmpz(product, product, integers->coeffs + polynomial.degree(), bits);
     ComplexBall value;
     arb_fmpz_poly_evaluate_acb(value, integers, point, bits);

@@ -15,12 +15,6 @@ constexpr slong guardBits = 60;
 constexpr slong leastBits = 40;
 constexpr int nearBits = 20;
 
-IntegerPolynomial numeratorOf(const DensePolynomial& polynomial) {
-    IntegerPolynomial integers;
-    fmpq_poly_get_numerator(integers, polynomial.backendValue());
-    return integers;
-}
-
 /// Widens the part, if it holds 0, to lie evenly about 0.
 bool mirrorAboutZero(arb_struct* part) {
     if (arb_contains_zero(part) == 0) {
@@ -60,7 +54,7 @@ bool RootFinder::Estimate::isNear(const Estimate& other) const {
 }
 
 RootFinder::RootFinder(const DensePolynomial& polynomial)
-    : m_integers(numeratorOf(polynomial)), m_polynomial(m_integers), m_derivative(m_integers, 1),
+    : m_integers(numeratorOf(polynomial.backendValue())), m_polynomial(m_integers), m_derivative(m_integers, 1),
       m_guesses(firstGuessesFor(m_integers)), m_estimates(m_guesses.onCircles.size()) {
     for (slong power = 1; power < m_integers->length; power += 2) {
         m_isEven = m_isEven && fmpz_is_zero(m_integers->coeffs + power) != 0;

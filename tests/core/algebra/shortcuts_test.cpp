@@ -40,45 +40,45 @@ class ShortcutsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    static void productsByValues() {
+    static void productsByInterpolation() {
         QVERIFY(holds([] {
             const Polynomial left = anyNonzeroPolynomial({"a", "x", "y", "z"}, 8, 3);
             const Polynomial right = anyNonzeroPolynomial({"x", "y"}, 8, 5) * polynomialOf("x - 1");
-            requireEqual(productByValues(left, right), left * right);
+            requireEqual(productByInterpolation(left, right), left * right);
         }));
     }
 
     static void productsAtTheEdgesOfThePrimes() {
         for (int bits = 52; bits <= 170; ++bits) {
             const Polynomial left = polynomialOf("x - 1") + (pow(Rational(2), bits) - 1) * polynomialOf("y - z");
-            QVERIFY(productByValues(left, polynomialOf("x - y")) == left * polynomialOf("x - y"));
+            QVERIFY(productByInterpolation(left, polynomialOf("x - y")) == left * polynomialOf("x - y"));
         }
         const Polynomial highest = polynomialOf("(x - 3)^128");
-        QVERIFY(productByValues(highest, polynomialOf("(x - 3)^127")) == polynomialOf("(x - 3)^255"));
+        QVERIFY(productByInterpolation(highest, polynomialOf("(x - 3)^127")) == polynomialOf("(x - 3)^255"));
     }
 
-    static void onlyDenseInputGoesByValues() {
+    static void onlyDenseInputGoesByInterpolation() {
         const Polynomial dense = polynomialOf("(1 + x + y + z)^20");
         const Polynomial sparse = polynomialOf("(1 + x^3 + y^4 + z^5)^20");
-        QVERIFY(suitsProductByValues(dense, dense) && suitsSplitByValues(dense, dense + 1));
-        QVERIFY(!suitsProductByValues(sparse, sparse) && !suitsSplitByValues(sparse, sparse + 1));
+        QVERIFY(suitsProductByInterpolation(dense, dense) && suitsGcdByInterpolation(dense, dense + 1));
+        QVERIFY(!suitsProductByInterpolation(sparse, sparse) && !suitsGcdByInterpolation(sparse, sparse + 1));
     }
 
-    static void gcdsByValues() {
+    static void gcdsByInterpolation() {
         QVERIFY(holds(
             [] {
                 const Polynomial common = pick(0, 4) == 0 ? Polynomial(1) : anyLedByX();
                 const Polynomial left = common * anyLedByX();
                 const Polynomial right = common * anyLedByX() * (pick(0, 1) == 0 ? 1 : polynomialOf("x - y"));
                 if (left.variables().size() == 3 && right.variables().size() == 3) {
-                    const CommonDivisor split = splitByValues(left, right);
+                    const CommonDivisor split = gcdByInterpolation(left, right);
                     requireEqual(split.divisor, splitCommonDivisor(left, right).divisor);
                     requireEqual(split.divisor * split.left, left);
                     requireEqual(split.divisor * split.right, right);
                 }
             },
             60));
-        QVERIFY_THROWS_EXCEPTION(AlgorithmFailed, splitByValues(polynomialOf("xy + 1"), polynomialOf("xy - 1")));
+        QVERIFY_THROWS_EXCEPTION(AlgorithmFailed, gcdByInterpolation(polynomialOf("xy + 1"), polynomialOf("xy - 1")));
     }
 
     static void binomials() {

@@ -1,4 +1,4 @@
-#include "core/algebra/binomial.h"
+#include "core/algebra/factoring/binomial.h"
 
 #include "core/algebra/backend/flint.h"
 #include "core/algebra/polynomial_builder.h"
@@ -7,7 +7,7 @@
 #include <array>
 #include <numeric>
 
-namespace polycalc {
+namespace polycalc::factoring {
 namespace {
 
 struct Monomial {
@@ -45,9 +45,7 @@ bool maySplit(Exponent n, Exponent m, const Rational& c) {
 
 } // namespace
 
-std::vector<PolynomialPower>
-factorsOfBinomial(const Polynomial& binomial,
-                  const std::function<std::vector<PolynomialPower>(const Polynomial&)>& split) {
+Factors factorsOfBinomial(const Polynomial& binomial) {
     const Polynomial primitive = binomial.primitivePart();
     std::array<Monomial, 2> bases;
     Exponent common = 0;
@@ -66,16 +64,15 @@ factorsOfBinomial(const Polynomial& binomial,
         std::ranges::for_each(base.exponents, [k](Exponent& exponent) { exponent /= k; });
     }
     const bool isSum = primitive.coefficient(1) > 0;
-    std::vector<PolynomialPower> factors;
+    Factors factors;
     for (Exponent n = 1; n <= 2 * k; ++n) {
         if (2 * k % n == 0 && (k % n != 0) == isSum) {
             const Polynomial part = cyclotomicOf(n, bases, primitive.variables());
             const bool isWhole = !maySplit(n, common / k, bases[0].size / bases[1].size);
-            std::ranges::move(isWhole ? std::vector{PolynomialPower{part, 1}} : split(part),
-                              std::back_inserter(factors));
+            std::ranges::move(isWhole ? Factors{{part, 1}} : irreducibleFactors(part), std::back_inserter(factors));
         }
     }
     return factors;
 }
 
-} // namespace polycalc
+} // namespace polycalc::factoring
