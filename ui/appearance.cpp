@@ -1,7 +1,7 @@
 #include "ui/appearance.h"
 
 #include "core/model/workspace.h"
-#include "ui/math/math_view.h"
+#include "ui/math/fonts.h"
 
 #include <QApplication>
 #include <QLibraryInfo>
@@ -24,9 +24,21 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text,
     return palette;
 }
 
-} // namespace
+void applyTheme(const QString& name) {
+    if (name == u"light") {
+        QApplication::setPalette(paletteOf({0xF3, 0xF4, 0xF6}, Qt::white, {0x1C, 0x1E, 0x22}, {0x24, 0x62, 0xC8}));
+    } else if (name == u"dark") {
+        QApplication::setPalette(
+            paletteOf({0x1E, 0x20, 0x24}, {0x2A, 0x2D, 0x33}, {0xE8, 0xEA, 0xED}, {0x7F, 0xB0, 0xF5}));
+    } else {
+        // A palette with nothing set gives the platform's back.
+        QPalette unset;
+        unset.setResolveMask(0);
+        QApplication::setPalette(unset);
+    }
+}
 
-Appearance::Appearance() = default;
+} // namespace
 
 Appearance::~Appearance() {
     applyTheme({});
@@ -42,20 +54,6 @@ void Appearance::apply(Workspace& workspace) {
     applyTheme(workspace.setting(settings::theme));
     setMathZoom(std::clamp(workspace.setting(settings::zoom), 0.5, 4.0));
     applyLanguage(workspace.setting(settings::language));
-}
-
-void Appearance::applyTheme(const QString& name) {
-    if (name == u"light") {
-        QApplication::setPalette(paletteOf({0xF3, 0xF4, 0xF6}, Qt::white, {0x1C, 0x1E, 0x22}, {0x24, 0x62, 0xC8}));
-    } else if (name == u"dark") {
-        QApplication::setPalette(
-            paletteOf({0x1E, 0x20, 0x24}, {0x2A, 0x2D, 0x33}, {0xE8, 0xEA, 0xED}, {0x7F, 0xB0, 0xF5}));
-    } else {
-        // A palette with nothing set gives the platform's back.
-        QPalette unset;
-        unset.setResolveMask(0);
-        QApplication::setPalette(unset);
-    }
 }
 
 void Appearance::applyLanguage(const QString& code) {

@@ -10,7 +10,7 @@ class Workspace;
 /// Applies the settings for theme, size of the mathematics and language to the application, and undoes them at its end.
 class Appearance {
 public:
-    Appearance();
+    Appearance() = default;
     Appearance(const Appearance&) = delete;
     Appearance& operator=(const Appearance&) = delete;
     ~Appearance();
@@ -20,7 +20,6 @@ public:
     void apply(Workspace& workspace);
 
 private:
-    static void applyTheme(const QString& name);
     void applyLanguage(const QString& code);
 
     QLocale m_systemLocale;

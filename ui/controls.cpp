@@ -1,9 +1,13 @@
 #include "ui/controls.h"
 
+#include "ui/accessibility.h"
+
+#include <QDialog>
 #include <QEvent>
 #include <QGraphicsOpacityEffect>
 #include <QLabel>
 #include <QLayout>
+#include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -113,6 +117,18 @@ QPushButton* button(Role role, const QString& text, const QString& accessibleNam
     return button;
 }
 
+QPushButton* checkableButton(Role role, const QString& text, const QString& accessibleName) {
+    QPushButton* result = button(role, text, accessibleName);
+    result->setCheckable(true);
+    return result;
+}
+
+QPushButton* menuButton(Role role, const QString& text, const QString& accessibleName) {
+    QPushButton* result = button(role, text, accessibleName);
+    result->setMenu(new QMenu(result));
+    return result;
+}
+
 QScrollArea* scrollArea(QWidget* content, const QString& accessibleName) {
     QScrollArea* area = emptyScrollArea(accessibleName);
     setContent(*area, content);
@@ -158,9 +174,20 @@ void setTextOrHide(QLabel& label, const QString& text) {
     label.setVisible(!text.isEmpty());
 }
 
+void showFault(QLabel& label, const QString& text) {
+    setRole(label, Role::Fault);
+    setTextOrHide(label, text);
+    announce(label, text);
+}
+
 void setPlainToolTip(QWidget& widget, const QString& text) {
     widget.setToolTip(QStringLiteral("<p style=\"white-space: pre\">%1</p>").arg(text.toHtmlEscaped()));
     widget.setAccessibleDescription(text); // else a screen reader would say the markup
+}
+
+void openAndDeleteOnClose(QDialog* dialog) {
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 } // namespace polycalc::controls

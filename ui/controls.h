@@ -2,6 +2,7 @@
 
 #include <QString>
 
+class QDialog;
 class QLabel;
 class QPushButton;
 class QScrollArea;
@@ -34,6 +35,9 @@ QLabel* label(Role role, const QString& text = {});
 QLabel* paragraph(Role role, const QString& text = {});
 /// A click leaves the focus where it is, so that typing can go on.
 QPushButton* button(Role role, const QString& text, const QString& accessibleName = {});
+QPushButton* checkableButton(Role role, const QString& text, const QString& accessibleName = {});
+/// With an empty menu.
+QPushButton* menuButton(Role role, const QString& text, const QString& accessibleName);
 /// Has no frame or background, and asks for the height of its content.
 QScrollArea* scrollArea(QWidget* content, const QString& accessibleName);
 
@@ -48,7 +52,11 @@ void tabThrough(QWidget& first, const QWidget& container);
 void setDimmed(QWidget& widget, bool isDimmed);
 /// Hides a label that has nothing to say.
 void setTextOrHide(QLabel& label, const QString& text);
+/// Also has a screen reader say it.
+void showFault(QLabel& label, const QString& text);
 /// Never reads the text as markup.
 void setPlainToolTip(QWidget& widget, const QString& text);
+
+void openAndDeleteOnClose(QDialog* dialog);
 
 } // namespace polycalc::controls

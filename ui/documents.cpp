@@ -2,6 +2,7 @@
 
 #include "core/model/translation.h"
 #include "core/model/workspace.h"
+#include "ui/controls.h"
 #include "ui/file_dialogs.h"
 #include "ui/waiting.h"
 
@@ -43,11 +44,11 @@ void Documents::open(const QString& path) {
         remember(path);
         m_hasUnreadableEntries = unreadable > 0;
         if (m_hasUnreadableEntries) {
-            complain(tr("Entries in %1 that cannot be read: %2.").arg(path, QString::number(unreadable)),
-                     tr("They are damaged, or need a newer version of PolyCalc. Saving keeps them in the file."));
+            showError(tr("Entries in %1 that cannot be read: %2.").arg(path, QString::number(unreadable)),
+                      tr("They are damaged, or need a newer version of PolyCalc. Saving keeps them in the file."));
         }
     } catch (const Failure& failure) {
-        complain(tr("%1 could not be opened.").arg(path), translated(failure.error().message));
+        showError(tr("%1 could not be opened.").arg(path), translated(failure.error().message));
     }
 }
 
@@ -73,7 +74,7 @@ bool Documents::saveTo(const QString& path) {
             storage::save(document, path);
         });
     } catch (const Failure& failure) {
-        complain(tr("%1 could not be saved.").arg(path), translated(failure.error().message));
+        showError(tr("%1 could not be saved.").arg(path), translated(failure.error().message));
         return false;
     }
     m_workspace.markAsSaved();
@@ -121,12 +122,11 @@ void Documents::fillRecent(QMenu& menu) {
     menu.setEnabled(!menu.isEmpty());
 }
 
-void Documents::complain(const QString& what, const QString& why) {
+void Documents::showError(const QString& what, const QString& why) {
     auto* box = new QMessageBox(QMessageBox::Warning, QStringLiteral("PolyCalc"), what + QStringLiteral("\n\n") + why,
                                 QMessageBox::Close, &m_window);
     box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+    controls::openAndDeleteOnClose(box);
 }
 
 } // namespace polycalc

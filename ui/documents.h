@@ -30,7 +30,7 @@ public:
 private:
     bool saveTo(const QString& path);
     void remember(const QString& path);
-    void complain(const QString& what, const QString& why);
+    void showError(const QString& what, const QString& why);
 
     Workspace& m_workspace;
     QWidget& m_window;

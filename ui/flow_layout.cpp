@@ -5,9 +5,12 @@
 
 namespace polycalc {
 
-FlowLayout::FlowLayout(int gap, QWidget* parent) : QLayout(parent) {
+FlowLayout::FlowLayout(int gap, std::initializer_list<QWidget*> widgets) {
     setContentsMargins({});
     QLayout::setSpacing(gap);
+    for (QWidget* widget : widgets) {
+        addWidget(widget);
+    }
 }
 
 QLayoutItem* FlowLayout::itemAt(int index) const {

@@ -8,7 +8,7 @@ namespace polycalc {
 /// A row of widgets that goes on in another row where the window is narrow.
 class FlowLayout : public QLayout {
 public:
-    explicit FlowLayout(int gap, QWidget* parent = nullptr);
+    explicit FlowLayout(int gap, std::initializer_list<QWidget*> widgets = {});
 
     /// The widget stands at the far end of its row.
     void pushToEnd(const QWidget* widget) { m_atEnd.push_back(widget); }

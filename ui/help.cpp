@@ -1,5 +1,7 @@
 #include "ui/help.h"
 
+#include "ui/controls.h"
+#include "ui/layouts.h"
 #include "ui/theme.h"
 
 #include <QAction>
@@ -10,7 +12,6 @@
 #include <QMessageBox>
 #include <QTextBrowser>
 #include <QTextTable>
-#include <QVBoxLayout>
 
 namespace polycalc {
 namespace {
@@ -50,9 +51,7 @@ void showPage(QWidget& window, const QString& title, const QString& markdown) {
         loosenTables(*page->document());
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);
-        auto* layout = new QVBoxLayout(dialog);
-        layout->addWidget(page);
-        layout->addWidget(buttons);
+        dialog->setLayout(layouts::column({page, buttons}, layouts::dialogGaps));
         dialog->resize(QSize(820, 680).boundedTo(window.size()));
     }
     dialog->show();
@@ -92,8 +91,7 @@ void showAbout(QWidget& window) {
     box->setInformativeText(Help::tr("An exact calculator for polynomials, under the MIT licence. It is built on:") +
                             QStringLiteral("\n\nQt, FLINT, Arb, GMP: LGPL\nSQLite: public domain\nutf8proc: MIT, "
                                            "Unicode\nJSON for Modern C++: MIT\nSTIX: SIL Open Font License"));
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+    controls::openAndDeleteOnClose(box);
 }
 
 } // namespace polycalc

@@ -7,6 +7,7 @@
 #include "ui/input/operand_panel.h"
 #include "ui/input/operation_panel.h"
 #include "ui/input/options_bar.h"
+#include "ui/layouts.h"
 #include "ui/menus.h"
 #include "ui/result/result_copier.h"
 #include "ui/result/result_panel.h"
@@ -14,7 +15,6 @@
 #include "ui/tabs/tab_card.h"
 #include "ui/theme.h"
 
-#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QGuiApplication>
 #include <QLabel>
@@ -29,22 +29,20 @@ namespace {
 
 QWidget* storeErrorLabel(storage::Store& store) {
     QLabel* label = controls::paragraph(controls::Role::Fault);
-    const auto follow = [label, &store] {
-        controls::setTextOrHide(*label, store.errorText());
-        announce(*label, store.errorText());
-    };
     label->setText(store.errorText());
     if (store.errorText().isEmpty()) {
         label->hide();
     }
-    QObject::connect(&store, &storage::Store::errorTextChanged, label, follow);
+    QObject::connect(&store, &storage::Store::errorTextChanged, label, [label, &store] {
+        controls::setTextOrHide(*label, store.errorText());
+        announce(*label, store.errorText());
+    });
     return label;
 }
 
 } // namespace
 
-MainWindow::MainWindow(Workspace& workspace, QWidget* parent)
-    : QMainWindow(parent), m_workspace(workspace), m_documents(workspace, *this) {
+MainWindow::MainWindow(Workspace& workspace) : m_workspace(workspace), m_documents(workspace, *this) {
     setWindowTitle(QStringLiteral("PolyCalc"));
     setWindowIcon(QIcon(QStringLiteral(":/polycalc.svg")));
     // Wayland finds the icon, and the launcher, by this name alone.
@@ -81,13 +79,10 @@ void MainWindow::assemble() {
     setMenuBar(new QMenuBar);
     m_splitter = new QSplitter;
     auto* copier = new ResultCopier(model, m_splitter);
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins(16, 14, 16, 12);
-    layout->setSpacing(10);
     auto* operands = new OperandPanel(m_workspace);
-    layout->addWidget(storeErrorLabel(m_workspace.store()));
-    layout->addWidget(operands);
+    QBoxLayout* layout =
+        layouts::column({storeErrorLabel(m_workspace.store()), operands}, {.margins = {16, 14, 16, 12}, .spacing = 10});
+    QWidget* content = layouts::widgetWith(layout);
     layout->addSpacing(-8);
     layout->addWidget(new OperationPanel(model));
     layout->addWidget(new OptionsBar(model, content));
@@ -103,7 +98,7 @@ void MainWindow::assemble() {
         m_splitter->setSizes({width() - width() / 4, width() * 2 / 9});
     }
     setCentralWidget(m_splitter);
-    const Menus menus(*this, m_workspace, *copier, side->history());
+    fillMenuBar(*this, m_workspace, *copier, side->history());
     for (ExpressionField* field : findChildren<ExpressionField*>()) {
         field->viewport()->installEventFilter(this);
     }

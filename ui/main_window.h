@@ -14,7 +14,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(Workspace& workspace, QWidget* parent = nullptr);
+    explicit MainWindow(Workspace& workspace);
     ~MainWindow() override;
 
     Documents& documents() { return m_documents; }

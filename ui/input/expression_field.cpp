@@ -57,7 +57,7 @@ Loaded loaded(const QString& path) {
 
 } // namespace
 
-ExpressionField::ExpressionField(QWidget* parent) : QPlainTextEdit(parent) {
+ExpressionField::ExpressionField() {
     setTabChangesFocus(true);
     setLayoutDirection(Qt::LeftToRight);
     setInputMethodHints(Qt::ImhNoAutoUppercase | Qt::ImhNoPredictiveText);
@@ -65,7 +65,7 @@ ExpressionField::ExpressionField(QWidget* parent) : QPlainTextEdit(parent) {
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     connect(this, &QPlainTextEdit::textChanged, this, &ExpressionField::takeText);
-    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &ExpressionField::decorate);
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &ExpressionField::updateHighlights);
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this, [this](QSizeF size) {
         setVerticalScrollBarPolicy(size.height() > maxLines ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
         updateGeometry();
@@ -88,7 +88,7 @@ void ExpressionField::takeText() {
         m_fault.reset();
         m_loading.abandon();
         Q_EMIT edited(m_text);
-        decorate();
+        updateHighlights();
     }
 }
 
@@ -122,10 +122,10 @@ void ExpressionField::underline(std::optional<Span> fault) {
         const int end = m_folded.positionOf(*document(), offsetOfCodePoint(m_text, fault->end), true);
         m_fault = {start, std::max(end, start + 1)};
     }
-    decorate();
+    updateHighlights();
 }
 
-void ExpressionField::decorate() {
+void ExpressionField::updateHighlights() {
     const Theme theme = Theme::current();
     QList<QTextEdit::ExtraSelection> marks;
     const auto mark = [&](int start, int end, const QTextCharFormat& format) {
@@ -145,12 +145,12 @@ void ExpressionField::decorate() {
     }
     QTextCharFormat tinted;
     tinted.setBackground(theme.accentTint);
-    std::vector<int> positions = m_folded.folds(*document());
-    if (const auto pair = bracketPairAt(document()->toRawText(), textCursor().position()); pair && hasFocus()) {
-        positions.insert(positions.end(), {pair->first, pair->second});
+    for (const FoldedText::Fold& fold : m_folded.foldsOf(*document())) {
+        mark(fold.position, fold.position + 1, tinted);
     }
-    for (const int position : positions) {
-        mark(position, position + 1, tinted);
+    if (const auto pair = bracketPairAt(document()->toRawText(), textCursor().position()); pair && hasFocus()) {
+        mark(pair->first, pair->first + 1, tinted);
+        mark(pair->second, pair->second + 1, tinted);
     }
     setExtraSelections(marks);
 }
@@ -187,7 +187,7 @@ void ExpressionField::focusInEvent(QFocusEvent* event) {
     if (!m_hasManyLines && (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)) {
         selectAll();
     }
-    decorate();
+    updateHighlights();
     Q_EMIT focusChanged();
 }
 
@@ -199,14 +199,14 @@ void ExpressionField::focusOutEvent(QFocusEvent* event) {
         cursor.clearSelection();
         setTextCursor(cursor);
     }
-    decorate();
+    updateHighlights();
     Q_EMIT focusChanged();
 }
 
 void ExpressionField::changeEvent(QEvent* event) {
     QPlainTextEdit::changeEvent(event);
     if (event->type() == QEvent::StyleChange) {
-        decorate();
+        updateHighlights();
     }
 }
 

@@ -13,7 +13,7 @@ class ExpressionField : public QPlainTextEdit {
     Q_OBJECT
 
 public:
-    explicit ExpressionField(QWidget* parent = nullptr);
+    ExpressionField();
 
     /// All of it, also what is folded away.
     const QString& text() const { return m_text; }
@@ -23,7 +23,7 @@ public:
     /// Enter then starts a new line, and the field takes all the height that it is given.
     void setHasManyLines();
     void underline(std::optional<Span> fault);
-    bool isFolded() const { return !m_folded.folds(*document()).empty(); }
+    bool isFolded() const { return !m_folded.foldsOf(*document()).empty(); }
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return {4 * fontMetrics().height(), sizeHint().height()}; }
@@ -48,7 +48,7 @@ protected:
 private:
     void takeText();
     void load(const QString& path);
-    void decorate();
+    void updateHighlights();
 
     bool m_hasManyLines = false;
     FoldedText m_folded;

@@ -4,6 +4,7 @@
 #include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
+#include "ui/input/input_field.h"
 #include "ui/math/math_button.h"
 
 #include <QLabel>
@@ -14,7 +15,7 @@ namespace {
 constexpr std::size_t maxFixes = 12;
 
 /// Takes one line where there is room, which QLabel's own hint never does.
-class Sentence : public QLabel {
+class OneLineLabel : public QLabel {
 public:
     QSize sizeHint() const override {
         const int natural = fontMetrics().horizontalAdvance(text()) + 4;
@@ -25,16 +26,14 @@ public:
 
 } // namespace
 
-FaultView::FaultView(PolynomialModel& model, QWidget* parent)
-    : QWidget(parent), m_model(model), m_message(new Sentence) {
+FaultView::FaultView(PolynomialModel& model) : m_model(model), m_message(new OneLineLabel) {
     m_message->setTextFormat(Qt::PlainText);
     m_message->setWordWrap(true);
     m_message->setObjectName("fault");
-    auto* layout = new FlowLayout(6, this);
-    layout->addWidget(m_message);
+    setLayout(new FlowLayout(6, {m_message}));
     for (std::size_t index = 0; index < maxFixes; ++index) {
         MathButton* button = m_buttons.emplace_back(new MathButton);
-        layout->addWidget(button);
+        layout()->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, index] { apply(index); });
     }
     // Queued, because the field takes the focus on the same signal.

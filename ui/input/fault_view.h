@@ -1,11 +1,14 @@
 #pragma once
 
-#include "ui/input/input_field.h"
+#include "core/model/polynomial_model.h"
+
+#include <QWidget>
 
 class QLabel;
 
 namespace polycalc {
 
+class InputField;
 class MathButton;
 
 /// Says what is wrong in a field, with a button for each fix.
@@ -13,7 +16,7 @@ class FaultView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FaultView(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit FaultView(PolynomialModel& model);
 
     /// Hides itself if there is no field, or the field has no fault.
     void showFaultOf(const InputField* field);

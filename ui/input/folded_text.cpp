@@ -54,14 +54,6 @@ std::vector<FoldedText::Fold> FoldedText::foldsOf(const QTextDocument& document)
     return folds;
 }
 
-std::vector<int> FoldedText::folds(const QTextDocument& document) const {
-    std::vector<int> positions;
-    for (const Fold& fold : foldsOf(document)) {
-        positions.push_back(fold.position);
-    }
-    return positions;
-}
-
 QString FoldedText::text(const QTextDocument& document, int from, int to) const {
     // toPlainText() would turn the no-break spaces that group digits into ordinary ones.
     const QString shown = document.toRawText().replace(QChar::ParagraphSeparator, u'\n');

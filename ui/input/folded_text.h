@@ -14,17 +14,6 @@ class FoldedText {
 public:
     static constexpr char16_t sign = u'⋯';
 
-    /// In place of the cursor's selection.
-    void insert(QTextCursor& cursor, QString text);
-
-    /// The real text between two positions of the document.
-    QString text(const QTextDocument& document, int from, int to) const;
-    /// The document's position for an offset into the real text; inside a fold, the position before or after it.
-    int positionOf(const QTextDocument& document, qsizetype offset, bool roundUp) const;
-    /// The positions of the folds.
-    std::vector<int> folds(const QTextDocument& document) const;
-
-private:
     struct HiddenPart {
         QString whole;
         qsizetype start;
@@ -37,8 +26,16 @@ private:
         const HiddenPart* hidden;
     };
 
+    /// In place of the cursor's selection.
+    void insert(QTextCursor& cursor, QString text);
+
+    /// The real text between two positions of the document.
+    QString text(const QTextDocument& document, int from, int to) const;
+    /// The document's position for an offset into the real text; inside a fold, the position before or after it.
+    int positionOf(const QTextDocument& document, qsizetype offset, bool roundUp) const;
     std::vector<Fold> foldsOf(const QTextDocument& document) const;
 
+private:
     std::vector<HiddenPart> m_hiddenParts;
 };
 

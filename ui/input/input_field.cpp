@@ -4,14 +4,13 @@
 
 namespace polycalc {
 
-InputField::InputField(PolynomialModel& model, InputId id, QWidget* parent)
-    : ExpressionField(parent), m_model(model), m_id(std::move(id)) {
+InputField::InputField(PolynomialModel& model, InputId id) : m_model(model), m_id(std::move(id)) {
     replaceText(model.input(m_id).text);
     connect(this, &ExpressionField::edited, &model, [this](const QString& text) { m_model.setText(m_id, text); });
     connect(this, &ExpressionField::submitted, &model, &PolynomialModel::commit);
     connect(this, &ExpressionField::focusChanged, this, [this] {
         if (m_model.fault(m_id)) {
-            showVerdict();
+            showValidation();
         }
     });
     connect(&model, &PolynomialModel::textReplaced, this, [this](const InputId& replaced, const QString& text) {
@@ -22,7 +21,7 @@ InputField::InputField(PolynomialModel& model, InputId id, QWidget* parent)
     for (const auto signal : {&PolynomialModel::inputChanged, &PolynomialModel::correctionRequested}) {
         connect(&model, signal, this, [this](const InputId& changed) {
             if (changed == m_id) {
-                showVerdict();
+                showValidation();
             }
         });
     }
@@ -33,7 +32,7 @@ InputField::InputField(PolynomialModel& model, InputId id, QWidget* parent)
             }
         });
     }
-    showVerdict();
+    showValidation();
 }
 
 bool InputField::defersError() const {
@@ -41,11 +40,11 @@ bool InputField::defersError() const {
     return fault && fault->unfinished && window()->focusWidget() == this && !m_model.isCommitted();
 }
 
-void InputField::showVerdict() {
+void InputField::showValidation() {
     const std::optional<Error> fault = m_model.fault(m_id);
     underline(fault && !defersError() ? fault->span : std::nullopt);
     setAccessibleDescription(fault ? translated(fault->message) : QString());
-    Q_EMIT verdictChanged();
+    Q_EMIT validationChanged();
 }
 
 } // namespace polycalc

@@ -10,18 +10,18 @@ class InputField : public ExpressionField {
     Q_OBJECT
 
 public:
-    InputField(PolynomialModel& model, InputId id, QWidget* parent = nullptr);
+    InputField(PolynomialModel& model, InputId id);
 
     const InputId& id() const { return m_id; }
     /// Unfinished input is no fault while it is being typed.
     bool defersError() const;
 
 Q_SIGNALS:
-    /// Its reading, its fault, or the patience with it.
-    void verdictChanged();
+    /// Its reading, its fault, or whether that is deferred.
+    void validationChanged();
 
 private:
-    void showVerdict();
+    void showValidation();
 
     PolynomialModel& m_model;
     InputId m_id;

@@ -59,7 +59,7 @@ void press(const Key& key, ExpressionField& field) {
 
 } // namespace
 
-Keypad::Keypad(ExpressionField& firstTarget, QWidget* parent) : QWidget(parent), m_firstTarget(firstTarget) {
+Keypad::Keypad(ExpressionField& firstTarget) : m_firstTarget(firstTarget) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 10);
     grid->setSpacing(4);

@@ -12,7 +12,7 @@ class Keypad : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Keypad(ExpressionField& firstTarget, QWidget* parent = nullptr);
+    explicit Keypad(ExpressionField& firstTarget);
 
 private:
     ExpressionField& target();

@@ -1,11 +1,13 @@
 #include "ui/input/operand_panel.h"
 
 #include "core/model/workspace.h"
+#include "ui/bindings.h"
 #include "ui/controls.h"
 #include "ui/input/history_recall.h"
+#include "ui/input/input_field.h"
 #include "ui/input/keypad.h"
 #include "ui/input/reading_line.h"
-#include "ui/math/math_view.h"
+#include "ui/math/fonts.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -19,9 +21,7 @@ using controls::Role;
 InputField* addOperand(QGridLayout& grid, int row, PolynomialModel& model, const InputId& id, const QString& name) {
     auto* field = new InputField(model, id);
     field->setAccessibleName(name);
-    QFont font = field->font();
-    font.setPixelSize(mathSizeFor(font, 1.2));
-    field->setFont(font);
+    field->setFont(atMathSize(field->font(), 1.2));
     field->document()->setDocumentMargin(6);
     QLabel* label = controls::label(Role::Normal, name);
     label->setFont(math::Fonts(mathSizeFor(label->font(), 1.7)).font({.isItalic = true}));
@@ -33,7 +33,7 @@ InputField* addOperand(QGridLayout& grid, int row, PolynomialModel& model, const
 
 } // namespace
 
-OperandPanel::OperandPanel(Workspace& workspace, QWidget* parent) : QWidget(parent) {
+OperandPanel::OperandPanel(Workspace& workspace) {
     PolynomialModel& model = workspace.model();
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
@@ -57,23 +57,17 @@ OperandPanel::OperandPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     grid->addWidget(keypad, 4, 1, 1, 3);
 
     q->setPlaceholderText(tr("A second polynomial, such as x - 2"));
-    const auto invite = [p, &model] {
+    callNowAndOn(model, &PolynomialModel::optionsChanged, this, [p, &model] {
         p->setPlaceholderText(model.operation().operands == Operands::Points
                                   ? tr("Type points, such as (0, 1), (1, 3), (2, 7), or paste two columns")
                                   : tr("Type or paste a polynomial, such as 2x^3 - 3x^2 + 5"));
-    };
-    invite();
-    connect(&model, &PolynomialModel::optionsChanged, this, invite);
+    });
 
     swap->setToolTip(tr("Exchange P and Q"));
     connect(swap, &QPushButton::clicked, &model, &PolynomialModel::swapOperands);
-    keypadButton->setCheckable(true);
-    const auto showKeypad = [&workspace, keypad, keypadButton] {
-        keypad->setVisible(workspace.setting(settings::keypad));
-        keypadButton->setChecked(workspace.setting(settings::keypad));
-    };
-    showKeypad();
-    connect(&workspace, &Workspace::settingChanged, this, showKeypad);
+    const auto showsKeypad = [&workspace] { return workspace.setting(settings::keypad); };
+    bindChecked(keypadButton, workspace, &Workspace::settingChanged, showsKeypad);
+    callNowAndOn(workspace, &Workspace::settingChanged, this, [=] { keypad->setVisible(showsKeypad()); });
     connect(keypadButton, &QPushButton::clicked, this,
             [&workspace](bool isShown) { workspace.setSetting(settings::keypad, isShown); });
     new HistoryRecall(workspace.store(), *p);

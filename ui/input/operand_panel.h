@@ -11,7 +11,7 @@ class OperandPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit OperandPanel(Workspace& workspace, QWidget* parent = nullptr);
+    explicit OperandPanel(Workspace& workspace);
 };
 
 } // namespace polycalc

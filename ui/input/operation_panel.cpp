@@ -2,6 +2,7 @@
 
 #include "core/model/polynomial_model.h"
 #include "core/model/translation.h"
+#include "ui/bindings.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
 
@@ -15,11 +16,11 @@ namespace {
 
 using controls::Role;
 
-/// Runs `show` now, and whenever the choice may have changed, if only by a click on what was chosen already.
-template <typename Show>
-void follow(PolynomialModel& model, QObject* context, Show show) {
-    show();
-    QObject::connect(&model, &PolynomialModel::statusChanged, context, show);
+/// Checks anew whenever the choice may have changed, if only by a click on what was chosen already.
+void bindToOperation(auto* control, auto activated, const Operation& operation, PolynomialModel& model) {
+    QObject::connect(control, activated, &model, [&model, &operation] { model.choose(operation); });
+    bindChecked(control, model, &PolynomialModel::statusChanged,
+                [&model, &operation] { return &model.operation() == &operation; });
 }
 
 QPushButton* buttonFor(const Operation& operation, PolynomialModel& model) {
@@ -28,22 +29,19 @@ QPushButton* buttonFor(const Operation& operation, PolynomialModel& model) {
     const QString summary = translated(operation.summary);
     controls::setPlainToolTip(*button, keys.isEmpty() ? summary : QStringLiteral("%1 (%2)").arg(summary, keys));
     button->setAccessibleDescription(summary);
-    button->setCheckable(true);
-    QObject::connect(button, &QPushButton::clicked, &model, [&model, &operation] { model.choose(operation); });
-    follow(model, button, [&model, &operation, button] { button->setChecked(&model.operation() == &operation); });
+    bindToOperation(button, &QPushButton::clicked, operation, model);
     return button;
 }
 
 QPushButton* moreButton(PolynomialModel& model) {
-    QPushButton* button = controls::button(Role::Key, {}, OperationPanel::tr("More operations"));
-    auto* menu = new QMenu(button);
+    QPushButton* button = controls::menuButton(Role::Key, {}, OperationPanel::tr("More operations"));
+    QMenu* menu = button->menu();
     menu->setToolTipsVisible(true);
     for (const Operation& operation : allOperations()) {
         if (operation.prominence == Prominence::Menu) {
             menu->addAction(actionFor(operation, model, menu));
         }
     }
-    button->setMenu(menu);
     button->setCheckable(true);
     const auto show = [&model, button] {
         const bool holdsChoice = model.operation().prominence == Prominence::Menu;
@@ -51,7 +49,7 @@ QPushButton* moreButton(PolynomialModel& model) {
             QStringLiteral("%1 ▾").arg(holdsChoice ? translated(model.operation().title) : OperationPanel::tr("More")));
         button->setChecked(holdsChoice);
     };
-    follow(model, button, show);
+    callNowAndOn(model, &PolynomialModel::statusChanged, button, show);
     QObject::connect(button, &QPushButton::clicked, button, show);
     return button;
 }
@@ -65,13 +63,11 @@ QKeySequence shortcutOf(const Operation& operation) {
 QAction* actionFor(const Operation& operation, PolynomialModel& model, QObject* parent) {
     auto* action = new QAction(translated(operation.title), parent);
     action->setToolTip(translated(operation.summary));
-    action->setCheckable(true);
-    QObject::connect(action, &QAction::triggered, &model, [&model, &operation] { model.choose(operation); });
-    follow(model, action, [&model, &operation, action] { action->setChecked(&model.operation() == &operation); });
+    bindToOperation(action, &QAction::triggered, operation, model);
     return action;
 }
 
-OperationPanel::OperationPanel(PolynomialModel& model, QWidget* parent) : QWidget(parent) {
+OperationPanel::OperationPanel(PolynomialModel& model) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(12);

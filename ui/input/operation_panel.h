@@ -15,7 +15,7 @@ class OperationPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit OperationPanel(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit OperationPanel(PolynomialModel& model);
 };
 
 /// A menu entry that chooses the operation, and is checked while it is chosen.

@@ -3,11 +3,13 @@
 #include "core/model/translation.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
-#include "ui/math/math_view.h"
+#include "ui/input/fault_view.h"
+#include "ui/input/input_field.h"
+#include "ui/layouts.h"
+#include "ui/math/fonts.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QHBoxLayout>
 #include <QLabel>
 #include <QSpinBox>
 
@@ -17,12 +19,7 @@ namespace {
 using controls::Role;
 
 QWidget* labelled(QLabel* label, QWidget* control) {
-    auto* pair = new QWidget;
-    auto* layout = new QHBoxLayout(pair);
-    layout->setContentsMargins(0, 0, 8, 0);
-    layout->addWidget(label);
-    layout->addWidget(control);
-    return pair;
+    return layouts::widgetWith(layouts::row({label, control}, {.margins = {0, 0, 8, 0}}));
 }
 
 QString displayed(const Variable& variable) {
@@ -52,11 +49,7 @@ QLabel* labelFor(InputField& field, const Parameter& parameter) {
 OptionsBar::OptionsBar(PolynomialModel& model, QWidget* parent, Parameters all)
     : QWidget(parent), m_model(model), m_row(new FlowLayout(6)), m_hint(controls::paragraph(Role::Caption)),
       m_fault(new FaultView(model)) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addLayout(m_row);
-    layout->addWidget(m_hint);
-    layout->addWidget(m_fault);
+    setLayout(layouts::column({m_row, m_hint, m_fault}));
     for (const Parameter* parameter : all) {
         if (!parameter->isTyped() && !parameter->label.key.empty()) {
             QWidget* control = m_controls.emplace_back(parameter, controlFor(*parameter)).second;
@@ -118,7 +111,7 @@ void OptionsBar::showValue(const Parameter& parameter, QWidget& control) {
 
 void OptionsBar::refresh() {
     showFields();
-    showVerdict();
+    showValidation();
     bool showsAny = !m_fields.empty();
     for (const auto& [listed, control] : m_controls) {
         const Parameter* own = m_model.operation().parameter(listed->name);
@@ -153,11 +146,11 @@ void OptionsBar::showFields() {
         m_row->addWidget(pair);
         pair->show();
         setTabOrder(std::exchange(previous, field), field);
-        connect(field, &InputField::verdictChanged, this, &OptionsBar::showVerdict);
+        connect(field, &InputField::validationChanged, this, &OptionsBar::showValidation);
     }
 }
 
-void OptionsBar::showVerdict() {
+void OptionsBar::showValidation() {
     const auto faulty = std::ranges::find_if(
         m_fields, [this](const InputField* field) { return m_model.fault(field->id()).has_value(); });
     m_fault->showFaultOf(faulty == m_fields.end() ? nullptr : *faulty);

@@ -1,8 +1,16 @@
 #pragma once
 
-#include "ui/input/fault_view.h"
+#include "core/operations/parameters.h"
+
+#include <QWidget>
+
+class QLabel;
 
 namespace polycalc {
+
+class FaultView;
+class InputField;
+class PolynomialModel;
 
 /// A control for each parameter of the chosen operation. Hidden if it has none.
 class OptionsBar : public QWidget {
@@ -16,7 +24,7 @@ private:
     QWidget* controlFor(const Parameter& parameter);
     void showValue(const Parameter& parameter, QWidget& control);
     void showFields();
-    void showVerdict();
+    void showValidation();
 
     PolynomialModel& m_model;
     QLayout* m_row;

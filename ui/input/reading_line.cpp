@@ -3,9 +3,11 @@
 #include "core/model/translation.h"
 #include "core/presentation/values.h"
 #include "ui/controls.h"
+#include "ui/input/fault_view.h"
+#include "ui/input/input_field.h"
+#include "ui/layouts.h"
 #include "ui/math/math_view.h"
 
-#include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 
@@ -13,10 +15,9 @@ namespace polycalc {
 
 using controls::Role;
 
-ReadingLine::ReadingLine(PolynomialModel& model, InputField& field, QWidget* parent)
-    : QWidget(parent), m_model(model), m_field(field), m_reading(new MathView(1.35)),
-      m_notes(controls::paragraph(Role::Caption)), m_fault(new FaultView(model)),
-      m_interpolate(controls::button(Role::Key, tr("Interpolate these points"))) {
+ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
+    : m_model(model), m_field(field), m_reading(new MathView(1.35)), m_notes(controls::paragraph(Role::Caption)),
+      m_fault(new FaultView(model)), m_interpolate(controls::button(Role::Key, tr("Interpolate these points"))) {
     m_reading->setAccessibleName(tr("Reading of %1").arg(field.accessibleName()));
     m_reading->setQuiet(true);
     m_reading->setMaxLines(3);
@@ -25,16 +26,16 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field, QWidget* par
     m_notes->setObjectName("notes");
     m_notes->setMinimumWidth(16 * fontMetrics().height());
 
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(8, 2, 0, 2);
-    layout->addWidget(m_reading, 0, Qt::AlignVCenter);
-    layout->addWidget(m_fault, 1000, Qt::AlignVCenter);
-    layout->addWidget(m_notes, 1000);
-    layout->addWidget(m_interpolate);
-    layout->addStretch(1);
+    QBoxLayout* layout = layouts::row({{m_reading, 0, Qt::AlignVCenter},
+                                       {m_fault, 1000, Qt::AlignVCenter},
+                                       {m_notes, 1000},
+                                       m_interpolate,
+                                       layouts::stretch(1)},
+                                      {.margins = {8, 2, 0, 2}});
     layout->addStrut(qRound(2.2 * mathSizeFor(font(), 1.35))); // a fraction fits without moving the buttons below
+    setLayout(layout);
 
-    connect(&field, &InputField::verdictChanged, this, &ReadingLine::refresh);
+    connect(&field, &InputField::validationChanged, this, &ReadingLine::refresh);
     connect(&field, &ExpressionField::remarked, this, [this](const QString& remark, bool isFault) {
         m_remark = remark;
         m_remarkIsFault = isFault;

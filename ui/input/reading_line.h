@@ -1,19 +1,23 @@
 #pragma once
 
-#include "ui/input/fault_view.h"
+#include <QWidget>
 
+class QLabel;
 class QPushButton;
 
 namespace polycalc {
 
+class FaultView;
+class InputField;
 class MathView;
+class PolynomialModel;
 
 /// The line under P or Q: how the text is read, with notes, or else what is wrong with it.
 class ReadingLine : public QWidget {
     Q_OBJECT
 
 public:
-    ReadingLine(PolynomialModel& model, InputField& field, QWidget* parent = nullptr);
+    ReadingLine(PolynomialModel& model, InputField& field);
 
     QList<QWidget*> buttons() const;
 

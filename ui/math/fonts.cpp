@@ -1,9 +1,30 @@
 #include "ui/math/fonts.h"
 
+#include <QCoreApplication>
+#include <QFontInfo>
 #include <QFontMetricsF>
 #include <QStringList>
+#include <QVariant>
 
-namespace polycalc::math {
+namespace polycalc {
+
+constexpr const char* zoomProperty = "mathZoom";
+
+int mathSizeFor(const QFont& font, double scale) {
+    const QVariant zoom = QCoreApplication::instance()->property(zoomProperty);
+    return qRound(QFontInfo(font).pixelSize() * scale * (zoom.isValid() ? zoom.toDouble() : 1));
+}
+
+QFont atMathSize(QFont font, double scale) {
+    font.setPixelSize(mathSizeFor(font, scale));
+    return font;
+}
+
+void setMathZoom(double zoom) {
+    QCoreApplication::instance()->setProperty(zoomProperty, zoom);
+}
+
+namespace math {
 
 Fonts::Fonts(int pixelSize, const QFont& prose) {
     constexpr int smallestLegible = 10;
@@ -39,4 +60,5 @@ Fonts::Extent Fonts::extentOf(const QString& text, Style style) const {
     return extent;
 }
 
-} // namespace polycalc::math
+} // namespace math
+} // namespace polycalc

@@ -5,7 +5,16 @@
 #include <memory>
 #include <vector>
 
-namespace polycalc::math {
+namespace polycalc {
+
+/// The size in pixels of mathematics that is `scale` times as large as the font.
+int mathSizeFor(const QFont& font, double scale);
+/// The font at that size.
+QFont atMathSize(QFont font, double scale);
+/// A setting of the application, like its font.
+void setMathZoom(double zoom);
+
+namespace math {
 
 /// The fonts of one size of mathematics, and the smaller ones for its fractions and scripts.
 /// Copies share what has been measured, so they belong to one thread.
@@ -43,4 +52,5 @@ private:
     std::shared_ptr<Extents> m_extents = std::make_shared<Extents>();
 };
 
-} // namespace polycalc::math
+} // namespace math
+} // namespace polycalc

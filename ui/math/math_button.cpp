@@ -1,7 +1,6 @@
 #include "ui/math/math_button.h"
 
 #include "ui/controls.h"
-#include "ui/math/math_view.h"
 #include "ui/theme.h"
 
 #include <QPainter>
@@ -13,7 +12,7 @@ constexpr int padding = 10;
 
 } // namespace
 
-MathButton::MathButton(QWidget* parent) : QPushButton(parent) {
+MathButton::MathButton() {
     controls::setRole(*this, controls::Role::Key);
     setFocusPolicy(Qt::TabFocus);
     setAutoDefault(true);

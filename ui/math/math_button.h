@@ -11,7 +11,7 @@ class MathButton : public QPushButton {
     Q_OBJECT
 
 public:
-    explicit MathButton(QWidget* parent = nullptr);
+    MathButton();
 
     void setContent(const QString& caption, const std::optional<Expression>& expression);
 

@@ -5,7 +5,6 @@
 #include "ui/clipboard.h"
 #include "ui/theme.h"
 
-#include <QCoreApplication>
 #include <QKeyEvent>
 #include <QMenu>
 #include <QPainter>
@@ -18,7 +17,6 @@ namespace {
 
 constexpr std::size_t lightWeight = 5000;
 constexpr std::size_t heavyWeight = 100'000;
-constexpr const char* zoomProperty = "mathZoom";
 constexpr double margin = 2;
 constexpr double lineHeight = 1.4;   // ems
 constexpr double widestForLong = 20; // ems
@@ -26,22 +24,12 @@ constexpr int unbounded = 100'000;
 
 } // namespace
 
-int mathSizeFor(const QFont& font, double scale) {
-    const QVariant zoom = QCoreApplication::instance()->property(zoomProperty);
-    return qRound(QFontInfo(font).pixelSize() * scale * (zoom.isValid() ? zoom.toDouble() : 1));
-}
-
-void setMathZoom(double zoom) {
-    QCoreApplication::instance()->setProperty(zoomProperty, zoom);
-}
-
 QString spokenFormOf(const Expression& expression) {
     return expression.weight() > lightWeight ? MathView::tr("A very long expression")
                                              : toQString(write(expression, Format::Spoken));
 }
 
-MathView::MathView(double scale, QWidget* parent)
-    : QAbstractScrollArea(parent), m_scale(scale), m_fonts(mathSizeFor(font(), scale)) {
+MathView::MathView(double scale) : m_scale(scale), m_fonts(mathSizeFor(font(), scale)) {
     setFrameShape(QFrame::NoFrame);
     setLayoutDirection(Qt::LeftToRight);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

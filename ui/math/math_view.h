@@ -14,7 +14,7 @@ class MathView : public QAbstractScrollArea {
 
 public:
     /// `scale` is the size of the mathematics beside that of the widget's font.
-    explicit MathView(double scale, QWidget* parent = nullptr);
+    explicit MathView(double scale);
 
     void setExpression(const std::optional<Expression>& expression);
     const std::optional<Expression>& expression() const { return m_expression; }
@@ -82,11 +82,6 @@ private:
     std::size_t m_pressedPart = 0;
     std::optional<Selected> m_selected;
 };
-
-/// The size in pixels of mathematics that is `scale` times as large as the font.
-int mathSizeFor(const QFont& font, double scale);
-/// A setting of the application, like its font.
-void setMathZoom(double zoom);
 
 /// As a screen reader should say it, unless it is very long.
 QString spokenFormOf(const Expression& expression);

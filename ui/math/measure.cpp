@@ -32,11 +32,9 @@ public:
         while (m_position < m_end) {
             m_token = m_position++;
             const TokenStream::Token& token = m_stream[m_token];
-            const bool closes = token.is(Mark::FractionBar) || token.is(Mark::FractionClose) ||
-                                token.is(Mark::ExponentClose) || token.type == Type::RootClose;
             if (token.isFlat) {
                 addFlat(token);
-            } else if (closes) {
+            } else if (token.closesStack() || token.is(Mark::FractionBar)) {
                 break;
             } else {
                 addToken(token);
@@ -255,8 +253,7 @@ private:
         }
         if (token.is(Mark::FractionClose) && startsFactor(m_position)) {
             addMark(Mark::Times); // (a)/(b)x could be read as (a)/(bx)
-        } else if (token.type == Type::RootOpen || token.is(Mark::ExponentOpen) || token.is(Mark::FractionOpen) ||
-                   token.is(Mark::FractionBar)) {
+        } else if (token.opensStack() || token.is(Mark::FractionBar)) {
             open('(');
         }
     }

@@ -18,7 +18,7 @@ public:
     /// There must be at least one atom.
     Paragraph(std::vector<Atom> atoms, double width, Fonts fonts);
     Paragraph(const TokenStream& stream, std::size_t index, double width, const Fonts& fonts);
-    /// A short expression; a long one ends in … after about `mostTokens` tokens.
+    /// A short expression; a long one ends in … after about `maxTokens` tokens.
     static Paragraph of(const Expression& expression, double width, const Fonts& fonts, std::size_t maxTokens = 1500);
 
     /// Breaks the lines anew, which is much quicker than measuring the text again.

@@ -213,10 +213,7 @@ void TokenStream::cutParagraphs() {
             m_paragraphStarts.push_back(token.is(Mark::Comma) ? index + 1 : index);
         }
         if (!token.isFlat) {
-            depth += static_cast<int>(token.is(Mark::FractionOpen) || token.is(Mark::ExponentOpen) ||
-                                      token.type == Type::RootOpen);
-            depth -= static_cast<int>(token.is(Mark::FractionClose) || token.is(Mark::ExponentClose) ||
-                                      token.type == Type::RootClose);
+            depth += static_cast<int>(token.opensStack()) - static_cast<int>(token.closesStack());
         }
     }
 }

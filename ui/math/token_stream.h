@@ -19,6 +19,10 @@ public:
         bool isChanged : 1 = false;
 
         bool is(polycalc::Mark wanted) const { return type == Type::Mark && mark == wanted; }
+        bool opensStack() const { return is(Mark::FractionOpen) || is(Mark::ExponentOpen) || type == Type::RootOpen; }
+        bool closesStack() const {
+            return is(Mark::FractionClose) || is(Mark::ExponentClose) || type == Type::RootClose;
+        }
     };
 
     struct Range {

@@ -40,11 +40,11 @@ math::Paragraph& TypesetLabel::paragraphFor(int width) const {
     constexpr std::size_t maxKept = 4;
     constexpr int unbounded = 4000;
     const auto typeset = [this](int key, int room) -> math::Paragraph& {
-        const auto found = m_paragraphs.find(key);
-        return found != m_paragraphs.end()
-                   ? found->second
-                   : m_paragraphs.emplace(key, m_typeset(room, math::Fonts(mathSizeFor(font(), m_scale), proseFont())))
-                         .first->second;
+        if (!m_paragraphs.contains(key)) {
+            m_paragraphs.emplace(key,
+                                 m_typeset(room, math::Fonts(mathSizeFor(font(), m_scale), atMathSize(font(), 1))));
+        }
+        return m_paragraphs.at(key);
     };
     if (m_paragraphs.size() > maxKept) {
         m_paragraphs.clear();
@@ -52,12 +52,6 @@ math::Paragraph& TypesetLabel::paragraphFor(int width) const {
     const int room = std::max(width - indent(), 4 * fontMetrics().height());
     math::Paragraph& inOneLine = typeset(0, unbounded);
     return inOneLine.size().width() <= room ? inOneLine : typeset(room, room);
-}
-
-QFont TypesetLabel::proseFont() const {
-    QFont result = font();
-    result.setPixelSize(mathSizeFor(font(), 1));
-    return result;
 }
 
 int TypesetLabel::heightForWidth(int width) const {

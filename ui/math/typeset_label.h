@@ -34,7 +34,6 @@ private:
 
     TypesetLabel(Typeset typeset, double scale, QColor Theme::* ink);
     math::Paragraph& paragraphFor(int width) const;
-    QFont proseFont() const;
     int indent() const { return m_bullet.isEmpty() ? 0 : bulletWidth(*this); }
 
     Typeset m_typeset;

@@ -17,15 +17,18 @@ plot::Point plainPoint(QPointF point) {
     return {point.x(), point.y()};
 }
 
+Rational nearestMultiple(double value, const Rational& step) {
+    return floor(Rational::fromDouble(value) / step + Rational(1, 2)) * step;
+}
+
 /// With as many digits as a pixel is worth.
 Expression roundedToPixel(double value, double perPixel) {
-    const Rational step = plot::roundStep(perPixel / 5);
-    return plot::roundedForm(floor(Rational::fromDouble(value) / step + Rational(1, 2)) * step, 16);
+    return plot::roundedForm(nearestMultiple(value, plot::roundStep(perPixel / 5)), 16);
 }
 
 } // namespace
 
-PlotCanvas::PlotCanvas(PlotModel& plot, QWidget* parent) : QWidget(parent), m_plot(plot) {
+PlotCanvas::PlotCanvas(PlotModel& plot) : m_plot(plot) {
     setAccessibleName(tr("Plot"));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -118,9 +121,7 @@ std::optional<PlotCanvas::Callout> PlotCanvas::calloutAt(QPointF position) const
     }
     nearest = height();
     const plot::Point perPixel{view.x.size() / view.width, view.y.size() / view.height};
-    const Rational step = plot::roundStep(perPixel.x / 2);
-    const double x =
-        (floor(Rational::fromDouble(view.pointAt(plainPoint(position)).x) / step + Rational(1, 2)) * step).toDouble();
+    const double x = nearestMultiple(view.pointAt(plainPoint(position)).x, plot::roundStep(perPixel.x / 2)).toDouble();
     const auto consider = [&](plot::Role role, plot::Point point, double distance) {
         if (distance < nearest && view.y.holds(point.y) && !m_hidden.contains(role)) {
             nearest = distance;
@@ -184,15 +185,15 @@ void PlotCanvas::mousePressEvent(QMouseEvent* event) {
     if (const auto entry = legendEntryAt(event->position())) {
         toggle(*entry);
     } else if (event->button() == Qt::LeftButton) {
-        m_grip = event->position();
+        m_dragPosition = event->position();
         setCursor(Qt::ClosedHandCursor);
     }
 }
 
 void PlotCanvas::mouseMoveEvent(QMouseEvent* event) {
-    if (m_grip) {
-        m_plot.setView(m_plot.view().moved(plainPoint(event->position() - *m_grip)));
-        m_grip = event->position();
+    if (m_dragPosition) {
+        m_plot.setView(m_plot.view().moved(plainPoint(event->position() - *m_dragPosition)));
+        m_dragPosition = event->position();
         setCallout({});
         return;
     }
@@ -202,7 +203,7 @@ void PlotCanvas::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void PlotCanvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    m_grip.reset();
+    m_dragPosition.reset();
     setCursor(Qt::CrossCursor);
 }
 

@@ -12,7 +12,7 @@ class PlotCanvas : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlotCanvas(PlotModel& plot, QWidget* parent = nullptr);
+    explicit PlotCanvas(PlotModel& plot);
 
     const std::set<plot::Role>& hidden() const { return m_hidden; }
     /// Shows the coordinates of a feature of the scene, as pointing at it does.
@@ -48,7 +48,7 @@ private:
 
     PlotModel& m_plot;
     std::set<plot::Role> m_hidden;
-    std::optional<QPointF> m_grip;
+    std::optional<QPointF> m_dragPosition;
     std::optional<Callout> m_callout;
 };
 

@@ -2,7 +2,6 @@
 
 #include "core/model/translation.h"
 #include "core/plot/ticks.h"
-#include "ui/math/math_view.h"
 
 #include <QGuiApplication>
 #include <QPainter>
@@ -230,10 +229,10 @@ private:
 /// How much of the scene's first view a box would hide. The legend must not jump about, so the view at hand does not
 /// count.
 int overlapCount(const QRectF& box, const plot::Scene& scene, const plot::View& view) {
-    int clutter = 0;
+    int overlap = 0;
     for (const plot::Feature& feature : scene.features) {
         const plot::Point pixel = view.pixelOf(feature.point());
-        clutter += box.adjusted(-8, -8, 8, 8).contains(pixel.x, pixel.y) ? 100 : 0;
+        overlap += box.adjusted(-8, -8, 8, 8).contains(pixel.x, pixel.y) ? 100 : 0;
     }
     for (const plot::Curve& curve : scene.curves) {
         const auto* graph = std::get_if<plot::Graph>(&curve.shape);
@@ -242,7 +241,7 @@ int overlapCount(const QRectF& box, const plot::Scene& scene, const plot::View& 
         for (int index = 0; graph != nullptr && index <= samples; ++index) {
             const double x = view.pointAt({box.left() + box.width() * index / samples, 0}).x;
             const double y = view.pixelOf({x, graph->at(x, view.y.size() / 100)}).y;
-            clutter +=
+            overlap +=
                 std::max(y, previous.value_or(y)) >= box.top() && std::min(y, previous.value_or(y)) <= box.bottom() ? 5
                                                                                                                     : 0;
             previous = y;
@@ -250,7 +249,7 @@ int overlapCount(const QRectF& box, const plot::Scene& scene, const plot::View& 
     }
     const plot::Point origin{std::clamp(view.pixelOf({}).x, 30.0, std::max(30.0, view.width)),
                              std::clamp(view.pixelOf({}).y, 0.0, view.height)};
-    return clutter + (box.left() < origin.x + 10 && origin.x - 30 < box.right() ? 4 : 0) +
+    return overlap + (box.left() < origin.x + 10 && origin.x - 30 < box.right() ? 4 : 0) +
            (box.top() < origin.y + 20 && origin.y - 20 < box.bottom() ? 12 : 0);
 }
 

@@ -1,5 +1,6 @@
 #include "ui/plot/plot_tables.h"
 
+#include "core/model/plot_model.h"
 #include "core/model/translation.h"
 #include "core/plot/ticks.h"
 #include "core/presentation/values.h"
@@ -30,9 +31,9 @@ QString cellText(const std::optional<Rational>& value) {
 
 } // namespace
 
-PlotTables::PlotTables(PlotModel& plot, QWidget* parent)
-    : QWidget(parent), m_plot(plot), m_points(new QListWidget), m_start(new NumberBox(tr("Start"))),
-      m_step(new NumberBox(tr("Step"))), m_values(new QTableWidget(valueRows, 1)) {
+PlotTables::PlotTables(PlotModel& plot)
+    : m_plot(plot), m_points(new QListWidget), m_start(new NumberBox(tr("Start"))), m_step(new NumberBox(tr("Step"))),
+      m_values(new QTableWidget(valueRows, 1)) {
     m_points->setAccessibleName(tr("Points that matter"));
     m_points->setWordWrap(true);
     m_points->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

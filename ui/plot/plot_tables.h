@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/model/plot_model.h"
-
 #include <QWidget>
+#include <optional>
 
 class QListWidget;
 class QTableWidget;
@@ -10,13 +9,14 @@ class QTableWidget;
 namespace polycalc {
 
 class NumberBox;
+class PlotModel;
 
 /// The plot as text: the points that matter, and a table of values.
 class PlotTables : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlotTables(PlotModel& plot, QWidget* parent = nullptr);
+    explicit PlotTables(PlotModel& plot);
 
 Q_SIGNALS:
     void featureChosen(std::optional<std::size_t> index);

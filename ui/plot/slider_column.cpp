@@ -1,24 +1,23 @@
 #include "ui/plot/slider_column.h"
 
+#include "core/model/plot_model.h"
 #include "core/model/translation.h"
 #include "core/presentation/values.h"
 #include "ui/controls.h"
+#include "ui/layouts.h"
 #include "ui/math/typeset_label.h"
 #include "ui/plot/number_box.h"
-
-#include <QBoxLayout>
 
 #include <QSlider>
 
 namespace polycalc {
 
-SliderColumn::SliderColumn(PlotModel& plot, QWidget* parent) : QWidget(parent), m_plot(plot) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    connect(&plot, &PlotModel::sceneChanged, this, &SliderColumn::follow);
+SliderColumn::SliderColumn(PlotModel& plot) : m_plot(plot) {
+    setLayout(layouts::column({}));
+    connect(&plot, &PlotModel::sceneChanged, this, &SliderColumn::refresh);
 }
 
-void SliderColumn::follow() {
+void SliderColumn::refresh() {
     if (m_plot.scene().sliders == m_variables) {
         return;
     }
@@ -53,13 +52,8 @@ QWidget* SliderColumn::rowFor(const Variable& variable) {
         moveSlider(value);
         m_plot.setSlider(variable, box->exactValue());
     });
-    auto* row = new QWidget;
-    auto* line = new QHBoxLayout(row);
-    line->setContentsMargins({});
-    line->addWidget(new TypesetLabel(expressionOf(variable)), 0, Qt::AlignVCenter);
-    line->addWidget(slider, 1);
-    line->addWidget(box);
-    return row;
+    return layouts::widgetWith(
+        layouts::row({{new TypesetLabel(expressionOf(variable)), 0, Qt::AlignVCenter}, {slider, 1}, box}));
 }
 
 } // namespace polycalc

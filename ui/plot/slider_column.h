@@ -1,20 +1,22 @@
 #pragma once
 
-#include "core/model/plot_model.h"
+#include "core/base/variable.h"
 
 #include <QWidget>
 
 namespace polycalc {
+
+class PlotModel;
 
 /// A slider and a number box for each letter of the plot that is no axis.
 class SliderColumn : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SliderColumn(PlotModel& plot, QWidget* parent = nullptr);
+    explicit SliderColumn(PlotModel& plot);
 
 private:
-    void follow();
+    void refresh();
     QWidget* rowFor(const Variable& variable);
 
     PlotModel& m_plot;

@@ -28,8 +28,8 @@ constexpr std::array<Example, 6> examples = {{
 
 } // namespace
 
-Examples::Examples(PolynomialModel& model, QWidget* parent) : QWidget(parent) {
-    auto* layout = new FlowLayout(8, this);
+Examples::Examples(PolynomialModel& model) {
+    setLayout(new FlowLayout(8));
     int tallest = 0;
     for (const Example& example : examples) {
         const Operation& operation = *operationNamed(example.operation);
@@ -41,7 +41,7 @@ Examples::Examples(PolynomialModel& model, QWidget* parent) : QWidget(parent) {
             model.replaceText(InputId::q(), toQString(example.q));
             model.choose(operation);
         });
-        layout->addWidget(button);
+        layout()->addWidget(button);
         tallest = std::max(tallest, button->sizeHint().height());
     }
     for (MathButton* button : findChildren<MathButton*>()) {

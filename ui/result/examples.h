@@ -11,7 +11,7 @@ class Examples : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Examples(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit Examples(PolynomialModel& model);
 };
 
 } // namespace polycalc

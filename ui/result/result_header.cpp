@@ -2,12 +2,13 @@
 
 #include "core/model/translation.h"
 #include "core/model/workspace.h"
+#include "ui/bindings.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
+#include "ui/layouts.h"
 #include "ui/result/result_copier.h"
 #include "ui/side/name_dialog.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
 #include <QProgressBar>
@@ -19,15 +20,8 @@ namespace {
 using controls::Role;
 using Status = PolynomialModel::Status;
 
-QWidget* rowOf(std::initializer_list<QWidget*> widgets) {
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
-    for (QWidget* widget : widgets) {
-        layout->addWidget(widget);
-    }
-    return row;
+QWidget* rowOf(std::initializer_list<layouts::Item> items) {
+    return layouts::widgetWith(layouts::row(items, {.spacing = 2}));
 }
 
 /// Of a value too long to take in at a glance.
@@ -66,13 +60,13 @@ QWidget* busyIndicator(PolynomialModel& model) {
 
 } // namespace
 
-ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier, QWidget* parent)
-    : QWidget(parent), m_model(workspace.model()), m_title(controls::label(Role::Caption)),
-      m_busy(busyIndicator(m_model)), m_decimal(controls::button(Role::Link, tr("Decimal"))),
+ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier)
+    : m_model(workspace.model()), m_title(controls::label(Role::Caption)), m_busy(busyIndicator(m_model)),
       m_copy(controls::button(Role::Link, tr("Copy"))) {
-    m_decimal->setCheckable(true);
-    m_decimal->setToolTip(tr("Show fractions as decimals"));
-    connect(m_decimal, &QPushButton::clicked, &m_model, &PolynomialModel::setShowsDecimals);
+    QPushButton* decimal = controls::button(Role::Link, tr("Decimal"));
+    bindChecked(decimal, m_model, &PolynomialModel::statusChanged, [this] { return m_model.showsDecimals(); });
+    decimal->setToolTip(tr("Show fractions as decimals"));
+    connect(decimal, &QPushButton::clicked, &m_model, &PolynomialModel::setShowsDecimals);
 
     m_copy->setToolTip(tr("Copy as text for editors, and with superscripts for word processors"));
     m_copy->setStyleSheet(QStringLiteral("padding-right: 2px; text-align: right"));
@@ -83,10 +77,9 @@ ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier, QWidget* 
         m_copy->setText(tr("Copied"));
         m_confirmation.start(1500);
     });
-    QPushButton* formats = controls::button(Role::Link, QStringLiteral("▾"), tr("Copy as"));
+    QPushButton* formats = controls::menuButton(Role::Link, QStringLiteral("▾"), tr("Copy as"));
     formats->setToolTip(tr("Copy as LaTeX, Python and more"));
     formats->setStyleSheet(QStringLiteral("padding-left: 4px; padding-right: 6px"));
-    formats->setMenu(new QMenu(formats));
     copier.addFormatsTo(*formats->menu());
     formats->menu()->addSeparator();
     formats->menu()->addAction(tr("Save to a &File…"), &copier, [this, &copier] { copier.askAndSave(*this); });
@@ -95,13 +88,11 @@ ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier, QWidget* 
     m_needOperand = {useButton(tr("Use as P"), InputId::p()), useButton(tr("Use as Q"), InputId::q())};
     QPushButton* name = m_needOperand.emplace_back(controls::button(Role::Link, tr("Name…")));
     connect(name, &QPushButton::clicked, this, [this, &workspace] { NameDialog::ask(workspace, *this); });
-    m_tools = rowOf({m_decimal, m_copy, formats, m_needOperand[0], m_needOperand[1], name});
+    m_tools = rowOf({decimal, m_copy, formats, m_needOperand[0], m_needOperand[1], name});
 
-    auto* layout = new FlowLayout(8, this);
+    auto* layout = new FlowLayout(8, {m_title, m_busy, m_tools});
     layout->pushToEnd(m_tools);
-    layout->addWidget(m_title);
-    layout->addWidget(m_busy);
-    layout->addWidget(m_tools);
+    setLayout(layout);
     m_title->setMinimumHeight(m_tools->sizeHint().height());
     m_title->setObjectName("title");
     m_title->setMinimumWidth(1);
@@ -152,7 +143,6 @@ void ResultHeader::refresh() {
                                                                                                       : QString()));
     m_busy->setVisible(m_model.isBusy());
     m_tools->setVisible(m_model.status() != Status::Empty && !m_model.isBusy());
-    m_decimal->setChecked(m_model.showsDecimals());
     for (QPushButton* button : m_needResult) {
         button->setEnabled(isUsable && result && !result->reply().values.empty());
     }

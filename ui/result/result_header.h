@@ -18,7 +18,7 @@ class ResultHeader : public QWidget {
     Q_OBJECT
 
 public:
-    ResultHeader(Workspace& workspace, ResultCopier& copier, QWidget* parent = nullptr);
+    ResultHeader(Workspace& workspace, ResultCopier& copier);
 
 private:
     QPushButton* useButton(const QString& text, const InputId& id);
@@ -29,7 +29,6 @@ private:
     QLabel* m_title;
     QWidget* m_busy;
     QWidget* m_tools;
-    QPushButton* m_decimal;
     QPushButton* m_copy;
     std::vector<QPushButton*> m_needResult;
     std::vector<QPushButton*> m_needOperand;

@@ -4,6 +4,7 @@
 #include "core/model/workspace.h"
 #include "ui/accessibility.h"
 #include "ui/controls.h"
+#include "ui/layouts.h"
 #include "ui/math/math_view.h"
 #include "ui/result/examples.h"
 #include "ui/result/result_copier.h"
@@ -12,7 +13,6 @@
 #include "ui/result/tree_diagram.h"
 #include "ui/result/values_view.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QScrollArea>
 
@@ -63,25 +63,18 @@ QString requestFor(const InputId& missing, const Operation& operation) {
 
 } // namespace
 
-ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier, QWidget* parent)
-    : QFrame(parent), m_model(workspace.model()), m_examples(new Examples(m_model)),
-      m_status(controls::paragraph(Role::Quiet)), m_values(new ValuesView), m_roots(new RootsTable),
-      m_tree(new TreeDiagram), m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))),
-      m_notes(controls::paragraph(Role::Quiet)) {
+ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier)
+    : m_model(workspace.model()), m_examples(new Examples(m_model)), m_status(controls::paragraph(Role::Quiet)),
+      m_values(new ValuesView), m_roots(new RootsTable), m_tree(new TreeDiagram),
+      m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))), m_notes(controls::paragraph(Role::Quiet)) {
     controls::setRole(*this, Role::Card);
     setAccessibleName(tr("Result card"));
     m_status->setObjectName("status");
     m_notes->setObjectName("resultNotes");
     m_notes->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(16, 8, 10, 12);
-    layout->setSpacing(4);
-    layout->addWidget(new ResultHeader(workspace, copier));
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{m_examples, m_status, m_values, m_roots, m_treeArea, m_notes}) {
-        layout->addWidget(part);
-    }
-    layout->addStretch();
+    setLayout(layouts::column({new ResultHeader(workspace, copier), m_examples, m_status, m_values, m_roots, m_treeArea,
+                               m_notes, layouts::stretch()},
+                              {.margins = {16, 8, 10, 12}, .spacing = 4}));
 
     connect(&m_model, &PolynomialModel::resultChanged, this, &ResultPanel::showResult);
     connect(&m_model, &PolynomialModel::statusChanged, this, &ResultPanel::showStatus);

@@ -19,7 +19,7 @@ class ResultPanel : public QFrame {
     Q_OBJECT
 
 public:
-    ResultPanel(Workspace& workspace, ResultCopier& copier, QWidget* parent = nullptr);
+    ResultPanel(Workspace& workspace, ResultCopier& copier);
 
 private:
     void showResult();

@@ -1,5 +1,6 @@
 #include "ui/result/roots_table.h"
 
+#include "core/model/result.h"
 #include "ui/clipboard.h"
 #include "ui/controls.h"
 #include "ui/math/math_view.h"
@@ -117,7 +118,7 @@ private:
 
 } // namespace
 
-RootsTable::RootsTable(QWidget* parent) : QTableView(parent), m_roots(new RootsModel(this)) {
+RootsTable::RootsTable() : m_roots(new RootsModel(this)) {
     setAccessibleName(tr("Table of roots"));
     controls::setRole(*this, controls::Role::Plain);
     setModel(m_roots);

@@ -1,11 +1,10 @@
 #pragma once
 
-#include "core/model/result.h"
-
 #include <QTableView>
 
 namespace polycalc {
 
+class Result;
 class RootsModel;
 
 /// One row for each root: its exact form, its decimal and its multiplicity.
@@ -13,7 +12,7 @@ class RootsTable : public QTableView {
     Q_OBJECT
 
 public:
-    explicit RootsTable(QWidget* parent = nullptr);
+    RootsTable();
 
     void setResult(const Result& result);
 

@@ -20,7 +20,7 @@ QString nameOfNode(std::string_view word) {
 
 } // namespace
 
-TreeDiagram::TreeDiagram(QWidget* parent) : QWidget(parent) {
+TreeDiagram::TreeDiagram() {
     setAccessibleName(tr("Tree diagram"));
 }
 

@@ -11,7 +11,7 @@ class TreeDiagram : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TreeDiagram(QWidget* parent = nullptr);
+    TreeDiagram();
 
     /// A larger one is better read as text.
     static bool canDraw(const Expression& tree);

@@ -1,10 +1,11 @@
 #include "ui/result/values_view.h"
 
+#include "core/model/result.h"
 #include "core/model/translation.h"
 #include "ui/controls.h"
+#include "ui/layouts.h"
 #include "ui/math/math_view.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 
 namespace polycalc {
@@ -20,23 +21,17 @@ Expression inWords(const Expression& value) {
 
 } // namespace
 
-ValuesView::ValuesView(QWidget* parent) : QWidget(parent) {
+ValuesView::ValuesView() {
     constexpr int maxValues = 2; // a quotient and a remainder; roots have a table
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(36);
+    QBoxLayout* row = layouts::row({}, {.spacing = 36});
+    setLayout(row);
     for (int index = 0; index < maxValues; ++index) {
         const Column& column = m_columns.emplace_back(
             Column{new QWidget, controls::label(controls::Role::Caption), new MathView(2.15), new MathView(1.45)});
         column.decimal->setAccessibleName(tr("In decimals"));
         column.decimal->setQuiet(true);
         column.decimal->setMaxLines(3);
-        auto* stack = new QVBoxLayout(column.whole);
-        stack->setContentsMargins({});
-        stack->setSpacing(0);
-        stack->addWidget(column.label);
-        stack->addWidget(column.value, 1);
-        stack->addWidget(column.decimal);
+        column.whole->setLayout(layouts::column({column.label, {column.value, 1}, column.decimal}, {.spacing = 0}));
         row->addWidget(column.whole);
     }
     row->addStretch();

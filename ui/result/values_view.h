@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/model/result.h"
-
 #include <QWidget>
 
 class QLabel;
@@ -9,13 +7,14 @@ class QLabel;
 namespace polycalc {
 
 class MathView;
+class Result;
 
 /// The values of a result side by side, each with its label and its decimal form.
 class ValuesView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ValuesView(QWidget* parent = nullptr);
+    ValuesView();
 
     void setResult(const Result& result);
 

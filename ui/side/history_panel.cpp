@@ -1,10 +1,11 @@
 #include "ui/side/history_panel.h"
 
+#include "core/model/workspace.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
+#include "ui/layouts.h"
 #include "ui/side/typeset_delegate.h"
 
-#include <QBoxLayout>
 #include <QGuiApplication>
 #include <QLabel>
 #include <QLineEdit>
@@ -16,8 +17,8 @@ namespace polycalc {
 
 using controls::Role;
 
-HistoryPanel::HistoryPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_history(workspace.store()), m_list(new QListView),
+HistoryPanel::HistoryPanel(Workspace& workspace)
+    : m_workspace(workspace), m_history(workspace.store()), m_list(new QListView),
       m_remark(controls::paragraph(Role::Quiet)), m_delete(controls::button(Role::Link, tr("Delete"))),
       m_clear(controls::button(Role::Link, tr("Clear"))),
       m_undo(controls::button(Role::Link, tr("Undo"), tr("Undo the deletion"))) {
@@ -30,20 +31,13 @@ HistoryPanel::HistoryPanel(Workspace& workspace, QWidget* parent)
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     setUpTypesetList(*m_list, 2, [this](const QModelIndex& index) {
         const auto [words, question] = questionOf(m_history.row(index).preview);
-        return std::vector<TypesetDelegate::Line>{{words, question, true},
-                                                  {{}, briefAnswerOf(m_history.row(index).preview)}};
+        return std::vector<TypesetLine>{{words, question, true}, {{}, briefAnswerOf(m_history.row(index).preview)}};
     });
-    auto* tools = new FlowLayout(0);
-    for (QWidget* tool : {m_delete, m_clear, m_undo}) {
-        tools->addWidget(tool);
-    }
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(controls::label(Role::Heading, tr("History")));
-    layout->addWidget(search);
-    layout->addWidget(m_remark);
-    layout->addWidget(m_list, 1);
-    layout->addLayout(tools);
+    setLayout(layouts::column({controls::label(Role::Heading, tr("History")),
+                               search,
+                               m_remark,
+                               {m_list, 1},
+                               new FlowLayout(0, {m_delete, m_clear, m_undo})}));
     m_undo->hide();
     setFocusProxy(search);
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/history_model.h"
-#include "core/model/workspace.h"
+#include "core/model/storage/store.h"
 
 #include <QWidget>
 
@@ -11,12 +11,14 @@ class QPushButton;
 
 namespace polycalc {
 
+class Workspace;
+
 /// The list of earlier calculations.
 class HistoryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit HistoryPanel(Workspace& workspace, QWidget* parent = nullptr);
+    explicit HistoryPanel(Workspace& workspace);
 
     /// Oldest first.
     std::vector<SavedCalculation> selectedCalculations() const;

@@ -1,14 +1,15 @@
 #include "ui/side/name_dialog.h"
 
+#include "core/model/translation.h"
+#include "core/model/workspace.h"
 #include "core/syntax/trees.h"
-#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/input/expression_field.h"
+#include "ui/layouts.h"
 #include "ui/math/math_view.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>
-#include <QVBoxLayout>
 
 namespace polycalc {
 namespace {
@@ -29,9 +30,7 @@ Definition suggestionFor(const PolynomialModel& model) {
 } // namespace
 
 void NameDialog::ask(Workspace& workspace, QWidget& parent, const std::optional<Definition>& edited) {
-    auto* dialog = new NameDialog(workspace, parent, edited);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
+    controls::openAndDeleteOnClose(new NameDialog(workspace, parent, edited));
 }
 
 NameDialog::NameDialog(Workspace& workspace, QWidget& parent, const std::optional<Definition>& edited)
@@ -44,14 +43,9 @@ NameDialog::NameDialog(Workspace& workspace, QWidget& parent, const std::optiona
     m_reading->setFocusPolicy(Qt::ClickFocus);
     m_reading->setMaxLines(3);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(controls::paragraph(controls::Role::Normal,
-                                          tr("After f = x^2 + 1, any field takes f, f(3), f(x + 1) and f'.")));
-    layout->addWidget(m_field);
-    layout->addWidget(m_reading);
-    layout->addWidget(m_remark);
-    layout->addStretch();
-    layout->addWidget(buttons);
+    QLabel* hint =
+        controls::paragraph(controls::Role::Normal, tr("After f = x^2 + 1, any field takes f, f(3), f(x + 1) and f'."));
+    setLayout(layouts::column({hint, m_field, m_reading, m_remark, layouts::stretch(), buttons}, layouts::dialogGaps));
     resize(28 * fontMetrics().height(), 12 * fontMetrics().height());
     connect(buttons, &QDialogButtonBox::accepted, this, &NameDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -91,9 +85,7 @@ void NameDialog::accept() {
         m_workspace.define(Definition::of(m_field->text().toStdString()), m_editedName);
         QDialog::accept();
     } catch (const Failure& failure) {
-        controls::setRole(*m_remark, controls::Role::Fault);
-        m_remark->setText(translated(failure.error().message));
-        announce(*this, m_remark->text());
+        controls::showFault(*m_remark, translated(failure.error().message));
     }
 }
 

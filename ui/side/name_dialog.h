@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/workspace.h"
+#include "core/syntax/names.h"
 
 #include <QDialog>
 
@@ -10,6 +10,7 @@ namespace polycalc {
 
 class ExpressionField;
 class MathView;
+class Workspace;
 
 /// Defines or edits one name.
 class NameDialog : public QDialog {

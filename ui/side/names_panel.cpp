@@ -1,14 +1,15 @@
 #include "ui/side/names_panel.h"
 
+#include "core/model/translation.h"
+#include "core/model/workspace.h"
 #include "core/syntax/trees.h"
-#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
+#include "ui/layouts.h"
 #include "ui/math/math_view.h"
 #include "ui/side/name_dialog.h"
 #include "ui/side/typeset_delegate.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
@@ -17,27 +18,19 @@ namespace polycalc {
 
 using controls::Role;
 
-NamesPanel::NamesPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_list(new QListWidget), m_fault(controls::paragraph(Role::Fault)),
+NamesPanel::NamesPanel(Workspace& workspace)
+    : m_workspace(workspace), m_list(new QListWidget), m_fault(controls::paragraph(Role::Fault)),
       m_edit(controls::button(Role::Link, tr("Edit…"), tr("Edit the name"))),
       m_remove(controls::button(Role::Link, tr("Remove"), tr("Remove the name"))),
       m_undo(controls::button(Role::Link, tr("Undo"), tr("Bring the name back"))) {
     m_list->setAccessibleName(tr("Names"));
     setUpTypesetList(*m_list, 1, [this](const QModelIndex& index) {
-        return std::vector<TypesetDelegate::Line>{{{}, m_shown.at(static_cast<std::size_t>(index.row()))}};
+        return std::vector<TypesetLine>{{{}, m_shown.at(static_cast<std::size_t>(index.row()))}};
     });
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QPushButton* add = controls::button(Role::Link, tr("Add…"), tr("Add a name"));
-    auto* tools = new FlowLayout(0);
-    for (QWidget* tool : {add, m_edit, m_remove, m_undo}) {
-        tools->addWidget(tool);
-    }
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(controls::label(Role::Heading, tr("Names")));
-    layout->addWidget(m_list);
-    layout->addWidget(m_fault);
-    layout->addLayout(tools);
+    setLayout(layouts::column({controls::label(Role::Heading, tr("Names")), m_list, m_fault,
+                               new FlowLayout(0, {add, m_edit, m_remove, m_undo})}));
 
     connect(add, &QPushButton::clicked, this, [this] { NameDialog::ask(m_workspace, *this); });
     connect(m_edit, &QPushButton::clicked, this, &NamesPanel::edit);
@@ -69,21 +62,22 @@ void NamesPanel::refresh() {
     m_undo->hide();
 }
 
+Definition NamesPanel::selected() const {
+    return m_workspace.model().scope().definitions().at(static_cast<std::size_t>(m_list->currentRow()));
+}
+
 void NamesPanel::edit() {
-    NameDialog::ask(m_workspace, *this,
-                    m_workspace.model().scope().definitions().at(static_cast<std::size_t>(m_list->currentRow())));
+    NameDialog::ask(m_workspace, *this, selected());
 }
 
 void NamesPanel::remove() {
     try {
-        const Definition chosen =
-            m_workspace.model().scope().definitions().at(static_cast<std::size_t>(m_list->currentRow()));
+        const Definition chosen = selected();
         m_workspace.undefine(chosen.name());
         m_removed = chosen;
         m_undo->show();
     } catch (const Failure& failure) {
-        controls::setTextOrHide(*m_fault, translated(failure.error().message));
-        announce(*this, m_fault->text());
+        controls::showFault(*m_fault, translated(failure.error().message));
     }
 }
 

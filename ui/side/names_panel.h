@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/workspace.h"
+#include "core/syntax/names.h"
 
 #include <QWidget>
 
@@ -10,15 +10,18 @@ class QPushButton;
 
 namespace polycalc {
 
+class Workspace;
+
 /// The list of names.
 class NamesPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit NamesPanel(Workspace& workspace, QWidget* parent = nullptr);
+    explicit NamesPanel(Workspace& workspace);
 
 private:
     void refresh();
+    Definition selected() const;
     void edit();
     void remove();
 

@@ -12,7 +12,7 @@ class SidePanel : public QFrame {
     Q_OBJECT
 
 public:
-    explicit SidePanel(Workspace& workspace, QWidget* parent = nullptr);
+    explicit SidePanel(Workspace& workspace);
 
     HistoryPanel& history() const { return *m_history; }
 

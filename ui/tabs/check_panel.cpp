@@ -1,11 +1,11 @@
 #include "ui/tabs/check_panel.h"
 
+#include "core/model/workspace.h"
 #include "ui/controls.h"
 #include "ui/input/expression_field.h"
-#include "ui/math/math_view.h"
+#include "ui/layouts.h"
 #include "ui/math/typeset_label.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
@@ -36,20 +36,14 @@ QWidget* lineFor(const steps::Verdict& verdict, bool isFirst) {
 
 } // namespace
 
-CheckPanel::CheckPanel(Workspace& workspace, QWidget* parent)
-    : TabPage(parent), m_check(workspace.model()), m_lines(new ExpressionField),
+CheckPanel::CheckPanel(Workspace& workspace)
+    : m_check(workspace.model()), m_lines(new ExpressionField),
       m_verdicts(controls::scrollArea(new QWidget, tr("Verdicts"))) {
     m_lines->setAccessibleName(tr("Your working"));
     m_lines->setPlaceholderText(tr("Type the exercise, then your own working, one line at a time."));
     m_lines->setHasManyLines();
-    QFont font = m_lines->font();
-    font.setPixelSize(mathSizeFor(font, 1.2));
-    m_lines->setFont(font);
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(0, 10, 0, 4);
-    layout->setSpacing(18);
-    layout->addWidget(m_lines, 2);
-    layout->addWidget(m_verdicts, 3);
+    m_lines->setFont(atMathSize(m_lines->font(), 1.2));
+    setLayout(layouts::row({{m_lines, 2}, {m_verdicts, 3}}, {.margins = {0, 10, 0, 4}, .spacing = 18}));
     m_verdicts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_lines->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setFocusProxy(m_lines);
@@ -60,7 +54,7 @@ CheckPanel::CheckPanel(Workspace& workspace, QWidget* parent)
         m_lines->replaceText(p.isEmpty() ? p : p + u'\n');
         m_lines->setFocus();
     });
-    addTool(start);
+    addTools({start});
     connect(m_lines, &ExpressionField::edited, &m_check, &CheckModel::setText);
     connect(&m_check, &CheckModel::changed, this, &CheckPanel::showReport);
     showReport();
@@ -73,10 +67,7 @@ CheckPanel::CheckPanel(Workspace& workspace, QWidget* parent)
 void CheckPanel::showReport() {
     const steps::CheckReport& report = m_check.report();
     const std::optional<Error>& fault = m_check.fault();
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
+    QBoxLayout* layout = layouts::column({}, {.spacing = 2});
     for (std::size_t index = 0; index < report.lines.size(); ++index) {
         const steps::Verdict& verdict = report.lines[index];
         layout->addWidget(lineFor(verdict, index == 0));
@@ -102,7 +93,7 @@ void CheckPanel::showReport() {
     }
     layout->addStretch();
     m_lines->underline(fault && !fault->unfinished ? fault->span : std::nullopt);
-    controls::replaceContent(*m_verdicts, content);
+    controls::replaceContent(*m_verdicts, layouts::widgetWith(layout));
 }
 
 } // namespace polycalc

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/model/check_model.h"
-#include "core/model/workspace.h"
 #include "ui/tabs/tab_page.h"
 
 class QScrollArea;
@@ -9,13 +8,14 @@ class QScrollArea;
 namespace polycalc {
 
 class ExpressionField;
+class Workspace;
 
 /// The tab Check my work: someone's lines on the left, and the verdict on each on the right.
 class CheckPanel : public TabPage {
     Q_OBJECT
 
 public:
-    explicit CheckPanel(Workspace& workspace, QWidget* parent = nullptr);
+    explicit CheckPanel(Workspace& workspace);
 
 private:
     void showReport();

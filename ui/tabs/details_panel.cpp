@@ -2,6 +2,7 @@
 
 #include "core/model/translation.h"
 #include "ui/controls.h"
+#include "ui/layouts.h"
 #include "ui/math/math_view.h"
 #include "ui/result/tree_diagram.h"
 
@@ -15,9 +16,8 @@ namespace polycalc {
 using controls::Role;
 using Subject = DetailsModel::Subject;
 
-DetailsPanel::DetailsPanel(PolynomialModel& model, QWidget* parent)
-    : TabPage(parent), m_details(model), m_tree(new TreeDiagram),
-      m_treeArea(controls::scrollArea(m_tree, tr("Details: tree diagram"))),
+DetailsPanel::DetailsPanel(PolynomialModel& model)
+    : m_details(model), m_tree(new TreeDiagram), m_treeArea(controls::scrollArea(m_tree, tr("Details: tree diagram"))),
       m_remark(controls::paragraph(Role::Quiet)) {
     auto* content = new QWidget;
     auto* grid = new QGridLayout(content);
@@ -28,10 +28,10 @@ DetailsPanel::DetailsPanel(PolynomialModel& model, QWidget* parent)
 
     for (const auto& [subject, name] : std::initializer_list<std::pair<Subject, QString>>{
              {Subject::Result, tr("Result")}, {Subject::P, QStringLiteral("P")}, {Subject::Q, QStringLiteral("Q")}}) {
-        QPushButton* button = m_subjects[subject] = controls::button(Role::Tab, name, tr("Details of %1").arg(name));
-        button->setCheckable(true);
+        QPushButton* button = m_subjects[subject] =
+            controls::checkableButton(Role::Tab, name, tr("Details of %1").arg(name));
         connect(button, &QPushButton::clicked, this, [this, chosen = subject] { m_details.setSubject(chosen); });
-        addTool(button);
+        addTools({button});
     }
 
     for (const std::string_view name :
@@ -50,9 +50,7 @@ DetailsPanel::DetailsPanel(PolynomialModel& model, QWidget* parent)
     grid->addWidget(m_remark, grid->rowCount(), 0, 1, 2);
     grid->setRowStretch(grid->rowCount(), 1);
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(controls::scrollArea(content, tr("Details")));
+    setLayout(layouts::column({controls::scrollArea(content, tr("Details"))}));
     connect(this, &TabPage::activeChanged, &m_details, &DetailsModel::setActive);
     connect(&m_details, &DetailsModel::changed, this, &DetailsPanel::refresh);
     refresh();

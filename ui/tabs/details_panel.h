@@ -16,7 +16,7 @@ class DetailsPanel : public TabPage {
     Q_OBJECT
 
 public:
-    explicit DetailsPanel(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit DetailsPanel(PolynomialModel& model);
 
 private:
     struct Row {

@@ -1,12 +1,11 @@
 #include "ui/tabs/figure_view.h"
 
 #include "core/model/translation.h"
+#include "ui/layouts.h"
 #include "ui/math/figure_drawing.h"
-#include "ui/math/math_view.h"
 #include "ui/math/typeset_label.h"
 
 #include <QPainter>
-#include <QVBoxLayout>
 
 namespace polycalc {
 namespace {
@@ -33,15 +32,12 @@ private:
 } // namespace
 
 QWidget* figureView(const steps::Figure& figure) {
-    auto* view = new QWidget;
-    auto* layout = new QVBoxLayout(view);
-    layout->setContentsMargins({});
-    layout->addWidget(new FigureCanvas(figure));
+    QBoxLayout* layout = layouts::column({new FigureCanvas(figure)});
     if (!figure.caption.message.pattern().empty()) {
         layout->addWidget(new TypesetLabel(figure.caption, &Theme::quietText));
     }
     layout->addStretch();
-    return view;
+    return layouts::widgetWith(layout);
 }
 
 } // namespace polycalc

@@ -2,7 +2,7 @@
 
 #include "core/steps/working.h"
 
-#include <QWidget>
+class QWidget;
 
 namespace polycalc {
 

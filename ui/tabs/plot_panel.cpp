@@ -1,15 +1,14 @@
 #include "ui/tabs/plot_panel.h"
 
 #include "core/model/translation.h"
-#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/file_dialogs.h"
+#include "ui/layouts.h"
 #include "ui/plot/plot_canvas.h"
 #include "ui/plot/plot_export.h"
 #include "ui/plot/plot_tables.h"
 #include "ui/plot/slider_column.h"
 
-#include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QLabel>
@@ -21,25 +20,17 @@ namespace polycalc {
 
 using controls::Role;
 
-PlotPanel::PlotPanel(PolynomialModel& model, QWidget* parent)
-    : TabPage(parent), m_plot(model), m_canvas(new PlotCanvas(m_plot)),
+PlotPanel::PlotPanel(PolynomialModel& model)
+    : m_plot(model), m_canvas(new PlotCanvas(m_plot)),
       m_sliders(controls::scrollArea(new SliderColumn(m_plot), tr("Sliders"))), m_tables(new PlotTables(m_plot)),
-      m_remark(controls::paragraph(Role::Quiet)), m_complex(controls::button(Role::Link, tr("Complex plane"))),
-      m_showTables(controls::button(Role::Link, tr("Points and values"))) {
-    auto* side = new QVBoxLayout;
-    side->addWidget(m_sliders);
-    side->addWidget(m_tables, 1);
-    auto* row = new QHBoxLayout;
-    row->setSpacing(12);
-    row->addWidget(m_canvas, 1);
-    row->addLayout(side);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 6, 4, 2);
-    layout->addWidget(m_remark, 0, Qt::AlignTop);
-    layout->addLayout(row, 1);
+      m_remark(controls::paragraph(Role::Quiet)), m_complex(controls::checkableButton(Role::Link, tr("Complex plane"))),
+      m_showTables(controls::checkableButton(Role::Link, tr("Points and values"))) {
+    QBoxLayout* side = layouts::column({m_sliders, {m_tables, 1}});
+    QBoxLayout* row = layouts::row({{m_canvas, 1}, side}, {.spacing = 12});
+    setLayout(layouts::column({{m_remark, 0, Qt::AlignTop}, {row, 1}}, {.margins = {0, 6, 4, 2}}));
     m_sliders->setMinimumWidth(13 * fontMetrics().height());
     setFocusProxy(m_canvas);
-    addTools();
+    setUpTools();
 
     connect(this, &TabPage::activeChanged, &m_plot, &PlotModel::setActive);
     connect(&m_plot, &PlotModel::sceneChanged, this, &PlotPanel::showScene);
@@ -47,24 +38,19 @@ PlotPanel::PlotPanel(PolynomialModel& model, QWidget* parent)
     showScene();
 }
 
-void PlotPanel::addTools() {
-    m_complex->setCheckable(true);
+void PlotPanel::setUpTools() {
     connect(m_complex, &QPushButton::toggled, &m_plot, &PlotModel::setComplexPlane);
-    m_showTables->setCheckable(true);
     connect(m_showTables, &QPushButton::toggled, this, &PlotPanel::showScene);
     QPushButton* reset = controls::button(Role::Link, tr("First view"));
     connect(reset, &QPushButton::clicked, &m_plot, &PlotModel::resetView);
 
-    QPushButton* exporter = controls::button(Role::Link, tr("Export ▾"), tr("Export the plot"));
-    auto* menu = new QMenu(exporter);
-    menu->addAction(tr("&Copy the Plot as an Image"), this, [this] {
+    QPushButton* exporter = controls::menuButton(Role::Link, tr("Export ▾"), tr("Export the plot"));
+    exporter->menu()->addAction(tr("&Copy the Plot as an Image"), this, [this] {
         QGuiApplication::clipboard()->setImage(ExportedPlot{m_plot.scene(), m_plot.view(), m_canvas->hidden()}.image());
     });
-    menu->addAction(tr("&Save the Plot…"), this, &PlotPanel::save);
-    exporter->setMenu(menu);
+    exporter->menu()->addAction(tr("&Save the Plot…"), this, &PlotPanel::save);
     m_needScene = {m_showTables, reset, exporter};
-    addTool(m_complex);
-    std::ranges::for_each(m_needScene, [this](QWidget* tool) { addTool(tool); });
+    addTools({m_complex, m_showTables, reset, exporter});
 }
 
 void PlotPanel::showScene() {
@@ -96,9 +82,7 @@ void PlotPanel::save() {
                                                        {tr("PDF document"), QStringLiteral("pdf")}});
     if (const auto fault =
             path ? ExportedPlot{m_plot.scene(), m_plot.view(), m_canvas->hidden()}.save(*path) : std::nullopt) {
-        controls::setRole(*m_remark, Role::Fault);
-        controls::setTextOrHide(*m_remark, *fault);
-        announce(*this, *fault);
+        controls::showFault(*m_remark, *fault);
     }
 }
 

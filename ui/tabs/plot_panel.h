@@ -16,10 +16,10 @@ class PlotPanel : public TabPage {
     Q_OBJECT
 
 public:
-    explicit PlotPanel(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit PlotPanel(PolynomialModel& model);
 
 private:
-    void addTools();
+    void setUpTools();
     void showScene();
     void save();
 

@@ -2,9 +2,9 @@
 
 #include "core/steps/transcript.h"
 #include "ui/controls.h"
+#include "ui/layouts.h"
 #include "ui/math/typeset_label.h"
 
-#include <QBoxLayout>
 #include <QFrame>
 #include <QPushButton>
 
@@ -24,18 +24,15 @@ std::vector<Path> changesIn(const steps::Step& step) {
 
 /// The details are made when they are first opened.
 QPushButton* foldFor(const std::vector<steps::Step>& details, QBoxLayout& into, int number) {
-    QPushButton* button =
-        controls::button(controls::Role::Fold, StepList::tr("How? ▸"), StepList::tr("Details of step %1").arg(number));
-    button->setCheckable(true);
+    QPushButton* button = controls::checkableButton(controls::Role::Fold, StepList::tr("How? ▸"),
+                                                    StepList::tr("Details of step %1").arg(number));
     auto* frame = new QFrame;
     controls::setRole(*frame, controls::Role::Aside);
     frame->hide();
     into.addWidget(frame);
     QObject::connect(button, &QPushButton::toggled, frame, [button, frame, details](bool isOpen) {
         if (frame->layout() == nullptr) {
-            auto* layout = new QVBoxLayout(frame);
-            layout->setContentsMargins(12, 0, 0, 0);
-            layout->addWidget(new StepList(details, true));
+            frame->setLayout(layouts::column({new StepList(details, true)}, {.margins = {12, 0, 0, 0}}));
             controls::tabThrough(*button, *frame);
         }
         frame->setVisible(isOpen);
@@ -48,19 +45,11 @@ QWidget* viewOf(const std::vector<steps::Step>& steps, std::size_t index, bool i
     const steps::Step& step = steps[index];
     const int number = static_cast<int>(index) + 1;
     auto* view = new QWidget;
-    auto* layout = new QVBoxLayout(view);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
     auto* sentence = new TypesetLabel(step.sentence);
     sentence->setBullet(isNested ? QStringLiteral("–") : QStringLiteral("%1.").arg(number));
-    layout->addWidget(sentence);
-
-    auto* under = new QVBoxLayout;
-    under->setContentsMargins(TypesetLabel::bulletWidth(*view), 0, 0, 0);
-    layout->addLayout(under);
-    auto* row = new QHBoxLayout;
-    row->setSpacing(12);
-    under->addLayout(row);
+    QBoxLayout* row = layouts::row({}, {.spacing = 12});
+    QBoxLayout* under = layouts::column({row}, {.margins = {TypesetLabel::bulletWidth(*view), 0, 0, 0}});
+    view->setLayout(layouts::column({sentence, under}, {.spacing = 0}));
     if (const auto line = steps::lineOf(steps, index)) {
         row->addWidget(new TypesetLabel(*line, changesIn(step)));
     }
@@ -76,16 +65,14 @@ QWidget* viewOf(const std::vector<steps::Step>& steps, std::size_t index, bool i
 } // namespace
 
 StepList::StepList(const std::vector<steps::Step>& steps, bool isNested) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(isNested ? 3 : 7);
+    setLayout(layouts::column({}, {.spacing = isNested ? 3 : 7}));
     if (const auto opening = steps::openingOf(steps)) {
         auto* line = new TypesetLabel(*opening);
         line->setBullet(QStringLiteral(" "));
-        layout->addWidget(line);
+        layout()->addWidget(line);
     }
     for (std::size_t index = 0; index < steps.size(); ++index) {
-        layout->addWidget(m_steps.emplace_back(viewOf(steps, index, isNested)));
+        layout()->addWidget(m_steps.emplace_back(viewOf(steps, index, isNested)));
     }
 }
 

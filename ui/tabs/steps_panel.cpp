@@ -6,10 +6,10 @@
 #include "ui/accessibility.h"
 #include "ui/clipboard.h"
 #include "ui/controls.h"
+#include "ui/layouts.h"
 #include "ui/tabs/figure_view.h"
 #include "ui/tabs/step_list.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -20,20 +20,13 @@ namespace polycalc {
 
 using controls::Role;
 
-StepsPanel::StepsPanel(PolynomialModel& model, QWidget* parent)
-    : TabPage(parent), m_model(model), m_steps(model), m_area(controls::scrollArea(new QWidget, tr("Steps"))),
-      m_viewSwitch(controls::button(Role::Link, {}, tr("Other view"))),
+StepsPanel::StepsPanel(PolynomialModel& model)
+    : m_model(model), m_steps(model), m_area(controls::scrollArea(new QWidget, tr("Steps"))),
+      m_viewSwitch(controls::checkableButton(Role::Link, {}, tr("Other view"))),
       m_next(controls::button(Role::Key, tr("Next step"))), m_all(controls::button(Role::Link, tr("Show all"))),
-      m_copy(controls::button(Role::Link, tr("Copy ▾"), tr("Copy the steps"))) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(m_area, 1);
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(m_next);
-    footer->addWidget(m_all);
-    footer->addStretch();
-    layout->addLayout(footer);
-    addTools();
+      m_copy(controls::menuButton(Role::Link, tr("Copy ▾"), tr("Copy the steps"))) {
+    setLayout(layouts::column({{m_area, 1}, layouts::row({m_next, m_all, layouts::stretch()})}));
+    setUpTools();
 
     connect(m_next, &QPushButton::clicked, &m_steps, &StepsModel::revealNext);
     connect(m_all, &QPushButton::clicked, &m_steps, &StepsModel::revealAll);
@@ -44,34 +37,26 @@ StepsPanel::StepsPanel(PolynomialModel& model, QWidget* parent)
     showRevealed();
 }
 
-void StepsPanel::addTools() {
-    m_viewSwitch->setCheckable(true);
+void StepsPanel::setUpTools() {
     connect(m_viewSwitch, &QPushButton::clicked, this, &StepsPanel::showRevealed);
-    addTool(m_viewSwitch);
 
-    QPushButton* hints = controls::button(Role::Link, tr("One step at a time"));
+    QPushButton* hints = controls::checkableButton(Role::Link, tr("One step at a time"));
     hints->setToolTip(tr("Hide the result, and reveal the steps one by one"));
-    hints->setCheckable(true);
     connect(hints, &QPushButton::toggled, &m_steps, &StepsModel::setOneAtATime);
-    addTool(hints);
 
-    auto* menu = new QMenu(m_copy);
-    menu->addAction(tr("Steps as &Text"), this, [this] {
+    m_copy->menu()->addAction(tr("Steps as &Text"), this, [this] {
         putOnClipboard(ClipboardContent(steps::textOf(m_steps.working(), Format::Unicode, translatedPattern)));
     });
-    menu->addAction(tr("Steps as &LaTeX"), this, [this] {
+    m_copy->menu()->addAction(tr("Steps as &LaTeX"), this, [this] {
         putOnClipboard(
             ClipboardContent(latex::withCharacterDefinitions(steps::latexOf(m_steps.working(), translatedPattern))));
     });
-    m_copy->setMenu(menu);
-    addTool(m_copy);
+    addTools({m_viewSwitch, hints, m_copy});
 }
 
 void StepsPanel::showWorking() {
     const steps::Working& working = m_steps.working();
-    auto* content = new QWidget;
-    m_columns = new QBoxLayout(QBoxLayout::LeftToRight, content);
-    m_columns->setContentsMargins(0, 8, 4, 4);
+    m_columns = layouts::row({}, {.margins = {0, 8, 4, 4}});
     m_mainFigure = m_otherView = nullptr;
     for (const steps::Figure& figure : working.figures) {
         QWidget*& view = figure.isMain ? m_mainFigure : m_otherView;
@@ -82,15 +67,14 @@ void StepsPanel::showWorking() {
             m_viewSwitch->setAccessibleName(m_viewSwitch->text());
         }
     }
-    auto* column = new QVBoxLayout;
     m_list = new StepList(working.steps);
-    column->addWidget(m_list);
+    QBoxLayout* column = layouts::column({m_list});
     if (working.steps.empty()) {
         column->addWidget(controls::paragraph(Role::Quiet, tr("The working will appear here, step by step.")));
     }
     column->addStretch();
     m_columns->addLayout(column, 1);
-    controls::replaceContent(*m_area, content);
+    controls::replaceContent(*m_area, layouts::widgetWith(m_columns));
     m_area->verticalScrollBar()->setValue(0);
 }
 

@@ -16,13 +16,13 @@ class StepsPanel : public TabPage {
     Q_OBJECT
 
 public:
-    explicit StepsPanel(PolynomialModel& model, QWidget* parent = nullptr);
+    explicit StepsPanel(PolynomialModel& model);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void addTools();
+    void setUpTools();
     void showWorking();
     void showRevealed();
     void arrange();

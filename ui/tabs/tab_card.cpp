@@ -1,13 +1,14 @@
 #include "ui/tabs/tab_card.h"
 
+#include "core/model/workspace.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
+#include "ui/layouts.h"
 #include "ui/tabs/check_panel.h"
 #include "ui/tabs/details_panel.h"
 #include "ui/tabs/plot_panel.h"
 #include "ui/tabs/steps_panel.h"
 
-#include <QBoxLayout>
 #include <QShortcut>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -31,7 +32,7 @@ private:
 
 } // namespace
 
-TabCard::TabCard(Workspace& workspace, QWidget* parent) : QFrame(parent) {
+TabCard::TabCard(Workspace& workspace) {
     PolynomialModel& model = workspace.model();
     controls::setRole(*this, controls::Role::Card);
     auto* tabs = new QTabBar;
@@ -41,14 +42,10 @@ TabCard::TabCard(Workspace& workspace, QWidget* parent) : QFrame(parent) {
     tabs->setUsesScrollButtons(false);
     auto* header = new QFrame;
     controls::setRole(*header, controls::Role::Header);
-    auto* row = new FlowLayout(0, header);
-    row->addWidget(tabs);
+    auto* row = new FlowLayout(0, {tabs});
+    header->setLayout(row);
     auto* pages = new Pages;
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(16, 4, 10, 8);
-    layout->setSpacing(0);
-    layout->addWidget(header);
-    layout->addWidget(pages, 1);
+    setLayout(layouts::column({header, {pages, 1}}, {.margins = {16, 4, 10, 8}, .spacing = 0}));
 
     for (const auto& [page, title] :
          std::initializer_list<std::pair<TabPage*, QString>>{{new StepsPanel(model), tr("Steps")},

@@ -11,7 +11,7 @@ class TabCard : public QFrame {
     Q_OBJECT
 
 public:
-    explicit TabCard(Workspace& workspace, QWidget* parent = nullptr);
+    explicit TabCard(Workspace& workspace);
 };
 
 } // namespace polycalc

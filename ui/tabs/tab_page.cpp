@@ -1,17 +1,17 @@
 #include "ui/tabs/tab_page.h"
 
-#include <QHBoxLayout>
+#include "ui/layouts.h"
 
 namespace polycalc {
 
-TabPage::TabPage(QWidget* parent) : QWidget(parent), m_tools(new QWidget(this)) {
-    auto* layout = new QHBoxLayout(m_tools);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
+TabPage::TabPage() : m_tools(new QWidget(this)) {
+    m_tools->setLayout(layouts::row({}, {.spacing = 2}));
 }
 
-void TabPage::addTool(QWidget* tool) {
-    m_tools->layout()->addWidget(tool);
+void TabPage::addTools(std::initializer_list<QWidget*> tools) {
+    for (QWidget* tool : tools) {
+        m_tools->layout()->addWidget(tool);
+    }
 }
 
 } // namespace polycalc

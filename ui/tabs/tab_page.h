@@ -9,7 +9,7 @@ class TabPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TabPage(QWidget* parent = nullptr);
+    TabPage();
 
     QWidget* tools() const { return m_tools; }
 
@@ -17,7 +17,7 @@ Q_SIGNALS:
     void activeChanged(bool isActive);
 
 protected:
-    void addTool(QWidget* tool);
+    void addTools(std::initializer_list<QWidget*> tools);
 
     void showEvent(QShowEvent* /*event*/) override { Q_EMIT activeChanged(true); }
     void hideEvent(QHideEvent* /*event*/) override { Q_EMIT activeChanged(false); }

@@ -1,6 +1,5 @@
 #include "ui/worksheet/worksheet_dialog.h"
 
-#include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/file_dialogs.h"
 #include "ui/waiting.h"
@@ -83,8 +82,7 @@ void WorksheetDialog::print() {
 void WorksheetDialog::write(const std::function<std::optional<QString>()>& work) {
     std::optional<QString> fault;
     waitFor(*this, tr("Setting the pages…"), [&] { fault = work(); });
-    fault ? controls::setTextOrHide(*m_fault, *fault) : accept();
-    announce(*this, fault.value_or(QString()));
+    fault ? controls::showFault(*m_fault, *fault) : accept();
 }
 
 } // namespace polycalc

@@ -4,7 +4,7 @@ namespace polycalc {
 
 void WorksheetOutline::layOut(const Worksheet& worksheet) {
     const Worksheet::Answers answers = worksheet.options.answers;
-    const auto solve = [this](const Worksheet::Item& each) {
+    const auto addSolution = [this](const Worksheet::Item& each) {
         working(each.working);
         if (each.answer) {
             line(tr("Answer:"), *each.answer);
@@ -26,7 +26,7 @@ void WorksheetOutline::layOut(const Worksheet& worksheet) {
             line(tr("where"), given);
         }
         if (answers == Worksheet::Answers::Beside) {
-            solve(each);
+            addSolution(each);
         }
         if (each.scene) {
             plot(*each.scene, number);
@@ -37,7 +37,7 @@ void WorksheetOutline::layOut(const Worksheet& worksheet) {
         number = 0;
         for (const Worksheet::Item& each : worksheet.items) {
             item(++number, each.task, each.question);
-            solve(each);
+            addSolution(each);
         }
     }
 }
