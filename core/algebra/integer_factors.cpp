@@ -4,7 +4,6 @@
 
 #include <array>
 #include <span>
-#include <type_traits>
 
 // fmpz_factor and fmpz_factor_smooth are off limits: in FLINT 2.9 they may start the quadratic sieve, which writes a
 // file into the current folder, and crashes where it cannot.
@@ -15,7 +14,11 @@ using backend::Integer;
 namespace {
 
 using IntegerFactors = backend::Owned<fmpz_factor_struct, fmpz_factor_init, fmpz_factor_clear>;
-using RandomState = backend::Owned<std::remove_extent_t<flint_rand_t>, flint_randinit, flint_randclear>;
+#if __FLINT_RELEASE >= 30200
+using RandomState = backend::Owned<flint_rand_struct, flint_rand_init, flint_rand_clear>;
+#else
+using RandomState = backend::Owned<flint_rand_s, flint_randinit, flint_randclear>;
+#endif
 
 /// By Lenstra's elliptic curves. They are the same on every run, and so is the answer.
 bool findDivisor(fmpz* divisor, const fmpz* composite, bool isThorough) {

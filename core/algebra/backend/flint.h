@@ -13,6 +13,7 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpq.h>
 #include <flint/fmpq_poly.h>
+#include <flint/mpoly.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
