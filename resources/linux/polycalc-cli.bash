@@ -7,7 +7,7 @@ _polycalc_cli() {
     --file) return ;;
     *)
         if [[ $current == --* ]]; then
-            words=$(grep -o -- '--[a-z]\+' <<<"$help" | awk '!seen[$0]++')
+            words=$(grep -o -- '--[a-z][a-z-]*' <<<"$help" | awk '!seen[$0]++')
         elif [[ $previous == "$1" ]]; then
             words=$(sed -n '/^Operations/,/^$/s/^  \([a-z-]*\) .*/\1/p' <<<"$help")
         fi
