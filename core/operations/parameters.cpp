@@ -7,10 +7,10 @@ namespace polycalc {
 
 std::optional<int> Parameter::integerIn(std::string_view text) const {
     int number = 0;
-    const char* last = text.data() + text.size();
-    const auto [end, fault] = std::from_chars(text.data(), last, number);
-    return fault == std::errc() && end == last && number >= least && number <= most ? std::optional(number)
-                                                                                    : std::nullopt;
+    const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), number);
+    const bool isInRange =
+        fault == std::errc() && end == text.data() + text.size() && number >= least && number <= most;
+    return isInRange ? std::optional(number) : std::nullopt;
 }
 
 const Parameter* parameterNamed(std::string_view name, Parameters among) {
