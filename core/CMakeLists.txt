@@ -26,6 +26,9 @@ polycalc_layer(steps PUBLIC polycalc_evaluation)
 polycalc_layer(operations PUBLIC polycalc_steps)
 polycalc_layer(protocol PUBLIC polycalc_operations PRIVATE nlohmann_json::nlohmann_json)
 
+# These write large results. In a batch, GCC spends its budget for inlining elsewhere, and they lose a tenth of their speed.
+set_source_files_properties(syntax/printer.cpp algebra/coefficient_texts.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 if(POLYCALC_WINDOW)
     polycalc_layer(plot PUBLIC polycalc_evaluation)
     polycalc_layer(model PUBLIC polycalc_protocol polycalc_plot Qt6::Core PRIVATE Qt6::Sql)
