@@ -8,6 +8,7 @@
 #include <QAccessible>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QVBoxLayout>
@@ -112,6 +113,21 @@ private Q_SLOTS:
         QTRY_COMPARE(area->verticalScrollBar()->maximum(), scrolled);
         QTRY_COMPARE(area->verticalScrollBar()->isVisible(), scrolled > 0);
         QTRY_COMPARE(content->width(), area->viewport()->width());
+    }
+
+    // A screen reader's click comes after a delay, in which its button may have gone.
+    static void aLateClickOnAHiddenButtonKeepsTheInput() {
+        for (const char* text : {"x +* 1", "x2", "x^2 - 1"}) {
+            Driver driver;
+            driver.fill(text);
+            driver.model.commit();
+            settled(driver.model);
+            QList<QPushButton*> hidden = driver.window.findChildren<QPushButton*>();
+            hidden.removeIf([](const QPushButton* button) { return !button->isHidden(); });
+            QVERIFY(!hidden.isEmpty());
+            std::ranges::for_each(hidden, &QPushButton::click);
+            QCOMPARE(driver.field("P").text(), QString::fromUtf8(text));
+        }
     }
 
     static void theOptionsBarFollowsAnOperationsRow() {

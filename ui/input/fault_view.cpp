@@ -99,8 +99,9 @@ void FaultView::showFixes(std::vector<Fix> fixes) {
 }
 
 void FaultView::apply(std::size_t index) {
-    if (const std::optional<InputId> id = m_id) {
-        m_model.applyFix(*id, QString(m_fixes.at(index).text));
+    // A click may arrive after its fix has gone.
+    if (const std::optional<InputId> id = m_id; id && index < m_fixes.size()) {
+        m_model.applyFix(*id, QString(m_fixes[index].text));
     }
 }
 

@@ -57,6 +57,7 @@ void NamesPanel::refresh() {
     m_list->setFixedHeight(std::min(m_list->count(), maxInView) * std::max(m_list->sizeHintForRow(0), 0));
     for (QWidget* widget : std::initializer_list<QWidget*>{m_list, m_edit, m_remove}) {
         widget->setVisible(m_list->count() > 0);
+        widget->setEnabled(m_list->count() > 0); // a click may arrive after the last name has gone
     }
     m_fault->hide();
     m_undo->hide();
