@@ -33,12 +33,6 @@ Division divideDense(const Polynomial& dividend, const Polynomial& divisor, cons
     return {DensePolynomial(std::move(quotient)).in(variable), DensePolynomial(std::move(remainder)).in(variable)};
 }
 
-SharedRing withFirst(const SharedRing& ring, const Variable& first) {
-    std::vector<Variable> variables = ring->variables();
-    std::ranges::stable_partition(variables, [&first](const Variable& each) { return each == first; });
-    return std::make_shared<const backend::Ring>(std::move(variables), ORD_LEX);
-}
-
 using GcdFunction = int (*)(fmpq_mpoly_t, const fmpq_mpoly_t, const fmpq_mpoly_t, const fmpq_mpoly_ctx_t);
 
 CommonDivisor splitWithCofactors(const Polynomial& left, const Polynomial& right, const SharedRing& ring) {

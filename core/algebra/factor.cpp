@@ -11,10 +11,7 @@ namespace polycalc {
 
 using factoring::Factors;
 
-namespace {
-
-/// Lower degree, then a bare variable, then term by term: alphabetically, and by the coefficient.
-bool comesBefore(const PolynomialPower& leftPower, const PolynomialPower& rightPower) {
+bool factoring::comesBefore(const PolynomialPower& leftPower, const PolynomialPower& rightPower) {
     const Polynomial& left = leftPower.base;
     const Polynomial& right = rightPower.base;
     const auto rank = [](const Polynomial& each) { return std::pair(each.wideDegree(), each.termCount() > 1); };
@@ -29,9 +26,8 @@ bool comesBefore(const PolynomialPower& leftPower, const PolynomialPower& rightP
     return (left - right).leadingCoefficient() < 0;
 }
 
-/// A power of a variable that divides the whole costs nothing, so it does not count.
-void requireFactorableDegree(const Polynomial& polynomial) {
-    const Polynomial common = factoring::commonMonomialOf(polynomial);
+void factoring::requireFactorableDegree(const Polynomial& polynomial) {
+    const Polynomial common = commonMonomialOf(polynomial);
     const std::vector<slong> degrees = polynomial.backendValue().degrees();
     for (std::size_t index = 0; index < degrees.size(); ++index) {
         if (degrees[index] - common.degree(polynomial.variables()[index]) > limits::factoringDegree) {
@@ -40,8 +36,10 @@ void requireFactorableDegree(const Polynomial& polynomial) {
     }
 }
 
+namespace {
+
 Factorization sorted(const Polynomial& polynomial, Factors factors) {
-    std::ranges::sort(factors, comesBefore);
+    std::ranges::sort(factors, factoring::comesBefore);
     return {polynomial.content(), std::move(factors)};
 }
 
@@ -51,7 +49,7 @@ Factorization factor(const Polynomial& polynomial) {
     if (polynomial.isConstant()) {
         return {polynomial.content(), {}};
     }
-    requireFactorableDegree(polynomial);
+    factoring::requireFactorableDegree(polynomial);
     const auto inGeneral = [&] { return factoring::irreducibleFactors(polynomial); };
     const auto shortcut = factoring::shortcutFor(polynomial);
     if (shortcut == nullptr) {
@@ -64,7 +62,7 @@ Factorization factor(const Polynomial& polynomial) {
 }
 
 Factorization factorSquarefree(const Polynomial& polynomial) {
-    requireFactorableDegree(polynomial);
+    factoring::requireFactorableDegree(polynomial);
     return sorted(polynomial, factoring::squarefreeFactors(polynomial));
 }
 

@@ -1,7 +1,5 @@
 #include "core/algebra/partial_fractions.h"
 
-#include "core/algebra/division.h"
-#include "core/algebra/factor.h"
 #include "core/algebra/verification.h"
 
 #include <algorithm>
@@ -15,59 +13,59 @@ struct FractionDivision {
     RationalFunction remainder;
 };
 
-/// As polynomials in the variable, whose coefficients are rational functions of the others.
-FractionDivision divideIn(const Variable& variable, const RationalFunction& dividend, const RationalFunction& divisor) {
-    const Polynomial& above = dividend.numerator();
-    const Polynomial& below = divisor.numerator();
-    // Times this power of the leading coefficient, the division needs no fractions.
-    const Polynomial leading = below.coefficientsIn(variable).front().second;
-    const Exponent steps = std::max<Exponent>(above.degree(variable) - below.degree(variable) + 1, 0);
-    const Polynomial scale = leading.isConstant() ? 1 : pow(leading, steps);
-    const Division division = divide(scale * above, below, variable);
-    const Polynomial common = scale * dividend.denominator();
-    return {{division.quotient * divisor.denominator(), common}, {division.remainder, common}};
-}
+/// Polynomials in one variable, whose coefficients are rational functions of the others.
+class UnivariateRing {
+public:
+    UnivariateRing(const Field& field, Variable variable) : m_field(field), m_variable(std::move(variable)) {}
 
-/// By Euclid's algorithm; the two must be coprime.
-RationalFunction inverseIn(const Variable& variable, const RationalFunction& value, const Polynomial& modulus) {
-    RationalFunction previous = modulus;
-    RationalFunction current = divideIn(variable, value, modulus).remainder;
-    RationalFunction previousFactor;
-    RationalFunction currentFactor = Polynomial(1);
-    while (current.numerator().mentions(variable)) {
-        const FractionDivision parts = divideIn(variable, previous, current);
-        previous = std::exchange(current, parts.remainder);
-        previousFactor = std::exchange(currentFactor, previousFactor - parts.quotient * currentFactor);
+    FractionDivision divide(const RationalFunction& dividend, const RationalFunction& divisor) const {
+        const Polynomial above = m_field.reduced(dividend.numerator());
+        const Polynomial& below = divisor.numerator();
+        // Times this power of the leading coefficient, the division needs no fractions.
+        const Polynomial leading = below.coefficientsIn(m_variable).front().second;
+        const Exponent steps = std::max<Exponent>(above.degree(m_variable) - below.degree(m_variable) + 1, 0);
+        const Polynomial scale = isScalar(leading) ? 1 : m_field.power(leading, steps);
+        const Division division = m_field.divide(m_field.reduced(scale * above), below, m_variable);
+        const Polynomial common = scale * dividend.denominator();
+        return {m_field.fraction(division.quotient * divisor.denominator(), common),
+                m_field.fraction(division.remainder, common)};
     }
-    return currentFactor / current;
-}
 
-PartialFractions split(const RationalFunction& function, const Variable& variable) {
-    const Factorization factorization = factor(function.denominator());
-    const auto [whole, proper] = divideIn(variable, function.numerator(), function.denominator());
-    PartialFractions result{whole, {}};
-    for (const auto& [base, multiplicity] : factorization.factors) {
-        if (!base.mentions(variable)) {
-            continue;
+    /// By Euclid's algorithm; the two must be coprime.
+    RationalFunction inverse(const RationalFunction& value, const Polynomial& modulus) const {
+        RationalFunction previous = modulus;
+        RationalFunction current = divide(value, modulus).remainder;
+        RationalFunction previousFactor;
+        RationalFunction currentFactor = Polynomial(1);
+        while (current.numerator().mentions(m_variable)) {
+            const FractionDivision parts = divide(previous, current);
+            previous = std::exchange(current, parts.remainder);
+            previousFactor = std::exchange(currentFactor, m_field.inLowestTerms(previousFactor - parts.quotient * currentFactor));
         }
-        const Polynomial power = pow(base, multiplicity);
-        const RationalFunction others =
-            divideIn(variable, divide(function.denominator(), power).quotient, power).remainder;
-        const RationalFunction inverse = inverseIn(variable, others, base);
-        RationalFunction remaining = divideIn(variable, proper, power).remainder;
-        const auto first = std::ssize(result.fractions);
-        // Each round takes the fraction over the highest power that is left.
-        for (Exponent exponent = multiplicity; exponent > 0 && !remaining.isZero(); --exponent) {
-            const RationalFunction numerator =
-                divideIn(variable, divideIn(variable, remaining, base).remainder * inverse, base).remainder;
-            remaining = divideIn(variable, remaining - numerator * others, base).quotient;
-            if (!numerator.isZero()) {
-                result.fractions.push_back({numerator, base, exponent});
-            }
+        return m_field.ratio(currentFactor, current);
+    }
+
+private:
+    const Field& m_field;
+    Variable m_variable;
+};
+
+PartialFractions split(const RationalFunction& function, const Variable& variable, const Field& field) {
+    PartialFractions result{UnivariateRing(field, variable).divide(function.numerator(), function.denominator()).quotient, {}};
+    for (const PolynomialPower& each : field.factor(function.denominator()).factors) {
+        if (each.base.mentions(variable)) {
+            std::ranges::move(partialFractionsOver(each, function, variable, field), std::back_inserter(result.fractions));
         }
-        std::reverse(result.fractions.begin() + first, result.fractions.end());
     }
     return result;
+}
+
+bool addsUpExactly(const PartialFractions& parts, const RationalFunction& function, const Field& field) {
+    RationalFunction sum = parts.whole;
+    for (const auto& [numerator, base, exponent] : parts.fractions) {
+        sum = field.inLowestTerms(sum + field.ratio(numerator, field.power(base, exponent)));
+    }
+    return sum == function;
 }
 
 bool addsUp(const PartialFractions& parts, const RationalFunction& function) {
@@ -80,12 +78,34 @@ bool addsUp(const PartialFractions& parts, const RationalFunction& function) {
 
 } // namespace
 
-PartialFractions partialFractionsOf(const RationalFunction& function, const Variable& variable) {
+std::vector<PartialFraction> partialFractionsOver(const PolynomialPower& factor, const RationalFunction& function,
+                                                  const Variable& variable, const Field& field) {
+    const UnivariateRing ring(field, variable);
+    const auto& [base, multiplicity] = factor;
+    const Polynomial power = field.power(base, multiplicity);
+    const RationalFunction others = ring.divide(ring.divide(function.denominator(), power).quotient, power).remainder;
+    const RationalFunction inverse = ring.inverse(others, base);
+    RationalFunction remaining = ring.divide(function.numerator(), power).remainder;
+    std::vector<PartialFraction> fractions;
+    // Each round takes the fraction over the highest power that is left.
+    for (Exponent exponent = multiplicity; exponent > 0 && !remaining.isZero(); --exponent) {
+        const RationalFunction numerator = ring.divide(ring.divide(remaining, base).remainder * inverse, base).remainder;
+        remaining = ring.divide(remaining - numerator * others, base).quotient;
+        if (!numerator.isZero()) {
+            fractions.push_back({numerator, base, exponent});
+        }
+    }
+    std::ranges::reverse(fractions);
+    return fractions;
+}
+
+PartialFractions partialFractionsOf(const RationalFunction& function, const Variable& variable, const Field& field) {
     if (!function.denominator().mentions(variable)) {
         return {function, {}};
     }
-    return verified<PartialFractions>({[&] { return split(function, variable); }},
-                                      [&](const PartialFractions& parts) { return addsUp(parts, function); });
+    return verified<PartialFractions>({[&] { return split(function, variable, field); }}, [&](const PartialFractions& parts) {
+        return field.isRational() ? addsUp(parts, function) : addsUpExactly(parts, function, field);
+    });
 }
 
 } // namespace polycalc

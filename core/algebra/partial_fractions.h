@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/rational_function.h"
+#include "core/algebra/fields/field.h"
 
 namespace polycalc {
 
@@ -16,7 +16,13 @@ struct PartialFractions {
     std::vector<PartialFraction> fractions;
 };
 
-/// Over the rationals, with all other variables as constants.
-PartialFractions partialFractionsOf(const RationalFunction& function, const Variable& variable);
+/// With all other variables as constants.
+PartialFractions partialFractionsOf(const RationalFunction& function, const Variable& variable,
+                                    const Field& field = rationalField());
+
+/// Those over the powers of one factor of the denominator. If the factor has letters of its own for coefficients, they
+/// hold for all values that make it one.
+std::vector<PartialFraction> partialFractionsOver(const PolynomialPower& factor, const RationalFunction& function,
+                                                  const Variable& variable, const Field& field);
 
 } // namespace polycalc

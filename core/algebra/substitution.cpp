@@ -1,4 +1,4 @@
-#include "core/algebra/rational_function.h"
+#include "core/algebra/fields/field.h"
 #include "core/algebra/size_estimate.h"
 
 #include <algorithm>
@@ -9,7 +9,8 @@ namespace {
 
 class Substitution {
 public:
-    explicit Substitution(const std::map<Variable, RationalFunction>& values) : m_values(values) {}
+    Substitution(const Field& field, const std::map<Variable, RationalFunction>& values)
+        : m_field(field), m_values(values) {}
 
     RationalFunction applyTo(const Polynomial& polynomial) {
         const auto variable = std::ranges::find_if(polynomial.variables(),
@@ -19,9 +20,12 @@ public:
         }
         const auto coefficients = polynomial.coefficientsIn(*variable);
         const RationalFunction& value = m_values.at(*variable);
-        requireRoomForProduct({{value.numerator(), coefficients.front().first}});
-        requireRoomForProduct({{value.denominator(), coefficients.front().first}});
-        return overLowestPower(coefficients, *variable) * power(*variable, coefficients.back().first);
+        if (m_field.isRational()) { // another field's powers are smaller, and judged by itself
+            requireRoomForProduct({{value.numerator(), coefficients.front().first}});
+            requireRoomForProduct({{value.denominator(), coefficients.front().first}});
+        }
+        return m_field.inLowestTerms(overLowestPower(coefficients, *variable) *
+                                     power(*variable, coefficients.back().first));
     }
 
 private:
@@ -32,18 +36,20 @@ private:
         }
         const auto high = terms.first(terms.size() / 2);
         const auto low = terms.subspan(high.size());
-        return overLowestPower(high, variable) * power(variable, high.back().first - low.back().first) +
-               overLowestPower(low, variable);
+        return m_field.inLowestTerms(overLowestPower(high, variable) * power(variable, high.back().first - low.back().first) +
+               overLowestPower(low, variable));
     }
 
     const RationalFunction& power(const Variable& variable, Exponent exponent) {
         const auto [entry, isNew] = m_powers.try_emplace({exponent, variable});
         if (isNew) {
-            entry->second = pow(m_values.at(variable), exponent);
+            const RationalFunction& value = m_values.at(variable);
+            entry->second = m_field.isRational() ? pow(value, exponent) : m_field.fraction(m_field.power(value.numerator(), exponent), m_field.power(m_field.reduced(value.denominator()), exponent));
         }
         return entry->second;
     }
 
+    const Field& m_field;
     const std::map<Variable, RationalFunction>& m_values;
     std::map<std::pair<Exponent, Variable>, RationalFunction> m_powers;
 };
@@ -55,8 +61,13 @@ Polynomial Polynomial::evaluate(const std::map<Variable, Polynomial>& values) co
 }
 
 RationalFunction RationalFunction::evaluate(const std::map<Variable, RationalFunction>& values) const {
-    Substitution substitution(values);
-    return substitution.applyTo(m_numerator) / substitution.applyTo(m_denominator);
+    return rationalField().substitute(*this, values);
+}
+
+RationalFunction Field::substitute(const RationalFunction& function,
+                                   const std::map<Variable, RationalFunction>& values) const {
+    Substitution substitution(*this, values);
+    return ratio(substitution.applyTo(function.numerator()), substitution.applyTo(function.denominator()));
 }
 
 } // namespace polycalc

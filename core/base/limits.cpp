@@ -26,6 +26,12 @@ Message sentenceFor(Limit limit) {
                        "This needs every power up to the degree, which is past the limit of 20 million.");
     case Limit::DecimalDigits:
         return Message("limit-digits", "The decimals together would have more digits than the limit of 100 million.");
+    case Limit::FieldDegree:
+        return Message("limit-field", "There are too many different roots, or too high ones: their field would pass the "
+                                      "limit of degree 10,000, which is 13 square roots.");
+    case Limit::DividingFieldDegree:
+        return Message("limit-dividing-field", "To divide or factor, the field of the roots can have a degree of 256 at "
+                                               "most, which is 8 square roots.");
     case Limit::Memory:
         break;
     }

@@ -14,6 +14,9 @@ constexpr double resultBytes = 1e9;
 constexpr double decimalDigits = 1e8;
 constexpr std::int64_t factoringDegree = 100'000;
 constexpr std::int64_t denseDegree = 20'000'000;
+/// Of the field that the roots, i and cosines of a calculation generate; and of one that is divided or factored in.
+constexpr std::int64_t fieldDegree = 10'000;
+constexpr std::int64_t dividingFieldDegree = 256;
 constexpr std::size_t memoryBytes = std::size_t{4} << 30U;
 } // namespace limits
 
@@ -27,7 +30,9 @@ enum class Limit : std::uint8_t {
     FactoringDegree,
     DenseDegree,
     Memory,
-    DecimalDigits
+    DecimalDigits,
+    FieldDegree,
+    DividingFieldDegree
 };
 
 /// The `too-large` error that names the limit.

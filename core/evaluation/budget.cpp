@@ -6,16 +6,16 @@ namespace polycalc {
 namespace {
 
 /// By squaring, so that it gives up before the work grows.
-Polynomial powerWithinBudget(const Polynomial& base, Exponent exponent) {
+Polynomial powerWithinBudget(const Polynomial& base, Exponent exponent, const Field& field) {
     constexpr double maxDigits = 5000;
     if (exponent <= 1) {
         return pow(base, exponent);
     }
-    const Polynomial half = powerWithinBudget(base, exponent / 2);
+    const Polynomial half = powerWithinBudget(base, exponent / 2, field);
     if (half.leadingCoefficient().digitCount() > maxDigits) {
         failOverBudget();
     }
-    return withinBudget(withinBudget(half * half) * pow(base, exponent % 2));
+    return withinBudget(field.reduced(withinBudget(field.reduced(half * half)) * pow(base, exponent % 2)));
 }
 
 } // namespace
@@ -33,10 +33,10 @@ Polynomial withinBudget(Polynomial polynomial) {
     return polynomial;
 }
 
-Polynomial productWithinBudget(const std::vector<PolynomialPower>& factors) {
+Polynomial productWithinBudget(const std::vector<PolynomialPower>& factors, const Field& field) {
     Polynomial product = 1;
     for (const auto& [base, exponent] : factors) {
-        product = withinBudget(product * powerWithinBudget(base, exponent));
+        product = withinBudget(field.reduced(product * powerWithinBudget(base, exponent, field)));
     }
     return product;
 }

@@ -3,6 +3,8 @@
 #include "core/algebra/resultant.h"
 #include "core/base/error.h"
 #include "core/evaluation/budget.h"
+#include "core/presentation/radicals.h"
+#include "core/presentation/values.h"
 
 #include <ranges>
 
@@ -11,30 +13,92 @@ namespace {
 
 std::optional<Rational> rationalRootOf(const RationalFunction& radicand, const Rational& index) {
     const auto whole = index.toInteger();
-    return whole && radicand.isConstant() ? exactRoot(radicand.numerator().content(), *whole) : std::nullopt;
+    return whole && *whole > 0 && radicand.isConstant() ? exactRoot(radicand.numerator().content(), *whole) : std::nullopt;
+}
+
+void requireScalar(const RationalFunction& radicand) {
+    if (!radicand.isPolynomial() || !isScalar(radicand.numerator())) {
+        fail(ErrorCode::NotPolynomial,
+             Message("variable-root", "A root of a variable, or an exponent that is not whole, is not a polynomial."));
+    }
+}
+
+[[noreturn]] void failIrrational() {
+    fail(ErrorCode::NotApplicable, Message("irrational", "Only a rational number can stand here."));
+}
+
+[[noreturn]] void failModular() {
+    fail(ErrorCode::NotApplicable,
+         Message("radical-modulo", "Modulo a prime there are only whole numbers and fractions: no roots, and no imaginary unit."));
 }
 
 } // namespace
 
-RationalFunction Domain::root(const RationalFunction& radicand, const Rational& index) {
-    if (!radicand.isConstant()) {
-        fail(ErrorCode::NotPolynomial,
-             Message("variable-root", "A root of a variable, or an exponent that is not whole, is not a polynomial."));
-    }
-    if (const auto value = rationalRootOf(radicand, index)) {
-        return Polynomial(*value);
-    }
-    fail(ErrorCode::NotApplicable,
-         Message("irrational", "This root is not a rational number, and PolyCalc's coefficients must be."));
+Expression Domain::shown(const RationalFunction& value, TermOrder order) const {
+    return expressionOf(value, order);
 }
 
-RationalFunction Domain::symbol(Kind /*kind*/) {
+RationalFunction Domain::root(const RationalFunction& radicand, const Rational& index) {
+    requireScalar(radicand);
+    const auto value = rationalRootOf(radicand, index);
+    if (!value) {
+        failIrrational();
+    }
+    return Polynomial(*value);
+}
+
+RationalFunction Domain::symbol(Kind kind) {
+    if (kind == Kind::ImaginaryUnit) {
+        failIrrational();
+    }
     fail(ErrorCode::Syntax, Message("not-a-value", "A point or a list cannot stand here."));
+}
+
+RationalFunction Domain::trigonometric(Kind /*kind*/, const Rational& /*turn*/) {
+    failIrrational();
 }
 
 Domain& rationals() {
     static Domain domain;
     return domain;
+}
+
+Expression Radicals::shown(const RationalFunction& value, TermOrder order) const {
+    return expressionOf(value, m_field, order);
+}
+
+RationalFunction Radicals::root(const RationalFunction& radicand, const Rational& index) {
+    requireScalar(radicand);
+    if (index.isZero()) {
+        fail(ErrorCode::NotApplicable, Message("zeroth-root", "The index of a root cannot be 0."));
+    }
+    if (index > limits::exponent) {
+        failPast(Limit::FieldDegree);
+    }
+    return m_field.root(radicand.numerator(), index.toInteger().value_or(1));
+}
+
+RationalFunction Radicals::symbol(Kind kind) {
+    return kind == Kind::ImaginaryUnit ? m_field.imaginaryUnit() : Domain::symbol(kind);
+}
+
+RationalFunction Radicals::trigonometric(Kind kind, const Rational& turn) {
+    return kind == Kind::Cosine ? m_field.cosine(turn) : m_field.sine(turn);
+}
+
+RationalFunction Residues::root(const RationalFunction& /*radicand*/, const Rational& /*index*/) {
+    failModular();
+}
+
+RationalFunction Residues::symbol(Kind kind) {
+    if (kind == Kind::ImaginaryUnit) {
+        failModular();
+    }
+    return Domain::symbol(kind);
+}
+
+RationalFunction Residues::trigonometric(Kind /*kind*/, const Rational& /*turn*/) {
+    failModular();
 }
 
 RationalFunction FormalRoots::root(const RationalFunction& radicand, const Rational& index) {

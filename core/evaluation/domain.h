@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/algebra/rational_function.h"
-#include "core/syntax/kind.h"
+#include "core/algebra/fields/number_field.h"
+#include "core/algebra/fields/prime_field.h"
+#include "core/presentation/term_order.h"
+#include "core/syntax/expression.h"
 
 namespace polycalc {
 
@@ -10,14 +12,49 @@ class Domain {
 public:
     virtual ~Domain() = default;
 
+    virtual const Field& field() const { return rationalField(); }
+    virtual Expression shown(const RationalFunction& value, TermOrder order) const;
+
     /// These fail where the domain has no such element.
     virtual RationalFunction root(const RationalFunction& radicand, const Rational& index);
     /// The imaginary unit, π, or the ±1 of a PlusMinus.
     virtual RationalFunction symbol(Kind kind);
+    /// The Cosine or the Sine of πt.
+    virtual RationalFunction trigonometric(Kind kind, const Rational& turn);
 };
 
 /// It has no state, so all threads share it.
 Domain& rationals();
+
+/// The rationals, with each root, i and cosine adjoined as it is met.
+class Radicals : public Domain {
+public:
+    explicit Radicals(NumberField field = NumberField()) : m_field(std::move(field)) {}
+
+    const NumberField& field() const override { return m_field; }
+    NumberField& growingField() { return m_field; }
+    Expression shown(const RationalFunction& value, TermOrder order) const override;
+    RationalFunction root(const RationalFunction& radicand, const Rational& index) override;
+    RationalFunction symbol(Kind kind) override;
+    RationalFunction trigonometric(Kind kind, const Rational& turn) override;
+
+private:
+    NumberField m_field;
+};
+
+/// The whole numbers modulo a prime.
+class Residues : public Domain {
+public:
+    explicit Residues(const Rational& prime) : m_field(prime) {}
+
+    const PrimeField& field() const override { return m_field; }
+    RationalFunction root(const RationalFunction& radicand, const Rational& index) override;
+    RationalFunction symbol(Kind kind) override;
+    RationalFunction trigonometric(Kind kind, const Rational& turn) override;
+
+private:
+    PrimeField m_field;
+};
 
 /// Adjoins a new unknown for each irrational root, each i and each ±, and knows only a power of that unknown.
 class FormalRoots : public Domain {

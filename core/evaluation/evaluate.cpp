@@ -12,6 +12,18 @@
 namespace polycalc {
 namespace {
 
+/// Where π is a letter, for the angle of a cosine.
+class Angles : public Domain {
+public:
+    RationalFunction symbol(Kind kind) override { return kind == Kind::Pi ? pi() : Domain::symbol(kind); }
+    static Polynomial pi() { return Polynomial::variable("π"); }
+};
+
+bool hasFractions(Node node) {
+    return node.is(Kind::Quotient) || (node.is(Kind::Number) && !isWholeNumber(node)) ||
+           std::ranges::any_of(node, hasFractions);
+}
+
 class Evaluator {
 public:
     explicit Evaluator(const Environment& environment, bool isInExponent = false)
@@ -22,7 +34,7 @@ public:
     }
 
     Rational exponentOf(Node power) const {
-        const RationalFunction value = Evaluator(m_environment, true).valueOf(power[1]);
+        const RationalFunction value = Evaluator(environmentIn(rationals()), true).valueOf(power[1]);
         if (!value.isConstant()) {
             fail(ErrorCode::NotPolynomial,
                  Message("variable-exponent", "A variable in an exponent is not a polynomial."));
@@ -41,7 +53,29 @@ private:
         std::vector<PolynomialPower> denominator;
     };
 
+    const Field& field() const { return m_environment.domain.field(); }
+
+    Environment environmentIn(Domain& domain) const {
+        return {domain, m_environment.divisors, m_environment.hasBudget, m_environment.call, m_environment.note};
+    }
+
+    /// Modulo 3, the sum x/3 + 2x/3 divides by zero, which adding in bulk would hide.
+    bool isBulk(Node node) const { return isMonomial(node) && (!m_isModular || !hasFractions(node)); }
+
+    Rational turnOf(Node angle) const {
+        Angles domain;
+        const RationalFunction turn = Evaluator(environmentIn(domain)).valueOf(angle) / Angles::pi();
+        if (!turn.isConstant()) {
+            fail(ErrorCode::NotPolynomial,
+                 Message("not-an-angle", "cos and sin take only a fraction of π, as in cos(2π/7)."));
+        }
+        return turn.numerator().content();
+    }
+
     RationalFunction checked(RationalFunction value) const {
+        if (!field().isRational()) {
+            value = field().inLowestTerms(value);
+        }
         if (m_environment.hasBudget) {
             withinBudget(value.numerator());
             withinBudget(value.denominator());
@@ -69,6 +103,9 @@ private:
             return product(node);
         case Kind::Root:
             return m_environment.domain.root(valueOf(node[0]), Rational::fromDecimal(node[1].text()));
+        case Kind::Cosine:
+        case Kind::Sine:
+            return m_environment.domain.trigonometric(node.kind(), turnOf(node[0]));
         case Kind::Equation: {
             const RationalFunction left = valueOf(node[0]);
             return left - valueOf(node[1]);
@@ -87,9 +124,9 @@ private:
         std::vector<Node> monomials;
         std::vector<RationalFunction> parts;
         for (const Node term : node) {
-            isMonomial(term) ? monomials.push_back(term) : parts.push_back(valueOf(term));
+            isBulk(term) ? monomials.push_back(term) : parts.push_back(valueOf(term));
         }
-        parts.emplace_back(sumOfMonomials(monomials));
+        parts.emplace_back(field().reduced(sumOfMonomials(monomials)));
         return balancedFold(std::move(parts), RationalFunction(),
                             [this](const auto& left, const auto& right) { return checked(left + right); });
     }
@@ -98,19 +135,19 @@ private:
         Factors factors;
         collectFactors(node, factors);
         if (!factors.monomials.empty()) {
-            factors.numerator.push_back({productOfMonomials(factors.monomials), 1});
+            factors.numerator.push_back({field().reduced(productOfMonomials(factors.monomials)), 1});
         }
         const auto expanded = [this](const std::vector<PolynomialPower>& powers) {
-            return m_environment.hasBudget ? productWithinBudget(powers) : productOf(powers);
+            return m_environment.hasBudget ? productWithinBudget(powers, field()) : field().product(powers);
         };
         const Polynomial numerator = expanded(factors.numerator);
         return factors.denominator.empty() ? RationalFunction(numerator)
-                                           : RationalFunction(numerator, expanded(factors.denominator));
+                                           : field().fraction(numerator, expanded(factors.denominator));
     }
 
     /// Powers are kept unexpanded, so that the size of the whole product is judged before any work on it.
     void collectFactors(Node node, Factors& factors) {
-        if (isMonomial(node)) {
+        if (isBulk(node)) {
             factors.monomials.push_back(node);
         } else if (node.is(Kind::Product) || node.is(Kind::Times)) {
             std::ranges::for_each(node, [&](Node factor) { collectFactors(factor, factors); });
@@ -131,7 +168,7 @@ private:
 
     void addFactor(const RationalFunction& value, Exponent exponent, Factors& factors) const {
         if (value.isZero() && exponent < 0) {
-            failDivisionByZero();
+            field().failOnZeroDivisor();
         }
         if (value.isZero() && exponent == 0 && m_environment.note) {
             m_environment.note(Message("zero-to-zero", "0⁰ is taken to be 1."));
@@ -142,7 +179,7 @@ private:
             value.numerator().content().digitCount() * std::abs(static_cast<double>(exponent)) > maxDigitsInExponent) {
             failPast(Limit::ExponentSize);
         }
-        if (exponent < 0 && !value.numerator().isConstant()) {
+        if (exponent < 0 && !isScalar(value.numerator())) {
             m_environment.divisors.push_back(value.numerator());
         }
         (exponent < 0 ? factors.denominator : factors.numerator).push_back({value.numerator(), std::abs(exponent)});
@@ -154,6 +191,7 @@ private:
 
     const Environment& m_environment;
     bool m_isInExponent;
+    bool m_isModular = !field().characteristic().isZero();
 };
 
 } // namespace

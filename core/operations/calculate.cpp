@@ -5,7 +5,8 @@
 #include "core/operations/exclusions.h"
 #include "core/operations/explanation.h"
 #include "core/operations/input_reader.h"
-#include "core/presentation/values.h"
+#include "core/operations/decimals.h"
+#include "core/operations/imaginary_unit.h"
 
 #include <sstream>
 
@@ -14,7 +15,7 @@ namespace {
 
 void addDecimals(Reply& reply, const Settings& settings) {
     for (Value& value : reply.values) {
-        const auto decimal = inDecimals(value.expression, settings.digits);
+        const auto decimal = withDecimalCoefficients(value.expression, settings.digits);
         if (settings.decimals != Decimals::Instead) {
             value.decimal = decimal;
         } else if (decimal) {
@@ -31,9 +32,10 @@ Reply replyTo(const Request& request, const StageListener& listener) {
         setOption(asked, name, text); // a setting may be among them
     }
     std::vector<Note> notes;
-    const InputReader reader(request, operation, notes);
-    Calculation calculation(reader.inputs(), asked.settings, notes, listener);
+    const InputReader reader(request, operation, asked.settings, notes);
+    Calculation calculation(reader.inputs(), asked.settings, notes, domainFor(asked.settings), listener);
     Answer answer = calculation.run(operation);
+    requireOneMeaningOfI(request, calculation, answer.reply);
     noteExclusions(calculation, answer.value ? answer.value->denominator() : 1);
     if (asked.wantsSteps) {
         calculation.enter(Stage::Explaining);
@@ -43,6 +45,12 @@ Reply replyTo(const Request& request, const StageListener& listener) {
     // Roots bring their own decimals.
     if ((asked.settings.decimals != Decimals::BesideIfTyped || reader.sawDecimals()) && !answer.reply.roots) {
         addDecimals(answer.reply, asked.settings);
+    }
+    if (const std::string& letter = asked.settings.reading.imaginary; !letter.empty() && letter != "i") {
+        writeImaginaryUnitAs(letter, answer.reply);
+    }
+    if (calculation.isModular()) {
+        answer.reply.modulus = asked.settings.modulus;
     }
     answer.reply.notes = std::move(notes);
     return std::move(answer.reply);

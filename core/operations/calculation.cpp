@@ -2,6 +2,7 @@
 
 #include "core/operations/calls.h"
 #include "core/presentation/values.h"
+#include "core/syntax/trees.h"
 
 #include <algorithm>
 #include <set>
@@ -16,8 +17,8 @@ Failure Source::withLocation(Error error) const {
     return Failure(std::move(error));
 }
 
-Calculation::Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, StageListener listener)
-    : m_inputs(std::move(inputs)), m_settings(std::move(settings)), m_notes(&notes), m_listener(std::move(listener)) {}
+Calculation::Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, std::shared_ptr<Domain> domain, StageListener listener)
+    : m_inputs(std::move(inputs)), m_settings(std::move(settings)), m_notes(&notes), m_domain(std::move(domain)), m_listener(std::move(listener)) {}
 
 void Calculation::enter(Stage stage) const {
     if (m_listener) {
@@ -31,6 +32,9 @@ Answer Calculation::run(const Operation& operation) {
             fail(ErrorCode::BadRequest, each->prompt);
         }
     }
+    if (isModular() && !operation.worksModulo) {
+        fail(ErrorCode::NotApplicable, Message("not-modulo", "This operation does not work modulo a prime."));
+    }
     enter(Stage::Calculating);
     Answer result = operation.function(*this);
     if (result.reply.operation.empty()) {
@@ -43,7 +47,7 @@ Answer Calculation::run(const Operation& operation) {
 }
 
 Environment Calculation::environment() {
-    return {.domain = rationals(),
+    return {.domain = *m_domain,
             .divisors = m_divisors,
             .call = [this](Node call) { return valueOfCall(call, *this); },
             .note = [this](const Message& message) { note(message); }};
@@ -82,7 +86,7 @@ Variable Calculation::variable(std::size_t operandCount) {
     std::set<Variable> occurring;
     for (std::size_t index = 0; index < operandCount; ++index) {
         for (const Polynomial* part : {&operand(index).numerator(), &operand(index).denominator()}) {
-            occurring.insert(part->variables().begin(), part->variables().end());
+            std::ranges::copy(unknownsOf(*part), std::inserter(occurring, occurring.end()));
         }
     }
     const Variable x("x");
@@ -102,11 +106,18 @@ void Calculation::note(const Message& message) {
     }
 }
 
-Expression Calculation::shown(const RationalFunction& value) const {
-    return expressionOf(value, m_settings.order);
+bool Calculation::hasNote(std::string_view key) const {
+    return std::ranges::any_of(*m_notes, [key](const Note& each) { return each.message.key() == key; });
 }
 
-Answer Calculation::answer(const RationalFunction& value) const {
+Expression Calculation::shown(const RationalFunction& value) const {
+    const Expression form = m_domain->shown(value, m_settings.order);
+    const std::string& letter = m_settings.reading.imaginary;
+    return letter.empty() || field().isRational() ? form : withImaginaryUnit(form, imaginaryUnit(letter));
+}
+
+Answer Calculation::answer(const RationalFunction& unreduced) const {
+    const RationalFunction value = field().inLowestTerms(unreduced);
     enter(Stage::Writing);
     return answer(value, shown(value));
 }

@@ -5,6 +5,7 @@
 #include "core/operations/stage.h"
 #include "core/operations/table.h"
 #include "core/steps/checking/line.h"
+#include "core/operations/numbers.h"
 
 namespace polycalc {
 
@@ -58,7 +59,7 @@ struct Inputs {
 /// What an operation's function works with: its inputs, evaluated when first asked for, and a place for remarks.
 class Calculation {
 public:
-    Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, StageListener listener = {});
+    Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, std::shared_ptr<Domain> domain, StageListener listener = {});
 
     Answer run(const Operation& operation);
 
@@ -66,6 +67,11 @@ public:
     const Settings& settings() const { return m_settings; }
 
     Environment environment();
+    Domain& domain() const { return *m_domain; }
+    const Field& field() const { return m_domain->field(); }
+    bool isModular() const { return !field().characteristic().isZero(); }
+    /// Not for a calculation modulo a prime. It grows as the inputs are evaluated.
+    const NumberField& numberField() const { return dynamic_cast<const NumberField&>(field()); }
     RationalFunction valueOf(const Source& source);
     const RationalFunction& operand(std::size_t index);
     /// Fails with `not-applicable` if a variable is left in the denominator.
@@ -78,19 +84,22 @@ public:
     std::vector<Polynomial>& divisors() { return m_divisors; }
 
     void note(const Message& message);
-    /// For a call inside an input: shares the settings and the notes.
-    Calculation inner(Inputs inputs) const { return {std::move(inputs), m_settings, *m_notes}; }
+    bool hasNote(std::string_view key) const;
+    /// For a call inside an input: shares the settings, the domain and the notes.
+    Calculation inner(Inputs inputs) const { return {std::move(inputs), m_settings, *m_notes, m_domain}; }
 
     void enter(Stage stage) const;
 
     Expression shown(const RationalFunction& value) const;
-    Answer answer(const RationalFunction& value) const;
+    /// For a value that is in normal form, or that a sum, a product or a derivative of such has given.
+    Answer answer(const RationalFunction& unreduced) const;
     static Answer answer(std::optional<RationalFunction> value, const Expression& form);
 
 private:
     Inputs m_inputs;
     Settings m_settings;
     std::vector<Note>* m_notes;
+    std::shared_ptr<Domain> m_domain;
     StageListener m_listener;
     std::map<std::size_t, RationalFunction> m_operands;
     std::vector<Polynomial> m_divisors;

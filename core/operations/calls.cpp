@@ -1,6 +1,6 @@
 #include "core/operations/calls.h"
 
-#include "core/algebra/division.h"
+#include "core/evaluation/budget.h"
 #include "core/operations/input_reader.h"
 #include "core/operations/size_bound.h"
 #include "core/syntax/trees.h"
@@ -142,10 +142,10 @@ Expression withSmallCallsEvaluated(const Expression& expression) {
                 return each;
             }
             std::vector<Note> notes;
-            Calculation calculation({}, {}, notes);
+            Calculation calculation({}, {}, notes, std::make_shared<Radicals>(NumberField(budgetFieldDegree)));
             const RationalFunction value = valueOfCall(call.root(), calculation);
-            const bool hidesPole = std::ranges::any_of(calculation.divisors(), [&value](const Polynomial& divisor) {
-                return !withoutFactorsOf(divisor, value.denominator()).isConstant();
+            const bool hidesPole = std::ranges::any_of(calculation.divisors(), [&](const Polynomial& divisor) {
+                return !isScalar(calculation.field().withoutFactorsOf(divisor, value.denominator()));
             });
             return hidesPole ? each : calculation.shown(value);
         } catch (const Failure&) {

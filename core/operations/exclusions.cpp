@@ -1,7 +1,5 @@
 #include "core/operations/exclusions.h"
 
-#include "core/algebra/division.h"
-#include "core/algebra/factor.h"
 #include "core/presentation/values.h"
 
 #include <algorithm>
@@ -11,20 +9,23 @@ namespace {
 
 constexpr std::size_t maxConditions = 8;
 
-std::string conditionOn(const Polynomial& factor) {
-    if (factor.variables().size() == 1 && factor.degree() == 1) {
-        const Rational root = -factor.coefficient(1) / factor.leadingCoefficient();
-        return displayText(factor.variables().front()) + " ≠ " + displayText(expressionOf(root));
+std::string conditionOn(const Polynomial& factor, const Calculation& calculation) {
+    if (const std::vector<Variable> unknowns = unknownsOf(factor); unknowns.size() == 1 && factor.degree(unknowns.front()) == 1) {
+        const Polynomial root = calculation.field().reduced(Polynomial(unknowns.front()) - calculation.field().monic(factor));
+        return displayText(unknowns.front()) + " ≠ " + displayText(calculation.domain().shown(root, TermOrder::Degree));
     }
-    return displayText(expressionOf(factor)) + " ≠ 0";
+    return displayText(calculation.domain().shown(factor, TermOrder::Degree)) + " ≠ 0";
 }
 
 /// Factored only where that is sure to be quick.
-std::vector<PolynomialPower> factorsToName(const Polynomial& polynomial) {
+std::vector<PolynomialPower> factorsToName(const Polynomial& polynomial, const Field& field) {
     constexpr Exponent lowDegree = 40;
     constexpr std::size_t fewTerms = 100;
+    if (hasGenerators(polynomial)) {
+        return isScalar(polynomial) ? std::vector<PolynomialPower>() : std::vector<PolynomialPower>{{field.monic(polynomial), 1}};
+    }
     if (polynomial.termCount() == 1 || (polynomial.wideDegree() <= lowDegree && polynomial.termCount() <= fewTerms)) {
-        return factor(polynomial).factors;
+        return (field.characteristic().isZero() ? rationalField() : field).factor(polynomial).factors;
     }
     return {{polynomial.primitivePart(), 1}};
 }
@@ -32,10 +33,11 @@ std::vector<PolynomialPower> factorsToName(const Polynomial& polynomial) {
 } // namespace
 
 void noteExclusions(Calculation& calculation, const Polynomial& denominator) {
+    const Field& field = calculation.field();
     std::vector<std::string> conditions;
     for (const Polynomial& divisor : calculation.divisors()) {
-        for (const PolynomialPower& each : factorsToName(withoutFactorsOf(divisor, denominator))) {
-            if (std::string condition = conditionOn(each.base); std::ranges::count(conditions, condition) == 0) {
+        for (const PolynomialPower& each : factorsToName(field.withoutFactorsOf(divisor, denominator), field)) {
+            if (std::string condition = conditionOn(each.base, calculation); std::ranges::count(conditions, condition) == 0) {
                 conditions.push_back(std::move(condition));
             }
         }
@@ -47,9 +49,9 @@ void noteExclusions(Calculation& calculation, const Polynomial& denominator) {
 }
 
 void noteLeadingCoefficient(Calculation& calculation, const Polynomial& coefficient) {
-    if (!coefficient.isConstant()) {
+    if (!isScalar(coefficient)) {
         calculation.note(Message("nonzero-coefficient", "This holds for %1 ≠ 0.")
-                             .with(displayText(expressionOf(coefficient.primitivePart()))));
+                             .with(displayText(calculation.domain().shown(coefficient.primitivePart(), TermOrder::Degree))));
     }
 }
 

@@ -55,7 +55,12 @@ steps::Working workingFor(Calculation& calculation, const Operation& operation, 
     if (const auto to = inputs.argument<Source>(parameters::to); from && to) {
         problem.bounds = {withoutCalls(*from, calculation, calls), withoutCalls(*to, calculation, calls)};
     }
-    steps::Working working = steps::explain(problem, operation.method);
+    const Over over = overNamed(calculation.settings().over);
+    const bool splitsFurther = (over == Over::Reals || over == Over::Complex) && operation.splits;
+    const bool isInField = !calculation.field().isRational() || splitsFurther;
+    problem.domain = &calculation.domain();
+    problem.isOverReals = over == Over::Reals;
+    steps::Working working = steps::explain(problem, isInField ? operation.methodInField : operation.method);
     working.steps.insert(working.steps.begin(), calls.begin(), calls.end());
     return working;
 }

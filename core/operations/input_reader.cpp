@@ -7,9 +7,9 @@
 
 namespace polycalc {
 
-InputReader::InputReader(const Request& request, const Operation& operation, std::vector<Note>& notes)
-    : m_options(request.settings.reading), m_notes(notes) {
-    m_options.names = Names(request.names);
+InputReader::InputReader(const Request& request, const Operation& operation, Settings& settings, std::vector<Note>& notes)
+    : m_settings(settings), m_options(settings.reading), m_notes(notes) {
+    m_options.names = Names(request.names, m_options.imaginary);
     readOperands(request, operation);
     for (const auto& [name, text] : optionsOf(request)) {
         const std::string stem = splitOptionName(name).first;
@@ -36,7 +36,9 @@ void InputReader::readOperands(const Request& request, const Operation& operatio
         return;
     }
     for (std::size_t index = 0; index < request.operands.size(); ++index) {
-        const auto outcome = read(request.operands[index], m_options);
+        ReadOptions options = m_options;
+        options.takesNumbersClause = true;
+        const auto outcome = read(request.operands[index], options);
         m_inputs.operands.push_back(sourceOf(outcome, index, {}));
         if (index == 0) {
             m_options = besideP(m_options, std::get<Reading>(outcome));
@@ -82,6 +84,9 @@ Source InputReader::sourceOf(std::variant<Reading, Error> outcome, std::optional
     }
     if (reading.names.contains("P") && operand != 0) {
         m_notes.push_back({Message("p-is-first", "P stands for the first operand."), operand});
+    }
+    if (reading.numbers) {
+        applyClause(*reading.numbers, m_settings);
     }
     m_sawDecimals = m_sawDecimals || reading.hasDecimals;
     return {m_trees.emplace_back(reading.expression).root(), operand, option};

@@ -4,10 +4,10 @@
 
 namespace polycalc {
 
-/// Reads every text of a request, and keeps the trees alive.
+/// Reads every text of a request, and keeps the trees alive. A "mod 7" after an operand goes into the settings.
 class InputReader {
 public:
-    InputReader(const Request& request, const Operation& operation, std::vector<Note>& notes);
+    InputReader(const Request& request, const Operation& operation, Settings& settings, std::vector<Note>& notes);
 
     const Inputs& inputs() const { return m_inputs; }
     bool sawDecimals() const { return m_sawDecimals; }
@@ -19,6 +19,7 @@ private:
     Source sourceOf(std::variant<Reading, Error> outcome, std::optional<std::size_t> operand,
                     const std::string& option);
 
+    Settings& m_settings;
     ReadOptions m_options;
     std::vector<Note>& m_notes;
     std::vector<Expression> m_trees;

@@ -66,6 +66,14 @@ inline constexpr Parameter from{
     .label = MessageLiteral("from-label", "From"), .spokenLabel = MessageLiteral("from-spoken", "Lower bound"),
     .prompt = to.prompt, .example = "0", .upperEnd = &to};
 
+inline constexpr Parameter imaginary{
+    .name = "imaginary", .type = Type::Choice, .usage = "--imaginary i",
+    .help = "the letter that is the imaginary unit: i, j or I (none)", .isSetting = true};
+inline constexpr Parameter over{
+    .name = "over", .type = Type::Choice, .usage = "--over NUMBERS",
+    .help = "factor over rationals, reals, complex, or numbers such as '√2, i'", .isSetting = true};
+inline constexpr Parameter mod{
+    .name = "mod", .type = Type::Choice, .usage = "--mod PRIME", .help = "work modulo a prime", .isSetting = true};
 inline constexpr Parameter digits{
     .name = "digits", .type = Type::Integer, .usage = "--digits N",
     .help = "significant digits of roots and decimals (15)", .label = MessageLiteral("digits-label", "Digits"),
@@ -84,7 +92,8 @@ inline constexpr Parameter order{
     .isSetting = true};
 
 /// Each name once, in the order of --help and of the options bar.
-inline constexpr std::array all = {&variable, &at, &from, &to, &digits, &decimal, &steps, &format, &order};
+inline constexpr std::array all = {&variable, &at, &from, &to, &imaginary, &over, &mod, &digits, &decimal, &steps,
+                                   &format, &order};
 
 } // namespace parameters
 // clang-format on

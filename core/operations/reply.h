@@ -45,6 +45,10 @@ struct Reply {
     std::optional<std::vector<RootEntry>> roots{};
     std::optional<steps::Working> working{};
     std::optional<steps::CheckReport> check{};
+    /// "reals" or "complex", where a factor splits further over those.
+    std::optional<std::string> splitsOver{};
+    /// The prime, as it was given, that the answer holds modulo.
+    std::optional<std::string> modulus{};
 };
 
 } // namespace polycalc

@@ -3,6 +3,7 @@
 #include "core/base/named.h"
 #include "core/base/utf8.h"
 #include "core/operations/parameters.h"
+#include "core/base/text.h"
 
 namespace polycalc {
 namespace {
@@ -64,6 +65,14 @@ void setOption(Request& request, std::string_view name, const std::string& value
         request.from = value;
     } else if (name == "to") {
         request.to = value;
+    } else if (name == "mod") {
+        settings.modulus = trimmed(value);
+    } else if (name == "over") {
+        settings.over = trimmed(value);
+    } else if (name == "imaginary") {
+        settings.reading.imaginary =
+            required(isListed(value, " i j I ") && value.size() == 1 ? std::optional(value) : std::nullopt,
+                     Message("bad-imaginary", "The imaginary unit can be i, j or I, not “%1”."), value);
     } else if (name == "format") {
         settings.format =
             required(formatNamed(value),

@@ -24,6 +24,9 @@ struct Settings {
     TermOrder order = TermOrder::Degree;
     int digits = 15;
     Decimals decimals = Decimals::BesideIfTyped;
+    /// The texts of the options `mod` and `over`; empty where they are not given.
+    std::string modulus{};
+    std::string over{};
 };
 
 struct Assignment {

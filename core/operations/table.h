@@ -39,8 +39,12 @@ struct Operation {
     Growth growth = Growth::Operands;
     Prominence prominence = Prominence::Menu;
     std::optional<char> shortcut{}; ///< with Ctrl
+    bool worksModulo = true;
+    bool splits = false; ///< into factors, as far as `over` says
     Answer (*function)(Calculation&);
     steps::Method method = nullptr; ///< none where the answer is its own working
+    /// For roots and i, or a modulus. Without one, a sentence says that there are no steps.
+    steps::Method methodInField = nullptr;
 
     const Message& label() const { return symbol ? *symbol : title; }
     std::size_t operandCount() const { return operands == Operands::PAndQ ? 2 : 1; }

@@ -1,17 +1,10 @@
 #include "core/presentation/closed_forms.h"
 
 #include "core/presentation/values.h"
+#include "core/syntax/trees.h"
 
 namespace polycalc {
 namespace {
-
-Expression imaginaryUnit() {
-    return {Kind::ImaginaryUnit, ""};
-}
-
-Expression function(std::string_view name, const Expression& argument) {
-    return {Kind::Call, {Expression(Kind::Word, name), argument}};
-}
 
 /// factor · unit, as one fraction.
 Expression multipleOf(const Rational& factor, const Expression& unit) {
@@ -81,8 +74,8 @@ Expression ClosedFormPresenter::ofPolar(const PolarForm& form) {
     } else {
         const Expression angle = multipleOf(abs(form.turn), Expression(Kind::Pi, ""));
         const Expression across =
-            productOf({expressionOf(Rational(form.turn.sign())), imaginaryUnit(), function("sin", angle)});
-        direction = sumOf({function("cos", angle), across});
+            productOf({expressionOf(Rational(form.turn.sign())), imaginaryUnit(), unary(Kind::Sine, angle)});
+        direction = sumOf({unary(Kind::Cosine, angle), across});
     }
     if (direction.root().is(Kind::Quotient)) {
         size.outside /= Rational::fromDecimal(direction.root()[1].text());

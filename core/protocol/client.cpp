@@ -33,7 +33,7 @@ Reply replyOf(const Json& json) {
     if (json.contains("error")) {
         return {.error = errorOf(json["error"])};
     }
-    Reply reply{.operation = json.at("op"), .variable = optionalField<std::string>(json, "var")};
+    Reply reply{.operation = json.at("op"), .variable = optionalField<std::string>(json, "var"), .splitsOver = optionalField<std::string>(json, "splits_over"), .modulus = optionalField<std::string>(json, "mod")};
     for (const Json& packed : json.at("values")) {
         const std::size_t index = reply.values.size();
         reply.values.push_back(
@@ -71,6 +71,12 @@ std::string encodeRequest(const Request& request, std::uint64_t id) {
                  {"decimal", settings.decimals == Decimals::Beside ? Json("beside")
                                                                    : Json(settings.decimals == Decimals::Instead)},
                  {"dot_groups_digits", settings.reading.localeGroupsWithDots}};
+    for (const auto& [name, text] :
+         {std::pair("imaginary", settings.reading.imaginary), {"over", settings.over}, {"mod", settings.modulus}}) {
+        if (!text.empty()) {
+            json[name] = text;
+        }
+    }
     for (const auto& [name, text] : optionsOf(request)) {
         const auto [field, variable] = splitOptionName(name);
         const bool isFlag = parameterNamed(field) != nullptr && parameterNamed(field)->type == Parameter::Type::Flag;

@@ -28,6 +28,9 @@ Json parsed(std::string_view line, const std::optional<std::string_view>& id) {
 
 /// A JSON number with a fraction has been rounded already, so only whole ones may stand for a text.
 std::string textOf(const Json& value, const std::string& name) {
+    if (name == "mod" && value.is_number_float()) {
+        fail(ErrorCode::BadRequest, Message("rounded-modulus", "Give a modulus of more than 19 digits as a string."));
+    }
     if (!value.is_string() && !value.is_number_integer()) {
         rejectField(name);
     }
@@ -141,6 +144,12 @@ Json jsonOf(const Reply& reply, Format format) {
     }
     if (reply.variable) {
         json["var"] = *reply.variable;
+    }
+    if (reply.modulus) {
+        json["mod"] = *reply.modulus;
+    }
+    if (reply.splitsOver) {
+        json["splits_over"] = *reply.splitsOver;
     }
     if (reply.factors) {
         json["constant"] = write(reply.factors->constant, format);

@@ -29,4 +29,10 @@ Working explainInterpolate(const Problem& problem);
 Working explainTidy(const Problem& problem);
 Working explainParts(const Problem& problem);
 
+Working explainGcdInField(const Problem& problem);
+Working explainDeriveInField(const Problem& problem);
+Working explainIntegrateInField(const Problem& problem);
+Working explainFactorInField(const Problem& problem);
+Working explainRootsInField(const Problem& problem);
+
 } // namespace polycalc::steps

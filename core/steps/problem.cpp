@@ -42,7 +42,14 @@ Message tooLargeForSteps() {
         "This is too large to work by hand. PolyCalc calculated it with exact arithmetic, and has no steps to show.");
 }
 
+Message noMethod() {
+    return Message("no-method", "PolyCalc calculated this with exact arithmetic. With these numbers it has no steps to show for it.");
+}
+
 Working explain(const Problem& problem, Method method) {
+    if (method == nullptr) {
+        return withoutSteps(noMethod());
+    }
     const Message tooLong = tooLargeForSteps();
     if (!isSmallEnough(problem.operands) || !isSmallEnough(problem.results)) {
         return withoutSteps(tooLong);

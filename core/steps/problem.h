@@ -2,6 +2,7 @@
 
 #include "core/steps/working.h"
 #include "core/syntax/trees.h"
+#include "core/evaluation/domain.h"
 
 namespace polycalc::steps {
 
@@ -14,6 +15,9 @@ struct Problem {
     std::optional<std::pair<Expression, Expression>> bounds{};
     /// For roots: each in its exact form, or else after ≈.
     std::vector<Expression> results{};
+    /// The calculation's own, in which every claim is tested.
+    Domain* domain = &rationals();
+    bool isOverReals = false;
 
     /// An equation counts as its left side less its right one.
     Expression operand(std::size_t index) const { return leftMinusRight(operands[index]); }
@@ -24,10 +28,11 @@ struct Problem {
 /// A problem of a greater `weight` gets no steps, but this sentence.
 constexpr std::size_t maxProblemWeight = 4000;
 Message tooLargeForSteps();
+Message noMethod();
 
 using Method = Working (*)(const Problem&);
 
-/// The method's working, verified and shortened. Where there is none to show, one step says so.
+/// The method's working, verified and shortened. Where there is none to show, or no method, one step says so.
 Working explain(const Problem& problem, Method method);
 
 /// The first step, among all children too, whose claim does not hold.

@@ -8,15 +8,17 @@
 namespace polycalc::steps {
 namespace {
 
-bool chainHolds(Expression rest) {
+bool chainHolds(Expression rest, Domain& domain) {
     Expressions members;
     for (; is(rest, Kind::Equation); rest = part(rest, 1)) {
         members.push_back(part(rest, 0));
     }
     members.push_back(rest);
     std::erase_if(members, [](const Expression& member) { return contains(member.root(), Kind::Call); });
-    return std::ranges::all_of(
-        members, [&members](const Expression& member) { return normOf(equation(member, members.front())).isZero(); });
+    return std::ranges::all_of(members, [&](const Expression& member) {
+        const Expression link = equation(member, members.front());
+        return domain.field().isRational() ? normOf(link).isZero() : evaluate(link, domain).isZero();
+    });
 }
 
 /// Other letters count as constants, and what the input divides by is no solution.
@@ -39,11 +41,11 @@ bool isSound(const Step& step, const Problem& problem) {
     }
     const Expression after = substituted(*step.after, step.given);
     if (step.claim == Claim::Identity) {
-        return std::ranges::all_of(partsIf(Kind::Series, after), chainHolds);
+        return std::ranges::all_of(partsIf(Kind::Series, after), [&problem](const Expression& each) { return chainHolds(each, *problem.domain); });
     }
     const Expression before = substituted(step.before.value_or(after), step.given);
     return step.before &&
-           (step.claim == Claim::SameValue ? evaluate(before) == evaluate(after)
+           (step.claim == Claim::SameValue ? evaluate(equation(before, after), *problem.domain).isZero()
                                            : solutionsOf(before, problem) == solutionsOf(after, problem));
 }
 

@@ -21,7 +21,11 @@ auto orNoWorking(Work work) {
 } // namespace
 
 RationalFunction evaluate(const Expression& expression) {
-    return orNoWorking([&] { return evaluateWithinBudget(expression).value; });
+    return evaluate(expression, rationals());
+}
+
+RationalFunction evaluate(const Expression& expression, Domain& domain) {
+    return orNoWorking([&] { return evaluateWithinBudget(expression, domain).value; });
 }
 
 Polynomial polynomialOf(const Expression& expression) {

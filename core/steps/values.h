@@ -2,6 +2,7 @@
 
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
+#include "core/evaluation/domain.h"
 
 #include <algorithm>
 
@@ -16,6 +17,7 @@ public:
 
 /// Throws NoWorking on what is irrational, or far beyond school size.
 RationalFunction evaluate(const Expression& expression);
+RationalFunction evaluate(const Expression& expression, Domain& domain);
 /// Throws NoWorking on a variable in a denominator too.
 Polynomial polynomialOf(const Expression& expression);
 Rational numberOf(const Expression& expression);
@@ -31,6 +33,10 @@ inline Expression shown(const RationalFunction& value) {
 }
 inline Expression shown(const Rational& number) {
     return expressionOf(number);
+}
+
+inline Expression shown(const RationalFunction& value, const Domain& domain) {
+    return domain.shown(value, TermOrder::Degree);
 }
 
 /// With brackets round a compound base; `exponent` is 1 or more.

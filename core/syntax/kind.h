@@ -13,8 +13,8 @@ enum class Kind : std::uint8_t {
     Variable,      ///< a Variable's name
     Word,          ///< upright text: "true", or a call's name
     Name,          ///< a defined name, with its primes; a Call that starts with one puts values into it
-    ImaginaryUnit, ///< only in results: a typed i is a variable
-    Pi,            ///< likewise
+    ImaginaryUnit, ///< its letter, if that is not i
+    Pi,            ///< only in the angle of a Cosine or a Sine: elsewhere π is a variable
     // Branches, which have operands.
     Sum,
     Negative,
@@ -35,6 +35,9 @@ enum class Kind : std::uint8_t {
     Integral,   ///< likewise
     Series,     ///< with commas between
     Alternatives,
+    // Of a fraction of π.
+    Cosine,
+    Sine,
 };
 
 enum class Arity : std::uint8_t { Leaf, One, Two, OneOrMore, Any };
@@ -52,7 +55,8 @@ inline constexpr auto kindTable = std::to_array<KindInfo>({
     {"quotient", Arity::Two}, {"power", Arity::Two}, {"root", Arity::Two}, {"call", Arity::OneOrMore},
     {"equation", Arity::Two}, {"about", Arity::OneOrMore}, {"list", Arity::Any}, {"tuple", Arity::OneOrMore},
     {"times", Arity::OneOrMore}, {"divided", Arity::Two}, {"plus-minus", Arity::One}, {"derivative", Arity::Two},
-    {"integral", Arity::Two}, {"series", Arity::OneOrMore}, {"alternatives", Arity::OneOrMore}});
+    {"integral", Arity::Two}, {"series", Arity::OneOrMore}, {"alternatives", Arity::OneOrMore},
+    {"cos", Arity::One}, {"sin", Arity::One}});
 // clang-format on
 
 constexpr const KindInfo& infoOf(Kind kind) {

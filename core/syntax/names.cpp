@@ -32,8 +32,8 @@ std::vector<Variable> declaredParametersOf(std::string_view head) {
 /// Reads each definition after those that it uses.
 class DefinitionReader {
 public:
-    DefinitionReader(const std::vector<Definition>& definitions, bool toleratesFaults)
-        : m_toleratesFaults(toleratesFaults) {
+    DefinitionReader(const std::vector<Definition>& definitions, std::string_view imaginary, bool toleratesFaults)
+        : m_imaginary(imaginary), m_toleratesFaults(toleratesFaults) {
         constexpr std::size_t maxNames = 500;
         if (definitions.size() > maxNames) {
             fail(ErrorCode::TooLarge, Message("too-many-names", "There can be no more than 500 names."));
@@ -74,7 +74,7 @@ private:
         const Definition& definition = m_definitions.at(name);
         const std::vector<Variable> declared = declaredParametersOf(definition.head);
         // A first reading, with stand-ins, shows which names it needs.
-        ReadOptions options;
+        ReadOptions options{.imaginary = std::ranges::count(declared, Variable(m_imaginary)) == 0 ? m_imaginary : ""};
         for (const std::string& other :
              definition.isLiteral ? std::set<std::string>() : readBody(name, m_placeholders).names) {
             if (std::ranges::count(declared, Variable(other)) == 0) {
@@ -98,6 +98,7 @@ private:
         return std::get<Reading>(std::move(outcome));
     }
 
+    std::string m_imaginary;
     bool m_toleratesFaults;
     std::map<std::string, Definition> m_definitions;
     ReadOptions m_placeholders;
@@ -236,10 +237,10 @@ std::string Definition::name() const {
     return name;
 }
 
-Names::Names(const std::vector<Definition>& definitions) : Names(DefinitionReader(definitions, false).run()) {}
+Names::Names(const std::vector<Definition>& definitions, std::string_view imaginary) : Names(DefinitionReader(definitions, imaginary, false).run()) {}
 
-Names Names::despiteFaults(const std::vector<Definition>& definitions) {
-    return DefinitionReader(definitions, true).run();
+Names Names::despiteFaults(const std::vector<Definition>& definitions, std::string_view imaginary) {
+    return DefinitionReader(definitions, imaginary, true).run();
 }
 
 Names Names::with(const std::string& name, Entry entry) const {

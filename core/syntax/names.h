@@ -42,10 +42,10 @@ public:
 
     Names() = default;
     /// In any order; of two with one name, the later counts. Fails on a faulty or circular one.
-    explicit Names(const std::vector<Definition>& definitions);
+    explicit Names(const std::vector<Definition>& definitions, std::string_view imaginary = {});
 
     /// Likewise, but a definition with a faulty value only has a `lack`, and so have those that use it.
-    static Names despiteFaults(const std::vector<Definition>& definitions);
+    static Names despiteFaults(const std::vector<Definition>& definitions, std::string_view imaginary = {});
 
     Names with(const std::string& name, Entry entry) const;
     /// Its parameters are its variables.

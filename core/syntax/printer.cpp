@@ -11,6 +11,9 @@ namespace {
 /// The ASCII letter that a factor starts with, or 0.
 char initialOf(Node factor) {
     const Node base = factor.is(Kind::Power) ? factor[0] : factor;
+    if (base.is(Kind::ImaginaryUnit)) {
+        return base.text().empty() ? 'i' : base.text().front();
+    }
     const std::string_view name = base.is(Kind::Variable) ? base.text() : "";
     const bool isLetter = !name.empty() && isAsciiLetter(static_cast<char32_t>(name[0])) &&
                           (name.size() == 1 || partsOf(name).stemIsLetter);
@@ -41,7 +44,7 @@ public:
             m_out.word(it.text());
             break;
         case Kind::ImaginaryUnit:
-            m_out.mark(Mark::ImaginaryUnit);
+            it.text().empty() || m_capabilities.isCode ? m_out.mark(Mark::ImaginaryUnit) : m_out.variable(it.text());
             break;
         case Kind::Pi:
             m_out.mark(Mark::Pi);
@@ -70,6 +73,11 @@ public:
         case Kind::Call:
             node(it[0]);
             arguments(it, 1);
+            break;
+        case Kind::Cosine:
+        case Kind::Sine:
+            m_out.word(infoOf(it.kind()).name);
+            arguments(it, 0);
             break;
         case Kind::Tuple:
             arguments(it, 0);
@@ -213,7 +221,7 @@ private:
     Mark markBefore(Node product, std::size_t position) {
         const Node previous = product[position - 1];
         const Node it = product[position];
-        if (startsWithDigit(it) || it.is(Kind::Call) || previous.is(Kind::Name) ||
+        if (startsWithDigit(it) || it.is(Kind::Call) || it.is(Kind::Cosine) || it.is(Kind::Sine) || previous.is(Kind::Name) ||
             (it.is(Kind::Name) && !previous.is(Kind::Number)) || it.is(Kind::Derivative) ||
             (it.is(Kind::Quotient) && m_capabilities.stacks) || (previous.is(Kind::Root) && !m_capabilities.stacks)) {
             return Mark::Times;

@@ -7,6 +7,7 @@
 #include "core/syntax/reading/grammar.h"
 #include "core/syntax/reading/lexer.h"
 #include "core/syntax/reading/pieces.h"
+#include "core/syntax/reading/numbers_clause.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -23,9 +24,25 @@ void collectNames(Node node, std::unordered_set<std::string_view>& names) {
     }
 }
 
-Reading runStages(std::string_view text, const ReadOptions& options) {
+/// An i always looks imaginary; a j or an I if it is the only variable, or has a number in front.
+std::optional<std::string> letterLookingImaginary(const reading::Tokens& tokens, const std::vector<Variable>& variables) {
+    for (const std::string_view letter : {"i", "j", "I"}) {
+        const auto isMultiple = [&](const reading::Token& number, const reading::Token& next) {
+            return number.isNumeral() && tokens.textOf(next) == letter;
+        };
+        if (std::ranges::binary_search(variables, Variable(letter)) &&
+            (letter == "i" || variables.size() == 1 ||
+             std::ranges::adjacent_find(tokens.list, isMultiple) != tokens.list.end())) {
+            return std::string(letter);
+        }
+    }
+    return std::nullopt;
+}
+
+/// `whole` is what fixes are made from. It differs from the text only where that has spaces.
+Reading runStages(std::string_view text, std::string_view whole, const ReadOptions& options) {
     using namespace reading;
-    Diagnostics diagnostics(text);
+    Diagnostics diagnostics(whole);
     Tokens tokens = tokensOf(plainTextOf(text), options.localeGroupsWithDots, options.names, diagnostics);
     joinLines(tokens, diagnostics);
     dropOuterBrackets(tokens);
@@ -33,14 +50,14 @@ Reading runStages(std::string_view text, const ReadOptions& options) {
     resolveIndices(tokens, diagnostics);
     const bool hasNames = markNames(tokens);
     dropLabels(tokens, !options.lettersAreNoLabels, diagnostics);
-    const Expression typed = parse(tokens, diagnostics);
+    const Expression typed = parse(tokens, options.imaginary, diagnostics);
     diagnostics.failOnAmbiguity();
     std::set<std::string> names;
     const Expression expression = hasNames ? options.names.resolved(typed, names) : typed;
 
     std::vector<Variable> variables = variablesOf(expression.root());
-    if (std::ranges::binary_search(variables, Variable("i"))) {
-        diagnostics.note(Message("plain-i", "i is an ordinary variable here, not the imaginary unit."));
+    if (const auto letter = options.imaginary.empty() ? letterLookingImaginary(tokens, variables) : std::nullopt) {
+        diagnostics.note(Message("plain-i", "%1 is an ordinary variable here. The option “imaginary” makes it the imaginary unit.").with(*letter));
     }
     const bool hasDecimals = std::ranges::any_of(tokens.list, [&tokens](const Token& token) {
         return token.is(TokenKind::Scientific) || (token.is(TokenKind::Number) && !isDigits(tokens.textOf(token)));
@@ -52,9 +69,13 @@ Reading readAnyLength(std::string_view text, const ReadOptions& options) {
     if (text.size() > limits::inputBytes) {
         failPast(Limit::Input);
     }
-    auto reading = reading::readInPieces(text, options.pieceBytes,
-                                         [&options](std::string_view piece) { return runStages(piece, options); });
-    return reading ? *std::move(reading) : runStages(text, options);
+    const auto split = options.takesNumbersClause ? reading::splitNumbersClause(text) : std::nullopt;
+    const std::string_view formula = split ? split->formula : text;
+    auto pieces = reading::readInPieces(formula, options.pieceBytes,
+                                        [&options](std::string_view piece) { return runStages(piece, piece, options); });
+    Reading reading = pieces ? *std::move(pieces) : runStages(formula, text, options);
+    reading.numbers = split ? std::optional(split->clause) : std::nullopt;
+    return reading;
 }
 
 /// Keeps each fix once, and only if it gets past the error that it is meant to mend.

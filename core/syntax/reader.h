@@ -14,6 +14,18 @@ struct ReadOptions {
     Names names{};
     /// A longer sum may be read in pieces of about this size. Only the speed depends on it.
     std::size_t pieceBytes = 16'384;
+    /// The letter that is the imaginary unit. If it is empty, all are variables.
+    std::string imaginary{};
+    /// Whether the text may end in "mod 7" or "over ℝ".
+    bool takesNumbersClause = false;
+};
+
+/// What "mod 7", "over GF(2)" or "over ℝ" at the end of a text asks for.
+struct NumbersClause {
+    std::string option; ///< "mod" or "over"
+    std::string value;
+
+    bool operator==(const NumbersClause&) const = default;
 };
 
 struct Reading {
@@ -23,6 +35,7 @@ struct Reading {
     bool hasDecimals = false;
     Expression typed = expression; ///< with the names themselves
     std::set<std::string> names{}; ///< also those behind them
+    std::optional<NumbersClause> numbers{};
 };
 
 /// Reads a text as docs/notation.md describes. Nothing is calculated, so 1/0 and 2^x are still accepted here.

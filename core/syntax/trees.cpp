@@ -36,6 +36,12 @@ bool hasVariable(const Expression& expression) {
     return contains(expression.root(), Kind::Variable);
 }
 
+bool hasRadicals(Node node) {
+    return node.is(Kind::Root) || node.is(Kind::ImaginaryUnit) || node.is(Kind::Cosine) || node.is(Kind::Sine) ||
+           (node.is(Kind::Power) && (contains(node[1], Kind::Quotient) || (node[1].is(Kind::Number) && !isWholeNumber(node[1])))) ||
+           std::ranges::any_of(node, hasRadicals);
+}
+
 namespace {
 
 Expression withPartsRewritten(const Expression& expression, const Rewrite& rule) {
@@ -73,6 +79,19 @@ Expression substituted(const Expression& expression, const std::map<Variable, Ex
         operand = substituted(operand, values);
     }
     return {expression.root().kind(), operands};
+}
+
+Expression withImaginaryUnit(const Expression& expression, const Expression& unit) {
+    if (!contains(expression.root(), Kind::ImaginaryUnit)) {
+        return expression;
+    }
+    return rewritten(expression, [&unit](const Expression& each) {
+        return is(each, Kind::ImaginaryUnit) ? std::optional(unit) : std::nullopt;
+    });
+}
+
+Expression imaginaryUnit(std::string_view letter) {
+    return {Kind::ImaginaryUnit, letter == "i" ? "" : letter};
 }
 
 Expression joined(Kind kind, const Expressions& operands) {

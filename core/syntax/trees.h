@@ -27,11 +27,18 @@ bool isSame(Node left, Node right);
 bool isSame(const Expression& left, const Expression& right);
 bool isReordering(const Expressions& left, const Expressions& right);
 bool hasVariable(const Expression& expression);
+/// Whether it has a root, a power with a fraction for its exponent, i, a cosine or a sine.
+bool hasRadicals(Node node);
 
 using Rewrite = std::function<std::optional<Expression>(const Expression&)>;
 /// Replaces the outermost parts that the rule applies to. A sum that replaces a term gets no brackets.
 Expression rewritten(const Expression& expression, const Rewrite& rule);
 Expression substituted(const Expression& expression, const std::map<Variable, Expression>& values);
+
+/// With this in place of each imaginary unit.
+Expression withImaginaryUnit(const Expression& expression, const Expression& unit);
+/// The imaginary unit, written with this letter.
+Expression imaginaryUnit(std::string_view letter = "i");
 
 /// Unlike sumOf and productOf, these keep brackets, zeros and ones. One operand stands for itself.
 Expression joined(Kind kind, const Expressions& operands);

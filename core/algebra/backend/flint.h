@@ -17,8 +17,11 @@
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
+#include <flint/fmpz_mod_mpoly.h>
+#include <flint/fmpz_mod_mpoly_factor.h>
 #include <flint/nmod.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #if __FLINT_RELEASE >= 30000
 #include <flint/acb.h>
 #include <flint/arb_fmpz_poly.h>

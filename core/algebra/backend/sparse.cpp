@@ -100,6 +100,12 @@ SharedRing rotated(const SharedRing& ring, std::size_t places, ordering_t orderi
     return std::make_shared<const Ring>(std::move(variables), ordering);
 }
 
+SharedRing withFirst(const SharedRing& ring, const Variable& first) {
+    std::vector<Variable> variables = ring->variables();
+    std::ranges::stable_partition(variables, [&first](const Variable& each) { return each == first; });
+    return std::make_shared<const Ring>(std::move(variables), ORD_LEX);
+}
+
 InRing::InRing(const Polynomial& polynomial, const SharedRing& ring) : m_original(polynomial) {
     if (!ring->isStandard() || ring->variables() != polynomial.variables()) {
         m_copy.emplace(polynomial.backendValue().in(ring));

@@ -75,6 +75,8 @@ SharedRing constantRing();
 SharedRing commonRing(const Polynomial& left, const Polynomial& right);
 /// The same variables, moved on by some places. FLINT's faults depend on their order.
 SharedRing rotated(const SharedRing& ring, std::size_t places, ordering_t ordering = ORD_DEGLEX);
+/// The same variables, with terms sorted by their exponent of this one, and then alphabetically.
+SharedRing withFirst(const SharedRing& ring, const Variable& first);
 
 /// A polynomial seen in a given ring; it is copied only if its own ring differs.
 class InRing {

@@ -12,5 +12,9 @@ Factors squarefreeFactors(const Polynomial& polynomial);
 
 /// The highest monomial that divides every term.
 Polynomial commonMonomialOf(const Polynomial& polynomial);
+/// A power of a variable that divides the whole costs nothing, so it does not count.
+void requireFactorableDegree(const Polynomial& polynomial);
+/// Lower degree, then a bare variable, then term by term: alphabetically, and by the coefficient.
+bool comesBefore(const PolynomialPower& leftPower, const PolynomialPower& rightPower);
 
 } // namespace polycalc::factoring

@@ -75,6 +75,10 @@ Box backend::boxOf(const ComplexBall& ball) {
     return {intervalOf(&ball->real), intervalOf(&ball->imag)};
 }
 
+bool mayBeZero(const Box& box) {
+    return box.re.low <= 0 && box.re.high >= 0 && box.im.low <= 0 && box.im.high >= 0;
+}
+
 std::vector<Box> boxesOf(const std::vector<ClosedForm>& forms, long bits) {
     std::vector<Box> boxes;
     for (const ClosedForm& form : forms) {

@@ -15,6 +15,8 @@ struct Box {
     Interval im;
 };
 
+bool mayBeZero(const Box& box);
+
 /// A box round each form, worked out with the given number of bits.
 std::vector<Box> boxesOf(const std::vector<ClosedForm>& forms, long bits);
 

@@ -52,6 +52,10 @@ std::optional<Decimal> roundedPart(const Interval& interval, int digits, Equals 
 
 } // namespace
 
+std::optional<Decimal> roundedInterval(const Interval& interval, int digits) {
+    return roundedPart(interval, digits, [](const Rational& /*half*/) { return false; });
+}
+
 std::optional<RoundedRoot> roundedRoot(const Box& box, std::span<const Box> boxes, const DensePolynomial& polynomial,
                                        int digits) {
     const auto holdsOneRoot = [&] {

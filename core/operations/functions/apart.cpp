@@ -1,39 +1,98 @@
-#include "core/algebra/division.h"
 #include "core/algebra/partial_fractions.h"
 #include "core/operations/exclusions.h"
 #include "core/operations/functions/functions.h"
+#include "core/operations/splitting.h"
+#include "core/syntax/trees.h"
 
 namespace polycalc {
 namespace {
 
-Expression fractionOf(const PartialFraction& fraction, const Calculation& calculation) {
+Expression fractionOf(const PartialFraction& fraction, const Domain& domain, TermOrder order) {
     const Polynomial& above = fraction.numerator.numerator();
     const Rational scale = above.content().denominator();
-    const int sign = above.content().sign();
-    const Expression below =
-        productOf({calculation.shown(Polynomial(scale)), calculation.shown(fraction.numerator.denominator()),
-                   powerOf(calculation.shown(fraction.base), fraction.exponent)});
-    const Expression size = quotientOf(calculation.shown(sign * scale * above), below);
-    return sign < 0 ? negated(size) : size;
+    const Expression numerator = domain.shown(scale * above, order);
+    const bool isNegative = is(partsIf(Kind::Sum, domain.shown(scale * above, TermOrder::Degree)).front(), Kind::Negative);
+    const Expression below = productOf({domain.shown(Polynomial(scale), order), domain.shown(fraction.numerator.denominator(), order),
+                                        powerOf(domain.shown(fraction.base, order), fraction.exponent)});
+    return isNegative ? negated(quotientOf(domain.shown(-scale * above, order), below)) : quotientOf(numerator, below);
+}
+
+/// The fractions over the real or complex factors of one irreducible factor; none if that stays whole.
+Expressions splitFractionsOf(const PolynomialPower& factor, const RationalFunction& p, const Variable& x,
+                             Splitter& splitter, const Calculation& calculation) {
+    return splitter.settled([&] {
+        Expressions terms;
+        std::map<bool, std::vector<PartialFraction>> generic;
+        for (const RootFactor& each : splitter.rootFactorsOf(factor.base)) {
+            if (const auto exact = splitter.exactly(each, x, p.numerator() * p.denominator())) {
+                for (const PartialFraction& fraction : partialFractionsOver({exact->polynomial, factor.exponent}, p, x, exact->field)) {
+                    terms.push_back(fractionOf(fraction, Radicals(exact->field), calculation.settings().order));
+                }
+                continue;
+            }
+            if (unknownsOf(p.numerator() * p.denominator()).size() > 1) {
+                fail(ErrorCode::NotApplicable,
+                     Message("decimals-with-letters", "The denominator splits only in decimals, and then the fraction cannot have other letters."));
+            }
+            const Polynomial base = Splitter::genericFactor(each.isPair, x);
+            if (!generic.contains(each.isPair)) {
+                generic[each.isPair] = partialFractionsOver({base, factor.exponent}, p, x, calculation.field());
+            }
+            for (const PartialFraction& fraction : generic[each.isPair]) {
+                if (const Expression above = splitter.rounded(fraction.numerator, each, x); !isNumber(above.root(), "0")) {
+                    terms.push_back(quotientOf(above, powerOf(splitter.rounded(base, each, x), fraction.exponent)));
+                }
+            }
+        }
+        return terms;
+    });
 }
 
 } // namespace
 
 Answer operations::apart(Calculation& calculation) {
     const RationalFunction& p = calculation.operand(0);
-    const PartialFractions parts = partialFractionsOf(p, calculation.variable());
-    std::vector<Expression> terms{calculation.shown(parts.whole)};
+    const Variable x = calculation.variable();
+    const auto field = splittingFieldOf(p, calculation);
+    const PartialFractions parts = partialFractionsOf(p, x, *field);
+    const Over over = overNamed(calculation.settings().over);
+    std::optional<Splitter> splitter;
+    if (over == Over::Reals || over == Over::Complex) {
+        splitter.emplace(calculation);
+    }
+
+    Expressions terms{calculation.shown(parts.whole)};
+    Expressions ofBase;
+    std::vector<PolynomialPower> factors;
     Polynomial divided = parts.whole.denominator();
-    for (const PartialFraction& fraction : parts.fractions) {
-        terms.push_back(fractionOf(fraction, calculation));
-        divided = polycalc::lcm(divided, fraction.numerator.denominator());
+    for (auto fraction = parts.fractions.begin(); fraction != parts.fractions.end(); ++fraction) {
+        ofBase.push_back(fractionOf(*fraction, calculation.domain(), calculation.settings().order));
+        divided = field->lcm(divided, field->reduced(fraction->numerator.denominator()));
+        if (fraction + 1 != parts.fractions.end() && fraction[1].base == fraction->base) {
+            continue;
+        }
+        Expressions split;
+        if (unknownsOf(fraction->base).size() == 1) {
+            factors.push_back({fraction->base, fraction->exponent});
+            split = splitter ? splitFractionsOf(factors.back(), p, x, *splitter, calculation) : split;
+        } else if (splitter && fraction->base.degree(x) > 1) {
+            calculation.note(Message("may-split-further", "A factor in several variables may split further. Name the roots to factor over, such as √2, i."));
+        }
+        std::ranges::move(split.empty() ? ofBase : split, std::back_inserter(terms));
+        ofBase.clear();
     }
-    noteLeadingCoefficient(calculation, withoutFactorsOf(divided, p.denominator()));
-    if (parts.fractions.size() + (parts.whole.isZero() ? 0 : 1) <= 1) {
-        calculation.note(
-            Message("nothing-apart", "This does not split into simpler fractions over the rational numbers."));
+    noteLeadingCoefficient(calculation, field->withoutFactorsOf(divided, p.denominator()));
+    if (terms.size() - (parts.whole.isZero() ? 1 : 0) <= 1 && !calculation.hasNote("may-split-further")) {
+        calculation.note(field->isRational() && !splitter
+                             ? Message("nothing-apart", "This does not split into simpler fractions over the rational numbers.")
+                             : Message("nothing-apart-here", "With these numbers, this does not split into simpler fractions."));
     }
-    return Calculation::answer(p, sumOf(terms));
+    Answer answer =
+        Calculation::answer(p, splitter && splitter->hasRounded() ? unary(Kind::Approximation, sumOf(terms)) : sumOf(terms));
+    if (const auto further = furtherSplitting(factors, calculation)) {
+        answer.reply.splitsOver = nameOf(*further);
+    }
+    return answer;
 }
 
 } // namespace polycalc

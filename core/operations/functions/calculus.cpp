@@ -14,7 +14,7 @@ Answer operations::integrate(Calculation& calculation) {
     }
     const RationalFunction& integrand = calculation.operand(0);
     const Variable variable = calculation.variable();
-    const RationalFunction antiderivative = antiderivativeOf(integrand, variable);
+    const RationalFunction antiderivative = calculation.field().inLowestTerms(antiderivativeOf(integrand, variable));
     if (!from || !to) {
         Answer answer = calculation.answer(antiderivative);
         answer.reply.values.front().label = Message("antiderivative", "Antiderivative");
@@ -22,8 +22,12 @@ Answer operations::integrate(Calculation& calculation) {
     }
     // Single missing points do not change an integral.
     std::erase_if(calculation.divisors(), [&](const Polynomial& divisor) { return divisor.mentions(variable); });
-    const RationalFunction lower = antiderivative.evaluate({{variable, calculation.valueOf(*from)}});
-    return calculation.answer(antiderivative.evaluate({{variable, calculation.valueOf(*to)}}) - lower);
+    const auto at = [&](const Source& bound) {
+        const RationalFunction value = calculation.valueOf(bound);
+        return calculation.field().substitute(antiderivative, {{variable, value}});
+    };
+    const RationalFunction lower = at(*from);
+    return calculation.answer(at(*to) - lower);
 }
 
 } // namespace polycalc

@@ -15,9 +15,12 @@ Answer operations::completeSquare(Calculation& calculation) {
     }
     const auto [a, b, c] = quadraticOf(p.numerator(), variable);
     noteLeadingCoefficient(calculation, a);
-    const Expression inside = sumOf({expressionOf(variable), calculation.shown({b, 2 * a})});
-    const Expression square = productOf({calculation.shown({a, p.denominator()}), powerOf(inside, 2)});
-    return Calculation::answer(p, sumOf({square, calculation.shown({4 * a * c - b * b, 4 * a * p.denominator()})}));
+    const auto shown = [&calculation](const Polynomial& above, const Polynomial& below) {
+        return calculation.shown(calculation.field().fraction(above, below));
+    };
+    const Expression inside = sumOf({expressionOf(variable), shown(b, 2 * a)});
+    const Expression square = productOf({shown(a, p.denominator()), powerOf(inside, 2)});
+    return Calculation::answer(p, sumOf({square, shown(4 * a * c - b * b, 4 * a * p.denominator())}));
 }
 
 } // namespace polycalc

@@ -1,4 +1,3 @@
-#include "core/algebra/division.h"
 
 #include "core/operations/functions/functions.h"
 #include "core/presentation/values.h"
@@ -10,30 +9,29 @@ Answer operations::divide(Calculation& calculation) {
     const Polynomial& q = calculation.polynomial(1);
     if (q.isZero()) {
         const Source& source = calculation.inputs().operands[1];
-        source.withErrorLocation([&] { withSpanOf(source.node, failDivisionByZero); });
+        source.withErrorLocation([&] { withSpanOf(source.node, [&] { calculation.field().failOnZeroDivisor(); }); });
     }
     const std::optional<Variable> first = calculation.inputs().variable();
-    if (p.variables().size() > 1 || q.variables().size() > 1 ||
-        (!p.isConstant() && !q.isConstant() && p.variables() != q.variables())) {
+    if (unknownsOf(p).size() > 1 || unknownsOf(q).size() > 1 || (!isScalar(p) && !isScalar(q) && unknownsOf(p) != unknownsOf(q))) {
         calculation.note(first ? Message("division-by-variable", "The division takes the highest powers of %1 first.")
                                      .with(displayText(*first))
                                : Message("division-by-order",
                                          "The division takes the terms of highest total degree first. "
                                          "Choose a variable to divide by its powers instead."));
     }
-    const auto [quotient, remainder] = polycalc::divide(p, q, first);
+    const auto [quotient, remainder] = calculation.field().divide(p, q, first);
     return {{.values = {{calculation.shown(quotient), Message("quotient", "Quotient")},
                         {calculation.shown(remainder), Message("remainder", "Remainder")}}}};
 }
 
 Answer operations::gcd(Calculation& calculation) {
     const Polynomial& p = calculation.polynomial(0);
-    return calculation.answer(polycalc::gcd(p, calculation.polynomial(1)));
+    return calculation.answer(calculation.field().gcd(p, calculation.polynomial(1)));
 }
 
 Answer operations::lcm(Calculation& calculation) {
     const Polynomial& p = calculation.polynomial(0);
-    return calculation.answer(polycalc::lcm(p, calculation.polynomial(1)));
+    return calculation.answer(calculation.field().lcm(p, calculation.polynomial(1)));
 }
 
 } // namespace polycalc

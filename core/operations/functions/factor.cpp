@@ -1,56 +1,151 @@
-#include "core/algebra/factor.h"
-
 #include "core/operations/functions/functions.h"
-#include "core/presentation/values.h"
+#include "core/operations/splitting.h"
+#include "core/presentation/radicals.h"
+#include "core/syntax/trees.h"
+
+#include <algorithm>
 
 namespace polycalc {
 namespace {
 
-/// The number times the factors, which are also added to the list.
-Expression listedProduct(const Rational& number, const Factorization& factorization, Exponent sign, TermOrder order,
-                         FactorList& list) {
-    std::vector<Expression> factors{expressionOf(number)};
-    for (const auto& [base, exponent] : factorization.factors) {
-        list.entries.push_back({expressionOf(base, order), sign * exponent});
-        factors.push_back(powerOf(list.entries.back().factor, exponent));
+struct ShownFactors {
+    Polynomial constant;
+    std::vector<FactorList::Entry> entries{};
+
+    bool isIrreducible() const { return entries.empty() || (entries.size() == 1 && entries.front().multiplicity == 1); }
+
+    Expression times(const Expression& number) const {
+        Expressions factors{number};
+        for (const auto& [factor, multiplicity] : entries) {
+            factors.push_back(powerOf(factor, multiplicity));
+        }
+        return productOf(factors);
     }
-    return productOf(factors);
+};
+
+/// x − root, with no bracket round a sum.
+Expression linearFactorOf(const Variable& x, const Expression& root) {
+    Expressions terms = partsIf(Kind::Sum, root);
+    std::ranges::transform(terms, terms.begin(), negated);
+    return sumOf({Expression(Kind::Variable, x.name()), sumOf(terms)});
 }
 
-std::optional<Message> whyNothingFactors(const Factorization& above, const Factorization& below) {
-    const auto isIrreducible = [](const Factorization& each) {
-        return each.factors.empty() || (each.factors.size() == 1 && each.factors.front().exponent == 1);
-    };
-    if (!isIrreducible(above) || !isIrreducible(below)) {
+class FactorPresenter {
+public:
+    explicit FactorPresenter(Calculation& calculation) : m_calculation(calculation) {
+        if (const Over over = overNamed(calculation.settings().over); over == Over::Reals || over == Over::Complex) {
+            m_splitter.emplace(calculation);
+        }
+    }
+
+    bool hasRounded() const { return m_splitter && m_splitter->hasRounded(); }
+
+    ShownFactors shown(const FieldFactorization& factorization) {
+        ShownFactors result{factorization.constant};
+        for (const auto& [base, exponent] : factorization.factors) {
+            const Expressions pieces = m_splitter ? piecesOf(base, *m_splitter) : Expressions();
+            for (const Expression& piece : pieces.empty() ? Expressions{m_calculation.shown(base)} : pieces) {
+                result.entries.push_back({piece, exponent});
+            }
+            if (!pieces.empty()) { // they are monic
+                result.constant *= pow(leadingTermOf(base).coefficient, exponent);
+            }
+        }
+        return result;
+    }
+
+private:
+    /// None if it stays whole.
+    Expressions piecesOf(const Polynomial& base, Splitter& splitter) {
+        const TermOrder order = m_calculation.settings().order;
+        const std::vector<Variable> unknowns = unknownsOf(base);
+        if (unknowns.size() > 1) {
+            Expressions pieces;
+            const auto split = splitter.splitQuadratic(base);
+            for (const PolynomialPower& each : split ? split->second.factors : std::vector<PolynomialPower>()) {
+                pieces.push_back(expressionOf(each.base, split->first, order));
+            }
+            if (std::ranges::none_of(unknowns, [&base](const Variable& x) { return base.degree(x) <= 2; })) {
+                m_calculation.note(Message("may-split-further", "A factor in several variables may split further. Name the roots to factor over, such as √2, i."));
+            }
+            return pieces;
+        }
+        const Variable& x = unknowns.front();
+        return splitter.settled([&] {
+            Expressions pieces;
+            for (const RootFactor& each : splitter.rootFactorsOf(base)) {
+                if (each.root.exact && !each.isPair) {
+                    pieces.push_back(linearFactorOf(x, *each.root.exact));
+                } else if (const auto exact = splitter.exactly(each, x)) {
+                    pieces.push_back(expressionOf(exact->polynomial, exact->field, order));
+                } else {
+                    pieces.push_back(splitter.rounded(Splitter::genericFactor(each.isPair, x), each, x));
+                }
+            }
+            return pieces;
+        });
+    }
+
+    Calculation& m_calculation;
+    std::optional<Splitter> m_splitter;
+};
+
+std::optional<Message> whyNothingFactors(const ShownFactors& above, const ShownFactors& below, bool isRational) {
+    if (!above.isIrreducible() || !below.isIrreducible()) {
         return std::nullopt;
     }
-    if (!below.factors.empty()) {
+    if (!below.entries.empty()) {
         return Message("irreducible-fraction", "Neither the numerator nor the denominator factors any further.");
     }
-    if (above.factors.empty()) {
+    if (above.entries.empty()) {
         return Message("factor-of-number", "A number has no polynomial factors.");
     }
-    return abs(above.constant) == 1
+    if (!isRational) {
+        return Message("irreducible-here", "With these numbers, this has no factors of lower degree.");
+    }
+    return abs(above.constant.content()) == 1
                ? Message("irreducible", "This does not factor: it is irreducible over the rational numbers.")
                : Message("irreducible-but-constant",
                          "Only a number comes out: the rest is irreducible over the rational numbers.");
+}
+
+bool hasDecimals(Node node) {
+    return (node.is(Kind::Number) && !isWholeNumber(node)) || std::ranges::any_of(node, hasDecimals);
 }
 
 } // namespace
 
 Answer operations::factor(Calculation& calculation) {
     const RationalFunction& p = calculation.operand(0);
-    const Factorization above = polycalc::factor(p.numerator());
-    const Factorization below = polycalc::factor(p.denominator());
-    if (const auto why = whyNothingFactors(above, below)) {
+    const auto field = splittingFieldOf(p, calculation);
+    FieldFactorization all = field->factor(p.numerator());
+    const FieldFactorization divisors = field->factor(p.denominator());
+    FactorPresenter presenter(calculation);
+    const ShownFactors above = presenter.shown(all);
+    const ShownFactors below = presenter.shown(divisors);
+    const Over over = overNamed(calculation.settings().over);
+    if (const auto why = whyNothingFactors(above, below, field->isRational() && over != Over::Reals && over != Over::Complex);
+        why && !calculation.hasNote("may-split-further")) {
         calculation.note(*why);
     }
-    const TermOrder order = calculation.settings().order;
-    const Rational scale = p.isPolynomial() ? 1 : above.constant.denominator();
-    FactorList list{expressionOf(above.constant), {}};
-    const Expression numerator = listedProduct(above.constant * scale, above, 1, order, list);
-    Answer answer = Calculation::answer(p, quotientOf(numerator, listedProduct(scale, below, -1, order, list)));
-    answer.reply.factors = std::move(list);
+
+    const Polynomial constant = field->reduced(above.constant * field->inverse(below.constant));
+    const Rational scale = p.isPolynomial() ? 1 : constant.content().denominator();
+    const Expression form =
+        quotientOf(above.times(calculation.shown(constant * scale)), below.times(calculation.shown(Polynomial(scale))));
+    Answer answer = Calculation::answer(p, presenter.hasRounded() ? unary(Kind::Approximation, form) : form);
+    FactorList& list = answer.reply.factors.emplace(FactorList{calculation.shown(constant), above.entries});
+    for (const auto& [factor, multiplicity] : below.entries) {
+        list.entries.push_back({factor, -multiplicity});
+    }
+    for (FactorList::Entry& entry : list.entries) {
+        const bool isRounded = presenter.hasRounded() && hasDecimals(entry.factor.root());
+        entry.factor = isRounded ? unary(Kind::Approximation, entry.factor) : entry.factor;
+    }
+    all.factors.insert(all.factors.end(), divisors.factors.begin(), divisors.factors.end());
+    if (const auto further = furtherSplitting(all.factors, calculation)) {
+        answer.reply.splitsOver = nameOf(*further);
+    }
     return answer;
 }
 

@@ -11,7 +11,7 @@ Expression timesPower(const Expression& factor, const Variable& variable, Expone
     return exponent == 0 ? factor : productOf({factor, powerOf(expressionOf(variable), exponent)});
 }
 
-Expression nested(const Polynomial& polynomial, const Variable& variable, TermOrder order) {
+Expression nested(const Polynomial& polynomial, const Variable& variable, const Calculation& calculation) {
     const auto coefficients = polynomial.coefficientsIn(variable);
     if (coefficients.size() > limits::bracketDepth) {
         failPast(Limit::BracketDepth);
@@ -19,38 +19,37 @@ Expression nested(const Polynomial& polynomial, const Variable& variable, TermOr
     Expression form;
     Exponent previous = polynomial.degree(variable);
     for (const auto& [power, coefficient] : coefficients) {
-        form = sumOf({timesPower(form, variable, previous - power), expressionOf(coefficient, order)});
+        form = sumOf({timesPower(form, variable, previous - power), calculation.shown(coefficient)});
         previous = power;
     }
     return timesPower(form, variable, previous);
 }
 
-Expression grouped(const Polynomial& polynomial, const Variable& variable, TermOrder order) {
+Expression grouped(const Polynomial& polynomial, const Variable& variable, const Calculation& calculation) {
     std::vector<Expression> groups;
     for (const auto& [power, coefficient] : polynomial.coefficientsIn(variable)) {
         // "- (a + b)x" reads better than "+ (-a - b)x".
-        const bool negative = power > 0 && coefficient.leadingCoefficient() < 0;
+        const bool negative = power > 0 && leadingTermOf(coefficient).coefficient.content() < 0;
         const Expression group =
-            timesPower(expressionOf(negative ? -coefficient : coefficient, order), variable, power);
+            timesPower(calculation.shown(negative ? -coefficient : coefficient), variable, power);
         groups.push_back(negative ? negated(group) : group);
     }
-    if (order == TermOrder::Ascending) {
+    if (calculation.settings().order == TermOrder::Ascending) {
         std::ranges::reverse(groups);
     }
     return sumOf(groups);
 }
 
 /// P with its numerator and its denominator each in the form.
-Answer inForm(Calculation& calculation, Expression (*formOf)(const Polynomial&, const Variable&, TermOrder)) {
+Answer inForm(Calculation& calculation, Expression (*formOf)(const Polynomial&, const Variable&, const Calculation&)) {
     const RationalFunction& p = calculation.operand(0);
     const Variable variable = calculation.variable();
-    const TermOrder order = calculation.settings().order;
     if (p.isPolynomial()) {
-        return Calculation::answer(p, formOf(p.numerator(), variable, order));
+        return Calculation::answer(p, formOf(p.numerator(), variable, calculation));
     }
     const Rational scale = p.numerator().content().denominator();
-    return Calculation::answer(p, quotientOf(formOf(scale * p.numerator(), variable, order),
-                                             formOf(scale * p.denominator(), variable, order)));
+    return Calculation::answer(p, quotientOf(formOf(scale * p.numerator(), variable, calculation),
+                                             formOf(scale * p.denominator(), variable, calculation)));
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/algebra/dense_polynomial.h"
 #include "core/operations/functions/functions.h"
 #include "core/presentation/values.h"
+#include <utility>
 
 namespace polycalc {
 namespace {
@@ -8,6 +9,30 @@ namespace {
 void push(ExpressionBuilder& builder, const Rational& number) {
     builder.copy(expressionOf(number).root());
 }
+
+/// P with rational coefficients. If some of its own are not, each term has its position, from 1, in their place.
+class Skeleton {
+public:
+    explicit Skeleton(Calculation& calculation) : m_polynomial(calculation.polynomial(0)) {
+        if (hasGenerators(m_polynomial)) {
+            for (const auto& [coefficient, monomial] : collectedTermsOf(std::exchange(m_polynomial, {}))) {
+                m_coefficients.push_back(calculation.shown(coefficient));
+                m_polynomial += std::ssize(m_coefficients) * monomial;
+            }
+        }
+    }
+
+    const Polynomial& polynomial() const { return m_polynomial; }
+
+    void pushCoefficient(ExpressionBuilder& builder, const Rational& own) const {
+        m_coefficients.empty() ? push(builder, own)
+                               : builder.copy(m_coefficients[static_cast<std::size_t>(own.toInteger().value_or(1) - 1)].root());
+    }
+
+private:
+    Polynomial m_polynomial;
+    std::vector<Expression> m_coefficients;
+};
 
 Answer listAnswer(ExpressionBuilder& builder) {
     builder.combine(Kind::List, builder.height());
@@ -30,31 +55,35 @@ void pushPowers(ExpressionBuilder& builder, const std::vector<Variable>& variabl
 } // namespace
 
 Answer operations::leadingCoefficient(Calculation& calculation) {
-    return calculation.answer(Polynomial(calculation.polynomial(0).leadingCoefficient()));
+    return calculation.answer(leadingTermOf(calculation.polynomial(0)).coefficient);
 }
 
 Answer operations::leadingTerm(Calculation& calculation) {
-    return calculation.answer(calculation.polynomial(0).leadingTerm());
+    const auto [coefficient, monomial] = leadingTermOf(calculation.polynomial(0));
+    return calculation.answer(coefficient * monomial);
 }
 
 Answer operations::rest(Calculation& calculation) {
-    return calculation.answer(calculation.polynomial(0).rest());
+    const auto [coefficient, monomial] = leadingTermOf(calculation.polynomial(0));
+    return calculation.answer(calculation.polynomial(0) - coefficient * monomial);
 }
 
 Answer operations::coefficients(Calculation& calculation) {
-    const DensePolynomial dense(calculation.polynomial(0));
+    const Skeleton skeleton(calculation);
+    const DensePolynomial dense(skeleton.polynomial());
     ExpressionBuilder builder;
     builder.leaf(Kind::Number, "0");
     const auto zero = builder.pop();
     for (Exponent power = dense.degree(); power >= 0 && !dense.isZero(); --power) {
         const Rational coefficient = dense.coefficient(power);
-        coefficient.isZero() ? builder.push(zero) : push(builder, coefficient);
+        coefficient.isZero() ? builder.push(zero) : skeleton.pushCoefficient(builder, coefficient);
     }
     return listAnswer(builder);
 }
 
 Answer operations::terms(Calculation& calculation) {
-    const Polynomial& polynomial = calculation.polynomial(0);
+    const Skeleton skeleton(calculation);
+    const Polynomial& polynomial = skeleton.polynomial();
     const bool inXAlone = polynomial.isConstant() || polynomial.variables() == std::vector{Variable("x")};
     ExpressionBuilder builder;
     std::vector<Exponent> exponents;
@@ -63,7 +92,7 @@ Answer operations::terms(Calculation& calculation) {
         if (inXAlone) {
             push(builder, exponents.empty() ? 0 : exponents.front());
         }
-        push(builder, polynomial.coefficient(term));
+        skeleton.pushCoefficient(builder, polynomial.coefficient(term));
         if (!inXAlone) {
             pushPowers(builder, polynomial.variables(), exponents);
         }

@@ -6,6 +6,8 @@
 #include "core/operations/functions/functions.h"
 #include "core/presentation/closed_forms.h"
 #include "core/presentation/values.h"
+#include "core/evaluation/exact_roots.h"
+#include "core/syntax/trees.h"
 
 namespace polycalc {
 namespace {
@@ -20,24 +22,50 @@ Expression valueOf(const Root& root, const RootEntry& entry, const Expression& d
     if (!entry.exact || decimalOnly) {
         return isRounded(root) && decimalOnly ? Expression(Kind::Approximation, std::vector{decimal}) : decimal;
     }
-    const bool isPlain = !contains(entry.exact->root(), Kind::Root) && !contains(entry.exact->root(), Kind::Call);
+    const bool isPlain = !hasRadicals(withImaginaryUnit(*entry.exact, Expression()).root());
     return isPlain ? *entry.exact : Expression(Kind::Approximation, {*entry.exact, decimal});
 }
 
-Reply numericRoots(const Polynomial& polynomial, const Settings& settings) {
+Reply numericRoots(const Polynomial& polynomial, const Calculation& calculation) {
+    const Settings& settings = calculation.settings();
     if (polynomial.termCount() > 1) {
         requireRoomFor(0, 2.0 * settings.digits *
                               static_cast<double>(std::min(polynomial.degree(), limits::factoringDegree)));
     }
     Reply reply;
     std::vector<RootEntry>& entries = reply.roots.emplace();
-    ClosedFormPresenter presenter;
-    for (const Root& root : rootsOf(polynomial, settings.digits)) {
+    for (const ShownRoot& each : shownRootsOf(polynomial, calculation.numberField(), settings.digits)) {
+        if (!each.isReal() && overNamed(settings.over) == Over::Reals) {
+            continue;
+        }
+        const Root& root = each.root;
         const Expression decimal = decimalExpressionOf(root);
         entries.push_back({RootEntry::Digits{root.re.toString(), root.im.toString(), decimal, isRounded(root)},
                            root.multiplicity,
-                           root.exact ? std::optional(presenter.expressionOf(*root.exact)) : std::nullopt});
+                           each.exact});
         reply.values.push_back({valueOf(root, entries.back(), decimal, settings)});
+    }
+    return reply;
+}
+
+/// Ascending.
+Reply residueRoots(const Polynomial& polynomial, const Variable& variable, const Field& field) {
+    if (polynomial.isZero() || polynomial.variables().size() > (polynomial.mentions(variable) ? 1 : 0)) {
+        fail(ErrorCode::NotApplicable,
+             polynomial.isZero() ? Message("roots-of-zero", "This is 0 for every value, so every number is a root.")
+                                 : Message("letters-modulo", "Modulo a prime, PolyCalc finds roots only in one variable."));
+    }
+    std::map<Rational, Exponent> multiplicities;
+    for (const auto& [base, exponent] : field.factor(polynomial).factors) {
+        if (base.degree() == 1) {
+            multiplicities.emplace(field.reduced(-base.rest()).content(), exponent);
+        }
+    }
+    Reply reply;
+    std::vector<RootEntry>& entries = reply.roots.emplace();
+    for (const auto& [root, multiplicity] : multiplicities) {
+        const Expression& shown = reply.values.emplace_back(Value{expressionOf(root)}).expression;
+        entries.push_back({RootEntry::Digits{root.toString(), "0", shown, false}, multiplicity, shown});
     }
     return reply;
 }
@@ -45,6 +73,11 @@ Reply numericRoots(const Polynomial& polynomial, const Settings& settings) {
 /// Both roots of an irreducible quadratic, with the squares taken out of the discriminant.
 std::vector<Expression> quadraticFormula(const Quadratic& quadratic, const Calculation& calculation) {
     const auto& [a, b, c] = quadratic;
+    if (hasGenerators(a) || hasGenerators(b) || hasGenerators(c)) {
+        const Expression root = radicalOf(calculation.shown(calculation.field().reduced(b * b - 4 * a * c)));
+        return {quotientOf(sumOf({calculation.shown(-b), negated(root)}), calculation.shown(2 * a)),
+                quotientOf(sumOf({calculation.shown(-b), root}), calculation.shown(2 * a))};
+    }
     const Factorization discriminant = factorSquarefree(b * b - 4 * a * c);
     const SimpleRadical number = simplifyRadical(abs(discriminant.constant), 2);
     Polynomial outside = number.outside;
@@ -79,13 +112,13 @@ Reply formulas(const Polynomial& polynomial, const Variable& variable, Calculati
     noteLeadingCoefficient(calculation, polynomial.coefficientsIn(variable).front().second);
     Reply reply;
     std::vector<RootEntry>& entries = reply.roots.emplace();
-    for (const auto& [base, multiplicity] : factor(polynomial).factors) {
+    for (const auto& [base, multiplicity] : calculation.numberField().subfieldOf(polynomial).factor(polynomial).factors) {
         if (!base.mentions(variable)) {
             continue;
         }
         const Quadratic parts =
             quadraticOf(base.coefficientsIn(variable).front().second.content() < 0 ? -base : base, variable);
-        for (const Expression& root : parts.a.isZero() ? std::vector{calculation.shown({-parts.c, parts.b})}
+        for (const Expression& root : parts.a.isZero() ? std::vector{calculation.shown(calculation.field().fraction(-parts.c, parts.b))}
                                                        : quadraticFormula(parts, calculation)) {
             entries.push_back({std::nullopt, multiplicity, root});
             reply.values.push_back({root});
@@ -101,13 +134,21 @@ Answer operations::roots(Calculation& calculation) {
     const Variable variable = calculation.variable();
     Polynomial numerator = p.numerator();
     for (const Polynomial& divisor : calculation.divisors()) {
-        numerator = withoutFactorsOf(numerator, divisor);
+        numerator = calculation.field().withoutFactorsOf(numerator, divisor);
     }
-    const bool numeric = numerator.isConstant() || numerator.variables() == std::vector{variable};
-    Reply reply =
-        numeric ? numericRoots(numerator, calculation.settings()) : formulas(numerator, variable, calculation);
-    if (reply.values.empty()) {
-        calculation.note(Message("no-roots", "There are no roots: this is never 0."));
+    const bool numeric = isScalar(numerator) || unknownsOf(numerator) == std::vector{variable};
+    Reply reply;
+    if (calculation.isModular()) {
+        reply = residueRoots(numerator, variable, calculation.field());
+    } else {
+        reply = numeric ? numericRoots(numerator, calculation) : formulas(numerator, variable, calculation);
+    }
+    if (overNamed(calculation.settings().over) == Over::Reals && !numeric) {
+        calculation.note(Message("formula-may-be-complex", "For some values of the other letters, these roots may not be real."));
+    } else if (reply.values.empty()) {
+        calculation.note(overNamed(calculation.settings().over) == Over::Reals
+                             ? Message("no-real-roots", "There are no real roots.")
+                             : Message("no-roots", "There are no roots: this is never 0."));
     }
     // A formula may hit a zero of the denominator for some values of the other letters, so there all of them are named.
     noteExclusions(calculation, numeric ? p.denominator() : 1);

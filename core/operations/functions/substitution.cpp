@@ -17,19 +17,19 @@ std::optional<RationalFunction> substituted(Calculation& calculation, GetValues 
     const std::vector<Polynomial> divisors = std::exchange(calculation.divisors(), {});
     const Values values = getValues();
     for (const Polynomial& divisor : divisors) {
-        const Polynomial there = RationalFunction(divisor).evaluate(values).numerator();
+        const Polynomial there = calculation.field().substitute(divisor, values).numerator();
         if (there.isZero()) {
             return std::nullopt;
         }
         calculation.divisors().push_back(there);
     }
-    return p.evaluate(values);
+    return calculation.field().substitute(p, values);
 }
 
 Values givenValues(Calculation& calculation) {
     const std::vector<Variable> typed = variablesOf(calculation.inputs().operands.front().node);
     const Bindings given = calculation.inputs().argument<Bindings>(parameters::at).value_or(Bindings());
-    if (given.empty() && !calculation.operand(0).isConstant()) {
+    if (given.empty() && !(calculation.operand(0).isPolynomial() && isScalar(calculation.operand(0).numerator()))) {
         fail(ErrorCode::BadRequest, Message("no-values", "Give a value to put in, such as %1 = 2.")
                                         .with(displayText(typed.empty() ? Variable("x") : typed.front())));
     }

@@ -4,6 +4,7 @@
 #include "core/operations/functions/functions.h"
 #include "core/operations/tidy_form.h"
 #include "core/presentation/values.h"
+#include "core/syntax/trees.h"
 
 #include <set>
 
@@ -60,11 +61,14 @@ private:
 
     /// A root or a call has to be worked out. A call that only changes the form keeps the form that it gives.
     Expression formOf(Node node) {
-        if (node.is(Kind::Call) && operationOfCall(node).shape == Shape::Form) {
-            Calculation inner = m_calculation.inner({.operands = {{node}}});
-            return operations::normalize(inner).reply.values.front().expression;
+        Calculation inner = m_calculation.inner({.operands = {{node}}});
+        Expression form = node.is(Kind::Call) && operationOfCall(node).shape == Shape::Form
+                              ? operations::normalize(inner).reply.values.front().expression
+                              : m_calculation.domain().shown(m_calculation.valueOf({node}), TermOrder::Degree);
+        if (hasRadicals(form.root()) || is(form, Kind::Approximation)) {
+            fail(ErrorCode::NotApplicable, Message("tidy-radicals", "This operation takes only rational numbers. Use Simplify for roots and i."));
         }
-        return expressionOf(m_calculation.valueOf({node}));
+        return form;
     }
 
     std::vector<tidy::Term> termsOf(Node node) {

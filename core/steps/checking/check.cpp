@@ -46,7 +46,7 @@ std::optional<Sentence> differingTerms(const RationalFunction& before, const Rat
 
 class Checker {
 public:
-    Checker(const std::vector<Line>& lines, const LineEvaluator& valueOf) : m_lines(lines), m_valueOf(valueOf) {}
+    Checker(const std::vector<Line>& lines, Radicals& domain, const LineEvaluator& valueOf) : m_lines(lines), m_domain(domain), m_valueOf(valueOf) {}
 
     Checked run() {
         for (std::size_t index = 0; index < m_lines.size(); ++index) {
@@ -54,7 +54,7 @@ public:
                 m_checked.report.lines.push_back({m_lines[index].whole()});
                 checkLine(index);
                 if (index + 1 == m_lines.size()) {
-                    m_checked.report.ending = endingOf(m_lines.back(), m_isChain);
+                    m_checked.report.ending = endingOf(m_lines.back(), m_isChain, m_domain);
                 }
             } catch (const Failure& failure) {
                 Error error = failure.error();
@@ -84,47 +84,37 @@ private:
         }
     }
 
-    static bool hasRadicals(const Expression& expression) {
-        return contains(expression.root(), Kind::Root) || contains(expression.root(), Kind::ImaginaryUnit);
-    }
-
     /// With calls worked out. Valuing it also raises the errors that have a place in the line.
     Expression statementOf(const Line& line) const {
         Expressions equations;
         for (const Expression& each : line.alternatives) {
             const Expression resolved = rewritten(each, [this](const Expression& inner) {
-                return is(inner, Kind::Call) ? std::optional(shown(m_valueOf(inner.root()))) : std::nullopt;
+                return is(inner, Kind::Call) ? std::optional(shown(m_valueOf(inner.root()), m_domain)) : std::nullopt;
             });
-            requireValue(each.root());
+            m_valueOf(each.root());
             equations.push_back(line.isEquation() ? resolved : equalsZero(resolved));
         }
         return joined(Kind::Alternatives, equations);
     }
 
-    /// Roots of numbers may stand in a solution; everything round and under them must have a value.
-    void requireValue(Node node) const {
-        const bool isRootOfVariable = node.is(Kind::Root) && contains(node, Kind::Variable);
-        if (isRootOfVariable || !hasRadicals(Expression(node))) {
-            m_valueOf(node);
-        } else {
-            std::ranges::for_each(node, [this](Node operand) { requireValue(operand); });
-        }
-    }
-
     void explain(Node before, Node after) {
         const RationalFunction expected = m_valueOf(before);
         const RationalFunction found = m_valueOf(after);
-        addRemark(
-            differingTerms(expected, found)
-                .value_or(Sentence(Message("values-differ", "Simplified, this line is %1, but the line above is %2."),
-                                   {shown(found), shown(expected)})));
+        const Sentence difference(Message("values-differ", "Simplified, this line is %1, but the line above is %2."),
+                                  {shown(found, m_domain), shown(expected, m_domain)});
+        if (hasRadicals(before) || hasGenerators(expected.numerator() * expected.denominator() * found.numerator() * found.denominator())) {
+            addRemark(difference);
+            return;
+        }
+        addRemark(differingTerms(expected, found).value_or(difference));
         addRemark(
             slipIn(Expression(before), [&found](const Expression& outcome) { return evaluate(outcome) == found; }));
     }
 
     void compareValues(Node before, Node after) {
         m_isChain = true;
-        if (const RationalFunction difference = m_valueOf(after) - m_valueOf(before); !difference.isZero()) {
+        const RationalFunction unreduced = m_valueOf(after) - m_valueOf(before);
+        if (const RationalFunction difference = m_domain.field().inLowestTerms(unreduced); !difference.isZero()) {
             reject(difference);
             explain(before, after);
         }
@@ -134,12 +124,12 @@ private:
         m_isChain = false;
         const Expression before = statementOf(previous);
         const Expression after = statementOf(line);
-        const SolutionChange change = compareSolutions(before, after);
+        const SolutionChange change = compareSolutions(before, after, m_domain);
         const bool arePlain =
-            is(before, Kind::Equation) && is(after, Kind::Equation) && !hasRadicals(before) && !hasRadicals(after);
+            is(before, Kind::Equation) && is(after, Kind::Equation) && !hasRadicals(before.root()) && !hasRadicals(after.root());
         if (!change.isHarmless) {
             reject(arePlain ? evaluate(after) - evaluate(before)
-                            : definingPolynomialOf(after) - definingPolynomialOf(before));
+                            : change.differenceOfNorms);
         }
         const bool looksForSlip = !change.isHarmless && arePlain;
         // Where one side was only copied, the slip is in the other.
@@ -194,6 +184,7 @@ private:
     }
 
     const std::vector<Line>& m_lines;
+    Radicals& m_domain;
     const LineEvaluator& m_valueOf;
     Checked m_checked;
     bool m_isChain = false;
@@ -201,7 +192,7 @@ private:
 
 } // namespace
 
-Checked check(std::vector<Line> lines, const LineEvaluator& valueOf) {
+Checked check(std::vector<Line> lines, Radicals& domain, const LineEvaluator& valueOf) {
     // In the solutions of an equation that has no variable i, it is the imaginary unit.
     const Variable i("i");
     if (lines.front().isEquation() && std::ranges::count(variablesOf(lines.front().whole().root()), i) == 0) {
@@ -213,7 +204,7 @@ Checked check(std::vector<Line> lines, const LineEvaluator& valueOf) {
             }
         }
     }
-    return Checker(lines, valueOf).run();
+    return Checker(lines, domain, valueOf).run();
 }
 
 } // namespace polycalc::steps

@@ -3,6 +3,7 @@
 #include "core/algebra/rational_function.h"
 #include "core/steps/checking/line.h"
 #include "core/steps/checking/report.h"
+#include "core/evaluation/domain.h"
 
 #include <functional>
 
@@ -18,6 +19,6 @@ struct Checked {
 };
 
 /// Judges each line by the one before it. A Failure has the line as its operand.
-Checked check(std::vector<Line> lines, const LineEvaluator& valueOf);
+Checked check(std::vector<Line> lines, Radicals& domain, const LineEvaluator& valueOf);
 
 } // namespace polycalc::steps

@@ -51,11 +51,11 @@ bool isSolved(const Expression& equation) {
 
 } // namespace
 
-Sentence endingOf(const Line& line, bool endsAChain) {
+Sentence endingOf(const Line& line, bool endsAChain, Domain& domain) {
     const Expression last = line.alternatives.front();
     if (line.isEquation() && !endsAChain) {
         if (!hasVariable(line.whole())) {
-            return normOf(last).isZero()
+            return evaluate(last, domain).isZero()
                        ? Message("ends-always", "The last line is always true, so every value is a solution.")
                        : Message("ends-never", "The last line is never true, so there is no solution.");
         }
@@ -64,6 +64,12 @@ Sentence endingOf(const Line& line, bool endsAChain) {
                    : Message("ends-unsolved", "The equation is not solved yet.");
     }
     try {
+        if (const Expression value = line.isEquation() ? part(last, 1) : last; hasRadicals(value.root())) {
+            const Expression simplest = shown(evaluate(value, domain), domain);
+            return isReordering(partsIf(Kind::Sum, value), partsIf(Kind::Sum, simplest))
+                       ? Message("ends-simplest", "The last line is fully simplified.")
+                       : Message("ends-unknown", "PolyCalc cannot tell whether the last line is in its simplest form.");
+        }
         // Decimals are as simple as fractions.
         return endingOfExpression(withoutDecimals(line.isEquation() ? part(last, 1) : last));
     } catch (const NoWorking&) {

@@ -2,6 +2,7 @@
 
 #include "core/steps/working.h"
 #include "core/syntax/reader.h"
+#include "core/evaluation/domain.h"
 
 namespace polycalc::steps {
 
@@ -20,6 +21,6 @@ struct Line {
 Line readLine(std::string_view text, ReadOptions options);
 
 /// Says whether the line is fully simplified, fully factored, or solved.
-Sentence endingOf(const Line& line, bool endsAChain);
+Sentence endingOf(const Line& line, bool endsAChain, Domain& domain);
 
 } // namespace polycalc::steps

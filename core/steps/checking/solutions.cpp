@@ -1,55 +1,13 @@
 #include "core/steps/checking/solutions.h"
 
-#include "core/algebra/division.h"
-#include "core/algebra/factor.h"
 #include "core/presentation/closed_forms.h"
+#include "core/evaluation/evaluate.h"
+#include "core/evaluation/exact_roots.h"
 
 #include <algorithm>
-#include <charconv>
-#include <complex>
 
 namespace polycalc::steps {
 namespace {
-
-using Complex = std::complex<double>;
-
-double doubleOf(std::string_view digits) {
-    double value = 0;
-    std::from_chars(digits.begin(), digits.end(), value);
-    return value;
-}
-
-Complex approximately(Node node, Complex variable) {
-    const auto of = [&](std::size_t position) { return approximately(node[position], variable); };
-    Complex value = node.is(Kind::Product) ? 1 : 0;
-    switch (node.kind()) {
-    case Kind::Number:
-        return doubleOf(node.text());
-    case Kind::ImaginaryUnit:
-        return {0, 1};
-    case Kind::Negative:
-        return Complex(0) - of(0); // never −0, which would flip a square root
-    case Kind::Equation:
-        return of(0) - of(1);
-    case Kind::Quotient:
-        return of(0) / of(1);
-    case Kind::Power:
-        return std::pow(of(0), of(1).real());
-    case Kind::Root:
-        value = of(0);
-        return value.imag() == 0 && value.real() < 0 && std::fmod(of(1).real(), 2) == 1
-                   ? -std::pow(-value, 1 / of(1).real())
-                   : std::pow(value, 1 / of(1).real());
-    case Kind::Sum:
-    case Kind::Product:
-        for (std::size_t position = 0; position < node.size(); ++position) {
-            value = node.is(Kind::Sum) ? value + of(position) : value * of(position);
-        }
-        return value;
-    default:
-        return variable;
-    }
-}
 
 /// An irreducible factor, and in one variable which of its roots.
 struct Solution {
@@ -61,51 +19,55 @@ struct Solution {
     bool operator==(const Solution& other) const { return factor == other.factor && index == other.index; }
 };
 
-bool isRational(const Expression& expression) {
-    try {
-        evaluate(expression);
-        return true;
-    } catch (const NoWorking&) {
-        return false;
-    }
-}
-
-void addSolutions(const Expression& alternative, bool inOneVariable, std::vector<Solution>& solutions) {
-    constexpr int digits = 17;
-    constexpr Exponent highestDegree = 200;
-    const Polynomial norm = normOf(alternative);
-    const Polynomial zeros = norm.isZero() ? norm : withoutFactorsOf(norm, divisorsOf(alternative));
-    if (zeros.degree() > highestDegree) {
-        throw NoWorking();
-    }
-    // The norm has the conjugates too: x = √2 does not hold for −√2.
-    const bool hasConjugates = !isRational(alternative);
-    for (const auto& [base, exponent] : factor(zeros).factors) {
-        if (!inOneVariable) {
-            solutions.push_back({base, 0, equalsZero(shown(base)), true});
-            continue;
+/// The equations of a statement, each as left side minus right side.
+class Statement {
+public:
+    Statement(const Expression& statement, Radicals& domain) : m_domain(domain) {
+        for (const Expression& alternative : partsIf(Kind::Alternatives, statement)) {
+            evaluate(alternative, domain); // what is too large becomes NoWorking here
+            m_alternatives.push_back(evaluateWithinBudget(alternative, domain));
         }
-        const Expression x = expressionOf(base.variables().front());
-        std::size_t index = 0;
-        for (const Root& root : rootsOf(base, digits)) {
-            const Complex value(doubleOf(root.re.toString()), doubleOf(root.im.toString()));
-            const Expression form = root.exact ? equation(x, ClosedFormPresenter().expressionOf(*root.exact))
-                                               : Expression(Kind::Approximation, {x, decimalExpressionOf(root)});
-            if (!hasConjugates || std::abs(approximately(alternative.root(), value)) <= 1e-9 * (1 + std::abs(value))) {
-                solutions.push_back({base, index, form, root.im.digits == "0"});
+    }
+
+    Polynomial norm() const {
+        Polynomial product = 1;
+        for (const Evaluation& each : m_alternatives) {
+            product *= m_domain.field().subfieldOf(each.value.numerator()).norm(each.value.numerator());
+        }
+        return product;
+    }
+
+    std::vector<Solution> solutions(bool inOneVariable) const {
+        constexpr int digits = 17;
+        constexpr Exponent highestDegree = 200;
+        const NumberField& field = m_domain.field();
+        std::vector<Solution> found;
+        for (const Evaluation& each : m_alternatives) {
+            const Polynomial zeros = field.withoutFactorsOf(each.value.numerator(), field.reduced(each.productOfDivisors()));
+            if (leadingTermOf(zeros).monomial.degree() > highestDegree) {
+                throw NoWorking();
             }
-            ++index;
+            for (const auto& [base, exponent] : field.factor(zeros).factors) {
+                if (!inOneVariable) {
+                    found.push_back({base, 0, equalsZero(shown(base, m_domain)), true});
+                    continue;
+                }
+                const Expression x = expressionOf(unknownsOf(base).front());
+                std::size_t index = 0;
+                for (const ShownRoot& root : shownRootsOf(base, field, digits)) {
+                    const Expression form = root.exact ? equation(x, *root.exact)
+                                                       : Expression(Kind::Approximation, {x, decimalExpressionOf(root.root)});
+                    found.push_back({base, index++, form, root.isReal()});
+                }
+            }
         }
+        return found;
     }
-}
 
-std::vector<Solution> solutionSetOf(const Expression& statement, bool inOneVariable) {
-    std::vector<Solution> solutions;
-    for (const Expression& alternative : partsIf(Kind::Alternatives, statement)) {
-        addSolutions(alternative, inOneVariable, solutions);
-    }
-    return solutions;
-}
+private:
+    const Radicals& m_domain;
+    std::vector<Evaluation> m_alternatives;
+};
 
 Expressions missingFrom(const std::vector<Solution>& set, const std::vector<Solution>& others, bool real) {
     constexpr std::size_t maxNamed = 6;
@@ -120,17 +82,20 @@ Expressions missingFrom(const std::vector<Solution>& set, const std::vector<Solu
 
 } // namespace
 
-SolutionChange compareSolutions(const Expression& before, const Expression& after) {
-    const Polynomial first = definingPolynomialOf(before);
-    const Polynomial second = definingPolynomialOf(after);
+SolutionChange compareSolutions(const Expression& before, const Expression& after, Radicals& domain) {
+    // Both are evaluated first, so that both are factored in one field.
+    const Statement earlier(before, domain);
+    const Statement later(after, domain);
+    const Polynomial first = earlier.norm();
+    const Polynomial second = later.norm();
     if (first.isZero() != second.isZero()) {
         return {false,
                 {first.isZero() ? Message("no-longer-always", "The line above is always true, but this one is not.")
-                                : Message("now-always", "This line is always true, but the one above is not.")}};
+                                : Message("now-always", "This line is always true, but the one above is not.")}, second - first};
     }
     const bool inOneVariable = (first * second).variables().size() <= 1;
-    const std::vector<Solution> old = solutionSetOf(before, inOneVariable);
-    const std::vector<Solution> now = solutionSetOf(after, inOneVariable);
+    const std::vector<Solution> old = earlier.solutions(inOneVariable);
+    const std::vector<Solution> now = later.solutions(inOneVariable);
     const Expressions lost = missingFrom(now, old, true);
     const Expressions gained = missingFrom(old, now, true);
     const Expressions lostComplex = missingFrom(now, old, false);
@@ -141,7 +106,7 @@ SolutionChange compareSolutions(const Expression& before, const Expression& afte
     const bool complexMatter = (!lostComplex.empty() && !gainedComplex.empty()) ||
                                (std::ranges::none_of(old, &Solution::isReal) && !claimsNone) ||
                                (contains(after.root(), Kind::ImaginaryUnit));
-    SolutionChange change;
+    SolutionChange change{.differenceOfNorms = second - first};
     const auto report = [&change](const Expressions& solutions, const Message& sentence, bool matters) {
         if (!solutions.empty()) {
             change.remarks.emplace_back(sentence, Expressions{joined(Kind::Series, solutions)});

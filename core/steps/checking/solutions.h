@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/steps/derivation.h"
+#include "core/evaluation/domain.h"
 
 namespace polycalc::steps {
 
@@ -8,9 +9,11 @@ namespace polycalc::steps {
 struct SolutionChange {
     bool isHarmless = true;
     std::vector<Sentence> remarks{};
+    /// Of the rational polynomials that are 0 at their solutions.
+    Polynomial differenceOfNorms{};
 };
 
 /// In one variable, losing or gaining only solutions that are not real is harmless, and gets a remark.
-SolutionChange compareSolutions(const Expression& before, const Expression& after);
+SolutionChange compareSolutions(const Expression& before, const Expression& after, Radicals& domain);
 
 } // namespace polycalc::steps

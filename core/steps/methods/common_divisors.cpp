@@ -61,7 +61,7 @@ Steps byEuclid(const Problem& problem, Wanted wanted) {
                      "Divide the last divisor by the remainder, whose number factor does not matter: %1 by %2.")) {
         const auto [quotient, remainder] = divide(larger, smaller);
         steps.push_back(identity({sentence, {shown(larger), shown(smaller)}},
-                                 divisionIdentity(larger, smaller, shown(quotient), shown(remainder)),
+                                 divisionIdentity(shown(larger), shown(smaller), shown(quotient), shown(remainder)),
                                  roundsOfDivision(larger, smaller)));
         larger = std::exchange(smaller, remainder.primitivePart());
     }

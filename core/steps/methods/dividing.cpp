@@ -9,22 +9,15 @@
 namespace polycalc::steps {
 namespace {
 
-Polynomial leadingTermOf(const Polynomial& polynomial, const std::optional<Variable>& first) {
-    if (!first) {
-        return polynomial.leadingTerm();
-    }
-    return std::ranges::max(termsOf(polynomial), {}, [&](const Polynomial& term) {
-        std::vector<Exponent> key = {term.degree(*first)};
-        for (const Variable& variable : polynomial.variables()) {
-            key.push_back(term.degree(variable));
-        }
-        return key;
-    });
+Polynomial topTermOf(const Polynomial& polynomial, const std::optional<Variable>& first) {
+    const auto [coefficient, monomial] = leadingTermOf(polynomial, first);
+    return coefficient * monomial;
 }
 
-bool hasTermDivisibleBy(const Polynomial& polynomial, const Polynomial& term) {
-    return std::ranges::any_of(termsOf(polynomial),
-                               [&term](const Polynomial& each) { return RationalFunction(each, term).isPolynomial(); });
+bool hasTermDivisibleBy(const Polynomial& polynomial, const Polynomial& monomial) {
+    return std::ranges::any_of(collectedTermsOf(polynomial), [&monomial](const Term& each) {
+        return RationalFunction(each.monomial, monomial).isPolynomial();
+    });
 }
 
 Steps termByTerm(const Polynomial& dividend, const Polynomial& divisor) {
@@ -37,77 +30,96 @@ Steps termByTerm(const Polynomial& dividend, const Polynomial& divisor) {
 
 } // namespace
 
-Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor, const std::optional<Variable>& first) {
+Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor, const std::optional<Variable>& first, Domain& domain) {
+    const Field& field = domain.field();
+    const auto text = [&domain](const RationalFunction& value) { return shown(value, domain); };
     constexpr std::size_t maxRounds = 400;
-    const Polynomial lead = leadingTermOf(divisor, first);
+    const Polynomial lead = topTermOf(divisor, first);
     Steps steps;
-    for (Polynomial rest = dividend; hasTermDivisibleBy(rest, lead);) {
+    for (Polynomial rest = dividend; hasTermDivisibleBy(rest, leadingTermOf(lead).monomial);) {
         if (steps.size() == maxRounds) {
             throw NoWorking();
         }
-        const Polynomial top = leadingTermOf(rest, first);
-        const RationalFunction term(top, lead);
+        const Polynomial top = topTermOf(rest, first);
+        const RationalFunction term = field.fraction(top, lead);
         if (!term.isPolynomial()) {
             rest -= top;
             steps.push_back(
                 remark({Message("term-to-remainder",
                                 "%1 is no multiple of %2, so it goes to the remainder. Go on with what is left."),
-                        {shown(top), shown(lead)}},
-                       shown(rest)));
+                        {text(top), text(lead)}},
+                       text(rest)));
             continue;
         }
-        const Polynomial product = term.numerator() * divisor;
-        const Expression division = equation(Expression(Kind::Divided, {shown(top), shown(lead)}), shown(term));
-        const Expression difference = equation(differenceOf(shown(rest), shown(product)), shown(rest - product));
+        const Polynomial product = field.reduced(term.numerator() * divisor);
+        const Expression division = equation(Expression(Kind::Divided, {text(top), text(lead)}), text(term));
+        const Expression difference = equation(differenceOf(text(rest), text(product)), text(field.reduced(rest - product)));
         Steps details;
         if (term.numerator() != 1) {
-            details.push_back(identity({Message("multiply-back", "Multiply the divisor by %1."), {shown(term)}},
-                                       chain({joined(Kind::Times, {shown(term), shown(divisor)}), shown(product)})));
+            details.push_back(identity({Message("multiply-back", "Multiply the divisor by %1."), {text(term)}},
+                                       chain({joined(Kind::Times, {text(term), text(divisor)}), text(product)})));
         }
         steps.push_back(identity(
             {Message("division-round", "Divide the leading terms: %1. Multiply the divisor by that, and subtract."),
              {division}},
             difference, details));
-        rest -= product;
+        rest = field.reduced(rest - product);
     }
     return steps;
 }
 
-Expression divisionIdentity(const Polynomial& dividend, const Polynomial& divisor, const Expression& quotient,
+Expression divisionIdentity(const Expression& dividend, const Expression& divisor, const Expression& quotient,
                             const Expression& remainder) {
-    const bool areBrackets = divisor.termCount() > 1 && is(quotient, Kind::Sum);
-    const Expression product = joined(areBrackets ? Kind::Product : Kind::Times, {shown(divisor), quotient});
-    return equation(shown(dividend),
-                    isNumber(remainder.root(), "0") ? product : joined(Kind::Sum, {product, remainder}));
+    const bool areBrackets = is(divisor, Kind::Sum) && is(quotient, Kind::Sum);
+    const Expression product = joined(areBrackets ? Kind::Product : Kind::Times, {divisor, quotient});
+    return equation(dividend, isNumber(remainder.root(), "0") ? product : joined(Kind::Sum, {product, remainder}));
 }
 
 Working explainDivide(const Problem& problem) {
     Working working;
-    const Polynomial dividend = polynomialOf(prepared(problem.operands[0], working.steps));
-    const Polynomial divisor = polynomialOf(prepared(problem.operands[1], working.steps));
+    Domain& domain = *problem.domain;
+    const Field& field = domain.field();
+    const Polynomial dividend = evaluate(prepared(problem.operands[0], working.steps, domain), domain).numerator();
+    const Polynomial divisor = evaluate(prepared(problem.operands[1], working.steps, domain), domain).numerator();
+    if (isScalar(divisor) && hasGenerators(divisor)) {
+        Derivation derivation(Expression(Kind::Quotient, {shown(dividend, domain), shown(divisor, domain)}));
+        derivation.add(working.steps);
+        simplify(derivation, domain);
+        return {derivation.steps()};
+    }
+    if (const Rational prime = field.characteristic(); !prime.isZero()) {
+        const Polynomial leading = leadingTermOf(divisor, problem.variable).coefficient;
+        working.steps.push_back(leading == 1 ? remark({Message("all-modulo", "Every number is replaced by its remainder modulo %1."), {shown(prime)}})
+            : identity({Message("inverse-modulo", "Modulo %1, dividing by %2 is multiplying by its inverse, %3."), {shown(prime), shown(leading), shown(field.inverse(leading))}},
+                       equation(joined(Kind::Times, {shown(leading), shown(field.inverse(leading))}), numberExpression("1"))));
+    }
     const Expression& quotient = problem.results.at(0);
     const Expression& remainder = problem.results.at(1);
     const bool isExact = isNumber(remainder.root(), "0");
     if (divisor != 1 && !dividend.isZero()) {
-        std::ranges::copy(divisor.termCount() == 1 && isExact ? termByTerm(dividend, divisor)
-                                                              : roundsOfDivision(dividend, divisor, problem.variable),
+        std::ranges::copy(divisor.termCount() == 1 && isExact && field.isRational() ? termByTerm(dividend, divisor)
+                                                              : roundsOfDivision(dividend, divisor, problem.variable, domain),
                           std::back_inserter(working.steps));
     }
     Sentence conclusion(
         Message("division-done", "%3 goes into no term that is left, so the quotient is %1 and the remainder is %2."),
-        {quotient, remainder, shown(leadingTermOf(divisor, problem.variable))});
+        {quotient, remainder, shown(topTermOf(divisor, problem.variable), domain)});
     if (isExact) {
         conclusion = {Message("exact-division", "Nothing is left, so the quotient is %1 and the remainder is 0."),
                       {quotient}};
-    } else if ((dividend * divisor).variables().size() == 1) {
+    } else if (unknownsOf(dividend * divisor).size() == 1) {
         conclusion = {
             Message("degree-too-low",
                     "What is left has a lower degree than the divisor, so the quotient is %1 and the remainder is %2."),
             {quotient, remainder}};
     }
-    working.steps.push_back(identity(conclusion, divisionIdentity(dividend, divisor, quotient, remainder)));
-    addLongDivision(dividend, divisor, working);
-    addSyntheticDivision(dividend, divisor, working);
+    working.steps.push_back(identity(conclusion, divisionIdentity(shown(dividend, domain), shown(divisor, domain), quotient, remainder)));
+    if (!hasGenerators(dividend) && !hasGenerators(divisor)) {
+        addLongDivision(dividend, divisor, field, working);
+    }
+    if (field.isRational()) {
+        addSyntheticDivision(dividend, divisor, working);
+    }
     return working;
 }
 

@@ -2,11 +2,12 @@
 #include "core/steps/methods/figures.h"
 #include "core/steps/methods/shapes.h"
 #include "core/steps/methods/simplifying.h"
+#include "core/evaluation/evaluate.h"
 
 namespace polycalc::steps {
 namespace {
 
-Derivation withValuesPutIn(const Expression& operand, const std::map<Variable, Expression>& values) {
+Derivation withValuesPutIn(const Expression& operand, const std::map<Variable, Expression>& values, Domain& domain) {
     Expressions assignments;
     for (const auto& [variable, value] : values) {
         assignments.push_back(equation(expressionOf(variable), value));
@@ -19,14 +20,14 @@ Derivation withValuesPutIn(const Expression& operand, const std::map<Variable, E
         sentence = {Message("put-in", "Put in %1, all at once."), {joined(Kind::Series, assignments)}};
     }
     derivation.add(remark(sentence, derivation.line()));
-    simplify(derivation);
+    simplify(derivation, domain);
     return derivation;
 }
 
 Working withHornerScheme(const Derivation& derivation, const Problem& problem) {
     Working working{derivation.steps()};
     const Expression& operand = problem.operands[0];
-    if (problem.values.size() == 1 && !isFractional(operand)) {
+    if (problem.domain->field().isRational() && problem.values.size() == 1 && !isFractional(operand)) {
         const auto& [variable, value] = *problem.values.begin();
         if (!hasVariable(value) && polynomialOf(operand).mentions(variable)) {
             addHornerScheme(polynomialOf(operand), numberOf(value), working);
@@ -38,23 +39,25 @@ Working withHornerScheme(const Derivation& derivation, const Problem& problem) {
 } // namespace
 
 Working explainEvaluate(const Problem& problem) {
-    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values);
+    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values, *problem.domain);
     derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
     return withHornerScheme(derivation, problem);
 }
 
 Working explainCompose(const Problem& problem) {
-    Derivation derivation = withValuesPutIn(problem.operand(0), {{problem.unknown(), problem.operand(1)}});
+    Derivation derivation = withValuesPutIn(problem.operand(0), {{problem.unknown(), problem.operand(1)}}, *problem.domain);
     derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
     return {derivation.steps()};
 }
 
 Working explainIsRoot(const Problem& problem) {
-    if (evaluate(substituted(shown(divisorsOf(problem.operands[0])), problem.values)).isZero()) {
+    Domain& domain = *problem.domain;
+    const Polynomial divisors = domain.field().reduced(evaluateWithinBudget(problem.operands[0], domain).productOfDivisors());
+    if (evaluate(substituted(shown(divisors, domain), problem.values), domain).isZero()) {
         return {{remark(Message("no-root-without-value",
                                 "With this put in, a denominator is 0. Where there is no value, there is no root."))}};
     }
-    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values);
+    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values, *problem.domain);
     derivation.add(remark(isNumber(derivation.line().root(), "0")
                               ? Message("is-a-root", "The value is 0, so this is a root.")
                               : Message("is-no-root", "The value is not 0, so this is no root.")));

@@ -153,7 +153,7 @@ std::optional<Split> splitByRationalRoot(const Polynomial& polynomial) {
                              identity({Message("try-root", "Try %1."), {root}},
                                       equalsZero(substituted(shown(polynomial), {{variable, root}}))),
                              identity({Message("divide-by-factor", "Divide by %1."), {shown(divisor)}},
-                                      divisionIdentity(polynomial, divisor, shown(quotient), Expression()),
+                                      divisionIdentity(shown(polynomial), shown(divisor), shown(quotient), Expression()),
                                       roundsOfDivision(polynomial, divisor))}};
 }
 

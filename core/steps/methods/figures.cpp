@@ -71,12 +71,12 @@ void addGrid(const Polynomial& left, const Polynomial& right, Working& working) 
     working.figures.push_back(std::move(figure));
 }
 
-void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, Working& working) {
+void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, const Field& field, Working& working) {
     if (!fitsInColumns(dividend) || divisor.variables() != dividend.variables() ||
         divisor.degree() > dividend.degree() || divisor.termCount() < 2) {
         return;
     }
-    const Polynomial quotient = divide(dividend, divisor).quotient;
+    const Polynomial quotient = field.quotient(dividend, divisor);
     const Exponent span = divisor.degree();
     Figure figure{.title = Message("long-division", "Long division"), .caption = {}, .isMain = true};
     // Each term of the quotient stands above the dividend's term of the same degree.
@@ -89,11 +89,11 @@ void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, Work
     const std::vector<Polynomial> terms = termsOf(quotient);
     for (std::size_t index = 0; index < terms.size(); ++index) {
         const Exponent low = terms[index].degree();
-        Row& product = figure.rows.emplace_back(termsInColumns(terms[index] * divisor, dividend, low + span, low));
+        Row& product = figure.rows.emplace_back(termsInColumns(field.reduced(terms[index] * divisor), dividend, low + span, low));
         const auto first = product.begin() + 1 + (dividend.degree() - low - span);
         first->opensSubtraction = first[span].closesSubtraction = true;
         std::for_each(first, first + span + 1, [](Cell& cell) { cell.isRuledBelow = true; });
-        rest -= terms[index] * divisor;
+        rest = field.reduced(rest - terms[index] * divisor);
         const bool isLast = index + 1 == terms.size();
         Row& left = figure.rows.emplace_back(
             termsInColumns(rest, dividend, rest.degree(), isLast ? 0 : terms[index + 1].degree()));

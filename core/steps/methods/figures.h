@@ -2,12 +2,13 @@
 
 #include "core/algebra/polynomial.h"
 #include "core/steps/working.h"
+#include "core/algebra/fields/field.h"
 
 /// Each of these adds its figure only where the method applies and the figure stays small enough to read.
 namespace polycalc::steps {
 
 void addGrid(const Polynomial& left, const Polynomial& right, Working& working);
-void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, Working& working);
+void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, const Field& field, Working& working);
 void addSyntheticDivision(const Polynomial& dividend, const Polynomial& divisor, Working& working);
 void addHornerScheme(const Polynomial& polynomial, const Rational& value, Working& working);
 

@@ -11,12 +11,15 @@ namespace {
 
 Working simplificationOf(const Expression& start, const Problem& problem) {
     Derivation derivation(start);
-    simplify(derivation);
+    simplify(derivation, *problem.domain);
     derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
     if (derivation.steps().empty()) {
         derivation.add(
             remark(Message("already-simple", "There is nothing to simplify: this is in standard form already."),
                    problem.result()));
+    }
+    if (!problem.domain->field().isRational()) {
+        return {derivation.steps()};
     }
     Working working{valuesLeftOut(problem.operands)};
     std::ranges::copy(derivation.steps(), std::back_inserter(working.steps));
@@ -35,10 +38,11 @@ Derivation simplified(const Expression& expression) {
     return derivation;
 }
 
-Expression prepared(const Expression& operand, Steps& steps) {
+Expression prepared(const Expression& operand, Steps& steps, Domain& domain) {
     const Expression typed = leftMinusRight(operand);
-    const Derivation work = simplified(typed);
-    if (!isCollected(typed) && !work.steps().empty()) {
+    Derivation work(typed);
+    domain.field().isRational() ? simplify(work) : simplify(work, domain);
+    if (!work.steps().empty() && (!domain.field().isRational() || !isCollected(typed))) {
         steps.push_back(
             identity(Message("simplify-first", "Simplify first."), chain({typed, work.line()}), work.steps()));
     }

@@ -8,11 +8,13 @@ namespace polycalc::steps {
 /// Brings any line to its normal form.
 void simplify(Derivation& derivation);
 
+/// Likewise with roots and i, or modulo a prime.
+void simplify(Derivation& derivation, Domain& domain);
 /// The working that simplifies the expression.
 Derivation simplified(const Expression& expression);
 
 /// The operand's normal form. If it is not typed so, a step that gets there is added.
-Expression prepared(const Expression& operand, Steps& steps);
+Expression prepared(const Expression& operand, Steps& steps, Domain& domain = rationals());
 
 /// Multiplies out and collects a line with no variable in a denominator. It ends on the normal form.
 void expand(Derivation& derivation);

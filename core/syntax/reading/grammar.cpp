@@ -13,7 +13,8 @@ namespace {
 
 class Parser {
 public:
-    Parser(const Tokens& tokens, Diagnostics& diagnostics) : m_tokens(tokens), m_diagnostics(diagnostics) {
+    Parser(const Tokens& tokens, std::string_view imaginary, Diagnostics& diagnostics)
+        : m_tokens(tokens), m_imaginary(imaginary), m_diagnostics(diagnostics) {
         m_tree.reserve(tokens.list.size() + 1, tokens.list.size());
     }
 
@@ -186,7 +187,11 @@ private:
             scientific();
             return;
         case TokenKind::Variable:
-            token(Kind::Variable);
+            letter();
+            return;
+        case TokenKind::Cosine:
+        case TokenKind::Sine:
+            trigonometric();
             return;
         case TokenKind::Name:
             name();
@@ -215,6 +220,24 @@ private:
     void token(Kind kind) {
         leaf(kind, m_tokens.textOf(next()), next().span);
         ++m_at;
+    }
+
+    void letter() {
+        const std::string_view name = m_tokens.textOf(next());
+        const bool isUnit = name == m_imaginary;
+        if (isUnit || (m_isInAngle && name == "π")) {
+            leaf(isUnit ? Kind::ImaginaryUnit : Kind::Pi, isUnit && name != "i" ? name : "", m_tokens.list[m_at++].span);
+        } else {
+            token(Kind::Variable);
+        }
+    }
+
+    void trigonometric() {
+        const std::size_t first = m_at++;
+        m_isInAngle = true;
+        nested(&Parser::atom);
+        m_isInAngle = false;
+        combine(m_tokens.list[first].is(TokenKind::Cosine) ? Kind::Cosine : Kind::Sine, 1, first);
     }
 
     /// f, f' and f(3). After a space, or after a name for a number, a bracket is a factor.
@@ -302,7 +325,7 @@ private:
             if (next().is(TokenKind::Open)) {
                 brackets();
             } else if (next().is(TokenKind::Number) || next().is(TokenKind::Variable)) {
-                token(next().is(TokenKind::Number) ? Kind::Number : Kind::Variable);
+                next().is(TokenKind::Number) ? token(Kind::Number) : letter();
             } else {
                 m_diagnostics.reject(
                     {.code = ErrorCode::Syntax,
@@ -340,18 +363,20 @@ private:
     }
 
     const Tokens& m_tokens;
+    std::string_view m_imaginary;
     Diagnostics& m_diagnostics;
     ExpressionBuilder m_tree;
     std::size_t m_at = 0;
     std::size_t m_depth = 0;
     bool m_tuplesAllowed = false;
     bool m_lastWasPower = false;
+    bool m_isInAngle = false;
 };
 
 } // namespace
 
-Expression parse(const Tokens& tokens, Diagnostics& diagnostics) {
-    return Parser(tokens, diagnostics).run();
+Expression parse(const Tokens& tokens, std::string_view imaginary, Diagnostics& diagnostics) {
+    return Parser(tokens, imaginary, diagnostics).run();
 }
 
 } // namespace polycalc::reading

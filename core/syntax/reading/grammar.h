@@ -15,6 +15,6 @@ namespace polycalc::reading {
 ///     factor  = {sign} power
 ///     power   = atom ["^" factor | superscript]
 ///     atom    = number | variable | "(" sum ")" | list | fraction | root | call
-Expression parse(const Tokens& tokens, Diagnostics& diagnostics);
+Expression parse(const Tokens& tokens, std::string_view imaginary, Diagnostics& diagnostics);
 
 } // namespace polycalc::reading

@@ -11,6 +11,8 @@ enum class TokenKind : std::uint8_t {
     Name,       ///< likewise, for a defined one
     Call,       ///< its text is the word in the vocabulary
     Root,       ///< its text is the index
+    Cosine,
+    Sine,
     Fraction,
     VulgarFraction,
     Plus,

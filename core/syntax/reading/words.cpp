@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/syntax/vocabulary.h"
+#include "core/syntax/reading/brackets.h"
 
 namespace polycalc::reading {
 namespace {
@@ -97,6 +98,23 @@ bool standsApart(Cursor end, const Tokens& tokens) {
         fixes);
 }
 
+/// Whether a bracket follows that holds π and no other letter.
+bool startsAngle(Cursor cursor) {
+    cursor.skipSpaces();
+    bool hasPi = false;
+    int depth = 0;
+    do {
+        const char32_t code = cursor.take();
+        const bool isPi = code == U'π' || (code == 'p' && cursor.take('i'));
+        depth += static_cast<int>(isOpening(code)) - static_cast<int>(isClosing(code));
+        if (code == mark::end || (isLetter(code) && !isPi) || (isPi && depth == 0)) {
+            return false;
+        }
+        hasPi = hasPi || isPi;
+    } while (depth > 0);
+    return hasPi;
+}
+
 std::string takeBracedSubscript(Cursor& cursor, char32_t closing, const Cursor& start, const Diagnostics& diagnostics) {
     std::string subscript;
     for (char32_t code = cursor.take(); code != closing; code = cursor.take()) {
@@ -157,6 +175,12 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Diagnostics& di
         const Cursor root = cursor;
         cursor.skip(std::ssize(function));
         append(tokens, TokenKind::Root, cursor.since(root), std::to_string(*index));
+        return;
+    }
+    if ((function == "cos" || function == "sin" || function == "sen") && word.ends_with(function) && startsAngle(end)) {
+        appendEachLetter(cursor, word.size() - function.size(), tokens);
+        append(tokens, function == "cos" ? TokenKind::Cosine : TokenKind::Sine, end.since(cursor), {});
+        cursor = end;
         return;
     }
     // A short word such as "add" may well be a product, unless it opens the text.
