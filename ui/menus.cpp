@@ -6,6 +6,7 @@
 #include "ui/help.h"
 #include "ui/input/operation_panel.h"
 #include "ui/main_window.h"
+#include "ui/result/numbers_menu.h"
 #include "ui/result/result_copier.h"
 #include "ui/side/history_panel.h"
 #include "ui/side/name_dialog.h"
@@ -139,6 +140,7 @@ private:
             previous = &operation;
         }
         menu->addMenu(more);
+        menu->addMenu(new NumbersMenu(m_model, menu));
         menu->addSeparator();
         QAction* cancel = menu->addAction(tr("&Cancel"), Qt::Key_Escape, &m_model, &PolynomialModel::cancel);
         cancel->setEnabled(false);

@@ -40,7 +40,8 @@ public:
         while (current.numerator().mentions(m_variable)) {
             const FractionDivision parts = divide(previous, current);
             previous = std::exchange(current, parts.remainder);
-            previousFactor = std::exchange(currentFactor, m_field.inLowestTerms(previousFactor - parts.quotient * currentFactor));
+            previousFactor =
+                std::exchange(currentFactor, m_field.inLowestTerms(previousFactor - parts.quotient * currentFactor));
         }
         return m_field.ratio(currentFactor, current);
     }
@@ -51,10 +52,12 @@ private:
 };
 
 PartialFractions split(const RationalFunction& function, const Variable& variable, const Field& field) {
-    PartialFractions result{UnivariateRing(field, variable).divide(function.numerator(), function.denominator()).quotient, {}};
+    PartialFractions result{
+        UnivariateRing(field, variable).divide(function.numerator(), function.denominator()).quotient, {}};
     for (const PolynomialPower& each : field.factor(function.denominator()).factors) {
         if (each.base.mentions(variable)) {
-            std::ranges::move(partialFractionsOver(each, function, variable, field), std::back_inserter(result.fractions));
+            std::ranges::move(partialFractionsOver(each, function, variable, field),
+                              std::back_inserter(result.fractions));
         }
     }
     return result;
@@ -89,7 +92,8 @@ std::vector<PartialFraction> partialFractionsOver(const PolynomialPower& factor,
     std::vector<PartialFraction> fractions;
     // Each round takes the fraction over the highest power that is left.
     for (Exponent exponent = multiplicity; exponent > 0 && !remaining.isZero(); --exponent) {
-        const RationalFunction numerator = ring.divide(ring.divide(remaining, base).remainder * inverse, base).remainder;
+        const RationalFunction numerator =
+            ring.divide(ring.divide(remaining, base).remainder * inverse, base).remainder;
         remaining = ring.divide(remaining - numerator * others, base).quotient;
         if (!numerator.isZero()) {
             fractions.push_back({numerator, base, exponent});
@@ -103,9 +107,10 @@ PartialFractions partialFractionsOf(const RationalFunction& function, const Vari
     if (!function.denominator().mentions(variable)) {
         return {function, {}};
     }
-    return verified<PartialFractions>({[&] { return split(function, variable, field); }}, [&](const PartialFractions& parts) {
-        return field.isRational() ? addsUp(parts, function) : addsUpExactly(parts, function, field);
-    });
+    return verified<PartialFractions>(
+        {[&] { return split(function, variable, field); }}, [&](const PartialFractions& parts) {
+            return field.isRational() ? addsUp(parts, function) : addsUpExactly(parts, function, field);
+        });
 }
 
 } // namespace polycalc

@@ -36,15 +36,19 @@ private:
         }
         const auto high = terms.first(terms.size() / 2);
         const auto low = terms.subspan(high.size());
-        return m_field.inLowestTerms(overLowestPower(high, variable) * power(variable, high.back().first - low.back().first) +
-               overLowestPower(low, variable));
+        return m_field.inLowestTerms(overLowestPower(high, variable) *
+                                         power(variable, high.back().first - low.back().first) +
+                                     overLowestPower(low, variable));
     }
 
     const RationalFunction& power(const Variable& variable, Exponent exponent) {
         const auto [entry, isNew] = m_powers.try_emplace({exponent, variable});
         if (isNew) {
             const RationalFunction& value = m_values.at(variable);
-            entry->second = m_field.isRational() ? pow(value, exponent) : m_field.fraction(m_field.power(value.numerator(), exponent), m_field.power(m_field.reduced(value.denominator()), exponent));
+            entry->second = m_field.isRational()
+                                ? pow(value, exponent)
+                                : m_field.fraction(m_field.power(value.numerator(), exponent),
+                                                   m_field.power(m_field.reduced(value.denominator()), exponent));
         }
         return entry->second;
     }

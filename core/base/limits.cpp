@@ -27,11 +27,13 @@ Message sentenceFor(Limit limit) {
     case Limit::DecimalDigits:
         return Message("limit-digits", "The decimals together would have more digits than the limit of 100 million.");
     case Limit::FieldDegree:
-        return Message("limit-field", "There are too many different roots, or too high ones: their field would pass the "
-                                      "limit of degree 10,000, which is 13 square roots.");
+        return Message("limit-field",
+                       "There are too many different roots, or too high ones: their field would pass the "
+                       "limit of degree 10,000, which is 13 square roots.");
     case Limit::DividingFieldDegree:
-        return Message("limit-dividing-field", "To divide or factor, the field of the roots can have a degree of 256 at "
-                                               "most, which is 8 square roots.");
+        return Message("limit-dividing-field",
+                       "To divide or factor, the field of the roots can have a degree of 256 at "
+                       "most, which is 8 square roots.");
     case Limit::Memory:
         break;
     }

@@ -5,7 +5,7 @@
 /// Arithmetic that fails with `too-large` far beyond school size, and so takes only a moment.
 namespace polycalc {
 
-constexpr Exponent budgetFieldDegree = 16;
+constexpr Exponent budgetFieldDegree = 32;
 
 [[noreturn]] void failOverBudget();
 Polynomial withinBudget(Polynomial polynomial);

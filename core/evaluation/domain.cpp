@@ -13,7 +13,8 @@ namespace {
 
 std::optional<Rational> rationalRootOf(const RationalFunction& radicand, const Rational& index) {
     const auto whole = index.toInteger();
-    return whole && *whole > 0 && radicand.isConstant() ? exactRoot(radicand.numerator().content(), *whole) : std::nullopt;
+    return whole && *whole > 0 && radicand.isConstant() ? exactRoot(radicand.numerator().content(), *whole)
+                                                        : std::nullopt;
 }
 
 void requireScalar(const RationalFunction& radicand) {
@@ -29,7 +30,8 @@ void requireScalar(const RationalFunction& radicand) {
 
 [[noreturn]] void failModular() {
     fail(ErrorCode::NotApplicable,
-         Message("radical-modulo", "Modulo a prime there are only whole numbers and fractions: no roots, and no imaginary unit."));
+         Message("radical-modulo",
+                 "Modulo a prime there are only whole numbers and fractions: no roots, and no imaginary unit."));
 }
 
 } // namespace

@@ -16,8 +16,9 @@ Expression byFormula(const FieldRoot& own, NumberField field) {
     }
     const Polynomial half = field.root(field.reduced(b * b - 4 * c), 2) / 2;
     const auto isPart = [&field](const Polynomial& part, const Decimal& decimal) {
-        return decimal.isExact ? part == decimal.value()
-                               : field.decimalOf(part, static_cast<int>(decimal.digits.size())).value() == decimal.value();
+        return decimal.isExact
+                   ? part == decimal.value()
+                   : field.decimalOf(part, static_cast<int>(decimal.digits.size())).value() == decimal.value();
     };
     const Polynomial upper = half - b / 2;
     const bool isUpper = isPart(field.realPart(upper), own.root.re) && isPart(field.imaginaryPart(upper), own.root.im);

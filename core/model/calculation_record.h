@@ -27,6 +27,8 @@ struct Preview {
     std::vector<Expression> answer;
     /// Where there was a choice.
     std::optional<std::string> variable{};
+    /// Where they are not the default, and matter.
+    std::optional<NumbersClause> numbers{};
 };
 
 struct Record {

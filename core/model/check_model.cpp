@@ -4,6 +4,21 @@
 
 namespace polycalc {
 
+namespace {
+
+/// None where the working solves an equation, such as 2i + 3 = 7, that has no other letter.
+std::string imaginaryLetterFor(const std::vector<std::string>& lines, const std::string& chosen) {
+    constexpr std::size_t longest = 10'000;
+    const auto outcome = read(lines.front().substr(0, longest), {.lettersAreNoLabels = true});
+    const auto* first = std::get_if<Reading>(&outcome);
+    const bool isChain = lines.size() > 1 && trimmed(lines[1]).starts_with('=');
+    const bool solvesForIt = first != nullptr && first->expression.root().is(Kind::Equation) && !isChain &&
+                             first->variables == std::vector{Variable(chosen)};
+    return solvesForIt ? "" : chosen;
+}
+
+} // namespace
+
 CheckModel::CheckModel(PolynomialModel& model, QObject* parent) : QObject(parent), m_model(model) {}
 
 void CheckModel::setText(const QString& text) {
@@ -39,23 +54,22 @@ void CheckModel::ask(std::optional<Error> fault) {
         publish({});
         return;
     }
-    worker.ask(this,
-               {.operation = "check",
-                .operands = m_lines,
-                .settings = m_model.settings(),
-                .names = m_model.scope().definitions()},
-               [this, publish](Reply reply) {
-                   if (!reply.error) {
-                       publish(reply);
-                       return;
-                   }
-                   const std::size_t line = std::min(reply.error->operand.value_or(0), m_lines.size() - 1);
-                   if (auto& span = reply.error->span) {
-                       span = {span->start + m_lineStarts[line], span->end + m_lineStarts[line]};
-                   }
-                   m_lines.resize(line);
-                   ask(std::move(reply.error));
-               });
+    Settings settings = m_model.settings();
+    settings.reading.imaginary = imaginaryLetterFor(m_lines, m_model.imaginary());
+    worker.ask(
+        this, {.operation = "check", .operands = m_lines, .settings = settings, .names = m_model.scope().definitions()},
+        [this, publish](Reply reply) {
+            if (!reply.error) {
+                publish(reply);
+                return;
+            }
+            const std::size_t line = std::min(reply.error->operand.value_or(0), m_lines.size() - 1);
+            if (auto& span = reply.error->span) {
+                span = {span->start + m_lineStarts[line], span->end + m_lineStarts[line]};
+            }
+            m_lines.resize(line);
+            ask(std::move(reply.error));
+        });
 }
 
 } // namespace polycalc

@@ -1,4 +1,5 @@
 #include "core/model/details_model.h"
+#include "core/model/number_choice.h"
 
 #include <array>
 #include <utility>
@@ -75,11 +76,12 @@ void DetailsModel::restart() {
         publish(false);
     } else if (about == Subject::Result && result) {
         const Expression& value = result->reply().values.front().expression;
-        value.weight() > largestSubject ? publish(true) : askAbout(write(value));
+        value.weight() > largestSubject ? publish(true) : askAbout(typedFormOf(value, m_model.imaginary()));
     } else {
         const std::optional<Reading>& reading = m_model.input(inputOf(*about)).reading;
-        reading && reading->expression.weight() <= largestSubject ? askAbout(write(reading->expression))
-                                                                  : publish(true);
+        reading && reading->expression.weight() <= largestSubject
+            ? askAbout(typedFormOf(reading->expression, m_model.imaginary()))
+            : publish(true);
     }
 }
 
@@ -87,6 +89,8 @@ void DetailsModel::askAbout(const std::string& text) {
     m_timeout.start(timeoutMilliseconds);
     Settings settings = m_model.settings();
     settings.decimals = Decimals::BesideIfTyped;
+    settings.reading.imaginary = m_model.imaginary();
+    settings.modulus = m_model.isModular() ? m_model.numbers().value_or(NumbersClause()).value : "";
     for (const std::string_view name : facts) {
         const Request request{.operation = std::string(name), .operands = {text}, .settings = settings};
         m_model.worker().ask(this, request, [this, name](const Reply& reply) {

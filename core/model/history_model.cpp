@@ -1,5 +1,6 @@
 #include "core/model/history_model.h"
 
+#include "core/model/number_choice.h"
 #include "core/model/translation.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
@@ -16,17 +17,22 @@ constexpr int pageSize = 100;
 std::pair<QString, Expression> questionOf(const Preview& preview) {
     const std::vector<Expression>& parts = preview.question;
     const Operation& operation = *operationNamed(preview.operation);
+    const auto withNumbers = [&preview](const QString& words) {
+        return preview.numbers ? (words + u' ' + phraseOf(*preview.numbers) + u':').trimmed() : words;
+    };
     if (operation.sign && parts.size() == 2) {
         const bool isDifference = operation.sign == Kind::Negative;
         const Expression second =
             isDifference ? unary(Kind::Negative, leftMinusRight(parts[1])) : leftMinusRight(parts[1]);
-        return {{}, {isDifference ? Kind::Sum : *operation.sign, {leftMinusRight(parts[0]), second}}};
+        return {withNumbers({}), {isDifference ? Kind::Sum : *operation.sign, {leftMinusRight(parts[0]), second}}};
     }
     const QString label = translated(operation.label());
-    return {preview.variable
-                ? HistoryModel::tr("%1 in %2:").arg(label, toQString(displayText(Variable(*preview.variable))))
-                : label,
-            parts.empty() ? Expression(Kind::Word, "…") : joined(Kind::Series, parts)};
+    const QString labelWithNumbers = withNumbers(label).chopped(preview.numbers ? 1 : 0);
+    return {
+        preview.variable
+            ? HistoryModel::tr("%1 in %2:").arg(labelWithNumbers, toQString(displayText(Variable(*preview.variable))))
+            : withNumbers(label),
+        parts.empty() ? Expression(Kind::Word, "…") : joined(Kind::Series, parts)};
 }
 
 Expression answerOf(const Preview& preview) {

@@ -30,6 +30,7 @@ Input readInput(const QString& text, bool asPoints, const ReadOptions& options) 
     }
     if (auto* reading = std::get_if<Reading>(&outcome)) {
         input.bound = sizeBoundOf(*reading);
+        input.hasImaginaryUnit = contains(reading->expression.root(), Kind::ImaginaryUnit);
         input.reading = std::move(*reading);
         return input;
     }

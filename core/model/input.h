@@ -33,6 +33,7 @@ struct Input {
     /// The text is faulty as a polynomial, but would do as points to interpolate.
     bool looksLikePoints = false;
     SizeBound bound{};
+    bool hasImaginaryUnit = false;
 
     bool isBlank() const { return QStringView(text).trimmed().isEmpty(); }
 };

@@ -1,5 +1,6 @@
 #include "core/model/input_model.h"
 
+#include "core/model/number_choice.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
 
@@ -16,6 +17,14 @@ using Type = Parameter::Type;
 bool mayMentionP(const Input& input) {
     const std::optional<Reading>& reading = input.reading;
     return !reading || reading->names.contains("P") || std::ranges::binary_search(reading->variables, Variable("P"));
+}
+
+/// By the texts alone, as they may not be read yet. A pasted 𝑖 counts.
+bool mayMentionI(const SavedCalculation& calculation) {
+    const auto hasI = [](const QString& text) { return text.normalized(QString::NormalizationForm_KC).contains(u'i'); };
+    return std::ranges::any_of(calculation.texts | std::views::values, hasI) ||
+           std::ranges::any_of(calculation.names,
+                               [&](const Definition& each) { return hasI(QString::fromStdString(each.body)); });
 }
 
 } // namespace
@@ -45,6 +54,25 @@ std::optional<Variable> InputModel::variable() const {
     const Parameter* parameter = m_operation->parameter(parameters::variable.name);
     const std::optional<std::string> name = parameter ? option(*parameter) : std::nullopt;
     return name ? std::optional(Variable(*name)) : std::nullopt;
+}
+
+std::optional<NumbersClause> InputModel::typedNumbers() const {
+    for (const InputId& id : operandInputs()) {
+        if (const std::optional<Reading>& reading = input(id).reading; reading && reading->numbers) {
+            return reading->numbers;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<NumbersClause> InputModel::numbers() const {
+    std::optional<NumbersClause> clause = typedNumbers();
+    for (const Parameter* parameter : {&parameters::mod, &parameters::over}) {
+        if (const auto value = option(*parameter); value && !clause) {
+            clause = {std::string(parameter->name), *value};
+        }
+    }
+    return clause;
 }
 
 const Input& InputModel::input(const InputId& id) const {
@@ -108,6 +136,7 @@ bool InputModel::isReading() const {
 ReadOptions InputModel::readOptionsFor(const InputId& id) const {
     ReadOptions options = m_settings.reading;
     options.names = m_scope.names();
+    options.imaginary = imaginary();
     if (id == InputId::p() || m_operation->operands == Operands::Points) {
         return options;
     }
@@ -129,7 +158,7 @@ Definition InputModel::validated(Definition definition, std::vector<Definition> 
     // ans and P change, so their values are written out.
     if (const Reading reading = readOrFail(definition.body, readOptionsFor(InputId::q()));
         reading.names.contains("ans") || reading.names.contains("P")) {
-        definition.body = write(reading.expression);
+        definition.body = typedFormOf(reading.expression, imaginary());
     }
     others.push_back(definition);
     const Names together(m_scope.withoutFaulty(std::move(others))); // throws on a circle
@@ -154,6 +183,12 @@ SavedCalculation InputModel::calculation(bool withIdleInputs) const {
     calculation.names = m_scope.definitionsOf(names);
     std::vector<const Parameter*> kept = m_operation->parameters;
     kept.push_back(&parameters::digits); // any result may be shown in decimals
+    if (!typedNumbers()) {
+        kept.insert(kept.end(), {&parameters::mod, &parameters::over});
+    }
+    if (imaginary() != "i" || mayMentionI(calculation)) {
+        kept.push_back(&parameters::imaginary);
+    }
     for (const Parameter* parameter : kept) {
         if (const std::optional<std::string> value = option(*parameter)) {
             calculation.options.emplace(parameter->name, *value);
@@ -188,8 +223,13 @@ std::vector<Expression> InputModel::question() const {
 }
 
 void InputModel::setText(const InputId& id, const QString& text) {
+    const bool hasVariableI = imaginary().empty() && mayMentionI(calculation(true));
     const bool haveNamesChanged = m_scope.advance();
     store(id, text);
+    // A variable i lasts as long as the calculation that has it.
+    if (hasVariableI && !mayMentionI(calculation(true))) {
+        setOption(parameters::imaginary, "i");
+    }
     readAgain([&](const InputId& other, const Input& each) {
         return haveNamesChanged && other != id && (!each.reading || !each.reading->names.empty());
     });
@@ -210,6 +250,19 @@ void InputModel::setOption(const Parameter& parameter, const std::optional<std::
     if (value) {
         m_options.emplace(parameter.name, *value);
     }
+    if (&parameter == &parameters::imaginary) {
+        m_scope.setImaginary(imaginary());
+        readAgain([](const InputId&, const Input&) { return true; });
+    }
+    changeOptions();
+}
+
+void InputModel::setNumbers(const std::optional<NumbersClause>& numbers) {
+    m_options.erase(std::string(parameters::mod.name));
+    m_options.erase(std::string(parameters::over.name));
+    if (numbers) {
+        m_options.emplace(numbers->option, numbers->value);
+    }
     changeOptions();
 }
 
@@ -228,6 +281,10 @@ void InputModel::restore(const SavedCalculation& calculation) {
     m_scope.pin(calculation.names);
     m_operation = operationNamed(calculation.operation);
     m_options = calculation.options;
+    if (!mayMentionI(calculation)) {
+        m_options.try_emplace(std::string(parameters::imaginary.name), "i");
+    }
+    m_scope.setImaginary(imaginary());
     for (const auto& [id, text] : calculation.texts) {
         m_inputs[id];
     }
@@ -245,8 +302,10 @@ void InputModel::store(const InputId& id, const QString& text) {
     entry.input = {text};
     const bool asPoints = id == InputId::p() && m_operation->operands == Operands::Points;
     const auto bytes = static_cast<std::size_t>(text.size());
+    ReadOptions options = readOptionsFor(id);
+    options.takesNumbersClause = id.isOperand() && !asPoints;
     entry.reading.run(
-        bytes, [text, asPoints, options = readOptionsFor(id)] { return readInput(text, asPoints, options); },
+        bytes, [text, asPoints, options] { return readInput(text, asPoints, options); },
         [this, id, &entry, bytes](Input read) {
             entry.input = std::move(read);
             publishInput(id, bytes > BackgroundJob::lightWork);

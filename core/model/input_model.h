@@ -25,6 +25,12 @@ public:
     /// The one that the operation works in, likewise.
     std::optional<Variable> variable() const;
 
+    /// What an operand's text asks for; and that, or else what has been chosen. Nothing stands for the default.
+    std::optional<NumbersClause> typedNumbers() const;
+    std::optional<NumbersClause> numbers() const;
+    /// The letter of the imaginary unit; empty if there is none.
+    std::string imaginary() const { return option(parameters::imaginary).value_or(""); }
+
     const Input& input(const InputId& id) const;
     std::vector<InputId> allInputs() const;
     std::vector<InputId> usedInputs() const;
@@ -43,6 +49,7 @@ public:
     void setText(const InputId& id, const QString& text);
     void setOperation(const Operation& operation);
     void setOption(const Parameter& parameter, const std::optional<std::string>& value);
+    void setNumbers(const std::optional<NumbersClause>& numbers);
     void setSettings(Settings settings);
     void setDefinitions(std::vector<Definition> definitions);
     void offerAnswer(const Expression& answer) { m_scope.offerAnswer(answer); }
@@ -70,7 +77,7 @@ private:
 
     const Operation* m_operation = &defaultOperation();
     std::map<InputId, Entry> m_inputs;
-    std::map<std::string, std::string> m_options;
+    std::map<std::string, std::string> m_options = {{"imaginary", "i"}};
     std::vector<Variable> m_variables;
     Settings m_settings;
     NameScope m_scope;

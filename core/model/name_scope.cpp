@@ -1,5 +1,6 @@
 #include "core/model/name_scope.h"
 
+#include "core/model/number_choice.h"
 #include "core/syntax/writer.h"
 
 #include <algorithm>
@@ -10,6 +11,11 @@ namespace polycalc {
 void NameScope::setDefinitions(std::vector<Definition> definitions) {
     m_definitions = std::move(definitions);
     m_pinned.clear();
+    rebuild();
+}
+
+void NameScope::setImaginary(const std::string& letter) {
+    m_imaginary = letter;
     rebuild();
 }
 
@@ -28,12 +34,12 @@ bool NameScope::advance() {
 }
 
 void NameScope::rebuild() {
-    const auto resolve = [](const std::vector<Definition>& definitions, Names& into) {
+    const auto resolve = [this](const std::vector<Definition>& definitions, Names& into) {
         Names own;
         std::optional<Message> lack;
         try {
             // A row of the store can be damaged, and two windows can make a circle between them.
-            own = Names::despiteFaults(definitions);
+            own = Names::despiteFaults(definitions, m_imaginary);
         } catch (const Failure& failure) {
             lack = failure.error().message; // there are too many
         }
@@ -72,7 +78,7 @@ std::vector<Definition> NameScope::definitionsOf(const std::set<std::string>& us
         if (pinned != m_pinned.end() || own != m_definitions.end()) {
             definitions.push_back(pinned != m_pinned.end() ? *pinned : *own);
         } else if (name == "ans" && m_answer) {
-            definitions.push_back({name, write(*m_answer), true});
+            definitions.push_back({name, typedFormOf(*m_answer, {}), true});
         }
     }
     return definitions;

@@ -13,6 +13,9 @@ public:
     const std::vector<Definition>& definitions() const { return m_definitions; }
 
     void setDefinitions(std::vector<Definition> definitions);
+    /// The letter that definitions have for the imaginary unit, if any.
+    void setImaginary(const std::string& letter);
+
     /// They override the user's own until the next `advance`.
     void pin(std::vector<Definition> definitions);
     /// It becomes ans at the next `advance`, so that the calculation on screen, which may use ans, stays as it is.
@@ -32,6 +35,7 @@ private:
     std::vector<Definition> m_pinned;
     std::optional<Expression> m_answer;
     std::optional<Expression> m_nextAnswer;
+    std::string m_imaginary = "i";
     Names m_names;
 };
 

@@ -73,7 +73,7 @@ void PlotModel::setComplexPlane(bool isShown) {
 }
 
 plot::PlotInput plotInputOf(const PolynomialModel& model) {
-    plot::PlotInput input{.variable = model.variable()};
+    plot::PlotInput input{.variable = model.variable(), .isModular = model.isModular()};
     const auto readingOf = [&model](const InputId& id) {
         const std::optional<Reading>& reading = model.input(id).reading;
         return reading && !model.fault(id) ? std::optional(reading->expression) : std::nullopt;

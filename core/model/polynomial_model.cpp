@@ -1,5 +1,6 @@
 #include "core/model/polynomial_model.h"
 
+#include "core/model/number_choice.h"
 #include "core/model/translation.h"
 
 #include <algorithm>
@@ -35,12 +36,21 @@ std::optional<Error> PolynomialModel::fault(const InputId& id) const {
     return error && InputId::locationOf(*error) == id ? error : input(id).fault;
 }
 
+bool PolynomialModel::isModular() const {
+    const std::optional<NumbersClause> chosen = numbers();
+    return chosen && chosen->option == parameters::mod.name;
+}
+
 Preview PolynomialModel::questionAndAnswer() const {
     Preview whole{std::string(operation().name), m_inputs.question(), {}};
     if (const std::optional<Variable> chosen = variable()) {
         whole.variable = chosen->name();
     }
     const std::optional<Result>& ready = result();
+    if (const Operation& performed = ready ? ready->performed() : operation();
+        isModular() || performed.splits || performed.shape == Shape::Roots) {
+        whole.numbers = numbers();
+    }
     for (std::size_t index = 0; status() == Status::Ready && ready && index < ready->reply().values.size(); ++index) {
         whole.answer.push_back(ready->shown(index));
     }
@@ -92,8 +102,11 @@ void PolynomialModel::useResultAs(const InputId& id, std::size_t valueIndex) {
                status() == Status::Ready && ready && ready->isOperand(valueIndex)) {
         const Expression value = ready->reply().values[valueIndex].expression;
         m_writing.run(
-            value.weight(), [value] { return toQString(write(value)); },
-            [this, id](const QString& text) {
+            value.weight(), [value, letter = imaginary()] { return toQString(typedFormOf(value, letter)); },
+            [this, id, typed = typedNumbers()](const QString& text) {
+                if (typed) { // the text that has chosen them may be the one to go
+                    m_inputs.setNumbers(typed);
+                }
                 replaceText(id, text);
                 // P holds a polynomial now, and no points.
                 if (id == InputId::p() && operation().operands == Operands::Points) {
@@ -107,6 +120,13 @@ void PolynomialModel::useResultAs(const InputId& id, std::size_t valueIndex) {
 void PolynomialModel::choose(const Operation& operation) {
     m_inputs.setOperation(operation);
     commit();
+}
+
+void PolynomialModel::chooseNumbers(const std::optional<NumbersClause>& numbers) {
+    m_inputs.setNumbers(numbers);
+    if (status() != Status::Empty) {
+        commit();
+    }
 }
 
 void PolynomialModel::setTermOrder(TermOrder order) {

@@ -21,6 +21,10 @@ public:
     const std::vector<Variable>& variables() const { return m_inputs.variables(); }
     std::optional<std::string> option(const Parameter& parameter) const { return m_inputs.option(parameter); }
     std::optional<Variable> variable() const { return m_inputs.variable(); }
+    std::optional<NumbersClause> typedNumbers() const { return m_inputs.typedNumbers(); }
+    std::optional<NumbersClause> numbers() const { return m_inputs.numbers(); }
+    std::string imaginary() const { return m_inputs.imaginary(); }
+    bool isModular() const;
     const Input& input(const InputId& id) const { return m_inputs.input(id); }
     std::vector<InputId> inputsOf(const Parameter& parameter) const { return m_inputs.inputsOf(parameter); }
     std::optional<InputId> missingInput() const { return m_inputs.missingInput(); }
@@ -65,6 +69,8 @@ public Q_SLOTS:
     void setOption(const polycalc::Parameter& parameter, const std::optional<std::string>& value) {
         m_inputs.setOption(parameter, value);
     }
+    /// Also commits, if there is something to calculate.
+    void chooseNumbers(const std::optional<polycalc::NumbersClause>& numbers);
     void setTermOrder(polycalc::TermOrder order);
     void setShowsDecimals(bool shown);
     void setConcealed(bool isConcealed);

@@ -68,7 +68,7 @@ std::optional<Expression> Result::decimalBeside(std::size_t index) const {
 
 bool Result::isOperand(std::size_t index) const {
     const Shape shape = performed().shape;
-    return index < m_reply->values.size() &&
+    return index < m_reply->values.size() && !m_reply->values[index].expression.root().is(Kind::Approximation) &&
            (shape == Shape::Value || shape == Shape::Form || shape == Shape::Division);
 }
 

@@ -2,11 +2,11 @@
 
 #include "core/base/limits.h"
 #include "core/base/utf8.h"
+#include "core/operations/decimals.h"
 #include "core/operations/exclusions.h"
 #include "core/operations/explanation.h"
-#include "core/operations/input_reader.h"
-#include "core/operations/decimals.h"
 #include "core/operations/imaginary_unit.h"
+#include "core/operations/input_reader.h"
 
 #include <sstream>
 

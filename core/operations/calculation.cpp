@@ -17,8 +17,10 @@ Failure Source::withLocation(Error error) const {
     return Failure(std::move(error));
 }
 
-Calculation::Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, std::shared_ptr<Domain> domain, StageListener listener)
-    : m_inputs(std::move(inputs)), m_settings(std::move(settings)), m_notes(&notes), m_domain(std::move(domain)), m_listener(std::move(listener)) {}
+Calculation::Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, std::shared_ptr<Domain> domain,
+                         StageListener listener)
+    : m_inputs(std::move(inputs)), m_settings(std::move(settings)), m_notes(&notes), m_domain(std::move(domain)),
+      m_listener(std::move(listener)) {}
 
 void Calculation::enter(Stage stage) const {
     if (m_listener) {

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/evaluation/evaluate.h"
+#include "core/operations/numbers.h"
 #include "core/operations/reply.h"
 #include "core/operations/stage.h"
 #include "core/operations/table.h"
 #include "core/steps/checking/line.h"
-#include "core/operations/numbers.h"
 
 namespace polycalc {
 
@@ -59,7 +59,8 @@ struct Inputs {
 /// What an operation's function works with: its inputs, evaluated when first asked for, and a place for remarks.
 class Calculation {
 public:
-    Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, std::shared_ptr<Domain> domain, StageListener listener = {});
+    Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, std::shared_ptr<Domain> domain,
+                StageListener listener = {});
 
     Answer run(const Operation& operation);
 

@@ -43,8 +43,10 @@ private:
         std::vector<Polynomial> divisors;
         const Polynomial value = evaluate(scalar.root(), {domain, divisors}).numerator();
         const NumberField& field = domain.field();
-        return decimalExpressionOf(
-            {field.decimalOf(field.realPart(value), m_digits), field.decimalOf(field.imaginaryPart(value), m_digits), 1, {}});
+        return decimalExpressionOf({field.decimalOf(field.realPart(value), m_digits),
+                                    field.decimalOf(field.imaginaryPart(value), m_digits),
+                                    1,
+                                    {}});
     }
 
     /// The numbers of a sum or a product become one, in the place of the first.
@@ -57,7 +59,8 @@ private:
             hasVariable(each) ? parts.push_back(rounded(each)) : numbers.push_back(each);
         }
         if (!numbers.empty()) {
-            parts.insert(parts.begin() + static_cast<std::ptrdiff_t>(place), rounded(joined(expression.root().kind(), numbers)));
+            parts.insert(parts.begin() + static_cast<std::ptrdiff_t>(place),
+                         rounded(joined(expression.root().kind(), numbers)));
         }
         return is(expression, Kind::Sum) ? sumOf(parts) : productOf(parts);
     }

@@ -10,8 +10,10 @@ namespace {
 constexpr std::size_t maxConditions = 8;
 
 std::string conditionOn(const Polynomial& factor, const Calculation& calculation) {
-    if (const std::vector<Variable> unknowns = unknownsOf(factor); unknowns.size() == 1 && factor.degree(unknowns.front()) == 1) {
-        const Polynomial root = calculation.field().reduced(Polynomial(unknowns.front()) - calculation.field().monic(factor));
+    if (const std::vector<Variable> unknowns = unknownsOf(factor);
+        unknowns.size() == 1 && factor.degree(unknowns.front()) == 1) {
+        const Polynomial root =
+            calculation.field().reduced(Polynomial(unknowns.front()) - calculation.field().monic(factor));
         return displayText(unknowns.front()) + " ≠ " + displayText(calculation.domain().shown(root, TermOrder::Degree));
     }
     return displayText(calculation.domain().shown(factor, TermOrder::Degree)) + " ≠ 0";
@@ -22,7 +24,8 @@ std::vector<PolynomialPower> factorsToName(const Polynomial& polynomial, const F
     constexpr Exponent lowDegree = 40;
     constexpr std::size_t fewTerms = 100;
     if (hasGenerators(polynomial)) {
-        return isScalar(polynomial) ? std::vector<PolynomialPower>() : std::vector<PolynomialPower>{{field.monic(polynomial), 1}};
+        return isScalar(polynomial) ? std::vector<PolynomialPower>()
+                                    : std::vector<PolynomialPower>{{field.monic(polynomial), 1}};
     }
     if (polynomial.termCount() == 1 || (polynomial.wideDegree() <= lowDegree && polynomial.termCount() <= fewTerms)) {
         return (field.characteristic().isZero() ? rationalField() : field).factor(polynomial).factors;
@@ -37,7 +40,8 @@ void noteExclusions(Calculation& calculation, const Polynomial& denominator) {
     std::vector<std::string> conditions;
     for (const Polynomial& divisor : calculation.divisors()) {
         for (const PolynomialPower& each : factorsToName(field.withoutFactorsOf(divisor, denominator), field)) {
-            if (std::string condition = conditionOn(each.base, calculation); std::ranges::count(conditions, condition) == 0) {
+            if (std::string condition = conditionOn(each.base, calculation);
+                std::ranges::count(conditions, condition) == 0) {
                 conditions.push_back(std::move(condition));
             }
         }
@@ -50,8 +54,9 @@ void noteExclusions(Calculation& calculation, const Polynomial& denominator) {
 
 void noteLeadingCoefficient(Calculation& calculation, const Polynomial& coefficient) {
     if (!isScalar(coefficient)) {
-        calculation.note(Message("nonzero-coefficient", "This holds for %1 ≠ 0.")
-                             .with(displayText(calculation.domain().shown(coefficient.primitivePart(), TermOrder::Degree))));
+        calculation.note(
+            Message("nonzero-coefficient", "This holds for %1 ≠ 0.")
+                .with(displayText(calculation.domain().shown(coefficient.primitivePart(), TermOrder::Degree))));
     }
 }
 

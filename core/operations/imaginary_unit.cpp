@@ -8,11 +8,11 @@
 namespace polycalc {
 namespace {
 
-void collectPlacesOfI(Node node, std::vector<Span>& places) {
-    if (node.is(Kind::Variable) && node.text() == "i") {
+void collectPlaces(Node node, std::string_view letter, std::vector<Span>& places) {
+    if (node.is(Kind::Variable) && node.text() == letter) {
         places.push_back(node.span().value_or(Span()));
     }
-    std::ranges::for_each(node, [&places](Node operand) { collectPlacesOfI(operand, places); });
+    std::ranges::for_each(node, [&](Node operand) { collectPlaces(operand, letter, places); });
 }
 
 /// The places are in order. One that lies in the value of a name, and so shows no i, stays.
@@ -22,7 +22,8 @@ std::string withLetterReplaced(std::string_view text, const std::vector<Span>& p
     for (const Span place : places) {
         const std::string_view typed = utf8::slice(text, place);
         if (const std::size_t at = typed.find('i'); place.start >= position && at != std::string_view::npos) {
-            edited.append(utf8::slice(text, {position, place.start})).append(std::string(typed).replace(at, 1, replacement));
+            edited.append(utf8::slice(text, {position, place.start}))
+                .append(std::string(typed).replace(at, 1, replacement));
             position = place.end;
         }
     }
@@ -76,24 +77,28 @@ void requireOneMeaningOfI(const Request& request, const Calculation& calculation
     constexpr std::size_t maxPlaces = 1000;
     const bool splitsWithI = overNamed(calculation.settings().over) == Over::Complex && !reply.roots &&
                              contains(reply.values.front().expression.root(), Kind::ImaginaryUnit);
-    if (calculation.settings().reading.imaginary.size() == 1 || calculation.isModular() ||
-        (!calculation.numberField().hasImaginaryUnit() && !splitsWithI)) {
+    if (calculation.isModular() || (!calculation.numberField().hasImaginaryUnit() && !splitsWithI)) {
         return;
     }
+    const std::string& letter = calculation.settings().reading.imaginary;
     for (const Source& source : calculation.inputs().operands) {
         std::vector<Span> places;
-        collectPlacesOfI(source.node, places);
+        collectPlaces(source.node, letter.empty() ? "i" : letter, places);
         if (places.empty()) {
             continue;
         }
         Error error{.code = ErrorCode::Ambiguous,
-                    .message = Message("two-meanings-of-i", "The answer needs the imaginary unit. Is this i that unit, or a variable?"),
+                    .message = Message("two-meanings-of-i",
+                                       "The imaginary unit is needed here. Is this %1 that unit, or a variable?")
+                                   .with(letter.empty() ? "i" : letter),
                     .span = places.front(),
                     .operand = source.operand};
         const std::string& text = request.operands.at(source.operand.value_or(0));
         const Variable other = unusedVariable("knmt", variablesOf(source.node));
         for (const std::string& replacement : {std::string("√(-1)"), other.name()}) {
-            if (std::string fix = places.size() > maxPlaces ? text : withLetterReplaced(text, places, replacement); fix != text) {
+            if (std::string fix =
+                    places.size() > maxPlaces || !letter.empty() ? text : withLetterReplaced(text, places, replacement);
+                fix != text) {
                 error.fixes.push_back(std::move(fix));
             }
         }

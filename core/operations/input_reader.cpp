@@ -7,7 +7,8 @@
 
 namespace polycalc {
 
-InputReader::InputReader(const Request& request, const Operation& operation, Settings& settings, std::vector<Note>& notes)
+InputReader::InputReader(const Request& request, const Operation& operation, Settings& settings,
+                         std::vector<Note>& notes)
     : m_settings(settings), m_options(settings.reading), m_notes(notes) {
     m_options.names = Names(request.names, m_options.imaginary);
     readOperands(request, operation);

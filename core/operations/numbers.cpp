@@ -14,13 +14,15 @@ Rational modulusOf(const std::string& text) {
         return Rational::fromDecimal(text);
     }
     try {
-        if (const RationalFunction value = evaluateWithinBudget(readOrFail(text).expression).value; value.isConstant()) {
+        if (const RationalFunction value = evaluateWithinBudget(readOrFail(text).expression).value;
+            value.isConstant()) {
             return value.numerator().content();
         }
     } catch (const Failure&) { // NOLINT(bugprone-empty-catch): its span would be of no input
     }
-    fail(ErrorCode::BadRequest, Message("not-prime", "The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is none.")
-                                    .with(utf8::shortened(text)));
+    fail(ErrorCode::BadRequest,
+         Message("not-prime", "The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is none.")
+             .with(utf8::shortened(text)));
 }
 
 } // namespace
@@ -38,7 +40,8 @@ std::shared_ptr<Domain> domainFor(const Settings& settings) {
         return std::make_shared<Radicals>();
     }
     if (!settings.over.empty()) {
-        fail(ErrorCode::BadRequest, Message("mod-and-over", "Work either modulo a prime or over other numbers, not both."));
+        fail(ErrorCode::BadRequest,
+             Message("mod-and-over", "Work either modulo a prime or over other numbers, not both."));
     }
     return std::make_shared<Residues>(modulusOf(settings.modulus));
 }
@@ -49,11 +52,13 @@ std::vector<Expression> numbersListedIn(const Settings& settings) {
     while (!rest.empty()) {
         const std::string_view item = rest.substr(0, rest.find_first_of(",;"));
         rest.remove_prefix(std::min(item.size() + 1, rest.size()));
-        const auto outcome = read(item, {.imaginary = settings.reading.imaginary.empty() ? "i" : settings.reading.imaginary});
+        const auto outcome =
+            read(item, {.imaginary = settings.reading.imaginary.empty() ? "i" : settings.reading.imaginary});
         const auto* reading = std::get_if<Reading>(&outcome);
         if (reading == nullptr || !reading->variables.empty() || contains(reading->expression.root(), Kind::Call)) {
             fail(ErrorCode::BadRequest,
-                 Message("bad-over", "“over” takes rationals, reals, complex, or numbers such as √2, i. “%1” is none of these.")
+                 Message("bad-over",
+                         "“over” takes rationals, reals, complex, or numbers such as √2, i. “%1” is none of these.")
                      .with(utf8::shortened(trimmed(item))));
         }
         numbers.emplace_back(reading->expression.root()); // the copy has no spans, which would be of no input

@@ -1,9 +1,9 @@
 #include "core/operations/request.h"
 
 #include "core/base/named.h"
+#include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/operations/parameters.h"
-#include "core/base/text.h"
 
 namespace polycalc {
 namespace {

@@ -24,7 +24,8 @@ std::optional<Polynomial> squareClassOfDiscriminant(const Polynomial& polynomial
             const auto [a, b, c] = quadraticOf(polynomial, x);
             const Polynomial discriminant = field.reduced(b * b - 4 * a * c);
             const auto [constant, factors] = field.subfieldOf(discriminant).factor(discriminant);
-            const bool isSquare = std::ranges::all_of(factors, [](const PolynomialPower& each) { return each.exponent % 2 == 0; });
+            const bool isSquare =
+                std::ranges::all_of(factors, [](const PolynomialPower& each) { return each.exponent % 2 == 0; });
             return isSquare ? std::optional(constant) : std::nullopt;
         }
     }
@@ -106,7 +107,8 @@ std::vector<RootFactor> Splitter::rootFactorsOf(const Polynomial& irreducible) c
     return factors.size() == 1 ? std::vector<RootFactor>() : factors;
 }
 
-std::optional<ExactFactor> Splitter::exactly(const RootFactor& factor, const Variable& x, const Polynomial& beside) const {
+std::optional<ExactFactor> Splitter::exactly(const RootFactor& factor, const Variable& x,
+                                             const Polynomial& beside) const {
     if (!factor.root.exact) {
         return std::nullopt;
     }
@@ -125,7 +127,8 @@ std::optional<ExactFactor> Splitter::exactly(const RootFactor& factor, const Var
     return ExactFactor{field, factor.isPair ? field.reduced(linear * field.conjugate(linear)) : linear};
 }
 
-std::optional<std::pair<NumberField, FieldFactorization>> Splitter::splitQuadratic(const Polynomial& irreducible) const {
+std::optional<std::pair<NumberField, FieldFactorization>>
+Splitter::splitQuadratic(const Polynomial& irreducible) const {
     const auto square = squareClassOfDiscriminant(irreducible, m_field);
     if (!square || (m_over == Over::Reals && !isPositive(*square, m_field))) {
         return std::nullopt;
@@ -158,7 +161,8 @@ Expression Splitter::rounded(const RationalFunction& generic, const RootFactor& 
     const long bits = 4L * (m_digits + m_extraDigits);
     const auto variableOf = [](char name) { return letter(name).variables().front(); };
     const Box root = boxOf(factor.root.root);
-    std::map<Variable, Box> boxes = {{variableOf('r'), root}, {variableOf('u'), {root.re, {}}}, {variableOf('v'), {root.im, {}}}};
+    std::map<Variable, Box> boxes = {
+        {variableOf('r'), root}, {variableOf('u'), {root.re, {}}}, {variableOf('v'), {root.im, {}}}};
     boxes[variableOf('b')] = m_field.boxOf(-2 * letter('u'), bits, boxes).value_or(Box());
     boxes[variableOf('c')] = m_field.boxOf(pow(letter('u'), 2) + pow(letter('v'), 2), bits, boxes).value_or(Box());
     Expressions terms;

@@ -46,7 +46,8 @@ public:
     /// None if it stays whole. Only for a polynomial in one unknown.
     std::vector<RootFactor> rootFactorsOf(const Polynomial& irreducible) const;
     /// Nothing if the root has no closed form.
-    std::optional<ExactFactor> exactly(const RootFactor& factor, const Variable& x, const Polynomial& beside = {}) const;
+    std::optional<ExactFactor> exactly(const RootFactor& factor, const Variable& x,
+                                       const Polynomial& beside = {}) const;
     /// The two factors of what is quadratic in some unknown, if its discriminant is a number times a square.
     std::optional<std::pair<NumberField, FieldFactorization>> splitQuadratic(const Polynomial& irreducible) const;
 

@@ -2,9 +2,12 @@
 
 #include "core/algebra/division.h"
 #include "core/algebra/resultant.h"
+#include "core/evaluation/evaluate.h"
+#include "core/evaluation/exact_roots.h"
 #include "core/plot/ticks.h"
-#include "core/presentation/closed_forms.h"
+#include "core/presentation/radicals.h"
 #include "core/presentation/values.h"
+#include "core/syntax/trees.h"
 
 #include <algorithm>
 
@@ -15,67 +18,61 @@ using Trait = Feature::Trait;
 
 constexpr int workingDigits = 30;
 
-/// a + b·√d, if the root has that form; for a complex one, d is negative.
-std::optional<Surd> surdOf(const Root& root) {
-    const auto* form = root.exact ? std::get_if<RadicalForm>(&*root.exact) : nullptr;
-    if (form == nullptr || form->parts.size() > 1 || (form->parts.size() == 1 && !form->parts[0].radicand.b.isZero())) {
+/// A root with a closed form, in a field of its own.
+struct ExactNumber {
+    NumberField field;
+    Polynomial value;
+};
+
+/// Nothing if it has no closed form, or one that would take long.
+std::optional<ExactNumber> exactNumberOf(const ShownRoot& root, const NumberField& field) {
+    if (!root.exact || contains(root.exact->root(), Kind::Cosine)) {
         return std::nullopt;
     }
-    return form->parts.empty() ? Surd{form->centre}
-                               : Surd{form->centre, form->parts[0].sign, form->parts[0].radicand.a};
-}
-
-Expression formOf(const Surd& surd) {
-    return surd.b.isZero()
-               ? expressionOf(surd.a)
-               : ClosedFormPresenter().expressionOf(RadicalForm{surd.a, {{surd.b.sign(), {surd.b * surd.b * surd.d}}}});
+    try {
+        Radicals domain(field);
+        const Polynomial value = evaluateWithinBudget(*root.exact, domain).value.numerator();
+        return ExactNumber{domain.field(), value};
+    } catch (const Failure&) {
+        return std::nullopt;
+    }
 }
 
 struct RealRoot {
     Coordinate place;
     Exponent multiplicity;
-    std::optional<Surd> surd;
+    std::optional<ExactNumber> number;
 };
 
-std::vector<RealRoot> realRootsOf(const Polynomial& polynomial) {
+std::vector<ShownRoot> allRootsOf(const Polynomial& polynomial, const NumberField& field) {
+    return isScalar(polynomial) ? std::vector<ShownRoot>() : shownRootsOf(polynomial, field, workingDigits);
+}
+
+std::vector<RealRoot> realRootsOf(const Polynomial& polynomial, const NumberField& field) {
     std::vector<RealRoot> roots;
-    for (const Root& root : polynomial.isConstant() ? std::vector<Root>() : rootsOf(polynomial, workingDigits)) {
-        if (root.im.digits == "0") {
-            const std::optional<Surd> surd = surdOf(root);
-            roots.push_back(
-                {{surd && surd->b.isZero() ? surd->a : root.re.value(),
-                  root.exact ? std::optional(ClosedFormPresenter().expressionOf(*root.exact)) : std::nullopt},
-                 root.multiplicity,
-                 surd});
+    for (const ShownRoot& root : allRootsOf(polynomial, field)) {
+        if (root.isReal()) {
+            const auto number = exactNumberOf(root, field);
+            const bool isRational = number && number->value.isConstant();
+            roots.push_back({{isRational ? number->value.content() : root.root.re.value(), root.exact},
+                             root.root.multiplicity,
+                             number});
         }
     }
     return roots;
 }
 
-Surd valueAt(const Polynomial& polynomial, const Surd& x) {
-    const DensePolynomial dense(polynomial);
-    Surd value{0, 0, x.d};
-    for (Exponent power = dense.degree(); power >= 0; --power) {
-        value = {value.a * x.a + value.b * x.b * x.d + dense.coefficient(power), value.a * x.b + value.b * x.a, x.d};
-    }
-    return value;
+Rational valueAt(const Polynomial& polynomial, const Rational& x, const NumberField& field) {
+    return DensePolynomial(approximated(polynomial, field)).evaluate(x);
 }
 
-Rational valueAt(const Polynomial& polynomial, const Rational& x) {
-    return DensePolynomial(polynomial).evaluate(x);
-}
-
-Coordinate heightAt(const RationalFunction& function, const RealRoot& x) {
-    Coordinate y{valueAt(function.numerator(), x.place.value) / valueAt(function.denominator(), x.place.value)};
-    if (x.surd) {
-        const Surd numerator = valueAt(function.numerator(), *x.surd);
-        const Surd denominator = valueAt(function.denominator(), *x.surd);
-        const Rational norm = denominator.a * denominator.a - denominator.b * denominator.b * denominator.d;
-        const Surd exact{(numerator.a * denominator.a - numerator.b * denominator.b * denominator.d) / norm,
-                         (numerator.b * denominator.a - numerator.a * denominator.b) / norm, denominator.d};
-        y = {exact.b.isZero() ? exact.a : y.value, formOf(exact)};
+Coordinate heightAt(const Function& function, const RealRoot& x, const NumberField& field) {
+    const RationalFunction& f = function.value;
+    if (!x.number) {
+        return {valueAt(f.numerator(), x.place.value, field) / valueAt(f.denominator(), x.place.value, field)};
     }
-    return y;
+    const auto& [own, value] = *x.number;
+    return coordinateOf(own.substitute(f, {{function.variable, value}}).numerator(), own);
 }
 
 /// One point with several traits is one feature.
@@ -91,20 +88,24 @@ void add(Feature feature, Scene& scene, bool heightFollows) {
     }
 }
 
-std::vector<RealRoot> definedRootsOf(const Polynomial& polynomial, const Polynomial& divisors) {
-    return realRootsOf(withoutFactorsOf(polynomial, divisors));
+std::vector<RealRoot> definedRootsOf(const Polynomial& polynomial, const Polynomial& divisors,
+                                     const NumberField& field) {
+    return realRootsOf(field.withoutFactorsOf(polynomial, field.reduced(divisors)), field);
 }
 
 /// The sign of a function just to the right of one of its roots.
-int signAfter(const RationalFunction& function, const RealRoot& root, const Variable& variable) {
+int signAfter(const RationalFunction& function, const RealRoot& root, const Variable& variable,
+              const NumberField& field) {
     Polynomial derivative = function.numerator();
     for (Exponent order = 0; order < root.multiplicity; ++order) {
         derivative = derivative.derivative(variable);
     }
-    return valueAt(derivative, root.place.value).sign() * valueAt(function.denominator(), root.place.value).sign();
+    return valueAt(derivative, root.place.value, field).sign() *
+           valueAt(function.denominator(), root.place.value, field).sign();
 }
 
-bool nearlyVanishes(const Polynomial& polynomial, const std::map<Variable, Polynomial>& point) {
+bool nearlyVanishes(const Polynomial& exact, const std::map<Variable, Polynomial>& point, const NumberField& field) {
+    const Polynomial polynomial = approximated(exact, field);
     Rational size;
     for (Polynomial rest = polynomial; !rest.isZero(); rest = rest.rest()) {
         size += abs(rest.leadingTerm().evaluate(point).content());
@@ -113,27 +114,30 @@ bool nearlyVanishes(const Polynomial& polynomial, const std::map<Variable, Polyn
 }
 
 /// Each coordinate is a root of a resultant; they are paired by putting them in.
-void addCommonZeros(Role role, Trait trait, const ImplicitCurve& curve, const Polynomial& other, Scene& scene) {
+void addCommonZeros(Role role, Trait trait, const ImplicitCurve& curve, const Polynomial& other,
+                    const NumberField& field, Scene& scene) {
     constexpr Exponent highestProduct = 60;
-    const CommonDivisor split = splitCommonDivisor(curve.polynomial, other);
-    if (split.left.isConstant() || split.right.isConstant() ||
-        split.left.degree() * split.right.degree() > highestProduct) {
+    const Polynomial common = field.gcd(curve.polynomial, other);
+    const CommonDivisor split{common, field.quotient(curve.polynomial, common), field.quotient(other, common)};
+    if (isScalar(split.left) || isScalar(split.right) ||
+        degreeOf(split.left) * degreeOf(split.right) * field.subfieldOf(split.left * split.right).degree() >
+            highestProduct) {
         return;
     }
-    const auto without = [&split](const Variable& variable) {
+    const auto without = [&](const Variable& variable) {
         return split.left.mentions(variable) || split.right.mentions(variable)
-                   ? resultant(split.left, split.right, variable)
+                   ? field.reduced(resultant(split.left, split.right, variable))
                    : Polynomial();
     };
-    const std::vector<RealRoot> ys = realRootsOf(without(curve.horizontal));
-    for (const RealRoot& x : realRootsOf(without(curve.vertical))) {
+    const std::vector<RealRoot> ys = realRootsOf(without(curve.horizontal), field);
+    for (const RealRoot& x : realRootsOf(without(curve.vertical), field)) {
         for (const RealRoot& y : ys) {
             const std::map<Variable, Polynomial> point = {{curve.horizontal, x.place.value},
                                                           {curve.vertical, y.place.value}};
-            if (nearlyVanishes(split.left, point) && nearlyVanishes(split.right, point)) {
+            if (nearlyVanishes(split.left, point, field) && nearlyVanishes(split.right, point, field)) {
                 const bool isSingular = trait == Trait::Extreme &&
-                                        nearlyVanishes(curve.polynomial.derivative(curve.horizontal), point) &&
-                                        nearlyVanishes(curve.polynomial.derivative(curve.vertical), point);
+                                        nearlyVanishes(curve.polynomial.derivative(curve.horizontal), point, field) &&
+                                        nearlyVanishes(curve.polynomial.derivative(curve.vertical), point, field);
                 add({role, {isSingular ? Trait::Singular : trait}, x.place, y.place}, scene, false);
             }
         }
@@ -154,8 +158,7 @@ Expression Feature::coordinates() const {
         return {Kind::Approximation, std::vector{decimal}};
     }
     Expression exact(Kind::Tuple, {*x.exact, *y.exact});
-    if (!contains(exact.root(), Kind::Root) && !contains(exact.root(), Kind::Quotient) &&
-        !contains(exact.root(), Kind::Call)) {
+    if (!hasRadicals(exact.root()) && !contains(exact.root(), Kind::Quotient)) {
         return exact;
     }
     const bool isRounded = !roundToDigits(x.value, digits).isExact || !roundToDigits(y.value, digits).isExact;
@@ -188,79 +191,93 @@ Message nameOf(Trait trait) {
     return Message("trait-given", "given point");
 }
 
-Coordinate coordinateOf(const Rational& value) {
-    return {value, expressionOf(value)};
+Exponent degreeOf(const Polynomial& polynomial) {
+    return leadingTermOf(polynomial).monomial.degree();
 }
 
-void addGraph(Role role, const Expression& formula, const Function& function, const Variable& variable, Scene& scene) {
+Polynomial approximated(const Polynomial& polynomial, const NumberField& field) {
+    Polynomial sum;
+    for (const Term& term : hasGenerators(polynomial) ? collectedTermsOf(polynomial) : std::vector<Term>()) {
+        sum += field.decimalOf(term.coefficient, 2 * workingDigits).value() * term.monomial;
+    }
+    return hasGenerators(polynomial) ? sum : polynomial;
+}
+
+Coordinate coordinateOf(const Polynomial& scalar, const NumberField& field) {
+    return {approximated(scalar, field).content(), expressionOf(scalar, field, TermOrder::Degree)};
+}
+
+void addGraph(Role role, const Expression& formula, const Function& function, const NumberField& field, Scene& scene) {
     const RationalFunction& f = function.value;
-    const Polynomial excluded = function.divisors * f.denominator();
+    const Variable& variable = function.variable;
+    const Polynomial excluded = field.reduced(function.divisors * f.denominator());
     const auto mark = [&](Trait trait, const RealRoot& x) {
-        add({role, {trait}, x.place, heightAt(f, x)}, scene, true);
+        add({role, {trait}, x.place, heightAt(function, x, field)}, scene, true);
     };
-    for (const RealRoot& root : definedRootsOf(f.numerator(), excluded)) {
-        add({role, {Trait::Root}, root.place, coordinateOf(0)}, scene, true);
+    for (const RealRoot& root : definedRootsOf(f.numerator(), excluded, field)) {
+        add({role, {Trait::Root}, root.place, coordinateOf(0, field)}, scene, true);
     }
     std::vector<double> turns;
-    const RationalFunction slope = f.derivative(variable);
-    for (const RealRoot& root : definedRootsOf(slope.numerator(), excluded)) {
+    const RationalFunction slope = field.inLowestTerms(f.derivative(variable));
+    for (const RealRoot& root : definedRootsOf(slope.numerator(), excluded, field)) {
         if (root.multiplicity % 2 == 1) {
-            mark(signAfter(slope, root, variable) > 0 ? Trait::Minimum : Trait::Maximum, root);
+            mark(signAfter(slope, root, variable, field) > 0 ? Trait::Minimum : Trait::Maximum, root);
             turns.push_back(root.place.value.toDouble());
         }
     }
-    for (const RealRoot& root : definedRootsOf(slope.derivative(variable).numerator(), excluded)) {
+    for (const RealRoot& root :
+         definedRootsOf(field.inLowestTerms(slope.derivative(variable)).numerator(), excluded, field)) {
         if (root.multiplicity % 2 == 1) {
             mark(Trait::Inflection, root);
         }
     }
-    if (!DensePolynomial(excluded).coefficient(0).isZero()) {
-        mark(Trait::Intercept, {coordinateOf(0), 1, Surd{0}});
+    if (!excluded.evaluate({{variable, 0}}).isZero()) {
+        mark(Trait::Intercept, {coordinateOf(0, field), 1, ExactNumber{field, 0}});
     }
-    for (const RealRoot& hole : definedRootsOf(function.divisors, f.denominator())) {
+    for (const RealRoot& hole : definedRootsOf(function.divisors, f.denominator(), field)) {
         mark(Trait::Hole, hole);
         turns.push_back(hole.place.value.toDouble());
     }
     std::vector<double> poles;
     std::vector<Line> asymptotes;
-    for (const RealRoot& pole : realRootsOf(f.denominator())) {
+    for (const RealRoot& pole : realRootsOf(f.denominator(), field)) {
         asymptotes.push_back({{poles.emplace_back(pole.place.value.toDouble()), 0}, std::nullopt});
     }
-    if (const DensePolynomial quotient(divide(f.numerator(), f.denominator()).quotient);
+    if (const DensePolynomial quotient(approximated(field.quotient(f.numerator(), f.denominator()), field));
         !f.isPolynomial() && quotient.degree() <= 1) {
         asymptotes.push_back({{0, quotient.coefficient(0).toDouble()}, quotient.coefficient(1).toDouble()});
     }
-    scene.curves.push_back({role, formula, Graph(f, turns, poles), asymptotes});
+    const RationalFunction drawn(approximated(f.numerator(), field), approximated(f.denominator(), field));
+    scene.curves.push_back({role, formula, Graph(drawn, turns, poles), asymptotes});
 }
 
-void addIntersections(const Function& p, const Function& q, Scene& scene) {
+void addIntersections(const Function& p, const Function& q, const NumberField& field, Scene& scene) {
     const Polynomial excluded = p.divisors * q.divisors * p.value.denominator() * q.value.denominator();
-    for (const RealRoot& x : definedRootsOf((p.value - q.value).numerator(), excluded)) {
-        add({Role::P, {Trait::Intersection}, x.place, heightAt(p.value, x)}, scene, true);
+    for (const RealRoot& x : definedRootsOf(field.inLowestTerms(p.value - q.value).numerator(), excluded, field)) {
+        add({Role::P, {Trait::Intersection}, x.place, heightAt(p, x, field)}, scene, true);
     }
 }
 
-void addFeatures(Role role, const ImplicitCurve& curve, Scene& scene) {
+void addFeatures(Role role, const ImplicitCurve& curve, const NumberField& field, Scene& scene) {
     for (const Variable& variable : {curve.vertical, curve.horizontal}) {
-        addCommonZeros(role, Trait::Intercept, curve, Polynomial(variable), scene);
+        addCommonZeros(role, Trait::Intercept, curve, Polynomial(variable), field, scene);
     }
     for (const Variable& variable : {curve.vertical, curve.horizontal}) {
-        addCommonZeros(role, Trait::Extreme, curve, curve.polynomial.derivative(variable), scene);
+        addCommonZeros(role, Trait::Extreme, curve, curve.polynomial.derivative(variable), field, scene);
     }
 }
 
-void addIntersections(const ImplicitCurve& p, const Polynomial& q, Scene& scene) {
-    addCommonZeros(Role::P, Trait::Intersection, p, q, scene);
+void addIntersections(const ImplicitCurve& p, const Polynomial& q, const NumberField& field, Scene& scene) {
+    addCommonZeros(Role::P, Trait::Intersection, p, q, field, scene);
 }
 
-void addComplexRoots(const Function& function, Scene& scene) {
-    const Polynomial numerator = withoutFactorsOf(function.value.numerator(), function.divisors);
-    for (const Root& root : numerator.isConstant() ? std::vector<Root>() : rootsOf(numerator, workingDigits)) {
-        Feature feature{Role::P, {Trait::Root}, {root.re.value()}, {root.im.value()}};
-        if (const auto surd = surdOf(root)) {
-            const bool isComplex = surd->d < 0;
-            feature.x.exact = formOf(isComplex ? Surd{surd->a} : *surd);
-            feature.y.exact = formOf(isComplex ? Surd{0, surd->b, -surd->d} : Surd{0});
+void addComplexRoots(const Function& function, const NumberField& field, Scene& scene) {
+    for (const ShownRoot& root :
+         allRootsOf(field.withoutFactorsOf(function.value.numerator(), function.divisors), field)) {
+        Feature feature{Role::P, {Trait::Root}, {root.root.re.value()}, {root.root.im.value()}};
+        if (const auto number = exactNumberOf(root, field)) {
+            feature.x = coordinateOf(number->field.realPart(number->value), number->field);
+            feature.y = coordinateOf(number->field.imaginaryPart(number->value), number->field);
         }
         scene.features.push_back(std::move(feature));
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/algebra/fields/number_field.h"
 #include "core/plot/scene.h"
 
 /// The points that matter, from exact algebra.
@@ -8,19 +9,24 @@ namespace polycalc::plot {
 /// A function, and a polynomial that is 0 where the input had no value.
 struct Function {
     RationalFunction value;
-    Polynomial divisors = 1;
+    Polynomial divisors;
+    Variable variable;
 };
 
-Coordinate coordinateOf(const Rational& value);
+/// The total degree in the unknowns.
+Exponent degreeOf(const Polynomial& polynomial);
+/// With rational coefficients, which are right to far more digits than any picture needs.
+Polynomial approximated(const Polynomial& polynomial, const NumberField& field);
+Coordinate coordinateOf(const Polynomial& scalar, const NumberField& field);
 
 /// Adds the function's curve and features.
-void addGraph(Role role, const Expression& formula, const Function& function, const Variable& variable, Scene& scene);
-void addIntersections(const Function& p, const Function& q, Scene& scene);
+void addGraph(Role role, const Expression& formula, const Function& function, const NumberField& field, Scene& scene);
+void addIntersections(const Function& p, const Function& q, const NumberField& field, Scene& scene);
 
 /// Adds where the curve meets the axes, turns back, or crosses itself.
-void addFeatures(Role role, const ImplicitCurve& curve, Scene& scene);
-void addIntersections(const ImplicitCurve& p, const Polynomial& q, Scene& scene);
+void addFeatures(Role role, const ImplicitCurve& curve, const NumberField& field, Scene& scene);
+void addIntersections(const ImplicitCurve& p, const Polynomial& q, const NumberField& field, Scene& scene);
 
-void addComplexRoots(const Function& function, Scene& scene);
+void addComplexRoots(const Function& function, const NumberField& field, Scene& scene);
 
 } // namespace polycalc::plot

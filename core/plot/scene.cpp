@@ -32,6 +32,9 @@ public:
     explicit SceneBuilder(const PlotInput& input) : m_input(input) {}
 
     Scene run() {
+        if (m_input.isModular) {
+            return {.warnings = {Message("no-plot-modulo", "Modulo a prime there is no curve to plot.")}};
+        }
         chooseAxes();
         if (m_scene.sliders.size() > maxSliders) {
             return {.warnings = {Message("too-many-sliders", "There are too many variables to plot.")}};
@@ -56,7 +59,13 @@ public:
     }
 
 private:
-    void warn(const Message& reason) { m_scene.warnings.push_back(reason); }
+    const NumberField& field() const { return m_domain.field(); }
+
+    void warn(const Message& reason) {
+        if (std::ranges::count(m_scene.warnings, reason) == 0) {
+            m_scene.warnings.push_back(reason);
+        }
+    }
 
     template <typename Work>
     void attempt(Role role, Work work) {
@@ -114,13 +123,19 @@ private:
         if (subject.expression.weight() > maxWeight) {
             failOverBudget();
         }
-        const Evaluation evaluation = evaluateWithinBudget(substituted(subject.expression, m_values));
-        const Function function{evaluation.value, evaluation.productOfDivisors()};
+        const Evaluation evaluation = evaluateWithinBudget(substituted(subject.expression, m_values), m_domain);
+        const Function function{evaluation.value, field().reduced(evaluation.productOfDivisors()), m_horizontal};
         const RationalFunction& value = function.value;
         const bool isRelation =
             m_vertical && (value.numerator().mentions(*m_vertical) || is(subject.expression, Kind::Equation));
+        const Polynomial all = value.numerator() * value.denominator() * function.divisors;
+        if (!m_input.isComplexPlane && !(field().isReal(value.numerator()) && field().isReal(value.denominator()))) {
+            warn(Message("not-real-to-plot", "What has coefficients that are not real cannot be drawn as a curve."));
+            return;
+        }
         const Exponent degree =
-            value.numerator().degree() + 2 * std::max(value.denominator().degree(), function.divisors.degree());
+            field().subfieldOf(all).degree() *
+            (degreeOf(value.numerator()) + 2 * std::max(degreeOf(value.denominator()), degreeOf(function.divisors)));
         const Exponent highest = m_input.isComplexPlane ? highestDegreeInComplexPlane : highestDegree;
         if (degree > (isRelation ? highestImplicitDegree : highest)) {
             failOverBudget();
@@ -131,28 +146,40 @@ private:
             return;
         }
         if (isRelation && m_vertical) {
-            addRelation(subject, {squarefreePart(value.numerator()), m_horizontal, *m_vertical});
+            addRelation(subject, {withoutRepeatedFactors(value.numerator()), m_horizontal, *m_vertical});
             return;
         }
         if (!m_input.isComplexPlane) {
-            addGraph(subject.role, leftMinusRight(subject.expression), function, m_horizontal, m_scene);
+            addGraph(subject.role, leftMinusRight(subject.expression), function, field(), m_scene);
         }
         m_functions.emplace(subject.role, function);
     }
 
-    void addRelation(const PlotInput::Subject& subject, const ImplicitCurve& curve) {
+    Polynomial withoutRepeatedFactors(const Polynomial& polynomial) const {
+        if (!hasGenerators(polynomial)) {
+            return squarefreePart(polynomial);
+        }
+        Polynomial repeated = polynomial;
+        for (const Variable& variable : unknownsOf(polynomial)) {
+            repeated = field().gcd(repeated, polynomial.derivative(variable));
+        }
+        return field().quotient(polynomial, repeated);
+    }
+
+    void addRelation(const PlotInput::Subject& subject, const ImplicitCurve& exact) {
+        const ImplicitCurve curve{approximated(exact.polynomial, field()), exact.horizontal, exact.vertical};
         if (curve.polynomial.isConstant()) {
             warn(curve.polynomial.isZero() ? Message("holds-everywhere", "This equation holds at every point.")
                                            : Message("holds-nowhere", "This equation holds at no point."));
             return;
         }
         const std::size_t known = m_scene.features.size();
-        addFeatures(subject.role, curve, m_scene);
+        addFeatures(subject.role, exact, field(), m_scene);
         if (m_scene.features.size() == known && curve.linesIn({}).empty()) {
             warn(Message("no-points-near", "No point near the origin satisfies this equation."));
         }
         m_scene.curves.push_back({subject.role, subject.expression, curve});
-        m_relations.emplace(subject.role, curve.polynomial);
+        m_relations.emplace(subject.role, exact.polynomial);
     }
 
     void addAllIntersections() {
@@ -162,25 +189,30 @@ private:
                                               Polynomial(*m_vertical) * function.value.denominator());
             }
             if (m_relations.contains(Role::P) && m_relations.contains(Role::Q)) {
-                addIntersections({m_relations.at(Role::P), m_horizontal, *m_vertical}, m_relations.at(Role::Q),
+                addIntersections({m_relations.at(Role::P), m_horizontal, *m_vertical}, m_relations.at(Role::Q), field(),
                                  m_scene);
             }
         } else if (m_functions.contains(Role::P) && m_functions.contains(Role::Q)) {
-            addIntersections(m_functions.at(Role::P), m_functions.at(Role::Q), m_scene);
+            addIntersections(m_functions.at(Role::P), m_functions.at(Role::Q), field(), m_scene);
         }
     }
 
-    std::optional<Rational> numberOf(const Expression& expression) const {
+    /// Nothing unless it is a real number.
+    std::optional<Polynomial> numberOf(const Expression& expression) {
         const Expression filled = substituted(expression, m_values);
-        return hasVariable(filled) ? std::nullopt
-                                   : std::optional(evaluateWithinBudget(filled).value.numerator().content());
+        if (hasVariable(filled)) {
+            return std::nullopt;
+        }
+        const Polynomial number = evaluateWithinBudget(filled, m_domain).value.numerator();
+        return field().isReal(number) ? std::optional(number) : std::nullopt;
     }
 
     void addOperation() {
         for (const Expression& point : m_input.points ? partsOf(*m_input.points) : Expressions()) {
             const auto x = numberOf(part(point, 0));
             if (const auto y = numberOf(part(point, 1)); x && y) {
-                m_scene.features.push_back({Role::Result, {Feature::Trait::Given}, coordinateOf(*x), coordinateOf(*y)});
+                m_scene.features.push_back(
+                    {Role::Result, {Feature::Trait::Given}, coordinateOf(*x, field()), coordinateOf(*y, field())});
             }
         }
         if (!m_functions.contains(Role::P)) {
@@ -189,7 +221,9 @@ private:
         if (m_input.shaded) {
             const auto from = numberOf(m_input.shaded->first);
             if (const auto to = numberOf(m_input.shaded->second); from && to) {
-                m_scene.shaded = {std::min(*from, *to).toDouble(), std::max(*from, *to).toDouble()};
+                const double start = coordinateOf(*from, field()).value.toDouble();
+                const double end = coordinateOf(*to, field()).value.toDouble();
+                m_scene.shaded = {std::min(start, end), std::max(start, end)};
             }
         }
         if (const auto given = m_input.given.find(m_horizontal); given != m_input.given.end()) {
@@ -199,13 +233,17 @@ private:
         }
     }
 
-    void addTangent(const RationalFunction& function, const Rational& x) {
-        const std::map<Variable, RationalFunction> there = {{m_horizontal, Polynomial(x)}};
-        const Polynomial y = function.evaluate(there).numerator();
+    void addTangent(const RationalFunction& function, const Polynomial& x) {
+        const auto there = [&](const RationalFunction& each) {
+            return field().substitute(field().inLowestTerms(each), {{m_horizontal, x}}).numerator();
+        };
+        const Polynomial y = there(function);
         const Polynomial tangent =
-            y + function.derivative(m_horizontal).evaluate(there).numerator() * (Polynomial(m_horizontal) - x);
-        m_scene.features.push_back({Role::P, {Feature::Trait::Given}, coordinateOf(x), coordinateOf(y.content())});
-        m_scene.curves.push_back({Role::Tangent, expressionOf(tangent), Graph(tangent, {}, {})});
+            field().reduced(y + there(function.derivative(m_horizontal)) * (Polynomial(m_horizontal) - x));
+        m_scene.features.push_back(
+            {Role::P, {Feature::Trait::Given}, coordinateOf(x, field()), coordinateOf(y, field())});
+        m_scene.curves.push_back(
+            {Role::Tangent, m_domain.shown(tangent, TermOrder::Degree), Graph(approximated(tangent, field()), {}, {})});
     }
 
     void turnToComplexPlane() {
@@ -213,7 +251,7 @@ private:
         m_scene.vertical = Expression(Kind::Word, "Im");
         m_scene.hasEqualScales = true;
         if (m_functions.contains(Role::P)) {
-            attempt(Role::P, [this] { addComplexRoots(m_functions.at(Role::P), m_scene); });
+            attempt(Role::P, [this] { addComplexRoots(m_functions.at(Role::P), field(), m_scene); });
         }
         if (m_scene.isEmpty() && m_scene.warnings.empty()) {
             warn(Message("no-roots-to-plot", "There are no roots to show."));
@@ -221,6 +259,7 @@ private:
     }
 
     const PlotInput& m_input;
+    Radicals m_domain{NumberField(budgetFieldDegree)};
     Scene m_scene;
     Variable m_horizontal{"x"};
     std::optional<Variable> m_vertical;

@@ -28,6 +28,7 @@ struct PlotInput {
     std::optional<Expression> points{};
     /// Shows the roots of P in the complex plane instead.
     bool isComplexPlane = false;
+    bool isModular = false;
 };
 
 struct Coordinate {

@@ -36,7 +36,8 @@ Expression rootOf(const SimpleRadical& radical) {
     }
     Expressions powers;
     for (const auto& [base, exponent] : partialFactorsOf(radical.inside)) {
-        powers.emplace_back(Kind::Power, Expressions{expressionOf(base), expressionOf(Rational(exponent, radical.index))});
+        powers.emplace_back(Kind::Power,
+                            Expressions{expressionOf(base), expressionOf(Rational(exponent, radical.index))});
     }
     return productOf(powers);
 }
@@ -114,7 +115,8 @@ private:
             denominator = lcm(denominator, multiples.back().first.denominator());
         }
         std::ranges::stable_sort(multiples, {}, [](const auto& each) { return each.second->rank; });
-        if (multiples.size() == 2 && multiples[0].first < 0 && multiples[1].first > 0 && !isNumber(multiples[0].second->form.root(), "1")) {
+        if (multiples.size() == 2 && multiples[0].first < 0 && multiples[1].first > 0 &&
+            !isNumber(multiples[0].second->form.root(), "1")) {
             std::swap(multiples[0], multiples[1]); // √3 − √2
         }
         Expressions terms;

@@ -33,7 +33,10 @@ Reply replyOf(const Json& json) {
     if (json.contains("error")) {
         return {.error = errorOf(json["error"])};
     }
-    Reply reply{.operation = json.at("op"), .variable = optionalField<std::string>(json, "var"), .splitsOver = optionalField<std::string>(json, "splits_over"), .modulus = optionalField<std::string>(json, "mod")};
+    Reply reply{.operation = json.at("op"),
+                .variable = optionalField<std::string>(json, "var"),
+                .splitsOver = optionalField<std::string>(json, "splits_over"),
+                .modulus = optionalField<std::string>(json, "mod")};
     for (const Json& packed : json.at("values")) {
         const std::size_t index = reply.values.size();
         reply.values.push_back(

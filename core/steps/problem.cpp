@@ -43,7 +43,9 @@ Message tooLargeForSteps() {
 }
 
 Message noMethod() {
-    return Message("no-method", "PolyCalc calculated this with exact arithmetic. With these numbers it has no steps to show for it.");
+    return Message(
+        "no-method",
+        "PolyCalc calculated this with exact arithmetic. With these numbers it has no steps to show for it.");
 }
 
 Working explain(const Problem& problem, Method method) {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/evaluation/domain.h"
 #include "core/steps/working.h"
 #include "core/syntax/trees.h"
-#include "core/evaluation/domain.h"
 
 namespace polycalc::steps {
 

@@ -17,7 +17,7 @@ bool chainHolds(Expression rest, Domain& domain) {
     std::erase_if(members, [](const Expression& member) { return contains(member.root(), Kind::Call); });
     return std::ranges::all_of(members, [&](const Expression& member) {
         const Expression link = equation(member, members.front());
-        return domain.field().isRational() ? normOf(link).isZero() : evaluate(link, domain).isZero();
+        return contains(link.root(), Kind::PlusMinus) ? normOf(link).isZero() : evaluate(link, domain).isZero();
     });
 }
 
@@ -41,7 +41,8 @@ bool isSound(const Step& step, const Problem& problem) {
     }
     const Expression after = substituted(*step.after, step.given);
     if (step.claim == Claim::Identity) {
-        return std::ranges::all_of(partsIf(Kind::Series, after), [&problem](const Expression& each) { return chainHolds(each, *problem.domain); });
+        return std::ranges::all_of(partsIf(Kind::Series, after),
+                                   [&problem](const Expression& each) { return chainHolds(each, *problem.domain); });
     }
     const Expression before = substituted(step.before.value_or(after), step.given);
     return step.before &&

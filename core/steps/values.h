@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/evaluation/domain.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
-#include "core/evaluation/domain.h"
 
 #include <algorithm>
 

@@ -74,7 +74,9 @@ private:
         const Definition& definition = m_definitions.at(name);
         const std::vector<Variable> declared = declaredParametersOf(definition.head);
         // A first reading, with stand-ins, shows which names it needs.
-        ReadOptions options{.imaginary = std::ranges::count(declared, Variable(m_imaginary)) == 0 ? m_imaginary : ""};
+        ReadOptions options{.imaginary = definition.isLiteral || std::ranges::count(declared, Variable(m_imaginary)) > 0
+                                             ? ""
+                                             : m_imaginary};
         for (const std::string& other :
              definition.isLiteral ? std::set<std::string>() : readBody(name, m_placeholders).names) {
             if (std::ranges::count(declared, Variable(other)) == 0) {
@@ -237,7 +239,8 @@ std::string Definition::name() const {
     return name;
 }
 
-Names::Names(const std::vector<Definition>& definitions, std::string_view imaginary) : Names(DefinitionReader(definitions, imaginary, false).run()) {}
+Names::Names(const std::vector<Definition>& definitions, std::string_view imaginary)
+    : Names(DefinitionReader(definitions, imaginary, false).run()) {}
 
 Names Names::despiteFaults(const std::vector<Definition>& definitions, std::string_view imaginary) {
     return DefinitionReader(definitions, imaginary, true).run();

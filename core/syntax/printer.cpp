@@ -221,8 +221,8 @@ private:
     Mark markBefore(Node product, std::size_t position) {
         const Node previous = product[position - 1];
         const Node it = product[position];
-        if (startsWithDigit(it) || it.is(Kind::Call) || it.is(Kind::Cosine) || it.is(Kind::Sine) || previous.is(Kind::Name) ||
-            (it.is(Kind::Name) && !previous.is(Kind::Number)) || it.is(Kind::Derivative) ||
+        if (startsWithDigit(it) || it.is(Kind::Call) || it.is(Kind::Cosine) || it.is(Kind::Sine) ||
+            previous.is(Kind::Name) || (it.is(Kind::Name) && !previous.is(Kind::Number)) || it.is(Kind::Derivative) ||
             (it.is(Kind::Quotient) && m_capabilities.stacks) || (previous.is(Kind::Root) && !m_capabilities.stacks)) {
             return Mark::Times;
         }

@@ -6,8 +6,8 @@
 #include "core/syntax/reading/context.h"
 #include "core/syntax/reading/grammar.h"
 #include "core/syntax/reading/lexer.h"
-#include "core/syntax/reading/pieces.h"
 #include "core/syntax/reading/numbers_clause.h"
+#include "core/syntax/reading/pieces.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -25,7 +25,8 @@ void collectNames(Node node, std::unordered_set<std::string_view>& names) {
 }
 
 /// An i always looks imaginary; a j or an I if it is the only variable, or has a number in front.
-std::optional<std::string> letterLookingImaginary(const reading::Tokens& tokens, const std::vector<Variable>& variables) {
+std::optional<std::string> letterLookingImaginary(const reading::Tokens& tokens,
+                                                  const std::vector<Variable>& variables) {
     for (const std::string_view letter : {"i", "j", "I"}) {
         const auto isMultiple = [&](const reading::Token& number, const reading::Token& next) {
             return number.isNumeral() && tokens.textOf(next) == letter;
@@ -56,8 +57,11 @@ Reading runStages(std::string_view text, std::string_view whole, const ReadOptio
     const Expression expression = hasNames ? options.names.resolved(typed, names) : typed;
 
     std::vector<Variable> variables = variablesOf(expression.root());
-    if (const auto letter = options.imaginary.empty() ? letterLookingImaginary(tokens, variables) : std::nullopt) {
-        diagnostics.note(Message("plain-i", "%1 is an ordinary variable here. The option “imaginary” makes it the imaginary unit.").with(*letter));
+    if (const auto letter = letterLookingImaginary(tokens, variables);
+        letter && !contains(expression.root(), Kind::ImaginaryUnit)) {
+        diagnostics.note(
+            Message("plain-i", "%1 is an ordinary variable here. The option “imaginary” makes it the imaginary unit.")
+                .with(*letter));
     }
     const bool hasDecimals = std::ranges::any_of(tokens.list, [&tokens](const Token& token) {
         return token.is(TokenKind::Scientific) || (token.is(TokenKind::Number) && !isDigits(tokens.textOf(token)));
@@ -71,8 +75,8 @@ Reading readAnyLength(std::string_view text, const ReadOptions& options) {
     }
     const auto split = options.takesNumbersClause ? reading::splitNumbersClause(text) : std::nullopt;
     const std::string_view formula = split ? split->formula : text;
-    auto pieces = reading::readInPieces(formula, options.pieceBytes,
-                                        [&options](std::string_view piece) { return runStages(piece, piece, options); });
+    auto pieces = reading::readInPieces(
+        formula, options.pieceBytes, [&options](std::string_view piece) { return runStages(piece, piece, options); });
     Reading reading = pieces ? *std::move(pieces) : runStages(formula, text, options);
     reading.numbers = split ? std::optional(split->clause) : std::nullopt;
     return reading;

@@ -38,7 +38,8 @@ bool hasVariable(const Expression& expression) {
 
 bool hasRadicals(Node node) {
     return node.is(Kind::Root) || node.is(Kind::ImaginaryUnit) || node.is(Kind::Cosine) || node.is(Kind::Sine) ||
-           (node.is(Kind::Power) && (contains(node[1], Kind::Quotient) || (node[1].is(Kind::Number) && !isWholeNumber(node[1])))) ||
+           (node.is(Kind::Power) &&
+            (contains(node[1], Kind::Quotient) || (node[1].is(Kind::Number) && !isWholeNumber(node[1])))) ||
            std::ranges::any_of(node, hasRadicals);
 }
 

@@ -24,7 +24,7 @@ std::string answerTo(const std::string& operation, const std::vector<std::string
 RationalFunction valueOf(const std::string& text) {
     const Expression expression = readOrFail(text).expression;
     std::vector<Note> notes;
-    return Calculation({}, {}, notes).valueOf({expression.root()});
+    return Calculation({}, {}, notes, domainFor({})).valueOf({expression.root()});
 }
 
 std::string textOf(const RationalFunction& value, Format format, TermOrder order) {

@@ -66,7 +66,8 @@ void FaultView::showFaultOf(const InputField* field) {
     }
     m_reading.run(
         bytes,
-        [texts = std::move(texts), options = m_model.readOptionsFor(m_id.value_or(InputId::p()))] {
+        [texts = std::move(texts), options = m_model.readOptionsFor(m_id.value_or(InputId::p()))]() mutable {
+            options.takesNumbersClause = true;
             std::vector<Fix> fixes;
             for (const std::string& text : texts) {
                 const Input input = readInput(toQString(text), false, options);

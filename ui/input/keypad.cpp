@@ -28,6 +28,7 @@ std::vector<std::vector<Key>> rowsOfKeys() {
     std::vector<Key> upper = plain(u"1234567890.");
     upper.insert(upper.end(), {{QStringLiteral(","), Keypad::tr("Comma")},
                                {QStringLiteral("="), Keypad::tr("Equals")},
+                               {QStringLiteral("i"), Keypad::tr("Imaginary unit")},
                                {QStringLiteral("←"), Keypad::tr("Move left"), {}, Qt::Key_Left},
                                {QStringLiteral("→"), Keypad::tr("Move right"), {}, Qt::Key_Right},
                                {QStringLiteral("⌫"), Keypad::tr("Delete backward"), {}, Qt::Key_Backspace}});
@@ -39,6 +40,7 @@ std::vector<std::vector<Key>> rowsOfKeys() {
                                {QStringLiteral("□²"), Keypad::tr("Squared"), QStringLiteral("^2")},
                                {QStringLiteral("□³"), Keypad::tr("Cubed"), QStringLiteral("^3")},
                                {QStringLiteral("□ⁿ"), Keypad::tr("To the power"), QStringLiteral("^")},
+                               {QStringLiteral("√"), Keypad::tr("Square root")},
                                {QStringLiteral("("), Keypad::tr("Open bracket")},
                                {QStringLiteral(")"), Keypad::tr("Close bracket")},
                                {Keypad::tr("AC"), Keypad::tr("Clear the field"), {}, Qt::Key_Clear}});

@@ -15,9 +15,24 @@ namespace polycalc {
 
 using controls::Role;
 
+namespace {
+
+/// The variable that the reader has remarked on.
+std::optional<std::string> letterLookingImaginary(const Input& input) {
+    for (const Message& note : input.reading ? input.reading->notes : std::vector<Message>()) {
+        if (note.key() == "plain-i") {
+            return note.arguments().front();
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
 ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
     : m_model(model), m_field(field), m_reading(new MathView(1.35)), m_notes(controls::paragraph(Role::Caption)),
-      m_fault(new FaultView(model)), m_interpolate(controls::button(Role::Key, tr("Interpolate these points"))) {
+      m_fault(new FaultView(model)), m_interpolate(controls::button(Role::Key, tr("Interpolate these points"))),
+      m_switchUnit(controls::button(Role::Link, {})) {
     m_reading->setAccessibleName(tr("Reading of %1").arg(field.accessibleName()));
     m_reading->setQuiet(true);
     m_reading->setMaxLines(3);
@@ -29,6 +44,7 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
     QBoxLayout* layout = layouts::row({{m_reading, 0, Qt::AlignVCenter},
                                        {m_fault, 1000, Qt::AlignVCenter},
                                        {m_notes, 1000},
+                                       m_switchUnit,
                                        m_interpolate,
                                        layouts::stretch(1)},
                                       {.margins = {8, 2, 0, 2}});
@@ -49,6 +65,11 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
     connect(m_interpolate, &QPushButton::clicked, this, [this] {
         m_field.setFocus(); // this button is about to go
         m_model.choose(*operationNamed("interpolate"));
+    });
+    m_switchUnit->setObjectName("switchUnit");
+    connect(m_switchUnit, &QPushButton::clicked, this, [this] {
+        m_field.setFocus();
+        m_model.setOption(parameters::imaginary, letterLookingImaginary(m_model.input(m_field.id())));
     });
     // Queued, because the field takes the focus on the same signal.
     connect(
@@ -78,8 +99,19 @@ void ReadingLine::refresh() {
                 notes.append(tr("%1 is %2.").arg(toQString(name), toQString(displayText(previewOf(entry->value)))));
             }
         }
-        std::ranges::transform(input.reading->notes, std::back_inserter(notes), translated);
+        for (const Message& note : input.reading->notes) {
+            notes.append(note.key() == "plain-i" ? tr("%1 is a variable.").arg(toQString(note.arguments().front()))
+                                                 : translated(note));
+        }
     }
+    const std::optional<std::string> letter = letterLookingImaginary(input);
+    if (isRead && input.hasImaginaryUnit) {
+        notes.append(tr("%1 is the imaginary unit.")
+                         .arg(m_model.imaginary().empty() ? QStringLiteral("i") : toQString(m_model.imaginary())));
+    }
+    m_switchUnit->setText(letter ? tr("Make it the imaginary unit") : tr("Make it a variable"));
+    m_switchUnit->setAccessibleName(m_switchUnit->text());
+    m_switchUnit->setVisible(isRead && (letter || (input.hasImaginaryUnit && !m_model.imaginary().empty())));
     m_reading->setExpression(isRead && input.reading ? std::optional(input.reading->typed) : std::nullopt);
     m_reading->setVisible(isRead);
     controls::setRole(*m_notes, m_remarkIsFault && !m_remark.isEmpty() ? Role::Fault : Role::Caption);
@@ -89,7 +121,7 @@ void ReadingLine::refresh() {
 }
 
 QList<QWidget*> ReadingLine::buttons() const {
-    return m_fault->fixButtons() << m_interpolate;
+    return m_fault->fixButtons() << m_switchUnit << m_interpolate;
 }
 
 } // namespace polycalc

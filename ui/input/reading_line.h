@@ -30,6 +30,7 @@ private:
     QLabel* m_notes;
     FaultView* m_fault;
     QPushButton* m_interpolate;
+    QPushButton* m_switchUnit;
     QString m_remark;
     bool m_remarkIsFault = false;
 };

@@ -6,6 +6,7 @@
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
 #include "ui/layouts.h"
+#include "ui/result/numbers_menu.h"
 #include "ui/result/result_copier.h"
 #include "ui/side/name_dialog.h"
 
@@ -62,7 +63,7 @@ QWidget* busyIndicator(PolynomialModel& model) {
 
 ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier)
     : m_model(workspace.model()), m_title(controls::label(Role::Caption)), m_busy(busyIndicator(m_model)),
-      m_copy(controls::button(Role::Link, tr("Copy"))) {
+      m_numbers(NumbersMenu::buttonFor(m_model)), m_copy(controls::button(Role::Link, tr("Copy"))) {
     QPushButton* decimal = controls::button(Role::Link, tr("Decimal"));
     bindChecked(decimal, m_model, &PolynomialModel::statusChanged, [this] { return m_model.showsDecimals(); });
     decimal->setToolTip(tr("Show fractions as decimals"));
@@ -90,13 +91,15 @@ ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier)
     connect(name, &QPushButton::clicked, this, [this, &workspace] { NameDialog::ask(workspace, *this); });
     m_tools = rowOf({decimal, m_copy, formats, m_needOperand[0], m_needOperand[1], name});
 
-    auto* layout = new FlowLayout(8, {m_title, m_busy, m_tools});
-    layout->pushToEnd(m_tools);
+    QWidget* choices = rowOf({m_numbers, m_tools});
+    auto* layout = new FlowLayout(8, {m_title, m_busy, choices});
+    layout->pushToEnd(choices);
     setLayout(layout);
     m_title->setMinimumHeight(m_tools->sizeHint().height());
     m_title->setObjectName("title");
     m_title->setMinimumWidth(1);
     connect(&m_model, &PolynomialModel::statusChanged, this, &ResultHeader::refresh);
+    connect(&m_model, &PolynomialModel::optionsChanged, this, &ResultHeader::refresh);
     refresh();
 }
 
@@ -143,6 +146,7 @@ void ResultHeader::refresh() {
                                                                                                       : QString()));
     m_busy->setVisible(m_model.isBusy());
     m_tools->setVisible(m_model.status() != Status::Empty && !m_model.isBusy());
+    m_numbers->setVisible(!m_tools->isHidden() || m_model.numbers());
     for (QPushButton* button : m_needResult) {
         button->setEnabled(isUsable && result && !result->reply().values.empty());
     }

@@ -28,6 +28,7 @@ private:
     PolynomialModel& m_model;
     QLabel* m_title;
     QWidget* m_busy;
+    QPushButton* m_numbers;
     QWidget* m_tools;
     QPushButton* m_copy;
     std::vector<QPushButton*> m_needResult;

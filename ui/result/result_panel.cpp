@@ -2,6 +2,7 @@
 
 #include "core/model/translation.h"
 #include "core/model/workspace.h"
+#include "core/operations/numbers.h"
 #include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/layouts.h"
@@ -14,6 +15,7 @@
 #include "ui/result/values_view.h"
 
 #include <QLabel>
+#include <QPushButton>
 #include <QScrollArea>
 
 namespace polycalc {
@@ -66,16 +68,30 @@ QString requestFor(const InputId& missing, const Operation& operation) {
 ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier)
     : m_model(workspace.model()), m_examples(new Examples(m_model)), m_status(controls::paragraph(Role::Quiet)),
       m_values(new ValuesView), m_roots(new RootsTable), m_tree(new TreeDiagram),
-      m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))), m_notes(controls::paragraph(Role::Quiet)) {
+      m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))), m_notes(controls::paragraph(Role::Quiet)),
+      m_splitFurther(controls::button(Role::Key, {})) {
     controls::setRole(*this, Role::Card);
     setAccessibleName(tr("Result card"));
     m_status->setObjectName("status");
     m_notes->setObjectName("resultNotes");
     m_notes->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    setLayout(layouts::column({new ResultHeader(workspace, copier), m_examples, m_status, m_values, m_roots, m_treeArea,
-                               m_notes, layouts::stretch()},
+    setLayout(layouts::column({new ResultHeader(workspace, copier),
+                               m_examples,
+                               m_status,
+                               m_values,
+                               m_roots,
+                               m_treeArea,
+                               m_notes,
+                               {m_splitFurther, 0, Qt::AlignLeft},
+                               layouts::stretch()},
                               {.margins = {16, 8, 10, 12}, .spacing = 4}));
 
+    m_splitFurther->setObjectName("splitFurther");
+    connect(m_splitFurther, &QPushButton::clicked, this, [this] {
+        if (const std::optional<Result>& result = m_model.result(); result && result->reply().splitsOver) {
+            m_model.chooseNumbers(NumbersClause{"over", result->reply().splitsOver.value_or("")});
+        }
+    });
     connect(&m_model, &PolynomialModel::resultChanged, this, &ResultPanel::showResult);
     connect(&m_model, &PolynomialModel::statusChanged, this, &ResultPanel::showStatus);
     connect(&m_model, &PolynomialModel::concealmentChanged, this, [this] {
@@ -117,6 +133,16 @@ void ResultPanel::showResult() {
     controls::setTextOrHide(*m_notes, result && !m_model.isConcealed() ? notesOf(result->reply()) : QString());
 }
 
+void ResultPanel::offerToSplit() {
+    const std::optional<Result>& result = m_model.result();
+    const bool isOffered = m_model.status() == Status::Ready && !m_model.isConcealed() && !m_model.typedNumbers();
+    const std::optional<std::string> over = isOffered && result ? result->reply().splitsOver : std::nullopt;
+    m_splitFurther->setText(over == nameOf(Over::Reals) ? tr("Split further, over the real numbers")
+                                                        : tr("Split further, over the complex numbers"));
+    m_splitFurther->setAccessibleName(m_splitFurther->text());
+    m_splitFurther->setVisible(over.has_value());
+}
+
 QString ResultPanel::statusText() const {
     const std::optional<Error>& failure = m_model.failure();
     const std::optional<InputId> missing = m_model.missingInput();
@@ -150,6 +176,7 @@ void ResultPanel::showStatus() {
         return;
     }
     m_examples->setVisible(status == Status::Empty);
+    offerToSplit();
     controls::setRole(*m_status, status == Status::Failed ? Role::Fault : Role::Quiet);
     controls::setTextOrHide(*m_status, statusText());
     for (QWidget* body : std::initializer_list<QWidget*>{m_values, m_roots, m_treeArea, m_notes}) {

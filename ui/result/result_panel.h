@@ -3,6 +3,7 @@
 #include <QFrame>
 
 class QLabel;
+class QPushButton;
 class QScrollArea;
 
 namespace polycalc {
@@ -24,6 +25,7 @@ public:
 private:
     void showResult();
     void showStatus();
+    void offerToSplit();
     QString statusText() const;
 
     PolynomialModel& m_model;
@@ -34,6 +36,7 @@ private:
     TreeDiagram* m_tree;
     QScrollArea* m_treeArea;
     QLabel* m_notes;
+    QPushButton* m_splitFurther;
 };
 
 } // namespace polycalc

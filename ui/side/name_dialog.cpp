@@ -1,5 +1,6 @@
 #include "ui/side/name_dialog.h"
 
+#include "core/model/number_choice.h"
 #include "core/model/translation.h"
 #include "core/model/workspace.h"
 #include "core/syntax/trees.h"
@@ -23,8 +24,9 @@ Definition suggestionFor(const PolynomialModel& model) {
     const std::optional<Result>& result = model.result();
     const bool hasResult = model.status() == PolynomialModel::Status::Ready && result && result->isOperand(0) &&
                            result->weight() < longest;
-    return {unusedVariable("fgh", taken).name(), hasResult && result ? write(result->reply().values.front().expression)
-                                                                     : model.input(InputId::p()).text.toStdString()};
+    return {unusedVariable("fgh", taken).name(),
+            hasResult && result ? typedFormOf(result->reply().values.front().expression, model.imaginary())
+                                : model.input(InputId::p()).text.toStdString()};
 }
 
 } // namespace

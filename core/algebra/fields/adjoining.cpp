@@ -61,7 +61,9 @@ Polynomial NumberField::adjoin(Generator generator, Exponent leastDegree) {
     }
     NumberField withValue = *this;
     withValue.m_generators.push_back(generator);
-    const auto inGenerator = [&](const Polynomial& each) { return each.evaluate({{y, Polynomial(generator.variable)}}); };
+    const auto inGenerator = [&](const Polynomial& each) {
+        return each.evaluate({{y, Polynomial(generator.variable)}});
+    };
 
     Polynomial relation = generator.relation;
     Exponent degreeTried = 0;
@@ -123,7 +125,8 @@ std::optional<Radical> NumberField::asRadical(const Polynomial& scalar) const {
 }
 
 /// Tries every product of the first generators. No number has to be factored for that.
-std::optional<Polynomial> NumberField::multipleOfKnownRadical(const Radical& radical, std::size_t generatorCount) const {
+std::optional<Polynomial> NumberField::multipleOfKnownRadical(const Radical& radical,
+                                                              std::size_t generatorCount) const {
     if (generatorCount == 0) {
         return exactRoot(radical.radicand, radical.index);
     }

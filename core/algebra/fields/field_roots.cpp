@@ -17,8 +17,9 @@ bool roundsTo(const Decimal& fine, const Decimal& coarse) {
 }
 
 /// Those of the norm's roots that belong to a factor. Nothing until the finer roots rule out all the others.
-std::optional<std::vector<FieldRoot>> selected(const std::vector<Root>& roots, const std::vector<Root>& finer, int digits,
-                                               const std::vector<PolynomialPower>& factors, const NumberField& field) {
+std::optional<std::vector<FieldRoot>> selected(const std::vector<Root>& roots, const std::vector<Root>& finer,
+                                               int digits, const std::vector<PolynomialPower>& factors,
+                                               const NumberField& field) {
     std::map<std::size_t, FieldRoot> found;
     for (const auto& [base, multiplicity] : factors) {
         const Variable x = unknownsOf(base).front();
@@ -27,7 +28,9 @@ std::optional<std::vector<FieldRoot>> selected(const std::vector<Root>& roots, c
             if (const auto value = field.boxOf(base, 4L * digits, {{x, boxOf(fine)}}); value && !mayBeZero(*value)) {
                 continue;
             }
-            const auto isSame = [&fine](const Root& each) { return roundsTo(fine.re, each.re) && roundsTo(fine.im, each.im); };
+            const auto isSame = [&fine](const Root& each) {
+                return roundsTo(fine.re, each.re) && roundsTo(fine.im, each.im);
+            };
             if (++count > base.degree(x) || std::ranges::count_if(roots, isSame) != 1) {
                 return std::nullopt;
             }

@@ -50,7 +50,8 @@ public:
                 if (const Variable& each = polynomial.variables()[index]; each == unknown) {
                     power = exponents[index];
                 } else {
-                    const ulong factor = nmod_pow_ui(m_values.at(each), static_cast<ulong>(exponents[index]), m_modulus);
+                    const ulong factor =
+                        nmod_pow_ui(m_values.at(each), static_cast<ulong>(exponents[index]), m_modulus);
                     value = nmod_mul(value, factor, m_modulus);
                 }
             }
@@ -97,8 +98,8 @@ bool areCoprime(const Polynomial& left, const Polynomial& right, const NumberFie
     if (!x || x != soleUnknownOf(right)) {
         return false;
     }
-    const NumberField own =
-        field.subfield([&](const Generator& each) { return left.mentions(each.variable) || right.mentions(each.variable); });
+    const NumberField own = field.subfield(
+        [&](const Generator& each) { return left.mentions(each.variable) || right.mentions(each.variable); });
     return anyImage(own, 1, 1, [&](const Image& image) {
         ModularPolynomial a(image.modulus());
         ModularPolynomial b(image.modulus());

@@ -173,7 +173,8 @@ Polynomial NumberField::gcd(const Polynomial& left, const Polynomial& right) con
     Polynomial current = quotient(right, rightContent);
     while (!current.isZero()) {
         const Polynomial leading = leadingCoefficientIn(current, x);
-        const Exponent steps = isScalar(leading) ? 0 : std::max<Exponent>(previous.degree(x) - current.degree(x) + 1, 0);
+        const Exponent steps =
+            isScalar(leading) ? 0 : std::max<Exponent>(previous.degree(x) - current.degree(x) + 1, 0);
         const Polynomial rest = divide(reduced(previous * power(leading, steps)), current, x).remainder;
         previous = std::exchange(current, rest.isZero() ? rest : monic(quotient(rest, contentIn(rest, x))));
     }

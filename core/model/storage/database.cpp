@@ -8,7 +8,7 @@
 namespace polycalc::storage {
 namespace {
 
-constexpr int storeVersion = 1;
+constexpr int storeVersion = 2;
 
 class Database {
     Q_DECLARE_TR_FUNCTIONS(polycalc::storage::Database)
@@ -24,6 +24,10 @@ void requireWritable(const QString& path) {
             QFile::setPermissions(beside.filePath(), QFile::permissions(path));
         }
     }
+}
+
+void markVersion(const Connection& connection) {
+    connection.run(("PRAGMA user_version = " + std::to_string(storeVersion)).c_str());
 }
 
 bool succeeds(const Connection& connection, const char* sql, const QVariantList& values = {}) {
@@ -66,6 +70,8 @@ std::unique_ptr<Connection> openFile(const QString& path) {
     if (version == 0) {
         connection->run("PRAGMA journal_mode = WAL");
         createTables(*connection);
+    } else if (version < storeVersion) {
+        markVersion(*connection); // each row of version 1 is one of version 2, and means the same
     }
     // With a write-ahead log, this survives the death of the process, and spares the window a wait for the disk.
     connection->run("PRAGMA synchronous = NORMAL");
@@ -80,7 +86,7 @@ void createTables(const Connection& connection) {
         connection.run("CREATE INDEX IF NOT EXISTS entries_by_time ON entries (time)");
         connection.run("CREATE TABLE IF NOT EXISTS names (name TEXT PRIMARY KEY, head TEXT, body TEXT)");
         connection.run("CREATE TABLE IF NOT EXISTS settings (key TEXT PRIMARY KEY, value TEXT)");
-        connection.run("PRAGMA user_version = 1");
+        markVersion(connection);
     });
 }
 
@@ -92,7 +98,7 @@ bool copyFromFile(const QString& path, const Connection& memory) {
                             (isInUse ? QStringLiteral("?mode=ro") : QStringLiteral("?mode=ro&immutable=1"));
     memory.run("ATTACH ? AS file", {address});
     const QScopeGuard detach([&memory] { succeeds(memory, "DETACH file"); });
-    if (memory.number("PRAGMA file.user_version") != storeVersion) {
+    if (const qint64 version = memory.number("PRAGMA file.user_version"); version < 1 || version > storeVersion) {
         return false;
     }
     const bool hasNames = succeeds(memory, "INSERT INTO names SELECT * FROM file.names");

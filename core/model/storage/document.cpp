@@ -11,7 +11,7 @@
 namespace polycalc::storage {
 namespace {
 
-constexpr int fileVersion = 1;
+constexpr int fileVersion = 2;
 
 } // namespace
 

@@ -118,11 +118,12 @@ void restoreValue(const Parameter& parameter, const QJsonValue& json, SavedCalcu
             failDamaged();
         }
     } else if (!json.isNull()) {
-        calculation.options[name] = stringOf(json).toStdString();
+        Request request;
+        setOption(request, name, calculation.options[name] = stringOf(json).toStdString()); // fails on a bad value
     }
 }
 
-/// Version 1 has these in every calculation.
+/// Every calculation has these.
 QJsonObject fixedFields() {
     return {{keyOf(parameters::variable), QJsonValue()},
             {keyOf(parameters::at), QJsonObject()},
@@ -168,6 +169,14 @@ SavedCalculation calculationOf(const QJsonValue& json) {
             calculation.texts.emplace(id, stringOf(text));
         }
     }
+    // An option of a later release would change the answer, so it must not be passed over.
+    for (const QString& key : json.toObject().keys()) {
+        const bool isParameter =
+            std::ranges::any_of(parameters::all, [&key](const Parameter* each) { return keyOf(*each) == key; });
+        if (!isParameter && key != u"operation" && key != u"names" && !InputId{key.toStdString()}.isOperand()) {
+            failDamaged();
+        }
+    }
     for (const Parameter* parameter : parameters::all) {
         if (const QJsonValue value = json[keyOf(*parameter)]; !value.isUndefined()) {
             restoreValue(*parameter, value, calculation);
@@ -183,6 +192,9 @@ QJsonObject jsonOf(const Preview& preview) {
     json[u"operation"] = toQString(preview.operation);
     json[u"question"] = treesOf(preview.question);
     json[u"answer"] = treesOf(preview.answer);
+    if (preview.numbers) {
+        json[toQString(preview.numbers->option)] = toQString(preview.numbers->value);
+    }
     if (preview.variable) {
         json[u"variable"] = toQString(*preview.variable);
     }
@@ -190,8 +202,15 @@ QJsonObject jsonOf(const Preview& preview) {
 }
 
 Preview previewOf(const QJsonValue& json) {
-    return {operationOf(json), expressionsOf(json[u"question"]), expressionsOf(json[u"answer"]),
-            json[u"variable"].isUndefined() ? std::nullopt : std::optional(stringOf(json[u"variable"]).toStdString())};
+    Preview preview{operationOf(json), expressionsOf(json[u"question"]), expressionsOf(json[u"answer"]),
+                    json[u"variable"].isUndefined() ? std::nullopt
+                                                    : std::optional(stringOf(json[u"variable"]).toStdString())};
+    for (const Parameter* parameter : {&parameters::mod, &parameters::over}) {
+        if (const QJsonValue value = json[keyOf(*parameter)]; !value.isUndefined()) {
+            preview.numbers = {std::string(parameter->name), stringOf(value).toStdString()};
+        }
+    }
+    return preview;
 }
 
 QJsonObject jsonOf(const Record& record) {

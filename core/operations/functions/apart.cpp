@@ -11,9 +11,11 @@ Expression fractionOf(const PartialFraction& fraction, const Domain& domain, Ter
     const Polynomial& above = fraction.numerator.numerator();
     const Rational scale = above.content().denominator();
     const Expression numerator = domain.shown(scale * above, order);
-    const bool isNegative = is(partsIf(Kind::Sum, domain.shown(scale * above, TermOrder::Degree)).front(), Kind::Negative);
-    const Expression below = productOf({domain.shown(Polynomial(scale), order), domain.shown(fraction.numerator.denominator(), order),
-                                        powerOf(domain.shown(fraction.base, order), fraction.exponent)});
+    const bool isNegative =
+        is(partsIf(Kind::Sum, domain.shown(scale * above, TermOrder::Degree)).front(), Kind::Negative);
+    const Expression below =
+        productOf({domain.shown(Polynomial(scale), order), domain.shown(fraction.numerator.denominator(), order),
+                   powerOf(domain.shown(fraction.base, order), fraction.exponent)});
     return isNegative ? negated(quotientOf(domain.shown(-scale * above, order), below)) : quotientOf(numerator, below);
 }
 
@@ -25,21 +27,25 @@ Expressions splitFractionsOf(const PolynomialPower& factor, const RationalFuncti
         std::map<bool, std::vector<PartialFraction>> generic;
         for (const RootFactor& each : splitter.rootFactorsOf(factor.base)) {
             if (const auto exact = splitter.exactly(each, x, p.numerator() * p.denominator())) {
-                for (const PartialFraction& fraction : partialFractionsOver({exact->polynomial, factor.exponent}, p, x, exact->field)) {
+                for (const PartialFraction& fraction :
+                     partialFractionsOver({exact->polynomial, factor.exponent}, p, x, exact->field)) {
                     terms.push_back(fractionOf(fraction, Radicals(exact->field), calculation.settings().order));
                 }
                 continue;
             }
             if (unknownsOf(p.numerator() * p.denominator()).size() > 1) {
                 fail(ErrorCode::NotApplicable,
-                     Message("decimals-with-letters", "The denominator splits only in decimals, and then the fraction cannot have other letters."));
+                     Message(
+                         "decimals-with-letters",
+                         "The denominator splits only in decimals, and then the fraction cannot have other letters."));
             }
             const Polynomial base = Splitter::genericFactor(each.isPair, x);
             if (!generic.contains(each.isPair)) {
                 generic[each.isPair] = partialFractionsOver({base, factor.exponent}, p, x, calculation.field());
             }
             for (const PartialFraction& fraction : generic[each.isPair]) {
-                if (const Expression above = splitter.rounded(fraction.numerator, each, x); !isNumber(above.root(), "0")) {
+                if (const Expression above = splitter.rounded(fraction.numerator, each, x);
+                    !isNumber(above.root(), "0")) {
                     terms.push_back(quotientOf(above, powerOf(splitter.rounded(base, each, x), fraction.exponent)));
                 }
             }
@@ -76,19 +82,22 @@ Answer operations::apart(Calculation& calculation) {
             factors.push_back({fraction->base, fraction->exponent});
             split = splitter ? splitFractionsOf(factors.back(), p, x, *splitter, calculation) : split;
         } else if (splitter && fraction->base.degree(x) > 1) {
-            calculation.note(Message("may-split-further", "A factor in several variables may split further. Name the roots to factor over, such as √2, i."));
+            calculation.note(Message(
+                "may-split-further",
+                "A factor in several variables may split further. Name the roots to factor over, such as √2, i."));
         }
         std::ranges::move(split.empty() ? ofBase : split, std::back_inserter(terms));
         ofBase.clear();
     }
     noteLeadingCoefficient(calculation, field->withoutFactorsOf(divided, p.denominator()));
     if (terms.size() - (parts.whole.isZero() ? 1 : 0) <= 1 && !calculation.hasNote("may-split-further")) {
-        calculation.note(field->isRational() && !splitter
-                             ? Message("nothing-apart", "This does not split into simpler fractions over the rational numbers.")
-                             : Message("nothing-apart-here", "With these numbers, this does not split into simpler fractions."));
+        calculation.note(
+            field->isRational() && !splitter
+                ? Message("nothing-apart", "This does not split into simpler fractions over the rational numbers.")
+                : Message("nothing-apart-here", "With these numbers, this does not split into simpler fractions."));
     }
-    Answer answer =
-        Calculation::answer(p, splitter && splitter->hasRounded() ? unary(Kind::Approximation, sumOf(terms)) : sumOf(terms));
+    Answer answer = Calculation::answer(p, splitter && splitter->hasRounded() ? unary(Kind::Approximation, sumOf(terms))
+                                                                              : sumOf(terms));
     if (const auto further = furtherSplitting(factors, calculation)) {
         answer.reply.splitsOver = nameOf(*further);
     }

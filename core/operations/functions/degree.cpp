@@ -9,7 +9,8 @@ Answer operations::degree(Calculation& calculation) {
     const std::optional<Variable> variable = calculation.inputs().variable();
     LeadingSeries series;
     if (calculation.field().isRational()) {
-        series = source.withErrorLocation([&] { return LeadingTerms(calculation.environment(), variable).of(source.node); });
+        series =
+            source.withErrorLocation([&] { return LeadingTerms(calculation.environment(), variable).of(source.node); });
     }
     // The series knows only rational numbers, and evaluating may just have met others.
     if (!calculation.field().isRational()) {

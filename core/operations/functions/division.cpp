@@ -12,7 +12,8 @@ Answer operations::divide(Calculation& calculation) {
         source.withErrorLocation([&] { withSpanOf(source.node, [&] { calculation.field().failOnZeroDivisor(); }); });
     }
     const std::optional<Variable> first = calculation.inputs().variable();
-    if (unknownsOf(p).size() > 1 || unknownsOf(q).size() > 1 || (!isScalar(p) && !isScalar(q) && unknownsOf(p) != unknownsOf(q))) {
+    if (unknownsOf(p).size() > 1 || unknownsOf(q).size() > 1 ||
+        (!isScalar(p) && !isScalar(q) && unknownsOf(p) != unknownsOf(q))) {
         calculation.note(first ? Message("division-by-variable", "The division takes the highest powers of %1 first.")
                                      .with(displayText(*first))
                                : Message("division-by-order",

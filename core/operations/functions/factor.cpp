@@ -25,9 +25,15 @@ struct ShownFactors {
 
 /// x − root, with no bracket round a sum.
 Expression linearFactorOf(const Variable& x, const Expression& root) {
-    Expressions terms = partsIf(Kind::Sum, root);
-    std::ranges::transform(terms, terms.begin(), negated);
-    return sumOf({Expression(Kind::Variable, x.name()), sumOf(terms)});
+    const auto opposite = [](const Expression& sum) {
+        Expressions terms = partsIf(Kind::Sum, sum);
+        std::ranges::transform(terms, terms.begin(), negated);
+        return sumOf(terms);
+    };
+    const bool startsWithMinus =
+        is(root, Kind::Quotient) && is(partsIf(Kind::Sum, part(root, 0)).front(), Kind::Negative);
+    return sumOf({Expression(Kind::Variable, x.name()),
+                  startsWithMinus ? quotientOf(opposite(part(root, 0)), part(root, 1)) : opposite(root)});
 }
 
 class FactorPresenter {
@@ -66,7 +72,9 @@ private:
                 pieces.push_back(expressionOf(each.base, split->first, order));
             }
             if (std::ranges::none_of(unknowns, [&base](const Variable& x) { return base.degree(x) <= 2; })) {
-                m_calculation.note(Message("may-split-further", "A factor in several variables may split further. Name the roots to factor over, such as √2, i."));
+                m_calculation.note(Message(
+                    "may-split-further",
+                    "A factor in several variables may split further. Name the roots to factor over, such as √2, i."));
             }
             return pieces;
         }
@@ -124,7 +132,8 @@ Answer operations::factor(Calculation& calculation) {
     const ShownFactors above = presenter.shown(all);
     const ShownFactors below = presenter.shown(divisors);
     const Over over = overNamed(calculation.settings().over);
-    if (const auto why = whyNothingFactors(above, below, field->isRational() && over != Over::Reals && over != Over::Complex);
+    if (const auto why =
+            whyNothingFactors(above, below, field->isRational() && over != Over::Reals && over != Over::Complex);
         why && !calculation.hasNote("may-split-further")) {
         calculation.note(*why);
     }

@@ -30,8 +30,7 @@ Expression grouped(const Polynomial& polynomial, const Variable& variable, const
     for (const auto& [power, coefficient] : polynomial.coefficientsIn(variable)) {
         // "- (a + b)x" reads better than "+ (-a - b)x".
         const bool negative = power > 0 && leadingTermOf(coefficient).coefficient.content() < 0;
-        const Expression group =
-            timesPower(calculation.shown(negative ? -coefficient : coefficient), variable, power);
+        const Expression group = timesPower(calculation.shown(negative ? -coefficient : coefficient), variable, power);
         groups.push_back(negative ? negated(group) : group);
     }
     if (calculation.settings().order == TermOrder::Ascending) {

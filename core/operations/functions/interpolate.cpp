@@ -25,7 +25,8 @@ ExactPoint pointOf(const Source& source, Calculation& calculation) {
 }
 
 /// By Newton's method, one point after another.
-Polynomial interpolatedInField(const std::vector<ExactPoint>& points, const Variable& variable, const Calculation& calculation) {
+Polynomial interpolatedInField(const std::vector<ExactPoint>& points, const Variable& variable,
+                               const Calculation& calculation) {
     const Field& field = calculation.field();
     Polynomial sum;
     Polynomial vanishing = 1; // at the points so far

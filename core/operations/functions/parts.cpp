@@ -25,8 +25,9 @@ public:
     const Polynomial& polynomial() const { return m_polynomial; }
 
     void pushCoefficient(ExpressionBuilder& builder, const Rational& own) const {
-        m_coefficients.empty() ? push(builder, own)
-                               : builder.copy(m_coefficients[static_cast<std::size_t>(own.toInteger().value_or(1) - 1)].root());
+        m_coefficients.empty()
+            ? push(builder, own)
+            : builder.copy(m_coefficients[static_cast<std::size_t>(own.toInteger().value_or(1) - 1)].root());
     }
 
 private:

@@ -2,11 +2,11 @@
 #include "core/algebra/factor.h"
 #include "core/algebra/quadratic.h"
 #include "core/base/limits.h"
+#include "core/evaluation/exact_roots.h"
 #include "core/operations/exclusions.h"
 #include "core/operations/functions/functions.h"
 #include "core/presentation/closed_forms.h"
 #include "core/presentation/values.h"
-#include "core/evaluation/exact_roots.h"
 #include "core/syntax/trees.h"
 
 namespace polycalc {
@@ -41,8 +41,7 @@ Reply numericRoots(const Polynomial& polynomial, const Calculation& calculation)
         const Root& root = each.root;
         const Expression decimal = decimalExpressionOf(root);
         entries.push_back({RootEntry::Digits{root.re.toString(), root.im.toString(), decimal, isRounded(root)},
-                           root.multiplicity,
-                           each.exact});
+                           root.multiplicity, each.exact});
         reply.values.push_back({valueOf(root, entries.back(), decimal, settings)});
     }
     return reply;
@@ -52,8 +51,9 @@ Reply numericRoots(const Polynomial& polynomial, const Calculation& calculation)
 Reply residueRoots(const Polynomial& polynomial, const Variable& variable, const Field& field) {
     if (polynomial.isZero() || polynomial.variables().size() > (polynomial.mentions(variable) ? 1 : 0)) {
         fail(ErrorCode::NotApplicable,
-             polynomial.isZero() ? Message("roots-of-zero", "This is 0 for every value, so every number is a root.")
-                                 : Message("letters-modulo", "Modulo a prime, PolyCalc finds roots only in one variable."));
+             polynomial.isZero()
+                 ? Message("roots-of-zero", "This is 0 for every value, so every number is a root.")
+                 : Message("letters-modulo", "Modulo a prime, PolyCalc finds roots only in one variable."));
     }
     std::map<Rational, Exponent> multiplicities;
     for (const auto& [base, exponent] : field.factor(polynomial).factors) {
@@ -112,14 +112,16 @@ Reply formulas(const Polynomial& polynomial, const Variable& variable, Calculati
     noteLeadingCoefficient(calculation, polynomial.coefficientsIn(variable).front().second);
     Reply reply;
     std::vector<RootEntry>& entries = reply.roots.emplace();
-    for (const auto& [base, multiplicity] : calculation.numberField().subfieldOf(polynomial).factor(polynomial).factors) {
+    for (const auto& [base, multiplicity] :
+         calculation.numberField().subfieldOf(polynomial).factor(polynomial).factors) {
         if (!base.mentions(variable)) {
             continue;
         }
         const Quadratic parts =
             quadraticOf(base.coefficientsIn(variable).front().second.content() < 0 ? -base : base, variable);
-        for (const Expression& root : parts.a.isZero() ? std::vector{calculation.shown(calculation.field().fraction(-parts.c, parts.b))}
-                                                       : quadraticFormula(parts, calculation)) {
+        for (const Expression& root :
+             parts.a.isZero() ? std::vector{calculation.shown(calculation.field().fraction(-parts.c, parts.b))}
+                              : quadraticFormula(parts, calculation)) {
             entries.push_back({std::nullopt, multiplicity, root});
             reply.values.push_back({root});
         }
@@ -144,7 +146,8 @@ Answer operations::roots(Calculation& calculation) {
         reply = numeric ? numericRoots(numerator, calculation) : formulas(numerator, variable, calculation);
     }
     if (overNamed(calculation.settings().over) == Over::Reals && !numeric) {
-        calculation.note(Message("formula-may-be-complex", "For some values of the other letters, these roots may not be real."));
+        calculation.note(
+            Message("formula-may-be-complex", "For some values of the other letters, these roots may not be real."));
     } else if (reply.values.empty()) {
         calculation.note(overNamed(calculation.settings().over) == Over::Reals
                              ? Message("no-real-roots", "There are no real roots.")

@@ -66,7 +66,8 @@ private:
                               ? operations::normalize(inner).reply.values.front().expression
                               : m_calculation.domain().shown(m_calculation.valueOf({node}), TermOrder::Degree);
         if (hasRadicals(form.root()) || is(form, Kind::Approximation)) {
-            fail(ErrorCode::NotApplicable, Message("tidy-radicals", "This operation takes only rational numbers. Use Simplify for roots and i."));
+            fail(ErrorCode::NotApplicable,
+                 Message("tidy-radicals", "This operation takes only rational numbers. Use Simplify for roots and i."));
         }
         return form;
     }

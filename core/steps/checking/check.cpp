@@ -46,7 +46,8 @@ std::optional<Sentence> differingTerms(const RationalFunction& before, const Rat
 
 class Checker {
 public:
-    Checker(const std::vector<Line>& lines, Radicals& domain, const LineEvaluator& valueOf) : m_lines(lines), m_domain(domain), m_valueOf(valueOf) {}
+    Checker(const std::vector<Line>& lines, Radicals& domain, const LineEvaluator& valueOf)
+        : m_lines(lines), m_domain(domain), m_valueOf(valueOf) {}
 
     Checked run() {
         for (std::size_t index = 0; index < m_lines.size(); ++index) {
@@ -102,7 +103,8 @@ private:
         const RationalFunction found = m_valueOf(after);
         const Sentence difference(Message("values-differ", "Simplified, this line is %1, but the line above is %2."),
                                   {shown(found, m_domain), shown(expected, m_domain)});
-        if (hasRadicals(before) || hasGenerators(expected.numerator() * expected.denominator() * found.numerator() * found.denominator())) {
+        if (hasRadicals(before) ||
+            hasGenerators(expected.numerator() * expected.denominator() * found.numerator() * found.denominator())) {
             addRemark(difference);
             return;
         }
@@ -125,11 +127,10 @@ private:
         const Expression before = statementOf(previous);
         const Expression after = statementOf(line);
         const SolutionChange change = compareSolutions(before, after, m_domain);
-        const bool arePlain =
-            is(before, Kind::Equation) && is(after, Kind::Equation) && !hasRadicals(before.root()) && !hasRadicals(after.root());
+        const bool arePlain = is(before, Kind::Equation) && is(after, Kind::Equation) && !hasRadicals(before.root()) &&
+                              !hasRadicals(after.root());
         if (!change.isHarmless) {
-            reject(arePlain ? evaluate(after) - evaluate(before)
-                            : change.differenceOfNorms);
+            reject(arePlain ? evaluate(after) - evaluate(before) : change.differenceOfNorms);
         }
         const bool looksForSlip = !change.isHarmless && arePlain;
         // Where one side was only copied, the slip is in the other.

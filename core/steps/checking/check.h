@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/algebra/rational_function.h"
+#include "core/evaluation/domain.h"
 #include "core/steps/checking/line.h"
 #include "core/steps/checking/report.h"
-#include "core/evaluation/domain.h"
 
 #include <functional>
 

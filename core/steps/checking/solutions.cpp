@@ -1,8 +1,8 @@
 #include "core/steps/checking/solutions.h"
 
-#include "core/presentation/closed_forms.h"
 #include "core/evaluation/evaluate.h"
 #include "core/evaluation/exact_roots.h"
+#include "core/presentation/closed_forms.h"
 
 #include <algorithm>
 
@@ -43,7 +43,8 @@ public:
         const NumberField& field = m_domain.field();
         std::vector<Solution> found;
         for (const Evaluation& each : m_alternatives) {
-            const Polynomial zeros = field.withoutFactorsOf(each.value.numerator(), field.reduced(each.productOfDivisors()));
+            const Polynomial zeros =
+                field.withoutFactorsOf(each.value.numerator(), field.reduced(each.productOfDivisors()));
             if (leadingTermOf(zeros).monomial.degree() > highestDegree) {
                 throw NoWorking();
             }
@@ -55,8 +56,9 @@ public:
                 const Expression x = expressionOf(unknownsOf(base).front());
                 std::size_t index = 0;
                 for (const ShownRoot& root : shownRootsOf(base, field, digits)) {
-                    const Expression form = root.exact ? equation(x, *root.exact)
-                                                       : Expression(Kind::Approximation, {x, decimalExpressionOf(root.root)});
+                    const Expression form = root.exact
+                                                ? equation(x, *root.exact)
+                                                : Expression(Kind::Approximation, {x, decimalExpressionOf(root.root)});
                     found.push_back({base, index++, form, root.isReal()});
                 }
             }
@@ -91,7 +93,8 @@ SolutionChange compareSolutions(const Expression& before, const Expression& afte
     if (first.isZero() != second.isZero()) {
         return {false,
                 {first.isZero() ? Message("no-longer-always", "The line above is always true, but this one is not.")
-                                : Message("now-always", "This line is always true, but the one above is not.")}, second - first};
+                                : Message("now-always", "This line is always true, but the one above is not.")},
+                second - first};
     }
     const bool inOneVariable = (first * second).variables().size() <= 1;
     const std::vector<Solution> old = earlier.solutions(inOneVariable);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/steps/derivation.h"
 #include "core/evaluation/domain.h"
+#include "core/steps/derivation.h"
 
 namespace polycalc::steps {
 

@@ -30,7 +30,8 @@ Steps termByTerm(const Polynomial& dividend, const Polynomial& divisor) {
 
 } // namespace
 
-Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor, const std::optional<Variable>& first, Domain& domain) {
+Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor, const std::optional<Variable>& first,
+                       Domain& domain) {
     const Field& field = domain.field();
     const auto text = [&domain](const RationalFunction& value) { return shown(value, domain); };
     constexpr std::size_t maxRounds = 400;
@@ -53,7 +54,8 @@ Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor, co
         }
         const Polynomial product = field.reduced(term.numerator() * divisor);
         const Expression division = equation(Expression(Kind::Divided, {text(top), text(lead)}), text(term));
-        const Expression difference = equation(differenceOf(text(rest), text(product)), text(field.reduced(rest - product)));
+        const Expression difference =
+            equation(differenceOf(text(rest), text(product)), text(field.reduced(rest - product)));
         Steps details;
         if (term.numerator() != 1) {
             details.push_back(identity({Message("multiply-back", "Multiply the divisor by %1."), {text(term)}},
@@ -89,16 +91,22 @@ Working explainDivide(const Problem& problem) {
     }
     if (const Rational prime = field.characteristic(); !prime.isZero()) {
         const Polynomial leading = leadingTermOf(divisor, problem.variable).coefficient;
-        working.steps.push_back(leading == 1 ? remark({Message("all-modulo", "Every number is replaced by its remainder modulo %1."), {shown(prime)}})
-            : identity({Message("inverse-modulo", "Modulo %1, dividing by %2 is multiplying by its inverse, %3."), {shown(prime), shown(leading), shown(field.inverse(leading))}},
-                       equation(joined(Kind::Times, {shown(leading), shown(field.inverse(leading))}), numberExpression("1"))));
+        working.steps.push_back(
+            leading == 1
+                ? remark(
+                      {Message("all-modulo", "Every number is replaced by its remainder modulo %1."), {shown(prime)}})
+                : identity({Message("inverse-modulo", "Modulo %1, dividing by %2 is multiplying by its inverse, %3."),
+                            {shown(prime), shown(leading), shown(field.inverse(leading))}},
+                           equation(joined(Kind::Times, {shown(leading), shown(field.inverse(leading))}),
+                                    numberExpression("1"))));
     }
     const Expression& quotient = problem.results.at(0);
     const Expression& remainder = problem.results.at(1);
     const bool isExact = isNumber(remainder.root(), "0");
     if (divisor != 1 && !dividend.isZero()) {
-        std::ranges::copy(divisor.termCount() == 1 && isExact && field.isRational() ? termByTerm(dividend, divisor)
-                                                              : roundsOfDivision(dividend, divisor, problem.variable, domain),
+        std::ranges::copy(divisor.termCount() == 1 && isExact && field.isRational()
+                              ? termByTerm(dividend, divisor)
+                              : roundsOfDivision(dividend, divisor, problem.variable, domain),
                           std::back_inserter(working.steps));
     }
     Sentence conclusion(
@@ -113,7 +121,8 @@ Working explainDivide(const Problem& problem) {
                     "What is left has a lower degree than the divisor, so the quotient is %1 and the remainder is %2."),
             {quotient, remainder}};
     }
-    working.steps.push_back(identity(conclusion, divisionIdentity(shown(dividend, domain), shown(divisor, domain), quotient, remainder)));
+    working.steps.push_back(
+        identity(conclusion, divisionIdentity(shown(dividend, domain), shown(divisor, domain), quotient, remainder)));
     if (!hasGenerators(dividend) && !hasGenerators(divisor)) {
         addLongDivision(dividend, divisor, field, working);
     }

@@ -1,8 +1,8 @@
+#include "core/evaluation/evaluate.h"
 #include "core/steps/methods.h"
 #include "core/steps/methods/figures.h"
 #include "core/steps/methods/shapes.h"
 #include "core/steps/methods/simplifying.h"
-#include "core/evaluation/evaluate.h"
 
 namespace polycalc::steps {
 namespace {
@@ -45,14 +45,16 @@ Working explainEvaluate(const Problem& problem) {
 }
 
 Working explainCompose(const Problem& problem) {
-    Derivation derivation = withValuesPutIn(problem.operand(0), {{problem.unknown(), problem.operand(1)}}, *problem.domain);
+    Derivation derivation =
+        withValuesPutIn(problem.operand(0), {{problem.unknown(), problem.operand(1)}}, *problem.domain);
     derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
     return {derivation.steps()};
 }
 
 Working explainIsRoot(const Problem& problem) {
     Domain& domain = *problem.domain;
-    const Polynomial divisors = domain.field().reduced(evaluateWithinBudget(problem.operands[0], domain).productOfDivisors());
+    const Polynomial divisors =
+        domain.field().reduced(evaluateWithinBudget(problem.operands[0], domain).productOfDivisors());
     if (evaluate(substituted(shown(divisors, domain), problem.values), domain).isZero()) {
         return {{remark(Message("no-root-without-value",
                                 "With this put in, a denominator is 0. Where there is no value, there is no root."))}};

@@ -145,16 +145,17 @@ std::optional<Split> splitByRationalRoot(const Polynomial& polynomial) {
     const Variable variable = polynomial.variables().front();
     const Expression root = shown(solvedForLeading(divisor));
     const Polynomial quotient = divide(polynomial, divisor).quotient;
-    return Split{.rule = {Message("rational-root",
-                                  "Trying the possible rational roots finds %1. So %2 is a factor: divide by it."),
-                          {equation(expressionOf(variable), root), shown(divisor)}},
-                 .factors = {{divisor, 1}, {quotient, 1}},
-                 .details = {candidatesFor(polynomial),
-                             identity({Message("try-root", "Try %1."), {root}},
-                                      equalsZero(substituted(shown(polynomial), {{variable, root}}))),
-                             identity({Message("divide-by-factor", "Divide by %1."), {shown(divisor)}},
-                                      divisionIdentity(shown(polynomial), shown(divisor), shown(quotient), Expression()),
-                                      roundsOfDivision(polynomial, divisor))}};
+    return Split{
+        .rule = {Message("rational-root",
+                         "Trying the possible rational roots finds %1. So %2 is a factor: divide by it."),
+                 {equation(expressionOf(variable), root), shown(divisor)}},
+        .factors = {{divisor, 1}, {quotient, 1}},
+        .details = {candidatesFor(polynomial),
+                    identity({Message("try-root", "Try %1."), {root}},
+                             equalsZero(substituted(shown(polynomial), {{variable, root}}))),
+                    identity({Message("divide-by-factor", "Divide by %1."), {shown(divisor)}},
+                             divisionIdentity(shown(polynomial), shown(divisor), shown(quotient), Expression()),
+                             roundsOfDivision(polynomial, divisor))}};
 }
 
 } // namespace polycalc::steps

@@ -89,7 +89,8 @@ void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, cons
     const std::vector<Polynomial> terms = termsOf(quotient);
     for (std::size_t index = 0; index < terms.size(); ++index) {
         const Exponent low = terms[index].degree();
-        Row& product = figure.rows.emplace_back(termsInColumns(field.reduced(terms[index] * divisor), dividend, low + span, low));
+        Row& product =
+            figure.rows.emplace_back(termsInColumns(field.reduced(terms[index] * divisor), dividend, low + span, low));
         const auto first = product.begin() + 1 + (dividend.degree() - low - span);
         first->opensSubtraction = first[span].closesSubtraction = true;
         std::for_each(first, first + span + 1, [](Cell& cell) { cell.isRuledBelow = true; });

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/algebra/fields/field.h"
 #include "core/algebra/polynomial.h"
 #include "core/steps/working.h"
-#include "core/algebra/fields/field.h"
 
 /// Each of these adds its figure only where the method applies and the figure stays small enough to read.
 namespace polycalc::steps {

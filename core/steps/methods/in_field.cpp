@@ -24,7 +24,8 @@ Steps termByTerm(const Polynomial& polynomial, Kind kind, const Problem& problem
     Steps steps;
     for (const auto& [coefficient, monomial] : collectedTermsOf(polynomial)) {
         const Expression term(kind, {shown(coefficient * monomial, domain), expressionOf(problem.unknown())});
-        const Polynomial ofPower = kind == Kind::Derivative ? monomial.derivative(problem.unknown()) : monomial.integral(problem.unknown());
+        const Polynomial ofPower =
+            kind == Kind::Derivative ? monomial.derivative(problem.unknown()) : monomial.integral(problem.unknown());
         const Expression product = joined(Kind::Times, {shown(coefficient, domain), shown(ofPower)});
         const Expression value = shown(evaluate(term, domain), domain);
         steps.push_back(identity(Message("keep-coefficient", "Keep the coefficient, and use the power rule."),
@@ -35,7 +36,8 @@ Steps termByTerm(const Polynomial& polynomial, Kind kind, const Problem& problem
 
 Expression listOfRoots(const Expression& x, const Expressions& roots) {
     return joined(Kind::Alternatives, mapped(roots, [&x](const Expression& root) {
-                      return is(root, Kind::Approximation) ? Expression(Kind::Approximation, {x, part(root, 0)}) : equation(x, root);
+                      return is(root, Kind::Approximation) ? Expression(Kind::Approximation, {x, part(root, 0)})
+                                                           : equation(x, root);
                   }));
 }
 
@@ -48,10 +50,12 @@ void addTableOfValues(const Polynomial& polynomial, Domain& domain, Steps& steps
     }
     Expressions values;
     for (Exponent x = 0; x < prime; ++x) {
-        const RationalFunction value = domain.field().substitute(polynomial, {{polynomial.variables().front(), Polynomial(x)}});
+        const RationalFunction value =
+            domain.field().substitute(polynomial, {{polynomial.variables().front(), Polynomial(x)}});
         values.push_back(equation(applied("P", shown(Rational(x))), shown(value)));
     }
-    steps.push_back(remark({Message("try-residues", "Modulo %1 there are only %1 values. Try each in %2."), {shown(prime), shown(polynomial)}},
+    steps.push_back(remark({Message("try-residues", "Modulo %1 there are only %1 values. Try each in %2."),
+                            {shown(prime), shown(polynomial)}},
                            joined(Kind::Series, values)));
 }
 
@@ -62,8 +66,9 @@ void addRootsOf(const Polynomial& irreducible, const NumberField& field, Steps& 
         const Expressions roots = mapped(shownRootsOf(irreducible, field, digits), [](const ShownRoot& each) {
             return each.exact.value_or(unary(Kind::Approximation, decimalExpressionOf(each.root)));
         });
-        steps.push_back(remark({Message("roots-of-factor", "Find the roots of %1."), {shown(irreducible, Radicals(field))}},
-                               listOfRoots(expressionOf(unknowns.front()), roots)));
+        steps.push_back(
+            remark({Message("roots-of-factor", "Find the roots of %1."), {shown(irreducible, Radicals(field))}},
+                   listOfRoots(expressionOf(unknowns.front()), roots)));
     }
 }
 
@@ -82,14 +87,19 @@ Working explainGcdInField(const Problem& problem) {
     }
     while (!current.isZero()) {
         const auto [quotient, remainder] = domain.field().divide(previous, current, {});
-        steps.push_back(identity({Message("euclid-in-field", "Divide %1 by %2. The remainder has the same divisors in common with %2."),
-                                  {shown(previous, domain), shown(current, domain)}},
-                                 divisionIdentity(shown(previous, domain), shown(current, domain), shown(quotient, domain), shown(remainder, domain)),
-                                 roundsOfDivision(previous, current, {}, domain)));
+        steps.push_back(identity(
+            {Message("euclid-in-field", "Divide %1 by %2. The remainder has the same divisors in common with %2."),
+             {shown(previous, domain), shown(current, domain)}},
+            divisionIdentity(shown(previous, domain), shown(current, domain), shown(quotient, domain),
+                             shown(remainder, domain)),
+            roundsOfDivision(previous, current, {}, domain)));
         previous = std::exchange(current, remainder);
     }
-    steps.push_back(remark({Message("last-divisor", "The last divisor, %1, is the greatest common one. A number in front of it does not count."),
-                            {shown(previous, domain)}}, problem.result()));
+    steps.push_back(
+        remark({Message("last-divisor",
+                        "The last divisor, %1, is the greatest common one. A number in front of it does not count."),
+                {shown(previous, domain)}},
+               problem.result()));
     return {steps};
 }
 
@@ -100,8 +110,8 @@ Working explainDeriveInField(const Problem& problem) {
         return {{remark(noMethod())}};
     }
     const Expression whole(Kind::Derivative, {shown(p, *problem.domain), expressionOf(problem.unknown())});
-    steps.push_back(identity(Message("derive-each-term", "Differentiate term by term."), equation(whole, problem.result()),
-                             termByTerm(p.numerator(), Kind::Derivative, problem)));
+    steps.push_back(identity(Message("derive-each-term", "Differentiate term by term."),
+                             equation(whole, problem.result()), termByTerm(p.numerator(), Kind::Derivative, problem)));
     return {steps};
 }
 
@@ -117,12 +127,15 @@ Working explainIntegrateInField(const Problem& problem) {
     steps.push_back(identity(Message("integrate-each-term", "Integrate term by term."), equation(whole, antiderivative),
                              termByTerm(p.numerator(), Kind::Integral, problem)));
     if (problem.bounds) {
-        const auto at = [&](const Expression& bound) { return substituted(antiderivative, {{problem.unknown(), bound}}); };
+        const auto at = [&](const Expression& bound) {
+            return substituted(antiderivative, {{problem.unknown(), bound}});
+        };
         Derivation work(differenceOf(at(problem.bounds->second), at(problem.bounds->first)));
         const Expression start = work.line();
         simplify(work, domain);
-        steps.push_back(identity(Message("upper-less-lower", "Put in the upper bound, and subtract the value at the lower one."),
-                                 chain({start, problem.result()}), work.steps()));
+        steps.push_back(
+            identity(Message("upper-less-lower", "Put in the upper bound, and subtract the value at the lower one."),
+                     chain({start, problem.result()}), work.steps()));
     }
     return {steps};
 }
@@ -132,22 +145,29 @@ Working explainFactorInField(const Problem& problem) {
     Steps steps;
     const RationalFunction p = preparedValue(problem, 0, steps);
     const bool isInOneUnknown = p.isPolynomial() && unknownsOf(p.numerator()).size() == 1;
-    Sentence sentence = Message("factors-by-algorithm", "PolyCalc finds the factors by an algorithm. Multiply them out to check.");
+    Sentence sentence =
+        Message("factors-by-algorithm", "PolyCalc finds the factors by an algorithm. Multiply them out to check.");
     Expression line = shown(p, domain);
     if (const auto* field = dynamic_cast<const NumberField*>(&domain.field()); field == nullptr) {
         addTableOfValues(isInOneUnknown ? p.numerator() : 0, domain, steps);
     } else if (isInOneUnknown) {
         const bool isRational = !hasGenerators(p.numerator());
         if (const Derivation work = isRational ? factored(line) : Derivation(line); !isSame(work.line(), line)) {
-            steps.push_back(identity(Message("factor-rationally", "First factor with rational numbers."), chain({line, work.line()}), work.steps()));
+            steps.push_back(identity(Message("factor-rationally", "First factor with rational numbers."),
+                                     chain({line, work.line()}), work.steps()));
             line = work.line();
         }
-        for (const PolynomialPower& each : isRational ? rationalField().factor(p.numerator()).factors : std::vector<PolynomialPower>{{p.numerator(), 1}}) {
+        for (const PolynomialPower& each : isRational ? rationalField().factor(p.numerator()).factors
+                                                      : std::vector<PolynomialPower>{{p.numerator(), 1}}) {
             addRootsOf(each.base, *field, steps);
         }
-        sentence = problem.isOverReals
-                       ? Message("real-root-factors", "A real root r gives the factor x − r. Two conjugate roots together give a quadratic factor.")
-                       : Message("root-factors", "A root r gives the factor x − r. Roots that these numbers lack stay together in one factor.");
+        sentence =
+            problem.isOverReals
+                ? Message("real-root-factors",
+                          "A real root r gives the factor x − r. Two conjugate roots together give a quadratic factor.")
+                : Message(
+                      "root-factors",
+                      "A root r gives the factor x − r. Roots that these numbers lack stay together in one factor.");
     }
     steps.push_back(is(problem.result(), Kind::Approximation) ? remark(sentence, problem.result())
                                                               : identity(sentence, chain({line, problem.result()})));
@@ -166,27 +186,37 @@ Working explainRootsInField(const Problem& problem) {
         const auto [a, b, c] = quadraticOf(p, problem.unknown());
         const auto text = [&domain](const Polynomial& each) { return shown(each, domain); };
         Derivation work(degree == 1 ? Expression(Kind::Quotient, {text(-c), text(b)})
-                                    : differenceOf(powerOf(text(b), 2), joined(Kind::Times, {numberExpression("4"), text(a), text(c)})));
+                                    : differenceOf(powerOf(text(b), 2),
+                                                   joined(Kind::Times, {numberExpression("4"), text(a), text(c)})));
         const Expression start = work.line();
         simplify(work, domain);
-        const Expression letters = joined(Kind::Series, {equation(formula("a"), text(a)), equation(formula("b"), text(b)), equation(formula("c"), text(c))});
-        steps.push_back(identity(degree == 1 ? Sentence(Message("isolate-unknown", "Move the number to the right side, and divide by the coefficient of %1."), {x})
-                                             : Sentence(Message("discriminant-step", "Here %1. Work out the discriminant, %2."), {letters, formula("b^2 - 4ac")}),
-                                 chain({start, work.line()}), work.steps()));
+        const Expression letters =
+            joined(Kind::Series,
+                   {equation(formula("a"), text(a)), equation(formula("b"), text(b)), equation(formula("c"), text(c))});
+        steps.push_back(identity(
+            degree == 1 ? Sentence(Message("isolate-unknown",
+                                           "Move the number to the right side, and divide by the coefficient of %1."),
+                                   {x})
+                        : Sentence(Message("discriminant-step", "Here %1. Work out the discriminant, %2."),
+                                   {letters, formula("b^2 - 4ac")}),
+            chain({start, work.line()}), work.steps()));
         if (degree == 2) {
-            const auto byFormula = [&x](const Expression& centre, const Expression& radicand, const Expression& denominator) {
+            const auto byFormula = [&x](const Expression& centre, const Expression& radicand,
+                                        const Expression& denominator) {
                 const Expression root(Kind::Root, {radicand, numberExpression("2")});
                 return equation(x, quotientOf(sumOf({centre, unary(Kind::PlusMinus, root)}), denominator));
             };
-            steps.push_back(remark({Message("quadratic-formula", "Use the quadratic formula: %1."), {byFormula(formula("-b"), formula("b^2 - 4ac"), formula("2a"))}},
+            steps.push_back(remark({Message("quadratic-formula", "Use the quadratic formula: %1."),
+                                    {byFormula(formula("-b"), formula("b^2 - 4ac"), formula("2a"))}},
                                    byFormula(text(-b), work.line(), text(2 * a))));
         }
     }
     if (steps.empty()) {
         return {{remark(noMethod())}};
     }
-    steps.push_back(problem.results.empty() ? remark(Message("no-solution", "This is never true, so there are no roots."))
-                                            : remark(Message("the-roots", "So these are the roots."), listOfRoots(x, problem.results)));
+    steps.push_back(problem.results.empty()
+                        ? remark(Message("no-solution", "This is never true, so there are no roots."))
+                        : remark(Message("the-roots", "So these are the roots."), listOfRoots(x, problem.results)));
     return {steps};
 }
 

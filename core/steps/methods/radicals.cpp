@@ -32,6 +32,11 @@ bool hasRationalRadicand(const Expression& root) {
     return radicandOf(root).has_value();
 }
 
+bool hasNestedRoot(const Expression& expression) {
+    return is(expression, Kind::Root) ? isRadical(part(expression, 0))
+                                      : std::ranges::any_of(partsOf(expression), hasNestedRoot);
+}
+
 bool isProduct(const Expression& expression) {
     return is(expression, Kind::Product) || is(expression, Kind::Times);
 }
@@ -115,7 +120,8 @@ Rewritten withPerfectPowerShown(const Expression& root) {
         return std::nullopt;
     }
     const Rational power = pow(simplifyRadical(*radicand, indexOf(root)).outside, indexOf(root));
-    return power == 1 ? Rewritten() : rootSign(joined(Kind::Times, {shown(power), shown(*radicand / power)}), indexOf(root));
+    return power == 1 ? Rewritten()
+                      : rootSign(joined(Kind::Times, {shown(power), shown(*radicand / power)}), indexOf(root));
 }
 
 Rewritten withPerfectPowerTakenOut(const Expression& root) {
@@ -123,7 +129,8 @@ Rewritten withPerfectPowerTakenOut(const Expression& root) {
         return std::nullopt;
     }
     const Expressions factors = partsOf(part(root, 0));
-    return productOf({shown(exactRoot(numberOf(factors[0]), indexOf(root)).value_or(0)), rootSign(factors[1], indexOf(root))});
+    return productOf(
+        {shown(exactRoot(numberOf(factors[0]), indexOf(root)).value_or(0)), rootSign(factors[1], indexOf(root))});
 }
 
 /// One number, one power of i, and one root of each index.
@@ -147,7 +154,8 @@ Rewritten withTermsMultiplied(const Expression& term) {
             plain *= polynomialOf(factor);
         }
     }
-    Expressions factors = {shown(plain.leadingCoefficient()), units == 0 ? numberExpression("1") : powerOf(imaginaryUnit(), units)};
+    Expressions factors = {shown(plain.leadingCoefficient()),
+                           units == 0 ? numberExpression("1") : powerOf(imaginaryUnit(), units)};
     for (const auto& [index, radicand] : radicands) {
         factors.push_back(rootSign(shown(radicand), index));
     }
@@ -157,14 +165,17 @@ Rewritten withTermsMultiplied(const Expression& term) {
 }
 
 Rewritten withoutInnerBrackets(const Expression& sum) {
-    const auto isBracket = [](const Expression& each) { return is(withoutMinus(each), Kind::Sum) && isSumOfTerms(withoutMinus(each)); };
+    const auto isBracket = [](const Expression& each) {
+        return is(withoutMinus(each), Kind::Sum) && isSumOfTerms(withoutMinus(each));
+    };
     const Expressions outer = partsIf(Kind::Sum, sum);
     if (std::ranges::none_of(outer, isBracket)) {
         return std::nullopt;
     }
     Expressions terms;
     for (const Expression& term : outer) {
-        for (const Expression& inner : isBracket(term) ? partsOf(withoutMinus(term)) : Expressions{withoutMinus(term)}) {
+        for (const Expression& inner :
+             isBracket(term) ? partsOf(withoutMinus(term)) : Expressions{withoutMinus(term)}) {
             terms.push_back(is(term, Kind::Negative) ? negated(inner) : inner);
         }
     }
@@ -178,14 +189,18 @@ Rewritten withSquareExpanded(const Expression& power) {
     }
     const Expressions terms = partsOf(part(power, 0));
     const Expression b = withoutMinus(terms[1]);
-    return joined(Kind::Sum, {powerOf(terms[0], 2), withSignOf(terms[1], joined(Kind::Times, {numberExpression("2"), terms[0], b})),
-                              powerOf(b, 2)});
+    return joined(Kind::Sum,
+                  {powerOf(terms[0], 2),
+                   withSignOf(terms[1], joined(Kind::Times, {numberExpression("2"), terms[0], b})), powerOf(b, 2)});
 }
 
 Rewritten withConjugatesMultiplied(const Expression& product) {
     const Expressions factors = isProduct(product) ? partsOf(product) : Expressions();
-    const auto isBinomial = [](const Expression& each) { return is(each, Kind::Sum) && each.root().size() == 2 && isSumOfTerms(each); };
-    if (factors.size() != 2 || !std::ranges::all_of(factors, isBinomial) || !isSame(part(factors[0], 0), part(factors[1], 0)) ||
+    const auto isBinomial = [](const Expression& each) {
+        return is(each, Kind::Sum) && each.root().size() == 2 && isSumOfTerms(each);
+    };
+    if (factors.size() != 2 || !std::ranges::all_of(factors, isBinomial) ||
+        !isSame(part(factors[0], 0), part(factors[1], 0)) ||
         !isSame(part(factors[0], 1), negated(part(factors[1], 1)))) {
         return std::nullopt;
     }
@@ -224,7 +239,9 @@ Rewritten withBracketsMultiplied(const Expression& product) {
 Rewritten asOneFraction(const Expression& expression) {
     const auto isFraction = [](const Expression& each) { return is(withoutMinus(each), Kind::Quotient); };
     if (is(expression, Kind::Power) && is(part(expression, 0), Kind::Quotient)) {
-        const auto raised = [&](std::size_t half) { return Expression(Kind::Power, {part(part(expression, 0), half), part(expression, 1)}); };
+        const auto raised = [&](std::size_t half) {
+            return Expression(Kind::Power, {part(part(expression, 0), half), part(expression, 1)});
+        };
         return quotientOf(raised(0), raised(1));
     }
     if (!isProduct(expression) || isSingleTerm(expression) || std::ranges::none_of(partsOf(expression), isFraction)) {
@@ -273,76 +290,107 @@ private:
         return !isSame(before, after);
     }
 
-    Expression normalFormOf(const Expression& expression) const { return shown(evaluate(expression, m_domain), m_domain); }
+    Expression normalFormOf(const Expression& expression) const {
+        return shown(evaluate(expression, m_domain), m_domain);
+    }
 
     template <typename Test>
     bool workOut(const Sentence& sentence, Test applies) {
-        return apply(sentence, [&](const Expression& each) { return applies(each) ? Rewritten(normalFormOf(each)) : std::nullopt; });
+        return apply(sentence, [&](const Expression& each) {
+            return applies(each) ? Rewritten(normalFormOf(each)) : std::nullopt;
+        });
     }
 
     bool simplifyRoots() {
-        return apply(Message("exponent-as-root", "In an exponent, a denominator means a root, and a minus means one over the power."), withRootForExponent) ||
+        return apply(Message("exponent-as-root",
+                             "In an exponent, a denominator means a root, and a minus means one over the power."),
+                     withRootForExponent) ||
                apply(Message("work-out-radicand", "Work out what is under the root."), withRadicandWorkedOut) ||
-               apply({Message("negative-square-root", "Write the square root of a negative number with %1, which is %2."),
-                      {imaginaryUnit(), rootSign(shown(Rational(-1)), 2)}},
-                     [](const Expression& each) { return withoutNegativeRadicand(each, false); }) ||
-               apply(Message("exact-root", "The number under the root is a perfect power, so take the root."), withExactRoot) ||
+               apply(
+                   {Message("negative-square-root", "Write the square root of a negative number with %1, which is %2."),
+                    {imaginaryUnit(), rootSign(shown(Rational(-1)), 2)}},
+                   [](const Expression& each) { return withoutNegativeRadicand(each, false); }) ||
+               apply(Message("exact-root", "The number under the root is a perfect power, so take the root."),
+                     withExactRoot) ||
                apply(Message("negative-odd-root", "An odd root of a negative number is negative."),
                      [](const Expression& each) { return withoutNegativeRadicand(each, true); }) ||
-               apply(Message("root-of-fraction", "Take the root of the numerator, and of the denominator."), withRootsAboveAndBelow) ||
+               apply(Message("root-of-fraction", "Take the root of the numerator, and of the denominator."),
+                     withRootsAboveAndBelow) ||
                apply(Message("under-one-root", "Divide under one root."), underOneRoot) ||
-               (apply(Message("find-perfect-power", "Under the root, split off the largest perfect power."), withPerfectPowerShown) &&
-                apply(Message("take-out-perfect-power", "Take its root, and write that in front."), withPerfectPowerTakenOut)) ||
+               (apply(Message("find-perfect-power", "Under the root, split off the largest perfect power."),
+                      withPerfectPowerShown) &&
+                apply(Message("take-out-perfect-power", "Take its root, and write that in front."),
+                      withPerfectPowerTakenOut)) ||
                workOut(Message("lower-index", "Write the root in its simplest form."), hasRationalRadicand);
     }
 
     bool simplifyTerms() {
-        const auto isPowerOf = [](const Expression& each, Kind kind) { return is(each, Kind::Power) && is(part(each, 0), kind); };
+        const auto isPowerOf = [](const Expression& each, Kind kind) {
+            return is(each, Kind::Power) && is(part(each, 0), kind);
+        };
         const Expression i = imaginaryUnit();
         const auto hasLikeTerms = [this](const Expression& sum) {
-            return is(sum, Kind::Sum) && isSumOfTerms(sum) && evaluate(sum, m_domain).numerator().termCount() < sum.root().size();
+            return is(sum, Kind::Sum) && isSumOfTerms(sum) &&
+                   evaluate(sum, m_domain).numerator().termCount() < sum.root().size();
         };
         return workOut({Message("i-squared", "Use %1."), {equation(powerOf(i, 2), shown(Rational(-1)))}},
                        [&](const Expression& each) { return isSame(each, powerOf(i, 2)); }) ||
                workOut({Message("power-of-i", "Since %1, only the remainder of the exponent divided by 4 counts."),
                         {equation(powerOf(i, 4), shown(Rational(1)))}},
                        [&](const Expression& each) { return isPowerOf(each, Kind::ImaginaryUnit); }) ||
-               apply(Message("raise-factors", "Raise each factor to the power."), [&](const Expression& each) -> Rewritten {
-                   if (!isPowerOf(each, Kind::Product) || !isRadical(each) || !isSingleTerm(each)) {
-                       return std::nullopt;
-                   }
-                   return joined(Kind::Times, mapped(partsOf(part(each, 0)), [&each](const Expression& factor) {
-                                     return Expression(Kind::Power, {factor, part(each, 1)});
-                                 }));
-               }) ||
-               workOut(Message("powers", "Work out the powers."), [](const Expression& each) {
-                   return is(each, Kind::Power) && isSingleTerm(each) && !is(part(each, 0), Kind::Variable);
-               }) ||
-               apply(Message("multiply-radical-terms", "Multiply the numbers, and multiply under one root."), [](const Expression& each) {
-                   return std::ranges::count_if(factorsOf(each), hasRationalRadicand) > 1 ? withTermsMultiplied(each) : std::nullopt;
-               }) ||
+               apply(Message("raise-factors", "Raise each factor to the power."),
+                     [&](const Expression& each) -> Rewritten {
+                         if (!isPowerOf(each, Kind::Product) || !isRadical(each) || !isSingleTerm(each)) {
+                             return std::nullopt;
+                         }
+                         return joined(Kind::Times, mapped(partsOf(part(each, 0)), [&each](const Expression& factor) {
+                                           return Expression(Kind::Power, {factor, part(each, 1)});
+                                       }));
+                     }) ||
+               workOut(Message("powers", "Work out the powers."),
+                       [](const Expression& each) {
+                           return is(each, Kind::Power) && isSingleTerm(each) && !is(part(each, 0), Kind::Variable);
+                       }) ||
+               apply(Message("multiply-radical-terms", "Multiply the numbers, and multiply under one root."),
+                     [](const Expression& each) {
+                         return std::ranges::count_if(factorsOf(each), hasRationalRadicand) > 1
+                                    ? withTermsMultiplied(each)
+                                    : std::nullopt;
+                     }) ||
                apply(Message("multiply-numbers", "Multiply."), withTermsMultiplied) ||
-               apply(Message("remove-brackets", "Remove the brackets. A minus in front changes every sign."), withoutInnerBrackets) ||
+               apply(Message("remove-brackets", "Remove the brackets. A minus in front changes every sign."),
+                     withoutInnerBrackets) ||
                workOut(Message("combine-like-terms", "Combine the like terms."), hasLikeTerms);
     }
 
     bool multiplyOut() {
         const auto hasSimpleRadicand = [this](const Expression& each) {
-            return is(each, Kind::Root) && isSumOfTerms(part(each, 0)) && evaluate(each, m_domain).numerator().termCount() > 1;
+            return is(each, Kind::Root) && isSumOfTerms(part(each, 0)) &&
+                   evaluate(each, m_domain).numerator().termCount() > 1 && !hasNestedRoot(normalFormOf(each));
         };
-        return (apply(Message("radicand-is-power", "What is under the root is a perfect power."), [&](const Expression& each) {
-                    return hasSimpleRadicand(each) ? Rewritten(rootSign(powerOf(normalFormOf(each), indexOf(each)), indexOf(each))) : std::nullopt;
-                }) &&
-                workOut(Message("root-undoes-power", "The root undoes the power."), [](const Expression& each) {
-                    return is(each, Kind::Root) && is(part(each, 0), Kind::Power);
-                })) ||
-               apply({Message("conjugate-product", "These are conjugates. Use %1."), {formula("(a + b)(a - b) = a^2 - b^2")}}, withConjugatesMultiplied) ||
-               apply({Message("square-of-sum-rule", "Square the bracket, by %1."), {formula("(a + b)^2 = a^2 + 2ab + b^2")}}, withSquareExpanded) ||
+        return (apply(Message("radicand-is-power", "What is under the root is a perfect power."),
+                      [&](const Expression& each) {
+                          return hasSimpleRadicand(each)
+                                     ? Rewritten(rootSign(powerOf(normalFormOf(each), indexOf(each)), indexOf(each)))
+                                     : std::nullopt;
+                      }) &&
+                workOut(
+                    Message("root-undoes-power", "The root undoes the power."),
+                    [](const Expression& each) { return is(each, Kind::Root) && is(part(each, 0), Kind::Power); })) ||
+               apply({Message("conjugate-product", "These are conjugates. Use %1."),
+                      {formula("(a + b)(a - b) = a^2 - b^2")}},
+                     withConjugatesMultiplied) ||
+               apply({Message("square-of-sum-rule", "Square the bracket, by %1."),
+                      {formula("(a + b)^2 = a^2 + 2ab + b^2")}},
+                     withSquareExpanded) ||
                apply(Message("each-by-each", "Multiply each term by each term."), withBracketsMultiplied) ||
-               workOut(Message("multiply-brackets", "Multiply out the brackets."), [](const Expression& each) {
-                   return is(each, Kind::Power) && is(part(each, 0), Kind::Sum) && isSumOfTerms(part(each, 0)) && numberOf(part(each, 1)) >= 0;
-               }) ||
-               apply(Message("multiply-fractions", "Multiply the numerators, and multiply the denominators."), asOneFraction);
+               workOut(Message("multiply-brackets", "Multiply out the brackets."),
+                       [](const Expression& each) {
+                           return is(each, Kind::Power) && is(part(each, 0), Kind::Sum) &&
+                                  isSumOfTerms(part(each, 0)) && numberOf(part(each, 1)) >= 0;
+                       }) ||
+               apply(Message("multiply-fractions", "Multiply the numerators, and multiply the denominators."),
+                     asOneFraction);
     }
 
     /// What makes a denominator rational, and whether that is its conjugate.
@@ -362,30 +410,52 @@ private:
     }
 
     bool rationalise() {
-        Sentence sentence;
-        bool isFirst = true;
-        const Expression after = rewritten(m_derivation.line(), [&](const Expression& each) -> Rewritten {
-            if (!isFirst || !is(each, Kind::Quotient) || hasVariable(part(each, 1)) || !isRadical(part(each, 1)) ||
-                !isSumOfTerms(part(each, 1)) || evaluate(part(each, 1), m_domain).isConstant()) {
-                return std::nullopt;
+        Rewritten found;
+        rewritten(m_derivation.line(), [&](const Expression& each) -> Rewritten {
+            if (!found && is(each, Kind::Quotient) && !hasVariable(part(each, 1)) && isRadical(part(each, 1)) &&
+                isSumOfTerms(part(each, 1)) && !evaluate(part(each, 1), m_domain).isConstant()) {
+                found = each;
             }
-            const auto [multiplier, isConjugate] = multiplierFor(part(each, 1));
-            isFirst = false;
-            sentence = {isConjugate ? Message("times-conjugate", "Multiply above and below by the conjugate of the denominator, %1.")
-                                    : Message("rationalise", "Multiply above and below by %1, which makes the denominator rational."),
-                        {multiplier}};
-            const auto extended = [&, factor = multiplier](const Expression& half) {
-                const Kind kind = is(factor, Kind::Sum) ? Kind::Product : Kind::Times;
-                return isNumber(half.root(), "1") ? factor : joined(kind, {half, factor});
-            };
-            return Expression(Kind::Quotient, {extended(part(each, 0)), extended(part(each, 1))});
+            return std::nullopt;
         });
-        return m_derivation.write(sentence, after);
+        if (!found) {
+            return false;
+        }
+        Expression fraction = *found;
+        const auto withFraction = [&](const Expressions& halves) {
+            const Expression old = std::exchange(fraction, Expression(Kind::Quotient, halves));
+            return rewritten(m_derivation.line(), [&](const Expression& each) {
+                return isSame(each, old) ? Rewritten(fraction) : std::nullopt;
+            });
+        };
+        const auto [multiplier, isConjugate] = multiplierFor(part(fraction, 1));
+        Expressions halves = partsOf(fraction);
+        for (Expression& half : halves) {
+            half = isNumber(half.root(), "1")
+                       ? multiplier
+                       : joined(is(multiplier, Kind::Sum) ? Kind::Product : Kind::Times, {half, multiplier});
+        }
+        m_derivation.write(
+            {isConjugate
+                 ? Message("times-conjugate", "Multiply above and below by the conjugate of the denominator, %1.")
+                 : Message("rationalise", "Multiply above and below by %1, which makes the denominator rational."),
+             {multiplier}},
+            withFraction(halves));
+        for (const std::size_t half : {1U, 0U}) {
+            Derivation work(halves[half]);
+            simplify(work, m_domain);
+            halves[half] = work.line();
+            m_derivation.write(half == 1 ? Message("multiply-out-denominator", "Multiply out the denominator.")
+                                         : Message("multiply-out-numerator", "Multiply out the numerator."),
+                               withFraction(halves), work.steps().size() > 1 ? work.steps() : Steps());
+        }
+        return true;
     }
 
     bool cancel() {
         const Expression line = m_derivation.line();
-        if (!is(line, Kind::Quotient) || !hasVariable(part(line, 1)) || !std::ranges::all_of(partsOf(line), isSumOfTerms)) {
+        if (!is(line, Kind::Quotient) || !hasVariable(part(line, 1)) ||
+            !std::ranges::all_of(partsOf(line), isSumOfTerms)) {
             return false;
         }
         const Field& field = m_domain.field();
@@ -398,12 +468,21 @@ private:
         const Expression factor = shown(common, m_domain);
         m_derivation.write(Message("factor-both", "Factor, above and below."),
                            Expression(Kind::Quotient, {productOf({factor, rest(0)}), productOf({factor, rest(1)})}));
-        return m_derivation.write({Message("cancel", "Cancel the common factor %1."), {factor}}, quotientOf(rest(0), rest(1)));
+        return m_derivation.write({Message("cancel", "Cancel the common factor %1."), {factor}},
+                                  quotientOf(rest(0), rest(1)));
     }
 
     Derivation& m_derivation;
     Domain& m_domain;
 };
+
+Message lastSentenceFor(const Expression& line) {
+    if (is(withoutMinus(line), Kind::Quotient)) {
+        return Message("reduce-radical-fraction", "Divide out, and write it in standard form.");
+    }
+    return isSumOfTerms(line) ? Message("standard-form", "Write it in standard form.")
+                              : Message("add-radical-fractions", "Add the fractions over one denominator, and reduce.");
+}
 
 } // namespace
 
@@ -417,11 +496,13 @@ void simplify(Derivation& derivation, Domain& domain) {
     }
     const Expression result = shown(evaluate(derivation.line(), domain), domain);
     if (!prime.isZero()) {
-        derivation.write({Message("reduce-modulo", "Replace each number by its remainder modulo %1. To divide, multiply by the inverse."), {shown(prime)}}, result);
+        derivation.write(
+            {Message("reduce-modulo",
+                     "Replace each number by its remainder modulo %1. To divide, multiply by the inverse."),
+             {shown(prime)}},
+            result);
     } else if (isRadical(derivation.line())) {
-        const bool isFraction = is(withoutMinus(derivation.line()), Kind::Quotient);
-        derivation.finish(isFraction ? Message("reduce-radical-fraction", "Reduce the fraction, and write it in standard form.")
-                                     : Message("standard-form", "Write it in standard form."), result);
+        derivation.finish(lastSentenceFor(derivation.line()), result);
     }
 }
 

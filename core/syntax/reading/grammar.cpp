@@ -226,7 +226,8 @@ private:
         const std::string_view name = m_tokens.textOf(next());
         const bool isUnit = name == m_imaginary;
         if (isUnit || (m_isInAngle && name == "π")) {
-            leaf(isUnit ? Kind::ImaginaryUnit : Kind::Pi, isUnit && name != "i" ? name : "", m_tokens.list[m_at++].span);
+            leaf(isUnit ? Kind::ImaginaryUnit : Kind::Pi, isUnit && name != "i" ? name : "",
+                 m_tokens.list[m_at++].span);
         } else {
             token(Kind::Variable);
         }

@@ -12,11 +12,24 @@ namespace {
 /// Without spaces, brackets and markup: "\mathbb{F}_{7}" is "F7".
 std::string essenceOf(std::string_view text) {
     constexpr auto ignored =
-        std::to_array<std::string_view>({"\\mathbb", "\\mathrm", "\\text", "\\right", "\\left", "\\,", "\\;", "the ", " numbers",
-                                         " ", "\n", "\r", "(", ")", "{", "}", "_", "\\", "$"});
-    constexpr auto plainForms = std::to_array<std::pair<std::string_view, std::string_view>>(
-        {{"ℝ", "R"}, {"ℂ", "C"}, {"ℚ", "Q"}, {"ℤ", "Z"}, {"𝔽", "F"}, {"−", "-"}, {"₀", "0"}, {"₁", "1"},
-         {"₂", "2"}, {"₃", "3"}, {"₄", "4"}, {"₅", "5"}, {"₆", "6"}, {"₇", "7"}, {"₈", "8"}, {"₉", "9"}});
+        std::to_array<std::string_view>({"\\mathbb", "\\mathrm", "\\text", "\\right", "\\left", "\\,", "\\;", "the ",
+                                         " numbers", " ", "\n", "\r", "(", ")", "{", "}", "_", "\\", "$"});
+    constexpr auto plainForms = std::to_array<std::pair<std::string_view, std::string_view>>({{"ℝ", "R"},
+                                                                                              {"ℂ", "C"},
+                                                                                              {"ℚ", "Q"},
+                                                                                              {"ℤ", "Z"},
+                                                                                              {"𝔽", "F"},
+                                                                                              {"−", "-"},
+                                                                                              {"₀", "0"},
+                                                                                              {"₁", "1"},
+                                                                                              {"₂", "2"},
+                                                                                              {"₃", "3"},
+                                                                                              {"₄", "4"},
+                                                                                              {"₅", "5"},
+                                                                                              {"₆", "6"},
+                                                                                              {"₇", "7"},
+                                                                                              {"₈", "8"},
+                                                                                              {"₉", "9"}});
     std::string essence;
     while (!text.empty()) {
         const auto starts = [&text](std::string_view each) { return text.starts_with(each); };
@@ -46,9 +59,10 @@ std::optional<NumbersClause> clauseOf(std::string_view keyword, std::string_view
     std::string name = essenceOf(rest);
     if (keyword.starts_with("mod")) {
         // Brackets are dropped from the essence, and "7 (x)" or "3 5" must not pass for a number.
-        const bool joinsDigits = std::ranges::search(rest, std::string_view("0 0"), [](char typed, char wanted) {
-                                     return wanted == '0' ? isDigit(static_cast<char32_t>(typed)) : typed == ' ' || typed == '(';
-                                 }).size() > 0;
+        const bool joinsDigits =
+            std::ranges::search(rest, std::string_view("0 0"), [](char typed, char wanted) {
+                return wanted == '0' ? isDigit(static_cast<char32_t>(typed)) : typed == ' ' || typed == '(';
+            }).size() > 0;
         return isModulus(name) && !joinsDigits ? std::optional(NumbersClause{"mod", name}) : std::nullopt;
     }
     for (const std::string_view prefix : {"GF", "F", "Z/", "Z"}) {
@@ -64,10 +78,12 @@ std::optional<NumbersClause> clauseOf(std::string_view keyword, std::string_view
         }
     }
     const std::size_t open = rest.find('(');
-    const bool isExtension = keyword == "over" && essenceOf(rest.substr(0, open)) == "Q" && trimmed(rest).ends_with(')') &&
+    const bool isExtension = keyword == "over" && essenceOf(rest.substr(0, open)) == "Q" &&
+                             trimmed(rest).ends_with(')') &&
                              std::ranges::count(rest, '(') == std::ranges::count(rest, ')');
-    return isExtension ? std::optional(NumbersClause{"over", std::string(rest.substr(open + 1, rest.rfind(')') - open - 1))})
-                       : std::nullopt;
+    return isExtension
+               ? std::optional(NumbersClause{"over", std::string(rest.substr(open + 1, rest.rfind(')') - open - 1))})
+               : std::nullopt;
 }
 
 /// Where the clause starts that has its keyword here: with the command or the bracket that the keyword stands in.
@@ -92,7 +108,8 @@ std::optional<SplitText> splitNumbersClause(std::string_view text) {
         const std::size_t start = startOfClause(text, tail + found);
         const auto clause = clauseOf(keyword, text.substr(tail + found + keyword.size()));
         // \over is LaTeX's fraction, and a letter in front makes another word.
-        const bool isWord = start > 0 && (start < tail + found || !isAsciiLetter(static_cast<char32_t>(text[start - 1]))) &&
+        const bool isWord = start > 0 &&
+                            (start < tail + found || !isAsciiLetter(static_cast<char32_t>(text[start - 1]))) &&
                             (keyword.starts_with("mod") || text[tail + found - 1] == ' ');
         if (!clause || !isWord || trimmed(text.substr(0, start)).empty()) {
             continue;

@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/utf8.h"
-#include "core/syntax/vocabulary.h"
 #include "core/syntax/reading/brackets.h"
+#include "core/syntax/vocabulary.h"
 
 namespace polycalc::reading {
 namespace {

@@ -12,8 +12,9 @@ std::string sampleAnswerTo(const std::map<std::string, std::string>& options) {
     try {
         const Operation operation = sample::operation();
         std::vector<Note> notes;
-        const InputReader reader({.operands = {"2x + 2"}, .options = options}, operation, notes);
-        return summaryOf(Calculation(reader.inputs(), {}, notes).run(operation).reply);
+        Settings settings;
+        const InputReader reader({.operands = {"2x + 2"}, .options = options}, operation, settings, notes);
+        return summaryOf(Calculation(reader.inputs(), {}, notes, domainFor({})).run(operation).reply);
     } catch (const Failure& failure) {
         return failure.error().option + '!' + failure.what();
     }
