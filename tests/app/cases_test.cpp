@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QRegularExpression>
 
 namespace polycalc::tests {
 namespace {
@@ -25,12 +26,19 @@ Rational numberOf(const QJsonValue& decimal) {
     return valueOf(decimal.toString().toStdString()).numerator().leadingCoefficient();
 }
 
+bool areEqual(const std::string& left, const std::string& right) {
+    return summaryOf(
+               calculate({.operation = "subtract", .operands = {left, right}, .options = {{"imaginary", "i"}}})) == "0";
+}
+
 bool hasError(const QJsonObject& wanted, const QJsonValue& error) {
     QStringList fixes;
     for (const QString& fix : stringsOf(error[u"fixes"])) {
         fixes.append(QString::fromStdString(normalized(fix.toStdString())));
     }
-    return error[u"code"] == wanted[u"error"] && !error[u"message"].toString().isEmpty() &&
+    return (wanted[u"error"].isBool() ? error[u"code"].toString() != u"internal"
+                                      : error[u"code"] == wanted[u"error"]) &&
+           !error[u"message"].toString().isEmpty() &&
            (!wanted.contains(u"start") || error[u"start"] == wanted[u"start"]) &&
            (!wanted.contains(u"fixes") || std::ranges::is_permutation(fixes, stringsOf(wanted[u"fixes"])));
 }
@@ -82,6 +90,22 @@ bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
              return std::ranges::all_of(want.toObject().keys(),
                                         [&](const QString& key) { return reply[key] == want[key]; });
          }},
+        {u"simplest",
+         [&](const QJsonValue& want) {
+             const auto rootsIn = [](const QString& text) {
+                 return text.count(QRegularExpression(QStringLiteral("√|∛|∜|sqrt")));
+             };
+             return areEqual(first(), want.toString().toStdString()) &&
+                    rootsIn(values.value(0)) <= rootsIn(want.toString());
+         }},
+        {u"pieces",
+         [&](const QJsonValue& want) {
+             int count = 0;
+             std::ranges::for_each(valuesOf(reply[u"factors"].toArray()),
+                                   [&count](const QJsonValue& each) { count += each[u"multiplicity"].toInt(); });
+             return count == want.toInt() &&
+                    (first().starts_with("≈") || areEqual(first(), wanted[u"args"][0].toString().toStdString()));
+         }},
         {u"constant", [&](const QJsonValue& want) { return reply[u"constant"] == want; }},
         {u"factors", [&](const QJsonValue& want) { return hasFactors(want, reply[u"factors"].toArray()); }},
         {u"roots", [&](const QJsonValue& want) { return hasRoots(want, reply[u"roots"].toArray()); }}};
@@ -97,7 +121,8 @@ bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
 
 QJsonObject requestOf(QJsonObject wanted) {
     for (const QString& key :
-         QStringLiteral("expect note error start fixes equals summands fields constant factors roots").split(u' ')) {
+         QStringLiteral("expect note error start fixes equals summands simplest pieces fields constant factors roots")
+             .split(u' ')) {
         wanted.remove(key);
     }
     return wanted;

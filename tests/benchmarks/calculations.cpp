@@ -65,7 +65,18 @@ void addCalculations() {
         {"ill-conditioned roots",
          "roots",
          {joinedUpTo(100, [](const std::string& root) { return "(x-" + root + ")"; }) + "+1"}},
-        {"clustered roots", "roots", {"x^500-2(101x-1)^2"}}};
+        {"clustered roots", "roots", {"x^500-2(101x-1)^2"}},
+        {"school radicals", "expand", {"6/(3-√7)+√72"}},
+        {"power with radicals", "expand", {"(x+√2+√(-3))^100"}},
+        {"factors over i", "factor", {"x^100+4 over Q(i)"}},
+        {"factors modulo a prime",
+         "factor",
+         {"1" +
+          joinedUpTo(1000,
+                     [&random](const std::string& power) {
+                         return "+" + std::to_string(random.generate64() >> 5U) + "x^" + power;
+                     }) +
+          " mod 1152921504606846883"}}};
     for (const Workload& workload : workloads) {
         benchmark::RegisterBenchmark(("process/" + workload.name).c_str(), calculating, workload)
             ->UseRealTime()

@@ -123,9 +123,7 @@ def any_cases(dice: random.Random) -> list[Case]:
     ]
 
 
-def main(cli: str, rounds: str = "150", seed: str = "1") -> int:
-    dice = random.Random(int(seed))
-    cases = [each for _ in range(int(rounds)) for each in any_cases(dice)]
+def compare(cli: str, cases: list[Case]) -> int:
     differences = 0
     for each, reply in zip(cases, ask(cli, [each.request for each in cases])):
         if not reply["ok"] or not each.agrees(reply):
@@ -133,6 +131,11 @@ def main(cli: str, rounds: str = "150", seed: str = "1") -> int:
             print(f"{each.request}\n  gave {reply}")
     print(f"{len(cases)} calculations, {differences} differences")
     return int(differences > 0)
+
+
+def main(cli: str, rounds: str = "150", seed: str = "1") -> int:
+    dice = random.Random(int(seed))
+    return compare(cli, [each for _ in range(int(rounds)) for each in any_cases(dice)])
 
 
 if __name__ == "__main__":

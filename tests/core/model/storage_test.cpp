@@ -19,6 +19,15 @@ void requireTheSample(Session& session) {
     QCOMPARE(settled(session.model), "10");
 }
 
+void requireTheSampleWithNumbers(Session& session) {
+    QCOMPARE(answersIn(session.store), "x^2 + 1;cos(2π/7) + 2i;");
+    QCOMPARE(questionOf(session.store.rowsBefore(1'000'000, {}, 1).at(0).preview).first,
+             QStringLiteral("Simplify modulo 2:"));
+    QCOMPARE(settled(session.model), "x^2 + 1");
+    session.model.restore(session.store.recordReader()().at(0).calculation);
+    QCOMPARE(settled(session.model), "cos(2π/7) + 2i");
+}
+
 } // namespace
 
 class StorageTest : public QObject {
@@ -97,7 +106,6 @@ private Q_SLOTS:
         QVERIFY(!contentsOf(m_path).contains("12345"));
     }
 
-    /// With POLYCALC_REWRITE set, these are kept as the samples of today's formats. Earlier samples never change.
     void whatIsWrittenOpensAgain() {
         const QString file = m_folder->filePath(QStringLiteral("a.polycalc"));
         {
@@ -110,10 +118,6 @@ private Q_SLOTS:
             settled(session.model);
             storage::save(session.workspace.documentReader()(), file);
         }
-        if (qEnvironmentVariableIsSet("POLYCALC_REWRITE")) {
-            QFile::copy(m_path, sourcePath(QStringLiteral("tests/data/formats/store-1.sqlite")));
-            QFile::copy(file, sourcePath(QStringLiteral("tests/data/formats/file-1.polycalc")));
-        }
         Session again(m_path);
         requireTheSample(again);
         Session fresh;
@@ -121,7 +125,60 @@ private Q_SLOTS:
         requireTheSample(fresh);
     }
 
-    void theSamplesOfEveryVersionOpen() {
+    /// With POLYCALC_REWRITE set, these are kept as the samples of today's formats. Earlier samples never change.
+    void theChoiceOfNumbersIsKept() {
+        const QString file = m_folder->filePath(QStringLiteral("a.polycalc"));
+        {
+            Session session(m_path);
+            QCOMPARE(session.commit("(1 + i)^2 + cos(2π/7)"), "cos(2π/7) + 2i");
+            session.model.setText(InputId::p(), QStringLiteral("(x + 1)^2"));
+            session.model.chooseNumbers(NumbersClause{"mod", "2"});
+            settled(session.model);
+            storage::save(session.workspace.documentReader()(), file);
+        }
+        const QString storeSample = sourcePath(QStringLiteral("tests/data/formats/store-2.sqlite"));
+        const QString fileSample = sourcePath(QStringLiteral("tests/data/formats/file-2.polycalc"));
+        if (qEnvironmentVariableIsSet("POLYCALC_REWRITE")) {
+            QFile::copy(m_path, storeSample);
+            QFile::copy(file, fileSample);
+        }
+        const QString copy = m_folder->filePath(QStringLiteral("copy.sqlite"));
+        writeFile(copy, contentsOf(storeSample));
+        for (const auto& [store, document] : {std::pair(m_path, file), std::pair(copy, fileSample)}) {
+            Session stored(store);
+            requireTheSampleWithNumbers(stored);
+            Session opened;
+            opened.workspace.adopt(storage::load(document), false);
+            requireTheSampleWithNumbers(opened);
+        }
+    }
+
+    void version1KeepsItsVariableIAndBecomesVersion2() {
+        const QString copy = m_folder->filePath(QStringLiteral("copy.sqlite"));
+        writeFile(copy, contentsOf(sourcePath(QStringLiteral("tests/data/formats/store-1.sqlite"))));
+        QVERIFY(Outsider(copy).run(
+            "UPDATE settings SET value = replace(replace(value, 'f - 3', 'i^2'), 'roots', 'normalize')"));
+        const Session session(copy);
+        QCOMPARE(settled(session.model), "i^2");
+        QCOMPARE(Outsider(copy).number("PRAGMA user_version"), 2);
+        QCOMPARE(Outsider(copy).number("SELECT count(*) FROM entries"), 2);
+    }
+
+    void anEntryOfALaterReleaseIsKeptAndNotMisread() {
+        const QString file = m_folder->filePath(QStringLiteral("a.polycalc"));
+        for (const auto& [known, later] :
+             {std::pair("\"imaginary\":\"i\"", "\"degree\":3"), {"[\"cos\",", "[\"at-most\","}}) {
+            writeFile(
+                file,
+                contentsOf(sourcePath(QStringLiteral("tests/data/formats/file-2.polycalc"))).replace(known, later));
+            const storage::Document document = storage::load(file);
+            QCOMPARE(document.history.size(), 1);
+            storage::save(document, file);
+            QVERIFY(contentsOf(file).contains(later));
+        }
+    }
+
+    void theSamplesOfVersion1Open() {
         const QString copy = m_folder->filePath(QStringLiteral("copy.sqlite"));
         writeFile(copy, contentsOf(sourcePath(QStringLiteral("tests/data/formats/store-1.sqlite"))));
         Session stored(copy);
@@ -137,7 +194,7 @@ private Q_SLOTS:
         Session session;
         QCOMPARE(session.commit("7"), "7");
         for (const QByteArray& bytes :
-             {sound.left(sound.size() - 9), QByteArray(sound).replace("\"version\": 1", "\"version\": 2"),
+             {sound.left(sound.size() - 9), QByteArray(sound).replace("\"version\": 1", "\"version\": 3"),
               QByteArray(sound).replace("\"at\"", "\"as\""), QByteArray(sound).replace("x^2 + 1", "f"), QByteArray()}) {
             writeFile(file, bytes);
             QCOMPARE(failureOf([&] { session.workspace.adopt(storage::load(file), true); }), "bad-request");

@@ -62,7 +62,7 @@ private Q_SLOTS:
 
     void aStoreThatCannotBeUsedIsLeftAlone() {
         const QByteArray sound = contentsOf(m_path);
-        QVERIFY(Outsider(m_path).run("PRAGMA user_version = 2"));
+        QVERIFY(Outsider(m_path).run("PRAGMA user_version = 3"));
         for (const QByteArray& bytes : {contentsOf(m_path), sound.left(sound.size() / 2), QByteArray(5000, 'x')}) {
             writeFile(m_path, bytes);
             {

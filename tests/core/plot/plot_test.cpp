@@ -76,6 +76,16 @@ class PlotTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void coefficientsMayHaveRoots() {
+        QCOMPARE(featuresOf(plotInputOf("(x - √2)^2")),
+                 "intercept (0, 2); root local minimum (√2, 0) ≈ (1.41421, 0); ");
+        QCOMPARE(
+            featuresOf(plotInputOf("(x^2 - 3)/(x - √3)")),
+            "root (-√3, 0) ≈ (-1.73205, 0); intercept (0, √3) ≈ (0, 1.73205); hole (√3, 2√3) ≈ (1.73205, 3.4641); ");
+        QCOMPARE(plot::sceneOf(plotInputOf("x^2 + y^2 = √2")).features.size(), 4);
+        QCOMPARE(plot::sceneOf(plotInputOf("x + √(-1)")).warnings.at(0).key(), "not-real-to-plot");
+    }
+
     static void theShadedAreaIsTheIntegral() {
         plot::PlotInput input = plotInputOf("x^2");
         input.shaded = {numberExpression("1"), numberExpression("2")};

@@ -156,7 +156,8 @@ private Q_SLOTS:
 
     static void theVerifierCatchesWrongSteps() {
         using steps::Claim;
-        const steps::Problem problem{.operands = {readOrFail("x^2 - 4").expression}};
+        Radicals domain;
+        const steps::Problem problem{.operands = {readOrFail("x^2 - 4").expression}, .domain = &domain};
         const auto isCaught = [&problem](const steps::Step& step) {
             return steps::firstUnsound({steps::remark({}, {}, {step})}, problem) != nullptr;
         };
@@ -166,6 +167,7 @@ private Q_SLOTS:
         QVERIFY(isCaught(stepFrom(Claim::SameSolutions, "x^2 = 4", "x = 2")));
         QVERIFY(!isCaught(stepFrom(Claim::Identity, "0", "√8 = 2√2")));
         QVERIFY(isCaught(stepFrom(Claim::Identity, "0", "√8 = 4√2")));
+        QVERIFY(isCaught(stepFrom(Claim::Identity, "0", "√8 = -2√2")));
     }
 
     static void anUnsoundWorkingIsNotShown() {
