@@ -2,6 +2,7 @@
 
 #include "core/algebra/backend/flint.h"
 
+#include <algorithm>
 #include <array>
 #include <span>
 
@@ -91,6 +92,15 @@ std::vector<IntegerPower> partialFactorsOf(const Rational& whole) {
         powers.push_back({backend::rationalOf(coprime->p + index), static_cast<std::int64_t>(coprime->exp[index])});
     }
     return powers;
+}
+
+std::vector<std::int64_t> primesOf(std::int64_t number) {
+    std::vector<std::int64_t> primes;
+    for (const IntegerPower& each : partialFactorsOf(number)) {
+        primes.push_back(each.base.toInteger().value_or(number));
+    }
+    std::ranges::sort(primes);
+    return primes;
 }
 
 } // namespace polycalc

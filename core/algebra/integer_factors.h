@@ -15,4 +15,7 @@ struct IntegerPower {
 /// digits nearly every square factor is; a large cofactor may stay composite.
 std::vector<IntegerPower> partialFactorsOf(const Rational& whole);
 
+/// Ascending, each once.
+std::vector<std::int64_t> primesOf(std::int64_t number);
+
 } // namespace polycalc

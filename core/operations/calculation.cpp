@@ -115,7 +115,7 @@ bool Calculation::hasNote(std::string_view key) const {
 Expression Calculation::shown(const RationalFunction& value) const {
     const Expression form = m_domain->shown(value, m_settings.order);
     const std::string& letter = m_settings.reading.imaginary;
-    return letter.empty() || field().isRational() ? form : withImaginaryUnit(form, imaginaryUnit(letter));
+    return letter.empty() || letter == "i" ? form : withImaginaryUnit(form, imaginaryUnit(letter));
 }
 
 Answer Calculation::answer(const RationalFunction& unreduced) const {

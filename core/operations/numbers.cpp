@@ -18,11 +18,10 @@ Rational modulusOf(const std::string& text) {
             value.isConstant()) {
             return value.numerator().content();
         }
-    } catch (const Failure&) { // NOLINT(bugprone-empty-catch): its span would be of no input
+    } catch (const Failure&) {
+        failNotPrime(text); // the span would be of no input
     }
-    fail(ErrorCode::BadRequest,
-         Message("not-prime", "The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is none.")
-             .with(utf8::shortened(text)));
+    failNotPrime(text);
 }
 
 } // namespace

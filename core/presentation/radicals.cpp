@@ -70,21 +70,19 @@ private:
         std::tuple<std::size_t, Exponent, Rational> rank;
     };
 
-    const Basis& basisOf(const Polynomial& monomial) {
-        std::vector<Exponent> exponents;
-        for (const Generator& each : m_field.generators()) {
-            exponents.push_back(monomial.degree(each.variable));
-        }
+    /// With a power for each of the field's generators. That of i does not count.
+    const Basis& basisOf(const std::vector<Exponent>& exponents) {
         if (const auto known = m_bases.find(exponents); known != m_bases.end()) {
             return known->second;
         }
         Radical product;
         Expressions others;
-        for (const Generator& each : m_field.generators()) {
-            if (const Exponent exponent = monomial.degree(each.variable); exponent > 0 && each.form == Form::Radical) {
-                product = product * Radical{pow(each.radicand.content(), exponent), each.index};
-            } else if (exponent > 0) {
-                others.push_back(powerOf(ofGenerator(each), exponent));
+        for (std::size_t index = 0; index < exponents.size(); ++index) {
+            if (const Generator& each = m_field.generators()[index];
+                exponents[index] > 0 && each.form == Form::Radical) {
+                product = product * Radical{pow(each.radicand.content(), exponents[index]), each.index};
+            } else if (exponents[index] > 0 && each.form != Form::ImaginaryUnit) {
+                others.push_back(powerOf(ofGenerator(each), exponents[index]));
             }
         }
         const SimpleRadical radical = simplifyRadical(product.radicand, product.index);
@@ -96,7 +94,7 @@ private:
 
     Expression ofGenerator(const Generator& generator) {
         if (generator.form == Form::NestedRoot) {
-            return radicalOf(ofReal(generator.radicand), generator.index);
+            return radicalOf(ofPart(generator.radicand, false), generator.index);
         }
         const bool isSine = generator.form == Form::Sine;
         const Rational turn = isSine ? Rational(1, 2) - generator.turn : generator.turn;
@@ -105,14 +103,26 @@ private:
                                 expressionOf(turn.denominator())));
     }
 
-    /// Over one denominator.
-    Expression ofReal(const Polynomial& scalar) {
+    /// The real or the imaginary part, over one denominator.
+    Expression ofPart(const Polynomial& scalar, bool isImaginary) {
         std::vector<std::pair<Rational, const Basis*>> multiples;
         Rational denominator = 1;
-        for (Polynomial rest = scalar; !rest.isZero(); rest = rest.rest()) {
-            const Basis& basis = basisOf(rest.leadingTerm());
-            multiples.emplace_back(rest.leadingCoefficient() * basis.factor, &basis);
-            denominator = lcm(denominator, multiples.back().first.denominator());
+        std::vector<Exponent> own;
+        for (std::size_t term = 0; term < scalar.termCount(); ++term) {
+            scalar.getExponents(term, own);
+            std::vector<Exponent> exponents;
+            bool hasUnit = false;
+            for (const Generator& each : m_field.generators()) {
+                const auto place = static_cast<std::size_t>(std::ranges::find(scalar.variables(), each.variable) -
+                                                            scalar.variables().begin());
+                exponents.push_back(place < own.size() ? own[place] : 0);
+                hasUnit = hasUnit || (each.form == Form::ImaginaryUnit && exponents.back() > 0);
+            }
+            if (hasUnit == isImaginary) {
+                const Basis& basis = basisOf(exponents);
+                multiples.emplace_back(scalar.coefficient(term) * basis.factor, &basis);
+                denominator = lcm(denominator, multiples.back().first.denominator());
+            }
         }
         std::ranges::stable_sort(multiples, {}, [](const auto& each) { return each.second->rank; });
         if (multiples.size() == 2 && multiples[0].first < 0 && multiples[1].first > 0 &&
@@ -127,12 +137,12 @@ private:
     }
 
     Expression ofScalar(const Polynomial& scalar) {
-        const Expression re = ofReal(m_field.realPart(scalar));
-        if (m_field.isReal(scalar)) {
+        Expression re = ofPart(scalar, false);
+        const Expression im = withMinusInFront(ofPart(scalar, true));
+        if (isNumber(im.root(), "0")) {
             return re;
         }
         // In 2i√3, the i cannot seem to stand under the root.
-        const Expression im = withMinusInFront(ofReal(m_field.imaginaryPart(scalar)));
         Expressions factors = partsIf(Kind::Product, withoutMinus(im));
         const Node first = factors.front().root();
         const bool unitFollows = first.is(Kind::Number) || first.is(Kind::Quotient) || first.is(Kind::Sum);

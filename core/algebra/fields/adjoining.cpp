@@ -14,16 +14,6 @@ using Form = Generator::Form;
 
 namespace {
 
-/// Ascending, each once.
-std::vector<Exponent> primesOf(Exponent number) {
-    std::vector<Exponent> primes;
-    for (const IntegerPower& each : partialFactorsOf(number)) {
-        primes.push_back(each.base.toInteger().value_or(number));
-    }
-    std::ranges::sort(primes);
-    return primes;
-}
-
 /// The minimal polynomial of cos(2π/n).
 Polynomial cosinePolynomial(Exponent n, const Variable& variable) {
     backend::IntegerPolynomial ofDouble;

@@ -3,6 +3,7 @@
 #include "core/algebra/backend/flint.h"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 namespace polycalc::local {
@@ -68,7 +69,7 @@ private:
 /// Whether one of the first images, at primes that are 1 more than a multiple of `stride`, gives the proof.
 template <typename Proves>
 bool anyImage(const NumberField& field, int images, ulong stride, Proves proves) {
-    constexpr ulong start = 100'000; // above the n of any cosine
+    constexpr ulong start = 30;
     constexpr ulong candidates = 2'000'000;
     for (ulong step = start / stride + 1; step < candidates && images > 0; ++step) {
         if (n_is_prime(step * stride + 1) == 0) {
@@ -121,13 +122,15 @@ bool isIrreducible(const Polynomial& polynomial, const NumberField& field) {
             return false;
         }
         ModularFactors factors;
-        nmod_poly_factor(factors, reduced);
+        std::vector<slong> degrees(degree + 1);
+        slong* const first = degrees.data();
+        nmod_poly_factor_distinct_deg(factors, reduced, &first);
         std::vector<bool> isSum(degree + 1);
         isSum[0] = true;
         for (slong index = 0; index < factors->num; ++index) {
-            const auto own = static_cast<std::size_t>(nmod_poly_degree(factors->p + index));
-            for (std::size_t sum = degree; sum >= own; --sum) {
-                isSum[sum] = isSum[sum] || isSum[sum - own];
+            const slong own = first[index];
+            for (slong count = nmod_poly_degree(factors->p + index) / own; count > 0; --count) {
+                std::transform(isSum.rbegin() + own, isSum.rend(), isSum.rbegin(), isSum.rbegin(), std::logical_or());
             }
         }
         std::transform(isSum.begin(), isSum.end(), isPossible.begin(), isPossible.begin(), std::logical_and());
@@ -151,7 +154,7 @@ Exponent leastDegreeOfCosine(Exponent n, const NumberField& field) {
     std::set<Exponent> multipliers = {1, n - 1};
     anyImage(field, images, 1, [&](const Image& image) {
         const Exponent prime = static_cast<Exponent>(image.modulus().n) % n;
-        for (Exponent multiplier : std::set(multipliers)) {
+        for (Exponent multiplier : std::gcd(prime, n) == 1 ? multipliers : std::set<Exponent>()) {
             do {
                 multiplier = multiplier * prime % n;
             } while (multipliers.insert(multiplier).second);

@@ -1,7 +1,6 @@
 #include "core/algebra/fields/number_field.h"
 
 #include "core/algebra/balanced_fold.h"
-#include "core/algebra/fields/local_images.h"
 #include "core/algebra/resultant.h"
 #include "core/algebra/size_estimate.h"
 
@@ -14,10 +13,6 @@ namespace {
 
 Polynomial sumOf(std::vector<Polynomial> terms) {
     return balancedFold(std::move(terms), Polynomial(), std::plus());
-}
-
-Polynomial leadingCoefficientIn(const Polynomial& polynomial, const Variable& variable) {
-    return polynomial.coefficientsIn(variable).front().second;
 }
 
 } // namespace
@@ -84,7 +79,7 @@ Polynomial NumberField::inverse(const Polynomial& scalar) const {
     Polynomial previousFactor;
     Polynomial currentFactor = 1;
     while (true) {
-        const Polynomial scale = inverse(leadingCoefficientIn(current, g));
+        const Polynomial scale = inverse(current.coefficientsIn(g).front().second);
         current = reduced(current * scale);
         currentFactor = reduced(currentFactor * scale);
         if (current == 1) {
@@ -144,43 +139,6 @@ Division NumberField::divide(const Polynomial& dividend, const Polynomial& divis
     return {reduced(sumOf(std::move(whole)) * scale), sumOf(std::move(remainder))};
 }
 
-Polynomial NumberField::contentIn(const Polynomial& polynomial, const Variable& variable) const {
-    Polynomial content;
-    for (const auto& [exponent, coefficient] : polynomial.coefficientsIn(variable)) {
-        content = isScalar(coefficient) ? 1 : gcd(content, coefficient);
-        if (isScalar(content)) {
-            return 1;
-        }
-    }
-    return content;
-}
-
-/// By a sequence of primitive remainders in one unknown, whose coefficients hold the others.
-Polynomial NumberField::gcd(const Polynomial& left, const Polynomial& right) const {
-    if (!hasGenerators(left) && !hasGenerators(right)) {
-        return Field::gcd(left, right);
-    }
-    if (left.isZero() || right.isZero()) {
-        return monic(left + right);
-    }
-    if (isScalar(left) || isScalar(right) || local::areCoprime(left, right, *this)) {
-        return 1;
-    }
-    const Variable x = unknownsOf(left).front();
-    const Polynomial leftContent = contentIn(left, x);
-    const Polynomial rightContent = contentIn(right, x);
-    Polynomial previous = quotient(left, leftContent);
-    Polynomial current = quotient(right, rightContent);
-    while (!current.isZero()) {
-        const Polynomial leading = leadingCoefficientIn(current, x);
-        const Exponent steps =
-            isScalar(leading) ? 0 : std::max<Exponent>(previous.degree(x) - current.degree(x) + 1, 0);
-        const Polynomial rest = divide(reduced(previous * power(leading, steps)), current, x).remainder;
-        previous = std::exchange(current, rest.isZero() ? rest : monic(quotient(rest, contentIn(rest, x))));
-    }
-    return monic(reduced(previous * gcd(leftContent, rightContent)));
-}
-
 Polynomial NumberField::norm(Polynomial polynomial) const {
     requireLowDegree();
     for (const Generator& each : m_generators | std::views::reverse) {
@@ -200,7 +158,8 @@ Polynomial NumberField::imaginaryPart(const Polynomial& polynomial) const {
 
 Polynomial NumberField::realPart(const Polynomial& polynomial) const {
     const auto unit = std::ranges::find(m_generators, Generator::Form::ImaginaryUnit, &Generator::form);
-    return unit == m_generators.end() ? polynomial : polynomial.evaluate({{unit->variable, 0}});
+    return unit == m_generators.end() ? polynomial
+                                      : polynomial - Polynomial(unit->variable) * imaginaryPart(polynomial);
 }
 
 } // namespace polycalc

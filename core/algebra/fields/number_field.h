@@ -81,7 +81,6 @@ public:
 private:
     /// Fails past the limit for dividing and factoring.
     void requireLowDegree() const;
-    Polynomial contentIn(const Polynomial& polynomial, const Variable& variable) const;
 
     Polynomial append(Generator generator);
     Polynomial adjoin(Generator generator, Exponent leastDegree);

@@ -98,12 +98,16 @@ std::vector<std::function<Result()>> inTwoOrders(const backend::SharedRing& ring
 
 } // namespace
 
+void failNotPrime(std::string_view modulus) {
+    fail(ErrorCode::BadRequest,
+         Message("not-prime", "The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is none.")
+             .with(utf8::shortened(modulus)));
+}
+
 PrimeField::PrimeField(const Rational& modulus) : m_prime(modulus) {
     // The Baillie–PSW test. It is proven below 2⁶⁴, and no number is known to fool it.
     if (!modulus.isInteger() || modulus < 2 || fmpz_is_probabprime(&raw(modulus)->num) == 0) {
-        fail(ErrorCode::BadRequest,
-             Message("not-prime", "The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is none.")
-                 .with(utf8::shortened(modulus.toString())));
+        failNotPrime(modulus.toString());
     }
 }
 

@@ -4,6 +4,8 @@
 
 namespace polycalc {
 
+[[noreturn]] void failNotPrime(std::string_view modulus);
+
 /// The whole numbers modulo a prime p, written 0 to p − 1.
 class PrimeField : public Field {
 public:

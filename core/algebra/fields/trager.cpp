@@ -4,6 +4,7 @@
 #include "core/algebra/factoring/general.h"
 #include "core/algebra/fields/local_images.h"
 #include "core/algebra/fields/number_field.h"
+#include "core/algebra/integer_factors.h"
 #include "core/algebra/verification.h"
 
 #include <algorithm>
@@ -45,27 +46,27 @@ Polynomials factorsByNorm(const Polynomial& squarefree, const Variable& x, const
 
 /// For a polynomial with no repeated factor, and none without x.
 Polynomials factorsOfSquarefree(const Polynomial& squarefree, const Variable& x, const NumberField& field) {
-    if (squarefree.degree(x) == 1) {
-        return {squarefree};
-    }
-    // A polynomial in xⁿ is first factored as one in x, which is far smaller.
     Exponent stride = 0;
     const auto coefficients = squarefree.coefficientsIn(x);
     std::ranges::for_each(coefficients, [&stride](const auto& each) { stride = std::gcd(stride, each.first); });
     Polynomials parts = {squarefree};
-    if (stride > 1) {
+    if (stride > 1) { // a polynomial in xⁿ is first factored as one in x, which is far smaller
+        const Exponent n = primesOf(stride).back();
         Polynomial deflated;
         for (const auto& [exponent, coefficient] : coefficients) {
-            deflated += coefficient * pow(Polynomial(x), exponent / stride);
+            deflated += coefficient * pow(Polynomial(x), exponent / n);
         }
         parts = factorsOfSquarefree(deflated, x, field);
+        std::ranges::for_each(parts, [&](Polynomial& part) { part = part.evaluate({{x, pow(Polynomial(x), n)}}); });
     }
     Polynomials factors;
     for (const Polynomial& part : parts) {
-        const Polynomial inflated = part.evaluate({{x, pow(Polynomial(x), stride)}});
-        std::ranges::move(local::isIrreducible(inflated, field) ? Polynomials{inflated}
-                                                                : factorsByNorm(inflated, x, field),
-                          std::back_inserter(factors));
+        for (const auto& [base, exponent] :
+             hasGenerators(part) ? factoring::Factors{{part, 1}} : factor(part).factors) {
+            const bool isIrreducible = base.degree(x) == 1 || local::isIrreducible(base, field);
+            std::ranges::move(isIrreducible ? Polynomials{base} : factorsByNorm(base, x, field),
+                              std::back_inserter(factors));
+        }
     }
     return factors;
 }
@@ -79,7 +80,8 @@ std::vector<PolynomialPower> factorsOver(const NumberField& field, const Polynom
         }
     };
     if (!hasGenerators(polynomial)) {
-        for (const auto& [base, exponent] : factor(polynomial).factors) {
+        for (const auto& [base, exponent] :
+             (polynomial.variables().size() == 1 ? factorSquarefree : factor)(polynomial).factors) {
             add(base, base.variables().front(), exponent);
         }
         return factors;
