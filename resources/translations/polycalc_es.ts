@@ -51,6 +51,13 @@
     </message>
 </context>
 <context>
+    <name>add-radical-fractions</name>
+    <message>
+        <source>Add the fractions over one denominator, and reduce.</source>
+        <translation>Suma las fracciones con un denominador común y simplifica.</translation>
+    </message>
+</context>
+<context>
     <name>add-square</name>
     <message>
         <source>Add and subtract %1, to make a perfect square.</source>
@@ -90,6 +97,13 @@
     <message>
         <source>Two numbers stand side by side. Multiply them, or join them?</source>
         <translation>Hay dos números seguidos. ¿Multiplicarlos o unirlos?</translation>
+    </message>
+</context>
+<context>
+    <name>all-modulo</name>
+    <message>
+        <source>Every number is replaced by its remainder modulo %1.</source>
+        <translation>Cada número se sustituye por su resto módulo %1.</translation>
     </message>
 </context>
 <context>
@@ -191,6 +205,13 @@
     </message>
 </context>
 <context>
+    <name>bad-imaginary</name>
+    <message>
+        <source>The imaginary unit can be i, j or I, not “%1”.</source>
+        <translation>La unidad imaginaria puede ser i, j o I, no «%1».</translation>
+    </message>
+</context>
+<context>
     <name>bad-json</name>
     <message>
         <source>A request is one line of JSON: an object with “op” and “args”.</source>
@@ -202,6 +223,13 @@
     <message>
         <source>“%1” cannot be “%2”. Its values are %3.</source>
         <translation>«%1» no puede ser «%2». Sus valores son %3.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-over</name>
+    <message>
+        <source>“over” takes rationals, reals, complex, or numbers such as √2, i. “%1” is none of these.</source>
+        <translation>«over» admite rationals, reals, complex o números como √2, i. «%1» no es nada de eso.</translation>
     </message>
 </context>
 <context>
@@ -492,6 +520,13 @@
     </message>
 </context>
 <context>
+    <name>conjugate-product</name>
+    <message>
+        <source>These are conjugates. Use %1.</source>
+        <translation>Son conjugados. Usa %1.</translation>
+    </message>
+</context>
+<context>
     <name>constant-discriminant</name>
     <message>
         <source>A polynomial with no %1 in it has no discriminant.</source>
@@ -569,6 +604,13 @@
     </message>
 </context>
 <context>
+    <name>decimals-with-letters</name>
+    <message>
+        <source>The denominator splits only in decimals, and then the fraction cannot have other letters.</source>
+        <translation>El denominador solo se descompone con decimales, y entonces la fracción no puede tener otras letras.</translation>
+    </message>
+</context>
+<context>
     <name>degree-of-zero</name>
     <message>
         <source>The degree of 0 is given as 0. Books differ: some say −1 or −∞, or leave it undefined.</source>
@@ -615,6 +657,13 @@
     <message>
         <source>The top:</source>
         <translation>El numerador:</translation>
+    </message>
+</context>
+<context>
+    <name>derive-each-term</name>
+    <message>
+        <source>Differentiate term by term.</source>
+        <translation>Deriva término a término.</translation>
     </message>
 </context>
 <context>
@@ -814,6 +863,13 @@
     </message>
 </context>
 <context>
+    <name>each-by-each</name>
+    <message>
+        <source>Multiply each term by each term.</source>
+        <translation>Multiplica cada término por cada término.</translation>
+    </message>
+</context>
+<context>
     <name>empty</name>
     <message>
         <source>There is nothing to read. Type a polynomial, such as x^2 - 1.</source>
@@ -874,6 +930,13 @@
     <message>
         <source>The last line is never true, so there is no solution.</source>
         <translation>La última línea nunca se cumple, así que no hay solución.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-simplest</name>
+    <message>
+        <source>The last line is fully simplified.</source>
+        <translation>La última línea está totalmente simplificada.</translation>
     </message>
 </context>
 <context>
@@ -940,6 +1003,13 @@
     </message>
 </context>
 <context>
+    <name>euclid-in-field</name>
+    <message>
+        <source>Divide %1 by %2. The remainder has the same divisors in common with %2.</source>
+        <translation>Divide %1 entre %2. El resto tiene con %2 los mismos divisores comunes.</translation>
+    </message>
+</context>
+<context>
     <name>euclid-round</name>
     <message>
         <source>Divide the last divisor by the remainder, whose number factor does not matter: %1 by %2.</source>
@@ -975,6 +1045,13 @@
     </message>
 </context>
 <context>
+    <name>exact-root</name>
+    <message>
+        <source>The number under the root is a perfect power, so take the root.</source>
+        <translation>El radicando es una potencia perfecta, así que extrae la raíz.</translation>
+    </message>
+</context>
+<context>
     <name>exercise-numbers</name>
     <message>
         <source>The exercise numbers in front of the lines are left out.</source>
@@ -986,6 +1063,20 @@
     <message>
         <source>Multiply out, and collect the like terms.</source>
         <translation>Desarrolla y reduce los términos semejantes.</translation>
+    </message>
+</context>
+<context>
+    <name>exponent-as-root</name>
+    <message>
+        <source>In an exponent, a denominator means a root, and a minus means one over the power.</source>
+        <translation>En un exponente, un denominador indica una raíz, y un signo menos indica uno entre la potencia.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-both</name>
+    <message>
+        <source>Factor, above and below.</source>
+        <translation>Factoriza el numerador y el denominador.</translation>
     </message>
 </context>
 <context>
@@ -1045,10 +1136,17 @@
     </message>
 </context>
 <context>
+    <name>factor-rationally</name>
+    <message>
+        <source>First factor with rational numbers.</source>
+        <translation>Primero factoriza con números racionales.</translation>
+    </message>
+</context>
+<context>
     <name>factor-summary</name>
     <message>
-        <source>P as a product of factors with rational coefficients</source>
-        <translation>P como producto de factores con coeficientes racionales</translation>
+        <source>P as a product of irreducible factors</source>
+        <translation>P como producto de factores irreducibles</translation>
     </message>
 </context>
 <context>
@@ -1063,6 +1161,13 @@
     <message>
         <source>A factorial (%1) is not a polynomial.</source>
         <translation>Un factorial (%1) no es un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>factors-by-algorithm</name>
+    <message>
+        <source>PolyCalc finds the factors by an algorithm. Multiply them out to check.</source>
+        <translation>PolyCalc halla los factores con un algoritmo. Multiplícalos para comprobarlo.</translation>
     </message>
 </context>
 <context>
@@ -1087,6 +1192,13 @@
     </message>
 </context>
 <context>
+    <name>find-perfect-power</name>
+    <message>
+        <source>Under the root, split off the largest perfect power.</source>
+        <translation>En el radicando, separa la mayor potencia perfecta.</translation>
+    </message>
+</context>
+<context>
     <name>first-power</name>
     <message>
         <source>The exponent 1 changes nothing.</source>
@@ -1098,6 +1210,13 @@
     <message>
         <source>The symbol %1 has no place in a polynomial.</source>
         <translation>El símbolo %1 no cabe en un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>formula-may-be-complex</name>
+    <message>
+        <source>For some values of the other letters, these roots may not be real.</source>
+        <translation>Para algunos valores de las otras letras, estas raíces pueden no ser reales.</translation>
     </message>
 </context>
 <context>
@@ -1276,6 +1395,13 @@
     </message>
 </context>
 <context>
+    <name>i-squared</name>
+    <message>
+        <source>Use %1.</source>
+        <translation>Usa %1.</translation>
+    </message>
+</context>
+<context>
     <name>imaginary-root</name>
     <message>
         <source>The square root of a negative number is imaginary: %1.</source>
@@ -1360,6 +1486,13 @@
     </message>
 </context>
 <context>
+    <name>integrate-each-term</name>
+    <message>
+        <source>Integrate term by term.</source>
+        <translation>Integra término a término.</translation>
+    </message>
+</context>
+<context>
     <name>integrate-summary</name>
     <message>
         <source>The antiderivative of P, or its integral between two bounds</source>
@@ -1409,10 +1542,17 @@
     </message>
 </context>
 <context>
+    <name>inverse-modulo</name>
+    <message>
+        <source>Modulo %1, dividing by %2 is multiplying by its inverse, %3.</source>
+        <translation>Módulo %1, dividir entre %2 es multiplicar por su inverso, %3.</translation>
+    </message>
+</context>
+<context>
     <name>irrational</name>
     <message>
-        <source>This root is not a rational number, and PolyCalc&apos;s coefficients must be.</source>
-        <translation>Esta raíz no es un número racional, y los coeficientes de PolyCalc deben serlo.</translation>
+        <source>Only a rational number can stand here.</source>
+        <translation>Aquí solo puede ir un número racional.</translation>
     </message>
 </context>
 <context>
@@ -1434,6 +1574,13 @@
     <message>
         <source>Neither the numerator nor the denominator factors any further.</source>
         <translation>Ni el numerador ni el denominador se factorizan más.</translation>
+    </message>
+</context>
+<context>
+    <name>irreducible-here</name>
+    <message>
+        <source>With these numbers, this has no factors of lower degree.</source>
+        <translation>Con estos números, esto no tiene factores de menor grado.</translation>
     </message>
 </context>
 <context>
@@ -1479,6 +1626,13 @@
     </message>
 </context>
 <context>
+    <name>isolate-unknown</name>
+    <message>
+        <source>Move the number to the right side, and divide by the coefficient of %1.</source>
+        <translation>Pasa el número al lado derecho y divide entre el coeficiente de %1.</translation>
+    </message>
+</context>
+<context>
     <name>join-factors</name>
     <message>
         <source>Write equal factors as powers, and the numbers in front.</source>
@@ -1490,6 +1644,13 @@
     <message>
         <source>A line that starts with a minus continues the line above.</source>
         <translation>Una línea que empieza por menos continúa la anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>keep-coefficient</name>
+    <message>
+        <source>Keep the coefficient, and use the power rule.</source>
+        <translation>Conserva el coeficiente y usa la regla de la potencia.</translation>
     </message>
 </context>
 <context>
@@ -1511,6 +1672,13 @@
     <message>
         <source>Work out the number in front of each term.</source>
         <translation>Calcula el número que va delante de cada término.</translation>
+    </message>
+</context>
+<context>
+    <name>last-divisor</name>
+    <message>
+        <source>The last divisor, %1, is the greatest common one. A number in front of it does not count.</source>
+        <translation>El último divisor, %1, es el máximo común divisor. Un número delante de él no cuenta.</translation>
     </message>
 </context>
 <context>
@@ -1605,6 +1773,13 @@
     </message>
 </context>
 <context>
+    <name>letters-modulo</name>
+    <message>
+        <source>Modulo a prime, PolyCalc finds roots only in one variable.</source>
+        <translation>Módulo un primo, PolyCalc solo halla raíces en una variable.</translation>
+    </message>
+</context>
+<context>
     <name>limit-bytes</name>
     <message>
         <source>The result would be larger than the limit of 1 GB.</source>
@@ -1640,10 +1815,24 @@
     </message>
 </context>
 <context>
+    <name>limit-dividing-field</name>
+    <message>
+        <source>To divide or factor, the field of the roots can have a degree of 256 at most, which is 8 square roots.</source>
+        <translation>Para dividir o factorizar, el cuerpo de las raíces puede tener grado 256 como máximo, es decir, 8 raíces cuadradas.</translation>
+    </message>
+</context>
+<context>
     <name>limit-exponent</name>
     <message>
         <source>An exponent would be larger than the limit of 10^18.</source>
         <translation>Un exponente superaría el límite de 10^18.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-field</name>
+    <message>
+        <source>There are too many different roots, or too high ones: their field would pass the limit of degree 10,000, which is 13 square roots.</source>
+        <translation>Hay demasiadas raíces distintas, o de índice demasiado alto: su cuerpo superaría el límite de grado 10 000, es decir, 13 raíces cuadradas.</translation>
     </message>
 </context>
 <context>
@@ -1710,6 +1899,13 @@
     </message>
 </context>
 <context>
+    <name>lower-index</name>
+    <message>
+        <source>Write the root in its simplest form.</source>
+        <translation>Escribe la raíz en su forma más simple.</translation>
+    </message>
+</context>
+<context>
     <name>malformed-list</name>
     <message>
         <source>A list holds coefficients as in [1, 0, -4], pairs as in [(2, 1), (0, -4)], or terms as in [(3, [(x, 2)])].</source>
@@ -1728,6 +1924,13 @@
     <message>
         <source>A second ^ is read as the end of an exponent, as in Markdown.</source>
         <translation>Un segundo ^ se lee como el final de un exponente, como en Markdown.</translation>
+    </message>
+</context>
+<context>
+    <name>may-split-further</name>
+    <message>
+        <source>A factor in several variables may split further. Name the roots to factor over, such as √2, i.</source>
+        <translation>Un factor en varias variables quizá se descomponga más. Indica las raíces con las que factorizar, como √2, i.</translation>
     </message>
 </context>
 <context>
@@ -1756,6 +1959,13 @@
     <message>
         <source>Is %1 a mixed number, or a product?</source>
         <translation>¿%1 es un número mixto o un producto?</translation>
+    </message>
+</context>
+<context>
+    <name>mod-and-over</name>
+    <message>
+        <source>Work either modulo a prime or over other numbers, not both.</source>
+        <translation>Trabaja módulo un primo o sobre otros números, pero no ambas cosas.</translation>
     </message>
 </context>
 <context>
@@ -1815,6 +2025,13 @@
     </message>
 </context>
 <context>
+    <name>multiply-out-denominator</name>
+    <message>
+        <source>Multiply out the denominator.</source>
+        <translation>Desarrolla el denominador.</translation>
+    </message>
+</context>
+<context>
     <name>multiply-out-fraction</name>
     <message>
         <source>Multiply out, above and below.</source>
@@ -1822,10 +2039,24 @@
     </message>
 </context>
 <context>
+    <name>multiply-out-numerator</name>
+    <message>
+        <source>Multiply out the numerator.</source>
+        <translation>Desarrolla el numerador.</translation>
+    </message>
+</context>
+<context>
     <name>multiply-out-result</name>
     <message>
         <source>Multiply out.</source>
         <translation>Desarrolla.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-radical-terms</name>
+    <message>
+        <source>Multiply the numbers, and multiply under one root.</source>
+        <translation>Multiplica los números, y multiplica bajo una sola raíz.</translation>
     </message>
 </context>
 <context>
@@ -1892,10 +2123,24 @@
     </message>
 </context>
 <context>
+    <name>negative-odd-root</name>
+    <message>
+        <source>An odd root of a negative number is negative.</source>
+        <translation>Una raíz impar de un número negativo es negativa.</translation>
+    </message>
+</context>
+<context>
     <name>negative-power</name>
     <message>
         <source>A negative power of a variable is not a polynomial.</source>
         <translation>Una potencia negativa de una variable no es un polinomio.</translation>
+    </message>
+</context>
+<context>
+    <name>negative-square-root</name>
+    <message>
+        <source>Write the square root of a negative number with %1, which is %2.</source>
+        <translation>Escribe la raíz cuadrada de un número negativo con %1, que es %2.</translation>
     </message>
 </context>
 <context>
@@ -1948,6 +2193,20 @@
     </message>
 </context>
 <context>
+    <name>no-method</name>
+    <message>
+        <source>PolyCalc calculated this with exact arithmetic. With these numbers it has no steps to show for it.</source>
+        <translation>PolyCalc lo calculó con aritmética exacta. Con estos números no tiene pasos que mostrar.</translation>
+    </message>
+</context>
+<context>
+    <name>no-plot-modulo</name>
+    <message>
+        <source>Modulo a prime there is no curve to plot.</source>
+        <translation>Módulo un primo no hay curva que dibujar.</translation>
+    </message>
+</context>
+<context>
     <name>no-points</name>
     <message>
         <source>Type points, as in (0, 1), (1, 3), or paste two columns.</source>
@@ -1959,6 +2218,13 @@
     <message>
         <source>No point near the origin satisfies this equation.</source>
         <translation>Ningún punto cerca del origen cumple esta ecuación.</translation>
+    </message>
+</context>
+<context>
+    <name>no-real-roots</name>
+    <message>
+        <source>There are no real roots.</source>
+        <translation>No hay raíces reales.</translation>
     </message>
 </context>
 <context>
@@ -2074,10 +2340,45 @@
     </message>
 </context>
 <context>
+    <name>not-an-angle</name>
+    <message>
+        <source>cos and sin take only a fraction of π, as in cos(2π/7).</source>
+        <translation>cos y sen solo admiten una fracción de π, como en cos(2π/7).</translation>
+    </message>
+</context>
+<context>
+    <name>not-modulo</name>
+    <message>
+        <source>This operation does not work modulo a prime.</source>
+        <translation>Esta operación no funciona módulo un primo.</translation>
+    </message>
+</context>
+<context>
+    <name>not-prime</name>
+    <message>
+        <source>The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is none.</source>
+        <translation>El módulo debe ser un primo, como 2, 3, 5 o 7, y %1 no lo es.</translation>
+    </message>
+</context>
+<context>
     <name>not-quadratic</name>
     <message>
         <source>Completing the square needs a polynomial of degree 2 in %1.</source>
         <translation>Para completar el cuadrado hace falta un polinomio de grado 2 en %1.</translation>
+    </message>
+</context>
+<context>
+    <name>not-real</name>
+    <message>
+        <source>This has coefficients that are not real. Choose the complex numbers.</source>
+        <translation>Esto tiene coeficientes que no son reales. Elige los números complejos.</translation>
+    </message>
+</context>
+<context>
+    <name>not-real-to-plot</name>
+    <message>
+        <source>What has coefficients that are not real cannot be drawn as a curve.</source>
+        <translation>Lo que tiene coeficientes no reales no se puede dibujar como curva.</translation>
     </message>
 </context>
 <context>
@@ -2099,6 +2400,13 @@
     <message>
         <source>This does not split into simpler fractions over the rational numbers.</source>
         <translation>Esto no se descompone en fracciones más simples en los números racionales.</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-apart-here</name>
+    <message>
+        <source>With these numbers, this does not split into simpler fractions.</source>
+        <translation>Con estos números, esto no se descompone en fracciones más simples.</translation>
     </message>
 </context>
 <context>
@@ -2186,6 +2494,13 @@
     </message>
 </context>
 <context>
+    <name>odd-complex-root</name>
+    <message>
+        <source>Of a number that is not real, PolyCalc takes only square roots.</source>
+        <translation>De un número no real, PolyCalc solo extrae raíces cuadradas.</translation>
+    </message>
+</context>
+<context>
     <name>one-bound</name>
     <message>
         <source>A definite integral needs both bounds: from and to.</source>
@@ -2256,10 +2571,24 @@
     </message>
 </context>
 <context>
+    <name>phrase-modulo</name>
+    <message>
+        <source>modulo %1</source>
+        <translation>módulo %1</translation>
+    </message>
+</context>
+<context>
+    <name>phrase-over</name>
+    <message>
+        <source>over %1</source>
+        <translation>sobre %1</translation>
+    </message>
+</context>
+<context>
     <name>plain-i</name>
     <message>
-        <source>i is an ordinary variable here, not the imaginary unit.</source>
-        <translation>Aquí i es una variable más, no la unidad imaginaria.</translation>
+        <source>%1 is an ordinary variable here. The option “imaginary” makes it the imaginary unit.</source>
+        <translation>Aquí %1 es una variable corriente. La opción «imaginary» la convierte en la unidad imaginaria.</translation>
     </message>
 </context>
 <context>
@@ -2656,6 +2985,14 @@
         <source>Clear the field</source>
         <translation>Vaciar el campo</translation>
     </message>
+    <message>
+        <source>Imaginary unit</source>
+        <translation>Unidad imaginaria</translation>
+    </message>
+    <message>
+        <source>Square root</source>
+        <translation>Raíz cuadrada</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::MainWindow</name>
@@ -2933,6 +3270,77 @@
     </message>
 </context>
 <context>
+    <name>polycalc::NumbersMenu</name>
+    <message>
+        <source>Numbers</source>
+        <translation>Números</translation>
+    </message>
+    <message>
+        <source>Real numbers</source>
+        <translation>Números reales</translation>
+    </message>
+    <message>
+        <source>Complex numbers</source>
+        <translation>Números complejos</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>&amp;Números</translation>
+    </message>
+    <message>
+        <source>Work over the real or the complex numbers, with roots, or modulo a prime</source>
+        <translation>Trabajar sobre los reales o los complejos, con raíces, o módulo un primo</translation>
+    </message>
+    <message>
+        <source>The end of the input chooses the numbers</source>
+        <translation>El final de la entrada elige los números</translation>
+    </message>
+    <message>
+        <source>Rational Numbers, and the Roots in the &amp;Input</source>
+        <translation>Números racionales y las raíces de la &amp;entrada</translation>
+    </message>
+    <message>
+        <source>&amp;Real Numbers</source>
+        <translation>Números &amp;reales</translation>
+    </message>
+    <message>
+        <source>&amp;Complex Numbers</source>
+        <translation>Números &amp;complejos</translation>
+    </message>
+    <message>
+        <source>&amp;With More Roots…</source>
+        <translation>Con más r&amp;aíces…</translation>
+    </message>
+    <message>
+        <source>More Roots</source>
+        <translation>Más raíces</translation>
+    </message>
+    <message>
+        <source>Factor over the rational numbers with these, such as sqrt(2), i:</source>
+        <translation>Factorizar sobre los racionales junto con estos, como sqrt(2), i:</translation>
+    </message>
+    <message>
+        <source>&amp;Modulo a Prime…</source>
+        <translation>&amp;Módulo un primo…</translation>
+    </message>
+    <message>
+        <source>Modulo a Prime</source>
+        <translation>Módulo un primo</translation>
+    </message>
+    <message>
+        <source>The prime, such as 7 or 2^127 - 1:</source>
+        <translation>El primo, como 7 o 2^127 - 1:</translation>
+    </message>
+    <message>
+        <source>The Imaginary Unit Is %1</source>
+        <translation>La unidad imaginaria es %1</translation>
+    </message>
+    <message>
+        <source>&amp;All Letters Are Variables</source>
+        <translation>&amp;Todas las letras son variables</translation>
+    </message>
+</context>
+<context>
     <name>polycalc::OperandPanel</name>
     <message>
         <source>Swap</source>
@@ -3130,6 +3538,22 @@
         <source>%1 is %2.</source>
         <translation>%1 es %2.</translation>
     </message>
+    <message>
+        <source>%1 is a variable.</source>
+        <translation>%1 es una variable.</translation>
+    </message>
+    <message>
+        <source>%1 is the imaginary unit.</source>
+        <translation>%1 es la unidad imaginaria.</translation>
+    </message>
+    <message>
+        <source>Make it the imaginary unit</source>
+        <translation>Usar como unidad imaginaria</translation>
+    </message>
+    <message>
+        <source>Make it a variable</source>
+        <translation>Usar como variable</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultCopier</name>
@@ -3302,6 +3726,14 @@
     <message>
         <source>and %1 more</source>
         <translation>y %1 más</translation>
+    </message>
+    <message>
+        <source>Split further, over the real numbers</source>
+        <translation>Descomponer más, sobre los números reales</translation>
+    </message>
+    <message>
+        <source>Split further, over the complex numbers</source>
+        <translation>Descomponer más, sobre los números complejos</translation>
     </message>
 </context>
 <context>
@@ -3634,6 +4066,13 @@
     </message>
 </context>
 <context>
+    <name>power-of-i</name>
+    <message>
+        <source>Since %1, only the remainder of the exponent divided by 4 counts.</source>
+        <translation>Como %1, solo cuenta el resto de dividir el exponente entre 4.</translation>
+    </message>
+</context>
+<context>
     <name>power-of-term</name>
     <message>
         <source>Raise each factor to the power. In a power of a power, the exponents multiply.</source>
@@ -3746,10 +4185,38 @@
     </message>
 </context>
 <context>
+    <name>radical-modulo</name>
+    <message>
+        <source>Modulo a prime there are only whole numbers and fractions: no roots, and no imaginary unit.</source>
+        <translation>Módulo un primo solo hay enteros y fracciones: no hay raíces ni unidad imaginaria.</translation>
+    </message>
+</context>
+<context>
+    <name>radicand-is-power</name>
+    <message>
+        <source>What is under the root is a perfect power.</source>
+        <translation>El radicando es una potencia perfecta.</translation>
+    </message>
+</context>
+<context>
+    <name>raise-factors</name>
+    <message>
+        <source>Raise each factor to the power.</source>
+        <translation>Eleva cada factor a la potencia.</translation>
+    </message>
+</context>
+<context>
     <name>rational-root</name>
     <message>
         <source>Trying the possible rational roots finds %1. So %2 is a factor: divide by it.</source>
         <translation>Al probar las posibles raíces racionales se halla %1. Así que %2 es un factor: divide entre él.</translation>
+    </message>
+</context>
+<context>
+    <name>rationalise</name>
+    <message>
+        <source>Multiply above and below by %1, which makes the denominator rational.</source>
+        <translation>Multiplica arriba y abajo por %1, lo que hace racional el denominador.</translation>
     </message>
 </context>
 <context>
@@ -3767,10 +4234,38 @@
     </message>
 </context>
 <context>
+    <name>real-root-factors</name>
+    <message>
+        <source>A real root r gives the factor x − r. Two conjugate roots together give a quadratic factor.</source>
+        <translation>Una raíz real r da el factor x − r. Dos raíces conjugadas dan juntas un factor cuadrático.</translation>
+    </message>
+</context>
+<context>
+    <name>reduce-modulo</name>
+    <message>
+        <source>Replace each number by its remainder modulo %1. To divide, multiply by the inverse.</source>
+        <translation>Sustituye cada número por su resto módulo %1. Para dividir, multiplica por el inverso.</translation>
+    </message>
+</context>
+<context>
+    <name>reduce-radical-fraction</name>
+    <message>
+        <source>Divide out, and write it in standard form.</source>
+        <translation>Divide y escríbelo en forma estándar.</translation>
+    </message>
+</context>
+<context>
     <name>remainder</name>
     <message>
         <source>Remainder</source>
         <translation>Resto</translation>
+    </message>
+</context>
+<context>
+    <name>remove-brackets</name>
+    <message>
+        <source>Remove the brackets. A minus in front changes every sign.</source>
+        <translation>Quita los paréntesis. Un signo menos delante cambia todos los signos.</translation>
     </message>
 </context>
 <context>
@@ -3837,10 +4332,38 @@
     </message>
 </context>
 <context>
+    <name>root-factors</name>
+    <message>
+        <source>A root r gives the factor x − r. Roots that these numbers lack stay together in one factor.</source>
+        <translation>Una raíz r da el factor x − r. Las raíces que faltan en estos números quedan juntas en un factor.</translation>
+    </message>
+</context>
+<context>
     <name>root-index</name>
     <message>
         <source>The index of a root must be a whole number.</source>
         <translation>El índice de una raíz debe ser un número entero.</translation>
+    </message>
+</context>
+<context>
+    <name>root-of-fraction</name>
+    <message>
+        <source>Take the root of the numerator, and of the denominator.</source>
+        <translation>Extrae la raíz del numerador y la del denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>root-undoes-power</name>
+    <message>
+        <source>The root undoes the power.</source>
+        <translation>La raíz deshace la potencia.</translation>
+    </message>
+</context>
+<context>
+    <name>roots-of-factor</name>
+    <message>
+        <source>Find the roots of %1.</source>
+        <translation>Halla las raíces de %1.</translation>
     </message>
 </context>
 <context>
@@ -3869,6 +4392,13 @@
     <message>
         <source>Leave out what makes a denominator of the input 0.</source>
         <translation>Descarta lo que anula un denominador de la entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>rounded-modulus</name>
+    <message>
+        <source>Give a modulus of more than 19 digits as a string.</source>
+        <translation>Da un módulo de más de 19 cifras como cadena de texto.</translation>
     </message>
 </context>
 <context>
@@ -4131,6 +4661,13 @@
     </message>
 </context>
 <context>
+    <name>square-of-sum-rule</name>
+    <message>
+        <source>Square the bracket, by %1.</source>
+        <translation>Eleva el paréntesis al cuadrado, con %1.</translation>
+    </message>
+</context>
+<context>
     <name>stage-calculating</name>
     <message>
         <source>Calculating and checking… %1 s</source>
@@ -4327,6 +4864,13 @@
     </message>
 </context>
 <context>
+    <name>take-out-perfect-power</name>
+    <message>
+        <source>Take its root, and write that in front.</source>
+        <translation>Extrae su raíz y escríbela delante.</translation>
+    </message>
+</context>
+<context>
     <name>take-roots</name>
     <message>
         <source>Take the square root, with both signs.</source>
@@ -4397,6 +4941,13 @@
     </message>
 </context>
 <context>
+    <name>tidy-radicals</name>
+    <message>
+        <source>This operation takes only rational numbers. Use Simplify for roots and i.</source>
+        <translation>Esta operación solo admite números racionales. Usa Simplificar para raíces e i.</translation>
+    </message>
+</context>
+<context>
     <name>tidy-rules</name>
     <message>
         <source>Work out the numbers, collect equal terms, join equal factors into powers, and sort. No bracket is multiplied out.</source>
@@ -4415,6 +4966,13 @@
     <message>
         <source>Tidy</source>
         <translation>Ordenar</translation>
+    </message>
+</context>
+<context>
+    <name>times-conjugate</name>
+    <message>
+        <source>Multiply above and below by the conjugate of the denominator, %1.</source>
+        <translation>Multiplica arriba y abajo por el conjugado del denominador, %1.</translation>
     </message>
 </context>
 <context>
@@ -4558,6 +5116,13 @@
     </message>
 </context>
 <context>
+    <name>try-residues</name>
+    <message>
+        <source>Modulo %1 there are only %1 values. Try each in %2.</source>
+        <translation>Módulo %1 solo hay %1 valores. Prueba cada uno en %2.</translation>
+    </message>
+</context>
+<context>
     <name>try-root</name>
     <message>
         <source>Try %1.</source>
@@ -4565,10 +5130,24 @@
     </message>
 </context>
 <context>
+    <name>two-clauses</name>
+    <message>
+        <source>“%1” is given as both %2 and %3.</source>
+        <translation>«%1» se da a la vez como %2 y como %3.</translation>
+    </message>
+</context>
+<context>
     <name>two-heights</name>
     <message>
         <source>Two different points lie at %1, and no polynomial passes through both.</source>
         <translation>Hay dos puntos distintos en %1, y ningún polinomio pasa por los dos.</translation>
+    </message>
+</context>
+<context>
+    <name>two-meanings-of-i</name>
+    <message>
+        <source>The imaginary unit is needed here. Is this %1 that unit, or a variable?</source>
+        <translation>Aquí hace falta la unidad imaginaria. ¿Es esta %1 esa unidad, o una variable?</translation>
     </message>
 </context>
 <context>
@@ -4618,6 +5197,13 @@
     <message>
         <source>With this put in, P divides by zero, so it has no value.</source>
         <translation>Al sustituir, P divide entre cero, así que no tiene valor.</translation>
+    </message>
+</context>
+<context>
+    <name>under-one-root</name>
+    <message>
+        <source>Divide under one root.</source>
+        <translation>Divide bajo una sola raíz.</translation>
     </message>
 </context>
 <context>
@@ -4733,6 +5319,13 @@
     </message>
 </context>
 <context>
+    <name>upper-less-lower</name>
+    <message>
+        <source>Put in the upper bound, and subtract the value at the lower one.</source>
+        <translation>Sustituye el límite superior y resta el valor en el inferior.</translation>
+    </message>
+</context>
+<context>
     <name>value-there</name>
     <message>
         <source>The value there is %1, not 0.</source>
@@ -4789,6 +5382,13 @@
     </message>
 </context>
 <context>
+    <name>work-out-radicand</name>
+    <message>
+        <source>Work out what is under the root.</source>
+        <translation>Calcula el radicando.</translation>
+    </message>
+</context>
+<context>
     <name>work-out-terms</name>
     <message>
         <source>Work out each term.</source>
@@ -4817,6 +5417,13 @@
     </message>
 </context>
 <context>
+    <name>zero-modulo</name>
+    <message>
+        <source>This divides by a multiple of %1, which is 0 modulo %1.</source>
+        <translation>Esto divide entre un múltiplo de %1, que es 0 módulo %1.</translation>
+    </message>
+</context>
+<context>
     <name>zero-numerator</name>
     <message>
         <source>A fraction whose numerator is 0 is 0.</source>
@@ -4842,6 +5449,13 @@
     <message>
         <source>A power with the exponent 0 is 1.</source>
         <translation>Una potencia de exponente 0 vale 1.</translation>
+    </message>
+</context>
+<context>
+    <name>zeroth-root</name>
+    <message>
+        <source>The index of a root cannot be 0.</source>
+        <translation>El índice de una raíz no puede ser 0.</translation>
     </message>
 </context>
 </TS>
