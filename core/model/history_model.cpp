@@ -17,22 +17,20 @@ constexpr int pageSize = 100;
 std::pair<QString, Expression> questionOf(const Preview& preview) {
     const std::vector<Expression>& parts = preview.question;
     const Operation& operation = *operationNamed(preview.operation);
-    const auto withNumbers = [&preview](const QString& words) {
-        return preview.numbers ? (words + u' ' + phraseOf(*preview.numbers) + u':').trimmed() : words;
-    };
     if (operation.sign && parts.size() == 2) {
         const bool isDifference = operation.sign == Kind::Negative;
         const Expression second =
             isDifference ? unary(Kind::Negative, leftMinusRight(parts[1])) : leftMinusRight(parts[1]);
-        return {withNumbers({}), {isDifference ? Kind::Sum : *operation.sign, {leftMinusRight(parts[0]), second}}};
+        return {preview.numbers ? headingOf(*preview.numbers) + u':' : QString(),
+                {isDifference ? Kind::Sum : *operation.sign, {leftMinusRight(parts[0]), second}}};
     }
-    const QString label = translated(operation.label());
-    const QString labelWithNumbers = withNumbers(label).chopped(preview.numbers ? 1 : 0);
-    return {
-        preview.variable
-            ? HistoryModel::tr("%1 in %2:").arg(labelWithNumbers, toQString(displayText(Variable(*preview.variable))))
-            : withNumbers(label),
-        parts.empty() ? Expression(Kind::Word, "…") : joined(Kind::Series, parts)};
+    QString words = translated(operation.label()) + (preview.numbers ? u' ' + phraseOf(*preview.numbers) : QString());
+    if (preview.variable) {
+        words = HistoryModel::tr("%1 in %2:").arg(words, toQString(displayText(Variable(*preview.variable))));
+    } else if (preview.numbers) {
+        words += u':';
+    }
+    return {words, parts.empty() ? Expression(Kind::Word, "…") : joined(Kind::Series, parts)};
 }
 
 Expression answerOf(const Preview& preview) {

@@ -17,6 +17,11 @@ QString phraseOf(const NumbersClause& numbers) {
             : Message("phrase-over", "over %1").with(symbols.at(static_cast<std::size_t>(overNamed(numbers.value)))));
 }
 
+QString headingOf(const NumbersClause& numbers) {
+    const QString phrase = phraseOf(numbers);
+    return phrase.left(1).toUpper() + phrase.mid(1);
+}
+
 std::string typedFormOf(const Expression& value, std::string_view imaginary) {
     return write(withImaginaryUnit(value, imaginary.empty() ? formula("√(-1)") : imaginaryUnit(imaginary)));
 }

@@ -4236,8 +4236,8 @@
 <context>
     <name>real-root-factors</name>
     <message>
-        <source>A real root r gives the factor x − r. Two conjugate roots together give a quadratic factor.</source>
-        <translation>Una raíz real r da el factor x − r. Dos raíces conjugadas dan juntas un factor cuadrático.</translation>
+        <source>A real root %1 gives the factor %2. Two conjugate roots together give a quadratic factor.</source>
+        <translation>Una raíz real %1 da el factor %2. Dos raíces conjugadas dan juntas un factor cuadrático.</translation>
     </message>
 </context>
 <context>
@@ -4334,8 +4334,8 @@
 <context>
     <name>root-factors</name>
     <message>
-        <source>A root r gives the factor x − r. Roots that these numbers lack stay together in one factor.</source>
-        <translation>Una raíz r da el factor x − r. Las raíces que faltan en estos números quedan juntas en un factor.</translation>
+        <source>Each root %1 among the chosen numbers gives the factor %2.</source>
+        <translation>Cada raíz %1 que está entre los números elegidos da el factor %2.</translation>
     </message>
 </context>
 <context>

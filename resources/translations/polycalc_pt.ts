@@ -4236,8 +4236,8 @@
 <context>
     <name>real-root-factors</name>
     <message>
-        <source>A real root r gives the factor x − r. Two conjugate roots together give a quadratic factor.</source>
-        <translation>Uma raiz real r dá o fator x − r. Duas raízes conjugadas dão juntas um fator quadrático.</translation>
+        <source>A real root %1 gives the factor %2. Two conjugate roots together give a quadratic factor.</source>
+        <translation>Uma raiz real %1 dá o fator %2. Duas raízes conjugadas dão juntas um fator quadrático.</translation>
     </message>
 </context>
 <context>
@@ -4334,8 +4334,8 @@
 <context>
     <name>root-factors</name>
     <message>
-        <source>A root r gives the factor x − r. Roots that these numbers lack stay together in one factor.</source>
-        <translation>Uma raiz r dá o fator x − r. As raízes que faltam nestes números ficam juntas em um fator.</translation>
+        <source>Each root %1 among the chosen numbers gives the factor %2.</source>
+        <translation>Cada raiz %1 que está entre os números escolhidos dá o fator %2.</translation>
     </message>
 </context>
 <context>

@@ -32,7 +32,7 @@ std::optional<std::string> letterLookingImaginary(const Input& input) {
 ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
     : m_model(model), m_field(field), m_reading(new MathView(1.35)), m_notes(controls::paragraph(Role::Caption)),
       m_fault(new FaultView(model)), m_interpolate(controls::button(Role::Key, tr("Interpolate these points"))),
-      m_switchUnit(controls::button(Role::Link, {})) {
+      m_unit(controls::label(Role::Caption)), m_switchUnit(controls::button(Role::Link, {})) {
     m_reading->setAccessibleName(tr("Reading of %1").arg(field.accessibleName()));
     m_reading->setQuiet(true);
     m_reading->setMaxLines(3);
@@ -43,8 +43,9 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
 
     QBoxLayout* layout = layouts::row({{m_reading, 0, Qt::AlignVCenter},
                                        {m_fault, 1000, Qt::AlignVCenter},
-                                       {m_notes, 1000},
+                                       m_unit,
                                        m_switchUnit,
+                                       {m_notes, 1000},
                                        m_interpolate,
                                        layouts::stretch(1)},
                                       {.margins = {8, 2, 0, 2}});
@@ -66,7 +67,6 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
         m_field.setFocus(); // this button is about to go
         m_model.choose(*operationNamed("interpolate"));
     });
-    m_switchUnit->setObjectName("switchUnit");
     connect(m_switchUnit, &QPushButton::clicked, this, [this] {
         m_field.setFocus();
         m_model.setOption(parameters::imaginary, letterLookingImaginary(m_model.input(m_field.id())));
@@ -100,24 +100,33 @@ void ReadingLine::refresh() {
             }
         }
         for (const Message& note : input.reading->notes) {
-            notes.append(note.key() == "plain-i" ? tr("%1 is a variable.").arg(toQString(note.arguments().front()))
-                                                 : translated(note));
+            if (note.key() != "plain-i") {
+                notes.append(translated(note));
+            }
         }
     }
-    const std::optional<std::string> letter = letterLookingImaginary(input);
-    if (isRead && input.hasImaginaryUnit) {
-        notes.append(tr("%1 is the imaginary unit.")
-                         .arg(m_model.imaginary().empty() ? QStringLiteral("i") : toQString(m_model.imaginary())));
-    }
-    m_switchUnit->setText(letter ? tr("Make it the imaginary unit") : tr("Make it a variable"));
-    m_switchUnit->setAccessibleName(m_switchUnit->text());
-    m_switchUnit->setVisible(isRead && (letter || (input.hasImaginaryUnit && !m_model.imaginary().empty())));
+    const Input unread;
+    showUnit(isRead ? input : unread);
     m_reading->setExpression(isRead && input.reading ? std::optional(input.reading->typed) : std::nullopt);
     m_reading->setVisible(isRead);
     controls::setRole(*m_notes, m_remarkIsFault && !m_remark.isEmpty() ? Role::Fault : Role::Caption);
     controls::setTextOrHide(*m_notes, notes.join(u' '));
     m_fault->showFaultOf(&m_field);
     m_interpolate->setVisible(input.looksLikePoints && m_field.id() == InputId::p());
+}
+
+void ReadingLine::showUnit(const Input& input) {
+    const std::optional<std::string> variable = letterLookingImaginary(input);
+    const QString unit = toQString(m_model.imaginary());
+    if (variable) {
+        m_unit->setText(tr("%1 is a variable.").arg(toQString(*variable)));
+    } else {
+        m_unit->setText(tr("%1 is the imaginary unit.").arg(unit.isEmpty() ? QStringLiteral("i") : unit));
+    }
+    m_unit->setVisible(variable || input.hasImaginaryUnit);
+    m_switchUnit->setText(variable ? tr("Make it the imaginary unit") : tr("Make it a variable"));
+    m_switchUnit->setAccessibleName(m_switchUnit->text());
+    m_switchUnit->setVisible(variable || (input.hasImaginaryUnit && !unit.isEmpty()));
 }
 
 QList<QWidget*> ReadingLine::buttons() const {

@@ -11,6 +11,7 @@ class FaultView;
 class InputField;
 class MathView;
 class PolynomialModel;
+struct Input;
 
 /// The line under P or Q: how the text is read, with notes, or else what is wrong with it.
 class ReadingLine : public QWidget {
@@ -23,6 +24,7 @@ public:
 
 private:
     void refresh();
+    void showUnit(const Input& input);
 
     PolynomialModel& m_model;
     InputField& m_field;
@@ -30,6 +32,7 @@ private:
     QLabel* m_notes;
     FaultView* m_fault;
     QPushButton* m_interpolate;
+    QLabel* m_unit;
     QPushButton* m_switchUnit;
     QString m_remark;
     bool m_remarkIsFault = false;

@@ -22,8 +22,7 @@ QString titleOf(const std::optional<NumbersClause>& numbers) {
     if (over == Over::Reals || over == Over::Complex) {
         return over == Over::Reals ? NumbersMenu::tr("Real numbers") : NumbersMenu::tr("Complex numbers");
     }
-    const QString phrase = phraseOf(*numbers);
-    return QString(phrase.left(1).toUpper() + phrase.mid(1)).replace(u'&', QStringLiteral("&&"));
+    return headingOf(*numbers).replace(u'&', QStringLiteral("&&"));
 }
 
 } // namespace
@@ -41,7 +40,7 @@ QPushButton* NumbersMenu::buttonFor(PolynomialModel& model) {
         const std::optional<NumbersClause> numbers = model.numbers();
         button->setText(titleOf(numbers) + QStringLiteral(" ▾"));
         button->setAccessibleDescription(titleOf(numbers));
-        button->setStyleSheet(numbers ? QStringLiteral("font-weight: bold") : QString());
+        button->setStyleSheet(numbers ? QStringLiteral("QPushButton { font-weight: bold }") : QString());
     });
     return button;
 }

@@ -86,7 +86,6 @@ ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier)
                                layouts::stretch()},
                               {.margins = {16, 8, 10, 12}, .spacing = 4}));
 
-    m_splitFurther->setObjectName("splitFurther");
     connect(m_splitFurther, &QPushButton::clicked, this, [this] {
         if (const std::optional<Result>& result = m_model.result(); result && result->reply().splitsOver) {
             m_model.chooseNumbers(NumbersClause{"over", result->reply().splitsOver.value_or("")});

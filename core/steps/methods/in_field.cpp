@@ -161,13 +161,13 @@ Working explainFactorInField(const Problem& problem) {
                                                       : std::vector<PolynomialPower>{{p.numerator(), 1}}) {
             addRootsOf(each.base, *field, steps);
         }
-        sentence =
+        const Expression r = expressionOf(unusedVariable("rs", unknownsOf(p.numerator())));
+        sentence = {
             problem.isOverReals
                 ? Message("real-root-factors",
-                          "A real root r gives the factor x − r. Two conjugate roots together give a quadratic factor.")
-                : Message(
-                      "root-factors",
-                      "A root r gives the factor x − r. Roots that these numbers lack stay together in one factor.");
+                          "A real root %1 gives the factor %2. Two conjugate roots together give a quadratic factor.")
+                : Message("root-factors", "Each root %1 among the chosen numbers gives the factor %2."),
+            {r, differenceOf(expressionOf(unknownsOf(p.numerator()).front()), r)}};
     }
     steps.push_back(is(problem.result(), Kind::Approximation) ? remark(sentence, problem.result())
                                                               : identity(sentence, chain({line, problem.result()})));
