@@ -7,12 +7,15 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace polycalc {
 
 using Form = Generator::Form;
 
 namespace {
+
+constexpr std::size_t maxKnown = 200;
 
 /// The minimal polynomial of cos(2π/n).
 Polynomial cosinePolynomial(Exponent n, const Variable& variable) {
@@ -196,6 +199,19 @@ Polynomial NumberField::complexSquareRoot(const Polynomial& scalar) {
 }
 
 Polynomial NumberField::root(const Polynomial& scalar, Exponent index) {
+    for (const auto& [radicand, knownIndex, value] : m_knownRoots) {
+        if (knownIndex == index && radicand == scalar) {
+            return value;
+        }
+    }
+    Polynomial value = newRoot(scalar, index);
+    if (!value.isConstant() && m_knownRoots.size() < maxKnown) {
+        m_knownRoots.emplace_back(scalar, index, value);
+    }
+    return value;
+}
+
+Polynomial NumberField::newRoot(const Polynomial& scalar, Exponent index) {
     if (index == 1 || scalar.isZero()) {
         return scalar;
     }
@@ -247,6 +263,12 @@ std::optional<Polynomial> NumberField::cosineOfMultiple(const Rational& turn) co
 }
 
 Polynomial NumberField::cosineIn(Form form, const Rational& turn) {
+    const auto known = m_knownCosines.find(turn);
+    return known != m_knownCosines.end() ? known->second
+                                         : m_knownCosines.emplace(turn, newCosine(form, turn)).first->second;
+}
+
+Polynomial NumberField::newCosine(Form form, const Rational& turn) {
     const Rational half(1, 2);
     if (turn.sign() < 0 || turn >= 2) {
         return cosineIn(form, turn - 2 * floor(turn / 2));

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <bit>
 #include <ranges>
+#include <utility>
 
 namespace polycalc {
 namespace {

@@ -82,6 +82,8 @@ private:
     /// Fails past the limit for dividing and factoring.
     void requireLowDegree() const;
 
+    Polynomial newRoot(const Polynomial& scalar, Exponent index);
+    Polynomial newCosine(Generator::Form form, const Rational& turn);
     Polynomial append(Generator generator);
     Polynomial adjoin(Generator generator, Exponent leastDegree);
     Polynomial adjoinRoot(Generator generator, const Polynomial& power, Exponent prime);
@@ -96,6 +98,9 @@ private:
 
     std::vector<Generator> m_generators;
     Exponent m_highestDegree;
+    /// To find one of these in the field again, a polynomial would have to be factored.
+    std::vector<std::tuple<Polynomial, Exponent, Polynomial>> m_knownRoots;
+    std::map<Rational, Polynomial> m_knownCosines;
 };
 
 } // namespace polycalc

@@ -44,6 +44,20 @@ std::optional<Sentence> differingTerms(const RationalFunction& before, const Rat
                     {shown(found), shown(expected)});
 }
 
+/// As √4 is, but not (√2)².
+bool isRational(Node node) {
+    try {
+        evaluate(Expression(node));
+        return true;
+    } catch (const NoWorking&) {
+        return !hasRadicals(node);
+    }
+}
+
+bool isIrrational(const RationalFunction& value) {
+    return hasGenerators(value.numerator()) || hasGenerators(value.denominator());
+}
+
 class Checker {
 public:
     Checker(const std::vector<Line>& lines, Radicals& domain, const LineEvaluator& valueOf)
@@ -103,8 +117,7 @@ private:
         const RationalFunction found = m_valueOf(after);
         const Sentence difference(Message("values-differ", "Simplified, this line is %1, but the line above is %2."),
                                   {shown(found, m_domain), shown(expected, m_domain)});
-        if (hasRadicals(before) ||
-            hasGenerators(expected.numerator() * expected.denominator() * found.numerator() * found.denominator())) {
+        if (!isRational(before) || isIrrational(expected) || isIrrational(found)) {
             addRemark(difference);
             return;
         }

@@ -66,6 +66,9 @@ Sentence endingOf(const Line& line, bool endsAChain, Domain& domain) {
     try {
         if (const Expression value = line.isEquation() ? part(last, 1) : last; hasRadicals(value.root())) {
             const Expression simplest = shown(evaluate(value, domain), domain);
+            if (!hasRadicals(simplest.root())) {
+                return Message("ends-unfinished", "The last line is not yet fully simplified, and not fully factored.");
+            }
             return isReordering(partsIf(Kind::Sum, value), partsIf(Kind::Sum, simplest))
                        ? Message("ends-simplest", "The last line is fully simplified.")
                        : Message("ends-unknown", "PolyCalc cannot tell whether the last line is in its simplest form.");

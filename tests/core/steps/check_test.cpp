@@ -31,6 +31,12 @@ class CheckTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void aRemarkWritesRootsAsRoots() {
+        const Reply reply = calculate({.operation = "check", .operands = {"0", "x + √2"}});
+        QCOMPARE(reply.check.value_or(steps::CheckReport()).lines.at(1).remarks.at(0).message.text(),
+                 "Simplified, this line is x + √2, but the line above is 0.");
+    }
+
     static void findsTheFirstWrongLine() {
         QCOMPARE(verdictOn({"(x + 1)(x - 2)", "= x^2 - 2x + x - 2", "= x^2 - x - 2"}), "right");
         QCOMPARE(verdictOn({"2(x + 1) + x", "2x + 2 + x", "3x + 7", "3x"}), "2 terms-differ");
