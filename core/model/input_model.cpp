@@ -21,7 +21,11 @@ bool mayMentionP(const Input& input) {
 
 /// By the texts alone, as they may not be read yet. A pasted 𝑖 counts.
 bool mayMentionI(const SavedCalculation& calculation) {
-    const auto hasI = [](const QString& text) { return text.normalized(QString::NormalizationForm_KC).contains(u'i'); };
+    const auto hasI = [](const QString& text) {
+        return std::ranges::any_of(text, [](QChar each) {
+            return each == u'i' || each.unicode() == u'ⅈ' || each.unicode() == u'ｉ' || each.isSurrogate();
+        });
+    };
     return std::ranges::any_of(calculation.texts | std::views::values, hasI) ||
            std::ranges::any_of(calculation.names,
                                [&](const Definition& each) { return hasI(QString::fromStdString(each.body)); });

@@ -40,11 +40,11 @@ std::optional<std::string> letterLookingImaginary(const reading::Tokens& tokens,
     return std::nullopt;
 }
 
-/// `whole` is what fixes are made from. It differs from the text only where that has spaces.
-Reading runStages(std::string_view text, std::string_view whole, const ReadOptions& options) {
+/// Fixes are made from the text. The formula differs from it only in having spaces for a clause.
+Reading runStages(std::string_view formula, std::string_view text, const ReadOptions& options) {
     using namespace reading;
-    Diagnostics diagnostics(whole);
-    Tokens tokens = tokensOf(plainTextOf(text), options.localeGroupsWithDots, options.names, diagnostics);
+    Diagnostics diagnostics(text);
+    Tokens tokens = tokensOf(plainTextOf(formula), options.localeGroupsWithDots, options.names, diagnostics);
     joinLines(tokens, diagnostics);
     dropOuterBrackets(tokens);
     checkLeadingCall(tokens, diagnostics);

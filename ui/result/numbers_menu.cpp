@@ -49,7 +49,7 @@ void NumbersMenu::fill() {
     clear();
     qDeleteAll(findChildren<QActionGroup*>());
     auto* group = new QActionGroup(this);
-    const auto add = [&](const QString& text, bool isChosen, auto choose) {
+    const auto add = [&](const QString& text, bool isChosen, const auto& choose) {
         QAction* action = group->addAction(addAction(text, this, choose));
         action->setCheckable(true);
         action->setChecked(isChosen);

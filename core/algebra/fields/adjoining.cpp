@@ -277,8 +277,11 @@ Polynomial NumberField::newCosine(Form form, const Rational& turn) {
         return -cosineIn(form, abs(1 - turn));
     }
     const Rational n = (turn / 2).denominator();
-    if (n == 1 || n == 4 || n == 6) {
-        return n == 1 ? 1 : (n == 4 ? 0 : half);
+    if (n == 1 || n == 4) {
+        return n == 1 ? 1 : 0;
+    }
+    if (n == 6) {
+        return half;
     }
     if (n == 5 || n == 10) {
         return (root(5, 2) + (n == 5 ? -1 : 1)) / 4;

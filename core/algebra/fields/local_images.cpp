@@ -133,7 +133,9 @@ bool isIrreducible(const Polynomial& polynomial, const NumberField& field) {
                 std::transform(isSum.rbegin() + own, isSum.rend(), isSum.rbegin(), isSum.rbegin(), std::logical_or());
             }
         }
-        std::transform(isSum.begin(), isSum.end(), isPossible.begin(), isPossible.begin(), std::logical_and());
+        for (std::size_t sum = 0; sum <= degree; ++sum) {
+            isPossible[sum] = isPossible[sum] && isSum[sum];
+        }
         return std::count(isPossible.begin(), isPossible.end(), true) == 2;
     });
 }

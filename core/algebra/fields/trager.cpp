@@ -123,7 +123,7 @@ FieldFactorization NumberField::factor(const Polynomial& polynomial) const {
         }
         return result;
     };
-    FieldFactorization result = verified<FieldFactorization>({byTrager}, [&](const FieldFactorization& found) {
+    auto result = verified<FieldFactorization>({byTrager}, [&](const FieldFactorization& found) {
         return reduced(found.constant * product(found.factors)) == polynomial;
     });
     // By degree, rational ones first, and then by the first coefficient that differs, its real part first.

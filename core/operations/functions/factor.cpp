@@ -67,9 +67,10 @@ private:
         const std::vector<Variable> unknowns = unknownsOf(base);
         if (unknowns.size() > 1) {
             Expressions pieces;
-            const auto split = splitter.splitQuadratic(base);
-            for (const PolynomialPower& each : split ? split->second.factors : std::vector<PolynomialPower>()) {
-                pieces.push_back(expressionOf(each.base, split->first, order));
+            if (const auto split = splitter.splitQuadratic(base)) {
+                for (const PolynomialPower& each : split->second.factors) {
+                    pieces.push_back(expressionOf(each.base, split->first, order));
+                }
             }
             if (std::ranges::none_of(unknowns, [&base](const Variable& x) { return base.degree(x) <= 2; })) {
                 m_calculation.note(Message(

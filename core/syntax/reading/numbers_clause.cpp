@@ -58,11 +58,13 @@ bool isModulus(std::string_view text) {
 std::optional<NumbersClause> clauseOf(std::string_view keyword, std::string_view rest) {
     std::string name = essenceOf(rest);
     if (keyword.starts_with("mod")) {
-        // Brackets are dropped from the essence, and "7 (x)" or "3 5" must not pass for a number.
-        const bool joinsDigits =
-            std::ranges::search(rest, std::string_view("0 0"), [](char typed, char wanted) {
-                return wanted == '0' ? isDigit(static_cast<char32_t>(typed)) : typed == ' ' || typed == '(';
-            }).size() > 0;
+        // Spaces and brackets are dropped from the essence, and "3 5" or "3(5)" must not pass for 35.
+        bool joinsDigits = false;
+        for (std::size_t at = 0; at < rest.size(); ++at) {
+            const std::size_t next = rest.find_first_not_of(" (){}", at + 1);
+            joinsDigits = joinsDigits || (next > at + 1 && next < rest.size() && isDigits(rest.substr(at, 1)) &&
+                                          isDigits(rest.substr(next, 1)));
+        }
         return isModulus(name) && !joinsDigits ? std::optional(NumbersClause{"mod", name}) : std::nullopt;
     }
     for (const std::string_view prefix : {"GF", "F", "Z/", "Z"}) {

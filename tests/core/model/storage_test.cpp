@@ -140,7 +140,7 @@ private Q_SLOTS:
         const QString fileSample = sourcePath(QStringLiteral("tests/data/formats/file-2.polycalc"));
         if (qEnvironmentVariableIsSet("POLYCALC_REWRITE")) {
             QFile::copy(m_path, storeSample);
-            QFile::copy(file, fileSample);
+            QFile(file).copy(fileSample);
         }
         const QString copy = m_folder->filePath(QStringLiteral("copy.sqlite"));
         writeFile(copy, contentsOf(storeSample));
@@ -167,7 +167,7 @@ private Q_SLOTS:
     void anEntryOfALaterReleaseIsKeptAndNotMisread() {
         const QString file = m_folder->filePath(QStringLiteral("a.polycalc"));
         for (const auto& [known, later] :
-             {std::pair("\"imaginary\":\"i\"", "\"degree\":3"), {"[\"cos\",", "[\"at-most\","}}) {
+             {std::pair(R"("imaginary":"i")", "\"degree\":3"), {"[\"cos\",", "[\"at-most\","}}) {
             writeFile(
                 file,
                 contentsOf(sourcePath(QStringLiteral("tests/data/formats/file-2.polycalc"))).replace(known, later));

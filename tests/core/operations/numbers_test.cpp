@@ -5,6 +5,7 @@
 #include "tests/support/suite.h"
 
 #include <complex>
+#include <numbers>
 
 namespace polycalc::tests {
 namespace {
@@ -41,7 +42,7 @@ Sample anyScalar(int depth) {
                               {"√" + digits, std::sqrt(whole)},
                               {"∛2", std::cbrt(2)},
                               {"i", {0, 1}},
-                              {"√(2 + √3)", std::sqrt(2 + std::sqrt(3))}});
+                              {"√(2 + √3)", std::sqrt(2 + std::numbers::sqrt3)}});
     }
     const Sample a = anyScalar(depth - 1);
     const Sample b = anyScalar(pick(0, depth - 1));
@@ -108,7 +109,7 @@ private Q_SLOTS:
         QVERIFY(holds(
             [] {
                 const std::string polynomial = anySolvable();
-                const Format format = oneOf<Format>({Format::Text, Format::Unicode, Format::Latex});
+                const auto format = oneOf<Format>({Format::Text, Format::Unicode, Format::Latex});
                 const RootEntry root = oneOf(replyWithI("roots", {polynomial}).roots.value());
                 if (root.exact) {
                     const std::string text = write(*root.exact, format);
@@ -178,7 +179,7 @@ private Q_SLOTS:
         QVERIFY(holds(
             [] {
                 const bool isModular = pick(0, 3) == 0;
-                const std::string operation =
+                const auto operation =
                     oneOf<std::string>({"normalize", "multiply", "divide", "gcd", "derive", "factor", "roots"});
                 const auto any = [&] {
                     return isModular ? "2x^" + std::to_string(pick(1, 4)) + " + 3x + " + std::to_string(pick(1, 9))
@@ -193,7 +194,7 @@ private Q_SLOTS:
                 for (const steps::Step& step : reply.working.value().steps) {
                     const std::string& rule = step.sentence.message.key();
                     require(rule != "unverified-working" && rule != "no-working" && rule != "no-method",
-                            operation + " of " + operands.front() + ": " + rule);
+                            rule + " for " + operands.front());
                 }
             },
             150));
