@@ -130,7 +130,7 @@ private:
             m_vertical && (value.numerator().mentions(*m_vertical) || is(subject.expression, Kind::Equation));
         const Polynomial all = value.numerator() * value.denominator() * function.divisors;
         if (!m_input.isComplexPlane && !(field().isReal(value.numerator()) && field().isReal(value.denominator()))) {
-            warn(Message("not-real-to-plot", "What has coefficients that are not real cannot be drawn as a curve."));
+            warn(Message("not-real-to-plot", "A curve needs real coefficients."));
             return;
         }
         const Exponent degree =

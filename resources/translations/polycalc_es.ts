@@ -1948,6 +1948,13 @@
     </message>
 </context>
 <context>
+    <name>misplaced-mod</name>
+    <message>
+        <source>mod takes a prime, and stands at the very end, as in x^2 + 1 mod 7.</source>
+        <translation>mod lleva un primo y va al final del todo, como en x^2 + 1 mod 7.</translation>
+    </message>
+</context>
+<context>
     <name>missing-argument</name>
     <message>
         <source>This command needs plain text between { and }.</source>
@@ -2356,7 +2363,7 @@
 <context>
     <name>not-prime</name>
     <message>
-        <source>The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is none.</source>
+        <source>The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is not.</source>
         <translation>El módulo debe ser un primo, como 2, 3, 5 o 7, y %1 no lo es.</translation>
     </message>
 </context>
@@ -2377,8 +2384,8 @@
 <context>
     <name>not-real-to-plot</name>
     <message>
-        <source>What has coefficients that are not real cannot be drawn as a curve.</source>
-        <translation>Lo que tiene coeficientes no reales no se puede dibujar como curva.</translation>
+        <source>A curve needs real coefficients.</source>
+        <translation>Una curva necesita coeficientes reales.</translation>
     </message>
 </context>
 <context>
@@ -4931,6 +4938,13 @@
     <message>
         <source>Term list</source>
         <translation>Lista de términos</translation>
+    </message>
+</context>
+<context>
+    <name>the-real-roots</name>
+    <message>
+        <source>So these are the real roots.</source>
+        <translation>Así que estas son las raíces reales.</translation>
     </message>
 </context>
 <context>

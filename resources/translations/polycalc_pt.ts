@@ -1948,6 +1948,13 @@
     </message>
 </context>
 <context>
+    <name>misplaced-mod</name>
+    <message>
+        <source>mod takes a prime, and stands at the very end, as in x^2 + 1 mod 7.</source>
+        <translation>mod leva um primo e fica bem no fim, como em x^2 + 1 mod 7.</translation>
+    </message>
+</context>
+<context>
     <name>missing-argument</name>
     <message>
         <source>This command needs plain text between { and }.</source>
@@ -2356,7 +2363,7 @@
 <context>
     <name>not-prime</name>
     <message>
-        <source>The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is none.</source>
+        <source>The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is not.</source>
         <translation>O módulo deve ser um primo, como 2, 3, 5 ou 7, e %1 não é.</translation>
     </message>
 </context>
@@ -2377,8 +2384,8 @@
 <context>
     <name>not-real-to-plot</name>
     <message>
-        <source>What has coefficients that are not real cannot be drawn as a curve.</source>
-        <translation>O que tem coeficientes não reais não pode ser desenhado como curva.</translation>
+        <source>A curve needs real coefficients.</source>
+        <translation>Uma curva precisa de coeficientes reais.</translation>
     </message>
 </context>
 <context>
@@ -4931,6 +4938,13 @@
     <message>
         <source>Term list</source>
         <translation>Lista de termos</translation>
+    </message>
+</context>
+<context>
+    <name>the-real-roots</name>
+    <message>
+        <source>So these are the real roots.</source>
+        <translation>Então estas são as raízes reais.</translation>
     </message>
 </context>
 <context>

@@ -39,7 +39,6 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
     m_reading->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_reading->setFocusPolicy(Qt::ClickFocus);
     m_notes->setObjectName("notes");
-    m_notes->setMinimumWidth(16 * fontMetrics().height());
 
     QBoxLayout* layout = layouts::row({{m_reading, 0, Qt::AlignVCenter},
                                        {m_fault, 1000, Qt::AlignVCenter},
@@ -124,6 +123,7 @@ void ReadingLine::showUnit(const Input& input) {
         m_unit->setText(tr("%1 is the imaginary unit.").arg(unit.isEmpty() ? QStringLiteral("i") : unit));
     }
     m_unit->setVisible(variable || input.hasImaginaryUnit);
+    m_notes->setMinimumWidth((m_unit->isHidden() ? 16 : 6) * fontMetrics().height());
     m_switchUnit->setText(variable ? tr("Make it the imaginary unit") : tr("Make it a variable"));
     m_switchUnit->setAccessibleName(m_switchUnit->text());
     m_switchUnit->setVisible(variable || (input.hasImaginaryUnit && !unit.isEmpty()));

@@ -100,7 +100,7 @@ std::vector<std::function<Result()>> inTwoOrders(const backend::SharedRing& ring
 
 void failNotPrime(std::string_view modulus) {
     fail(ErrorCode::BadRequest,
-         Message("not-prime", "The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is none.")
+         Message("not-prime", "The modulus must be a prime, such as 2, 3, 5 or 7, and %1 is not.")
              .with(utf8::shortened(modulus)));
 }
 

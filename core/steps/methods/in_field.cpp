@@ -6,6 +6,7 @@
 #include "core/steps/methods.h"
 #include "core/steps/methods/dividing.h"
 #include "core/steps/methods/factoring.h"
+#include "core/steps/methods/quadratics.h"
 #include "core/steps/methods/simplifying.h"
 
 #include <algorithm>
@@ -213,6 +214,11 @@ Working explainRootsInField(const Problem& problem) {
     }
     if (steps.empty()) {
         return {{remark(noMethod())}};
+    }
+    if (problem.isOverReals) {
+        steps.push_back(conclusionInReals(
+            problem.results.empty() ? Expressions() : partsIf(Kind::Alternatives, listOfRoots(x, problem.results))));
+        return {steps};
     }
     steps.push_back(problem.results.empty()
                         ? remark(Message("no-solution", "This is never true, so there are no roots."))

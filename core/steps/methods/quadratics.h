@@ -14,4 +14,7 @@ void takeSquareRoots(Derivation& derivation, const Expression& x, const Expressi
 /// b² − 4ac with the coefficients put in, and its value.
 Expression discriminantChain(const Quadratic& quadratic);
 
+/// The last step where only real roots are asked for. Each is an equation such as x = 2.
+Step conclusionInReals(const Expressions& roots);
+
 } // namespace polycalc::steps

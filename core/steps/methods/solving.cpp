@@ -204,7 +204,9 @@ private:
             m_derivation.add(
                 remark(Message("roots-without-excluded", "Leave out what makes a denominator of the input 0.")));
         }
-        if (roots.empty()) {
+        if (m_problem.isOverReals && !isReordering(partsIf(Kind::Alternatives, m_derivation.line()), roots)) {
+            m_derivation.add(conclusionInReals(roots));
+        } else if (roots.empty()) {
             m_derivation.add(remark(Message("no-solution", "This is never true, so there are no roots.")));
         } else if (!m_derivation.steps().empty() &&
                    isReordering(partsIf(Kind::Alternatives, m_derivation.line()), roots) && !dropsRoots) {
@@ -222,6 +224,12 @@ private:
 };
 
 } // namespace
+
+Step conclusionInReals(const Expressions& roots) {
+    return roots.empty()
+               ? remark(Message("no-real-roots", "There are no real roots."))
+               : remark(Message("the-real-roots", "So these are the real roots."), joined(Kind::Alternatives, roots));
+}
 
 Working explainRoots(const Problem& problem) {
     return {Solver(problem).run()};

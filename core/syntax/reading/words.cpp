@@ -187,6 +187,14 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Diagnostics& di
     if (vocabulary::callNamed(word) && (run.size() > 5 || (tokens.list.empty() && standsApart(end, tokens)))) {
         rejectCallWithoutBrackets(run, span, end, diagnostics);
     }
+    if (word == "mod" || word == "modulo") {
+        end.skipSpaces();
+        diagnostics.reject(
+            {.code = ErrorCode::NotPolynomial,
+             .message = Message("misplaced-mod", "mod takes a prime, and stands at the very end, as in x^2 + 1 mod 7."),
+             .span = span,
+             .unfinished = end.peek() == mark::end});
+    }
     if (!function.empty()) {
         rejectFunction(function, run, span, diagnostics);
     }
