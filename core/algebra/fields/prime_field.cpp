@@ -201,7 +201,7 @@ FieldFactorization PrimeField::factor(const Polynomial& polynomial) const {
         return {polynomial, {}};
     }
     factoring::requireFactorableDegree(polynomial);
-    using Factors = std::vector<PolynomialPower>;
+    using factoring::Factors;
     const auto byFlint = [&](const ResidueRing& ring) {
         Factors factors = ring.factorsOf(polynomial);
         std::ranges::for_each(factors, [this](PolynomialPower& each) { each.base = monic(each.base); });
