@@ -18,7 +18,7 @@ std::optional<Rational> rationalRootOf(const RationalFunction& radicand, const R
 }
 
 void requireScalar(const RationalFunction& radicand) {
-    if (!radicand.isPolynomial() || !isScalar(radicand.numerator())) {
+    if (!isScalar(radicand)) {
         fail(ErrorCode::NotPolynomial,
              Message("variable-root", "A root of a variable, or an exponent that is not whole, is not a polynomial."));
     }

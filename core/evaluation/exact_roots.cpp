@@ -32,7 +32,7 @@ std::vector<ShownRoot> shownRootsOf(const Polynomial& polynomial, const NumberFi
     ClosedFormPresenter presenter;
     for (const FieldRoot& each : rootsOf(polynomial, field, digits)) {
         ShownRoot& shown = roots.emplace_back(ShownRoot{each.root, {}});
-        if (hasGenerators(each.factor) && leadingTermOf(each.factor).monomial.degree() <= 2) {
+        if (hasGenerators(each.factor) && degreeOf(each.factor) <= 2) {
             shown.exact = byFormula(each, field);
         } else if (each.root.exact) {
             shown.exact = presenter.expressionOf(*each.root.exact);

@@ -10,17 +10,13 @@
 namespace polycalc {
 namespace {
 
-bool isIrrational(const Expression& expression) {
-    return hasRadicals(withImaginaryUnit(expression, Expression()).root());
-}
-
 class CoefficientRounder {
 public:
     explicit CoefficientRounder(int digits) : m_digits(digits) {}
 
     Expression rounded(const Expression& expression) {
         return rewritten(expression, [this](const Expression& each) -> std::optional<Expression> {
-            if (!isIrrational(each)) {
+            if (!hasRoots(each.root())) {
                 return each;
             }
             if (is(each, Kind::List) || is(each, Kind::Tuple)) {
@@ -73,7 +69,7 @@ private:
 
 std::optional<Expression> withDecimalCoefficients(const Expression& expression, int digits) {
     const bool isRounded = is(expression, Kind::Approximation);
-    if (!isRounded && !(hasRadicals(expression.root()) && isIrrational(expression))) {
+    if (!isRounded && !hasRoots(expression.root())) {
         return inDecimals(expression, digits);
     }
     const Expression rounded = CoefficientRounder(digits).rounded(isRounded ? part(expression, 0) : expression);

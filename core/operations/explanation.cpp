@@ -56,7 +56,7 @@ steps::Working workingFor(Calculation& calculation, const Operation& operation, 
         problem.bounds = {withoutCalls(*from, calculation, calls), withoutCalls(*to, calculation, calls)};
     }
     const Over over = overNamed(calculation.settings().over);
-    const bool splitsFurther = operation.splits && (over == Over::Reals || over == Over::Complex) &&
+    const bool splitsFurther = operation.splits && isRealsOrComplex(over) &&
                                (hasRadicals(problem.result().root()) || is(problem.result(), Kind::Approximation));
     const bool isInField = !calculation.field().isRational() || splitsFurther;
     problem.domain = &calculation.domain();

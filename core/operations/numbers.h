@@ -15,6 +15,10 @@ enum class Over : std::uint8_t { Rationals, Reals, Complex, Extension };
 Over overNamed(std::string_view text);
 std::string_view nameOf(Over over);
 
+constexpr bool isRealsOrComplex(Over over) {
+    return over == Over::Reals || over == Over::Complex;
+}
+
 /// Fails with `bad-request` on a modulus that is no prime, or that comes with another choice of numbers.
 std::shared_ptr<Domain> domainFor(const Settings& settings);
 

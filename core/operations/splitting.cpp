@@ -40,8 +40,8 @@ bool isPositive(const Polynomial& scalar, const NumberField& field) {
 
 std::shared_ptr<const Field> splittingFieldOf(const RationalFunction& value, Calculation& calculation) {
     const Settings& settings = calculation.settings();
-    if (calculation.isModular()) {
-        return std::make_shared<PrimeField>(calculation.field().characteristic());
+    if (const auto* residues = dynamic_cast<const PrimeField*>(&calculation.field())) {
+        return std::make_shared<PrimeField>(*residues);
     }
     for (const Expression& number : numbersListedIn(settings)) {
         calculation.valueOf({number.root()});
@@ -86,13 +86,18 @@ std::optional<Over> furtherSplitting(const std::vector<PolynomialPower>& factors
     return further;
 }
 
+Message maySplitFurther() {
+    return Message("may-split-further",
+                   "A factor in several variables may split further. Name the roots to factor over, such as √2, i.");
+}
+
 Splitter::Splitter(const Calculation& calculation)
     : m_field(calculation.numberField()), m_over(overNamed(calculation.settings().over)),
       m_digits(calculation.settings().digits) {}
 
 std::vector<RootFactor> Splitter::rootFactorsOf(const Polynomial& irreducible) const {
     std::vector<RootFactor> factors;
-    if (leadingTermOf(irreducible).monomial.degree() == 1) {
+    if (degreeOf(irreducible) == 1) {
         return factors;
     }
     requireRoomFor(0, 2.0 * m_digits * static_cast<double>(irreducible.degree()));

@@ -12,6 +12,9 @@ std::shared_ptr<const Field> splittingFieldOf(const RationalFunction& value, Cal
 /// The least numbers beyond those asked for over which one of the factors splits, as far as PolyCalc can tell.
 std::optional<Over> furtherSplitting(const std::vector<PolynomialPower>& factors, const Calculation& calculation);
 
+/// The note on a factor in several variables that is left whole.
+Message maySplitFurther();
+
 /// A monic factor in one unknown: of a root, or of a root and its conjugate.
 struct RootFactor {
     ShownRoot root;

@@ -191,10 +191,6 @@ Message nameOf(Trait trait) {
     return Message("trait-given", "given point");
 }
 
-Exponent degreeOf(const Polynomial& polynomial) {
-    return leadingTermOf(polynomial).monomial.degree();
-}
-
 Polynomial approximated(const Polynomial& polynomial, const NumberField& field) {
     Polynomial sum;
     for (const Term& term : hasGenerators(polynomial) ? collectedTermsOf(polynomial) : std::vector<Term>()) {

@@ -13,8 +13,6 @@ struct Function {
     Variable variable;
 };
 
-/// The total degree in the unknowns.
-Exponent degreeOf(const Polynomial& polynomial);
 /// With rational coefficients, which are right to far more digits than any picture needs.
 Polynomial approximated(const Polynomial& polynomial, const NumberField& field);
 Coordinate coordinateOf(const Polynomial& scalar, const NumberField& field);

@@ -157,7 +157,7 @@ private:
 } // namespace
 
 Expression expressionOf(const RationalFunction& function, const NumberField& field, TermOrder order) {
-    if (!hasGenerators(function.numerator()) && !hasGenerators(function.denominator())) {
+    if (!hasGenerators(function)) {
         return expressionOf(function, order);
     }
     RadicalPresenter presenter(field);

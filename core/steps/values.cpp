@@ -1,7 +1,5 @@
 #include "core/steps/values.h"
 
-#include "core/evaluation/evaluate.h"
-
 namespace polycalc::steps {
 namespace {
 
@@ -25,7 +23,11 @@ RationalFunction evaluate(const Expression& expression) {
 }
 
 RationalFunction evaluate(const Expression& expression, Domain& domain) {
-    return orNoWorking([&] { return evaluateWithinBudget(expression, domain).value; });
+    return evaluationOf(expression, domain).value;
+}
+
+Evaluation evaluationOf(const Expression& expression, Domain& domain) {
+    return orNoWorking([&] { return evaluateWithinBudget(expression, domain); });
 }
 
 Polynomial polynomialOf(const Expression& expression) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/evaluation/domain.h"
+#include "core/evaluation/evaluate.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
 
@@ -18,6 +18,7 @@ public:
 /// Throws NoWorking on what is irrational, or far beyond school size.
 RationalFunction evaluate(const Expression& expression);
 RationalFunction evaluate(const Expression& expression, Domain& domain);
+Evaluation evaluationOf(const Expression& expression, Domain& domain);
 /// Throws NoWorking on a variable in a denominator too.
 Polynomial polynomialOf(const Expression& expression);
 Rational numberOf(const Expression& expression);

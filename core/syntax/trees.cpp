@@ -36,11 +36,15 @@ bool hasVariable(const Expression& expression) {
     return contains(expression.root(), Kind::Variable);
 }
 
-bool hasRadicals(Node node) {
-    return node.is(Kind::Root) || node.is(Kind::ImaginaryUnit) || node.is(Kind::Cosine) || node.is(Kind::Sine) ||
+bool hasRoots(Node node) {
+    return node.is(Kind::Root) || node.is(Kind::Cosine) || node.is(Kind::Sine) ||
            (node.is(Kind::Power) &&
             (contains(node[1], Kind::Quotient) || (node[1].is(Kind::Number) && !isWholeNumber(node[1])))) ||
-           std::ranges::any_of(node, hasRadicals);
+           std::ranges::any_of(node, hasRoots);
+}
+
+bool hasRadicals(Node node) {
+    return hasRoots(node) || contains(node, Kind::ImaginaryUnit);
 }
 
 namespace {

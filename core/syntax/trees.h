@@ -27,7 +27,9 @@ bool isSame(Node left, Node right);
 bool isSame(const Expression& left, const Expression& right);
 bool isReordering(const Expressions& left, const Expressions& right);
 bool hasVariable(const Expression& expression);
-/// Whether it has a root, a power with a fraction for its exponent, i, a cosine or a sine.
+/// Whether it has a root, a power with a fraction for its exponent, a cosine or a sine.
+bool hasRoots(Node node);
+/// Whether it has one of those, or i.
 bool hasRadicals(Node node);
 
 using Rewrite = std::function<std::optional<Expression>(const Expression&)>;

@@ -19,7 +19,7 @@ QString titleOf(const std::optional<NumbersClause>& numbers) {
         return NumbersMenu::tr("Numbers");
     }
     const Over over = numbers->option == "over" ? overNamed(numbers->value) : Over::Extension;
-    if (over == Over::Reals || over == Over::Complex) {
+    if (isRealsOrComplex(over)) {
         return over == Over::Reals ? NumbersMenu::tr("Real numbers") : NumbersMenu::tr("Complex numbers");
     }
     return headingOf(*numbers).replace(u'&', QStringLiteral("&&"));

@@ -62,8 +62,16 @@ bool hasGenerators(const Polynomial& polynomial) {
     return std::ranges::any_of(polynomial.variables(), isGenerator);
 }
 
+bool hasGenerators(const RationalFunction& function) {
+    return hasGenerators(function.numerator()) || hasGenerators(function.denominator());
+}
+
 bool isScalar(const Polynomial& polynomial) {
     return std::ranges::all_of(polynomial.variables(), isGenerator);
+}
+
+bool isScalar(const RationalFunction& function) {
+    return function.isPolynomial() && isScalar(function.numerator());
 }
 
 std::vector<Variable> unknownsOf(const Polynomial& polynomial) {
@@ -100,6 +108,10 @@ Term leadingTermOf(const Polynomial& polynomial, const std::optional<Variable>& 
         }
     }
     return collected(polynomial, positions);
+}
+
+Exponent degreeOf(const Polynomial& polynomial) {
+    return leadingTermOf(polynomial).monomial.degree();
 }
 
 } // namespace polycalc

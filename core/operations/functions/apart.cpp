@@ -10,30 +10,31 @@ namespace {
 Expression fractionOf(const PartialFraction& fraction, const Domain& domain, TermOrder order) {
     const Polynomial& above = fraction.numerator.numerator();
     const Rational scale = above.content().denominator();
-    const Expression numerator = domain.shown(scale * above, order);
     const bool isNegative =
         is(partsIf(Kind::Sum, domain.shown(scale * above, TermOrder::Degree)).front(), Kind::Negative);
     const Expression below =
         productOf({domain.shown(Polynomial(scale), order), domain.shown(fraction.numerator.denominator(), order),
                    powerOf(domain.shown(fraction.base, order), fraction.exponent)});
-    return isNegative ? negated(quotientOf(domain.shown(-scale * above, order), below)) : quotientOf(numerator, below);
+    return isNegative ? negated(quotientOf(domain.shown(-scale * above, order), below))
+                      : quotientOf(domain.shown(scale * above, order), below);
 }
 
 /// The fractions over the real or complex factors of one irreducible factor; none if that stays whole.
 Expressions splitFractionsOf(const PolynomialPower& factor, const RationalFunction& p, const Variable& x,
                              Splitter& splitter, const Calculation& calculation) {
+    const Polynomial beside = p.numerator() * p.denominator();
     return splitter.settled([&] {
         Expressions terms;
         std::map<bool, std::vector<PartialFraction>> generic;
         for (const RootFactor& each : splitter.rootFactorsOf(factor.base)) {
-            if (const auto exact = splitter.exactly(each, x, p.numerator() * p.denominator())) {
+            if (const auto exact = splitter.exactly(each, x, beside)) {
                 for (const PartialFraction& fraction :
                      partialFractionsOver({exact->polynomial, factor.exponent}, p, x, exact->field)) {
                     terms.push_back(fractionOf(fraction, Radicals(exact->field), calculation.settings().order));
                 }
                 continue;
             }
-            if (unknownsOf(p.numerator() * p.denominator()).size() > 1) {
+            if (unknownsOf(beside).size() > 1) {
                 fail(ErrorCode::NotApplicable,
                      Message(
                          "decimals-with-letters",
@@ -61,9 +62,8 @@ Answer operations::apart(Calculation& calculation) {
     const Variable x = calculation.variable();
     const auto field = splittingFieldOf(p, calculation);
     const PartialFractions parts = partialFractionsOf(p, x, *field);
-    const Over over = overNamed(calculation.settings().over);
     std::optional<Splitter> splitter;
-    if (over == Over::Reals || over == Over::Complex) {
+    if (isRealsOrComplex(overNamed(calculation.settings().over))) {
         splitter.emplace(calculation);
     }
 
@@ -82,15 +82,13 @@ Answer operations::apart(Calculation& calculation) {
             factors.push_back({fraction->base, fraction->exponent});
             split = splitter ? splitFractionsOf(factors.back(), p, x, *splitter, calculation) : split;
         } else if (splitter && fraction->base.degree(x) > 1) {
-            calculation.note(Message(
-                "may-split-further",
-                "A factor in several variables may split further. Name the roots to factor over, such as √2, i."));
+            calculation.note(maySplitFurther());
         }
         std::ranges::move(split.empty() ? ofBase : split, std::back_inserter(terms));
         ofBase.clear();
     }
     noteLeadingCoefficient(calculation, field->withoutFactorsOf(divided, p.denominator()));
-    if (terms.size() - (parts.whole.isZero() ? 1 : 0) <= 1 && !calculation.hasNote("may-split-further")) {
+    if (terms.size() - (parts.whole.isZero() ? 1 : 0) <= 1 && !calculation.hasNote(maySplitFurther().key())) {
         calculation.note(
             field->isRational() && !splitter
                 ? Message("nothing-apart", "This does not split into simpler fractions over the rational numbers.")

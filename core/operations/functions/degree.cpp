@@ -15,10 +15,11 @@ Answer operations::degree(Calculation& calculation) {
     // The series knows only rational numbers, and evaluating may just have met others.
     if (!calculation.field().isRational()) {
         const RationalFunction& p = calculation.operand(0);
-        const auto degreeOf = [&variable](const Polynomial& each) {
+        const auto wideDegreeOf = [&variable](const Polynomial& each) {
             return variable ? Rational(each.degree(*variable)) : leadingTermOf(each).monomial.wideDegree();
         };
-        series = {degreeOf(p.numerator()) - degreeOf(p.denominator()), std::vector<unsigned long>(p.isZero() ? 0 : 1)};
+        series = {wideDegreeOf(p.numerator()) - wideDegreeOf(p.denominator()),
+                  std::vector<unsigned long>(p.isZero() ? 0 : 1)};
     }
     if (series.isZero()) {
         calculation.note(Message("degree-of-zero", "The degree of 0 is given as 0. Books differ: some say −1 or −∞, or "

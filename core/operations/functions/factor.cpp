@@ -39,7 +39,7 @@ Expression linearFactorOf(const Variable& x, const Expression& root) {
 class FactorPresenter {
 public:
     explicit FactorPresenter(Calculation& calculation) : m_calculation(calculation) {
-        if (const Over over = overNamed(calculation.settings().over); over == Over::Reals || over == Over::Complex) {
+        if (isRealsOrComplex(overNamed(calculation.settings().over))) {
             m_splitter.emplace(calculation);
         }
     }
@@ -73,9 +73,7 @@ private:
                 }
             }
             if (std::ranges::none_of(unknowns, [&base](const Variable& x) { return base.degree(x) <= 2; })) {
-                m_calculation.note(Message(
-                    "may-split-further",
-                    "A factor in several variables may split further. Name the roots to factor over, such as √2, i."));
+                m_calculation.note(maySplitFurther());
             }
             return pieces;
         }
@@ -133,9 +131,8 @@ Answer operations::factor(Calculation& calculation) {
     const ShownFactors above = presenter.shown(all);
     const ShownFactors below = presenter.shown(divisors);
     const Over over = overNamed(calculation.settings().over);
-    if (const auto why =
-            whyNothingFactors(above, below, field->isRational() && over != Over::Reals && over != Over::Complex);
-        why && !calculation.hasNote("may-split-further")) {
+    if (const auto why = whyNothingFactors(above, below, field->isRational() && !isRealsOrComplex(over));
+        why && !calculation.hasNote(maySplitFurther().key())) {
         calculation.note(*why);
     }
 

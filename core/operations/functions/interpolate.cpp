@@ -11,7 +11,7 @@ ExactPoint pointOf(const Source& source, Calculation& calculation) {
     if (source.node.is(Kind::Tuple) && source.node.size() == 2) {
         const RationalFunction x = calculation.valueOf({source.node[0], source.operand});
         const RationalFunction y = calculation.valueOf({source.node[1], source.operand});
-        if (x.isPolynomial() && y.isPolynomial() && isScalar(x.numerator()) && isScalar(y.numerator())) {
+        if (isScalar(x) && isScalar(y)) {
             return {x.numerator(), y.numerator()};
         }
     }

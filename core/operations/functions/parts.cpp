@@ -60,13 +60,11 @@ Answer operations::leadingCoefficient(Calculation& calculation) {
 }
 
 Answer operations::leadingTerm(Calculation& calculation) {
-    const auto [coefficient, monomial] = leadingTermOf(calculation.polynomial(0));
-    return calculation.answer(coefficient * monomial);
+    return calculation.answer(leadingTermOf(calculation.polynomial(0)).value());
 }
 
 Answer operations::rest(Calculation& calculation) {
-    const auto [coefficient, monomial] = leadingTermOf(calculation.polynomial(0));
-    return calculation.answer(calculation.polynomial(0) - coefficient * monomial);
+    return calculation.answer(calculation.polynomial(0) - leadingTermOf(calculation.polynomial(0)).value());
 }
 
 Answer operations::coefficients(Calculation& calculation) {

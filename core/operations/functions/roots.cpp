@@ -22,8 +22,7 @@ Expression valueOf(const Root& root, const RootEntry& entry, const Expression& d
     if (!entry.exact || decimalOnly) {
         return isRounded(root) && decimalOnly ? Expression(Kind::Approximation, std::vector{decimal}) : decimal;
     }
-    const bool isPlain = !hasRadicals(withImaginaryUnit(*entry.exact, Expression()).root());
-    return isPlain ? *entry.exact : Expression(Kind::Approximation, {*entry.exact, decimal});
+    return hasRoots(entry.exact->root()) ? Expression(Kind::Approximation, {*entry.exact, decimal}) : *entry.exact;
 }
 
 Reply numericRoots(const Polynomial& polynomial, const Calculation& calculation) {

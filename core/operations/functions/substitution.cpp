@@ -29,7 +29,7 @@ std::optional<RationalFunction> substituted(Calculation& calculation, GetValues 
 Values givenValues(Calculation& calculation) {
     const std::vector<Variable> typed = variablesOf(calculation.inputs().operands.front().node);
     const Bindings given = calculation.inputs().argument<Bindings>(parameters::at).value_or(Bindings());
-    if (given.empty() && !(calculation.operand(0).isPolynomial() && isScalar(calculation.operand(0).numerator()))) {
+    if (given.empty() && !isScalar(calculation.operand(0))) {
         fail(ErrorCode::BadRequest, Message("no-values", "Give a value to put in, such as %1 = 2.")
                                         .with(displayText(typed.empty() ? Variable("x") : typed.front())));
     }

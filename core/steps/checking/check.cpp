@@ -54,10 +54,6 @@ bool isRational(Node node) {
     }
 }
 
-bool isIrrational(const RationalFunction& value) {
-    return hasGenerators(value.numerator()) || hasGenerators(value.denominator());
-}
-
 class Checker {
 public:
     Checker(const std::vector<Line>& lines, Radicals& domain, const LineEvaluator& valueOf)
@@ -117,7 +113,7 @@ private:
         const RationalFunction found = m_valueOf(after);
         const Sentence difference(Message("values-differ", "Simplified, this line is %1, but the line above is %2."),
                                   {shown(found, m_domain), shown(expected, m_domain)});
-        if (!isRational(before) || isIrrational(expected) || isIrrational(found)) {
+        if (!isRational(before) || hasGenerators(expected) || hasGenerators(found)) {
             addRemark(difference);
             return;
         }

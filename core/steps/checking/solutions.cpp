@@ -1,6 +1,5 @@
 #include "core/steps/checking/solutions.h"
 
-#include "core/evaluation/evaluate.h"
 #include "core/evaluation/exact_roots.h"
 #include "core/presentation/closed_forms.h"
 
@@ -24,8 +23,7 @@ class Statement {
 public:
     Statement(const Expression& statement, Radicals& domain) : m_domain(domain) {
         for (const Expression& alternative : partsIf(Kind::Alternatives, statement)) {
-            evaluate(alternative, domain); // what is too large becomes NoWorking here
-            m_alternatives.push_back(evaluateWithinBudget(alternative, domain));
+            m_alternatives.push_back(evaluationOf(alternative, domain));
         }
     }
 
@@ -45,7 +43,7 @@ public:
         for (const Evaluation& each : m_alternatives) {
             const Polynomial zeros =
                 field.withoutFactorsOf(each.value.numerator(), field.reduced(each.productOfDivisors()));
-            if (leadingTermOf(zeros).monomial.degree() > highestDegree) {
+            if (degreeOf(zeros) > highestDegree) {
                 throw NoWorking();
             }
             for (const auto& [base, exponent] : field.factor(zeros).factors) {

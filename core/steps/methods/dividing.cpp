@@ -9,11 +9,6 @@
 namespace polycalc::steps {
 namespace {
 
-Polynomial topTermOf(const Polynomial& polynomial, const std::optional<Variable>& first) {
-    const auto [coefficient, monomial] = leadingTermOf(polynomial, first);
-    return coefficient * monomial;
-}
-
 bool hasTermDivisibleBy(const Polynomial& polynomial, const Polynomial& monomial) {
     return std::ranges::any_of(collectedTermsOf(polynomial), [&monomial](const Term& each) {
         return RationalFunction(each.monomial, monomial).isPolynomial();
@@ -35,13 +30,13 @@ Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor, co
     const Field& field = domain.field();
     const auto text = [&domain](const RationalFunction& value) { return shown(value, domain); };
     constexpr std::size_t maxRounds = 400;
-    const Polynomial lead = topTermOf(divisor, first);
+    const Polynomial lead = leadingTermOf(divisor, first).value();
     Steps steps;
     for (Polynomial rest = dividend; hasTermDivisibleBy(rest, leadingTermOf(lead).monomial);) {
         if (steps.size() == maxRounds) {
             throw NoWorking();
         }
-        const Polynomial top = topTermOf(rest, first);
+        const Polynomial top = leadingTermOf(rest, first).value();
         const RationalFunction term = field.fraction(top, lead);
         if (!term.isPolynomial()) {
             rest -= top;
@@ -111,7 +106,7 @@ Working explainDivide(const Problem& problem) {
     }
     Sentence conclusion(
         Message("division-done", "%3 goes into no term that is left, so the quotient is %1 and the remainder is %2."),
-        {quotient, remainder, shown(topTermOf(divisor, problem.variable), domain)});
+        {quotient, remainder, shown(leadingTermOf(divisor, problem.variable).value(), domain)});
     if (isExact) {
         conclusion = {Message("exact-division", "Nothing is left, so the quotient is %1 and the remainder is 0."),
                       {quotient}};

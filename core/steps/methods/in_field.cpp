@@ -35,13 +35,6 @@ Steps termByTerm(const Polynomial& polynomial, Kind kind, const Problem& problem
     return steps;
 }
 
-Expression listOfRoots(const Expression& x, const Expressions& roots) {
-    return joined(Kind::Alternatives, mapped(roots, [&x](const Expression& root) {
-                      return is(root, Kind::Approximation) ? Expression(Kind::Approximation, {x, part(root, 0)})
-                                                           : equation(x, root);
-                  }));
-}
-
 /// Modulo a small prime, every value can be tried.
 void addTableOfValues(const Polynomial& polynomial, Domain& domain, Steps& steps) {
     constexpr Exponent fewValues = 13;
@@ -69,7 +62,7 @@ void addRootsOf(const Polynomial& irreducible, const NumberField& field, Steps& 
         });
         steps.push_back(
             remark({Message("roots-of-factor", "Find the roots of %1."), {shown(irreducible, Radicals(field))}},
-                   listOfRoots(expressionOf(unknowns.front()), roots)));
+                   joined(Kind::Alternatives, rootEquations(expressionOf(unknowns.front()), roots))));
     }
 }
 
@@ -83,7 +76,7 @@ Working explainGcdInField(const Problem& problem) {
     if (unknownsOf(previous * current).size() != 1) {
         return {{remark(noMethod())}};
     }
-    if (leadingTermOf(previous).monomial.degree() < leadingTermOf(current).monomial.degree()) {
+    if (degreeOf(previous) < degreeOf(current)) {
         std::swap(previous, current);
     }
     while (!current.isZero()) {
@@ -191,38 +184,28 @@ Working explainRootsInField(const Problem& problem) {
                                                    joined(Kind::Times, {numberExpression("4"), text(a), text(c)})));
         const Expression start = work.line();
         simplify(work, domain);
-        const Expression letters =
-            joined(Kind::Series,
-                   {equation(formula("a"), text(a)), equation(formula("b"), text(b)), equation(formula("c"), text(c))});
         steps.push_back(identity(
             degree == 1 ? Sentence(Message("isolate-unknown",
                                            "Move the number to the right side, and divide by the coefficient of %1."),
                                    {x})
-                        : Sentence(Message("discriminant-step", "Here %1. Work out the discriminant, %2."),
-                                   {letters, formula("b^2 - 4ac")}),
+                        : discriminantSentence(text(a), text(b), text(c)),
             chain({start, work.line()}), work.steps()));
         if (degree == 2) {
-            const auto byFormula = [&x](const Expression& centre, const Expression& radicand,
-                                        const Expression& denominator) {
-                const Expression root(Kind::Root, {radicand, numberExpression("2")});
-                return equation(x, quotientOf(sumOf({centre, unary(Kind::PlusMinus, root)}), denominator));
-            };
-            steps.push_back(remark({Message("quadratic-formula", "Use the quadratic formula: %1."),
-                                    {byFormula(formula("-b"), formula("b^2 - 4ac"), formula("2a"))}},
-                                   byFormula(text(-b), work.line(), text(2 * a))));
+            steps.push_back(
+                remark(quadraticFormulaSentence(x), quadraticFormula(x, text(-b), work.line(), text(2 * a))));
         }
     }
     if (steps.empty()) {
         return {{remark(noMethod())}};
     }
+    const Expressions roots = rootEquations(x, problem.results);
     if (problem.isOverReals) {
-        steps.push_back(conclusionInReals(
-            problem.results.empty() ? Expressions() : partsIf(Kind::Alternatives, listOfRoots(x, problem.results))));
+        steps.push_back(conclusionInReals(roots));
         return {steps};
     }
     steps.push_back(problem.results.empty()
                         ? remark(Message("no-solution", "This is never true, so there are no roots."))
-                        : remark(Message("the-roots", "So these are the roots."), listOfRoots(x, problem.results)));
+                        : remark(Message("the-roots", "So these are the roots."), joined(Kind::Alternatives, roots)));
     return {steps};
 }
 

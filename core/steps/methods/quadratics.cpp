@@ -3,14 +3,11 @@
 #include "core/algebra/roots/closed_form.h"
 #include "core/presentation/closed_forms.h"
 #include "core/steps/methods.h"
+#include "core/steps/methods/radical_rules.h"
 #include "core/steps/methods/simplifying.h"
 
 namespace polycalc::steps {
 namespace {
-
-Expression squareRootSign(const Expression& radicand) {
-    return {Kind::Root, {radicand, numberExpression("2")}};
-}
 
 /// √number as a factor times what stays under the sign.
 struct SquareRootParts {
@@ -27,7 +24,7 @@ struct SquareRootParts {
     Sentence rule() const {
         return {number < 0 ? Message("imaginary-root", "The square root of a negative number is imaginary: %1.")
                            : Message("simplify-radical", "Take the square factors out of the root: %1."),
-                {equation(squareRootSign(shown(number)), simplified())}};
+                {equation(rootSign(shown(number)), simplified())}};
     }
 
     Rational number;
@@ -54,13 +51,29 @@ void byTakingRoots(Derivation& derivation, const Quadratic& quadratic, const Exp
 
 void takeSquareRoots(Derivation& derivation, const Expression& x, const Expression& square) {
     derivation.write(Message("take-roots", "Take the square root, with both signs."),
-                     equation(x, unary(Kind::PlusMinus, squareRootSign(square))));
+                     equation(x, unary(Kind::PlusMinus, rootSign(square))));
 }
 
 Expression discriminantChain(const Quadratic& quadratic) {
     const auto& [a, b, c] = quadratic;
     const Expression product = joined(Kind::Times, {numberExpression("4"), shown(a), shown(c)});
     return chain({differenceOf(shownPower(b, 2), product), shown(b * b - 4 * a * c)});
+}
+
+Sentence discriminantSentence(const Expression& a, const Expression& b, const Expression& c) {
+    const Expression letters =
+        joined(Kind::Series, {equation(formula("a"), a), equation(formula("b"), b), equation(formula("c"), c)});
+    return {Message("discriminant-step", "Here %1. Work out the discriminant, %2."), {letters, formula("b^2 - 4ac")}};
+}
+
+Expression quadraticFormula(const Expression& x, const Expression& minusB, const Expression& discriminant,
+                            const Expression& twoA) {
+    return equation(x, plusMinusOver(minusB, rootSign(discriminant), twoA));
+}
+
+Sentence quadraticFormulaSentence(const Expression& x) {
+    return {Message("quadratic-formula", "Use the quadratic formula: %1."),
+            {quadraticFormula(x, formula("-b"), formula("b^2 - 4ac"), formula("2a"))}};
 }
 
 void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const Variable& variable) {
@@ -72,20 +85,13 @@ void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const 
         return;
     }
     const Polynomial discriminant = b * b - 4 * a * c;
-    const Expression letters = joined(Kind::Series, {equation(formula("a"), shown(a)), equation(formula("b"), shown(b)),
-                                                     equation(formula("c"), shown(c))});
     // With letters for coefficients, naming them would give lines such as a = a.
     if (polynomial.variables().size() == 1) {
-        derivation.add(identity(
-            {Message("discriminant-step", "Here %1. Work out the discriminant, %2."), {letters, formula("b^2 - 4ac")}},
-            discriminantChain(quadratic)));
+        derivation.add(identity(discriminantSentence(shown(a), shown(b), shown(c)), discriminantChain(quadratic)));
     }
     const Expression radicand =
         discriminant.isConstant() ? shown(discriminant) : sumOf({shown(b * b), shown(-4 * a * c)});
-    const Expression general =
-        equation(x, plusMinusOver(formula("-b"), squareRootSign(formula("b^2 - 4ac")), formula("2a")));
-    derivation.write({Message("quadratic-formula", "Use the quadratic formula: %1."), {general}},
-                     equation(x, plusMinusOver(shown(-b), squareRootSign(radicand), shown(2 * a))));
+    derivation.write(quadraticFormulaSentence(x), quadraticFormula(x, shown(-b), radicand, shown(2 * a)));
     if (polynomial.variables().size() > 1) {
         return;
     }

@@ -14,6 +14,15 @@ void takeSquareRoots(Derivation& derivation, const Expression& x, const Expressi
 /// b² − 4ac with the coefficients put in, and its value.
 Expression discriminantChain(const Quadratic& quadratic);
 
+Sentence discriminantSentence(const Expression& a, const Expression& b, const Expression& c);
+
+Expression quadraticFormula(const Expression& x, const Expression& minusB, const Expression& discriminant,
+                            const Expression& twoA);
+Sentence quadraticFormulaSentence(const Expression& x);
+
+/// x = root for each, or x ≈ root for a rounded one.
+Expressions rootEquations(const Expression& x, const Expressions& roots);
+
 /// The last step where only real roots are asked for. Each is an equation such as x = 2.
 Step conclusionInReals(const Expressions& roots);
 

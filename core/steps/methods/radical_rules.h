@@ -8,7 +8,7 @@ namespace polycalc::steps {
 using Rewritten = std::optional<Expression>;
 
 Exponent indexOf(const Expression& root);
-Expression rootSign(const Expression& radicand, Exponent index);
+Expression rootSign(const Expression& radicand, Exponent index = 2);
 bool isRadical(const Expression& expression);
 bool hasRationalRadicand(const Expression& root);
 bool hasNestedRoot(const Expression& expression);

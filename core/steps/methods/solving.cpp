@@ -193,10 +193,7 @@ private:
     }
 
     void conclude() {
-        const Expressions roots = mapped(m_problem.results, [this](const Expression& root) {
-            return is(root, Kind::Approximation) ? Expression(Kind::Approximation, {m_x, part(root, 0)})
-                                                 : equation(m_x, root);
-        });
+        const Expressions roots = rootEquations(m_x, m_problem.results);
         const Polynomial numerator = evaluate(m_problem.operands[0]).numerator();
         const bool dropsRoots =
             withoutFactorsOf(numerator, divisorsOf(m_problem.operands[0])).degree() < numerator.degree();
@@ -224,6 +221,12 @@ private:
 };
 
 } // namespace
+
+Expressions rootEquations(const Expression& x, const Expressions& roots) {
+    return mapped(roots, [&x](const Expression& root) {
+        return is(root, Kind::Approximation) ? Expression(Kind::Approximation, {x, part(root, 0)}) : equation(x, root);
+    });
+}
 
 Step conclusionInReals(const Expressions& roots) {
     return roots.empty()
