@@ -56,7 +56,12 @@ private:
     const Field& field() const { return m_environment.domain.field(); }
 
     Environment environmentIn(Domain& domain) const {
-        return {domain, m_environment.divisors, m_environment.hasBudget, m_environment.call, m_environment.note};
+        return {domain,
+                m_environment.divisors,
+                m_environment.hasBudget,
+                m_environment.call,
+                m_environment.note,
+                m_environment.callInExponent};
     }
 
     /// Modulo 3, the sum x/3 + 2x/3 divides by zero, which adding in bulk would hide.
@@ -114,9 +119,10 @@ private:
             return valueOf(node[0]).derivative(Variable(node[1].text()));
         case Kind::Integral:
             return antiderivativeOf(valueOf(node[0]), Variable(node[1].text()));
-        default:
-            return node.is(Kind::Call) && m_environment.call ? m_environment.call(node)
-                                                             : m_environment.domain.symbol(node.kind());
+        default: {
+            const auto& call = m_isInExponent ? m_environment.callInExponent : m_environment.call;
+            return node.is(Kind::Call) && call ? call(node) : m_environment.domain.symbol(node.kind());
+        }
         }
     }
 

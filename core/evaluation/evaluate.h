@@ -16,6 +16,8 @@ struct Environment {
     /// Without it, a Call has no value.
     std::function<RationalFunction(Node)> call{};
     std::function<void(const Message&)> note{};
+    /// An exponent is not reduced modulo a prime, so a call in it is not either.
+    std::function<RationalFunction(Node)> callInExponent{};
 };
 
 RationalFunction evaluate(Node node, const Environment& environment);

@@ -52,7 +52,20 @@ Environment Calculation::environment() {
     return {.domain = *m_domain,
             .divisors = m_divisors,
             .call = [this](Node call) { return valueOfCall(call, *this); },
-            .note = [this](const Message& message) { note(message); }};
+            .note = [this](const Message& message) { note(message); },
+            .callInExponent = [this](Node call) { return valueOfCallInExponent(call); }};
+}
+
+RationalFunction Calculation::valueOfCallInExponent(Node call) {
+    if (isModular()) {
+        Calculation unreduced({}, m_settings, *m_notes, std::make_shared<Radicals>());
+        // A call with a root in it is left to the modular domain, which refuses it.
+        if (RationalFunction value = valueOfCall(call, unreduced); unreduced.field().isRational()) {
+            std::ranges::move(unreduced.divisors(), std::back_inserter(m_divisors));
+            return value;
+        }
+    }
+    return valueOfCall(call, *this);
 }
 
 RationalFunction Calculation::valueOf(const Source& source) {
@@ -112,8 +125,8 @@ bool Calculation::hasNote(std::string_view key) const {
     return std::ranges::any_of(*m_notes, [key](const Note& each) { return each.message.key() == key; });
 }
 
-Expression Calculation::shown(const RationalFunction& value) const {
-    const Expression form = m_domain->shown(value, m_settings.order);
+Expression Calculation::shown(const RationalFunction& value, TermOrder order) const {
+    const Expression form = m_domain->shown(value, order);
     const std::string& letter = m_settings.reading.imaginary;
     return letter.empty() || letter == "i" ? form : withImaginaryUnit(form, imaginaryUnit(letter));
 }

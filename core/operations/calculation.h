@@ -74,6 +74,8 @@ public:
     /// Not for a calculation modulo a prime. It grows as the inputs are evaluated.
     const NumberField& numberField() const { return dynamic_cast<const NumberField&>(field()); }
     RationalFunction valueOf(const Source& source);
+    /// Not reduced modulo a prime.
+    RationalFunction valueOfCallInExponent(Node call);
     const RationalFunction& operand(std::size_t index);
     /// Fails with `not-applicable` if a variable is left in the denominator.
     const Polynomial& polynomial(std::size_t index);
@@ -91,7 +93,8 @@ public:
 
     void enter(Stage stage) const;
 
-    Expression shown(const RationalFunction& value) const;
+    Expression shown(const RationalFunction& value) const { return shown(value, m_settings.order); }
+    Expression shown(const RationalFunction& value, TermOrder order) const;
     /// For a value that is in normal form, or that a sum, a product or a derivative of such has given.
     Answer answer(const RationalFunction& unreduced) const;
     static Answer answer(std::optional<RationalFunction> value, const Expression& form);

@@ -14,9 +14,9 @@ std::string conditionOn(const Polynomial& factor, const Calculation& calculation
         unknowns.size() == 1 && factor.degree(unknowns.front()) == 1) {
         const Polynomial root =
             calculation.field().reduced(Polynomial(unknowns.front()) - calculation.field().monic(factor));
-        return displayText(unknowns.front()) + " ≠ " + displayText(calculation.domain().shown(root, TermOrder::Degree));
+        return displayText(unknowns.front()) + " ≠ " + displayText(calculation.shown(root, TermOrder::Degree));
     }
-    return displayText(calculation.domain().shown(factor, TermOrder::Degree)) + " ≠ 0";
+    return displayText(calculation.shown(factor, TermOrder::Degree)) + " ≠ 0";
 }
 
 /// Factored only where that is sure to be quick.
@@ -54,9 +54,8 @@ void noteExclusions(Calculation& calculation, const Polynomial& denominator) {
 
 void noteLeadingCoefficient(Calculation& calculation, const Polynomial& coefficient) {
     if (!isScalar(coefficient)) {
-        calculation.note(
-            Message("nonzero-coefficient", "This holds for %1 ≠ 0.")
-                .with(displayText(calculation.domain().shown(coefficient.primitivePart(), TermOrder::Degree))));
+        calculation.note(Message("nonzero-coefficient", "This holds for %1 ≠ 0.")
+                             .with(displayText(calculation.shown(coefficient.primitivePart(), TermOrder::Degree))));
     }
 }
 

@@ -7,16 +7,21 @@ namespace polycalc {
 namespace {
 
 /// A call inside an input gets one step, which gives its value.
-Expression withoutCalls(const Source& source, Calculation& calculation, steps::Steps& steps) {
+Expression withoutCalls(const Source& source, Calculation& calculation, steps::Steps& steps, bool isExponent = false) {
     Expression typed(source.node);
     if (!contains(source.node, Kind::Call)) {
         return typed;
     }
     return rewritten(typed, [&](const Expression& each) -> std::optional<Expression> {
+        if (is(each, Kind::Power) && contains(each.root()[1], Kind::Call)) {
+            return Expression(Kind::Power, {withoutCalls({each.root()[0]}, calculation, steps, isExponent),
+                                            withoutCalls({each.root()[1]}, calculation, steps, true)});
+        }
         if (!each.root().is(Kind::Call)) {
             return std::nullopt;
         }
-        Expression value = calculation.shown(valueOfCall(each.root(), calculation));
+        Expression value = calculation.shown(isExponent ? calculation.valueOfCallInExponent(each.root())
+                                                        : valueOfCall(each.root(), calculation));
         steps.push_back(steps::remark(Message("inner-call", "Work out the inner operation."), equation(each, value)));
         return value;
     });

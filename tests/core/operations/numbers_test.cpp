@@ -163,6 +163,23 @@ private Q_SLOTS:
             100));
     }
 
+    static void aCallInAnExponentIsNotReduced() {
+        const Options modulo = {{"mod", "5"}};
+        QCOMPARE(simplest("x^(evaluate(y + 7, 0))", modulo), "x^7");
+        QCOMPARE(simplest("x^(2 + factor(6))", modulo), "x^8");
+        QCOMPARE(simplest("evaluate(y + 7, 0) x^(degree(5y^3 + y))", modulo), "2x^3");
+        const std::string withRoots = "x^(expand(√2) - expand(√3))";
+        QVERIFY(calculate({.operation = "normalize", .operands = {withRoots}, .options = modulo}).error);
+        const Reply reply = replyWithI("normalize", {"6x^(evaluate(y + 7, 0))"}, {{"mod", "5"}, {"steps", "true"}});
+        QVERIFY(reply.working && reply.working->steps.back().sentence.message.key() == "reduce-modulo");
+    }
+
+    static void notesUseTheChosenImaginaryUnit() {
+        const Reply reply = replyWithI("normalize", {"(x^2 + 1)/(x - j)"}, {{"imaginary", "j"}});
+        QCOMPARE(reply.notes.size(), 1);
+        QCOMPARE(reply.notes.front().message.text(), "This holds for x ≠ j: elsewhere the input divides by zero.");
+    }
+
     /// Without these proofs, the slow way gives the same answers, and would hide their loss.
     static void imagesModuloPrimesProveWhatIsTrue() {
         NumberField field;
