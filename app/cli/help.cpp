@@ -31,6 +31,12 @@ std::string_view operandsOf(const Operation& operation) {
     if (operation.operands == Operands::Lines) {
         return " LINE...";
     }
+    if (operation.operands == Operands::Statements) {
+        return " STATEMENT...";
+    }
+    if (operation.takesMore) {
+        return " P Q...";
+    }
     return operation.operands == Operands::PAndQ ? " P Q" : " P";
 }
 

@@ -34,6 +34,8 @@ Message sentenceFor(Limit limit) {
         return Message("limit-dividing-field",
                        "To divide or factor, the field of the roots can have a degree of 256 at "
                        "most, which is 8 square roots.");
+    case Limit::Solutions:
+        return Message("limit-solutions", "The system has more solutions, or more cases, than the limit of 1,000.");
     case Limit::Memory:
         break;
     }

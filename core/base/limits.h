@@ -17,6 +17,8 @@ constexpr std::int64_t denseDegree = 20'000'000;
 /// Of the field that the roots, i and cosines of a calculation generate; and of one that is divided or factored in.
 constexpr std::int64_t fieldDegree = 10'000;
 constexpr std::int64_t dividingFieldDegree = 256;
+/// Of a system that is not linear, with their multiplicities; and the cases that "or" splits a system into.
+constexpr std::size_t solutions = 1000;
 constexpr std::size_t memoryBytes = std::size_t{4} << 30U;
 } // namespace limits
 
@@ -32,7 +34,8 @@ enum class Limit : std::uint8_t {
     Memory,
     DecimalDigits,
     FieldDegree,
-    DividingFieldDegree
+    DividingFieldDegree,
+    Solutions
 };
 
 /// The `too-large` error that names the limit.

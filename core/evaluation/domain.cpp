@@ -49,6 +49,13 @@ RationalFunction Domain::root(const RationalFunction& radicand, const Rational& 
     return Polynomial(*value);
 }
 
+RationalFunction Domain::absolute(const RationalFunction& value) {
+    if (!value.isConstant() || !field().characteristic().isZero()) {
+        fail(ErrorCode::NotPolynomial, Message("variable-absolute", "An absolute value is not a polynomial."));
+    }
+    return Polynomial(abs(value.numerator().content()));
+}
+
 RationalFunction Domain::symbol(Kind kind) {
     if (kind == Kind::ImaginaryUnit) {
         failIrrational();
@@ -80,6 +87,15 @@ RationalFunction Radicals::root(const RationalFunction& radicand, const Rational
     return m_field.root(radicand.numerator(), index.toInteger().value_or(1));
 }
 
+RationalFunction Radicals::absolute(const RationalFunction& value) {
+    const Polynomial& number = value.numerator();
+    if (!isScalar(value)) {
+        return Domain::absolute(value);
+    }
+    return m_field.isReal(number) ? m_field.sign(number) * number
+                                  : m_field.root(m_field.reduced(number * m_field.conjugate(number)), 2);
+}
+
 RationalFunction Radicals::symbol(Kind kind) {
     return kind == Kind::ImaginaryUnit ? m_field.imaginaryUnit() : Domain::symbol(kind);
 }
@@ -106,6 +122,10 @@ RationalFunction Residues::trigonometric(Kind /*kind*/, const Rational& /*turn*/
 RationalFunction FormalRoots::root(const RationalFunction& radicand, const Rational& index) {
     const auto value = rationalRootOf(radicand, index);
     return value ? Polynomial(*value) : adjoin(radicand, index);
+}
+
+RationalFunction FormalRoots::absolute(const RationalFunction& value) {
+    return root(value * value, 2);
 }
 
 RationalFunction FormalRoots::symbol(Kind kind) {

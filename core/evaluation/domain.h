@@ -17,6 +17,7 @@ public:
 
     /// These fail where the domain has no such element.
     virtual RationalFunction root(const RationalFunction& radicand, const Rational& index);
+    virtual RationalFunction absolute(const RationalFunction& value);
     /// The imaginary unit, π, or the ±1 of a PlusMinus.
     virtual RationalFunction symbol(Kind kind);
     /// The Cosine or the Sine of πt.
@@ -35,6 +36,7 @@ public:
     NumberField& growingField() { return m_field; }
     Expression shown(const RationalFunction& value, TermOrder order) const override;
     RationalFunction root(const RationalFunction& radicand, const Rational& index) override;
+    RationalFunction absolute(const RationalFunction& value) override;
     RationalFunction symbol(Kind kind) override;
     RationalFunction trigonometric(Kind kind, const Rational& turn) override;
 
@@ -60,6 +62,7 @@ private:
 class FormalRoots : public Domain {
 public:
     RationalFunction root(const RationalFunction& radicand, const Rational& index) override;
+    RationalFunction absolute(const RationalFunction& value) override;
     RationalFunction symbol(Kind kind) override;
 
     /// The product over all values of the unknowns, which are gone from it.

@@ -108,6 +108,8 @@ private:
             return product(node);
         case Kind::Root:
             return m_environment.domain.root(valueOf(node[0]), Rational::fromDecimal(node[1].text()));
+        case Kind::Absolute:
+            return m_environment.domain.absolute(valueOf(node[0]));
         case Kind::Cosine:
         case Kind::Sine:
             return m_environment.domain.trigonometric(node.kind(), turnOf(node[0]));

@@ -7,6 +7,7 @@
 #include "core/operations/explanation.h"
 #include "core/operations/imaginary_unit.h"
 #include "core/operations/input_reader.h"
+#include "core/operations/solutions.h"
 
 #include <sstream>
 
@@ -43,7 +44,12 @@ Reply replyTo(const Request& request, const StageListener& listener) {
     }
     calculation.enter(Stage::Writing);
     // Roots bring their own decimals.
-    if ((asked.settings.decimals != Decimals::BesideIfTyped || reader.sawDecimals()) && !answer.reply.roots) {
+    const Decimals decimals = asked.settings.decimals;
+    if (answer.reply.solution &&
+        (decimals == Decimals::Beside || (decimals != Decimals::Instead && reader.sawDecimals()))) {
+        addDecimalsOfSolution(answer.reply);
+    } else if ((decimals != Decimals::BesideIfTyped || reader.sawDecimals()) && !answer.reply.roots &&
+               !answer.reply.solution) {
         addDecimals(answer.reply, asked.settings);
     }
     if (const std::string& letter = asked.settings.reading.imaginary; !letter.empty() && letter != "i") {
@@ -83,7 +89,9 @@ void requireWellFormed(const Request& request) {
         if (request.operands.empty()) {
             fail(ErrorCode::BadRequest, Message("no-lines", "Give the lines of the working to check."));
         }
-    } else if (request.operands.size() != operation->operandCount()) {
+    } else if (const std::size_t count = operation->operandCount();
+               operation->takesMore || operation->operands == Operands::Statements ? request.operands.size() < count
+                                                                                   : request.operands.size() != count) {
         const Message complaint = operation->operandCount() == 1
                                       ? Message("one-operand", "%1 takes one operand, but got %2.")
                                       : Message("two-operands", "%1 takes two operands, P and Q, but got %2.");

@@ -17,6 +17,15 @@ Failure Source::withLocation(Error error) const {
     return Failure(std::move(error));
 }
 
+std::vector<Variable> Inputs::unknowns() const {
+    const auto found = arguments.find(parameters::variable.name);
+    if (found == arguments.end()) {
+        return {};
+    }
+    const auto* one = std::get_if<Variable>(&found->second);
+    return one ? std::vector{*one} : std::get<std::vector<Variable>>(found->second);
+}
+
 Calculation::Calculation(Inputs inputs, Settings settings, std::vector<Note>& notes, std::shared_ptr<Domain> domain,
                          StageListener listener)
     : m_inputs(std::move(inputs)), m_settings(std::move(settings)), m_notes(&notes), m_domain(std::move(domain)),
@@ -109,8 +118,7 @@ Variable Calculation::variable(std::size_t operandCount) {
     // Another variable may have cancelled, and the choice is then worth a word too.
     const bool hadChoice = occurring.size() > 1 || (chosen != x && variablesOf(m_inputs.operands[0].node).size() > 1);
     if (hadChoice) {
-        note(Message("chosen-variable", "The variable is %1; the other letters count as constants.")
-                 .with(displayText(chosen)));
+        noteChosen(chosen);
     }
     return m_chosenVariable.emplace(chosen);
 }
@@ -119,6 +127,11 @@ void Calculation::note(const Message& message) {
     if (std::ranges::find(*m_notes, message, &Note::message) == m_notes->end()) {
         m_notes->push_back({message});
     }
+}
+
+void Calculation::noteChosen(const Variable& variable) {
+    note(Message("chosen-variable", "The variable is %1; the other letters count as constants.")
+             .with(displayText(variable)));
 }
 
 bool Calculation::hasNote(std::string_view key) const {

@@ -37,12 +37,14 @@ private:
 
 using Bindings = std::vector<std::pair<Variable, Source>>;
 /// The value of a parameter, in the order of Parameter::Type.
-using Argument = std::variant<Variable, Source, Bindings, int, std::string_view, bool>;
+using Argument = std::variant<Variable, Source, Bindings, int, std::string_view, bool, std::vector<Variable>>;
 
 struct Inputs {
     std::vector<Source> operands{};
     std::map<std::string_view, Argument> arguments{};
     std::vector<steps::Line> lines{};
+    /// The operand is such as "P = 2L + 2W", where other operations take the letter for a label.
+    bool startsWithLetter = false;
 
     /// Nothing if it was not given.
     template <typename Value>
@@ -51,6 +53,9 @@ struct Inputs {
         return found == arguments.end() ? std::nullopt : std::optional(std::get<Value>(found->second));
     }
     std::optional<Variable> variable() const { return argument<Variable>(parameters::variable); }
+    /// For an operation that takes several. None if they were not given.
+    std::vector<Variable> unknowns() const;
+
     Bindings& bindings(const Parameter& parameter) {
         return std::get<Bindings>(arguments.try_emplace(parameter.name, Bindings()).first->second);
     }
@@ -80,6 +85,16 @@ public:
     /// Fails with `not-applicable` if a variable is left in the denominator.
     const Polynomial& polynomial(std::size_t index);
 
+    /// All operands, as `operandAt` gives them, combined from the left.
+    template <typename Value>
+    Value folded(const Value& (Calculation::*operandAt)(std::size_t), auto combine) {
+        Value value = (this->*operandAt)(0);
+        for (std::size_t index = 1; index < m_inputs.operands.size(); ++index) {
+            value = combine(value, (this->*operandAt)(index));
+        }
+        return value;
+    }
+
     /// The one given; else x if it occurs in the first `operandCount` operands; else their first variable; else x.
     Variable variable(std::size_t operandCount = 1);
 
@@ -87,6 +102,7 @@ public:
     std::vector<Polynomial>& divisors() { return m_divisors; }
 
     void note(const Message& message);
+    void noteChosen(const Variable& variable);
     bool hasNote(std::string_view key) const;
     /// For a call inside an input: shares the settings, the domain and the notes.
     Calculation inner(Inputs inputs) const { return {std::move(inputs), m_settings, *m_notes, m_domain}; }

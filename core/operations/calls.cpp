@@ -77,7 +77,32 @@ bool takeOptions(std::span<const Node> extras, const Operation& operation, Input
     return true;
 }
 
+/// As (x + y = 1, x = y, x, y) or as ([x + y = 1, x = y], [x, y]).
+Inputs statementsAndUnknowns(const std::vector<Node>& arguments) {
+    Inputs inputs;
+    std::vector<Variable> unknowns;
+    for (const Node argument : arguments) {
+        const std::vector<Node> items =
+            argument.is(Kind::System) ? std::vector(argument.begin(), argument.end()) : std::vector{argument};
+        if (inputs.operands.empty() || !std::ranges::all_of(items, [](Node each) { return each.is(Kind::Variable); })) {
+            inputs.operands.push_back({argument});
+        } else {
+            std::ranges::transform(items, std::back_inserter(unknowns),
+                                   [](Node each) { return Variable(each.text()); });
+        }
+    }
+    if (!unknowns.empty()) {
+        inputs.arguments.emplace(parameters::variable.name, argumentOf(unknowns));
+    }
+    return inputs;
+}
+
 } // namespace
+
+bool asksForSolutions(Node node) {
+    return node.is(Kind::Call) &&
+           (operationOfCall(node).shape == Shape::Solutions || operationOfCall(node).shape == Shape::Roots);
+}
 
 const Operation& operationOfCall(Node call) {
     return *operationNamed(call[0].text());
@@ -86,8 +111,12 @@ const Operation& operationOfCall(Node call) {
 Inputs inputsOfCall(Node call) {
     const Operation& operation = operationOfCall(call);
     const std::vector<Node> arguments(std::next(call.begin()), call.end());
-    const std::size_t count = operation.operands == Operands::Points ? arguments.size() : operation.operandCount();
-    if (arguments.size() < count) {
+    if (operation.operands == Operands::Statements) {
+        return statementsAndUnknowns(arguments);
+    }
+    const bool takesAll = operation.operands == Operands::Points || operation.takesMore;
+    const std::size_t count = takesAll ? arguments.size() : operation.operandCount();
+    if (arguments.size() < operation.operandCount()) {
         rejectArguments(call, operation);
     }
     Inputs inputs;

@@ -6,6 +6,9 @@
 namespace polycalc {
 
 const Operation& operationOfCall(Node call);
+/// Whether it is a call of solve or roots.
+bool asksForSolutions(Node node);
+
 Inputs inputsOfCall(Node call);
 
 /// The call's whole answer, in its own form.

@@ -1,7 +1,9 @@
 #include "core/operations/explanation.h"
 
 #include "core/operations/calls.h"
+#include "core/operations/solutions.h"
 #include "core/steps/derivation.h"
+#include "core/steps/values.h"
 
 namespace polycalc {
 namespace {
@@ -27,16 +29,18 @@ Expression withoutCalls(const Source& source, Calculation& calculation, steps::S
     });
 }
 
-std::vector<Expression> resultsOf(const Reply& reply) {
-    std::vector<Expression> results;
-    for (const Value& value : reply.roots ? std::vector<Value>() : reply.values) {
-        results.push_back(value.expression);
+void addSolution(const Reply& reply, steps::Problem& problem) {
+    const auto ofRoots = reply.solution ? std::nullopt : solutionOfRoots(reply, problem.unknown());
+    problem.solution = reply.solution.value_or(ofRoots.value_or(Solution{{problem.unknown().name()}}));
+    for (const Value& formula : reply.solution || ofRoots ? std::vector<Value>() : reply.values) {
+        problem.solution.points.push_back({{{formula.expression}}});
     }
-    for (const RootEntry& root : reply.roots.value_or(std::vector<RootEntry>())) {
-        results.push_back(root.digits && !root.exact ? unary(Kind::Approximation, root.digits->decimal)
-                                                     : root.exact.value_or(Expression()));
+    for (const std::string& name : problem.solution.unknowns) {
+        problem.unknowns.emplace_back(name);
     }
-    return results;
+    problem.variable = problem.unknowns.front();
+    problem.asksForReals = problem.isOverReals;
+    problem.isOverReals = problem.isOverReals || problem.solution.isOverReals;
 }
 
 } // namespace
@@ -48,8 +52,10 @@ steps::Working workingFor(Calculation& calculation, const Operation& operation, 
         return workingFor(inner, operationOfCall(first), reply);
     }
     steps::Steps calls;
-    steps::Problem problem{.variable = reply.variable ? Variable(*reply.variable) : inputs.variable(),
-                           .results = resultsOf(reply)};
+    steps::Problem problem{.results = steps::mapped(reply.values, &Value::expression)};
+    if (reply.variable || !reply.solution) {
+        problem.variable = reply.variable ? Variable(*reply.variable) : inputs.variable();
+    }
     for (const Source& operand : inputs.operands) {
         problem.operands.push_back(withoutCalls(operand, calculation, calls));
     }
@@ -66,6 +72,9 @@ steps::Working workingFor(Calculation& calculation, const Operation& operation, 
     const bool isInField = !calculation.field().isRational() || splitsFurther;
     problem.domain = &calculation.domain();
     problem.isOverReals = over == Over::Reals;
+    if (reply.solution || reply.roots) {
+        addSolution(reply, problem);
+    }
     steps::Working working = steps::explain(problem, isInField ? operation.methodInField : operation.method);
     working.steps.insert(working.steps.begin(), calls.begin(), calls.end());
     return working;

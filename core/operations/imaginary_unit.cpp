@@ -48,6 +48,9 @@ public:
     void operator()(FactorList::Entry& entry) const { all(entry.factor); }
     void operator()(RootEntry& root) const { all(root.digits, root.exact); }
     void operator()(RootEntry::Digits& digits) const { all(digits.decimal); }
+    void operator()(Solution& solution) const { all(solution.points); }
+    void operator()(Solution::Point& point) const { all(point.values); }
+    void operator()(Solution::Number& number) const { all(number.value, number.decimal); }
     void operator()(steps::Working& working) const { all(working.steps); }
     void operator()(steps::Step& step) const { all(step.sentence, step.before, step.after, step.steps); }
     void operator()(steps::CheckReport& report) const { all(report.lines); }
@@ -76,7 +79,7 @@ private:
 void requireOneMeaningOfI(const Request& request, const Calculation& calculation, const Reply& reply) {
     constexpr std::size_t maxPlaces = 1000;
     const bool splitsWithI = overNamed(calculation.settings().over) == Over::Complex && !reply.roots &&
-                             contains(reply.values.front().expression.root(), Kind::ImaginaryUnit);
+                             !reply.solution && contains(reply.values.front().expression.root(), Kind::ImaginaryUnit);
     if (calculation.isModular() || (!calculation.numberField().hasImaginaryUnit() && !splitsWithI)) {
         return;
     }
@@ -107,7 +110,7 @@ void requireOneMeaningOfI(const Request& request, const Calculation& calculation
 }
 
 void writeImaginaryUnitAs(std::string_view letter, Reply& reply) {
-    Relettering(letter).all(reply.values, reply.factors, reply.roots, reply.working, reply.check);
+    Relettering(letter).all(reply.values, reply.factors, reply.roots, reply.working, reply.check, reply.solution);
 }
 
 } // namespace polycalc

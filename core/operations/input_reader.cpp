@@ -1,7 +1,10 @@
 #include "core/operations/input_reader.h"
 
 #include "core/base/utf8.h"
+#include "core/operations/calls.h"
+#include "core/presentation/values.h"
 #include "core/syntax/points.h"
+#include "core/syntax/statements.h"
 
 #include <algorithm>
 
@@ -22,6 +25,27 @@ InputReader::InputReader(const Request& request, const Operation& operation, Set
             notes.push_back(unused);
         }
     }
+    if (operation.operands == Operands::Statements && m_inputs.operands.size() == 1) {
+        settleStatements();
+    }
+}
+
+/// A call of solve or roots stands for its arguments. A letter in front is a label, unless a variable is chosen.
+void InputReader::settleStatements() {
+    const Node node = m_inputs.operands.front().node;
+    if (asksForSolutions(node)) {
+        Inputs inner = m_inputs.operands.front().withErrorLocation([node] { return inputsOfCall(node); });
+        std::ranges::for_each(inner.operands, [](Source& each) { each.operand = 0; });
+        inner.arguments.merge(m_inputs.arguments);
+        m_inputs = std::move(inner);
+    } else if (startsWithLetter(node) && m_inputs.unknowns().empty()) {
+        m_inputs.operands.front().node = node[1];
+        m_notes.push_back({Message("label", "“%1 =” is read as a label, so these are the zeros of the right side. To "
+                                            "solve the equation for a letter, choose that as the variable.")
+                               .with(displayText(Expression(node[0])))});
+    } else {
+        m_inputs.startsWithLetter = startsWithLetter(node);
+    }
 }
 
 void InputReader::readOperands(const Request& request, const Operation& operation) {
@@ -39,9 +63,10 @@ void InputReader::readOperands(const Request& request, const Operation& operatio
     for (std::size_t index = 0; index < request.operands.size(); ++index) {
         ReadOptions options = m_options;
         options.takesNumbersClause = true;
+        options.takesStatements = operation.operands == Operands::Statements;
         const auto outcome = read(request.operands[index], options);
         m_inputs.operands.push_back(sourceOf(outcome, index, {}));
-        if (index == 0) {
+        if (index == 0 && !options.takesStatements) {
             m_options = besideP(m_options, std::get<Reading>(outcome));
         }
     }
@@ -93,8 +118,34 @@ Source InputReader::sourceOf(std::variant<Reading, Error> outcome, std::optional
     return {m_trees.emplace_back(reading.expression).root(), operand, option};
 }
 
+bool startsWithLetter(Node node) {
+    if (!node.is(Kind::Equation) || !node[0].is(Kind::Variable) || isStatement(node[1])) {
+        return false;
+    }
+    const std::vector<Variable> others = variablesOf(node[1]);
+    return !others.empty() && !std::ranges::binary_search(others, Variable(node[0].text()));
+}
+
+Argument argumentOf(const std::vector<Variable>& variables) {
+    std::vector<Variable> distinct;
+    std::ranges::copy_if(variables, std::back_inserter(distinct),
+                         [&distinct](const Variable& each) { return std::ranges::count(distinct, each) == 0; });
+    return distinct.size() == 1 ? Argument(distinct.front()) : distinct;
+}
+
 Argument argumentOf(const Parameter& parameter, std::string_view text) {
     std::string allowed;
+    if (parameter.takesSeveral) {
+        std::vector<Variable> variables;
+        for (std::size_t start = 0, at = 0, quotes = 0; at <= text.size(); ++at) {
+            quotes += at < text.size() && text[at] == '"' ? 1U : 0U;
+            if (at == text.size() || (quotes % 2 == 0 && text[at] == ',')) {
+                variables.push_back(readVariable(text.substr(start, at - start)));
+                start = at + 1;
+            }
+        }
+        return argumentOf(variables);
+    }
     if (parameter.type == Parameter::Type::Variable) {
         return readVariable(text);
     }

@@ -14,6 +14,7 @@ public:
 
 private:
     void readOperands(const Request& request, const Operation& operation);
+    void settleStatements();
     void readLines(const std::vector<std::string>& lines);
     void readOption(const Parameter& parameter, const std::string& name, const std::string& text);
     Source sourceOf(std::variant<Reading, Error> outcome, std::optional<std::size_t> operand,
@@ -29,5 +30,11 @@ private:
 
 /// The value of a parameter that is not typed. Fails with `bad-request` on one that it cannot have.
 Argument argumentOf(const Parameter& parameter, std::string_view text);
+
+/// One Variable, or several, each once.
+Argument argumentOf(const std::vector<Variable>& variables);
+
+/// Whether it is such as "y = x² − 4": a letter, and a formula in others.
+bool startsWithLetter(Node node);
 
 } // namespace polycalc

@@ -34,6 +34,8 @@ struct Parameter {
     int most = 0;
     int initial = 0;
     std::span<const Choice> choices{}; ///< the first is the default
+    /// A Variable that may be a list, such as "x, y". Its value is kept as it is typed.
+    bool takesSeveral = false;
 
     /// Whether it is mathematics, which is typed into a field and read.
     constexpr bool isTyped() const { return type == Type::Formula || type == Type::Bindings; }
@@ -48,10 +50,11 @@ using Type = Parameter::Type;
 
 inline constexpr Parameter variable{
     .name = "var", .type = Type::Variable, .usage = "--var NAME",
-    .help = "the variable to work in (x if it occurs, else the first)",
+    .help = "the variable to work in (x, else the first); to solve, also 'x, y'",
     .label = MessageLiteral("var-label", "Variable"), .example = "x", .isRequired = true};
 /// For an operation that means something else without one.
 inline constexpr Parameter optionalVariable{.name = "var", .type = Type::Variable, .example = "x"};
+inline constexpr Parameter unknowns{.name = "var", .type = Type::Variable, .example = "x", .takesSeveral = true};
 inline constexpr Parameter at{
     .name = "at", .type = Type::Bindings, .usage = "--at NAME=VALUE",
     .help = "a value to put in; repeat it for more variables",

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solving/solution.h"
 #include "core/steps/checking/report.h"
 
 namespace polycalc {
@@ -49,6 +50,7 @@ struct Reply {
     std::optional<std::string> splitsOver{};
     /// The prime, as it was given, that the answer holds modulo.
     std::optional<std::string> modulus{};
+    std::optional<Solution> solution{};
 };
 
 } // namespace polycalc

@@ -8,7 +8,7 @@ namespace polycalc {
 class Calculation;
 struct Answer;
 
-enum class Operands : std::uint8_t { P, PAndQ, Points, Lines };
+enum class Operands : std::uint8_t { P, PAndQ, Points, Lines, Statements };
 
 /// What the values of an answer are, which tells a client how to show them.
 enum class Shape : std::uint8_t {
@@ -20,6 +20,7 @@ enum class Shape : std::uint8_t {
     List,
     Tree,
     Verdict,
+    Solutions,
 };
 
 /// What the size of an answer follows.
@@ -34,6 +35,7 @@ struct Operation {
     std::optional<Message> symbol{}; ///< stands for the title on a button, as "P + Q" does
     std::optional<Kind> sign{};      ///< joins P and Q in the history; Negative stands for a difference
     Operands operands = Operands::P;
+    bool takesMore = false; ///< than P and Q
     std::vector<const Parameter*> parameters{};
     Shape shape = Shape::Value;
     Growth growth = Growth::Operands;

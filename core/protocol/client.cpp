@@ -50,6 +50,9 @@ Reply replyOf(const Json& json) {
     if (json.contains("roots")) {
         std::ranges::transform(json["roots"], std::back_inserter(reply.roots.emplace()), rootOf);
     }
+    if (json.contains("solution")) {
+        reply.solution = solutionOf(json["solution"]);
+    }
     if (json.contains("steps")) {
         reply.working = workingOf(json);
     }

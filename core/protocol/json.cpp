@@ -2,11 +2,13 @@
 
 #include "core/base/named.h"
 #include "core/syntax/packing.h"
+#include "core/syntax/trees.h"
 
 namespace polycalc::protocol {
 namespace {
 
-constexpr std::array<std::string_view, 4> claimNames = {"remark", "same-value", "same-solutions", "identity"};
+constexpr std::array<std::string_view, 5> claimNames = {"remark", "same-value", "same-solutions", "identity",
+                                                        "consequence"};
 
 template <typename Item, typename Encode>
 Json arrayOf(const std::vector<Item>& items, Encode encode) {
@@ -36,29 +38,6 @@ steps::Sentence sentenceOf(const Json& json) {
             vectorOf(json.at("terms"), expressionOf)};
 }
 
-Json jsonOf(const std::vector<steps::Step>& steps, Format format) {
-    return arrayOf(steps, [format](const steps::Step& step) {
-        Json json = jsonOf(step.sentence, format);
-        json.update({{"claim", claimNames.at(static_cast<std::size_t>(step.claim))},
-                     {"before", encoded(step.before, format)},
-                     {"math", step.after ? write(*step.after, format) : ""},
-                     {"changed", step.changed},
-                     {"steps", jsonOf(step.steps, format)}});
-        return json;
-    });
-}
-
-steps::Step stepOf(const Json& json) {
-    const Json& math = json.at("math");
-    return {
-        sentenceOf(json),
-        enumeratorNamed<steps::Claim>(claimNames, json.at("claim").get<std::string>()).value_or(steps::Claim::Remark),
-        optionalExpressionOf(json.at("before")),
-        math.get_ref<const std::string&>().empty() ? std::nullopt : optionalExpressionOf(math),
-        json.at("changed"),
-        vectorOf(json.at("steps"), stepOf)};
-}
-
 constexpr std::array<std::pair<const char*, bool steps::Cell::*>, 5> cellFlags = {
     {{"opens", &steps::Cell::opensSubtraction},
      {"closes", &steps::Cell::closesSubtraction},
@@ -82,6 +61,44 @@ steps::Cell cellOf(const Json& json) {
         cell.*flag = json.contains(name);
     }
     return cell;
+}
+
+Json jsonOf(const std::vector<std::vector<steps::Cell>>& rows, Format format) {
+    return arrayOf(rows, [format](const std::vector<steps::Cell>& row) {
+        return arrayOf(row, [format](const steps::Cell& cell) { return jsonOf(cell, format); });
+    });
+}
+
+std::vector<std::vector<steps::Cell>> rowsOf(const Json& json) {
+    return vectorOf(json, [](const Json& row) { return vectorOf(row, cellOf); });
+}
+
+Json jsonOf(const std::vector<steps::Step>& steps, Format format) {
+    return arrayOf(steps, [format](const steps::Step& step) {
+        Json json = jsonOf(step.sentence, format);
+        json.update({{"claim", claimNames.at(static_cast<std::size_t>(step.claim))},
+                     {"before", encoded(step.before, format)},
+                     {"math", step.after ? write(*step.after, format) : ""},
+                     {"changed", step.changed},
+                     {"steps", jsonOf(step.steps, format)}});
+        if (!step.table.empty()) {
+            json["rows"] = jsonOf(step.table, format);
+        }
+        return json;
+    });
+}
+
+steps::Step stepOf(const Json& json) {
+    const Json& math = json.at("math");
+    return {
+        sentenceOf(json),
+        enumeratorNamed<steps::Claim>(claimNames, json.at("claim").get<std::string>()).value_or(steps::Claim::Remark),
+        optionalExpressionOf(json.at("before")),
+        math.get_ref<const std::string&>().empty() ? std::nullopt : optionalExpressionOf(math),
+        json.at("changed"),
+        vectorOf(json.at("steps"), stepOf),
+        {},
+        rowsOf(json.value("rows", Json::array()))};
 }
 
 } // namespace
@@ -120,22 +137,70 @@ std::optional<Expression> optionalExpressionOf(const Json& json) {
 void addWorking(const steps::Working& working, Format format, Json& reply) {
     reply["steps"] = jsonOf(working.steps, format);
     reply["figures"] = arrayOf(working.figures, [format](const steps::Figure& figure) {
-        const Json rows = arrayOf(figure.rows, [format](const std::vector<steps::Cell>& row) {
-            return arrayOf(row, [format](const steps::Cell& cell) { return jsonOf(cell, format); });
-        });
         return Json{{"title", encoded(figure.title)},
                     {"caption", jsonOf(figure.caption, format)},
                     {"main", figure.isMain},
-                    {"rows", rows}};
+                    {"rows", jsonOf(figure.rows, format)}};
     });
 }
 
 steps::Working workingOf(const Json& reply) {
     return {vectorOf(reply.at("steps"), stepOf), vectorOf(reply.at("figures"), [](const Json& figure) {
                 return steps::Figure{messageOf(figure.at("title")), sentenceOf(figure.at("caption")),
-                                     vectorOf(figure.at("rows"), [](const Json& row) { return vectorOf(row, cellOf); }),
-                                     figure.at("main")};
+                                     rowsOf(figure.at("rows")), figure.at("main")};
             })};
+}
+
+Json encoded(const Solution& solution, Format format) {
+    using Number = Solution::Number;
+    const auto valueOf = [format](const Number& number) { return write(number.value, format); };
+    const auto decimalOf = [format](const Number& number) { return encoded(number.decimal, format); };
+    Json json = {{"unknowns", solution.unknowns}};
+    if (!solution.intervals) {
+        json["points"] = arrayOf(solution.points, [&](const auto& point) { return arrayOf(point.values, valueOf); });
+        json["free"] = solution.free;
+        json["decimals"] =
+            arrayOf(solution.points, [&](const auto& point) { return arrayOf(point.values, decimalOf); });
+        json["real"] = arrayOf(solution.points, [](const auto& point) { return point.isReal; });
+        return json;
+    }
+    json["intervals"] = arrayOf(*solution.intervals, [&](const Solution::Interval& interval) {
+        const auto& [from, to, includesFrom, includesTo] = interval;
+        return Json{{"from", from ? Json(valueOf(*from)) : Json()},
+                    {"to", to ? Json(valueOf(*to)) : Json()},
+                    {"closed", {includesFrom, includesTo}},
+                    {"decimals", Json::array({from ? decimalOf(*from) : Json(), to ? decimalOf(*to) : Json()})}};
+    });
+    return json;
+}
+
+Solution solutionOf(const Json& json) {
+    const auto numberOf = [](const Json& value, const Json& decimal) {
+        Solution::Number number{expressionOf(value), false, optionalExpressionOf(decimal)};
+        number.isRounded = number.decimal && isSame(*number.decimal, unary(Kind::Approximation, number.value));
+        return number;
+    };
+    Solution solution{json.at("unknowns")};
+    if (json.contains("intervals")) {
+        solution.intervals = vectorOf(json["intervals"], [&](const Json& interval) {
+            const auto endOf = [&](const Json& value, std::size_t side) {
+                return value.is_null() ? std::nullopt
+                                       : std::optional(numberOf(value, interval.at("decimals").at(side)));
+            };
+            return Solution::Interval{endOf(interval.at("from"), 0), endOf(interval.at("to"), 1),
+                                      interval.at("closed").at(0), interval.at("closed").at(1)};
+        });
+        return solution;
+    }
+    json.at("free").get_to(solution.free);
+    for (const Json& values : json.at("points")) {
+        const std::size_t index = solution.points.size();
+        Solution::Point& point = solution.points.emplace_back(Solution::Point{{}, json.at("real").at(index)});
+        for (const Json& value : values) {
+            point.values.push_back(numberOf(value, json.at("decimals").at(index).at(point.values.size())));
+        }
+    }
+    return solution;
 }
 
 void addCheckReport(const steps::CheckReport& report, Format format, Json& reply) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solving/solution.h"
 #include "core/steps/checking/report.h"
 #include "core/syntax/writer.h"
 
@@ -21,6 +22,9 @@ std::optional<Expression> optionalExpressionOf(const Json& json);
 /// These add their fields to a reply, and take them from one.
 void addWorking(const steps::Working& working, Format format, Json& reply);
 steps::Working workingOf(const Json& reply);
+Json encoded(const Solution& solution, Format format);
+Solution solutionOf(const Json& json);
+
 void addCheckReport(const steps::CheckReport& report, Format format, Json& reply);
 steps::CheckReport checkReportOf(const Json& reply);
 

@@ -164,6 +164,9 @@ Json jsonOf(const Reply& reply, Format format) {
             roots.push_back(jsonOf(root, format));
         }
     }
+    if (reply.solution) {
+        json["solution"] = encoded(*reply.solution, format);
+    }
     if (reply.working) {
         addWorking(*reply.working, format, json);
     }

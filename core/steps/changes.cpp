@@ -1,4 +1,5 @@
 #include "core/steps/derivation.h"
+#include "core/syntax/statements.h"
 
 #include <algorithm>
 
@@ -44,11 +45,10 @@ Paths differences(Node before, Node after) {
     if (isSame(before, after)) {
         return {};
     }
-    if (after.is(Kind::Sum) || after.is(Kind::Alternatives) ||
-        (after.is(Kind::Product) && contains(after, Kind::Sum))) {
+    if (after.is(Kind::Sum) || isConnective(after.kind()) || (after.is(Kind::Product) && contains(after, Kind::Sum))) {
         return amongOperands(before, after);
     }
-    const bool hasSides = after.is(Kind::Equation) || contains(after, Kind::Sum);
+    const bool hasSides = isRelation(after.kind()) || contains(after, Kind::Sum);
     if (!hasSides || before.kind() != after.kind() || before.size() != after.size()) {
         return {Path()};
     }

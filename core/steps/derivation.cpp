@@ -34,6 +34,14 @@ bool Derivation::write(Sentence sentence, const Expression& after, Steps details
     return looksNew;
 }
 
+bool Derivation::deduce(Sentence sentence, const Expression& after) {
+    const bool isWritten = write(std::move(sentence), after);
+    if (isWritten) {
+        m_steps.back().claim = Claim::Consequence;
+    }
+    return isWritten;
+}
+
 bool Derivation::writeSummary(Sentence sentence, const Expression& after, const Derivation& work) {
     const Steps& details = work.steps();
     return details.size() == 1 && details.front().claim != Claim::Remark
@@ -54,6 +62,14 @@ void Derivation::finish(Sentence sentence, const Expression& result) {
 
 Step remark(Sentence sentence, std::optional<Expression> math, Steps details) {
     return {.sentence = std::move(sentence), .after = std::move(math), .steps = std::move(details)};
+}
+
+Steps withGiven(Steps steps, const std::map<Variable, Expression>& given) {
+    for (Step& step : steps) {
+        step.given = given;
+        step.steps = withGiven(std::move(step.steps), given);
+    }
+    return steps;
 }
 
 Step identity(Sentence sentence, const Expression& equations, Steps details) {

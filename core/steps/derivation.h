@@ -17,6 +17,12 @@ public:
 
     /// Writes nothing, and returns false, if the line would look the same.
     bool write(Sentence sentence, const Expression& after, Steps details = {});
+    /// For a line that may have more solutions than the one before.
+    bool deduce(Sentence sentence, const Expression& after);
+
+    /// Goes on from another line, which the steps so far have justified.
+    void skipTo(const Expression& line) { m_line = line; }
+
     /// One step for the work of another derivation, which brings its own sentence if it has only one step.
     bool writeSummary(Sentence sentence, const Expression& after, const Derivation& work);
     /// Ends on the result. If that only reorders the last line, it takes that line's place.
@@ -34,6 +40,9 @@ private:
 
 Step remark(Sentence sentence, std::optional<Expression> math = {}, Steps details = {});
 Step identity(Sentence sentence, const Expression& equations, Steps details = {});
+
+/// The steps with these values for the letters that they have brought in.
+Steps withGiven(Steps steps, const std::map<Variable, Expression>& given);
 
 /// The parts of `after` that `before` lacks. None if all of it is new, since marking everything shows nothing.
 std::vector<Path> changesBetween(Node before, Node after);

@@ -8,11 +8,11 @@
 namespace polycalc::steps {
 namespace {
 
-double widthOfColumn(const Figure& figure, std::size_t column) {
+double widthOfColumn(const std::vector<std::vector<Cell>>& table, std::size_t column) {
     constexpr double gap = 2;
     constexpr double sign = 3;
     double width = 0;
-    for (const std::vector<Cell>& row : figure.rows) {
+    for (const std::vector<Cell>& row : table) {
         const Cell& cell = row[column];
         width =
             std::max(width, (cell.math ? latex::widthOf(cell.math->root()) : 0) + (cell.opensSubtraction ? sign : 0));
@@ -26,22 +26,6 @@ std::string sentenceLatex(const Sentence& sentence, const PatternSource& pattern
         text += escapedForLatex(words) + (term ? latex::inlined(sentence.terms[*term]) : "");
     }
     return text + '\n';
-}
-
-std::string stepsLatex(const std::vector<Step>& steps, int depth, const PatternSource& patternOf) {
-    constexpr int deepestList = 4; // LaTeX's own limit; deeper steps go on in that list
-    if (steps.empty()) {
-        return "";
-    }
-    std::string items = depth == 1 ? "\\raggedright\n" : "";
-    for (std::size_t index = 0; index < steps.size(); ++index) {
-        items += "\\item " + sentenceLatex(steps[index].sentence, patternOf);
-        for (const auto& line : {index == 0 ? openingOf(steps) : std::nullopt, lineOf(steps, index)}) {
-            items += line ? latex::displayed(*line) + '\n' : "";
-        }
-        items += stepsLatex(steps[index].steps, depth + 1, patternOf);
-    }
-    return depth <= deepestList ? "\\begin{enumerate}\n" + items + "\\end{enumerate}\n" : items;
 }
 
 std::string arrayLatex(std::span<const std::vector<Cell>> rows, std::size_t first, std::size_t end) {
@@ -63,19 +47,36 @@ std::string arrayLatex(std::span<const std::vector<Cell>> rows, std::size_t firs
 }
 
 /// An array breaks across neither lines nor pages, so a large figure is cut into several.
-std::string tableLatex(const Figure& figure) {
+std::string tableLatex(const std::vector<std::vector<Cell>>& table) {
     constexpr std::size_t maxRows = 30;
     std::string arrays;
-    const std::size_t columns = figure.rows.front().size();
+    const std::size_t columns = table.front().size();
     for (std::size_t first = 0, end = 0; first < columns; first = end) {
-        double width = widthOfColumn(figure, end++);
-        for (; end < columns && (width += widthOfColumn(figure, end)) <= latex::lineWidth; ++end) {
+        double width = widthOfColumn(table, end++);
+        for (; end < columns && (width += widthOfColumn(table, end)) <= latex::lineWidth; ++end) {
         }
-        for (std::span rows = figure.rows; !rows.empty(); rows = rows.subspan(std::min(rows.size(), maxRows))) {
+        for (std::span rows = table; !rows.empty(); rows = rows.subspan(std::min(rows.size(), maxRows))) {
             arrays += arrayLatex(rows.first(std::min(rows.size(), maxRows)), first, end);
         }
     }
     return arrays;
+}
+
+std::string stepsLatex(const std::vector<Step>& steps, int depth, const PatternSource& patternOf) {
+    constexpr int deepestList = 4; // LaTeX's own limit; deeper steps go on in that list
+    if (steps.empty()) {
+        return "";
+    }
+    std::string items = depth == 1 ? "\\raggedright\n" : "";
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        items += "\\item " + sentenceLatex(steps[index].sentence, patternOf);
+        for (const auto& line : {index == 0 ? openingOf(steps) : std::nullopt, lineOf(steps, index)}) {
+            items += line ? latex::displayed(*line) + '\n' : "";
+        }
+        items += steps[index].table.empty() ? "" : tableLatex(steps[index].table);
+        items += stepsLatex(steps[index].steps, depth + 1, patternOf);
+    }
+    return depth <= deepestList ? "\\begin{enumerate}\n" + items + "\\end{enumerate}\n" : items;
 }
 
 } // namespace
@@ -83,7 +84,7 @@ std::string tableLatex(const Figure& figure) {
 std::string latexOf(const Working& working, const PatternSource& patternOf) {
     std::string text = stepsLatex(working.steps, 1, patternOf);
     for (const Figure& figure : working.figures) {
-        text += "\n\\begin{flushleft}\n" + escapedForLatex(patternOf(figure.title)) + '\n' + tableLatex(figure) +
+        text += "\n\\begin{flushleft}\n" + escapedForLatex(patternOf(figure.title)) + '\n' + tableLatex(figure.rows) +
                 sentenceLatex(figure.caption, patternOf) + "\\end{flushleft}\n";
     }
     return text;

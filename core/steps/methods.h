@@ -18,7 +18,7 @@ Working explainIsRoot(const Problem& problem);
 Working explainFactor(const Problem& problem);
 Working explainDerive(const Problem& problem);
 Working explainIntegrate(const Problem& problem);
-Working explainRoots(const Problem& problem);
+Working explainSolve(const Problem& problem);
 Working explainCompleteSquare(const Problem& problem);
 Working explainApart(const Problem& problem);
 Working explainCollect(const Problem& problem);
@@ -33,6 +33,6 @@ Working explainGcdInField(const Problem& problem);
 Working explainDeriveInField(const Problem& problem);
 Working explainIntegrateInField(const Problem& problem);
 Working explainFactorInField(const Problem& problem);
-Working explainRootsInField(const Problem& problem);
+Working explainRootsModulo(const Problem& problem);
 
 } // namespace polycalc::steps

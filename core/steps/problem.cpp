@@ -66,6 +66,8 @@ Working explain(const Problem& problem, Method method) {
         }
         shorten(working.steps);
         return working;
+    } catch (const NoMethod&) {
+        return withoutSteps(noMethod());
     } catch (const NoWorking&) {
         return withoutSteps(tooLong);
     } catch (const Failure& failure) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/evaluation/domain.h"
+#include "core/solving/solution.h"
 #include "core/steps/working.h"
 #include "core/syntax/trees.h"
 
@@ -13,11 +14,15 @@ struct Problem {
     std::optional<Variable> variable{};
     std::map<Variable, Expression> values{};
     std::optional<std::pair<Expression, Expression>> bounds{};
-    /// For roots: each in its exact form, or else after ≈.
     std::vector<Expression> results{};
     /// The calculation's own, in which every claim is tested.
     Domain* domain = &rationals();
     bool isOverReals = false;
+
+    /// These are for solving. Where `isOverReals` only follows from the statement, the steps need not stress it.
+    std::vector<Variable> unknowns{};
+    Solution solution{};
+    bool asksForReals = false;
 
     /// An equation counts as its left side less its right one.
     Expression operand(std::size_t index) const { return leftMinusRight(operands[index]); }

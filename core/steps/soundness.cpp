@@ -2,6 +2,8 @@
 #include "core/algebra/factor.h"
 #include "core/steps/derivation.h"
 #include "core/steps/problem.h"
+#include "core/steps/solving/context.h"
+#include "core/syntax/reader.h"
 
 #include <algorithm>
 
@@ -21,18 +23,27 @@ bool chainHolds(Expression rest, Domain& domain) {
     });
 }
 
-/// Other letters count as constants, and what the input divides by is no solution.
-Polynomial solutionsOf(const Expression& statement, const Problem& problem) {
+/// For a formula, whose roots of letters have no sign to test. Other letters count as constants.
+Polynomial zerosInUnknown(const Expression& statement, const Variable& unknown) {
     const Polynomial product = definingPolynomialOf(statement);
-    if (product.isZero()) {
-        return 0;
-    }
-    Polynomial inUnknown = 1;
-    for (const PolynomialPower& each :
-         factor(withoutFactorsOf(product, divisorsOf(problem.operands.front()))).factors) {
-        inUnknown *= each.base.mentions(problem.unknown()) ? each.base : 1;
+    Polynomial inUnknown = product.isZero() ? 0 : 1;
+    for (const PolynomialPower& each : factor(product).factors) {
+        inUnknown *= each.base.mentions(unknown) ? each.base : 1;
     }
     return inUnknown;
+}
+
+bool keepsSolutions(const Expression& before, const Expression& after, bool mayGain, const Problem& problem) {
+    const Expression both(Kind::Conjunction, {before, after});
+    const Solved earlier(before, problem, both);
+    if (const std::vector<Variable>& unknowns = earlier.statement().unknowns;
+        unknowns.size() == 1 && variablesOf(both.root()).size() > 1 && !hasInequality(both.root()) &&
+        !is(before, Kind::System)) {
+        const Polynomial old = zerosInUnknown(before, unknowns.front());
+        const Polynomial now = zerosInUnknown(after, unknowns.front());
+        return old == now || (mayGain && gcd(old, now) == old);
+    }
+    return earlier.set() == Solved(mayGain ? both : after, problem, both).set();
 }
 
 bool isSound(const Step& step, const Problem& problem) {
@@ -47,7 +58,7 @@ bool isSound(const Step& step, const Problem& problem) {
     const Expression before = substituted(step.before.value_or(after), step.given);
     return step.before &&
            (step.claim == Claim::SameValue ? evaluate(equation(before, after), *problem.domain).isZero()
-                                           : solutionsOf(before, problem) == solutionsOf(after, problem));
+                                           : keepsSolutions(before, after, step.claim == Claim::Consequence, problem));
 }
 
 } // namespace

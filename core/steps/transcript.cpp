@@ -15,6 +15,34 @@ std::string sentenceText(const Sentence& sentence, Format format, const PatternS
     return text;
 }
 
+/// With no spaces at its end; nothing if it is blank.
+std::string asLine(const std::string& text) {
+    const std::size_t last = text.find_last_not_of(' ');
+    return last == std::string::npos ? "" : text.substr(0, last + 1) + '\n';
+}
+
+std::string tableText(const std::vector<std::vector<Cell>>& rows, Format format, const std::string& indent = {}) {
+    std::vector<std::size_t> widths(rows.front().size());
+    for (const std::vector<Cell>& row : rows) {
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            widths[column] = std::max(widths[column], utf8::columns(cellText(row[column], format)) + 1);
+        }
+    }
+    std::string table;
+    for (const std::vector<Cell>& row : rows) {
+        std::string line;
+        std::string rule;
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            const std::string text = cellText(row[column], format);
+            line += std::string(widths[column] - utf8::columns(text), ' ') + text +
+                    (row[column].isRuledRight ? " |" : "  ");
+            rule += std::string(widths[column] + 2, row[column].isRuledBelow ? '-' : ' ');
+        }
+        table += asLine(indent + line) + asLine(indent + rule);
+    }
+    return table;
+}
+
 std::string stepsText(const std::vector<Step>& steps, const std::string& number, const std::string& indent,
                       Format format, const PatternSource& patternOf) {
     std::string text;
@@ -29,37 +57,10 @@ std::string stepsText(const std::vector<Step>& steps, const std::string& number,
         if (const auto line = lineOf(steps, index)) {
             text.append(under).append(trimmed(write(*line, format))).append("\n");
         }
+        text += step.table.empty() ? "" : tableText(step.table, format, under);
         text += stepsText(step.steps, own, under + "  ", format, patternOf);
     }
     return text;
-}
-
-/// With no spaces at its end; nothing if it is blank.
-std::string asLine(const std::string& text) {
-    const std::size_t last = text.find_last_not_of(' ');
-    return last == std::string::npos ? "" : text.substr(0, last + 1) + '\n';
-}
-
-std::string tableText(const Figure& figure, Format format) {
-    std::vector<std::size_t> widths(figure.rows.front().size());
-    for (const std::vector<Cell>& row : figure.rows) {
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            widths[column] = std::max(widths[column], utf8::columns(cellText(row[column], format)) + 1);
-        }
-    }
-    std::string table;
-    for (const std::vector<Cell>& row : figure.rows) {
-        std::string line;
-        std::string rule;
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            const std::string text = cellText(row[column], format);
-            line += std::string(widths[column] - utf8::columns(text), ' ') + text +
-                    (row[column].isRuledRight ? " |" : "  ");
-            rule += std::string(widths[column] + 2, row[column].isRuledBelow ? '-' : ' ');
-        }
-        table += asLine(line) + asLine(rule);
-    }
-    return table;
 }
 
 } // namespace
@@ -80,7 +81,8 @@ std::vector<Phrase> phrasesOf(std::string_view pattern, std::size_t termCount) {
 }
 
 std::optional<Expression> openingOf(const std::vector<Step>& steps) {
-    const bool opensEquation = std::ranges::count(steps, Claim::SameSolutions, &Step::claim) > 0;
+    const bool opensEquation = std::ranges::any_of(
+        steps, [](const Step& each) { return each.claim == Claim::SameSolutions || each.claim == Claim::Consequence; });
     for (const Step& step : steps) {
         // A line before a chain of values shows by itself where that chain starts.
         if (step.before || (step.after && !opensEquation)) {
@@ -115,7 +117,7 @@ std::string cellText(const Cell& cell, Format format) {
 std::string textOf(const Working& working, Format format, const PatternSource& patternOf) {
     std::string text = stepsText(working.steps, "", "", format, patternOf);
     for (const Figure& figure : working.figures) {
-        text += '\n' + patternOf(figure.title) + '\n' + tableText(figure, format) +
+        text += '\n' + patternOf(figure.title) + '\n' + tableText(figure.rows, format) +
                 asLine(sentenceText(figure.caption, format, patternOf));
     }
     return text;

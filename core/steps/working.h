@@ -21,8 +21,18 @@ struct Sentence {
 enum class Claim : std::uint8_t {
     Remark,        ///< nothing, or only what the calculation itself has verified
     SameValue,     ///< before and after are equal
-    SameSolutions, ///< before and after are equations with the same solutions
+    SameSolutions, ///< before and after are statements with the same solutions
     Identity,      ///< after is one or more chains of equations that hold; a call in one, such as F(2), is a mere label
+    Consequence,   ///< every solution of before is one of after
+};
+
+struct Cell {
+    std::optional<Expression> math{};
+    bool opensSubtraction = false; ///< "−(" stands before it
+    bool closesSubtraction = false;
+    bool isRuledBelow = false;
+    bool isRuledRight = false;
+    bool isAnswer = false;
 };
 
 struct Step {
@@ -35,15 +45,8 @@ struct Step {
     std::vector<Step> steps{};
     /// What the letters stand for that the working has brought in, such as u = x².
     std::map<Variable, Expression> given{};
-};
-
-struct Cell {
-    std::optional<Expression> math{};
-    bool opensSubtraction = false; ///< "−(" stands before it
-    bool closesSubtraction = false;
-    bool isRuledBelow = false;
-    bool isRuledRight = false;
-    bool isAnswer = false;
+    /// It stands under the sentence, as a sign chart does.
+    std::vector<std::vector<Cell>> table{};
 };
 
 /// A calculation laid out in rows and columns, such as a long division.

@@ -38,9 +38,21 @@ enum class Kind : std::uint8_t {
     // Of a fraction of π.
     Cosine,
     Sine,
+    // What Solve reads and writes.
+    Absolute,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    NotEqual,
+    Conjunction, ///< with "and" between
+    System,      ///< the same, with commas between or behind a brace
+    Interval,    ///< a Word that holds its two brackets, such as "[)", then its ends
+    Union,
+    Infinity, ///< a leaf
 };
 
-enum class Arity : std::uint8_t { Leaf, One, Two, OneOrMore, Any };
+enum class Arity : std::uint8_t { Leaf, One, Two, OneOrMore, Any, Three };
 
 struct KindInfo {
     std::string_view name; ///< it is stored, so it never changes
@@ -56,7 +68,9 @@ inline constexpr auto kindTable = std::to_array<KindInfo>({
     {"equation", Arity::Two}, {"about", Arity::OneOrMore}, {"list", Arity::Any}, {"tuple", Arity::OneOrMore},
     {"times", Arity::OneOrMore}, {"divided", Arity::Two}, {"plus-minus", Arity::One}, {"derivative", Arity::Two},
     {"integral", Arity::Two}, {"series", Arity::OneOrMore}, {"alternatives", Arity::OneOrMore},
-    {"cos", Arity::One}, {"sin", Arity::One}});
+    {"cos", Arity::One}, {"sin", Arity::One}, {"abs", Arity::One}, {"less", Arity::Two}, {"at-most", Arity::Two},
+    {"greater", Arity::Two}, {"at-least", Arity::Two}, {"not-equal", Arity::Two}, {"and", Arity::OneOrMore},
+    {"system", Arity::OneOrMore}, {"interval", Arity::Three}, {"union", Arity::OneOrMore}, {"infinity", Arity::Leaf}});
 // clang-format on
 
 constexpr const KindInfo& infoOf(Kind kind) {
@@ -70,7 +84,7 @@ constexpr bool isLeaf(Kind kind) {
 constexpr bool takesOperands(Kind kind, std::size_t count) {
     const Arity arity = infoOf(kind).arity;
     return arity == Arity::Any || (arity == Arity::OneOrMore && count > 0) || (arity == Arity::One && count == 1) ||
-           (arity == Arity::Two && count == 2);
+           (arity == Arity::Two && count == 2) || (arity == Arity::Three && count == 3);
 }
 
 } // namespace polycalc

@@ -78,6 +78,10 @@ double widthOf(Node node) {
         return std::max(widthOf(node[0]), widthOf(node[1])) + 0.6;
     }
     double width = 0;
+    if (node.is(Kind::System)) {
+        std::ranges::for_each(node, [&width](Node row) { width = std::max(width, widthOf(row) + 3); });
+        return width;
+    }
     for (const Node operand : node) {
         width += widthOf(operand) + (operand.is(Kind::Sum) || operand.is(Kind::Negative) ? 2 : 0); // its brackets
     }
@@ -89,6 +93,7 @@ double widthOf(Node node) {
     case Kind::Product:
         return width + 0.5 * gaps;
     case Kind::Alternatives:
+    case Kind::Conjunction:
         return width + 6 * gaps;
     default:
         return width + 2.7 * gaps + 3;

@@ -1,6 +1,7 @@
 #include "core/syntax/printer.h"
 
 #include "core/base/variable.h"
+#include "core/syntax/statements.h"
 #include "core/syntax/vocabulary.h"
 
 #include <unordered_map>
@@ -83,7 +84,12 @@ public:
             arguments(it, 0);
             break;
         case Kind::Equation:
-            separated(it, 0, Mark::Equals);
+        case Kind::Less:
+        case Kind::LessOrEqual:
+        case Kind::Greater:
+        case Kind::GreaterOrEqual:
+        case Kind::NotEqual:
+            relation(it);
             break;
         case Kind::Approximation:
             approximation(it);
@@ -99,8 +105,26 @@ public:
             integral(it);
             break;
         case Kind::Series:
+        case Kind::Union:
+            separated(it, 0, it.is(Kind::Series) ? Mark::Comma : Mark::Union);
+            break;
         case Kind::Alternatives:
-            separated(it, 0, it.is(Kind::Series) ? Mark::Comma : Mark::Or);
+        case Kind::Conjunction:
+        case Kind::System:
+            statements(it);
+            break;
+        case Kind::Absolute:
+            m_out.mark(Mark::AbsoluteOpen);
+            node(it[0]);
+            m_out.mark(Mark::AbsoluteClose);
+            break;
+        case Kind::Interval:
+            m_out.mark(it[0].text().starts_with('[') ? Mark::ListOpen : Mark::Open);
+            separated(it, 1, Mark::Comma);
+            m_out.mark(it[0].text().ends_with(']') ? Mark::ListClose : Mark::Close);
+            break;
+        case Kind::Infinity:
+            m_out.mark(Mark::Infinity);
             break;
         }
         m_out.leave(it);
@@ -223,7 +247,8 @@ private:
         const Node it = product[position];
         if (startsWithDigit(it) || it.is(Kind::Call) || it.is(Kind::Cosine) || it.is(Kind::Sine) ||
             previous.is(Kind::Name) || (it.is(Kind::Name) && !previous.is(Kind::Number)) || it.is(Kind::Derivative) ||
-            (it.is(Kind::Quotient) && m_capabilities.stacks) || (previous.is(Kind::Root) && !m_capabilities.stacks)) {
+            (it.is(Kind::Quotient) && m_capabilities.stacks) ||
+            ((previous.is(Kind::Root) || previous.is(Kind::Absolute)) && !m_capabilities.stacks)) {
             return Mark::Times;
         }
         return continuesRun(previous) && initialOf(it) != '\0' && runSpellsWord(product, position)
@@ -279,7 +304,7 @@ private:
 
     void power(Node it) {
         m_out.mark(Mark::PowerOpen);
-        bracketedIf(!isLeaf(it[0].kind()) && !it[0].is(Kind::Call), it[0]);
+        bracketedIf(!isLeaf(it[0].kind()) && !it[0].is(Kind::Call) && !it[0].is(Kind::Absolute), it[0]);
         if (isWholeNumber(it[1])) {
             m_out.wholeExponent(it[1].text());
             return;
@@ -307,6 +332,37 @@ private:
                 m_out.mark(separator);
             }
             node(parent[position]);
+        }
+    }
+
+    void relation(Node it) {
+        const int place = static_cast<int>(it.kind()) - static_cast<int>(Kind::Less);
+        node(it[0]);
+        m_out.mark(it.is(Kind::Equation) ? Mark::Equals : static_cast<Mark>(static_cast<int>(Mark::Less) + place));
+        // Most languages would compare the truth of the first link with the third member.
+        if (m_capabilities.isCode && isInequality(it[1].kind())) {
+            node(it[1][0]);
+            m_out.mark(Mark::And);
+        }
+        node(it[1]);
+    }
+
+    void statements(Node parent) {
+        const bool isSystem = parent.is(Kind::System);
+        const Mark word = parent.is(Kind::Alternatives) ? Mark::Or : Mark::And;
+        if (isSystem) {
+            m_out.mark(Mark::SystemOpen);
+        }
+        for (std::size_t position = 0; position < parent.size(); ++position) {
+            if (position > 0) {
+                m_out.mark(isSystem ? Mark::SystemRow : word);
+            }
+            const Node it = parent[position];
+            const bool isLoose = it.is(Kind::System) ? !m_capabilities.stacks : isConnective(it.kind());
+            bracketedIf(isLoose && !isSystem && it.kind() != parent.kind(), it);
+        }
+        if (isSystem) {
+            m_out.mark(Mark::SystemClose);
         }
     }
 

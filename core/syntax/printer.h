@@ -35,6 +35,19 @@ enum class Mark : std::uint8_t {
     Or,
     ImaginaryUnit,
     Pi,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    NotEqual,
+    And,
+    Union,
+    Infinity,
+    AbsoluteOpen,
+    AbsoluteClose,
+    SystemOpen,
+    SystemRow,
+    SystemClose,
 };
 
 /// What a notation can do, which decides where it needs brackets.

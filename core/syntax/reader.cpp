@@ -8,6 +8,8 @@
 #include "core/syntax/reading/lexer.h"
 #include "core/syntax/reading/numbers_clause.h"
 #include "core/syntax/reading/pieces.h"
+#include "core/syntax/reading/separators.h"
+#include "core/syntax/statements.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -44,14 +46,18 @@ std::optional<std::string> letterLookingImaginary(const reading::Tokens& tokens,
 Reading runStages(std::string_view formula, std::string_view text, const ReadOptions& options) {
     using namespace reading;
     Diagnostics diagnostics(text);
-    Tokens tokens = tokensOf(plainTextOf(formula), options.localeGroupsWithDots, options.names, diagnostics);
+    Tokens tokens = tokensOf(plainTextOf(formula), options, diagnostics);
+    if (options.takesStatements) {
+        separateLines(tokens);
+    }
     joinLines(tokens, diagnostics);
     dropOuterBrackets(tokens);
+    checkChains(tokens, diagnostics);
     checkLeadingCall(tokens, diagnostics);
     resolveIndices(tokens, diagnostics);
     const bool hasNames = markNames(tokens);
-    dropLabels(tokens, !options.lettersAreNoLabels, diagnostics);
-    const Expression typed = parse(tokens, options.imaginary, diagnostics);
+    dropLabels(tokens, options, diagnostics);
+    const Expression typed = parse(tokens, options, diagnostics);
     diagnostics.failOnAmbiguity();
     std::set<std::string> names;
     const Expression expression = hasNames ? options.names.resolved(typed, names) : typed;
@@ -108,7 +114,7 @@ std::variant<Reading, Error> read(std::string_view text, const ReadOptions& opti
     try {
         Reading reading = readAnyLength(text, options);
         if (const auto question = questionAboutHeading(text); question && question->span) {
-            if (startsWithWords(text)) {
+            if (startsWithWords(text) || (options.takesStatements && question->message.key() == "several-exercises")) {
                 return *question;
             }
             reading.notes.insert(
@@ -136,8 +142,9 @@ Reading readOrFail(std::string_view text, const ReadOptions& options) {
 }
 
 ReadOptions besideP(ReadOptions options, const Reading& p) {
-    if (options.names.find("P") == nullptr && !std::ranges::binary_search(p.variables, Variable("P"))) {
-        const Node root = p.expression.root();
+    const Node root = p.expression.root();
+    const bool hasValue = !isStatement(root) || (root.is(Kind::Equation) && !isStatement(root[1]));
+    if (hasValue && options.names.find("P") == nullptr && !std::ranges::binary_search(p.variables, Variable("P"))) {
         const Expression value =
             root.is(Kind::Equation) ? sumOf({Expression(root[0]), negated(Expression(root[1]))}) : p.expression;
         options.names = options.names.with("P", {value, p.variables, false, p.names});

@@ -18,6 +18,8 @@ struct ReadOptions {
     std::string imaginary{};
     /// Whether the text may end in "mod 7" or "over ℝ".
     bool takesNumbersClause = false;
+    /// Whether it may hold inequalities, absolute values and several statements. No letter is then a label.
+    bool takesStatements = false;
 };
 
 /// What "mod 7", "over GF(2)" or "over ℝ" at the end of a text asks for.

@@ -54,7 +54,7 @@ constexpr auto calls = std::to_array<Call>({
     {"factorize", "factor", false},
     {"factorise", "factor", false},
     {"roots", "roots", true},
-    {"solve", "roots", true},
+    {.word = "solve", .operation = "solve", .takesSeveral = true, .takesStatements = true},
     {"apart", "apart", true},
     {"resultant", "resultant", true},
     {"discriminant", "discriminant", true},

@@ -18,6 +18,7 @@ struct Call {
     bool takesPoints = false;
     /// It asks for no more than its argument alone does.
     bool onlySimplifies = false;
+    bool takesStatements = false;
 };
 
 std::optional<Call> callNamed(std::string_view word);

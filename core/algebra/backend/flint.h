@@ -13,6 +13,7 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpq.h>
 #include <flint/fmpq_poly.h>
+#include <flint/fmpq_mat.h>
 #include <flint/mpoly.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpq_mpoly.h>
@@ -20,6 +21,7 @@
 #include <flint/fmpz_mod_mpoly.h>
 #include <flint/fmpz_mod_mpoly_factor.h>
 #include <flint/nmod.h>
+#include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 #if __FLINT_RELEASE >= 30000

@@ -41,13 +41,6 @@ ComplexBall ballOfGenerator(const Generator& generator, const Balls& earlier, sl
     return ball;
 }
 
-void enclose(arb_struct* ball, const Interval& interval, slong bits) {
-    backend::RealBall high;
-    arb_set_fmpq(ball, backend::raw(interval.low), bits);
-    arb_set_fmpq(high, backend::raw(interval.high), bits);
-    arb_union(ball, ball, high, bits);
-}
-
 } // namespace
 
 std::optional<Box> NumberField::boxOf(const RationalFunction& function, long bits,
@@ -57,8 +50,7 @@ std::optional<Box> NumberField::boxOf(const RationalFunction& function, long bit
         point.emplace(generator.variable, ballOfGenerator(generator, point, bits));
     }
     for (const auto& [variable, box] : unknowns) {
-        enclose(&point[variable]->real, box.re, bits);
-        enclose(&point[variable]->imag, box.im, bits);
+        point.emplace(variable, backend::ballOf(box, bits));
     }
     ComplexBall value = ballAt(function.numerator(), point, bits);
     acb_div(value, value, ballAt(function.denominator(), point, bits), bits);

@@ -6,5 +6,6 @@
 namespace polycalc::backend {
 
 Box boxOf(const ComplexBall& ball);
+ComplexBall ballOf(const Box& box, slong bits);
 
 } // namespace polycalc::backend

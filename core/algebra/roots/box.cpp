@@ -75,6 +75,30 @@ Box backend::boxOf(const ComplexBall& ball) {
     return {intervalOf(&ball->real), intervalOf(&ball->imag)};
 }
 
+ComplexBall backend::ballOf(const Box& box, slong bits) {
+    ComplexBall ball;
+    arb_union(&ball->real, polycalc::ballOf(box.re.low, bits), polycalc::ballOf(box.re.high, bits), bits);
+    arb_union(&ball->imag, polycalc::ballOf(box.im.low, bits), polycalc::ballOf(box.im.high, bits), bits);
+    return ball;
+}
+
+bool overlap(const Interval& left, const Interval& right) {
+    return left.low <= right.high && right.low <= left.high;
+}
+
+bool overlap(const Box& left, const Box& right) {
+    return overlap(left.re, right.re) && overlap(left.im, right.im);
+}
+
+Interval rootOf(const Interval& radicand, Exponent index, long bits) {
+    const auto atEnd = [&](const Rational& end) {
+        RealBall root = ballOf(end, bits);
+        arb_root_ui(root, root, static_cast<ulong>(index), bits);
+        return intervalOf(root);
+    };
+    return {radicand.low > 0 ? atEnd(radicand.low).low : 0, radicand.high > 0 ? atEnd(radicand.high).high : 0};
+}
+
 bool mayBeZero(const Box& box) {
     return box.re.low <= 0 && box.re.high >= 0 && box.im.low <= 0 && box.im.high >= 0;
 }

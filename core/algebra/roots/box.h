@@ -15,7 +15,15 @@ struct Box {
     Interval im;
 };
 
+/// With fewer, a ball is no cheaper.
+constexpr long leastBits = 64;
+
 bool mayBeZero(const Box& box);
+bool overlap(const Interval& left, const Interval& right);
+bool overlap(const Box& left, const Box& right);
+
+/// Bounds on the real root of a number within these, which is not negative.
+Interval rootOf(const Interval& radicand, Exponent index, long bits);
 
 /// A box round each form, worked out with the given number of bits.
 std::vector<Box> boxesOf(const std::vector<ClosedForm>& forms, long bits);

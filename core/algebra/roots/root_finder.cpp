@@ -12,7 +12,7 @@ namespace {
 
 constexpr slong guardBits = 60;
 /// Estimates of this accuracy that are not near each other cannot overlap.
-constexpr slong leastBits = 40;
+constexpr slong leastWanted = 40;
 constexpr int nearBits = 20;
 
 /// Widens the part, if it holds 0, to lie evenly about 0.
@@ -75,7 +75,7 @@ std::vector<Box> RootFinder::boxes(std::span<const slong> bits) {
         start();
     }
     for (std::size_t index = 0; index < count(); ++index) {
-        m_estimates[index].wanted = std::max({m_estimates[index].wanted, bits[index], leastBits});
+        m_estimates[index].wanted = std::max({m_estimates[index].wanted, bits[index], leastWanted});
     }
     while (true) {
         refine();

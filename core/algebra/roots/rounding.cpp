@@ -7,10 +7,6 @@
 namespace polycalc {
 namespace {
 
-bool overlap(const Interval& left, const Interval& right) {
-    return left.low <= right.high && right.low <= left.high;
-}
-
 /// Whether the polynomial is 0 at re + i·im for some value of their one variable in the range. It has at most one
 /// root there, and a simple one, so the real and the imaginary part share a factor that changes its sign.
 bool vanishesOnSegment(const DensePolynomial& polynomial, const Polynomial& re, const Polynomial& im,
@@ -59,9 +55,7 @@ std::optional<Decimal> roundedInterval(const Interval& interval, int digits) {
 std::optional<RoundedRoot> roundedRoot(const Box& box, std::span<const Box> boxes, const DensePolynomial& polynomial,
                                        int digits) {
     const auto holdsOneRoot = [&] {
-        return std::ranges::count_if(boxes, [&](const Box& other) {
-                   return overlap(box.re, other.re) && overlap(box.im, other.im);
-               }) == 1;
+        return std::ranges::count_if(boxes, [&](const Box& other) { return overlap(box, other); }) == 1;
     };
     const auto re = roundedPart(box.re, digits, [&](const Rational& half) {
         return holdsOneRoot() && (box.im.low == 0 && box.im.high == 0

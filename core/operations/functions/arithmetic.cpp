@@ -12,8 +12,7 @@ Answer operations::normalize(Calculation& calculation) {
 }
 
 Answer operations::add(Calculation& calculation) {
-    const RationalFunction& p = calculation.operand(0);
-    return calculation.answer(p + calculation.operand(1));
+    return calculation.answer(calculation.folded(&Calculation::operand, std::plus()));
 }
 
 Answer operations::subtract(Calculation& calculation) {
@@ -22,8 +21,7 @@ Answer operations::subtract(Calculation& calculation) {
 }
 
 Answer operations::multiply(Calculation& calculation) {
-    const RationalFunction& p = calculation.operand(0);
-    return calculation.answer(p * calculation.operand(1));
+    return calculation.answer(calculation.folded(&Calculation::operand, std::multiplies()));
 }
 
 } // namespace polycalc

@@ -26,13 +26,15 @@ Answer operations::divide(Calculation& calculation) {
 }
 
 Answer operations::gcd(Calculation& calculation) {
-    const Polynomial& p = calculation.polynomial(0);
-    return calculation.answer(calculation.field().gcd(p, calculation.polynomial(1)));
+    return calculation.answer(
+        calculation.folded(&Calculation::polynomial,
+                           [&](const Polynomial& p, const Polynomial& q) { return calculation.field().gcd(p, q); }));
 }
 
 Answer operations::lcm(Calculation& calculation) {
-    const Polynomial& p = calculation.polynomial(0);
-    return calculation.answer(calculation.field().lcm(p, calculation.polynomial(1)));
+    return calculation.answer(
+        calculation.folded(&Calculation::polynomial,
+                           [&](const Polynomial& p, const Polynomial& q) { return calculation.field().lcm(p, q); }));
 }
 
 } // namespace polycalc

@@ -31,6 +31,7 @@ Answer normalize(Calculation& calculation);
 Answer rest(Calculation& calculation);
 Answer resultant(Calculation& calculation);
 Answer roots(Calculation& calculation);
+Answer solve(Calculation& calculation);
 Answer subtract(Calculation& calculation);
 Answer terms(Calculation& calculation);
 Answer tidy(Calculation& calculation);

@@ -5,8 +5,10 @@
 #include "core/evaluation/exact_roots.h"
 #include "core/operations/exclusions.h"
 #include "core/operations/functions/functions.h"
+#include "core/operations/solutions.h"
 #include "core/presentation/closed_forms.h"
 #include "core/presentation/values.h"
+#include "core/solving/formulas.h"
 #include "core/syntax/trees.h"
 
 namespace polycalc {
@@ -69,37 +71,6 @@ Reply residueRoots(const Polynomial& polynomial, const Variable& variable, const
     return reply;
 }
 
-/// Both roots of an irreducible quadratic, with the squares taken out of the discriminant.
-std::vector<Expression> quadraticFormula(const Quadratic& quadratic, const Calculation& calculation) {
-    const auto& [a, b, c] = quadratic;
-    if (hasGenerators(a) || hasGenerators(b) || hasGenerators(c)) {
-        const Expression root = radicalOf(calculation.shown(calculation.field().reduced(b * b - 4 * a * c)));
-        return {quotientOf(sumOf({calculation.shown(-b), negated(root)}), calculation.shown(2 * a)),
-                quotientOf(sumOf({calculation.shown(-b), root}), calculation.shown(2 * a))};
-    }
-    const Factorization discriminant = factorSquarefree(b * b - 4 * a * c);
-    const SimpleRadical number = simplifyRadical(abs(discriminant.constant), 2);
-    Polynomial outside = number.outside;
-    Polynomial inside = number.inside * discriminant.constant.sign();
-    for (const auto& [base, exponent] : discriminant.factors) {
-        outside *= pow(base, exponent / 2);
-        inside *= pow(base, exponent % 2);
-    }
-    const Polynomial common = gcd(gcd(b, outside), 2 * a);
-    const auto reduced = [&](const Polynomial& each) { return calculation.shown(divide(each, common).quotient); };
-    Expression radicand = calculation.shown(inside);
-    if (inside.isConstant() && inside.content() < 0) {
-        radicand = calculation.shown(-inside);
-    } else if (inside.termCount() == 2 && inside.coefficient(0) < 0 && inside.coefficient(1) > 0) {
-        radicand = sumOf({calculation.shown(inside.rest()), calculation.shown(inside.leadingTerm())}); // b² - 4ac
-    }
-    const Expression unit =
-        inside.isConstant() && inside.content() < 0 ? Expression(Kind::ImaginaryUnit, "") : numberExpression("1");
-    const Expression root = productOf({reduced(outside), unit, radicalOf(radicand)});
-    return {quotientOf(sumOf({reduced(-b), negated(root)}), reduced(2 * a)),
-            quotientOf(sumOf({reduced(-b), root}), reduced(2 * a))};
-}
-
 Reply formulas(const Polynomial& polynomial, const Variable& variable, Calculation& calculation) {
     if (const Exponent degree = polynomial.degree(variable); degree < 1 || degree > 2) {
         fail(ErrorCode::NotApplicable,
@@ -119,8 +90,11 @@ Reply formulas(const Polynomial& polynomial, const Variable& variable, Calculati
         const Quadratic parts =
             quadraticOf(base.coefficientsIn(variable).front().second.content() < 0 ? -base : base, variable);
         for (const Expression& root :
-             parts.a.isZero() ? std::vector{calculation.shown(calculation.field().fraction(-parts.c, parts.b))}
-                              : quadraticFormula(parts, calculation)) {
+             parts.a.isZero()
+                 ? std::vector{calculation.shown(calculation.field().fraction(-parts.c, parts.b))}
+                 : solving::quadraticFormula(parts, calculation.field(), [&calculation](const RationalFunction& each) {
+                       return calculation.shown(each);
+                   })) {
             entries.push_back({std::nullopt, multiplicity, root});
             reply.values.push_back({root});
         }
@@ -133,10 +107,7 @@ Reply formulas(const Polynomial& polynomial, const Variable& variable, Calculati
 Answer operations::roots(Calculation& calculation) {
     const RationalFunction& p = calculation.operand(0);
     const Variable variable = calculation.variable();
-    Polynomial numerator = p.numerator();
-    for (const Polynomial& divisor : calculation.divisors()) {
-        numerator = calculation.field().withoutFactorsOf(numerator, divisor);
-    }
+    const Polynomial numerator = zerosOfOperand(calculation);
     const bool numeric = isScalar(numerator) || unknownsOf(numerator) == std::vector{variable};
     Reply reply;
     if (calculation.isModular()) {

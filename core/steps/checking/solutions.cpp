@@ -9,13 +9,13 @@ namespace polycalc::steps {
 namespace {
 
 /// An irreducible factor, and in one variable which of its roots.
-struct Solution {
+struct FactorRoot {
     Polynomial factor;
     std::size_t index;
     Expression form;
     bool isReal;
 
-    bool operator==(const Solution& other) const { return factor == other.factor && index == other.index; }
+    bool operator==(const FactorRoot& other) const { return factor == other.factor && index == other.index; }
 };
 
 /// The equations of a statement, each as left side minus right side.
@@ -35,11 +35,11 @@ public:
         return product;
     }
 
-    std::vector<Solution> solutions(bool inOneVariable) const {
+    std::vector<FactorRoot> solutions(bool inOneVariable) const {
         constexpr int digits = 17;
         constexpr Exponent highestDegree = 200;
         const NumberField& field = m_domain.field();
-        std::vector<Solution> found;
+        std::vector<FactorRoot> found;
         for (const Evaluation& each : m_alternatives) {
             const Polynomial zeros =
                 field.withoutFactorsOf(each.value.numerator(), field.reduced(each.productOfDivisors()));
@@ -69,10 +69,10 @@ private:
     std::vector<Evaluation> m_alternatives;
 };
 
-Expressions missingFrom(const std::vector<Solution>& set, const std::vector<Solution>& others, bool real) {
+Expressions missingFrom(const std::vector<FactorRoot>& set, const std::vector<FactorRoot>& others, bool real) {
     constexpr std::size_t maxNamed = 6;
     Expressions missing;
-    for (const Solution& each : others) {
+    for (const FactorRoot& each : others) {
         if (each.isReal == real && std::ranges::count(set, each) == 0 && missing.size() < maxNamed) {
             missing.push_back(each.form);
         }
@@ -95,8 +95,8 @@ SolutionChange compareSolutions(const Expression& before, const Expression& afte
                 second - first};
     }
     const bool inOneVariable = (first * second).variables().size() <= 1;
-    const std::vector<Solution> old = earlier.solutions(inOneVariable);
-    const std::vector<Solution> now = later.solutions(inOneVariable);
+    const std::vector<FactorRoot> old = earlier.solutions(inOneVariable);
+    const std::vector<FactorRoot> now = later.solutions(inOneVariable);
     const Expressions lost = missingFrom(now, old, true);
     const Expressions gained = missingFrom(old, now, true);
     const Expressions lostComplex = missingFrom(now, old, false);
@@ -105,7 +105,7 @@ SolutionChange compareSolutions(const Expression& before, const Expression& afte
     // for.
     const bool claimsNone = second.isConstant();
     const bool complexMatter = (!lostComplex.empty() && !gainedComplex.empty()) ||
-                               (std::ranges::none_of(old, &Solution::isReal) && !claimsNone) ||
+                               (std::ranges::none_of(old, &FactorRoot::isReal) && !claimsNone) ||
                                (contains(after.root(), Kind::ImaginaryUnit));
     SolutionChange change{.differenceOfNorms = second - first};
     const auto report = [&change](const Expressions& solutions, const Message& sentence, bool matters) {

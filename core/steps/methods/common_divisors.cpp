@@ -6,6 +6,7 @@
 #include "core/steps/methods/simplifying.h"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 namespace polycalc::steps {
@@ -19,9 +20,8 @@ Steps byFactoring(const Problem& problem, Wanted wanted) {
     for (const Expression& operand : problem.operands) {
         const Derivation work = factored(leftMinusRight(operand));
         if (!work.steps().empty()) {
-            steps.push_back(
-                identity(values.empty() ? Message("factor-p", "Factor P.") : Message("factor-q", "Factor Q."),
-                         chain({leftMinusRight(operand), work.line()}), work.steps()));
+            steps.push_back(identity(Sentence(Message("factor-operand", "Factor %1."), {leftMinusRight(operand)}),
+                                     chain({leftMinusRight(operand), work.line()}), work.steps()));
         }
         values.push_back(polynomialOf(work.line()));
     }
@@ -29,13 +29,16 @@ Steps byFactoring(const Problem& problem, Wanted wanted) {
     const Rational number = result.content();
     Sentence rule =
         wanted == Wanted::Lcm
-            ? Message("take-all-factors", "Take every factor that occurs, with the higher of its exponents.")
-            : Message("take-shared-factors", "Take each factor that both have, with the lower of its exponents.");
+            ? Message("take-all-factors", "Take every factor that occurs, with its highest exponent.")
+            : Message("take-shared-factors", "Take each factor that they all have, with its lowest exponent.");
     if (result.isConstant() && wanted == Wanted::Gcd) {
-        rule = Message("no-shared-factor", "P and Q share no factor that has a variable.");
+        rule = Message("no-shared-factor", "They share no factor that has a variable.");
     }
     if (number != 1) {
-        const Expressions numbers = {shown(abs(values[0].content())), shown(abs(values[1].content())), shown(number)};
+        const Expression first =
+            joined(Kind::Series, mapped(std::span(values).first(values.size() - 1),
+                                        [](const Polynomial& each) { return shown(abs(each.content())); }));
+        const Expressions numbers = {first, shown(abs(values.back().content())), shown(number)};
         steps.push_back(
             remark({wanted == Wanted::Gcd
                         ? Message("gcd-of-numbers", "The greatest common divisor of the numbers %1 and %2 is %3.")
@@ -86,6 +89,9 @@ Steps byEuclid(const Problem& problem, Wanted wanted) {
 Working commonDivisorWorking(const Problem& problem, Wanted wanted) {
     const Polynomial p = polynomialOf(problem.operands[0]);
     const Polynomial q = polynomialOf(problem.operands[1]);
+    if (problem.operands.size() > 2) {
+        return {byFactoring(problem, wanted)};
+    }
     if (p.isZero() || q.isZero()) {
         return {{remark(wanted == Wanted::Gcd
                             ? Message("gcd-with-zero", "Everything divides 0, so only the other polynomial counts.")

@@ -8,6 +8,7 @@
 #include "core/steps/methods/factoring.h"
 #include "core/steps/methods/quadratics.h"
 #include "core/steps/methods/simplifying.h"
+#include "core/steps/solving/context.h"
 
 #include <algorithm>
 #include <utility>
@@ -57,12 +58,14 @@ void addRootsOf(const Polynomial& irreducible, const NumberField& field, Steps& 
     constexpr int digits = 6;
     const std::vector<Variable> unknowns = unknownsOf(irreducible);
     if (unknowns.size() == 1 && irreducible.degree(unknowns.front()) > 1) {
-        const Expressions roots = mapped(shownRootsOf(irreducible, field, digits), [](const ShownRoot& each) {
-            return each.exact.value_or(unary(Kind::Approximation, decimalExpressionOf(each.root)));
+        const Expression x = expressionOf(unknowns.front());
+        const Expressions roots = mapped(shownRootsOf(irreducible, field, digits), [&x](const ShownRoot& each) {
+            return each.exact ? equation(x, *each.exact)
+                              : Expression(Kind::Approximation, {x, decimalExpressionOf(each.root)});
         });
         steps.push_back(
             remark({Message("roots-of-factor", "Find the roots of %1."), {shown(irreducible, Radicals(field))}},
-                   joined(Kind::Alternatives, rootEquations(expressionOf(unknowns.front()), roots))));
+                   joined(Kind::Alternatives, roots)));
     }
 }
 
@@ -73,7 +76,7 @@ Working explainGcdInField(const Problem& problem) {
     Steps steps;
     Polynomial previous = preparedValue(problem, 0, steps).numerator();
     Polynomial current = preparedValue(problem, 1, steps).numerator();
-    if (unknownsOf(previous * current).size() != 1) {
+    if (unknownsOf(previous * current).size() != 1 || problem.operands.size() > 2) {
         return {{remark(noMethod())}};
     }
     if (degreeOf(previous) < degreeOf(current)) {
@@ -168,44 +171,13 @@ Working explainFactorInField(const Problem& problem) {
     return {steps};
 }
 
-Working explainRootsInField(const Problem& problem) {
-    Domain& domain = *problem.domain;
-    const Expression x = expressionOf(problem.unknown());
+Working explainRootsModulo(const Problem& problem) {
     Steps steps;
-    const Polynomial p = preparedValue(problem, 0, steps).numerator();
-    const Exponent degree = p.degree(problem.unknown());
-    if (!domain.field().characteristic().isZero()) {
-        addTableOfValues(p, domain, steps);
-    } else if ((degree == 1 || degree == 2) && unknownsOf(p).size() == 1) {
-        const auto [a, b, c] = quadraticOf(p, problem.unknown());
-        const auto text = [&domain](const Polynomial& each) { return shown(each, domain); };
-        Derivation work(degree == 1 ? Expression(Kind::Quotient, {text(-c), text(b)})
-                                    : differenceOf(powerOf(text(b), 2),
-                                                   joined(Kind::Times, {numberExpression("4"), text(a), text(c)})));
-        const Expression start = work.line();
-        simplify(work, domain);
-        steps.push_back(identity(
-            degree == 1 ? Sentence(Message("isolate-unknown",
-                                           "Move the number to the right side, and divide by the coefficient of %1."),
-                                   {x})
-                        : discriminantSentence(text(a), text(b), text(c)),
-            chain({start, work.line()}), work.steps()));
-        if (degree == 2) {
-            steps.push_back(
-                remark(quadraticFormulaSentence(x), quadraticFormula(x, text(-b), work.line(), text(2 * a))));
-        }
-    }
+    addTableOfValues(preparedValue(problem, 0, steps).numerator(), *problem.domain, steps);
     if (steps.empty()) {
         return {{remark(noMethod())}};
     }
-    const Expressions roots = rootEquations(x, problem.results);
-    if (problem.isOverReals) {
-        steps.push_back(conclusionInReals(roots));
-        return {steps};
-    }
-    steps.push_back(problem.results.empty()
-                        ? remark(Message("no-solution", "This is never true, so there are no roots."))
-                        : remark(Message("the-roots", "So these are the roots."), joined(Kind::Alternatives, roots)));
+    steps.push_back(conclusionOf(problem.solution, Message("the-roots", "So these are the roots."), false));
     return {steps};
 }
 

@@ -35,24 +35,7 @@ Expression plusMinusOver(const Expression& centre, const Expression& offset, con
     return quotientOf(sumOf({centre, unary(Kind::PlusMinus, offset)}), denominator);
 }
 
-void byTakingRoots(Derivation& derivation, const Quadratic& quadratic, const Expression& x) {
-    const RationalFunction square(-quadratic.c, quadratic.a);
-    derivation.write(
-        {Message("isolate-square", "There is no term in %1, so get %2 alone on one side."), {x, powerOf(x, 2)}},
-        equation(powerOf(x, 2), shown(square)));
-    takeSquareRoots(derivation, x, shown(square));
-    if (square.isConstant()) {
-        const SquareRootParts root(square.numerator().content());
-        derivation.write(root.rule(), equation(x, unary(Kind::PlusMinus, root.simplified())));
-    }
-}
-
 } // namespace
-
-void takeSquareRoots(Derivation& derivation, const Expression& x, const Expression& square) {
-    derivation.write(Message("take-roots", "Take the square root, with both signs."),
-                     equation(x, unary(Kind::PlusMinus, rootSign(square))));
-}
 
 Expression discriminantChain(const Quadratic& quadratic) {
     const auto& [a, b, c] = quadratic;
@@ -76,18 +59,19 @@ Sentence quadraticFormulaSentence(const Expression& x) {
             {quadraticFormula(x, formula("-b"), formula("b^2 - 4ac"), formula("2a"))}};
 }
 
-void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const Variable& variable) {
+void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const Variable& variable, bool onlyReal) {
     const Quadratic quadratic = quadraticOf(polynomial, variable);
     const auto& [a, b, c] = quadratic;
     const Expression x = expressionOf(variable);
-    if (b.isZero()) {
-        byTakingRoots(derivation, quadratic, x);
-        return;
-    }
     const Polynomial discriminant = b * b - 4 * a * c;
     // With letters for coefficients, naming them would give lines such as a = a.
     if (polynomial.variables().size() == 1) {
         derivation.add(identity(discriminantSentence(shown(a), shown(b), shown(c)), discriminantChain(quadratic)));
+    }
+    if (onlyReal && discriminant.isConstant() && discriminant.content() < 0) {
+        derivation.add(
+            remark(Message("negative-discriminant", "The discriminant is negative, so there is no real root.")));
+        return;
     }
     const Expression radicand =
         discriminant.isConstant() ? shown(discriminant) : sumOf({shown(b * b), shown(-4 * a * c)});

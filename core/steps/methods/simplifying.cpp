@@ -54,7 +54,7 @@ Working explainNormalize(const Problem& problem) {
 }
 
 Working explainAdd(const Problem& problem) {
-    return simplificationOf(joined(Kind::Sum, {problem.operand(0), problem.operand(1)}), problem);
+    return simplificationOf(joined(Kind::Sum, mapped(problem.operands, leftMinusRight)), problem);
 }
 
 Working explainSubtract(const Problem& problem) {
@@ -64,11 +64,11 @@ Working explainSubtract(const Problem& problem) {
 Working explainMultiply(const Problem& problem) {
     const Expression p = problem.operand(0);
     const Expression q = problem.operand(1);
-    if (is(q, Kind::Sum) && !isFractional(p)) {
+    if (problem.operands.size() == 2 && is(q, Kind::Sum) && !isFractional(p)) {
         return simplificationOf(
             is(p, Kind::Sum) || isNumber(p.root(), "1") ? joined(Kind::Product, {p, q}) : productOf({p, q}), problem);
     }
-    return simplificationOf(joined(Kind::Times, {p, q}), problem);
+    return simplificationOf(joined(Kind::Times, mapped(problem.operands, leftMinusRight)), problem);
 }
 
 } // namespace polycalc::steps

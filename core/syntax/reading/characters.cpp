@@ -1,7 +1,9 @@
 #include "core/syntax/reading/characters.h"
 
 #include "core/base/letters.h"
+#include "core/base/text.h"
 #include "core/base/utf8.h"
+#include "core/syntax/headings.h"
 #include "core/syntax/latex_escapes.h"
 #include "core/syntax/reading/normalization.h"
 #include "core/syntax/vocabulary.h"
@@ -82,8 +84,8 @@ private:
             put(static_cast<char32_t>(takeAscii(1).front()));
             return;
         }
-        const bool mayStartSpelling = first == '<' || first == '&' || first == '.' || first == ':' || first == '=' ||
-                                      first == '!' || first == '{' || m_rest.starts_with("**");
+        const bool mayStartSpelling = first == '<' || first == '>' || first == '&' || first == '.' || first == ':' ||
+                                      first == '=' || first == '!' || first == '{' || m_rest.starts_with("**");
         if (const auto spelling = mayStartSpelling ? spellingAtStartOf(m_rest) : std::nullopt) {
             takeAscii(spelling->text.size());
             put(spelling->plain);
@@ -94,7 +96,7 @@ private:
             m_openDollar = m_openDollar ? std::nullopt : std::optional(span());
             m_plain.isLatex = true;
             put(' ');
-        } else if (first == '~' && m_plain.isLatex) {
+        } else if (m_plain.isLatex && (first == '~' || (first == '&' && isAlignment()))) {
             take();
             put(' ');
         } else if (first >= ' ' && first <= '~' && first != '"' && first != '\'') {
@@ -102,6 +104,14 @@ private:
         } else {
             normalizeSpecial(take());
         }
+    }
+
+    /// An & beside a sign only aligns. One between two formulas parts a value from its condition.
+    bool isAlignment() const {
+        const std::string_view next = afterSpaces(m_rest.substr(1));
+        const bool isSignNext = (!next.empty() && isAmong(static_cast<char32_t>(next.front()), U"=<>+-&")) ||
+                                next.starts_with("\\le") || next.starts_with("\\ge") || next.starts_with("\\ne");
+        return isSignNext || isAmong(lastVisible(), U"=<>≤≥≠+-\n") || lastVisible() == mark::end;
     }
 
     void normalizeSpecial(char32_t code) {
@@ -117,13 +127,15 @@ private:
         }
     }
 
-    /// Only there, as in ('x', 2), does an apostrophe start a name.
-    bool followsOpeningBracket() const {
+    char32_t lastVisible() const {
         const auto& characters = m_plain.characters;
         const auto last = std::ranges::find_if(characters | std::views::reverse,
                                                [](const Character& character) { return !isSpace(character.code); });
-        return last != characters.rend() && last->code == '(';
+        return last == characters.rend() ? mark::end : last->code;
     }
+
+    /// Only there, as in ('x', 2), does an apostrophe start a name.
+    bool followsOpeningBracket() const { return lastVisible() == '('; }
 
     void putVulgarFraction(const std::u32string& numerator, const std::u32string& denominator) {
         put(mark::vulgarFraction);
@@ -215,6 +227,11 @@ private:
             takeAscii(std::min({std::size_t{2}, m_rest.find_first_not_of(asciiLetters), m_rest.size()})); // the unit
             put(' ');
             return;
+        case CommandRole::Rows:
+            if (takeRowsName()) {
+                return;
+            }
+            break;
         case CommandRole::None:
             break;
         }
@@ -225,6 +242,17 @@ private:
                        .unfinished = m_rest.empty()});
     }
 
+    /// False for an environment, such as a matrix, whose rows are not statements.
+    bool takeRowsName() {
+        const bool begins = m_position - m_start == std::string_view("\\begin").size();
+        const std::string name = takeArgument();
+        if (begins && name == "array") {
+            takeArgument(); // its columns
+        }
+        put(' ');
+        return isListed(name, " cases dcases array aligned align align* gathered gather gather* eqnarray eqnarray* ");
+    }
+
     /// The bracket's span starts at \left, so that a fix replaces both.
     void normalizeSizedBracket() {
         if (m_rest.starts_with('.')) {
@@ -232,8 +260,13 @@ private:
             put(' ');
         } else if (m_rest.starts_with("\\{") || m_rest.starts_with("\\}")) {
             take();
-            put(take());
-        } else if (!m_rest.empty() && std::string_view("()[]").find(m_rest.front()) != std::string_view::npos) {
+            const char32_t brace = take();
+            // The brace of a system has no partner.
+            put(brace == '{' && afterSpaces(m_rest).starts_with("\\begin") &&
+                        m_rest.find("\\right\\}") == std::string_view::npos
+                    ? ' '
+                    : brace);
+        } else if (!m_rest.empty() && std::string_view("()[]|").find(m_rest.front()) != std::string_view::npos) {
             put(take());
         }
     }

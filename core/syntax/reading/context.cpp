@@ -32,15 +32,6 @@ bool joins(const Token& token) {
     diagnostics.reject(std::move(error));
 }
 
-/// Where the bracket that opens at `at` is closed.
-std::size_t partnerOf(const Tokens& tokens, std::size_t at) {
-    for (int depth = 1; depth > 0;) {
-        const Token& token = tokens.list[++at];
-        depth += static_cast<int>(token.opens()) - static_cast<int>(token.is(TokenKind::Close));
-    }
-    return at;
-}
-
 bool hasIndexAt(const Tokens& tokens, std::size_t at) {
     if (!tokens.list[at].isBareLetter) {
         return false;
@@ -146,7 +137,7 @@ void dropOuterBrackets(Tokens& tokens) {
     if (!list.front().is(TokenKind::Open)) {
         return;
     }
-    const auto partner = list.begin() + static_cast<std::ptrdiff_t>(partnerOf(tokens, 0));
+    const auto partner = list.begin() + static_cast<std::ptrdiff_t>(tokens.partnerOf(0));
     if (partner[1].is(TokenKind::End) && std::ranges::count(list, TokenKind::Equals, &Token::kind) > 0) {
         list.erase(partner);
         list.erase(list.begin());
@@ -160,7 +151,7 @@ void checkLeadingCall(const Tokens& tokens, Diagnostics& diagnostics) {
     if (!call || call->onlySimplifies || !list[1].afterSpace) {
         return;
     }
-    const std::size_t partner = partnerOf(tokens, 1);
+    const std::size_t partner = tokens.partnerOf(1);
     const bool hasArguments = std::ranges::count(std::span(list).first(partner), TokenKind::Comma, &Token::kind) > 0;
     if (!list[partner + 1].is(TokenKind::End) && !hasArguments) {
         const Span space{list[0].span.end, list[1].span.start};
@@ -214,11 +205,23 @@ bool markNames(Tokens& tokens) {
     return any;
 }
 
-void dropLabels(Tokens& tokens, bool lettersToo, Diagnostics& diagnostics) {
+void dropLabels(Tokens& tokens, const ReadOptions& options, Diagnostics& diagnostics) {
     auto& list = tokens.list;
+    // From the right, so that the positions stay true.
+    int depth = 0;
+    for (std::size_t at = list.size() - 1; options.takesStatements && at-- > 0;) {
+        depth += static_cast<int>(list[at].is(TokenKind::Close)) - static_cast<int>(list[at].opens());
+        if (const auto end = depth == 0 && list[at].separates() ? endOfFunctionLabel(tokens, at + 1) : std::nullopt) {
+            list.erase(list.begin() + static_cast<std::ptrdiff_t>(at + 1),
+                       list.begin() + static_cast<std::ptrdiff_t>(*end));
+        }
+    }
     std::optional<std::size_t> end = endOfFunctionLabel(tokens, 0);
-    if (!end && lettersToo) {
+    if (!end && !options.lettersAreNoLabels && !options.takesStatements) {
         end = endOfLetterLabel(tokens, diagnostics);
+    }
+    if (!end && options.takesStatements && list[0].is(TokenKind::Variable) && list[1].is(TokenKind::Equals)) {
+        end = endOfFunctionLabel(tokens, 2);
     }
     if (end) {
         list.erase(list.begin(), list.begin() + static_cast<std::ptrdiff_t>(*end));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/syntax/reader.h"
 #include "core/syntax/reading/diagnostics.h"
 #include "core/syntax/reading/tokens.h"
 
@@ -18,8 +19,8 @@ void checkLeadingCall(const Tokens& tokens, Diagnostics& diagnostics);
 /// Makes x2 an indexed variable, or an ambiguity.
 void resolveIndices(Tokens& tokens, Diagnostics& diagnostics);
 
-/// Removes a leading "p(x) =" or "y =".
-void dropLabels(Tokens& tokens, bool lettersToo, Diagnostics& diagnostics);
+/// Removes a leading "y =", and "p(x) =" in front of each statement.
+void dropLabels(Tokens& tokens, const ReadOptions& options, Diagnostics& diagnostics);
 
 /// Turns the variables that are defined names into Name tokens, and tells whether there were any.
 bool markNames(Tokens& tokens);

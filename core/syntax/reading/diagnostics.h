@@ -33,6 +33,8 @@ enum class Interpretation : std::uint8_t {
     LowerSign,
     WholeArgument,
     FirstArgument,
+    ClosingBar,
+    OpeningBar,
 };
 
 /// What the stages of reading have to tell the user: notes, ambiguities and faults, with their fixes.

@@ -4,6 +4,7 @@
 #include "core/syntax/reading/grammar_faults.h"
 #include "core/syntax/reading/juxtaposition.h"
 #include "core/syntax/reading/lists.h"
+#include "core/syntax/vocabulary.h"
 
 #include <algorithm>
 #include <utility>
@@ -18,12 +19,12 @@ public:
         m_tree.reserve(tokens.list.size() + 1, tokens.list.size());
     }
 
-    Expression run() {
-        equation();
+    Expression run(bool takesStatements) {
+        takesStatements ? system() : equation();
         if (!next().is(TokenKind::End)) {
             rejectLeftover(m_tokens, m_at, m_diagnostics);
         }
-        if (m_tree.top().is(Kind::Equation)) {
+        if (m_tree.top().is(Kind::Equation) && !takesStatements) {
             m_diagnostics.note(Message("equation", "The equation is read as its left side minus its right side."));
         }
         return m_tree.finish();
@@ -64,6 +65,43 @@ private:
         if (take(TokenKind::Equals)) {
             sum();
             combine(Kind::Equation, 2, first);
+        }
+    }
+
+    void joinedBy(TokenKind separator, Kind kind, void (Parser::*operand)()) {
+        const std::size_t first = m_at;
+        const std::size_t base = m_tree.height();
+        do {
+            (this->*operand)();
+        } while (take(separator));
+        gather(kind, base, first);
+    }
+
+    void system() { joinedBy(TokenKind::Comma, Kind::System, &Parser::either); }
+    void either() { joinedBy(TokenKind::Or, Kind::Alternatives, &Parser::both); }
+    void both() { joinedBy(TokenKind::And, Kind::Conjunction, &Parser::statement); }
+
+    void statement() {
+        const Token& after = m_tokens.list[next().is(TokenKind::Open) ? m_tokens.partnerOf(m_at) + 1 : m_at];
+        if ((after.separates() || after.is(TokenKind::Close) || after.is(TokenKind::End)) && take(TokenKind::Open)) {
+            system();
+            close();
+        } else {
+            chain();
+        }
+    }
+
+    void chain() {
+        constexpr std::array<std::string_view, 5> signs = {"<", "≤", ">", "≥", "≠"}; // in the order of Kind
+        const std::size_t first = m_at;
+        sum();
+        if (next().relates()) {
+            const auto place = std::ranges::find(signs, m_tokens.textOf(next())) - signs.begin();
+            const Kind kind =
+                next().is(TokenKind::Equals) ? Kind::Equation : static_cast<Kind>(static_cast<int>(Kind::Less) + place);
+            ++m_at;
+            deeper([this] { chain(); });
+            combine(kind, 2, first);
         }
     }
 
@@ -128,22 +166,22 @@ private:
     void adjacentFactors() { followingFactors(factor()); }
 
     void followingFactors(Factor previous) {
-        while (startsAtom(next())) {
+        while (next().startsAtom()) {
             checkAdjacency(m_tokens, previous, m_diagnostics);
             previous = factor();
         }
     }
 
-    static bool startsAtom(const Token& token) {
-        return token.kind <= TokenKind::VulgarFraction || token.is(TokenKind::Open) || token.is(TokenKind::ListOpen);
-    }
-
     /// For what nests with no brackets: x^2^3 and √√16.
     void nested(void (Parser::*operand)()) {
+        deeper([&] { signedBy(operand); });
+    }
+
+    void deeper(auto parse) {
         if (++m_depth > limits::bracketDepth) {
             failPast(Limit::BracketDepth, next().span);
         }
-        signedBy(operand);
+        parse();
         --m_depth;
     }
 
@@ -192,6 +230,11 @@ private:
         case TokenKind::Cosine:
         case TokenKind::Sine:
             trigonometric();
+            return;
+        case TokenKind::Absolute:
+            ++m_at;
+            atom();
+            combine(Kind::Absolute, 1, first);
             return;
         case TokenKind::Name:
             name();
@@ -357,9 +400,10 @@ private:
     void call() {
         const std::size_t first = m_at;
         const bool outer = std::exchange(m_tuplesAllowed, m_tokens.textOf(next()) == "interpolate");
+        const auto call = vocabulary::callNamed(m_tokens.textOf(next()));
         token(Kind::Word);
         ++m_at;
-        combine(Kind::Call, entries(&Parser::equation) + 1, first);
+        combine(Kind::Call, entries(call && call->takesStatements ? &Parser::either : &Parser::equation) + 1, first);
         m_tuplesAllowed = outer;
     }
 
@@ -376,8 +420,8 @@ private:
 
 } // namespace
 
-Expression parse(const Tokens& tokens, std::string_view imaginary, Diagnostics& diagnostics) {
-    return Parser(tokens, imaginary, diagnostics).run();
+Expression parse(const Tokens& tokens, const ReadOptions& options, Diagnostics& diagnostics) {
+    return Parser(tokens, options.imaginary, diagnostics).run(options.takesStatements);
 }
 
 } // namespace polycalc::reading

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/syntax/expression.h"
+#include "core/syntax/reader.h"
 #include "core/syntax/reading/diagnostics.h"
 #include "core/syntax/reading/tokens.h"
 
@@ -8,13 +9,17 @@ namespace polycalc::reading {
 
 /// The last stage of reading: tokens to a tree.
 ///
-///     whole   = sum ["=" sum]
+///     whole   = sum ["=" sum] | system                 the latter for Solve
+///     system  = either {"," either}
+///     either  = both {"or" both}
+///     both    = chain {"and" chain}
+///     chain   = "(" system ")" | sum {relation sum}
 ///     sum     = term {("+" | "-") term}
 ///     term    = {sign} run {("*" run) | ("/" factor)}
 ///     run     = factor {power}                         products by adjacency
 ///     factor  = {sign} power
 ///     power   = atom ["^" factor | superscript]
-///     atom    = number | variable | "(" sum ")" | list | fraction | root | call
-Expression parse(const Tokens& tokens, std::string_view imaginary, Diagnostics& diagnostics);
+///     atom    = number | variable | "(" sum ")" | list | fraction | root | call | "|" sum "|"
+Expression parse(const Tokens& tokens, const ReadOptions& options, Diagnostics& diagnostics);
 
 } // namespace polycalc::reading

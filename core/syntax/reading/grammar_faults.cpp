@@ -45,6 +45,12 @@ void rejectLeftover(const Tokens& tokens, std::size_t at, const Diagnostics& dia
     case TokenKind::Equals:
         diagnostics.rejectSyntax(Message("stray-equals", "An equation has one = sign, outside all brackets."),
                                  token.span);
+    case TokenKind::Inequality:
+    case TokenKind::And:
+    case TokenKind::Or:
+        diagnostics.rejectSyntax(
+            Message("stray-relation", "%1 cannot stand inside a formula.").with(diagnostics.quote(token.span)),
+            token.span);
     case TokenKind::Prime:
         diagnostics.rejectSyntax(Message("prime", "For a derivative, use the Derivative operation, or write diff(…)."),
                                  token.span);

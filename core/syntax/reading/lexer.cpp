@@ -1,5 +1,6 @@
 #include "core/syntax/reading/lexer.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/syntax/reading/brackets.h"
@@ -36,10 +37,11 @@ constexpr auto symbols = std::to_array<Symbol>({
 
 class Lexer {
 public:
-    Lexer(const PlainText& text, bool localeGroupsWithDots, const Names& names, Diagnostics& diagnostics)
-        : m_cursor(text), m_isLatex(text.isLatex), m_localeGroupsWithDots(localeGroupsWithDots),
+    Lexer(const PlainText& text, const ReadOptions& options, Diagnostics& diagnostics)
+        : m_cursor(text), m_isLatex(text.isLatex), m_localeGroupsWithDots(options.localeGroupsWithDots),
           m_diagnostics(diagnostics) {
-        m_tokens.names = &names;
+        m_tokens.names = &options.names;
+        m_levels.back().takesStatements = options.takesStatements;
         m_tokens.list.reserve(text.characters.size());
     }
 
@@ -47,6 +49,7 @@ public:
         while (true) {
             const bool afterSpace = skipSpaces();
             if (m_cursor.peek() == mark::end) {
+                requireClosedBars();
                 m_tokens.add(TokenKind::End, m_cursor.span());
                 return std::move(m_tokens);
             }
@@ -70,6 +73,8 @@ private:
         std::size_t opening = 0; ///< the position of its opening token
         /// LaTeX lets \frac12 go without braces, so digits come singly while arguments are owed.
         int pendingArguments = 0;
+        bool takesStatements = false;
+        bool isBar = false;
     };
 
     /// Inside brackets, a line break is a space.
@@ -104,6 +109,9 @@ private:
         int& owed = m_levels.back().pendingArguments;
         const bool isArgument = owed > 0;
         owed = std::max(owed - 1, 0);
+        if (m_levels.back().takesStatements && takeOfStatement(afterSpace)) {
+            return;
+        }
         if (isArgument && isDigit(code)) {
             m_tokens.setText(takeAs(TokenKind::Number), std::string(1, static_cast<char>(code)));
         } else if (startsNumber(m_cursor)) {
@@ -125,6 +133,92 @@ private:
             owed = 2;
         } else {
             takeSymbol(code);
+        }
+    }
+
+    /// What only a statement can hold. False if the text goes on with something else.
+    bool takeOfStatement(bool afterSpace) {
+        const char32_t code = m_cursor.peek();
+        if (takeConnective(afterSpace)) {
+            return true;
+        }
+        if (isAmong(code, U"<≤>≥≠")) {
+            m_tokens.setText(takeAs(TokenKind::Inequality), utf8::encoded(code));
+        } else if (code == '|') {
+            takeBar();
+        } else if (code == ';' && !endsLine()) {
+            takeAs(TokenKind::Comma);
+        } else if (Cursor end = m_cursor; lowerCased(end.takeWhile(isAsciiLetter)) == "abs" && isOpening(end.peek())) {
+            m_tokens.add(TokenKind::Absolute, end.since(m_cursor));
+            m_cursor = end;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /// A word needs a space after it, and one before it unless a number ends there. In LaTeX it is a \text.
+    bool takeConnective(bool afterSpace) {
+        Cursor end = m_cursor;
+        const bool isText = m_isLatex && end.take(mark::nameOpen);
+        std::string word = lowerCased(end.takeWhile(isAsciiLetter));
+        const bool standsApart =
+            isText ? end.take(mark::nameClose)
+                   : (afterSpace || lastIsNumber() || lastIs(TokenKind::LineBreak)) && isAmong(end.peek(), U" \n");
+        if (word.empty() && !isText && isAmong(end.peek(), U"∧∨")) {
+            word = end.take() == U'∧' ? "and" : "or";
+        } else if (word.empty() && afterSpace && !m_levels.back().isBar && end.take('|') && end.take('|') &&
+                   isSpace(end.peek())) {
+            word = "or";
+        } else if (!standsApart) {
+            return false;
+        }
+        const bool followsStatement = lastIs(TokenKind::Comma) || lastIs(TokenKind::LineBreak) || lastEndsOperand();
+        if (!followsStatement || !isListed(word, " and or ou ")) {
+            return false;
+        }
+        if (lastIs(TokenKind::Comma)) {
+            m_tokens.list.pop_back();
+        }
+        m_tokens.add(word == "and" ? TokenKind::And : TokenKind::Or, end.since(m_cursor));
+        m_cursor = end;
+        return true;
+    }
+
+    bool lastEndsOperand() const { return !m_tokens.list.empty() && m_tokens.list.back().endsOperand(); }
+
+    /// A bar closes where it can. That leaves two readings only for a text such as |a|b|c|.
+    void takeBar() {
+        const Span span = m_cursor.span();
+        if (m_levels.back().isBar && lastEndsOperand()) {
+            m_lastClosed = m_levels.back().opening;
+            m_levels.pop_back();
+            takeAs(TokenKind::Close);
+            const char32_t next = m_cursor.peek();
+            m_barBeforeFactor = isLetter(next) || isDigit(next) || isOpening(next) ? std::optional(span) : std::nullopt;
+            return;
+        }
+        if (m_barBeforeFactor && lastEndsOperand()) {
+            m_diagnostics.ambiguity(
+                Message("bar-opens-or-closes", "Does this %1 close an absolute value, or open another?"),
+                *m_barBeforeFactor,
+                {{Interpretation::ClosingBar, {insertion(m_barBeforeFactor->end, "*")}},
+                 {Interpretation::OpeningBar, {insertion(m_barBeforeFactor->start, "*")}}});
+        }
+        if (m_levels.size() > limits::bracketDepth) {
+            failPast(Limit::BracketDepth, span);
+        }
+        m_tokens.add(TokenKind::Absolute, span);
+        m_levels.push_back({.opening = m_tokens.list.size(), .takesStatements = true, .isBar = true});
+        takeAs(TokenKind::Open);
+    }
+
+    void requireClosedBars() const {
+        if (const Level& level = m_levels.back(); level.isBar) {
+            m_diagnostics.reject({.code = ErrorCode::Syntax,
+                                  .message = Message("unclosed-bracket", "This %1 is never closed.").with("|"),
+                                  .span = m_tokens.list[level.opening].span,
+                                  .unfinished = m_cursor.peek() == mark::end});
         }
     }
 
@@ -206,7 +300,9 @@ private:
         const auto call = afterCall ? vocabulary::callNamed(m_tokens.textOf(m_tokens.list.back())) : std::nullopt;
         const Level outer = m_levels.back();
         const bool takesSeveral = code == '(' && followsNameWithSeveralParameters();
-        Level level{.inList = outer.inList, .opening = m_tokens.list.size()};
+        Level level{.inList = outer.inList,
+                    .opening = m_tokens.list.size(),
+                    .takesStatements = call ? call->takesStatements : outer.takesStatements};
         Token& token = takeAs(code == mark::superscriptOpen ? TokenKind::SuperscriptOpen : TokenKind::Open);
         if (code == '[' && lastIs(TokenKind::Root, 2) && m_isLatex) {
             token.kind = TokenKind::RootIndexOpen;
@@ -228,6 +324,7 @@ private:
     }
 
     void close() {
+        requireClosedBars();
         const bool raised = m_cursor.peek() == mark::raisedClose;
         m_lastClosed = m_levels.back().opening;
         m_levels.pop_back();
@@ -306,14 +403,15 @@ private:
     Diagnostics& m_diagnostics;
     Tokens m_tokens;
     std::vector<Level> m_levels{Level{}};
+    std::optional<Span> m_barBeforeFactor;
     std::size_t m_lastClosed = 0; ///< where the bracket that closed last was opened
 };
 
 } // namespace
 
-Tokens tokensOf(const PlainText& text, bool localeGroupsWithDots, const Names& names, Diagnostics& diagnostics) {
+Tokens tokensOf(const PlainText& text, const ReadOptions& options, Diagnostics& diagnostics) {
     requirePairedBrackets(text, diagnostics);
-    return Lexer(text, localeGroupsWithDots, names, diagnostics).run();
+    return Lexer(text, options, diagnostics).run();
 }
 
 } // namespace polycalc::reading

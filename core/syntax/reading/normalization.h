@@ -28,6 +28,7 @@ enum class CommandRole : std::uint8_t {
     Upright,  ///< \mathrm{…}: a name, a function, or only a font
     Spacing,  ///< \hspace{1em}: a space, whatever its argument
     Distance, ///< \kern3pt: likewise, with no braces
+    Rows,     ///< \begin{cases}, and its \end
 };
 
 CommandRole roleOfCommand(std::string_view name);

@@ -13,6 +13,7 @@ enum class TokenKind : std::uint8_t {
     Root,       ///< its text is the index
     Cosine,
     Sine,
+    Absolute, ///< a bracket follows, which two bars stand for too
     Fraction,
     VulgarFraction,
     Plus,
@@ -20,6 +21,9 @@ enum class TokenKind : std::uint8_t {
     Times,
     Divide,
     Caret,
+    Inequality, ///< its text is the sign: <, ≤, >, ≥ or ≠
+    And,
+    Or,
     Equals,
     Comma,
     Prime,
@@ -43,6 +47,12 @@ struct Token {
 
     bool is(TokenKind wanted) const { return kind == wanted; }
     bool isNumeral() const { return is(TokenKind::Number) || is(TokenKind::Scientific); }
+    bool startsAtom() const {
+        return kind <= TokenKind::VulgarFraction || is(TokenKind::Open) || is(TokenKind::ListOpen);
+    }
+    bool endsOperand() const { return kind <= TokenKind::Name || is(TokenKind::Close) || is(TokenKind::Prime); }
+    bool relates() const { return is(TokenKind::Equals) || is(TokenKind::Inequality); }
+    bool separates() const { return is(TokenKind::Comma) || is(TokenKind::And) || is(TokenKind::Or); }
     bool opens() const {
         return is(TokenKind::Open) || (kind >= TokenKind::ListOpen && kind <= TokenKind::SuperscriptOpen);
     }
@@ -69,6 +79,15 @@ struct Tokens {
     }
 
     std::string_view textOf(const Token& token) const { return {texts.data() + token.textStart, token.textSize}; }
+    /// Where the bracket that opens at `at` is closed.
+    std::size_t partnerOf(std::size_t at) const {
+        for (int depth = 1; depth > 0;) {
+            const Token& token = list[++at];
+            depth += static_cast<int>(token.opens()) - static_cast<int>(token.is(TokenKind::Close));
+        }
+        return at;
+    }
+
     /// The text must not lie in `texts`.
     void setText(Token& token, std::string_view text) {
         token.textStart = static_cast<std::uint32_t>(texts.size());

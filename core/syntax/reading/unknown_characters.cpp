@@ -12,11 +12,11 @@ namespace polycalc::reading {
 namespace {
 
 std::optional<Message> whyNoPolynomial(char32_t code) {
-    if (isAmong(code, U"<>≤≥≠≦≧⩽⩾")) {
-        return Message("inequality", "An inequality (%1) is not a polynomial.");
+    if (isAmong(code, U"<>≤≥≠")) {
+        return Message("inequality", "An inequality (%1) is not a polynomial. Solve takes it.");
     }
-    if (isAmong(code, U"|∣‖")) {
-        return Message("absolute-value", "An absolute value (%1) is not a polynomial.");
+    if (isAmong(code, U"|‖")) {
+        return Message("absolute-value", "An absolute value (%1) is not a polynomial. Solve takes it.");
     }
     if (code == '!') {
         return Message("factorial", "A factorial (%1) is not a polynomial.");

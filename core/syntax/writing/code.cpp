@@ -20,7 +20,8 @@ struct Language {
     std::size_t deepestBrackets = SIZE_MAX;
 };
 
-constexpr MarkTable codeMarks = textMarks.with({{Mark::Beside, "*"}});
+constexpr MarkTable codeMarks = textMarks.with(
+    {{Mark::Beside, "*"}, {Mark::AbsoluteOpen, "abs("}, {Mark::AbsoluteClose, ")"}, {Mark::Infinity, "inf"}});
 
 constexpr Language pythonLanguage{
     .name = "Python",

@@ -30,6 +30,17 @@ constexpr MarkTable latexMarks = textMarks.with({
     {Mark::Differential, "\\,d"},
     {Mark::Or, R"(\quad\text{or}\quad )"},
     {Mark::Pi, "\\pi"},
+    {Mark::LessOrEqual, " \\le "},
+    {Mark::GreaterOrEqual, " \\ge "},
+    {Mark::NotEqual, " \\ne "},
+    {Mark::And, R"(\quad\text{and}\quad )"},
+    {Mark::Union, " \\cup "},
+    {Mark::Infinity, "\\infty"},
+    {Mark::AbsoluteOpen, "\\left|"},
+    {Mark::AbsoluteClose, "\\right|"},
+    {Mark::SystemOpen, "\\begin{cases} "},
+    {Mark::SystemRow, R"( \\ )"},
+    {Mark::SystemClose, " \\end{cases}"},
 });
 
 class LatexNotation : public StringNotation {
@@ -101,9 +112,14 @@ private:
 };
 
 // TeX breaks no line between \left and \right.
-constexpr MarkTable breakableMarks = latexMarks.with({{Mark::TallOpen, "\\Bigl("}, {Mark::TallClose, "\\Bigr)"}});
+constexpr MarkTable unbracedMarks = latexMarks.with({{Mark::AbsoluteOpen, "\\lvert "},
+                                                     {Mark::AbsoluteClose, "\\rvert "},
+                                                     {Mark::SystemOpen, ""},
+                                                     {Mark::SystemRow, R"(,\;\allowbreak )"},
+                                                     {Mark::SystemClose, ""}});
+constexpr MarkTable breakableMarks = unbracedMarks.with({{Mark::TallOpen, "\\Bigl("}, {Mark::TallClose, "\\Bigr)"}});
 constexpr MarkTable flatMarks =
-    latexMarks.with({{Mark::FractionOpen, ""}, {Mark::FractionBar, "/"}, {Mark::FractionClose, ""}});
+    unbracedMarks.with({{Mark::FractionOpen, ""}, {Mark::FractionBar, "/"}, {Mark::FractionClose, ""}});
 
 /// TeX breaks a formula only at its operators. This adds the places between items, between factors and in long numbers.
 class BreakableLatexNotation : public LatexNotation {
@@ -131,7 +147,7 @@ public:
         m_groups += mark == Mark::ExponentOpen || (mark == Mark::FractionOpen && capabilities().stacks) ? 1 : 0;
         m_groups -= mark == Mark::ExponentClose || (mark == Mark::FractionClose && capabilities().stacks) ? 1 : 0;
         LatexNotation::mark(mark);
-        if (mark == Mark::Comma || mark == Mark::Or || mark == Mark::FractionBar ||
+        if (mark == Mark::Comma || mark == Mark::Or || mark == Mark::And || mark == Mark::FractionBar ||
             (isBetweenFactors && (m_followsBracket || ++m_factors > maxFactorsTogether))) {
             allowBreak();
         }

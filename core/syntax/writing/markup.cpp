@@ -17,7 +17,10 @@ std::string escaped(std::string_view text) {
     return result;
 }
 
-constexpr MarkTable htmlMarks = unicodeMarks.with({{Mark::ExponentOpen, "<sup>"}, {Mark::ExponentClose, "</sup>"}});
+constexpr MarkTable htmlMarks = unicodeMarks.with({{Mark::ExponentOpen, "<sup>"},
+                                                   {Mark::ExponentClose, "</sup>"},
+                                                   {Mark::Less, " &lt; "},
+                                                   {Mark::Greater, " &gt; "}});
 
 class HtmlNotation : public StringNotation {
 public:
@@ -64,6 +67,19 @@ constexpr MarkTable mathMlMarks = MarkTable().with({
     {Mark::Differential, "<mi>d</mi>"},
     {Mark::Or, "<mtext> or </mtext>"},
     {Mark::Pi, "<mi>π</mi>"},
+    {Mark::Less, "<mo>&lt;</mo>"},
+    {Mark::LessOrEqual, "<mo>≤</mo>"},
+    {Mark::Greater, "<mo>&gt;</mo>"},
+    {Mark::GreaterOrEqual, "<mo>≥</mo>"},
+    {Mark::NotEqual, "<mo>≠</mo>"},
+    {Mark::And, "<mtext> and </mtext>"},
+    {Mark::Union, "<mo>∪</mo>"},
+    {Mark::Infinity, "<mi>∞</mi>"},
+    {Mark::AbsoluteOpen, "<mrow><mo>|</mo><mrow>"},
+    {Mark::AbsoluteClose, "</mrow><mo>|</mo></mrow>"},
+    {Mark::SystemOpen, "<mrow><mo>{</mo><mtable columnalign=\"left\"><mtr><mtd><mrow>"},
+    {Mark::SystemRow, "</mrow></mtd></mtr><mtr><mtd><mrow>"},
+    {Mark::SystemClose, "</mrow></mtd></mtr></mtable></mrow>"},
 });
 
 class MathMlNotation : public StringNotation {

@@ -32,6 +32,17 @@ constexpr MarkTable spokenMarks = MarkTable().with({
     {Mark::Differential, " d "},
     {Mark::Or, ", or "},
     {Mark::Pi, "pi"},
+    {Mark::Less, " is less than "},
+    {Mark::LessOrEqual, " is at most "},
+    {Mark::Greater, " is greater than "},
+    {Mark::GreaterOrEqual, " is at least "},
+    {Mark::NotEqual, " is not "},
+    {Mark::And, ", and "},
+    {Mark::Union, " together with "},
+    {Mark::Infinity, "infinity"},
+    {Mark::AbsoluteOpen, "absolute value of "},
+    {Mark::AbsoluteClose, " end of absolute value"},
+    {Mark::SystemRow, ", and "},
 });
 
 class SpokenNotation : public StringNotation {

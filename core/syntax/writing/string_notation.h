@@ -26,7 +26,7 @@ public:
     constexpr std::string_view operator[](Mark mark) const { return m_texts.at(static_cast<std::size_t>(mark)); }
 
 private:
-    std::array<std::string_view, static_cast<std::size_t>(Mark::Pi) + 1> m_texts{};
+    std::array<std::string_view, static_cast<std::size_t>(Mark::SystemClose) + 1> m_texts{};
 };
 
 inline constexpr MarkTable textMarks = MarkTable().with({
@@ -53,10 +53,26 @@ inline constexpr MarkTable textMarks = MarkTable().with({
     {Mark::Or, " or "},
     {Mark::ImaginaryUnit, "i"},
     {Mark::Pi, "π"},
+    {Mark::Less, " < "},
+    {Mark::LessOrEqual, " <= "},
+    {Mark::Greater, " > "},
+    {Mark::GreaterOrEqual, " >= "},
+    {Mark::NotEqual, " != "},
+    {Mark::And, " and "},
+    {Mark::Union, " ∪ "},
+    {Mark::Infinity, "∞"},
+    {Mark::AbsoluteOpen, "|"},
+    {Mark::AbsoluteClose, "|"},
+    {Mark::SystemRow, ", "},
 });
 
-inline constexpr MarkTable unicodeMarks =
-    textMarks.with({{Mark::Minus, " − "}, {Mark::Negate, "−"}, {Mark::Times, "·"}, {Mark::BetweenLetters, "·"}});
+inline constexpr MarkTable unicodeMarks = textMarks.with({{Mark::Minus, " − "},
+                                                          {Mark::Negate, "−"},
+                                                          {Mark::Times, "·"},
+                                                          {Mark::BetweenLetters, "·"},
+                                                          {Mark::LessOrEqual, " ≤ "},
+                                                          {Mark::GreaterOrEqual, " ≥ "},
+                                                          {Mark::NotEqual, " ≠ "}});
 
 /// The base of the writers: a notation that appends to a string. By default it writes plain text.
 class StringNotation : public Notation {

@@ -1,0 +1,166 @@
+#include "core/algebra/factor.h"
+#include "core/solving/exact_test.h"
+#include "core/steps/methods/factoring.h"
+#include "core/steps/methods/shapes.h"
+#include "core/steps/methods/simplifying.h"
+#include "core/steps/solving/methods.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace polycalc::steps {
+namespace {
+
+/// Where one of the rows is 0, or starts or stops having a value.
+std::vector<AlgebraicNumber> boundariesOf(const Expressions& rows, const Context& context) {
+    std::vector<AlgebraicNumber> cuts;
+    for (const Expression& row : rows) {
+        for (const Kind kind : {Kind::Less, Kind::Greater, Kind::GreaterOrEqual}) {
+            const Solved solved(relation(kind, row, Expression()), context.problem, context.x);
+            for (const solving::Range& range : solved.set().ranges.value_or(std::vector<solving::Range>())) {
+                for (const auto& end : {range.from, range.to}) {
+                    if (end && std::ranges::count(cuts, *end) == 0) {
+                        cuts.push_back(*end);
+                    }
+                }
+            }
+        }
+    }
+    std::ranges::sort(cuts, std::less());
+    return cuts;
+}
+
+/// The last row is the whole left side, and marks where it stands in this relation to 0.
+std::vector<std::vector<Cell>> signChartOf(const Expressions& rows, Kind wanted, const Context& context) {
+    constexpr std::size_t maxCuts = 12;
+    const std::vector<AlgebraicNumber> cuts = boundariesOf(rows, context);
+    if (cuts.size() > maxCuts) {
+        throw NoWorking();
+    }
+    solving::SolutionSet set;
+    std::vector<AlgebraicNumber> columns;
+    for (std::optional<AlgebraicNumber> low; const AlgebraicNumber& cut : cuts) {
+        columns.insert(columns.end(), {AlgebraicNumber(numberBetween(std::exchange(low, cut), cut)), cut});
+        set.points.push_back({{cut}});
+    }
+    columns.emplace_back(numberBetween(cuts.empty() ? std::nullopt : std::optional(cuts.back()), std::nullopt));
+
+    std::vector<std::vector<Cell>> chart = {{{context.x}, {}}};
+    for (const Solution::Point& point : Solved(context.x, context.problem).shown(set).points) {
+        const Solution::Number& number = point.values.front();
+        chart.front().insert(chart.front().end(), {{number.isRounded ? number.decimal : number.value}, {}});
+    }
+    for (const Expression& row : rows) {
+        const Solved solved(relation(Kind::Less, row, Expression()), context.problem, context.x);
+        std::vector<Cell>& cells = chart.emplace_back(std::vector<Cell>{{row}});
+        for (const AlgebraicNumber& number : columns) {
+            solving::ExactTest test(solved.statement(), AlgebraicPoint(context.unknown, number));
+            const std::optional<int> sign = test.signOf(solved.statement().relations.front());
+            const Expression mark = sign == 0 ? Expression()
+                                              : Expression(Kind::Word, !sign      ? "×"
+                                                                       : sign > 0 ? "+"
+                                                                                  : "−");
+            cells.push_back({.math = mark, .isAnswer = &row == &rows.back() && sign && holdsForSign(wanted, *sign)});
+        }
+    }
+    for (std::size_t row = 0; row < chart.size(); ++row) {
+        chart[row].front().isRuledRight = true;
+        std::ranges::for_each(chart[row], [&](Cell& cell) { cell.isRuledBelow = row == 0 || row + 2 == chart.size(); });
+    }
+    return chart;
+}
+
+/// A step that finds where this is 0.
+Step zerosOf(const Expression& equation, Sentence sentence, const Context& context) {
+    Derivation work(equation, Claim::SameSolutions);
+    solveLine(work, context);
+    const Solution zeros = Solved(equation, context.problem).solution();
+    if (!zeros.isEmpty() && !zeros.isEveryNumber()) {
+        return remark(std::move(sentence), joined(Kind::Alternatives, statementsOf(zeros)), work.steps());
+    }
+    return remark(zeros.isEmpty() ? Sentence(Message("no-real-zero", "%1 has no real solution."), {equation})
+                                  : std::move(sentence),
+                  {}, work.steps());
+}
+
+/// Factors the left side, and returns its factors.
+Expressions factorLeftSide(Derivation& derivation, const Context& context) {
+    toStandardForm(derivation, context);
+    const Kind kind = derivation.line().root().kind();
+    Expression left = part(derivation.line(), 0);
+    if (isFractional(left)) {
+        // Nothing is cancelled: a factor that would be still leaves its zero out.
+        Derivation work(left);
+        toOneFraction(work);
+        if (!(Solved(equation(work.line(), work.line()), context.problem).set() ==
+              Solved(equation(left, left), context.problem).set())) {
+            return {};
+        }
+        derivation.writeSummary(Message("left-as-one-fraction", "Write the left side as one fraction."),
+                                relation(kind, work.line(), Expression()), work);
+        Derivation factoring(work.line());
+        factorFraction(factoring);
+        derivation.writeSummary(Message("factor-left", "Factor the left side."),
+                                relation(kind, factoring.line(), Expression()), factoring);
+    } else {
+        const Derivation work = factored(left);
+        derivation.writeSummary(Message("factor-left", "Factor the left side."),
+                                relation(kind, work.line(), Expression()), work);
+    }
+    left = part(derivation.line(), 0);
+    Expressions rows;
+    for (const Expression& half : partsIf(Kind::Quotient, withoutMinus(left))) {
+        for (const auto& [base, exponent] : factor(polynomialOf(half)).factors) {
+            if (base.degree() > 1) {
+                derivation.add(zerosOf(equalsZero(shown(base)),
+                                       {Message("zeros-of-factor", "Find where %1 is 0."), {shown(base)}}, context));
+            }
+            rows.push_back(shownPower(base, exponent));
+        }
+    }
+    const Polynomial above = evaluate(left).numerator();
+    if (above.leadingCoefficient() < 0) {
+        rows.insert(rows.begin(), shown(above.leadingCoefficient()));
+    }
+    return rows;
+}
+
+} // namespace
+
+void solveBySignChart(Derivation& derivation, const Context& context) {
+    const Expression original = derivation.line();
+    const Expression asEquation = equation(part(original, 0), part(original, 1));
+    Expressions rows;
+    if (hasRadicals(original.root())) {
+        const Expression difference = leftMinusRight(asEquation);
+        if (const auto domain = exactAnswerOf(Solved(equation(difference, difference), context.problem).solution())) {
+            derivation.add(remark({Message("real-domain", "Both sides have a real value only for %1."), {*domain}}));
+        }
+        derivation.add(zerosOf(asEquation, Message("equal-sides", "Find where the two sides are equal."), context));
+        derivation.write(Message("move-left", "Move every term to the left side, changing its sign."),
+                         relation(original.root().kind(), difference, Expression()));
+    } else {
+        rows = factorLeftSide(derivation, context);
+    }
+    const Expression left = part(derivation.line(), 0);
+    rows.resize(rows.size() == 1 && isSame(rows.front(), left) ? 0 : rows.size());
+    rows.push_back(left);
+
+    Step chart = remark(
+        rows.size() > 1
+            ? Message("sign-chart", "The sign can change only where a factor is 0. Make a sign chart.")
+            : Message("test-values", "The sign can change only at these places. Test one number in each stretch."));
+    chart.table = signChartOf(rows, derivation.line().root().kind(), context);
+    if (chart.table.front().size() == 2) {
+        chart.sentence = Message("one-sign", "So the sign never changes. Test any one number.");
+    }
+    const bool hasGap = std::ranges::any_of(
+        chart.table.back(), [](const Cell& each) { return each.math && each.math->root().text() == "×"; });
+    derivation.add(chart);
+    if (hasGap) {
+        derivation.add(
+            remark(Message("chart-gap", "At × the left side has no value, so nothing there is a solution.")));
+    }
+}
+
+} // namespace polycalc::steps
