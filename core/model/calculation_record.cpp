@@ -1,4 +1,5 @@
 #include "core/model/calculation_record.h"
+#include "core/syntax/statements.h"
 
 namespace polycalc {
 namespace {
@@ -22,7 +23,7 @@ private:
             m_builder.copy(node);
             return;
         }
-        const bool canEndEarly = node.is(Kind::Sum) || node.is(Kind::Product) || node.is(Kind::List);
+        const bool canEndEarly = node.is(Kind::Sum) || node.is(Kind::Product) || node.is(Kind::List) || node.is(Kind::Series) || isConnective(node.kind());
         std::size_t count = 0;
         for (bool isSpent = false; count < node.size() && !(isSpent && canEndEarly); ++count) {
             isSpent = m_budget < 0;
@@ -39,7 +40,9 @@ private:
 
 Request requestOf(const SavedCalculation& calculation, const Settings& settings) {
     Request request{.operation = calculation.operation, .settings = settings, .names = calculation.names};
-    request.operands.resize(operationNamed(calculation.operation)->operandCount());
+    const Operation& operation = *operationNamed(calculation.operation);
+    const bool isSystem = operation.operands == Operands::Statements && calculation.texts.contains(InputId::q());
+    request.operands.resize(isSystem ? 2 : operation.operandCount());
     for (const auto& [id, text] : calculation.texts) {
         if (!id.isOperand()) {
             setOption(request, id.name, text.toStdString());
@@ -48,8 +51,8 @@ Request requestOf(const SavedCalculation& calculation, const Settings& settings)
         }
     }
     for (const auto& [name, value] : calculation.options) {
-        const Parameter* parameter = parameterNamed(name);
-        const bool isVariable = parameter != nullptr && parameter->type == Parameter::Type::Variable;
+        const Parameter* parameter = operation.parameter(name);
+        const bool isVariable = parameter != nullptr && parameter->type == Parameter::Type::Variable && !parameter->takesSeveral;
         setOption(request, name, isVariable ? typedNameOf(Variable(value)) : value);
     }
     return request;

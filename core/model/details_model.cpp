@@ -1,5 +1,6 @@
 #include "core/model/details_model.h"
 #include "core/model/number_choice.h"
+#include "core/syntax/statements.h"
 
 #include <array>
 #include <utility>
@@ -39,7 +40,8 @@ bool DetailsModel::isAvailable(Subject subject) const {
         return m_model.status() == Status::Ready && result && result->isOperand(0) && !m_model.isConcealed();
     }
     const bool holdsPoints = subject == Subject::P && m_model.operation().operands == Operands::Points;
-    return m_model.input(inputOf(subject)).reading && !m_model.fault(inputOf(subject)) && !holdsPoints;
+    const std::optional<Reading>& reading = m_model.input(inputOf(subject)).reading;
+    return reading && !m_model.fault(inputOf(subject)) && !holdsPoints && isOneValue(reading->expression.root());
 }
 
 std::optional<DetailsModel::Subject> DetailsModel::subject() const {

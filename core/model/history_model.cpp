@@ -4,6 +4,7 @@
 #include "core/model/translation.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
+#include "core/syntax/statements.h"
 
 #include <limits>
 
@@ -15,7 +16,8 @@ constexpr int pageSize = 100;
 } // namespace
 
 std::pair<QString, Expression> questionOf(const Preview& preview) {
-    const std::vector<Expression>& parts = preview.question;
+    std::vector<Expression> parts = preview.question;
+    std::ranges::transform(parts, parts.begin(), inOneLine);
     const Operation& operation = *operationNamed(preview.operation);
     if (operation.sign && parts.size() == 2) {
         const bool isDifference = operation.sign == Kind::Negative;
@@ -26,7 +28,7 @@ std::pair<QString, Expression> questionOf(const Preview& preview) {
     }
     QString words = translated(operation.label()) + (preview.numbers ? u' ' + phraseOf(*preview.numbers) : QString());
     if (preview.variable) {
-        words = HistoryModel::tr("%1 in %2:").arg(words, toQString(displayText(Variable(*preview.variable))));
+        words = (operation.shape == Shape::Solutions ? HistoryModel::tr("%1 for %2:") : HistoryModel::tr("%1 in %2:")).arg(words, toQString(displayText(Variable(*preview.variable))));
     } else if (preview.numbers) {
         words += u':';
     }
@@ -35,10 +37,10 @@ std::pair<QString, Expression> questionOf(const Preview& preview) {
 
 Expression answerOf(const Preview& preview) {
     std::vector<Expression> parts = preview.answer;
-    if (parts.empty()) {
-        return {Kind::Word, HistoryModel::tr("no roots").toStdString()};
-    }
     const Shape shape = operationNamed(preview.operation)->shape;
+    if (parts.empty()) {
+        return {Kind::Word, (shape == Shape::Roots ? HistoryModel::tr("no roots") : HistoryModel::tr("no solution")).toStdString()};
+    }
     if (shape == Shape::Truth) {
         return {
             Kind::Word,
@@ -52,7 +54,7 @@ Expression answerOf(const Preview& preview) {
 
 Expression briefAnswerOf(Preview preview) {
     for (Expression& value : preview.answer) {
-        if (value.root().is(Kind::Approximation) && value.root().size() == 2) {
+        if (value.root().is(Kind::Approximation) && value.root().size() == 2 && !value.root()[0].is(Kind::Variable)) {
             value = Expression(value.root()[0]);
         }
     }

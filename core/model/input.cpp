@@ -2,8 +2,45 @@
 
 #include "core/syntax/headings.h"
 #include "core/syntax/points.h"
+#include "core/operations/input_reader.h"
+#include "core/syntax/statements.h"
+#include <utility>
 
 namespace polycalc {
+
+namespace {
+
+std::size_t equationCountOf(Node node) {
+    std::size_t count = node.is(Kind::Equation) ? 1 : 0;
+    for (std::size_t position = 0; isStatement(node) && position < node.size(); ++position) {
+        count += isConnective(node.kind()) && !isStatement(node[position]) ? 1 : equationCountOf(node[position]);
+    }
+    return node.is(Kind::Alternatives) ? count / node.size() : count;
+}
+
+/// By reading the text as Solve would, unless the `outcome` of these options tells already.
+void classify(const std::string& text, const std::variant<Reading, Error>& outcome, ReadOptions options, Input& input) {
+    const Reading* reading = std::get_if<Reading>(&outcome);
+    if (reading != nullptr && !options.takesStatements && text.find('=') == std::string::npos &&
+        !isStatement(reading->expression.root())) {
+        input.isStatement = false;
+        return;
+    }
+    const bool isReadSo = std::exchange(options.takesStatements, true);
+    const auto asStatement = isReadSo ? outcome : read(text, options);
+    if (const auto* statement = std::get_if<Reading>(&asStatement)) {
+        const Node root = statement->expression.root();
+        const bool isList = isConnective(root.kind()) && std::ranges::none_of(root, isStatement);
+        input.isStatement = isStatement(root) && !isList;
+        input.namesFunction = startsWithLetter(root) && root[0].text() == "y";
+        input.equationCount = equationCountOf(root);
+    } else if (const auto* fault = std::get_if<Error>(&outcome); fault != nullptr && fault->code == ErrorCode::NotPolynomial &&
+               fault->message != std::get<Error>(asStatement).message) {
+        input.isStatement = true;
+    }
+}
+
+} // namespace
 
 InputId InputId::of(const Parameter& bindings, const Variable& variable) {
     return {std::string(bindings.name) + '.' + typedNameOf(variable)};
@@ -27,6 +64,9 @@ Input readInput(const QString& text, bool asPoints, const ReadOptions& options) 
     // A script gets only a note for "2. (x + 1)", but here there is someone to ask.
     if (auto question = asPoints ? std::nullopt : questionAboutHeading(bytes)) {
         outcome = *std::move(question);
+    }
+    if (!asPoints) {
+        classify(bytes, outcome, options, input);
     }
     if (auto* reading = std::get_if<Reading>(&outcome)) {
         input.bound = sizeBoundOf(*reading);

@@ -34,6 +34,11 @@ struct Input {
     bool looksLikePoints = false;
     SizeBound bound{};
     bool hasImaginaryUnit = false;
+    /// Whether it is an equation, an inequality or a system. Nothing while a fault hides that.
+    std::optional<bool> isStatement{};
+    /// It is such as y = x², which names a function as much as it asks for solutions.
+    bool namesFunction = false;
+    std::size_t equationCount = 0;
 
     bool isBlank() const { return QStringView(text).trimmed().isEmpty(); }
 };

@@ -3,6 +3,9 @@
 #include "core/model/number_choice.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
+#include "core/operations/input_reader.h"
+#include "core/operations/calls.h"
+#include "core/base/text.h"
 
 #include <QLocale>
 #include <algorithm>
@@ -43,6 +46,11 @@ std::optional<std::string> InputModel::option(const Parameter& parameter) const 
     if (parameter.type != Type::Variable) {
         return !chosen && parameter.type == Type::Integer ? std::to_string(parameter.initial) : chosen;
     }
+    if (parameter.takesSeveral) {
+        const std::vector<std::string> choices = unknownChoices();
+        const std::string& value = chosen && std::ranges::count(choices, *chosen) > 0 ? *chosen : choices.front();
+        return value.empty() ? std::nullopt : std::optional(value);
+    }
     if (m_variables.size() > 1 && chosen && std::ranges::binary_search(m_variables, Variable(*chosen))) {
         return chosen;
     }
@@ -57,7 +65,46 @@ std::optional<std::string> InputModel::option(const Parameter& parameter) const 
 std::optional<Variable> InputModel::variable() const {
     const Parameter* parameter = m_operation->parameter(parameters::variable.name);
     const std::optional<std::string> name = parameter ? option(*parameter) : std::nullopt;
-    return name ? std::optional(Variable(*name)) : std::nullopt;
+    if (!name || !parameter->takesSeveral) {
+        return name ? std::optional(Variable(*name)) : std::nullopt;
+    }
+    const Argument unknowns = argumentOf(*parameter, *name);
+    return std::holds_alternative<Variable>(unknowns) ? std::optional(std::get<Variable>(unknowns)) : std::nullopt;
+}
+
+std::vector<std::string> InputModel::unknownChoices() const {
+    const Input& p = input(InputId::p());
+    std::vector<Variable> letters = m_variables;
+    std::erase(letters, Variable("π"));
+    std::size_t equations = 0;
+    for (const InputId& id : operandInputs()) {
+        equations += input(id).isStatement == true ? input(id).equationCount : 1;
+    }
+    const std::size_t count = std::max<std::size_t>(equations, 1);
+    constexpr std::size_t maxLetters = 8;
+    if (letters.size() <= count || (count > 1 && letters.size() > maxLetters) ||
+        (p.reading && asksForSolutions(p.reading->expression.root()))) {
+        return {""};
+    }
+
+    // People solve for x, y and z first, and last for a letter that the formula gives already.
+    const std::optional<Reading>& reading = p.reading;
+    const std::string_view given = reading && startsWithLetter(reading->expression.root()) ? reading->expression.root()[0].text() : "";
+    const auto isUsual = [](const Variable& each) { return isListed(each.name(), " x y z "); };
+    std::ranges::stable_sort(letters, {}, [&](const Variable& each) { return std::pair(count == 1 && each.name() == given, !isUsual(each)); });
+    std::vector<std::string> choices;
+    std::vector<std::uint8_t> isTaken(letters.size());
+    std::fill_n(isTaken.begin(), count, 1);
+    do {
+        std::string& list = choices.emplace_back();
+        for (std::size_t index = 0; index < letters.size(); ++index) {
+            list += isTaken[index] == 0 ? "" : (list.empty() ? "" : ", ") + typedNameOf(letters[index]);
+        }
+    } while (std::ranges::prev_permutation(isTaken).found);
+    if (count == 1 ? p.namesFunction && letters.size() == 2 : !std::cmp_equal(std::ranges::count_if(letters, isUsual), count)) {
+        choices.emplace(choices.begin());
+    }
+    return choices;
 }
 
 std::optional<NumbersClause> InputModel::typedNumbers() const {
@@ -91,7 +138,9 @@ std::vector<InputId> InputModel::allInputs() const {
 }
 
 std::vector<InputId> InputModel::operandInputs() const {
-    return m_operation->operandCount() == 2 ? std::vector{InputId::p(), InputId::q()} : std::vector{InputId::p()};
+    // A polynomial that is left in Q from another calculation is no part of a system.
+    const bool isSystem = m_operation->operands == Operands::Statements && input(InputId::q()).isStatement == true;
+    return m_operation->operandCount() == 2 || isSystem ? std::vector{InputId::p(), InputId::q()} : std::vector{InputId::p()};
 }
 
 std::vector<InputId> InputModel::usedInputs() const {
@@ -141,7 +190,8 @@ ReadOptions InputModel::readOptionsFor(const InputId& id) const {
     ReadOptions options = m_settings.reading;
     options.names = m_scope.names();
     options.imaginary = imaginary();
-    if (id == InputId::p() || m_operation->operands == Operands::Points) {
+    options.takesStatements = id.isOperand() && m_operation->operands == Operands::Statements;
+    if (id == InputId::p() || m_operation->operands == Operands::Points || options.takesStatements) {
         return options;
     }
     if (const std::optional<Reading>& p = input(InputId::p()).reading) {
@@ -229,6 +279,7 @@ std::vector<Expression> InputModel::question() const {
 void InputModel::setText(const InputId& id, const QString& text) {
     const bool hasVariableI = imaginary().empty() && mayMentionI(calculation(true));
     const bool haveNamesChanged = m_scope.advance();
+    m_isPEdited = m_isPEdited || id == InputId::p();
     store(id, text);
     // A variable i lasts as long as the calculation that has it.
     if (hasVariableI && !mayMentionI(calculation(true))) {
@@ -240,9 +291,23 @@ void InputModel::setText(const InputId& id, const QString& text) {
 }
 
 void InputModel::setOperation(const Operation& operation) {
+    m_isChosen = true;
+    switchTo(operation);
+}
+
+void InputModel::followP() {
+    const Input& p = input(InputId::p());
+    m_isChosen = m_isChosen && !(p.isBlank() && m_operation == &defaultOperation());
+    if (!m_isChosen && m_isPEdited && (p.isStatement || p.isBlank())) {
+        switchTo(p.isStatement == true && !p.namesFunction ? *operationNamed("solve") : defaultOperation());
+    }
+}
+
+void InputModel::switchTo(const Operation& operation) {
     if (const Operation* previous = std::exchange(m_operation, &operation); previous != &operation) {
-        if ((previous->operands == Operands::Points) != (operation.operands == Operands::Points)) {
-            store(InputId::p(), QString(input(InputId::p()).text));
+        const auto isReadApart = [](const Operation* each) { return each->operands == Operands::Points || each->operands == Operands::Statements; };
+        if (previous->operands != operation.operands && (isReadApart(previous) || isReadApart(&operation))) {
+            readAgain([](const InputId& id, const Input&) { return id.isOperand(); });
         }
         gatherVariables();
         changeOptions();
@@ -284,6 +349,8 @@ void InputModel::restore(const SavedCalculation& calculation) {
     m_scope.advance();
     m_scope.pin(calculation.names);
     m_operation = operationNamed(calculation.operation);
+    m_isChosen = m_operation != &defaultOperation();
+    m_isPEdited = false;
     m_options = calculation.options;
     if (!mayMentionI(calculation)) {
         m_options.try_emplace(std::string(parameters::imaginary.name), "i");
@@ -320,11 +387,14 @@ void InputModel::store(const InputId& id, const QString& text) {
 }
 
 void InputModel::publishInput(const InputId& id, bool isLate) {
+    if (id == InputId::p()) {
+        followP();
+    }
     readAgain([&id](const InputId& other, const Input& each) {
         return id == InputId::p() && other != id && mayMentionP(each);
     });
     gatherVariables();
-    if (std::ranges::count(usedInputs(), id) > 0 || missingInput()) {
+    if (std::ranges::count(usedInputs(), id) > 0 || missingInput() || m_operation->operands == Operands::Statements) {
         Q_EMIT calculationChanged(isLate);
     }
     Q_EMIT inputChanged(id);

@@ -25,6 +25,9 @@ public:
     /// The one that the operation works in, likewise.
     std::optional<Variable> variable() const;
 
+    /// What Solve could take for its unknowns, the default first. An empty one leaves it to the operation.
+    std::vector<std::string> unknownChoices() const;
+
     /// What an operand's text asks for; and that, or else what has been chosen. Nothing stands for the default.
     std::optional<NumbersClause> typedNumbers() const;
     std::optional<NumbersClause> numbers() const;
@@ -72,10 +75,15 @@ private:
     void store(const InputId& id, const QString& text);
     void publishInput(const InputId& id, bool isLate);
     void readAgain(const std::function<bool(const InputId&, const Input&)>& isAffected);
+    void switchTo(const Operation& operation);
+    void followP();
     void gatherVariables();
     void changeOptions();
 
     const Operation* m_operation = &defaultOperation();
+    /// Else it follows P, once that is edited: Solve for a statement, and the default for a formula.
+    bool m_isChosen = false;
+    bool m_isPEdited = false;
     std::map<InputId, Entry> m_inputs;
     std::map<std::string, std::string> m_options = {{"imaginary", "i"}};
     std::vector<Variable> m_variables;

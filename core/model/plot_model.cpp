@@ -1,6 +1,9 @@
 #include "core/model/plot_model.h"
 
 #include "core/operations/calls.h"
+#include "core/operations/input_reader.h"
+#include "core/syntax/statements.h"
+#include "core/plot/sampled_graph.h"
 
 #include <utility>
 
@@ -21,7 +24,10 @@ PlotModel::PlotModel(PolynomialModel& model, QObject* parent) : QObject(parent),
 }
 
 bool PlotModel::offersComplexPlane() const {
-    return m_model.operation().shape == Shape::Roots;
+    const std::optional<Reading>& p = m_model.input(InputId::p()).reading;
+    return m_model.operation().shape == Shape::Roots ||
+           (m_model.operation().shape == Shape::Solutions && m_model.usedInputs().size() == 1 && p && isOneValue(p->expression.root()) &&
+            plot::isRationalFormula(p->expression.root()));
 }
 
 Rational PlotModel::sliderValue(const Variable& variable) const {
@@ -72,6 +78,31 @@ void PlotModel::setComplexPlane(bool isShown) {
     rebuildScene(false);
 }
 
+namespace {
+
+/// Nothing unless Solve is chosen, or typed as a call.
+std::optional<Expression> statementToPlot(const PolynomialModel& model) {
+    Expressions parts;
+    bool solves = model.operation().operands == Operands::Statements;
+    for (const InputId& id : model.usedInputs()) {
+        const std::optional<Reading>& reading = model.input(id).reading;
+        if (!reading || model.fault(id)) {
+            return std::nullopt;
+        }
+        const Node root = reading->expression.root();
+        if (root.is(Kind::Call) && operationOfCall(root).operands == Operands::Statements) {
+            solves = true;
+            std::ranges::transform(inputsOfCall(root).operands, std::back_inserter(parts), [](const Source& each) { return Expression(each.node); });
+        } else {
+            const bool isLabelled = startsWithLetter(root) && model.usedInputs().size() == 1 && !model.variable();
+            parts.push_back(isLabelled ? Expression(root[1]) : reading->expression);
+        }
+    }
+    return solves ? std::optional(joined(Kind::System, parts)) : std::nullopt;
+}
+
+} // namespace
+
 plot::PlotInput plotInputOf(const PolynomialModel& model) {
     plot::PlotInput input{.variable = model.variable(), .isModular = model.isModular()};
     const auto readingOf = [&model](const InputId& id) {
@@ -80,6 +111,13 @@ plot::PlotInput plotInputOf(const PolynomialModel& model) {
     };
     const std::optional<Result>& result = model.result();
     const bool hasResult = model.status() == Status::Ready && !model.isConcealed() && result && result->isOperand(0);
+    if (const auto statement = statementToPlot(model)) {
+        input.statement = statement;
+        if (model.status() == Status::Ready && !model.isConcealed() && result) {
+            input.solution = result->reply().solution;
+        }
+        return input;
+    }
     const bool pIsTheResult = &model.operation() == &defaultOperation() && (hasResult || model.isConcealed());
     if (const auto p = readingOf(InputId::p()); model.operation().operands == Operands::Points) {
         input.points = p;
@@ -111,6 +149,9 @@ plot::PlotInput plotInputOf(const PolynomialModel& model) {
 }
 
 plot::Scene sceneWithCallsOf(plot::PlotInput input) {
+    if (input.statement) {
+        input.statement = withSmallCallsEvaluated(*input.statement);
+    }
     for (plot::PlotInput::Subject& subject : input.subjects) {
         subject.expression = withSmallCallsEvaluated(subject.expression);
     }

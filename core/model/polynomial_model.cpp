@@ -2,6 +2,7 @@
 
 #include "core/model/number_choice.h"
 #include "core/model/translation.h"
+#include "core/syntax/statements.h"
 
 #include <algorithm>
 #include <utility>
@@ -48,8 +49,12 @@ Preview PolynomialModel::questionAndAnswer() const {
     }
     const std::optional<Result>& ready = result();
     if (const Operation& performed = ready ? ready->performed() : operation();
-        isModular() || performed.splits || performed.shape == Shape::Roots) {
+        isModular() || performed.splits || performed.shape == Shape::Roots || performed.shape == Shape::Solutions) {
         whole.numbers = numbers();
+    }
+    if (const auto statement = status() == Status::Ready && ready ? ready->statement() : std::nullopt) {
+        whole.answer = {inOneLine(*statement)};
+        return whole;
     }
     for (std::size_t index = 0; status() == Status::Ready && ready && index < ready->reply().values.size(); ++index) {
         whole.answer.push_back(ready->shown(index));

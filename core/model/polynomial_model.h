@@ -21,6 +21,8 @@ public:
     const std::vector<Variable>& variables() const { return m_inputs.variables(); }
     std::optional<std::string> option(const Parameter& parameter) const { return m_inputs.option(parameter); }
     std::optional<Variable> variable() const { return m_inputs.variable(); }
+    std::vector<std::string> unknownChoices() const { return m_inputs.unknownChoices(); }
+    std::vector<InputId> usedInputs() const { return m_inputs.usedInputs(); }
     std::optional<NumbersClause> typedNumbers() const { return m_inputs.typedNumbers(); }
     std::optional<NumbersClause> numbers() const { return m_inputs.numbers(); }
     std::string imaginary() const { return m_inputs.imaginary(); }

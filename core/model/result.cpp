@@ -32,6 +32,9 @@ Expression decimalFormOf(const RootEntry::Digits& digits) {
 
 Result::Result(Reply reply, const Operation& chosen, bool inDecimals, const std::vector<Variable>& variables)
     : m_reply(std::make_shared<const Reply>(std::move(reply))), m_chosen(&chosen), m_inDecimals(inDecimals) {
+    if (const std::optional<Solution>& solution = m_reply->solution; solution && !solution->isEmpty()) {
+        m_statement = wholeStatementOf(*solution, inDecimals);
+    }
     for (std::size_t index = 0; index < m_reply->values.size(); ++index) {
         const Value& value = m_reply->values[index];
         if (value.label && value.label->key() == "antiderivative") {
@@ -82,6 +85,9 @@ std::size_t weightOf(const Reply& reply) {
 
 std::variant<std::string, Error> Result::written(Format format) const {
     try {
+        if (m_statement) {
+            return write(*m_statement, format);
+        }
         std::vector<Expression> forms;
         forms.reserve(m_reply->values.size());
         for (std::size_t index = 0; index < m_reply->values.size(); ++index) {

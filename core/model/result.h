@@ -30,11 +30,14 @@ public:
     Expression shown(std::size_t index) const;
     /// What goes under an exact value, such as "≈ 0.333".
     std::optional<Expression> decimalBeside(std::size_t index) const;
+    /// Of a solution that is not empty: x = 2 or x = 3, exact or in decimals.
+    const std::optional<Expression>& statement() const { return m_statement; }
+
     /// Whether the exact value means the same when it is typed into a field.
     bool isOperand(std::size_t index) const;
 
     std::size_t weight() const { return weightOf(*m_reply); }
-    /// The forms, one a line.
+    /// The statement, or else the forms, one a line.
     std::variant<std::string, Error> written(Format format) const;
 
 private:
@@ -42,6 +45,7 @@ private:
     const Operation* m_chosen;
     bool m_inDecimals;
     // Made at the start, perhaps on another thread: each is a copy of a tree that may be huge.
+    std::optional<Expression> m_statement;
     std::optional<Expression> m_withConstant;
     std::map<std::size_t, Expression> m_decimalsBeside;
 };

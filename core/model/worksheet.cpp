@@ -55,6 +55,7 @@ void WorksheetMaker::collect() {
     if (m_worksheet.options.hasPlots) {
         plot::PlotInput input = plotInputOf(m_model);
         const bool givesAway = m_worksheet.options.answers != Worksheet::Answers::Beside;
+        input.solution = givesAway ? std::nullopt : input.solution;
         std::erase_if(input.subjects, [givesAway](const plot::PlotInput::Subject& each) {
             return givesAway && (each.role == plot::Role::Result || contains(each.expression.root(), Kind::Call));
         });
@@ -62,6 +63,7 @@ void WorksheetMaker::collect() {
             std::erase_if(scene.features, [givesAway](const plot::Feature& each) {
                 return givesAway && !each.is(plot::Feature::Trait::Hole) && !each.is(plot::Feature::Trait::Given);
             });
+            scene.region = givesAway ? std::nullopt : scene.region;
             item.scene = std::move(scene);
         }
     }

@@ -30,7 +30,7 @@ std::optional<Solution> solutionOfRoots(const Reply& reply, const Variable& unkn
 std::vector<Value> valuesOf(const Solution& solution, Decimals decimals) {
     const Expressions statements = statementsOf(decimals == Decimals::Instead ? solution.inDecimals() : solution);
     if (solution.intervals) {
-        return statements.empty() ? std::vector<Value>() : std::vector<Value>{{joined(Kind::Alternatives, statements)}};
+        return statements.empty() ? std::vector<Value>() : std::vector<Value>{{wholeStatementOf(solution, decimals == Decimals::Instead)}};
     }
     std::vector<Value> values;
     for (const Solution::Point& point : solution.points) {

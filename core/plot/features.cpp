@@ -185,6 +185,10 @@ Message nameOf(Trait trait) {
         return Message("trait-singular", "singular point");
     case Trait::Extreme:
         return Message("trait-extreme", "turning point");
+    case Trait::Solution:
+        return Message("trait-solution", "solution");
+    case Trait::ExcludedEnd:
+        return Message("trait-excluded-end", "end, not included");
     case Trait::Given:
         break;
     }

@@ -68,9 +68,8 @@ Extent typicalHeightsOf(const Scene& scene, const Extent& horizontal) {
     constexpr int count = 60;
     Values samples;
     for (const Curve& curve : scene.curves) {
-        const auto* graph = std::get_if<Graph>(&curve.shape);
-        for (int index = 0; graph != nullptr && curve.role != Role::Tangent && index < count; ++index) {
-            samples.push_back(graph->at(horizontal.low + horizontal.size() * (index + 0.5) / count, 0));
+        for (int index = 0; curve.role != Role::Tangent && index < count; ++index) {
+            std::ranges::copy(heightsAt(curve, {}, horizontal.low + horizontal.size() * (index + 0.5) / count, 0), std::back_inserter(samples));
         }
     }
     std::erase_if(samples, [](double y) { return !std::isfinite(y); });

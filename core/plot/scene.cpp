@@ -7,6 +7,7 @@
 #include "core/presentation/values.h"
 #include "core/syntax/reader.h"
 #include "core/syntax/trees.h"
+#include "core/plot/statement_plot.h"
 
 #include <algorithm>
 #include <set>
@@ -47,6 +48,9 @@ public:
         } else {
             attempt(Role::P, [this] { addAllIntersections(); });
             attempt(Role::P, [this] { addOperation(); });
+        }
+        if (m_input.statement && !m_input.isComplexPlane) {
+            attempt(Role::P, [this] { addSolution(m_input, m_values, m_scene); });
         }
         std::ranges::stable_sort(m_scene.features, {},
                                  [](const Feature& each) { return std::pair(each.role, each.x.value); });
@@ -123,6 +127,10 @@ private:
         if (subject.expression.weight() > maxWeight) {
             failOverBudget();
         }
+        if (!isRationalFormula(subject.expression.root())) {
+            addSampled(subject);
+            return;
+        }
         const Evaluation evaluation = evaluateWithinBudget(substituted(subject.expression, m_values), m_domain);
         const Function function{evaluation.value, field().reduced(evaluation.productOfDivisors()), m_horizontal};
         const RationalFunction& value = function.value;
@@ -153,6 +161,17 @@ private:
             addGraph(subject.role, leftMinusRight(subject.expression), function, field(), m_scene);
         }
         m_functions.emplace(subject.role, function);
+    }
+
+    /// With two axes, only y = … can be drawn.
+    void addSampled(const PlotInput::Subject& subject) {
+        const Expression& typed = subject.expression;
+        const bool givesHeight = m_vertical && is(typed, Kind::Equation) && isSame(part(typed, 0), expressionOf(*m_vertical));
+        const Expression height = substituted(givesHeight ? part(typed, 1) : leftMinusRight(typed), m_values);
+        if (variablesOf(height.root()) != std::vector{m_horizontal} || (m_vertical && !givesHeight) || contains(height.root(), Kind::Call)) {
+            failOverBudget();
+        }
+        m_scene.curves.push_back({subject.role, givesHeight ? typed : leftMinusRight(typed), SampledGraph{height}});
     }
 
     Polynomial withoutRepeatedFactors(const Polynomial& polynomial) const {
@@ -289,7 +308,11 @@ Polyline shadingOf(const Graph& graph, const Extent& bounds, const View& view) {
 
 Scene sceneOf(const PlotInput& input) {
     try {
-        return SceneBuilder(input).run();
+        PlotInput drawn = input;
+        if (input.statement) {
+            drawn.subjects = subjectsOf(input);
+        }
+        return SceneBuilder(drawn).run();
     } catch (const Failure& failure) {
         return {.warnings = {failure.error().message}};
     }
@@ -298,6 +321,9 @@ Scene sceneOf(const PlotInput& input) {
 std::vector<double> heightsAt(const Curve& curve, const std::vector<Polyline>& lines, double x, double tolerance) {
     if (const auto* graph = std::get_if<Graph>(&curve.shape)) {
         return {graph->at(x, tolerance)};
+    }
+    if (const auto* graph = std::get_if<SampledGraph>(&curve.shape)) {
+        return {graph->at(x)};
     }
     std::vector<double> heights;
     for (const Polyline& line : lines) {
@@ -313,6 +339,9 @@ std::vector<double> heightsAt(const Curve& curve, const std::vector<Polyline>& l
 
 Frame frameOf(const Scene& scene, const View& view) {
     Frame frame;
+    if (scene.region && scene.vertical) {
+        frame.region = regionOf(*scene.region, scene.vertical->root().text(), view);
+    }
     for (const Curve& curve : scene.curves) {
         frame.lines.push_back(std::visit([&view](const auto& shape) { return shape.linesIn(view); }, curve.shape));
         if (const auto* graph = std::get_if<Graph>(&curve.shape);

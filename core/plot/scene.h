@@ -2,13 +2,15 @@
 
 #include "core/plot/implicit.h"
 #include "core/syntax/expression.h"
+#include "core/plot/sampled_graph.h"
+#include "core/solving/solution.h"
 
 #include <variant>
 
 /// What a plot shows, worked out with no window.
 namespace polycalc::plot {
 
-enum class Role : std::uint8_t { P, Q, Result, Tangent };
+enum class Role : std::uint8_t { P, Q, Result, Tangent, Further };
 
 /// What is to be drawn.
 struct PlotInput {
@@ -29,6 +31,9 @@ struct PlotInput {
     /// Shows the roots of P in the complex plane instead.
     bool isComplexPlane = false;
     bool isModular = false;
+    /// In place of subjects: what is to be solved, and the solution if it may be shown.
+    std::optional<Expression> statement{};
+    std::optional<Solution> solution{};
 };
 
 struct Coordinate {
@@ -48,7 +53,9 @@ struct Feature {
         Hole,
         Singular,
         Extreme,
-        Given
+        Given,
+        Solution,
+        ExcludedEnd
     };
 
     Role role;
@@ -72,7 +79,7 @@ struct Line {
 struct Curve {
     Role role;
     Expression formula;
-    std::variant<Graph, ImplicitCurve> shape;
+    std::variant<Graph, ImplicitCurve, SampledGraph> shape;
     std::vector<Line> asymptotes{};
 };
 
@@ -84,6 +91,10 @@ struct Scene {
     std::vector<Variable> sliders{};
     /// Between P and the axis.
     std::optional<Extent> shaded{};
+    /// The stretches of the horizontal axis that solve a statement; an end may be infinite.
+    std::vector<Extent> solved{};
+    /// A statement in both axes' variables, to be shaded where it holds.
+    std::optional<Expression> region{};
     bool hasEqualScales = false;
     /// For a picture of the usual shape.
     View firstView{};
@@ -103,6 +114,8 @@ View firstViewOf(const Scene& scene, double width, double height);
 struct Frame {
     std::vector<std::vector<Polyline>> lines{}; ///< for each curve
     Polyline shading{};
+    /// Rectangles, by two opposite corners.
+    std::vector<std::pair<Point, Point>> region{};
 };
 
 /// Where the curve passes `x`; for an equation, read from its sampled lines.

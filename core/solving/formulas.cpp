@@ -157,6 +157,22 @@ private:
 
 } // namespace
 
+Expression asFormula(const RationalFunction& value, const std::function<Expression(const RationalFunction&)>& shown) {
+    if (isScalar(value)) {
+        return shown(value);
+    }
+    const Rational scale = value.numerator().content().denominator();
+    Expressions terms = partsIf(Kind::Sum, shown(scale * value.numerator()));
+    const Expression below = shown(scale * value.denominator());
+    const auto positive = std::ranges::find_if(terms, [](const Expression& each) { return !is(each, Kind::Negative); });
+    if (positive != terms.end()) {
+        std::rotate(terms.begin(), positive, positive + 1);
+    } else if (!isNumber(below.root(), "1")) {
+        return negated(quotientOf(shown(-scale * value.numerator()), below));
+    }
+    return quotientOf(joined(Kind::Sum, terms), below);
+}
+
 Expressions quadraticFormula(const Quadratic& quadratic, const Field& field,
                              const std::function<Expression(const RationalFunction&)>& shown) {
     const auto& [a, b, c] = quadratic;

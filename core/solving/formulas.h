@@ -7,6 +7,9 @@
 
 namespace polycalc::solving {
 
+/// Over one denominator, and with a positive term first: (5 − y)/2.
+Expression asFormula(const RationalFunction& value, const std::function<Expression(const RationalFunction&)>& shown);
+
 /// Both roots of an irreducible quadratic with letters in it, with the squares taken out of the discriminant.
 Expressions quadraticFormula(const Quadratic& quadratic, const Field& field,
                              const std::function<Expression(const RationalFunction&)>& shown);

@@ -111,6 +111,12 @@ Expressions statementsOf(const Solution& solution) {
     return statements;
 }
 
+Expression wholeStatementOf(const Solution& solution, bool inDecimals) {
+    const Solution shown = inDecimals ? solution.inDecimals() : solution;
+    const Expression whole = joined(Kind::Alternatives, statementsOf(shown));
+    return inDecimals && shown.intervals && shown.isRounded() ? unary(Kind::Approximation, whole) : whole;
+}
+
 Expression intervalNotationOf(const std::vector<SolutionInterval>& intervals) {
     const Expression infinity(Kind::Infinity, "");
     Expressions parts;

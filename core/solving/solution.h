@@ -53,6 +53,9 @@ struct Solution {
 /// x = 2 or a System for each point; −1 < x ≤ 2 for each interval; and x ≠ 2 for all numbers but a few.
 std::vector<Expression> statementsOf(const Solution& solution);
 
+/// All of them with "or" between, for a solution that is not empty. In decimals, rounded ends put ≈ in front.
+Expression wholeStatementOf(const Solution& solution, bool inDecimals = false);
+
 /// (−∞, 2] ∪ [3, 4)
 Expression intervalNotationOf(const std::vector<Solution::Interval>& intervals);
 

@@ -2,6 +2,7 @@
 
 #include "core/algebra/fields/generators.h"
 #include "core/presentation/values.h"
+#include "core/solving/formulas.h"
 
 #include <algorithm>
 
@@ -32,7 +33,7 @@ bool Value::operator==(const Value& other) const {
 Value valueOf(const RationalFunction& function, const Statement& statement) {
     const NumberField& field = statement.field();
     Value value{.function = function,
-                .form = statement.shown(function),
+                .form = asFormula(function, [&statement](const RationalFunction& each) { return statement.shown(each); }),
                 .mayBeReal = field.isReal(function.numerator()) && field.isReal(function.denominator())};
     if (function.isConstant()) {
         value.number.emplace(function.numerator().content());

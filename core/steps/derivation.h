@@ -41,7 +41,7 @@ private:
 Step remark(Sentence sentence, std::optional<Expression> math = {}, Steps details = {});
 Step identity(Sentence sentence, const Expression& equations, Steps details = {});
 
-/// The steps with these values for the letters that they have brought in.
+/// The steps with these values, in their claims on solutions, for the letters that they have brought in.
 Steps withGiven(Steps steps, const std::map<Variable, Expression>& given);
 
 /// The parts of `after` that `before` lacks. None if all of it is new, since marking everything shows nothing.

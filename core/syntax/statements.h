@@ -22,6 +22,11 @@ inline bool isStatement(Node node) {
     return isRelation(node.kind()) || isConnective(node.kind());
 }
 
+/// A formula, or one equation, which other operations read as its left side less its right one.
+inline bool isOneValue(Node node) {
+    return !isStatement(node.is(Kind::Equation) ? node[1] : node);
+}
+
 bool hasInequality(Node node);
 
 /// The relation that holds when the sides are swapped, or multiplied by a negative number.

@@ -7,6 +7,7 @@
 #include "ui/input/input_field.h"
 #include "ui/layouts.h"
 #include "ui/math/math_view.h"
+#include "core/syntax/statements.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -31,7 +32,7 @@ std::optional<std::string> letterLookingImaginary(const Input& input) {
 
 ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
     : m_model(model), m_field(field), m_reading(new MathView(1.35)), m_notes(controls::paragraph(Role::Caption)),
-      m_fault(new FaultView(model)), m_interpolate(controls::button(Role::Key, tr("Interpolate these points"))),
+      m_fault(new FaultView(model)), m_suggestion(controls::button(Role::Key, {})),
       m_unit(controls::label(Role::Caption)), m_switchUnit(controls::button(Role::Link, {})) {
     m_reading->setAccessibleName(tr("Reading of %1").arg(field.accessibleName()));
     m_reading->setQuiet(true);
@@ -45,7 +46,7 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
                                        m_unit,
                                        m_switchUnit,
                                        {m_notes, 1000},
-                                       m_interpolate,
+                                       m_suggestion,
                                        layouts::stretch(1)},
                                       {.margins = {8, 2, 0, 2}});
     layout->addStrut(qRound(2.2 * mathSizeFor(font(), 1.35))); // a fraction fits without moving the buttons below
@@ -62,9 +63,9 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
             refresh();
         }
     });
-    connect(m_interpolate, &QPushButton::clicked, this, [this] {
+    connect(m_suggestion, &QPushButton::clicked, this, [this] {
         m_field.setFocus(); // this button is about to go
-        m_model.choose(*operationNamed("interpolate"));
+        m_model.choose(*operationNamed(m_model.input(m_field.id()).looksLikePoints ? "interpolate" : "solve"));
     });
     connect(m_switchUnit, &QPushButton::clicked, this, [this] {
         m_field.setFocus();
@@ -74,8 +75,8 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
     connect(
         &model, &PolynomialModel::correctionRequested, this,
         [this] {
-            if (m_interpolate->isVisible()) {
-                m_interpolate->setFocus(Qt::TabFocusReason);
+            if (m_suggestion->isVisible()) {
+                m_suggestion->setFocus(Qt::TabFocusReason);
             }
         },
         Qt::QueuedConnection);
@@ -106,12 +107,15 @@ void ReadingLine::refresh() {
     }
     const Input unread;
     showUnit(isRead ? input : unread);
-    m_reading->setExpression(isRead && input.reading ? std::optional(input.reading->typed) : std::nullopt);
+    m_reading->setExpression(isRead && input.reading ? std::optional(inOneLine(input.reading->typed)) : std::nullopt);
     m_reading->setVisible(isRead);
     controls::setRole(*m_notes, m_remarkIsFault && !m_remark.isEmpty() ? Role::Fault : Role::Caption);
     controls::setTextOrHide(*m_notes, notes.join(u' '));
     m_fault->showFaultOf(&m_field);
-    m_interpolate->setVisible(input.looksLikePoints && m_field.id() == InputId::p());
+    const bool wantsSolving = input.fault && input.isStatement == true && m_model.operation().operands != Operands::Statements;
+    m_suggestion->setText(input.looksLikePoints ? tr("Interpolate these points") : tr("Solve it"));
+    m_suggestion->setAccessibleName(m_suggestion->text());
+    m_suggestion->setVisible((input.looksLikePoints || wantsSolving) && m_field.id() == InputId::p());
 }
 
 void ReadingLine::showUnit(const Input& input) {
@@ -130,7 +134,7 @@ void ReadingLine::showUnit(const Input& input) {
 }
 
 QList<QWidget*> ReadingLine::buttons() const {
-    return m_fault->fixButtons() << m_switchUnit << m_interpolate;
+    return m_fault->fixButtons() << m_switchUnit << m_suggestion;
 }
 
 } // namespace polycalc

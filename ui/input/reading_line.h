@@ -31,7 +31,7 @@ private:
     MathView* m_reading;
     QLabel* m_notes;
     FaultView* m_fault;
-    QPushButton* m_interpolate;
+    QPushButton* m_suggestion;
     QLabel* m_unit;
     QPushButton* m_switchUnit;
     QString m_remark;

@@ -94,6 +94,12 @@ Box textBox(const QString& text, Fonts::Style style, const Fonts& fonts) {
 
 Box bracketBox(char bracket, const Box& content, Fonts::Size size, const Fonts& fonts) {
     const double em = fonts.em(size);
+    if (bracket == '|') {
+        const double ascent = std::max(content.ascent, 0.78 * em);
+        const double descent = std::max(content.descent, 0.22 * em);
+        return {.width = 0.3 * em, .ascent = ascent, .descent = descent,
+                .rules = {QRectF(0.13 * em, -ascent, ruleThickness(em), ascent + descent)}};
+    }
     if (content.descent < 0.45 * em && content.ascent < 1.15 * em) {
         return textBox(QString(QLatin1Char(bracket)), {size}, fonts);
     }
@@ -115,6 +121,30 @@ Box fractionBox(const Box& above, const Box& below, double em) {
     Box box{.width = bar + 2 * margin, .rules = {QRectF(margin, axis - thickness / 2, bar, thickness)}};
     box.place(above, {(box.width - above.width) / 2, axis - thickness / 2 - 0.03 * em - above.descent});
     box.place(below, {(box.width - below.width) / 2, axis + thickness / 2 + 0.13 * em + below.ascent});
+    return box;
+}
+
+Box systemBox(const std::vector<Box>& rows, double em) {
+    Box column;
+    double height = 0;
+    for (const Box& row : rows) {
+        height += std::max(row.ascent, 0.9 * em);
+        column.place(row, {0, height});
+        height += std::max(row.descent, 0.25 * em) + 0.05 * em;
+    }
+    const double axis = -axisHeight * em;
+    const double stem = 0.3 * em;
+    const double bend = 0.2 * em;
+    QPainterPath half(QPointF(stem + bend, -height / 2));
+    half.quadTo({stem, -height / 2}, {stem, bend - height / 2});
+    half.lineTo(stem, -bend);
+    half.quadTo({stem, 0}, {stem - bend, 0});
+    QPainterPathStroker stroker;
+    stroker.setWidth(0.055 * em);
+    const QPainterPath upper = stroker.createStroke(half);
+    Box box{.ascent = height / 2 - axis, .descent = height / 2 + axis};
+    box.shapes = {upper.translated(0, axis), QTransform(1, 0, 0, -1, 0, axis).map(upper)};
+    box.place(column, {stem + 2 * bend, axis - height / 2});
     return box;
 }
 

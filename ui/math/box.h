@@ -34,9 +34,11 @@ struct Box {
 };
 
 Box textBox(const QString& text, Fonts::Style style, const Fonts& fonts);
-/// One of ( ) [ ], grown to enclose `content` where that is taller than a line.
+/// One of ( ) [ ] |, grown to enclose `content` where that is taller than a line.
 Box bracketBox(char bracket, const Box& content, Fonts::Size size, const Fonts& fonts);
 Box fractionBox(const Box& above, const Box& below, double em);
+/// One under the other, behind a brace.
+Box systemBox(const std::vector<Box>& rows, double em);
 Box radicalBox(const Box& radicand, const Box& index, double em);
 
 } // namespace polycalc::math

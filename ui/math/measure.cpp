@@ -1,6 +1,8 @@
 #include "ui/math/measure.h"
 
 #include "core/model/translation.h"
+#include "core/syntax/writing/string_notation.h"
+#include "core/base/letters.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -34,7 +36,7 @@ public:
             const TokenStream::Token& token = m_stream[m_token];
             if (token.isFlat) {
                 addFlat(token);
-            } else if (token.closesStack() || token.is(Mark::FractionBar)) {
+            } else if (token.closesStack() || token.dividesStack()) {
                 break;
             } else {
                 addToken(token);
@@ -117,9 +119,25 @@ private:
             break;
         case Mark::Equals:
         case Mark::About:
-            addSign(spaced(mark == Mark::Equals ? QStringLiteral("=") : QStringLiteral("≈"), m_atoms.empty() ? 0 : 0.3,
-                           0.3),
-                    betweenTerms());
+        case Mark::Less:
+        case Mark::LessOrEqual:
+        case Mark::Greater:
+        case Mark::GreaterOrEqual:
+        case Mark::NotEqual:
+        case Mark::Union:
+            addSign(spaced(toQString(trimmed(writing::unicodeMarks[mark])), m_atoms.empty() ? 0 : 0.3, 0.3), betweenTerms());
+            break;
+        case Mark::Infinity:
+            add(text(QStringLiteral("∞")), Break::InsideTerm);
+            break;
+        case Mark::AbsoluteOpen:
+            open('|');
+            break;
+        case Mark::AbsoluteClose:
+            close('|');
+            break;
+        case Mark::SystemOpen:
+            addSystem();
             break;
         case Mark::PlusMinus:
         case Mark::Divide:
@@ -137,7 +155,8 @@ private:
             addSign(text(QStringLiteral("d"), true), Break::Never);
             break;
         case Mark::Or:
-            add(spaced(QCoreApplication::translate("polycalc::math", "or"), 0.8, 0.8), Break::Never);
+        case Mark::And:
+            add(spaced(mark == Mark::Or ? QCoreApplication::translate("polycalc::math", "or") : QCoreApplication::translate("polycalc::math", "and"), 0.8, 0.8), Break::Never);
             m_nextBreak = Break::BetweenStatements;
             break;
         case Mark::AboutInFront:
@@ -185,7 +204,7 @@ private:
     void open(char bracket) {
         const bool followsFactor = m_token > 0 && m_stream[m_token - 1].type != Type::Word;
         const Break asFactor = m_openBrackets.empty() ? Break::BetweenTerms : Break::BetweenFactors;
-        m_openBrackets.push_back(m_atoms.size());
+        m_openBrackets.emplace_back(m_atoms.size(), bracket);
         addSign(bracketBox(bracket, {}, m_size, m_fonts), followsFactor ? asFactor : Break::Never);
     }
 
@@ -193,7 +212,7 @@ private:
     void close(char bracket) {
         Box content;
         const bool isPaired = !m_openBrackets.empty();
-        const std::size_t first = isPaired ? m_openBrackets.back() : 0;
+        const std::size_t first = isPaired ? m_openBrackets.back().first : 0;
         for (std::size_t index = first; index < m_atoms.size(); ++index) {
             content.ascent = std::max(content.ascent, m_atoms[index].box.ascent);
             content.descent = std::max(content.descent, m_atoms[index].box.descent);
@@ -202,8 +221,8 @@ private:
         content.ascent = std::min(content.ascent, tallest * m_em);
         content.descent = std::min(content.descent, tallest * m_em);
         if (isPaired) {
+            m_atoms[first].box = bracketBox(m_openBrackets.back().second, content, m_size, m_fonts);
             m_openBrackets.pop_back();
-            m_atoms[first].box = bracketBox(bracket == ']' ? '[' : '(', content, m_size, m_fonts);
             if (m_stream[m_token].isChanged) {
                 m_atoms[first].box.markAsChanged(m_em);
             }
@@ -233,6 +252,14 @@ private:
         add(fractionBox(above, below, m_em), Break::InsideTerm);
     }
 
+    void addSystem() {
+        std::vector<Box> rows;
+        do {
+            rows.push_back(inner(m_size));
+        } while (m_position < m_end && m_stream[m_position - 1].is(Mark::SystemRow));
+        add(systemBox(rows, m_em), Break::BetweenTerms);
+    }
+
     Box indexBox(const QString& index) const {
         return index == u"2" ? Box() : textBox(index, {Size::ScriptOfScript}, m_fonts);
     }
@@ -240,6 +267,10 @@ private:
     void addRoot(const QString& index) { add(radicalBox(inner(m_size), indexBox(index), m_em), Break::InsideTerm); }
 
     void addFlat(const TokenStream::Token& token) {
+        if (token.is(Mark::SystemOpen) || token.is(Mark::SystemRow) || token.is(Mark::SystemClose)) {
+            addMark(token.is(Mark::SystemRow) ? Mark::Comma : token.opensStack() ? Mark::Open : Mark::Close);
+            return;
+        }
         if (token.type == Type::RootOpen) {
             addScript(indexBox(toQString(m_stream.textOf(token))), -0.5 * m_em);
             addSign(text(QStringLiteral("√")), Break::Never);
@@ -275,7 +306,7 @@ private:
     double m_em;
     std::size_t m_token = 0;
     std::vector<Atom> m_atoms;
-    std::vector<std::size_t> m_openBrackets;
+    std::vector<std::pair<std::size_t, char>> m_openBrackets;
     std::optional<Break> m_nextBreak;
 };
 

@@ -4,6 +4,7 @@
 #include "core/base/variable.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace polycalc::math {
 namespace {
@@ -78,12 +79,11 @@ public:
             return;
         }
         m_stream.m_tokens.push_back({.mark = mark});
-        if (mark == Mark::FractionOpen || mark == Mark::ExponentOpen) {
+        if (const Token& token = m_stream.m_tokens.back(); token.opensStack()) {
             openStack();
-        } else if (mark == Mark::FractionBar) {
-            m_stacks.back().bar = m_stream.size() - 1;
-            m_stacks.back().widthAtBar = m_width;
-        } else if (mark == Mark::FractionClose || mark == Mark::ExponentClose) {
+        } else if (token.dividesStack()) {
+            endLevel();
+        } else if (token.closesStack()) {
             closeStack();
         } else {
             m_width += mark == Mark::Plus || mark == Mark::Minus ? 1.2 : 0.5;
@@ -103,10 +103,10 @@ public:
 
 private:
     struct Stack {
-        std::size_t open;
-        std::size_t bar;
+        std::vector<std::size_t> marks;
         double widthAtOpen;
-        double widthAtBar;
+        double widthAtMark;
+        double widestLevel = 0;
     };
 
     /// A name is marked too, so that it never passes for a variable.
@@ -132,16 +132,23 @@ private:
         }
     }
 
-    void openStack() { m_stacks.push_back({m_stream.size() - 1, m_stream.size() - 1, m_width, m_width}); }
+    void openStack() { m_stacks.push_back({{m_stream.size() - 1}, m_width, m_width}); }
+
+    void endLevel() {
+        Stack& stack = m_stacks.back();
+        stack.marks.push_back(m_stream.size() - 1);
+        stack.widestLevel = std::max(stack.widestLevel, m_width - std::exchange(stack.widthAtMark, m_width));
+    }
 
     void closeStack() {
-        const Stack stack = m_stacks.back();
+        endLevel();
+        const Stack stack = std::move(m_stacks.back());
         m_stacks.pop_back();
-        const double width = std::max(stack.widthAtBar - stack.widthAtOpen, m_width - stack.widthAtBar);
+        const double width = stack.widestLevel;
         // Stacks in stacks grow tall without growing wide.
         constexpr std::size_t maxTokens = 300;
-        if (width > m_widestStack || m_stream.size() - stack.open > maxTokens) {
-            for (const std::size_t index : {stack.open, stack.bar, m_stream.size() - 1}) {
+        if (width > m_widestStack || m_stream.size() - stack.marks.front() > maxTokens) {
+            for (const std::size_t index : stack.marks) {
                 m_stream.m_tokens[index].isFlat = true;
             }
         } else {
@@ -206,7 +213,7 @@ void TokenStream::cutParagraphs() {
         const std::size_t length = index - std::min(index, m_paragraphStarts.back());
         piecesOfNumber = token.type == Type::MoreDigits ? piecesOfNumber + 1 : 0;
         const bool isGoodPlace =
-            token.is(Mark::Plus) || token.is(Mark::Minus) || token.is(Mark::Comma) || piecesOfNumber > longerThanALine;
+            token.is(Mark::Plus) || token.is(Mark::Minus) || token.is(Mark::Comma) || token.is(Mark::SystemOpen) || piecesOfNumber > longerThanALine;
         const bool isPlace = token.type == Type::MoreDigits || token.type == Type::Letter || token.type == Type::Word ||
                              token.is(Mark::Open) || token.is(Mark::Times);
         if (depth == 0 && ((isGoodPlace && length > usualTokens) || (isPlace && length > 2 * usualTokens))) {

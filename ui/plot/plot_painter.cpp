@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
+#include <QPainterPath>
 
 namespace polycalc {
 namespace {
@@ -144,6 +145,19 @@ private:
         m_painter.setBrush(m_picture.hidden.contains(plot::Role::P) ? QBrush() : QBrush(tint));
         m_painter.drawPolygon(pixelsOf(m_picture.frame.shading), Qt::WindingFill);
         m_painter.setBrush(Qt::NoBrush);
+
+        tint.setAlpha(38);
+        QPainterPath region;
+        for (const auto& [corner, opposite] : m_picture.frame.region) {
+            region.addRect(QRectF(pixelOf(corner), pixelOf(opposite)).normalized());
+        }
+        m_painter.fillPath(region, tint);
+        for (const plot::Extent& stretch : m_picture.scene.solved) {
+            const QPointF from = pixelOf({stretch.low, 0});
+            const double width = pixelOf({stretch.high, 0}).x() - from.x();
+            m_painter.fillRect(QRectF(from.x(), 0, width, m_view.height), tint);
+            m_painter.fillRect(QRectF(from.x(), from.y() - 1.5, width, 4), m_theme.accent);
+        }
     }
 
     void paintAsymptote(const plot::Line& line) {
@@ -184,11 +198,12 @@ private:
         if (m_picture.hidden.contains(feature.role) || !m_area.contains(centre)) {
             return;
         }
-        const QColor colour = feature.is(Trait::Given) || feature.is(Trait::Intersection)
+        const bool isOfSolution = feature.is(Trait::Solution) || feature.is(Trait::ExcludedEnd);
+        const QColor colour = feature.is(Trait::Given) || feature.is(Trait::Intersection) || isOfSolution
                                   ? m_theme.text
                                   : colourOf(feature.role, m_theme);
-        const bool isHole = feature.is(Trait::Hole);
-        const double radius = isHole || feature.is(Trait::Given) || m_picture.scene.curves.empty() ? 4.6 : 3.8;
+        const bool isHole = feature.is(Trait::Hole) || feature.is(Trait::ExcludedEnd);
+        const double radius = isHole || isOfSolution || feature.is(Trait::Given) || m_picture.scene.curves.empty() ? 4.6 : 3.8;
         m_painter.setPen(isHole ? QPen(colour, 1.7) : QPen(m_theme.card, 1));
         m_painter.setBrush(isHole ? m_theme.card : colour);
         m_painter.drawEllipse(centre, radius, radius);
@@ -299,6 +314,7 @@ QColor colourOf(plot::Role role, const Theme& theme) {
         return theme.secondAccent;
     case plot::Role::Result:
     case plot::Role::Tangent:
+    case plot::Role::Further:
         break;
     }
     return theme.success;
@@ -306,7 +322,7 @@ QColor colourOf(plot::Role role, const Theme& theme) {
 
 QString nameOf(plot::Role role) {
     const QStringList names = {QStringLiteral("P"), QStringLiteral("Q"), PlotText::tr("Result"),
-                               PlotText::tr("Tangent")};
+                               PlotText::tr("Tangent"), QStringLiteral("R")};
     return names.at(static_cast<qsizetype>(role));
 }
 

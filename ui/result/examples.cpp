@@ -21,7 +21,7 @@ constexpr std::array<Example, 6> examples = {{
     {"normalize", "(a + b)^3", "", "(a + b)^3"},
     {"multiply", "2x + 3", "x - 4", "(2x + 3)(x - 4)"},
     {"factor", "x^4 - 16", "", "x^4 - 16"},
-    {"roots", "x^2 - x - 1", "", "x^2 - x - 1"},
+    {"solve", "x^2 - x = 6", "", "x^2 - x = 6"},
     {"derive", "x^3 - 6x^2 + 9x", "", "x^3 - 6x^2 + 9x"},
     {"divide", "2x^3 - 3x^2 + 5", "x - 2", "(2x^3 - 3x^2 + 5)/(x - 2)"},
 }};

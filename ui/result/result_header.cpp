@@ -9,6 +9,8 @@
 #include "ui/result/numbers_menu.h"
 #include "ui/result/result_copier.h"
 #include "ui/side/name_dialog.h"
+#include "core/presentation/values.h"
+#include "core/syntax/trees.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -131,6 +133,11 @@ QString ResultHeader::title() const {
     const std::optional<Result>& result = m_model.result();
     if (!result || &result->chosen() != &m_model.operation()) {
         return translated(m_model.operation().label());
+    }
+    if (const std::optional<Solution>& solution = result->reply().solution) {
+        Expressions unknowns;
+        std::ranges::transform(solution->unknowns, std::back_inserter(unknowns), [](const auto& each) { return Expression(Kind::Variable, each); });
+        return tr("Solve for %1").arg(toQString(displayText(joined(Kind::Series, unknowns))));
     }
     const QString label = translated(result->performed().label());
     const std::optional<std::string>& variable = result->reply().variable;

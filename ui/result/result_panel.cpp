@@ -13,6 +13,7 @@
 #include "ui/result/roots_table.h"
 #include "ui/result/tree_diagram.h"
 #include "ui/result/values_view.h"
+#include "ui/result/solution_view.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -28,7 +29,7 @@ QString notesOf(const Reply& reply) {
     QStringList notes;
     for (const Note& note : reply.notes) {
         // Notes on how P and Q are read stand under their fields.
-        if (!note.operand) {
+        if (!note.operand && !(reply.solution && SolutionView::says(note))) {
             notes.append(translated(note.message));
         }
     }
@@ -37,6 +38,9 @@ QString notesOf(const Reply& reply) {
 
 QString spokenFormOf(const Result& result) {
     constexpr std::size_t maxValues = 8;
+    if (SolutionView::suits(result.reply())) {
+        return (polycalc::spokenFormOf(SolutionView::headlineOf(result)) + u' ' + notesOf(result.reply())).trimmed();
+    }
     const std::vector<Value>& values = result.reply().values;
     QStringList parts;
     for (std::size_t index = 0; index < std::min(values.size(), maxValues); ++index) {
@@ -59,6 +63,9 @@ QString requestFor(const InputId& missing, const Operation& operation) {
     if (missing == InputId::q()) {
         return ResultPanel::tr("This operation needs a second polynomial. Type it into Q.");
     }
+    if (operation.operands == Operands::Statements) {
+        return ResultPanel::tr("Type an equation, an inequality or a system into P.");
+    }
     return operation.operands == Operands::Points ? ResultPanel::tr("Type the points into P.")
                                                   : ResultPanel::tr("Type a polynomial into P.");
 }
@@ -67,7 +74,7 @@ QString requestFor(const InputId& missing, const Operation& operation) {
 
 ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier)
     : m_model(workspace.model()), m_examples(new Examples(m_model)), m_status(controls::paragraph(Role::Quiet)),
-      m_values(new ValuesView), m_roots(new RootsTable), m_tree(new TreeDiagram),
+      m_values(new ValuesView), m_solution(new SolutionView), m_roots(new RootsTable), m_tree(new TreeDiagram),
       m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))), m_notes(controls::paragraph(Role::Quiet)),
       m_splitFurther(controls::button(Role::Key, {})) {
     controls::setRole(*this, Role::Card);
@@ -79,7 +86,7 @@ ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier)
                                m_examples,
                                m_status,
                                m_values,
-                               m_roots,
+m_solution, m_roots,
                                m_treeArea,
                                m_notes,
                                {m_splitFurther, 0, Qt::AlignLeft},
@@ -112,7 +119,10 @@ ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier)
 void ResultPanel::showResult() {
     const std::optional<Result>& result = m_model.result();
     QWidget* shown = nullptr;
-    if (result && !result->reply().values.empty() && !m_model.isConcealed()) {
+    if (result && SolutionView::suits(result->reply()) && !m_model.isConcealed()) {
+        m_solution->setResult(*result);
+        shown = m_solution;
+    } else if (result && !result->reply().values.empty() && !m_model.isConcealed()) {
         const Expression& first = result->reply().values.front().expression;
         if (result->reply().roots) {
             m_roots->setResult(*result);
@@ -126,7 +136,7 @@ void ResultPanel::showResult() {
             shown = m_values;
         }
     }
-    for (QWidget* body : std::initializer_list<QWidget*>{m_values, m_roots, m_treeArea}) {
+    for (QWidget* body : std::initializer_list<QWidget*>{m_values, m_solution, m_roots, m_treeArea}) {
         body->setVisible(body == shown);
     }
     controls::setTextOrHide(*m_notes, result && !m_model.isConcealed() ? notesOf(result->reply()) : QString());
@@ -178,7 +188,7 @@ void ResultPanel::showStatus() {
     offerToSplit();
     controls::setRole(*m_status, status == Status::Failed ? Role::Fault : Role::Quiet);
     controls::setTextOrHide(*m_status, statusText());
-    for (QWidget* body : std::initializer_list<QWidget*>{m_values, m_roots, m_treeArea, m_notes}) {
+    for (QWidget* body : std::initializer_list<QWidget*>{m_values, m_solution, m_roots, m_treeArea, m_notes}) {
         controls::setDimmed(*body, status != Status::Ready);
     }
     if (m_model.isCommitted()) {

@@ -12,6 +12,7 @@ class PolynomialModel;
 class ResultCopier;
 class Workspace;
 class RootsTable;
+class SolutionView;
 class TreeDiagram;
 class ValuesView;
 
@@ -32,6 +33,7 @@ private:
     QWidget* m_examples;
     QLabel* m_status;
     ValuesView* m_values;
+    SolutionView* m_solution;
     RootsTable* m_roots;
     TreeDiagram* m_tree;
     QScrollArea* m_treeArea;

@@ -4,6 +4,7 @@
 #include "ui/controls.h"
 #include "ui/layouts.h"
 #include "ui/math/typeset_label.h"
+#include "ui/tabs/figure_view.h"
 
 #include <QFrame>
 #include <QPushButton>
@@ -52,6 +53,9 @@ QWidget* viewOf(const std::vector<steps::Step>& steps, std::size_t index, bool i
     view->setLayout(layouts::column({sentence, under}, {.spacing = 0}));
     if (const auto line = steps::lineOf(steps, index)) {
         row->addWidget(new TypesetLabel(*line, changesIn(step)));
+    }
+    if (!step.table.empty()) {
+        row->addWidget(figureView({Message("sign-chart-title", "Sign chart"), {}, step.table}));
     }
     if (!step.steps.empty()) {
         row->addWidget(foldFor(step.steps, *under, number));

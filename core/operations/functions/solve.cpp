@@ -27,8 +27,7 @@ void requireStatements(Node node, bool hasNeighbours) {
 
 bool isOneEquation(const Calculation& calculation) {
     const std::vector<Source>& operands = calculation.inputs().operands;
-    const Node node = operands.front().node;
-    return operands.size() == 1 && (node.is(Kind::Equation) ? !isStatement(node[1]) : !isStatement(node));
+    return operands.size() == 1 && isOneValue(operands.front().node);
 }
 
 bool isRationalExpression(Calculation& calculation) {

@@ -5,6 +5,7 @@
 #include "core/steps/methods.h"
 #include "core/steps/methods/radical_rules.h"
 #include "core/steps/methods/simplifying.h"
+#include "core/base/text.h"
 
 namespace polycalc::steps {
 namespace {
@@ -31,6 +32,14 @@ struct SquareRootParts {
     SimpleRadical parts;
 };
 
+/// A rule in a, b and c; in capitals where the unknown is one of them.
+Expression ruleFor(const Expression& x, std::string_view text) {
+    const auto capital = [](std::string_view letter) { return Expression(Kind::Variable, letter); };
+    return isListed(x.root().text(), " a b c ")
+               ? substituted(formula(text), {{Variable("a"), capital("A")}, {Variable("b"), capital("B")}, {Variable("c"), capital("C")}})
+               : formula(text);
+}
+
 Expression plusMinusOver(const Expression& centre, const Expression& offset, const Expression& denominator) {
     return quotientOf(sumOf({centre, unary(Kind::PlusMinus, offset)}), denominator);
 }
@@ -43,10 +52,9 @@ Expression discriminantChain(const Quadratic& quadratic) {
     return chain({differenceOf(shownPower(b, 2), product), shown(b * b - 4 * a * c)});
 }
 
-Sentence discriminantSentence(const Expression& a, const Expression& b, const Expression& c) {
-    const Expression letters =
-        joined(Kind::Series, {equation(formula("a"), a), equation(formula("b"), b), equation(formula("c"), c)});
-    return {Message("discriminant-step", "Here %1. Work out the discriminant, %2."), {letters, formula("b^2 - 4ac")}};
+Sentence discriminantSentence(const Expression& a, const Expression& b, const Expression& c, const Expression& x) {
+    const Expression letters = joined(Kind::Series, {equation(ruleFor(x, "a"), a), equation(ruleFor(x, "b"), b), equation(ruleFor(x, "c"), c)});
+    return {Message("discriminant-step", "Here %1. Work out the discriminant, %2."), {letters, ruleFor(x, "b^2 - 4ac")}};
 }
 
 Expression quadraticFormula(const Expression& x, const Expression& minusB, const Expression& discriminant,
@@ -56,7 +64,7 @@ Expression quadraticFormula(const Expression& x, const Expression& minusB, const
 
 Sentence quadraticFormulaSentence(const Expression& x) {
     return {Message("quadratic-formula", "Use the quadratic formula: %1."),
-            {quadraticFormula(x, formula("-b"), formula("b^2 - 4ac"), formula("2a"))}};
+            {quadraticFormula(x, ruleFor(x, "-b"), ruleFor(x, "b^2 - 4ac"), ruleFor(x, "2a"))}};
 }
 
 void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const Variable& variable, bool onlyReal) {
@@ -66,7 +74,7 @@ void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const 
     const Polynomial discriminant = b * b - 4 * a * c;
     // With letters for coefficients, naming them would give lines such as a = a.
     if (polynomial.variables().size() == 1) {
-        derivation.add(identity(discriminantSentence(shown(a), shown(b), shown(c)), discriminantChain(quadratic)));
+        derivation.add(identity(discriminantSentence(shown(a), shown(b), shown(c), x), discriminantChain(quadratic)));
     }
     if (onlyReal && discriminant.isConstant() && discriminant.content() < 0) {
         derivation.add(

@@ -11,7 +11,7 @@ void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const 
 /// b² − 4ac with the coefficients put in, and its value.
 Expression discriminantChain(const Quadratic& quadratic);
 
-Sentence discriminantSentence(const Expression& a, const Expression& b, const Expression& c);
+Sentence discriminantSentence(const Expression& a, const Expression& b, const Expression& c, const Expression& x = {});
 
 Expression quadraticFormula(const Expression& x, const Expression& minusB, const Expression& discriminant,
                             const Expression& twoA);

@@ -38,7 +38,7 @@ void openIsolated(Derivation& derivation, const Expression& side, const Context&
             Expression(Kind::Conjunction, {relation(kind, inside, opposite), relation(kind, inside, side)}));
     } else {
         derivation.write(
-            {Message("absolute-outside", "What is inside the bars lies below %1, or above %2."), {opposite, side}},
+            {kind == Kind::Greater ? Message("absolute-outside", "What is inside the bars lies below %1, or above %2.") : Message("absolute-not-between", "What is inside the bars is at most %1, or at least %2."), {opposite, side}},
             Expression(Kind::Alternatives, {relation(reversed(kind), inside, opposite), relation(kind, inside, side)}));
     }
     solveLine(derivation, context);

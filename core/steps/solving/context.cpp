@@ -2,6 +2,7 @@
 
 #include "core/algebra/fields/generators.h"
 #include "core/syntax/reader.h"
+#include "core/solving/formulas.h"
 
 #include <algorithm>
 
@@ -51,6 +52,10 @@ Expression Context::show(const RationalFunction& value) const {
     return decimal && !is(*decimal, Kind::Approximation) ? *decimal : exact;
 }
 
+Expression Context::showAsFormula(const RationalFunction& value) const {
+    return usesDecimals ? show(value) : solving::asFormula(value, [this](const RationalFunction& each) { return show(each); });
+}
+
 bool Context::isIn(const Expression& expression) const {
     return std::ranges::binary_search(variablesOf(expression.root()), unknown);
 }
@@ -78,7 +83,7 @@ std::optional<Expression> exactAnswerOf(const Solution& solution) {
     if (solution.isEmpty() || solution.isEveryNumber() || solution.isRounded()) {
         return std::nullopt;
     }
-    return joined(Kind::Alternatives, statementsOf(solution));
+    return wholeStatementOf(solution);
 }
 
 Step conclusionOf(const Solution& solution, Sentence sentence, bool isReal) {
@@ -89,7 +94,7 @@ Step conclusionOf(const Solution& solution, Sentence sentence, bool isReal) {
     if (solution.isEveryNumber()) {
         return remark(Message("so-every-number", "So every real number is a solution."));
     }
-    return remark(std::move(sentence), joined(Kind::Alternatives, statementsOf(solution)));
+    return remark(std::move(sentence), wholeStatementOf(solution));
 }
 
 } // namespace polycalc::steps

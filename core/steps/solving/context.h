@@ -35,6 +35,7 @@ struct Context {
     RationalFunction valueOf(const Expression& expression) const { return evaluate(expression, *problem.domain); }
     /// In decimals, where the problem has them and they end.
     Expression show(const RationalFunction& value) const;
+    Expression showAsFormula(const RationalFunction& value) const;
     bool isIn(const Expression& expression) const;
     int signOf(const Polynomial& scalar) const;
 

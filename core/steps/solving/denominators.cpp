@@ -3,6 +3,7 @@
 #include "core/steps/methods/shapes.h"
 #include "core/steps/methods/simplifying.h"
 #include "core/steps/solving/methods.h"
+#include "core/syntax/reader.h"
 
 #include <algorithm>
 
@@ -117,7 +118,7 @@ void solveRationalEquation(Derivation& derivation, const Context& context) {
         derivation.deduce(Message("simplify-both", "Simplify both sides."), equation(shown(left), shown(right)));
     }
     solveLine(derivation, context);
-    if (context.isChecked || divisors.variables() != std::vector{context.unknown}) {
+    if (context.isChecked || variablesOf(original.root()).size() > 1) {
         return;
     }
     const Solved cleared(derivation.line(), context.problem);

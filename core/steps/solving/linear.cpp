@@ -59,7 +59,9 @@ private:
         const Polynomial& value = m_values.emplace_back(m_context.valueOf(member).numerator());
         const Expression simple = m_context.show(value);
         const bool isRational = m_context.problem.domain->field().isRational();
-        if (isReordering(partsIf(Kind::Sum, member), partsIf(Kind::Sum, simple)) ||
+        const bool isFactored = is(member, Kind::Product) && isSame(partsOf(member).back(), m_context.x) && value.termCount() > 1;
+        const bool isAnswer = isSame(member, m_context.showAsFormula(value)) && !value.mentions(m_context.unknown);
+        if (isFactored || isAnswer || isReordering(partsIf(Kind::Sum, member), partsIf(Kind::Sum, simple)) ||
             (isRational && isCollected(withoutDecimals(member)))) {
             return;
         }
@@ -72,7 +74,7 @@ private:
                                  : index + 1 == m_line.members.size()
                                      ? Message("simplify-right", "Simplify the right side.")
                                      : Message("simplify-middle", "Simplify the middle.");
-        m_derivation.writeSummary(sentence, m_line.whole(), work);
+        m_derivation.write(sentence, m_line.whole(), work.steps());
     }
 
     void subtract(const Polynomial& amount) {
@@ -81,7 +83,9 @@ private:
         }
         const bool adds = m_context.signOf(amount) < 0;
         for (std::size_t index = 0; index < m_values.size(); ++index) {
-            m_line.members[index] = showLikeFormula(m_values[index] -= amount);
+            const Polynomial& value = m_values[index] -= amount;
+            const bool isWhole = value.content().isInteger() && !value.mentions(m_context.unknown);
+            m_line.members[index] = isWhole ? m_context.showAsFormula(value) : m_context.show(value);
         }
         Message sentence = adds ? Message("add-to-both", "Add %1 to both sides.")
                                 : Message("subtract-from-both", "Subtract %1 from both sides.");
@@ -90,16 +94,6 @@ private:
                             : Message("subtract-from-all", "Subtract %1 from all three parts.");
         }
         m_derivation.write({sentence, {m_context.show(adds ? -amount : amount)}}, m_line.whole());
-    }
-
-    /// 5 − y, not −y + 5.
-    Expression showLikeFormula(const Polynomial& value) const {
-        Expressions terms = partsIf(Kind::Sum, m_context.show(value));
-        if (terms.size() == 2 && is(terms[0], Kind::Negative) && !is(terms[1], Kind::Negative) &&
-            !value.mentions(m_context.unknown)) {
-            std::swap(terms[0], terms[1]);
-        }
-        return joined(Kind::Sum, terms);
     }
 
     void divide(std::size_t own) {
@@ -114,7 +108,7 @@ private:
         }
         const Sentence sentence = divisionBy(slope, m_line, m_context);
         for (std::size_t index = 0; index < m_values.size(); ++index) {
-            m_line.members[index] = m_context.show(m_context.problem.domain->field().fraction(m_values[index], slope));
+            m_line.members[index] = m_context.showAsFormula(m_context.problem.domain->field().fraction(m_values[index], slope));
         }
         if (m_context.signOf(slope) < 0) {
             std::ranges::transform(m_line.relations, m_line.relations.begin(), reversed);

@@ -29,6 +29,9 @@ bool clearDenominators(Derivation& derivation, const Context& context);
 /// stays as it is.
 void toStandardForm(Derivation& derivation, const Context& context);
 
+/// For a polynomial on the left, and 0 on the right.
+void factorLeftSide(Derivation& derivation);
+
 /// Adds a step for each solution of the derivation's line that puts it into `original`.
 void checkCandidates(Derivation& derivation, const Expression& original, const Context& context);
 

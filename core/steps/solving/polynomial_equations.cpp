@@ -177,9 +177,9 @@ void toStandardForm(Derivation& derivation, const Context& context) {
     if (value.mentions(context.unknown) && !hasGenerators(value)) {
         const Rational content =
             abs(value.content()) * value.coefficientsIn(context.unknown).front().second.content().sign();
-        const Sentence sentence =
-            divisionBy(content, line,
-                       Context(Problem{.operands = {context.x}, .domain = context.problem.domain}, context.unknown));
+        Context exact = context;
+        exact.usesDecimals = false;
+        const Sentence sentence = divisionBy(content, line, exact);
         line.relations[0] = content < 0 ? reversed(line.relations[0]) : line.relations[0];
         writeLeft(sentence, shown(value / content), Derivation({}));
     }
@@ -195,18 +195,31 @@ void solvePolynomialEquation(Derivation& derivation, const Context& context) {
         solveLinear(derivation, context);
         return;
     }
-    const Derivation work =
-        isIrreducible(value) ? simplified(part(derivation.line(), 0)) : factored(part(derivation.line(), 0));
-    derivation.writeSummary(isIrreducible(value) ? Message("simplify-left", "Simplify the left side.")
-                                                 : Message("factor-left", "Factor the left side."),
-                            equalsZero(work.line()), work);
+    if (isIrreducible(value)) {
+        const Derivation work = simplified(part(derivation.line(), 0));
+        derivation.writeSummary(Message("simplify-left", "Simplify the left side."), equalsZero(work.line()), work);
+        solveIrreducible(derivation, value, context);
+        return;
+    }
+    factorLeftSide(derivation);
     std::vector<Polynomial> factors;
-    for (const auto& [base, exponent] : factor(value).factors) {
-        if (base.mentions(context.unknown)) {
-            factors.push_back(base);
+    for (const Expression& each : partsIf(Kind::Product, withoutMinus(part(derivation.line(), 0)))) {
+        for (const auto& [base, exponent] : factor(polynomialOf(each)).factors) {
+            if (base.mentions(context.unknown) && std::ranges::count(factors, base) == 0) {
+                factors.push_back(base);
+            }
         }
     }
-    isIrreducible(value) ? solveIrreducible(derivation, value, context) : solveFactors(derivation, factors, context);
+    solveFactors(derivation, factors, context);
+}
+
+void factorLeftSide(Derivation& derivation) {
+    const Expression left = part(derivation.line(), 0);
+    if (const Derivation work = factored(left);
+        !isReordering(partsIf(Kind::Product, withoutMinus(left)), partsIf(Kind::Product, withoutMinus(work.line())))) {
+        derivation.writeSummary(Message("factor-left", "Factor the left side."),
+                                relation(derivation.line().root().kind(), work.line(), Expression()), work);
+    }
 }
 
 void solveInField(Derivation& derivation, const Context& context) {
@@ -232,7 +245,7 @@ void solveInField(Derivation& derivation, const Context& context) {
     Derivation work(start);
     simplify(work, domain);
     derivation.add(
-        identity(discriminantSentence(text(a), text(b), text(c)), chain({start, work.line()}), work.steps()));
+        identity(discriminantSentence(text(a), text(b), text(c), context.x), chain({start, work.line()}), work.steps()));
     derivation.write(quadraticFormulaSentence(context.x),
                      quadraticFormula(context.x, text(-b), work.line(), text(2 * a)));
 }

@@ -95,7 +95,7 @@ bool removeRoot(Derivation& derivation, const Expressions& roots, const Context&
     }
     const Exponent index = indexOf(roots.front());
     if (index % 2 == 0 && slope == 1 && isScalar(rest) && context.signOf(rest) < 0) {
-        derivation.add(remark(Message("root-not-negative", "Such a root is never negative.")));
+        derivation.add(remark(Message("root-not-negative", "A square root, like any even root, is never negative.")));
         return false;
     }
     derivation.deduce(index == 2
@@ -119,8 +119,13 @@ bool isRootOfUnknown(const Expression& expression, const Context& context) {
 
 void solveRadicalEquation(Derivation& derivation, const Context& context) {
     const auto roots = [&] {
-        return partsWhere(derivation.line(),
+        Expressions found = partsWhere(derivation.line(),
                           [&context](const Expression& each) { return isRootOfUnknown(each, context); });
+        // One that stands alone already goes first.
+        std::ranges::stable_partition(found, [&derivation](const Expression& each) {
+            return isSame(each, part(derivation.line(), 0)) || isSame(each, part(derivation.line(), 1));
+        });
+        return found;
     };
     const Expression original = derivation.line();
     if (substituteForRoot(derivation, roots(), context)) {

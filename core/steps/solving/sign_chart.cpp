@@ -30,8 +30,12 @@ std::vector<AlgebraicNumber> boundariesOf(const Expressions& rows, const Context
     return cuts;
 }
 
+bool isGap(const Cell& cell) {
+    return cell.math && cell.math->root().text() == "×";
+}
+
 /// The last row is the whole left side, and marks where it stands in this relation to 0.
-std::vector<std::vector<Cell>> signChartOf(const Expressions& rows, Kind wanted, const Context& context) {
+Step signChartOf(const Expressions& rows, Kind wanted, const Context& context) {
     constexpr std::size_t maxCuts = 12;
     const std::vector<AlgebraicNumber> cuts = boundariesOf(rows, context);
     if (cuts.size() > maxCuts) {
@@ -67,7 +71,20 @@ std::vector<std::vector<Cell>> signChartOf(const Expressions& rows, Kind wanted,
         chart[row].front().isRuledRight = true;
         std::ranges::for_each(chart[row], [&](Cell& cell) { cell.isRuledBelow = row == 0 || row + 2 == chart.size(); });
     }
-    return chart;
+    Expressions samples;
+    for (std::size_t index = 0; index < columns.size(); index += 2) {
+        if (!isGap(chart.back()[index + 1])) {
+            samples.push_back(shown(columns[index].rational().value_or(0)));
+        }
+    }
+    Step step = remark(Message("sign-chart", "The sign can change only where a factor is 0. Make a sign chart."));
+    if (!samples.empty() && (rows.size() == 1 || cuts.empty())) {
+        step.sentence = {cuts.empty() ? Message("one-sign", "The sign never changes, so test one number: %1.")
+                                      : Message("test-values", "The sign can change only at these places. Test a number in each stretch: %1."),
+                         {joined(Kind::Series, samples)}};
+    }
+    step.table = std::move(chart);
+    return step;
 }
 
 /// A step that finds where this is 0.
@@ -76,7 +93,7 @@ Step zerosOf(const Expression& equation, Sentence sentence, const Context& conte
     solveLine(work, context);
     const Solution zeros = Solved(equation, context.problem).solution();
     if (!zeros.isEmpty() && !zeros.isEveryNumber()) {
-        return remark(std::move(sentence), joined(Kind::Alternatives, statementsOf(zeros)), work.steps());
+        return remark(std::move(sentence), wholeStatementOf(zeros), work.steps());
     }
     return remark(zeros.isEmpty() ? Sentence(Message("no-real-zero", "%1 has no real solution."), {equation})
                                   : std::move(sentence),
@@ -84,7 +101,7 @@ Step zerosOf(const Expression& equation, Sentence sentence, const Context& conte
 }
 
 /// Factors the left side, and returns its factors.
-Expressions factorLeftSide(Derivation& derivation, const Context& context) {
+Expressions factorsOfLeftSide(Derivation& derivation, const Context& context) {
     toStandardForm(derivation, context);
     const Kind kind = derivation.line().root().kind();
     Expression left = part(derivation.line(), 0);
@@ -103,21 +120,21 @@ Expressions factorLeftSide(Derivation& derivation, const Context& context) {
         derivation.writeSummary(Message("factor-left", "Factor the left side."),
                                 relation(kind, factoring.line(), Expression()), factoring);
     } else {
-        const Derivation work = factored(left);
-        derivation.writeSummary(Message("factor-left", "Factor the left side."),
-                                relation(kind, work.line(), Expression()), work);
+        factorLeftSide(derivation);
     }
     left = part(derivation.line(), 0);
-    Expressions rows;
+    std::multimap<Rational, Expression> byMeanOfZeros;
     for (const Expression& half : partsIf(Kind::Quotient, withoutMinus(left))) {
         for (const auto& [base, exponent] : factor(polynomialOf(half)).factors) {
             if (base.degree() > 1) {
                 derivation.add(zerosOf(equalsZero(shown(base)),
                                        {Message("zeros-of-factor", "Find where %1 is 0."), {shown(base)}}, context));
             }
-            rows.push_back(shownPower(base, exponent));
+            const DensePolynomial dense(base);
+            byMeanOfZeros.emplace(-dense.coefficient(base.degree() - 1) / (dense.leadingCoefficient() * base.degree()), shownPower(base, exponent));
         }
     }
+    Expressions rows = mapped(byMeanOfZeros, [](const auto& each) { return each.second; });
     const Polynomial above = evaluate(left).numerator();
     if (above.leadingCoefficient() < 0) {
         rows.insert(rows.begin(), shown(above.leadingCoefficient()));
@@ -140,24 +157,15 @@ void solveBySignChart(Derivation& derivation, const Context& context) {
         derivation.write(Message("move-left", "Move every term to the left side, changing its sign."),
                          relation(original.root().kind(), difference, Expression()));
     } else {
-        rows = factorLeftSide(derivation, context);
+        rows = factorsOfLeftSide(derivation, context);
     }
     const Expression left = part(derivation.line(), 0);
     rows.resize(rows.size() == 1 && isSame(rows.front(), left) ? 0 : rows.size());
     rows.push_back(left);
 
-    Step chart = remark(
-        rows.size() > 1
-            ? Message("sign-chart", "The sign can change only where a factor is 0. Make a sign chart.")
-            : Message("test-values", "The sign can change only at these places. Test one number in each stretch."));
-    chart.table = signChartOf(rows, derivation.line().root().kind(), context);
-    if (chart.table.front().size() == 2) {
-        chart.sentence = Message("one-sign", "So the sign never changes. Test any one number.");
-    }
-    const bool hasGap = std::ranges::any_of(
-        chart.table.back(), [](const Cell& each) { return each.math && each.math->root().text() == "×"; });
+    const Step chart = signChartOf(rows, derivation.line().root().kind(), context);
     derivation.add(chart);
-    if (hasGap) {
+    if (std::ranges::any_of(chart.table.back(), isGap)) {
         derivation.add(
             remark(Message("chart-gap", "At × the left side has no value, so nothing there is a solution.")));
     }

@@ -8,9 +8,8 @@ namespace polycalc::steps {
 namespace {
 
 Sentence closingSentenceFor(const Expression& line, const Solution& solution) {
-    if (is(line, Kind::Conjunction) || is(line, Kind::System)) {
-        return hasInequality(line.root()) ? Message("intersection", "Keep what satisfies all of them.")
-                                          : Message("so-solutions", "So the solutions are:");
+    if ((is(line, Kind::Conjunction) || is(line, Kind::System)) && hasInequality(line.root())) {
+        return Message("intersection", "Keep what satisfies all of them.");
     }
     if (is(line, Kind::Alternatives) && hasInequality(line.root())) {
         return Message("union", "Keep what satisfies at least one of them.");
@@ -29,7 +28,7 @@ Sentence closingSentenceFor(const Expression& line, const Solution& solution) {
             break;
         }
     }
-    return solution.points.size() == 1 ? Message("so-solution", "So the solution is:")
+    return solution.points.size() == 1 && solution.free.empty() ? Message("so-solution", "So the solution is:")
                                        : Message("so-solutions", "So the solutions are:");
 }
 
@@ -73,7 +72,7 @@ void solveParts(Derivation& derivation, const Context& context) {
                 derivation.skipTo(joined(kind, parts));
             }
         } else {
-            derivation.add(remark(sentence, joined(Kind::Alternatives, statementsOf(solution)), work.steps()));
+            derivation.add(remark(sentence, wholeStatementOf(solution), work.steps()));
         }
     }
 }

@@ -27,6 +27,11 @@ struct Row {
     }
 };
 
+Steps byAlgorithm() {
+    return {remark(Message("system-by-algorithm", "No school method fits this system. PolyCalc removes the unknowns with a "
+                                                  "Gröbner basis, and checks each solution by putting it in."))};
+}
+
 /// Removes one unknown after another, and then finds them in the opposite order.
 class SystemSolver {
 public:
@@ -45,7 +50,7 @@ public:
             toWholeNumbers(rows);
         }
         if (!isLinear && (rows.size() != 2 || m_problem.unknowns.size() != 2)) {
-            throw NoMethod();
+            return byAlgorithm();
         }
         isLinear ? static_cast<void>(solveLinearRows(rows)) : solveTwoCurves(rows);
         return m_steps;
@@ -110,8 +115,8 @@ private:
             const RationalFunction value =
                 Polynomial(unknown) - m_problem.domain->field().fraction(zero, zero.derivative(unknown));
             deduce({Message("solve-row-for", "Solve %1 for %2."), {source.form, letter}},
-                   equation(letter, m_context.show(value)));
-            source = rowOf(equation(letter, m_context.show(value)));
+                   equation(letter, m_context.showAsFormula(value)));
+            source = rowOf(equation(letter, m_context.showAsFormula(value)));
         }
         const Expression filled = substituted(target.form, {{unknown, part(source.form, 1)}});
         deduce({Message("substitute-row", "Put that in place of %1 in %2."), {letter, target.form}}, filled);
@@ -125,8 +130,9 @@ private:
     /// The sum of multiples of the two in which what has these coefficients drops out.
     Row eliminate(const Row& first, const Row& second, const RationalFunction& ratio, const Expression& gone) {
         const Rational below = ratio.numerator().content().denominator();
-        const Polynomial forFirst = ratio.denominator() * below;
-        const Polynomial forSecond = -ratio.numerator() * below;
+        const Rational sign = ratio.numerator() * below == 1 && ratio.denominator() * below != 1 ? -1 : 1;
+        const Polynomial forFirst = sign * ratio.denominator() * below;
+        const Polynomial forSecond = -sign * ratio.numerator() * below;
         const Row sum =
             standardRow(m_problem.domain->field().inLowestTerms(first.value * forFirst + second.value * forSecond));
         const Expressions both = {first.form, second.form, gone};
@@ -141,7 +147,7 @@ private:
             Sentence sentence(Message("scale-rows", "Multiply %1 by %2, and %3 by %4."),
                               {first.form, m_context.show(forFirst), second.form, m_context.show(forSecond)});
             if (forFirst == 1 || forSecond == 1) {
-                sentence = {Message("scale-row", "Multiply %1 by %2, and write it with %3."),
+                sentence = {Message("scale-row", "Multiply %1 by %2, and keep %3."),
                             forFirst == 1 ? Expressions{second.form, m_context.show(forSecond), first.form}
                                           : Expressions{first.form, m_context.show(forFirst), second.form}};
             }
@@ -159,7 +165,7 @@ private:
                 const RationalFunction ratio = pivot.value.derivative(unknown) / other.value.derivative(unknown);
                 const Rational number = abs(ratio.numerator().content());
                 cost += (ratio.isConstant() ? 1 : 100) + (number.numerator() != 1 ? 1 : 0) +
-                        (number.isInteger() ? 0 : 1) + 0.01 * number.digitCount();
+                        (number.isInteger() ? 0 : 1) + 0.01 * number.digitCount() + (ratio.numerator().content() > 0 ? 0.001 : 0);
             }
         }
         return pivot.isSolvedFor(unknown) && rows.size() == 2 ? 0 : cost;
@@ -206,7 +212,7 @@ private:
         Row pivot = rows[index];
         rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(index));
         if (rows.empty()) {
-            if (m_steps.empty() || !isSame(m_steps.back().after.value_or(Expression()), pivot.form)) {
+            if (!pivot.isSolvedFor(unknown) && (m_steps.empty() || !isSame(m_steps.back().after.value_or(Expression()), pivot.form))) {
                 deduce({Message("solve-rest-for", "Solve what is left for %1."), {expressionOf(unknown)}}, pivot.form);
             }
             return Values{{unknown, part(solveFor(unknown, pivot.form, m_steps), 1)}};
@@ -263,7 +269,9 @@ private:
                filled);
         Steps details;
         const Expression solved = solveFor(unknown, filled, details);
-        if (!details.empty()) {
+        if (!details.empty() && row.isSolvedFor(unknown)) {
+            m_steps.back().after = chain({expressionOf(unknown), part(filled, 1), part(solved, 1)});
+        } else if (!details.empty()) {
             deduce({Message("solve-that-for", "Solve for %1."), {expressionOf(unknown)}}, solved, details);
         }
         return part(solved, 1);
@@ -372,7 +380,7 @@ Steps solveSystem(const Expression& system, const Problem& problem) {
         throw NoWorking();
     }
     if (contains(system.root(), Kind::Alternatives) || !Solved(system, problem).statement().radicals.empty()) {
-        throw NoMethod();
+        return byAlgorithm();
     }
     std::vector<Row> rows;
     for (const Expression& each : relationsOf(system)) {
