@@ -23,7 +23,8 @@ private:
             m_builder.copy(node);
             return;
         }
-        const bool canEndEarly = node.is(Kind::Sum) || node.is(Kind::Product) || node.is(Kind::List) || node.is(Kind::Series) || isConnective(node.kind());
+        const bool canEndEarly = node.is(Kind::Sum) || node.is(Kind::Product) || node.is(Kind::List) ||
+                                 node.is(Kind::Series) || isConnective(node.kind());
         std::size_t count = 0;
         for (bool isSpent = false; count < node.size() && !(isSpent && canEndEarly); ++count) {
             isSpent = m_budget < 0;
@@ -52,7 +53,8 @@ Request requestOf(const SavedCalculation& calculation, const Settings& settings)
     }
     for (const auto& [name, value] : calculation.options) {
         const Parameter* parameter = operation.parameter(name);
-        const bool isVariable = parameter != nullptr && parameter->type == Parameter::Type::Variable && !parameter->takesSeveral;
+        const bool isVariable =
+            parameter != nullptr && parameter->type == Parameter::Type::Variable && !parameter->takesSeveral;
         setOption(request, name, isVariable ? typedNameOf(Variable(value)) : value);
     }
     return request;

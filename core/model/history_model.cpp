@@ -3,8 +3,8 @@
 #include "core/model/number_choice.h"
 #include "core/model/translation.h"
 #include "core/presentation/values.h"
-#include "core/syntax/trees.h"
 #include "core/syntax/statements.h"
+#include "core/syntax/trees.h"
 
 #include <limits>
 
@@ -28,7 +28,8 @@ std::pair<QString, Expression> questionOf(const Preview& preview) {
     }
     QString words = translated(operation.label()) + (preview.numbers ? u' ' + phraseOf(*preview.numbers) : QString());
     if (preview.variable) {
-        words = (operation.shape == Shape::Solutions ? HistoryModel::tr("%1 for %2:") : HistoryModel::tr("%1 in %2:")).arg(words, toQString(displayText(Variable(*preview.variable))));
+        words = (operation.shape == Shape::Solutions ? HistoryModel::tr("%1 for %2:") : HistoryModel::tr("%1 in %2:"))
+                    .arg(words, toQString(displayText(Variable(*preview.variable))));
     } else if (preview.numbers) {
         words += u':';
     }
@@ -39,7 +40,8 @@ Expression answerOf(const Preview& preview) {
     std::vector<Expression> parts = preview.answer;
     const Shape shape = operationNamed(preview.operation)->shape;
     if (parts.empty()) {
-        return {Kind::Word, (shape == Shape::Roots ? HistoryModel::tr("no roots") : HistoryModel::tr("no solution")).toStdString()};
+        return {Kind::Word,
+                (shape == Shape::Roots ? HistoryModel::tr("no roots") : HistoryModel::tr("no solution")).toStdString()};
     }
     if (shape == Shape::Truth) {
         return {

@@ -1,8 +1,8 @@
 #include "core/model/input.h"
 
+#include "core/operations/input_reader.h"
 #include "core/syntax/headings.h"
 #include "core/syntax/points.h"
-#include "core/operations/input_reader.h"
 #include "core/syntax/statements.h"
 #include <utility>
 
@@ -34,7 +34,8 @@ void classify(const std::string& text, const std::variant<Reading, Error>& outco
         input.isStatement = isStatement(root) && !isList;
         input.namesFunction = startsWithLetter(root) && root[0].text() == "y";
         input.equationCount = equationCountOf(root);
-    } else if (const auto* fault = std::get_if<Error>(&outcome); fault != nullptr && fault->code == ErrorCode::NotPolynomial &&
+    } else if (const auto* fault = std::get_if<Error>(&outcome);
+               fault != nullptr && fault->code == ErrorCode::NotPolynomial &&
                fault->message != std::get<Error>(asStatement).message) {
         input.isStatement = true;
     }

@@ -1,11 +1,11 @@
 #include "core/model/input_model.h"
 
+#include "core/base/text.h"
 #include "core/model/number_choice.h"
+#include "core/operations/calls.h"
+#include "core/operations/input_reader.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
-#include "core/operations/input_reader.h"
-#include "core/operations/calls.h"
-#include "core/base/text.h"
 
 #include <QLocale>
 #include <algorithm>
@@ -89,9 +89,12 @@ std::vector<std::string> InputModel::unknownChoices() const {
 
     // People solve for x, y and z first, and last for a letter that the formula gives already.
     const std::optional<Reading>& reading = p.reading;
-    const std::string_view given = reading && startsWithLetter(reading->expression.root()) ? reading->expression.root()[0].text() : "";
+    const std::string_view given =
+        reading && startsWithLetter(reading->expression.root()) ? reading->expression.root()[0].text() : "";
     const auto isUsual = [](const Variable& each) { return isListed(each.name(), " x y z "); };
-    std::ranges::stable_sort(letters, {}, [&](const Variable& each) { return std::pair(count == 1 && each.name() == given, !isUsual(each)); });
+    std::ranges::stable_sort(letters, {}, [&](const Variable& each) {
+        return std::pair(count == 1 && each.name() == given, !isUsual(each));
+    });
     std::vector<std::string> choices;
     std::vector<std::uint8_t> isTaken(letters.size());
     std::fill_n(isTaken.begin(), count, 1);
@@ -101,7 +104,8 @@ std::vector<std::string> InputModel::unknownChoices() const {
             list += isTaken[index] == 0 ? "" : (list.empty() ? "" : ", ") + typedNameOf(letters[index]);
         }
     } while (std::ranges::prev_permutation(isTaken).found);
-    if (count == 1 ? p.namesFunction && letters.size() == 2 : !std::cmp_equal(std::ranges::count_if(letters, isUsual), count)) {
+    if (count == 1 ? p.namesFunction && letters.size() == 2
+                   : !std::cmp_equal(std::ranges::count_if(letters, isUsual), count)) {
         choices.emplace(choices.begin());
     }
     return choices;
@@ -140,7 +144,8 @@ std::vector<InputId> InputModel::allInputs() const {
 std::vector<InputId> InputModel::operandInputs() const {
     // A polynomial that is left in Q from another calculation is no part of a system.
     const bool isSystem = m_operation->operands == Operands::Statements && input(InputId::q()).isStatement == true;
-    return m_operation->operandCount() == 2 || isSystem ? std::vector{InputId::p(), InputId::q()} : std::vector{InputId::p()};
+    return m_operation->operandCount() == 2 || isSystem ? std::vector{InputId::p(), InputId::q()}
+                                                        : std::vector{InputId::p()};
 }
 
 std::vector<InputId> InputModel::usedInputs() const {
@@ -305,7 +310,9 @@ void InputModel::followP() {
 
 void InputModel::switchTo(const Operation& operation) {
     if (const Operation* previous = std::exchange(m_operation, &operation); previous != &operation) {
-        const auto isReadApart = [](const Operation* each) { return each->operands == Operands::Points || each->operands == Operands::Statements; };
+        const auto isReadApart = [](const Operation* each) {
+            return each->operands == Operands::Points || each->operands == Operands::Statements;
+        };
         if (previous->operands != operation.operands && (isReadApart(previous) || isReadApart(&operation))) {
             readAgain([](const InputId& id, const Input&) { return id.isOperand(); });
         }

@@ -3,7 +3,6 @@
 #include "core/operations/calls.h"
 #include "core/operations/input_reader.h"
 #include "core/syntax/statements.h"
-#include "core/plot/sampled_graph.h"
 
 #include <utility>
 
@@ -26,8 +25,8 @@ PlotModel::PlotModel(PolynomialModel& model, QObject* parent) : QObject(parent),
 bool PlotModel::offersComplexPlane() const {
     const std::optional<Reading>& p = m_model.input(InputId::p()).reading;
     return m_model.operation().shape == Shape::Roots ||
-           (m_model.operation().shape == Shape::Solutions && m_model.usedInputs().size() == 1 && p && isOneValue(p->expression.root()) &&
-            plot::isRationalFormula(p->expression.root()));
+           (m_model.operation().shape == Shape::Solutions && m_model.usedInputs().size() == 1 && p &&
+            isOneValue(p->expression.root()) && isRationalFormula(p->expression.root()));
 }
 
 Rational PlotModel::sliderValue(const Variable& variable) const {
@@ -92,7 +91,8 @@ std::optional<Expression> statementToPlot(const PolynomialModel& model) {
         const Node root = reading->expression.root();
         if (root.is(Kind::Call) && operationOfCall(root).operands == Operands::Statements) {
             solves = true;
-            std::ranges::transform(inputsOfCall(root).operands, std::back_inserter(parts), [](const Source& each) { return Expression(each.node); });
+            std::ranges::transform(inputsOfCall(root).operands, std::back_inserter(parts),
+                                   [](const Source& each) { return Expression(each.node); });
         } else {
             const bool isLabelled = startsWithLetter(root) && model.usedInputs().size() == 1 && !model.variable();
             parts.push_back(isLabelled ? Expression(root[1]) : reading->expression);

@@ -12,6 +12,11 @@ Polynomial zerosOfOperand(Calculation& calculation) {
     return numerator;
 }
 
+void noteMayBeComplex(Calculation& calculation) {
+    calculation.note(
+        Message("formula-may-be-complex", "For some values of the other letters, these roots may not be real."));
+}
+
 std::optional<Solution> solutionOfRoots(const Reply& reply, const Variable& unknown) {
     Solution solution{{unknown.name()}};
     for (const auto& [digits, multiplicity, exact] : reply.roots.value_or(std::vector<RootEntry>())) {
@@ -30,7 +35,8 @@ std::optional<Solution> solutionOfRoots(const Reply& reply, const Variable& unkn
 std::vector<Value> valuesOf(const Solution& solution, Decimals decimals) {
     const Expressions statements = statementsOf(decimals == Decimals::Instead ? solution.inDecimals() : solution);
     if (solution.intervals) {
-        return statements.empty() ? std::vector<Value>() : std::vector<Value>{{wholeStatementOf(solution, decimals == Decimals::Instead)}};
+        return statements.empty() ? std::vector<Value>()
+                                  : std::vector<Value>{{wholeStatementOf(solution, decimals == Decimals::Instead)}};
     }
     std::vector<Value> values;
     for (const Solution::Point& point : solution.points) {

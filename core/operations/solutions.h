@@ -8,6 +8,9 @@ namespace polycalc {
 /// The numerator of the first operand, without the factors at which the input has no value.
 Polynomial zerosOfOperand(Calculation& calculation);
 
+/// For formulas, where only real solutions are wanted.
+void noteMayBeComplex(Calculation& calculation);
+
 /// Nothing if they are formulas in other letters.
 std::optional<Solution> solutionOfRoots(const Reply& reply, const Variable& unknown);
 

@@ -69,7 +69,8 @@ Extent typicalHeightsOf(const Scene& scene, const Extent& horizontal) {
     Values samples;
     for (const Curve& curve : scene.curves) {
         for (int index = 0; curve.role != Role::Tangent && index < count; ++index) {
-            std::ranges::copy(heightsAt(curve, {}, horizontal.low + horizontal.size() * (index + 0.5) / count, 0), std::back_inserter(samples));
+            std::ranges::copy(heightsAt(curve, {}, horizontal.low + horizontal.size() * (index + 0.5) / count, 0),
+                              std::back_inserter(samples));
         }
     }
     std::erase_if(samples, [](double y) { return !std::isfinite(y); });

@@ -20,7 +20,8 @@ public:
 
     double valueOf(Node node) const {
         const auto fold = [&](double start, auto combine) {
-            return std::transform_reduce(node.begin(), node.end(), start, combine, [this](Node each) { return valueOf(each); });
+            return std::transform_reduce(node.begin(), node.end(), start, combine,
+                                         [this](Node each) { return valueOf(each); });
         };
         switch (node.kind()) {
         case Kind::Number: {
@@ -97,14 +98,6 @@ double edgeBetween(double inside, double outside, int halvings, const auto& pass
 
 } // namespace
 
-bool isRationalFormula(Node node) {
-    const bool isFractionalPower = node.is(Kind::Power) && (contains(node[1], Kind::Quotient) ||
-                                                            (node[1].is(Kind::Number) && !isWholeNumber(node[1])));
-    return node.is(Kind::Absolute) || node.is(Kind::Root) || isFractionalPower
-               ? !contains(node[0], Kind::Variable)
-               : std::ranges::all_of(node, isRationalFormula);
-}
-
 double SampledGraph::at(double x) const {
     const double y = Sampler({x, 0}).valueOf(formula.root());
     return std::isfinite(y) ? y : noValue;
@@ -139,7 +132,8 @@ std::vector<Polyline> SampledGraph::linesIn(const View& view) const {
     return lines;
 }
 
-std::vector<std::pair<Point, Point>> regionOf(const Expression& statement, std::string_view vertical, const View& view) {
+std::vector<std::pair<Point, Point>> regionOf(const Expression& statement, std::string_view vertical,
+                                              const View& view) {
     constexpr double stripHeight = 2;
     constexpr double stride = 6;
     std::vector<std::pair<Point, Point>> strips;

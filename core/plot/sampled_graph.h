@@ -6,9 +6,6 @@
 /// Pictures of what is no rational function, from doubles alone. Nothing is concluded from them.
 namespace polycalc::plot {
 
-/// Whether it has no absolute value, and no root, of a variable.
-bool isRationalFormula(Node node);
-
 /// The graph of a formula in one variable.
 struct SampledGraph {
     Expression formula;

@@ -4,10 +4,10 @@
 #include "core/evaluation/budget.h"
 #include "core/evaluation/evaluate.h"
 #include "core/plot/features.h"
+#include "core/plot/statement_plot.h"
 #include "core/presentation/values.h"
 #include "core/syntax/reader.h"
 #include "core/syntax/trees.h"
-#include "core/plot/statement_plot.h"
 
 #include <algorithm>
 #include <set>
@@ -166,9 +166,11 @@ private:
     /// With two axes, only y = … can be drawn.
     void addSampled(const PlotInput::Subject& subject) {
         const Expression& typed = subject.expression;
-        const bool givesHeight = m_vertical && is(typed, Kind::Equation) && isSame(part(typed, 0), expressionOf(*m_vertical));
+        const bool givesHeight =
+            m_vertical && is(typed, Kind::Equation) && isSame(part(typed, 0), expressionOf(*m_vertical));
         const Expression height = substituted(givesHeight ? part(typed, 1) : leftMinusRight(typed), m_values);
-        if (variablesOf(height.root()) != std::vector{m_horizontal} || (m_vertical && !givesHeight) || contains(height.root(), Kind::Call)) {
+        if (variablesOf(height.root()) != std::vector{m_horizontal} || (m_vertical && !givesHeight) ||
+            contains(height.root(), Kind::Call)) {
             failOverBudget();
         }
         m_scene.curves.push_back({subject.role, givesHeight ? typed : leftMinusRight(typed), SampledGraph{height}});

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/plot/implicit.h"
-#include "core/syntax/expression.h"
 #include "core/plot/sampled_graph.h"
 #include "core/solving/solution.h"
+#include "core/syntax/expression.h"
 
 #include <variant>
 

@@ -21,7 +21,8 @@ std::optional<Coordinate> coordinateOf(const Solution::Number& number) {
     Radicals numbers{NumberField(budgetFieldDegree)};
     const bool takesDecimal = number.decimal && contains(number.value.root(), Kind::Cosine);
     const Expression value = takesDecimal ? part(*number.decimal, 0) : number.value;
-    const Rational place = approximated(evaluateWithinBudget(value, numbers).value.numerator(), numbers.field()).content();
+    const Rational place =
+        approximated(evaluateWithinBudget(value, numbers).value.numerator(), numbers.field()).content();
     return Coordinate{place, number.isRounded ? std::nullopt : std::optional(number.value)};
 }
 
@@ -72,12 +73,14 @@ std::vector<PlotInput::Subject> subjectsOf(const PlotInput& input) {
         const Expression curve = isStatement(statement.root()) ? equation(part(each, 0), part(each, 1)) : statement;
         for (const Expression& drawn : drawsSides ? partsOf(each) : Expressions{curve}) {
             const auto isDrawn = [&drawn](const PlotInput::Subject& other) { return isSame(other.expression, drawn); };
-            if (!isNumber(drawn.root(), "0") && std::ranges::none_of(subjects, isDrawn) && subjects.size() < maxCurves) {
+            if (!isNumber(drawn.root(), "0") && std::ranges::none_of(subjects, isDrawn) &&
+                subjects.size() < maxCurves) {
                 subjects.push_back({Role::Further, drawn});
             }
         }
     }
-    std::ranges::stable_partition(subjects, [](const PlotInput::Subject& each) { return hasVariable(each.expression); });
+    std::ranges::stable_partition(subjects,
+                                  [](const PlotInput::Subject& each) { return hasVariable(each.expression); });
     for (std::size_t index = 0; index < std::min<std::size_t>(subjects.size(), 2); ++index) {
         subjects[index].role = index == 0 ? Role::P : Role::Q;
     }

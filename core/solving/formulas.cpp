@@ -107,13 +107,14 @@ private:
             return;
         }
         const bool hasSecondTerm = powers.size() > 1 && powers[1].first == degree - 1;
-        if (degree == 2 && (hasSecondTerm || isScalar(leading))) {
+        const RationalFunction centre = m_field.fraction(hasSecondTerm ? -powers[1].second : 0, degree * leading);
+        if (degree == 2 && (isScalar(leading) || !isScalar(centre))) {
             for (const Expression& root : rootsOfQuadratic(quadraticOf(irreducible, m_x))) {
                 m_set.points.push_back({{.form = root}});
             }
             return;
         }
-        addRootsRound(m_field.fraction(hasSecondTerm ? -powers[1].second : 0, degree * leading), irreducible);
+        addRootsRound(centre, irreducible);
     }
 
     Expressions rootsOfQuadratic(const Quadratic& quadratic) const {
@@ -158,19 +159,27 @@ private:
 } // namespace
 
 Expression asFormula(const RationalFunction& value, const std::function<Expression(const RationalFunction&)>& shown) {
-    if (isScalar(value)) {
+    const auto withPositiveFirst = [&shown](const Polynomial& polynomial) -> std::optional<Expression> {
+        Expressions terms = partsIf(Kind::Sum, shown(polynomial));
+        const auto positive =
+            std::ranges::find_if(terms, [](const Expression& each) { return !is(each, Kind::Negative); });
+        if (positive == terms.end()) {
+            return std::nullopt;
+        }
+        std::rotate(terms.begin(), positive, positive + 1);
+        return joined(Kind::Sum, terms);
+    };
+    const Rational scale = value.numerator().content().denominator();
+    const Polynomial above = scale * value.numerator();
+    const Polynomial below = scale * value.denominator();
+    if (const auto numerator = isScalar(value) ? std::nullopt : withPositiveFirst(above)) {
+        return quotientOf(*numerator, shown(below));
+    }
+    if (isScalar(value) || below == 1) {
         return shown(value);
     }
-    const Rational scale = value.numerator().content().denominator();
-    Expressions terms = partsIf(Kind::Sum, shown(scale * value.numerator()));
-    const Expression below = shown(scale * value.denominator());
-    const auto positive = std::ranges::find_if(terms, [](const Expression& each) { return !is(each, Kind::Negative); });
-    if (positive != terms.end()) {
-        std::rotate(terms.begin(), positive, positive + 1);
-    } else if (!isNumber(below.root(), "1")) {
-        return negated(quotientOf(shown(-scale * value.numerator()), below));
-    }
-    return quotientOf(joined(Kind::Sum, terms), below);
+    const auto turned = withPositiveFirst(-below);
+    return turned ? quotientOf(shown(-above), *turned) : negated(quotientOf(shown(-above), shown(below)));
 }
 
 Expressions quadraticFormula(const Quadratic& quadratic, const Field& field,

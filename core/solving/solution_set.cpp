@@ -33,7 +33,8 @@ bool Value::operator==(const Value& other) const {
 Value valueOf(const RationalFunction& function, const Statement& statement) {
     const NumberField& field = statement.field();
     Value value{.function = function,
-                .form = asFormula(function, [&statement](const RationalFunction& each) { return statement.shown(each); }),
+                .form =
+                    asFormula(function, [&statement](const RationalFunction& each) { return statement.shown(each); }),
                 .mayBeReal = field.isReal(function.numerator()) && field.isReal(function.denominator())};
     if (function.isConstant()) {
         value.number.emplace(function.numerator().content());

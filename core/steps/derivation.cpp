@@ -67,8 +67,8 @@ Step remark(Sentence sentence, std::optional<Expression> math, Steps details) {
 Steps withGiven(Steps steps, const std::map<Variable, Expression>& given) {
     for (Step& step : steps) {
         if (step.claim == Claim::SameSolutions || step.claim == Claim::Consequence) {
- step.given = given;
-}
+            step.given = given;
+        }
         step.steps = withGiven(std::move(step.steps), given);
     }
     return steps;

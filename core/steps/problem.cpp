@@ -66,8 +66,6 @@ Working explain(const Problem& problem, Method method) {
         }
         shorten(working.steps);
         return working;
-    } catch (const NoMethod&) {
-        return withoutSteps(noMethod());
     } catch (const NoWorking&) {
         return withoutSteps(tooLong);
     } catch (const Failure& failure) {

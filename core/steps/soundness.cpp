@@ -3,7 +3,6 @@
 #include "core/steps/derivation.h"
 #include "core/steps/problem.h"
 #include "core/steps/solving/context.h"
-#include "core/syntax/reader.h"
 
 #include <algorithm>
 
@@ -33,17 +32,26 @@ Polynomial zerosInUnknown(const Expression& statement, const Variable& unknown) 
     return inUnknown;
 }
 
+/// Whether it has other letters, and is more than linear.
+bool isNonlinearFormula(const solving::Statement& statement) {
+    return statement.hasConstants() &&
+           (!statement.radicals.empty() || !statement.constantRadicals.empty() ||
+            std::ranges::any_of(statement.relations, [&statement](const solving::Relation& each) {
+                return each.difference.numerator().degree(statement.unknowns.front()) > 1;
+            }));
+}
+
 bool keepsSolutions(const Expression& before, const Expression& after, bool mayGain, const Problem& problem) {
     const Expression both(Kind::Conjunction, {before, after});
     const Solved earlier(before, problem, both);
+    const Solved later(mayGain ? both : after, problem, both);
     if (const std::vector<Variable>& unknowns = earlier.statement().unknowns;
-        unknowns.size() == 1 && variablesOf(both.root()).size() > 1 && !hasInequality(both.root()) &&
-        !is(before, Kind::System)) {
+        unknowns.size() == 1 && (isNonlinearFormula(earlier.statement()) || isNonlinearFormula(later.statement()))) {
         const Polynomial old = zerosInUnknown(before, unknowns.front());
         const Polynomial now = zerosInUnknown(after, unknowns.front());
         return old == now || (mayGain && gcd(old, now) == old);
     }
-    return earlier.set() == Solved(mayGain ? both : after, problem, both).set();
+    return earlier.set() == later.set();
 }
 
 bool isSound(const Step& step, const Problem& problem) {

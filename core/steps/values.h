@@ -9,14 +9,11 @@
 /// From the lines of a working to their values, and back.
 namespace polycalc::steps {
 
-/// The working would be too long, or cannot be made.
+/// The working would be too long, or no method here can make it.
 class NoWorking : public std::exception {
 public:
     const char* what() const noexcept override { return "no working can be shown"; }
 };
-
-/// The problem is small enough, but PolyCalc knows no school method for it.
-class NoMethod : public NoWorking {};
 
 /// Throws NoWorking on what is irrational, or far beyond school size.
 RationalFunction evaluate(const Expression& expression);

@@ -143,7 +143,8 @@ Reading readOrFail(std::string_view text, const ReadOptions& options) {
 
 ReadOptions besideP(ReadOptions options, const Reading& p) {
     const Node root = p.expression.root();
-    if (isOneValue(root) && options.names.find("P") == nullptr && !std::ranges::binary_search(p.variables, Variable("P"))) {
+    if (isOneValue(root) && options.names.find("P") == nullptr &&
+        !std::ranges::binary_search(p.variables, Variable("P"))) {
         const Expression value =
             root.is(Kind::Equation) ? sumOf({Expression(root[0]), negated(Expression(root[1]))}) : p.expression;
         options.names = options.names.with("P", {value, p.variables, false, p.names});

@@ -5,6 +5,14 @@
 #include <algorithm>
 
 namespace polycalc {
+namespace {
+
+bool isRoot(Node node) {
+    return node.is(Kind::Root) || (node.is(Kind::Power) && (contains(node[1], Kind::Quotient) ||
+                                                            (node[1].is(Kind::Number) && !isWholeNumber(node[1]))));
+}
+
+} // namespace
 
 Expressions partsOf(const Expression& expression) {
     return {expression.root().begin(), expression.root().end()};
@@ -37,10 +45,12 @@ bool hasVariable(const Expression& expression) {
 }
 
 bool hasRoots(Node node) {
-    return node.is(Kind::Root) || node.is(Kind::Cosine) || node.is(Kind::Sine) ||
-           (node.is(Kind::Power) &&
-            (contains(node[1], Kind::Quotient) || (node[1].is(Kind::Number) && !isWholeNumber(node[1])))) ||
-           std::ranges::any_of(node, hasRoots);
+    return isRoot(node) || node.is(Kind::Cosine) || node.is(Kind::Sine) || std::ranges::any_of(node, hasRoots);
+}
+
+bool isRationalFormula(Node node) {
+    return isRoot(node) || node.is(Kind::Absolute) ? !contains(node[0], Kind::Variable)
+                                                   : std::ranges::all_of(node, isRationalFormula);
 }
 
 bool hasRadicals(Node node) {

@@ -32,6 +32,9 @@ bool hasRoots(Node node);
 /// Whether it has one of those, or i.
 bool hasRadicals(Node node);
 
+/// Whether it has no root and no absolute value of a variable.
+bool isRationalFormula(Node node);
+
 using Rewrite = std::function<std::optional<Expression>(const Expression&)>;
 /// Replaces the outermost parts that the rule applies to. A sum that replaces a term gets no brackets.
 Expression rewritten(const Expression& expression, const Rewrite& rule);

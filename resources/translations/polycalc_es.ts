@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
+    <name>absent-unknown</name>
+    <message>
+        <source>There is no %1 here to solve for.</source>
+        <translation>Aquí no hay %1 que despejar.</translation>
+    </message>
+</context>
+<context>
     <name>absent-variable</name>
     <message>
         <source>%1 does not occur in the input.</source>
@@ -9,10 +16,66 @@
     </message>
 </context>
 <context>
+    <name>absolute-between</name>
+    <message>
+        <source>What is inside the bars lies between %1 and %2.</source>
+        <translation>Lo que hay entre las barras está entre %1 y %2.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-by-sign</name>
+    <message>
+        <source>Take cases by the sign of what is inside the bars. Where that is negative, the bars become a minus.</source>
+        <translation>Distingue casos según el signo de lo que hay entre las barras. Donde es negativo, las barras se convierten en un menos.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-neither</name>
+    <message>
+        <source>What is inside the bars is neither %1 nor %2.</source>
+        <translation>Lo que hay entre las barras no es %1 ni %2.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-not-between</name>
+    <message>
+        <source>What is inside the bars is at most %1, or at least %2.</source>
+        <translation>Lo que hay entre las barras es como mucho %1, o al menos %2.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-not-negative</name>
+    <message>
+        <source>An absolute value is never negative.</source>
+        <translation>Un valor absoluto nunca es negativo.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-of-numbers</name>
+    <message>
+        <source>Work out the absolute values of numbers.</source>
+        <translation>Calcula los valores absolutos de los números.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-outside</name>
+    <message>
+        <source>What is inside the bars lies below %1, or above %2.</source>
+        <translation>Lo que hay entre las barras es menor que %1, o mayor que %2.</translation>
+    </message>
+</context>
+<context>
     <name>absolute-value</name>
     <message>
-        <source>An absolute value (%1) is not a polynomial.</source>
-        <translation>Un valor absoluto (%1) no es un polinomio.</translation>
+        <source>An absolute value (%1) is not a polynomial. Solve takes it.</source>
+        <translation>Un valor absoluto (%1) no es un polinomio. Resolver lo admite.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-zero</name>
+    <message>
+        <source>An absolute value is positive, unless what is inside is 0.</source>
+        <translation>Un valor absoluto es positivo, salvo que lo de dentro sea 0.</translation>
     </message>
 </context>
 <context>
@@ -58,6 +121,20 @@
     </message>
 </context>
 <context>
+    <name>add-rows</name>
+    <message>
+        <source>Add %1 and %2, so that %3 drops out.</source>
+        <translation>Suma %1 y %2, para que desaparezca %3.</translation>
+    </message>
+</context>
+<context>
+    <name>add-scaled-rows</name>
+    <message>
+        <source>Add the two, so that %1 drops out.</source>
+        <translation>Suma las dos, para que desaparezca %1.</translation>
+    </message>
+</context>
+<context>
     <name>add-square</name>
     <message>
         <source>Add and subtract %1, to make a perfect square.</source>
@@ -83,6 +160,13 @@
     <message>
         <source>Add</source>
         <translation>Sumar</translation>
+    </message>
+</context>
+<context>
+    <name>add-to-all</name>
+    <message>
+        <source>Add %1 to all three parts.</source>
+        <translation>Suma %1 a las tres partes.</translation>
     </message>
 </context>
 <context>
@@ -125,6 +209,13 @@
     <message>
         <source>Only equations can stand side by side, as in x = 2 or x = 3.</source>
         <translation>Solo las ecuaciones pueden ir una junto a otra, como en x = 2 o x = 3.</translation>
+    </message>
+</context>
+<context>
+    <name>always-true</name>
+    <message>
+        <source>This is true, whatever %1 is.</source>
+        <translation>Esto es cierto, valga lo que valga %1.</translation>
     </message>
 </context>
 <context>
@@ -240,6 +331,13 @@
     </message>
 </context>
 <context>
+    <name>bar-opens-or-closes</name>
+    <message>
+        <source>Does this %1 close an absolute value, or open another?</source>
+        <translation>¿Esta %1 cierra un valor absoluto, o abre otro?</translation>
+    </message>
+</context>
+<context>
     <name>beyond-plotting</name>
     <message>
         <source>The numbers are too large, or too close together, to plot.</source>
@@ -296,10 +394,38 @@
     </message>
 </context>
 <context>
+    <name>case-always</name>
+    <message>
+        <source>%1 holds for every number.</source>
+        <translation>%1 se cumple para todo número.</translation>
+    </message>
+</context>
+<context>
+    <name>case-never</name>
+    <message>
+        <source>%1 has no solution.</source>
+        <translation>%1 no tiene solución.</translation>
+    </message>
+</context>
+<context>
+    <name>chain-or-system</name>
+    <message>
+        <source>Does a new statement start here, or is this one chain?</source>
+        <translation>¿Empieza aquí otra expresión, o es una sola cadena?</translation>
+    </message>
+</context>
+<context>
     <name>chain-rule</name>
     <message>
         <source>Use the chain rule: the power rule for the bracket, times the derivative of what is inside.</source>
         <translation>Usa la regla de la cadena: la regla de la potencia para el paréntesis, por la derivada de su interior.</translation>
+    </message>
+</context>
+<context>
+    <name>chart-gap</name>
+    <message>
+        <source>At × the left side has no value, so nothing there is a solution.</source>
+        <translation>En × el primer miembro no tiene valor, así que ahí no hay solución.</translation>
     </message>
 </context>
 <context>
@@ -310,10 +436,38 @@
     </message>
 </context>
 <context>
+    <name>check-fails</name>
+    <message>
+        <source>Check %1: the left side is %2, but the right side is %3. Reject it.</source>
+        <translation>Comprueba %1: el primer miembro es %2, pero el segundo es %3. Descártalo.</translation>
+    </message>
+</context>
+<context>
+    <name>check-holds</name>
+    <message>
+        <source>Check %1: both sides are %2, so it is a solution.</source>
+        <translation>Comprueba %1: los dos miembros valen %2, así que es una solución.</translation>
+    </message>
+</context>
+<context>
+    <name>check-no-value</name>
+    <message>
+        <source>Check %1: a side has no real value there, so reject it.</source>
+        <translation>Comprueba %1: un miembro no tiene ahí valor real, así que descártalo.</translation>
+    </message>
+</context>
+<context>
     <name>check-point</name>
     <message>
         <source>Check the point %1.</source>
         <translation>Comprueba el punto %1.</translation>
+    </message>
+</context>
+<context>
+    <name>check-ranges</name>
+    <message>
+        <source>Keep only the numbers that satisfy the equation from the start.</source>
+        <translation>Quédate solo con los números que cumplen la ecuación inicial.</translation>
     </message>
 </context>
 <context>
@@ -352,10 +506,21 @@
     </message>
 </context>
 <context>
+    <name>clear-and-move</name>
+    <message>
+        <source>Clear the denominators, and move every term to the left.</source>
+        <translation>Quita los denominadores y pasa todos los términos a la izquierda.</translation>
+    </message>
+</context>
+<context>
     <name>clear-denominators</name>
     <message>
         <source>Multiply both sides by the denominator.</source>
         <translation>Multiplica los dos miembros por el denominador.</translation>
+    </message>
+    <message>
+        <source>Multiply every term by the least common denominator, %1.</source>
+        <translation>Multiplica cada término por el mínimo común denominador, %1.</translation>
     </message>
 </context>
 <context>
@@ -751,6 +916,20 @@
     </message>
 </context>
 <context>
+    <name>divide-all</name>
+    <message>
+        <source>Divide all three parts by %1.</source>
+        <translation>Divide las tres partes entre %1.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-all-turning</name>
+    <message>
+        <source>Divide all three parts by %1. That is negative, so the signs turn.</source>
+        <translation>Divide las tres partes entre %1. Es negativo, así que las desigualdades se invierten.</translation>
+    </message>
+</context>
+<context>
     <name>divide-both</name>
     <message>
         <source>Divide both sides by %1.</source>
@@ -804,6 +983,13 @@
     <message>
         <source>Divide</source>
         <translation>Dividir</translation>
+    </message>
+</context>
+<context>
+    <name>divide-turning</name>
+    <message>
+        <source>Divide both sides by %1. That is negative, so the sign turns.</source>
+        <translation>Divide los dos miembros entre %1. Es negativo, así que la desigualdad se invierte.</translation>
     </message>
 </context>
 <context>
@@ -867,6 +1053,13 @@
     <message>
         <source>Multiply each term by each term.</source>
         <translation>Multiplica cada término por cada término.</translation>
+    </message>
+</context>
+<context>
+    <name>eliminate-by-resultant</name>
+    <message>
+        <source>No school method removes %1 here. The resultant of the two equations does.</source>
+        <translation>Ningún método escolar elimina aquí %1. La resultante de las dos ecuaciones sí.</translation>
     </message>
 </context>
 <context>
@@ -975,6 +1168,13 @@
     </message>
 </context>
 <context>
+    <name>equal-sides</name>
+    <message>
+        <source>Find where the two sides are equal.</source>
+        <translation>Halla dónde son iguales los dos miembros.</translation>
+    </message>
+</context>
+<context>
     <name>equation</name>
     <message>
         <source>The equation is read as its left side minus its right side.</source>
@@ -1038,6 +1238,20 @@
     </message>
 </context>
 <context>
+    <name>even-power-not-negative</name>
+    <message>
+        <source>An even power of a real number is never negative.</source>
+        <translation>Una potencia par de un número real nunca es negativa.</translation>
+    </message>
+</context>
+<context>
+    <name>every-number</name>
+    <message>
+        <source>Every real number is a solution.</source>
+        <translation>Todo número real es solución.</translation>
+    </message>
+</context>
+<context>
     <name>exact-division</name>
     <message>
         <source>Nothing is left, so the quotient is %1 and the remainder is 0.</source>
@@ -1049,6 +1263,34 @@
     <message>
         <source>The number under the root is a perfect power, so take the root.</source>
         <translation>El radicando es una potencia perfecta, así que extrae la raíz.</translation>
+    </message>
+</context>
+<context>
+    <name>exact-test-fails</name>
+    <message>
+        <source>An exact test shows that %1 is no solution.</source>
+        <translation>Una prueba exacta muestra que %1 no es solución.</translation>
+    </message>
+</context>
+<context>
+    <name>exact-test-holds</name>
+    <message>
+        <source>An exact test shows that %1 is a solution.</source>
+        <translation>Una prueba exacta muestra que %1 es solución.</translation>
+    </message>
+</context>
+<context>
+    <name>excluded-candidate</name>
+    <message>
+        <source>Reject %1, which would make a denominator 0.</source>
+        <translation>Descarta %1, que anularía un denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>excluded-values</name>
+    <message>
+        <source>A denominator cannot be 0, so %1.</source>
+        <translation>Un denominador no puede ser 0, así que %1.</translation>
     </message>
 </context>
 <context>
@@ -1070,6 +1312,10 @@
     <message>
         <source>In an exponent, a denominator means a root, and a minus means one over the power.</source>
         <translation>En un exponente, un denominador indica una raíz, y un signo menos indica uno entre la potencia.</translation>
+    </message>
+    <message>
+        <source>A fraction in the exponent stands for a root.</source>
+        <translation>Una fracción en el exponente indica una raíz.</translation>
     </message>
 </context>
 <context>
@@ -1122,17 +1368,10 @@
     </message>
 </context>
 <context>
-    <name>factor-p</name>
+    <name>factor-operand</name>
     <message>
-        <source>Factor P.</source>
-        <translation>Factoriza P.</translation>
-    </message>
-</context>
-<context>
-    <name>factor-q</name>
-    <message>
-        <source>Factor Q.</source>
-        <translation>Factoriza Q.</translation>
+        <source>Factor %1.</source>
+        <translation>Factoriza %1.</translation>
     </message>
 </context>
 <context>
@@ -1231,6 +1470,13 @@
     <message>
         <source>With other letters in it, PolyCalc splits this by a computer algorithm. Adding the fractions up gives the input again.</source>
         <translation>Como hay otras letras, PolyCalc lo descompone con un algoritmo. Al sumar las fracciones se obtiene de nuevo la entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>free-unknowns</name>
+    <message>
+        <source>There are infinitely many solutions. Free to choose: %1.</source>
+        <translation>Hay infinitas soluciones. De libre elección: %1.</translation>
     </message>
 </context>
 <context>
@@ -1425,8 +1671,15 @@
 <context>
     <name>inequality</name>
     <message>
-        <source>An inequality (%1) is not a polynomial.</source>
-        <translation>Una desigualdad (%1) no es un polinomio.</translation>
+        <source>An inequality (%1) is not a polynomial. Solve takes it.</source>
+        <translation>Una inecuación (%1) no es un polinomio. Resolver la admite.</translation>
+    </message>
+</context>
+<context>
+    <name>inequality-with-letters</name>
+    <message>
+        <source>PolyCalc solves an inequality only in one unknown, with no other letter in it. In two unknowns, the window can plot it.</source>
+        <translation>PolyCalc solo resuelve inecuaciones con una incógnita y sin otras letras. Con dos incógnitas, la ventana puede representarla.</translation>
     </message>
 </context>
 <context>
@@ -1535,6 +1788,13 @@
     </message>
 </context>
 <context>
+    <name>intersection</name>
+    <message>
+        <source>Keep what satisfies all of them.</source>
+        <translation>Quédate con lo que las cumple todas.</translation>
+    </message>
+</context>
+<context>
     <name>into-formula</name>
     <message>
         <source>Put the terms into the formula.</source>
@@ -1612,6 +1872,27 @@
     </message>
 </context>
 <context>
+    <name>isolate-absolute</name>
+    <message>
+        <source>Get the absolute value alone on one side.</source>
+        <translation>Deja el valor absoluto solo en un miembro.</translation>
+    </message>
+</context>
+<context>
+    <name>isolate-absolute-turning</name>
+    <message>
+        <source>Get the absolute value alone. That divides by a negative number, so the sign turns.</source>
+        <translation>Deja solo el valor absoluto. Eso divide entre un número negativo, así que la desigualdad se invierte.</translation>
+    </message>
+</context>
+<context>
+    <name>isolate-one-root</name>
+    <message>
+        <source>Get one root alone on one side.</source>
+        <translation>Deja una raíz sola en un miembro.</translation>
+    </message>
+</context>
+<context>
     <name>isolate-power</name>
     <message>
         <source>Get %1 alone on one side.</source>
@@ -1619,17 +1900,10 @@
     </message>
 </context>
 <context>
-    <name>isolate-square</name>
+    <name>isolate-root</name>
     <message>
-        <source>There is no term in %1, so get %2 alone on one side.</source>
-        <translation>No hay término en %1, así que despeja %2.</translation>
-    </message>
-</context>
-<context>
-    <name>isolate-unknown</name>
-    <message>
-        <source>Move the number to the right side, and divide by the coefficient of %1.</source>
-        <translation>Pasa el número al lado derecho y divide entre el coeficiente de %1.</translation>
+        <source>Get the root alone on one side.</source>
+        <translation>Deja la raíz sola en un miembro.</translation>
     </message>
 </context>
 <context>
@@ -1654,10 +1928,42 @@
     </message>
 </context>
 <context>
+    <name>keep-negative</name>
+    <message>
+        <source>Keep the parts where the left side is negative.</source>
+        <translation>Quédate con las partes donde el primer miembro es negativo.</translation>
+    </message>
+</context>
+<context>
+    <name>keep-not-negative</name>
+    <message>
+        <source>Keep the parts where the left side is positive or 0.</source>
+        <translation>Quédate con las partes donde el primer miembro es positivo o 0.</translation>
+    </message>
+</context>
+<context>
+    <name>keep-not-positive</name>
+    <message>
+        <source>Keep the parts where the left side is negative or 0.</source>
+        <translation>Quédate con las partes donde el primer miembro es negativo o 0.</translation>
+    </message>
+</context>
+<context>
+    <name>keep-positive</name>
+    <message>
+        <source>Keep the parts where the left side is positive.</source>
+        <translation>Quédate con las partes donde el primer miembro es positivo.</translation>
+    </message>
+</context>
+<context>
     <name>label</name>
     <message>
         <source>“%1” is read as a label, and left out.</source>
         <translation>«%1» se lee como etiqueta y se omite.</translation>
+    </message>
+    <message>
+        <source>“%1 =” is read as a label, so these are the zeros of the right side. To solve the equation for a letter, choose that as the variable.</source>
+        <translation>«%1 =» se lee como una etiqueta, así que estos son los ceros del segundo miembro. Para despejar una letra, elígela como variable.</translation>
     </message>
 </context>
 <context>
@@ -1759,10 +2065,10 @@
     </message>
 </context>
 <context>
-    <name>left-as-fraction</name>
+    <name>left-as-one-fraction</name>
     <message>
-        <source>Write the left side as one fraction, in lowest terms.</source>
-        <translation>Escribe el primer miembro como una sola fracción irreducible.</translation>
+        <source>Write the left side as one fraction.</source>
+        <translation>Escribe el primer miembro como una sola fracción.</translation>
     </message>
 </context>
 <context>
@@ -1770,6 +2076,27 @@
     <message>
         <source>This holds for %1: elsewhere the input divides by zero.</source>
         <translation>Esto vale para %1: en otro caso la entrada divide entre cero.</translation>
+    </message>
+</context>
+<context>
+    <name>let</name>
+    <message>
+        <source>Let %1.</source>
+        <translation>Sea %1.</translation>
+    </message>
+</context>
+<context>
+    <name>letter-for-and</name>
+    <message>
+        <source>%1 is read as “and”.</source>
+        <translation>%1 se lee como «y».</translation>
+    </message>
+</context>
+<context>
+    <name>letter-for-or</name>
+    <message>
+        <source>%1 is read as “or”.</source>
+        <translation>%1 se lee como «o».</translation>
     </message>
 </context>
 <context>
@@ -1847,6 +2174,13 @@
     <message>
         <source>The calculation needs more memory than its limit allows (4 GB at most).</source>
         <translation>El cálculo necesita más memoria de la que permite su límite (4 GB como máximo).</translation>
+    </message>
+</context>
+<context>
+    <name>limit-solutions</name>
+    <message>
+        <source>The system has more solutions, or more cases, than the limit of 1,000.</source>
+        <translation>El sistema tiene más soluciones, o más casos, que el límite de 1000.</translation>
     </message>
 </context>
 <context>
@@ -1976,10 +2310,31 @@
     </message>
 </context>
 <context>
+    <name>move-and-simplify</name>
+    <message>
+        <source>Move every term to the left, and simplify.</source>
+        <translation>Pasa todos los términos a la izquierda y simplifica.</translation>
+    </message>
+</context>
+<context>
     <name>move-left</name>
     <message>
         <source>Move every term to the left side, changing its sign.</source>
         <translation>Pasa todos los términos al primer miembro, cambiando su signo.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-all</name>
+    <message>
+        <source>Multiply all three parts by %1.</source>
+        <translation>Multiplica las tres partes por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-all-turning</name>
+    <message>
+        <source>Multiply all three parts by %1. That is negative, so the signs turn.</source>
+        <translation>Multiplica las tres partes por %1. Es negativo, así que las desigualdades se invierten.</translation>
     </message>
 </context>
 <context>
@@ -2088,6 +2443,13 @@
     </message>
 </context>
 <context>
+    <name>multiply-turning</name>
+    <message>
+        <source>Multiply both sides by %1. That is negative, so the sign turns.</source>
+        <translation>Multiplica los dos miembros por %1. Es negativo, así que la desigualdad se invierte.</translation>
+    </message>
+</context>
+<context>
     <name>name-applied</name>
     <message>
         <source>In %1 the bracket is put in, not multiplied. Write * for a product.</source>
@@ -2120,6 +2482,20 @@
     <message>
         <source>This operation needs a polynomial, with no variable in a denominator.</source>
         <translation>Esta operación necesita un polinomio, sin variables en un denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>needs-real</name>
+    <message>
+        <source>An inequality, and a root or an absolute value of an unknown, need real numbers.</source>
+        <translation>Una inecuación, y una raíz o un valor absoluto de una incógnita, necesitan números reales.</translation>
+    </message>
+</context>
+<context>
+    <name>negative-discriminant</name>
+    <message>
+        <source>The discriminant is negative, so there is no real root.</source>
+        <translation>El discriminante es negativo, así que no hay raíces reales.</translation>
     </message>
 </context>
 <context>
@@ -2158,6 +2534,13 @@
     </message>
 </context>
 <context>
+    <name>never-true</name>
+    <message>
+        <source>This is false, whatever %1 is.</source>
+        <translation>Esto es falso, valga lo que valga %1.</translation>
+    </message>
+</context>
+<context>
     <name>newer-file</name>
     <message>
         <source>It was written by a newer version of PolyCalc.</source>
@@ -2183,6 +2566,13 @@
     <message>
         <source>With other letters in it, P must have degree 1 or 2 in %1 to be solved, but has degree %2.</source>
         <translation>Con otras letras, P debe tener grado 1 o 2 en %1 para resolverse, pero tiene grado %2.</translation>
+    </message>
+</context>
+<context>
+    <name>no-general-formula</name>
+    <message>
+        <source>PolyCalc has no formula for %1 here. Put in numbers for the other letters.</source>
+        <translation>PolyCalc no tiene aquí una fórmula para %1. Pon números en lugar de las otras letras.</translation>
     </message>
 </context>
 <context>
@@ -2235,6 +2625,20 @@
     </message>
 </context>
 <context>
+    <name>no-real-solution</name>
+    <message>
+        <source>There is no real solution.</source>
+        <translation>No hay solución real.</translation>
+    </message>
+</context>
+<context>
+    <name>no-real-zero</name>
+    <message>
+        <source>%1 has no real solution.</source>
+        <translation>%1 no tiene solución real.</translation>
+    </message>
+</context>
+<context>
     <name>no-root-without-value</name>
     <message>
         <source>With this put in, a denominator is 0. Where there is no value, there is no root.</source>
@@ -2258,15 +2662,22 @@
 <context>
     <name>no-shared-factor</name>
     <message>
-        <source>P and Q share no factor that has a variable.</source>
-        <translation>P y Q no comparten ningún factor con variable.</translation>
+        <source>They share no factor that has a variable.</source>
+        <translation>No comparten ningún factor con variable.</translation>
     </message>
 </context>
 <context>
-    <name>no-solution</name>
+    <name>no-solution-at-all</name>
     <message>
-        <source>This is never true, so there are no roots.</source>
-        <translation>Esto nunca se cumple, así que no hay raíces.</translation>
+        <source>There is no solution.</source>
+        <translation>No hay solución.</translation>
+    </message>
+</context>
+<context>
+    <name>no-statement</name>
+    <message>
+        <source>%1 is no equation or inequality. To solve for a letter, choose it as the variable.</source>
+        <translation>%1 no es una ecuación ni una inecuación. Para despejar una letra, elígela como variable.</translation>
     </message>
 </context>
 <context>
@@ -2295,6 +2706,13 @@
     <message>
         <source>This is too large to work by hand. PolyCalc calculated it with exact arithmetic, and has no steps to show.</source>
         <translation>Esto es demasiado grande para hacerlo a mano. PolyCalc lo calculó con aritmética exacta y no tiene pasos que mostrar.</translation>
+    </message>
+</context>
+<context>
+    <name>none-excluded</name>
+    <message>
+        <source>Compare with the excluded values: none of them has turned up.</source>
+        <translation>Compara con los valores excluidos: no ha salido ninguno.</translation>
     </message>
 </context>
 <context>
@@ -2351,6 +2769,13 @@
     <message>
         <source>cos and sin take only a fraction of π, as in cos(2π/7).</source>
         <translation>cos y sen solo admiten una fracción de π, como en cos(2π/7).</translation>
+    </message>
+</context>
+<context>
+    <name>not-finite</name>
+    <message>
+        <source>These equations do not come down to single points. PolyCalc cannot list a curve or a surface of solutions: add an equation, or solve for one letter.</source>
+        <translation>Estas ecuaciones no se reducen a puntos aislados. PolyCalc no puede enumerar una curva o una superficie de soluciones: añade una ecuación, o despeja una sola letra.</translation>
     </message>
 </context>
 <context>
@@ -2487,13 +2912,6 @@
     </message>
 </context>
 <context>
-    <name>numerator-zero</name>
-    <message>
-        <source>A fraction is 0 where its numerator is 0.</source>
-        <translation>Una fracción es 0 donde su numerador es 0.</translation>
-    </message>
-</context>
-<context>
     <name>numeric-roots</name>
     <message>
         <source>No school method solves %1. PolyCalc approximates its roots, and proves every digit with interval arithmetic.</source>
@@ -2529,6 +2947,20 @@
     </message>
 </context>
 <context>
+    <name>one-sign</name>
+    <message>
+        <source>The sign never changes, so test one number: %1.</source>
+        <translation>El signo nunca cambia, así que prueba un número: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>one-unknown-row</name>
+    <message>
+        <source>One equation has only one unknown. Start with it.</source>
+        <translation>Una ecuación tiene una sola incógnita. Empieza por ella.</translation>
+    </message>
+</context>
+<context>
     <name>over-budget</name>
     <message>
         <source>This is too large to work out at once.</source>
@@ -2554,6 +2986,20 @@
     <message>
         <source>The list is read as (degree, coefficient) pairs in x.</source>
         <translation>La lista se lee como pares (grado, coeficiente) en x.</translation>
+    </message>
+</context>
+<context>
+    <name>partner</name>
+    <message>
+        <source>For %1, solve %2.</source>
+        <translation>Para %1, resuelve %2.</translation>
+    </message>
+</context>
+<context>
+    <name>partner-none</name>
+    <message>
+        <source>For %1, %2 has no solution.</source>
+        <translation>Para %1, %2 no tiene solución.</translation>
     </message>
 </context>
 <context>
@@ -2878,6 +3324,14 @@
         <source>%1 in %2:</source>
         <translation>%1 en %2:</translation>
     </message>
+    <message>
+        <source>%1 for %2:</source>
+        <translation>%1 para %2:</translation>
+    </message>
+    <message>
+        <source>no solution</source>
+        <translation>sin solución</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::HistoryPanel</name>
@@ -2999,6 +3453,22 @@
     <message>
         <source>Square root</source>
         <translation>Raíz cuadrada</translation>
+    </message>
+    <message>
+        <source>Less than</source>
+        <translation>Menor que</translation>
+    </message>
+    <message>
+        <source>Greater than</source>
+        <translation>Mayor que</translation>
+    </message>
+    <message>
+        <source>Absolute value bar</source>
+        <translation>Barra de valor absoluto</translation>
+    </message>
+    <message>
+        <source>New line</source>
+        <translation>Nueva línea</translation>
     </message>
 </context>
 <context>
@@ -3277,6 +3747,13 @@
     </message>
 </context>
 <context>
+    <name>polycalc::NumberLine</name>
+    <message>
+        <source>Number line</source>
+        <translation>Recta numérica</translation>
+    </message>
+</context>
+<context>
     <name>polycalc::NumbersMenu</name>
     <message>
         <source>Numbers</source>
@@ -3366,12 +3843,16 @@
         <translation>Escribe puntos, como (0, 1), (1, 3), (2, 7), o pega dos columnas</translation>
     </message>
     <message>
-        <source>Type or paste a polynomial, such as 2x^3 - 3x^2 + 5</source>
-        <translation>Escribe o pega un polinomio, como 2x^3 - 3x^2 + 5</translation>
-    </message>
-    <message>
         <source>Exchange P and Q</source>
         <translation>Intercambiar P y Q</translation>
+    </message>
+    <message>
+        <source>Type or paste a polynomial, an equation or an inequality</source>
+        <translation>Escribe o pega un polinomio, una ecuación o una inecuación</translation>
+    </message>
+    <message>
+        <source>A second equation, for a system</source>
+        <translation>Otra ecuación, para un sistema</translation>
     </message>
 </context>
 <context>
@@ -3410,6 +3891,10 @@
     <message>
         <source>The other variables stay as they are. Use the result as P to give them values too.</source>
         <translation>Las demás variables quedan igual. Usa el resultado como P para darles valores también.</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Ceros</translation>
     </message>
 </context>
 <context>
@@ -3561,6 +4046,10 @@
         <source>Make it a variable</source>
         <translation>Usar como variable</translation>
     </message>
+    <message>
+        <source>Solve it</source>
+        <translation>Resolverlo</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultCopier</name>
@@ -3691,6 +4180,10 @@
         <source>Save to a &amp;File…</source>
         <translation>Guardar en un &amp;archivo…</translation>
     </message>
+    <message>
+        <source>Solve for %1</source>
+        <translation>Resolver para %1</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultPanel</name>
@@ -3742,6 +4235,10 @@
         <source>Split further, over the complex numbers</source>
         <translation>Descomponer más, sobre los números complejos</translation>
     </message>
+    <message>
+        <source>Type an equation, an inequality or a system into P.</source>
+        <translation>Escribe en P una ecuación, una inecuación o un sistema.</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::RootsTable</name>
@@ -3771,6 +4268,41 @@
     <message>
         <source>Number for %1</source>
         <translation>Número para %1</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::SolutionView</name>
+    <message>
+        <source>The root %1 has multiplicity %2.</source>
+        <translation>La raíz %1 tiene multiplicidad %2.</translation>
+    </message>
+    <message>
+        <source>Complex solutions</source>
+        <translation>Soluciones complejas</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>In interval notation</source>
+        <translation>En notación de intervalos</translation>
+    </message>
+    <message>
+        <source>In decimals</source>
+        <translation>En decimales</translation>
+    </message>
+    <message>
+        <source>All real numbers</source>
+        <translation>Todos los números reales</translation>
+    </message>
+    <message>
+        <source>No real solutions</source>
+        <translation>Sin soluciones reales</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Sin solución</translation>
     </message>
 </context>
 <context>
@@ -4020,6 +4552,10 @@
         <source>or</source>
         <translation>o</translation>
     </message>
+    <message>
+        <source>and</source>
+        <translation>y</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::storage::Database</name>
@@ -4136,6 +4672,13 @@
     </message>
 </context>
 <context>
+    <name>put-back</name>
+    <message>
+        <source>Put %1 into %2.</source>
+        <translation>Sustituye %1 en %2.</translation>
+    </message>
+</context>
+<context>
     <name>put-in</name>
     <message>
         <source>Put in %1, all at once.</source>
@@ -4206,6 +4749,13 @@
     </message>
 </context>
 <context>
+    <name>raise-both</name>
+    <message>
+        <source>Raise both sides to the power %1.</source>
+        <translation>Eleva los dos miembros a la potencia %1.</translation>
+    </message>
+</context>
+<context>
     <name>raise-factors</name>
     <message>
         <source>Raise each factor to the power.</source>
@@ -4238,6 +4788,20 @@
     <message>
         <source>Read it off the standard form, %1.</source>
         <translation>Léelo en la forma reducida, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>real-among-complex</name>
+    <message>
+        <source>These solutions have i and letters in them. PolyCalc cannot tell which of them are real.</source>
+        <translation>Estas soluciones contienen i y letras. PolyCalc no puede saber cuáles son reales.</translation>
+    </message>
+</context>
+<context>
+    <name>real-domain</name>
+    <message>
+        <source>Both sides have a real value only for %1.</source>
+        <translation>Los dos miembros solo tienen valor real para %1.</translation>
     </message>
 </context>
 <context>
@@ -4353,6 +4917,13 @@
     </message>
 </context>
 <context>
+    <name>root-not-negative</name>
+    <message>
+        <source>A square root, like any even root, is never negative.</source>
+        <translation>Una raíz cuadrada, como toda raíz par, nunca es negativa.</translation>
+    </message>
+</context>
+<context>
     <name>root-of-fraction</name>
     <message>
         <source>Take the root of the numerator, and of the denominator.</source>
@@ -4395,10 +4966,10 @@
     </message>
 </context>
 <context>
-    <name>roots-without-excluded</name>
+    <name>rounded-ends</name>
     <message>
-        <source>Leave out what makes a denominator of the input 0.</source>
-        <translation>Descarta lo que anula un denominador de la entrada.</translation>
+        <source>The ends that are written in decimals are rounded.</source>
+        <translation>Los extremos escritos en decimales están redondeados.</translation>
     </message>
 </context>
 <context>
@@ -4406,6 +4977,20 @@
     <message>
         <source>Give a modulus of more than 19 digits as a string.</source>
         <translation>Da un módulo de más de 19 cifras como cadena de texto.</translation>
+    </message>
+</context>
+<context>
+    <name>row-redundant</name>
+    <message>
+        <source>That is always true: one equation says nothing new.</source>
+        <translation>Eso siempre es cierto: una ecuación no aporta nada nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>rows-contradict</name>
+    <message>
+        <source>%1 is false: the equations contradict one another.</source>
+        <translation>%1 es falso: las ecuaciones se contradicen.</translation>
     </message>
 </context>
 <context>
@@ -4420,6 +5005,20 @@
     <message>
         <source>In %1, “%2” and “%3” would be one variable.</source>
         <translation>En %1, «%2» y «%3» serían una sola variable.</translation>
+    </message>
+</context>
+<context>
+    <name>scale-row</name>
+    <message>
+        <source>Multiply %1 by %2, and keep %3.</source>
+        <translation>Multiplica %1 por %2, y conserva %3.</translation>
+    </message>
+</context>
+<context>
+    <name>scale-rows</name>
+    <message>
+        <source>Multiply %1 by %2, and %3 by %4.</source>
+        <translation>Multiplica %1 por %2, y %3 por %4.</translation>
     </message>
 </context>
 <context>
@@ -4451,6 +5050,13 @@
     </message>
 </context>
 <context>
+    <name>several-families</name>
+    <message>
+        <source>One side of an “or” has infinitely many solutions. Solve the sides one at a time.</source>
+        <translation>Un lado de un «o» tiene infinitas soluciones. Resuelve los lados de uno en uno.</translation>
+    </message>
+</context>
+<context>
     <name>several-lines</name>
     <message>
         <source>These lines look like separate exercises. Which one do you want?</source>
@@ -4472,10 +5078,31 @@
     </message>
 </context>
 <context>
+    <name>sign-chart</name>
+    <message>
+        <source>The sign can change only where a factor is 0. Make a sign chart.</source>
+        <translation>El signo solo puede cambiar donde un factor es 0. Haz una tabla de signos.</translation>
+    </message>
+</context>
+<context>
+    <name>sign-chart-title</name>
+    <message>
+        <source>Sign chart</source>
+        <translation>Tabla de signos</translation>
+    </message>
+</context>
+<context>
     <name>signs</name>
     <message>
         <source>Settle the signs.</source>
         <translation>Aplica la regla de los signos.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-both</name>
+    <message>
+        <source>Simplify both sides.</source>
+        <translation>Simplifica los dos miembros.</translation>
     </message>
 </context>
 <context>
@@ -4490,6 +5117,13 @@
     <message>
         <source>Simplify the left side.</source>
         <translation>Simplifica el primer miembro.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-middle</name>
+    <message>
+        <source>Simplify the middle.</source>
+        <translation>Simplifica la parte central.</translation>
     </message>
 </context>
 <context>
@@ -4511,6 +5145,20 @@
     <message>
         <source>Simplify the right side.</source>
         <translation>Simplifica el segundo miembro.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-root</name>
+    <message>
+        <source>Simplify the root: %1.</source>
+        <translation>Simplifica la raíz: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-row</name>
+    <message>
+        <source>Simplify %1.</source>
+        <translation>Simplifica %1.</translation>
     </message>
 </context>
 <context>
@@ -4591,6 +5239,48 @@
     </message>
 </context>
 <context>
+    <name>so-every-number</name>
+    <message>
+        <source>So every real number is a solution.</source>
+        <translation>Así que todo número real es solución.</translation>
+    </message>
+</context>
+<context>
+    <name>so-no-real-solution</name>
+    <message>
+        <source>So there is no real solution.</source>
+        <translation>Así que no hay solución real.</translation>
+    </message>
+</context>
+<context>
+    <name>so-no-solution</name>
+    <message>
+        <source>So there is no solution.</source>
+        <translation>Así que no hay solución.</translation>
+    </message>
+</context>
+<context>
+    <name>so-solution</name>
+    <message>
+        <source>So the solution is:</source>
+        <translation>Así que la solución es:</translation>
+    </message>
+</context>
+<context>
+    <name>so-solutions</name>
+    <message>
+        <source>So the solutions are:</source>
+        <translation>Así que las soluciones son:</translation>
+    </message>
+</context>
+<context>
+    <name>solution-conditions</name>
+    <message>
+        <source>This holds for %1.</source>
+        <translation>Esto vale para %1.</translation>
+    </message>
+</context>
+<context>
     <name>solution-gained</name>
     <message>
         <source>This gains %1, which does not solve the line above.</source>
@@ -4619,10 +5309,31 @@
     </message>
 </context>
 <context>
-    <name>solve-linear-cases</name>
+    <name>solve-modulo</name>
     <message>
-        <source>Solve each linear equation.</source>
-        <translation>Resuelve cada ecuación de primer grado.</translation>
+        <source>Modulo a prime, PolyCalc solves one equation in one unknown.</source>
+        <translation>Módulo un primo, PolyCalc resuelve una ecuación con una incógnita.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-rest-for</name>
+    <message>
+        <source>Solve what is left for %1.</source>
+        <translation>Despeja %1 en lo que queda.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-row-for</name>
+    <message>
+        <source>Solve %1 for %2.</source>
+        <translation>En %1, despeja %2.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-summary</name>
+    <message>
+        <source>The solutions of an equation, an inequality or a system</source>
+        <translation>Las soluciones de una ecuación, una inecuación o un sistema</translation>
     </message>
 </context>
 <context>
@@ -4630,6 +5341,27 @@
     <message>
         <source>Solve these linear equations.</source>
         <translation>Resuelve este sistema lineal.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-that-for</name>
+    <message>
+        <source>Solve for %1.</source>
+        <translation>Despeja %1.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-title</name>
+    <message>
+        <source>Solve</source>
+        <translation>Resolver</translation>
+    </message>
+</context>
+<context>
+    <name>solved-by-algorithm</name>
+    <message>
+        <source>No school method takes this further. PolyCalc solves it by an algorithm, with exact arithmetic.</source>
+        <translation>Ningún método escolar llega más lejos. PolyCalc lo resuelve con un algoritmo, con aritmética exacta.</translation>
     </message>
 </context>
 <context>
@@ -4647,10 +5379,24 @@
     </message>
 </context>
 <context>
+    <name>split-chain</name>
+    <message>
+        <source>Write the chain as separate statements.</source>
+        <translation>Escribe la cadena por partes.</translation>
+    </message>
+</context>
+<context>
     <name>split-middle</name>
     <message>
         <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4: split the middle term with them.</source>
         <translation>Busca dos números cuyo producto sea %1 y cuya suma sea %2. Son %3 y %4: descompón con ellos el término central.</translation>
+    </message>
+</context>
+<context>
+    <name>square-both</name>
+    <message>
+        <source>Square both sides. This may bring in false solutions.</source>
+        <translation>Eleva al cuadrado los dos miembros. Esto puede introducir soluciones falsas.</translation>
     </message>
 </context>
 <context>
@@ -4717,6 +5463,20 @@
     </message>
 </context>
 <context>
+    <name>standard-system</name>
+    <message>
+        <source>Write each equation with the unknowns in order on the left.</source>
+        <translation>Escribe cada ecuación con las incógnitas ordenadas a la izquierda.</translation>
+    </message>
+</context>
+<context>
+    <name>standard-whole</name>
+    <message>
+        <source>Multiply each equation to get whole numbers, with the unknowns in order on the left.</source>
+        <translation>Multiplica cada ecuación para tener números enteros, con las incógnitas ordenadas a la izquierda.</translation>
+    </message>
+</context>
+<context>
     <name>stays-by-computer</name>
     <message>
         <source>%1 does not factor over the rational numbers. A computer algorithm shows this.</source>
@@ -4738,6 +5498,13 @@
     </message>
 </context>
 <context>
+    <name>stray-relation</name>
+    <message>
+        <source>%1 cannot stand inside a formula.</source>
+        <translation>%1 no puede ir dentro de una fórmula.</translation>
+    </message>
+</context>
+<context>
     <name>stray-subscript</name>
     <message>
         <source>A subscript belongs right after a variable, as in x_1.</source>
@@ -4752,6 +5519,27 @@
     </message>
 </context>
 <context>
+    <name>substitute-back</name>
+    <message>
+        <source>Put %1 back in place of %2.</source>
+        <translation>Vuelve a poner %1 en lugar de %2.</translation>
+    </message>
+</context>
+<context>
+    <name>substitute-given</name>
+    <message>
+        <source>Put %1 in place of %2 in %3.</source>
+        <translation>Pon %1 en lugar de %2 en %3.</translation>
+    </message>
+</context>
+<context>
+    <name>substitute-row</name>
+    <message>
+        <source>Put that in place of %1 in %2.</source>
+        <translation>Pon eso en lugar de %1 en %2.</translation>
+    </message>
+</context>
+<context>
     <name>subtract-bounds</name>
     <message>
         <source>The integral is the difference of the two.</source>
@@ -4759,10 +5547,24 @@
     </message>
 </context>
 <context>
+    <name>subtract-from-all</name>
+    <message>
+        <source>Subtract %1 from all three parts.</source>
+        <translation>Resta %1 a las tres partes.</translation>
+    </message>
+</context>
+<context>
     <name>subtract-from-both</name>
     <message>
         <source>Subtract %1 from both sides.</source>
         <translation>Resta %1 a los dos miembros.</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-rows</name>
+    <message>
+        <source>Subtract %2 from %1, so that %3 drops out.</source>
+        <translation>Resta %2 de %1, para que desaparezca %3.</translation>
     </message>
 </context>
 <context>
@@ -4843,6 +5645,13 @@
     </message>
 </context>
 <context>
+    <name>system-with-letters</name>
+    <message>
+        <source>With other letters as constants, PolyCalc solves one equation, or a linear system.</source>
+        <translation>Con otras letras como constantes, PolyCalc resuelve una ecuación, o un sistema lineal.</translation>
+    </message>
+</context>
+<context>
     <name>tag-as-factor</name>
     <message>
         <source>%1 is read as a factor, not as the number of an equation.</source>
@@ -4852,8 +5661,22 @@
 <context>
     <name>take-all-factors</name>
     <message>
-        <source>Take every factor that occurs, with the higher of its exponents.</source>
-        <translation>Toma los factores comunes y no comunes, con su mayor exponente.</translation>
+        <source>Take every factor that occurs, with its highest exponent.</source>
+        <translation>Toma cada factor que aparece, con su mayor exponente.</translation>
+    </message>
+</context>
+<context>
+    <name>take-even-root</name>
+    <message>
+        <source>Take the root, with both signs.</source>
+        <translation>Saca la raíz, con los dos signos.</translation>
+    </message>
+</context>
+<context>
+    <name>take-odd-root</name>
+    <message>
+        <source>Take the root of both sides.</source>
+        <translation>Saca la raíz de los dos miembros.</translation>
     </message>
 </context>
 <context>
@@ -4885,10 +5708,17 @@
     </message>
 </context>
 <context>
+    <name>take-roots-of-each</name>
+    <message>
+        <source>Take the square roots of each value, with both signs.</source>
+        <translation>Saca las raíces cuadradas de cada valor, con los dos signos.</translation>
+    </message>
+</context>
+<context>
     <name>take-shared-factors</name>
     <message>
-        <source>Take each factor that both have, with the lower of its exponents.</source>
-        <translation>Toma los factores comunes, con su menor exponente.</translation>
+        <source>Take each factor that they all have, with its lowest exponent.</source>
+        <translation>Toma cada factor común a todos, con su menor exponente.</translation>
     </message>
 </context>
 <context>
@@ -4941,10 +5771,10 @@
     </message>
 </context>
 <context>
-    <name>the-real-roots</name>
+    <name>test-values</name>
     <message>
-        <source>So these are the real roots.</source>
-        <translation>Así que estas son las raíces reales.</translation>
+        <source>The sign can change only at these places. Test a number in each stretch: %1.</source>
+        <translation>El signo solo puede cambiar en estos puntos. Prueba un número de cada tramo: %1.</translation>
     </message>
 </context>
 <context>
@@ -5046,6 +5876,13 @@
     </message>
 </context>
 <context>
+    <name>trait-excluded-end</name>
+    <message>
+        <source>end, not included</source>
+        <translation>extremo, no incluido</translation>
+    </message>
+</context>
+<context>
     <name>trait-extreme</name>
     <message>
         <source>turning point</source>
@@ -5113,6 +5950,13 @@
     <message>
         <source>singular point</source>
         <translation>punto singular</translation>
+    </message>
+</context>
+<context>
+    <name>trait-solution</name>
+    <message>
+        <source>solution</source>
+        <translation>solución</translation>
     </message>
 </context>
 <context>
@@ -5242,6 +6086,13 @@
     </message>
 </context>
 <context>
+    <name>union</name>
+    <message>
+        <source>Keep what satisfies at least one of them.</source>
+        <translation>Quédate con lo que cumple al menos una.</translation>
+    </message>
+</context>
+<context>
     <name>unknown-character</name>
     <message>
         <source>PolyCalc does not know what %1 means here.</source>
@@ -5253,6 +6104,13 @@
     <message>
         <source>PolyCalc does not know the LaTeX command %1.</source>
         <translation>PolyCalc no conoce la orden de LaTeX %1.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-drops-out</name>
+    <message>
+        <source>%1 has dropped out.</source>
+        <translation>%1 ha desaparecido.</translation>
     </message>
 </context>
 <context>
@@ -5281,6 +6139,13 @@
     <message>
         <source>“%1” is no order of terms. There are degree, alphabetical and ascending.</source>
         <translation>«%1» no es un orden de términos. Existen degree, alphabetical y ascending.</translation>
+    </message>
+</context>
+<context>
+    <name>unknowns-cancel</name>
+    <message>
+        <source>The unknown cancels.</source>
+        <translation>La incógnita se cancela.</translation>
     </message>
 </context>
 <context>
@@ -5368,6 +6233,13 @@
     </message>
 </context>
 <context>
+    <name>variable-absolute</name>
+    <message>
+        <source>An absolute value is not a polynomial.</source>
+        <translation>Un valor absoluto no es un polinomio.</translation>
+    </message>
+</context>
+<context>
     <name>variable-exponent</name>
     <message>
         <source>A variable in an exponent is not a polynomial.</source>
@@ -5393,6 +6265,13 @@
     <message>
         <source>Work out the numbers.</source>
         <translation>Calcula los números.</translation>
+    </message>
+</context>
+<context>
+    <name>work-out-powers</name>
+    <message>
+        <source>Work out the powers.</source>
+        <translation>Calcula las potencias.</translation>
     </message>
 </context>
 <context>
@@ -5456,6 +6335,13 @@
     <message>
         <source>0⁰ is taken to be 1.</source>
         <translation>0⁰ se toma como 1.</translation>
+    </message>
+</context>
+<context>
+    <name>zeros-of-factor</name>
+    <message>
+        <source>Find where %1 is 0.</source>
+        <translation>Halla dónde %1 es 0.</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR">
 <context>
+    <name>absent-unknown</name>
+    <message>
+        <source>There is no %1 here to solve for.</source>
+        <translation>Aqui não há %1 para isolar.</translation>
+    </message>
+</context>
+<context>
     <name>absent-variable</name>
     <message>
         <source>%1 does not occur in the input.</source>
@@ -9,10 +16,66 @@
     </message>
 </context>
 <context>
+    <name>absolute-between</name>
+    <message>
+        <source>What is inside the bars lies between %1 and %2.</source>
+        <translation>O que está entre as barras fica entre %1 e %2.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-by-sign</name>
+    <message>
+        <source>Take cases by the sign of what is inside the bars. Where that is negative, the bars become a minus.</source>
+        <translation>Separe os casos pelo sinal do que está entre as barras. Onde ele é negativo, as barras viram um sinal de menos.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-neither</name>
+    <message>
+        <source>What is inside the bars is neither %1 nor %2.</source>
+        <translation>O que está entre as barras não é %1 nem %2.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-not-between</name>
+    <message>
+        <source>What is inside the bars is at most %1, or at least %2.</source>
+        <translation>O que está entre as barras é no máximo %1, ou no mínimo %2.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-not-negative</name>
+    <message>
+        <source>An absolute value is never negative.</source>
+        <translation>Um módulo nunca é negativo.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-of-numbers</name>
+    <message>
+        <source>Work out the absolute values of numbers.</source>
+        <translation>Calcule os módulos dos números.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-outside</name>
+    <message>
+        <source>What is inside the bars lies below %1, or above %2.</source>
+        <translation>O que está entre as barras é menor que %1, ou maior que %2.</translation>
+    </message>
+</context>
+<context>
     <name>absolute-value</name>
     <message>
-        <source>An absolute value (%1) is not a polynomial.</source>
-        <translation>Um valor absoluto (%1) não é um polinômio.</translation>
+        <source>An absolute value (%1) is not a polynomial. Solve takes it.</source>
+        <translation>Um módulo (%1) não é um polinômio. Resolver o aceita.</translation>
+    </message>
+</context>
+<context>
+    <name>absolute-zero</name>
+    <message>
+        <source>An absolute value is positive, unless what is inside is 0.</source>
+        <translation>Um módulo é positivo, a menos que o que está dentro seja 0.</translation>
     </message>
 </context>
 <context>
@@ -58,6 +121,20 @@
     </message>
 </context>
 <context>
+    <name>add-rows</name>
+    <message>
+        <source>Add %1 and %2, so that %3 drops out.</source>
+        <translation>Some %1 e %2, para que %3 desapareça.</translation>
+    </message>
+</context>
+<context>
+    <name>add-scaled-rows</name>
+    <message>
+        <source>Add the two, so that %1 drops out.</source>
+        <translation>Some as duas, para que %1 desapareça.</translation>
+    </message>
+</context>
+<context>
     <name>add-square</name>
     <message>
         <source>Add and subtract %1, to make a perfect square.</source>
@@ -83,6 +160,13 @@
     <message>
         <source>Add</source>
         <translation>Somar</translation>
+    </message>
+</context>
+<context>
+    <name>add-to-all</name>
+    <message>
+        <source>Add %1 to all three parts.</source>
+        <translation>Some %1 às três partes.</translation>
     </message>
 </context>
 <context>
@@ -125,6 +209,13 @@
     <message>
         <source>Only equations can stand side by side, as in x = 2 or x = 3.</source>
         <translation>Só equações podem ficar lado a lado, como em x = 2 ou x = 3.</translation>
+    </message>
+</context>
+<context>
+    <name>always-true</name>
+    <message>
+        <source>This is true, whatever %1 is.</source>
+        <translation>Isto é verdadeiro, qualquer que seja %1.</translation>
     </message>
 </context>
 <context>
@@ -240,6 +331,13 @@
     </message>
 </context>
 <context>
+    <name>bar-opens-or-closes</name>
+    <message>
+        <source>Does this %1 close an absolute value, or open another?</source>
+        <translation>Esta %1 fecha um módulo, ou abre outro?</translation>
+    </message>
+</context>
+<context>
     <name>beyond-plotting</name>
     <message>
         <source>The numbers are too large, or too close together, to plot.</source>
@@ -296,10 +394,38 @@
     </message>
 </context>
 <context>
+    <name>case-always</name>
+    <message>
+        <source>%1 holds for every number.</source>
+        <translation>%1 vale para todo número.</translation>
+    </message>
+</context>
+<context>
+    <name>case-never</name>
+    <message>
+        <source>%1 has no solution.</source>
+        <translation>%1 não tem solução.</translation>
+    </message>
+</context>
+<context>
+    <name>chain-or-system</name>
+    <message>
+        <source>Does a new statement start here, or is this one chain?</source>
+        <translation>Começa aqui outra sentença, ou é uma só cadeia?</translation>
+    </message>
+</context>
+<context>
     <name>chain-rule</name>
     <message>
         <source>Use the chain rule: the power rule for the bracket, times the derivative of what is inside.</source>
         <translation>Use a regra da cadeia: a regra da potência para os parênteses, vezes a derivada do que está dentro.</translation>
+    </message>
+</context>
+<context>
+    <name>chart-gap</name>
+    <message>
+        <source>At × the left side has no value, so nothing there is a solution.</source>
+        <translation>Em × o primeiro membro não tem valor, então ali não há solução.</translation>
     </message>
 </context>
 <context>
@@ -310,10 +436,38 @@
     </message>
 </context>
 <context>
+    <name>check-fails</name>
+    <message>
+        <source>Check %1: the left side is %2, but the right side is %3. Reject it.</source>
+        <translation>Verifique %1: o primeiro membro é %2, mas o segundo é %3. Descarte-o.</translation>
+    </message>
+</context>
+<context>
+    <name>check-holds</name>
+    <message>
+        <source>Check %1: both sides are %2, so it is a solution.</source>
+        <translation>Verifique %1: os dois membros valem %2, então é uma solução.</translation>
+    </message>
+</context>
+<context>
+    <name>check-no-value</name>
+    <message>
+        <source>Check %1: a side has no real value there, so reject it.</source>
+        <translation>Verifique %1: um membro não tem valor real ali, então descarte-o.</translation>
+    </message>
+</context>
+<context>
     <name>check-point</name>
     <message>
         <source>Check the point %1.</source>
         <translation>Verifique o ponto %1.</translation>
+    </message>
+</context>
+<context>
+    <name>check-ranges</name>
+    <message>
+        <source>Keep only the numbers that satisfy the equation from the start.</source>
+        <translation>Fique só com os números que satisfazem a equação inicial.</translation>
     </message>
 </context>
 <context>
@@ -352,10 +506,21 @@
     </message>
 </context>
 <context>
+    <name>clear-and-move</name>
+    <message>
+        <source>Clear the denominators, and move every term to the left.</source>
+        <translation>Elimine os denominadores e passe todos os termos para a esquerda.</translation>
+    </message>
+</context>
+<context>
     <name>clear-denominators</name>
     <message>
         <source>Multiply both sides by the denominator.</source>
         <translation>Multiplique os dois membros pelo denominador.</translation>
+    </message>
+    <message>
+        <source>Multiply every term by the least common denominator, %1.</source>
+        <translation>Multiplique cada termo pelo mínimo denominador comum, %1.</translation>
     </message>
 </context>
 <context>
@@ -751,6 +916,20 @@
     </message>
 </context>
 <context>
+    <name>divide-all</name>
+    <message>
+        <source>Divide all three parts by %1.</source>
+        <translation>Divida as três partes por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>divide-all-turning</name>
+    <message>
+        <source>Divide all three parts by %1. That is negative, so the signs turn.</source>
+        <translation>Divida as três partes por %1. Ele é negativo, então as desigualdades se invertem.</translation>
+    </message>
+</context>
+<context>
     <name>divide-both</name>
     <message>
         <source>Divide both sides by %1.</source>
@@ -804,6 +983,13 @@
     <message>
         <source>Divide</source>
         <translation>Dividir</translation>
+    </message>
+</context>
+<context>
+    <name>divide-turning</name>
+    <message>
+        <source>Divide both sides by %1. That is negative, so the sign turns.</source>
+        <translation>Divida os dois membros por %1. Ele é negativo, então a desigualdade se inverte.</translation>
     </message>
 </context>
 <context>
@@ -867,6 +1053,13 @@
     <message>
         <source>Multiply each term by each term.</source>
         <translation>Multiplique cada termo por cada termo.</translation>
+    </message>
+</context>
+<context>
+    <name>eliminate-by-resultant</name>
+    <message>
+        <source>No school method removes %1 here. The resultant of the two equations does.</source>
+        <translation>Nenhum método escolar elimina %1 aqui. A resultante das duas equações elimina.</translation>
     </message>
 </context>
 <context>
@@ -975,6 +1168,13 @@
     </message>
 </context>
 <context>
+    <name>equal-sides</name>
+    <message>
+        <source>Find where the two sides are equal.</source>
+        <translation>Encontre onde os dois membros são iguais.</translation>
+    </message>
+</context>
+<context>
     <name>equation</name>
     <message>
         <source>The equation is read as its left side minus its right side.</source>
@@ -1038,6 +1238,20 @@
     </message>
 </context>
 <context>
+    <name>even-power-not-negative</name>
+    <message>
+        <source>An even power of a real number is never negative.</source>
+        <translation>Uma potência par de um número real nunca é negativa.</translation>
+    </message>
+</context>
+<context>
+    <name>every-number</name>
+    <message>
+        <source>Every real number is a solution.</source>
+        <translation>Todo número real é solução.</translation>
+    </message>
+</context>
+<context>
     <name>exact-division</name>
     <message>
         <source>Nothing is left, so the quotient is %1 and the remainder is 0.</source>
@@ -1049,6 +1263,34 @@
     <message>
         <source>The number under the root is a perfect power, so take the root.</source>
         <translation>O radicando é uma potência perfeita, então extraia a raiz.</translation>
+    </message>
+</context>
+<context>
+    <name>exact-test-fails</name>
+    <message>
+        <source>An exact test shows that %1 is no solution.</source>
+        <translation>Um teste exato mostra que %1 não é solução.</translation>
+    </message>
+</context>
+<context>
+    <name>exact-test-holds</name>
+    <message>
+        <source>An exact test shows that %1 is a solution.</source>
+        <translation>Um teste exato mostra que %1 é solução.</translation>
+    </message>
+</context>
+<context>
+    <name>excluded-candidate</name>
+    <message>
+        <source>Reject %1, which would make a denominator 0.</source>
+        <translation>Descarte %1, que anularia um denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>excluded-values</name>
+    <message>
+        <source>A denominator cannot be 0, so %1.</source>
+        <translation>Um denominador não pode ser 0, então %1.</translation>
     </message>
 </context>
 <context>
@@ -1070,6 +1312,10 @@
     <message>
         <source>In an exponent, a denominator means a root, and a minus means one over the power.</source>
         <translation>Em um expoente, um denominador indica uma raiz, e um sinal de menos indica um sobre a potência.</translation>
+    </message>
+    <message>
+        <source>A fraction in the exponent stands for a root.</source>
+        <translation>Uma fração no expoente indica uma raiz.</translation>
     </message>
 </context>
 <context>
@@ -1122,17 +1368,10 @@
     </message>
 </context>
 <context>
-    <name>factor-p</name>
+    <name>factor-operand</name>
     <message>
-        <source>Factor P.</source>
-        <translation>Fatore P.</translation>
-    </message>
-</context>
-<context>
-    <name>factor-q</name>
-    <message>
-        <source>Factor Q.</source>
-        <translation>Fatore Q.</translation>
+        <source>Factor %1.</source>
+        <translation>Fatore %1.</translation>
     </message>
 </context>
 <context>
@@ -1231,6 +1470,13 @@
     <message>
         <source>With other letters in it, PolyCalc splits this by a computer algorithm. Adding the fractions up gives the input again.</source>
         <translation>Como há outras letras, o PolyCalc decompõe isto com um algoritmo. Somar as frações dá de novo a entrada.</translation>
+    </message>
+</context>
+<context>
+    <name>free-unknowns</name>
+    <message>
+        <source>There are infinitely many solutions. Free to choose: %1.</source>
+        <translation>Há infinitas soluções. De livre escolha: %1.</translation>
     </message>
 </context>
 <context>
@@ -1425,8 +1671,15 @@
 <context>
     <name>inequality</name>
     <message>
-        <source>An inequality (%1) is not a polynomial.</source>
-        <translation>Uma desigualdade (%1) não é um polinômio.</translation>
+        <source>An inequality (%1) is not a polynomial. Solve takes it.</source>
+        <translation>Uma inequação (%1) não é um polinômio. Resolver a aceita.</translation>
+    </message>
+</context>
+<context>
+    <name>inequality-with-letters</name>
+    <message>
+        <source>PolyCalc solves an inequality only in one unknown, with no other letter in it. In two unknowns, the window can plot it.</source>
+        <translation>O PolyCalc só resolve inequações com uma incógnita e sem outras letras. Com duas incógnitas, a janela pode desenhá-la.</translation>
     </message>
 </context>
 <context>
@@ -1535,6 +1788,13 @@
     </message>
 </context>
 <context>
+    <name>intersection</name>
+    <message>
+        <source>Keep what satisfies all of them.</source>
+        <translation>Fique com o que satisfaz todas.</translation>
+    </message>
+</context>
+<context>
     <name>into-formula</name>
     <message>
         <source>Put the terms into the formula.</source>
@@ -1612,6 +1872,27 @@
     </message>
 </context>
 <context>
+    <name>isolate-absolute</name>
+    <message>
+        <source>Get the absolute value alone on one side.</source>
+        <translation>Deixe o módulo sozinho em um membro.</translation>
+    </message>
+</context>
+<context>
+    <name>isolate-absolute-turning</name>
+    <message>
+        <source>Get the absolute value alone. That divides by a negative number, so the sign turns.</source>
+        <translation>Deixe o módulo sozinho. Isso divide por um número negativo, então a desigualdade se inverte.</translation>
+    </message>
+</context>
+<context>
+    <name>isolate-one-root</name>
+    <message>
+        <source>Get one root alone on one side.</source>
+        <translation>Deixe uma raiz sozinha em um membro.</translation>
+    </message>
+</context>
+<context>
     <name>isolate-power</name>
     <message>
         <source>Get %1 alone on one side.</source>
@@ -1619,17 +1900,10 @@
     </message>
 </context>
 <context>
-    <name>isolate-square</name>
+    <name>isolate-root</name>
     <message>
-        <source>There is no term in %1, so get %2 alone on one side.</source>
-        <translation>Não há termo em %1, então isole %2.</translation>
-    </message>
-</context>
-<context>
-    <name>isolate-unknown</name>
-    <message>
-        <source>Move the number to the right side, and divide by the coefficient of %1.</source>
-        <translation>Passe o número para o lado direito e divida pelo coeficiente de %1.</translation>
+        <source>Get the root alone on one side.</source>
+        <translation>Deixe a raiz sozinha em um membro.</translation>
     </message>
 </context>
 <context>
@@ -1654,10 +1928,42 @@
     </message>
 </context>
 <context>
+    <name>keep-negative</name>
+    <message>
+        <source>Keep the parts where the left side is negative.</source>
+        <translation>Fique com as partes onde o primeiro membro é negativo.</translation>
+    </message>
+</context>
+<context>
+    <name>keep-not-negative</name>
+    <message>
+        <source>Keep the parts where the left side is positive or 0.</source>
+        <translation>Fique com as partes onde o primeiro membro é positivo ou 0.</translation>
+    </message>
+</context>
+<context>
+    <name>keep-not-positive</name>
+    <message>
+        <source>Keep the parts where the left side is negative or 0.</source>
+        <translation>Fique com as partes onde o primeiro membro é negativo ou 0.</translation>
+    </message>
+</context>
+<context>
+    <name>keep-positive</name>
+    <message>
+        <source>Keep the parts where the left side is positive.</source>
+        <translation>Fique com as partes onde o primeiro membro é positivo.</translation>
+    </message>
+</context>
+<context>
     <name>label</name>
     <message>
         <source>“%1” is read as a label, and left out.</source>
         <translation>“%1” é lido como rótulo e omitido.</translation>
+    </message>
+    <message>
+        <source>“%1 =” is read as a label, so these are the zeros of the right side. To solve the equation for a letter, choose that as the variable.</source>
+        <translation>“%1 =” é lido como um rótulo, então estes são os zeros do segundo membro. Para isolar uma letra, escolha-a como variável.</translation>
     </message>
 </context>
 <context>
@@ -1759,10 +2065,10 @@
     </message>
 </context>
 <context>
-    <name>left-as-fraction</name>
+    <name>left-as-one-fraction</name>
     <message>
-        <source>Write the left side as one fraction, in lowest terms.</source>
-        <translation>Escreva o primeiro membro como uma só fração irredutível.</translation>
+        <source>Write the left side as one fraction.</source>
+        <translation>Escreva o primeiro membro como uma só fração.</translation>
     </message>
 </context>
 <context>
@@ -1770,6 +2076,27 @@
     <message>
         <source>This holds for %1: elsewhere the input divides by zero.</source>
         <translation>Isto vale para %1: fora disso a entrada divide por zero.</translation>
+    </message>
+</context>
+<context>
+    <name>let</name>
+    <message>
+        <source>Let %1.</source>
+        <translation>Seja %1.</translation>
+    </message>
+</context>
+<context>
+    <name>letter-for-and</name>
+    <message>
+        <source>%1 is read as “and”.</source>
+        <translation>%1 é lido como “e”.</translation>
+    </message>
+</context>
+<context>
+    <name>letter-for-or</name>
+    <message>
+        <source>%1 is read as “or”.</source>
+        <translation>%1 é lido como “ou”.</translation>
     </message>
 </context>
 <context>
@@ -1847,6 +2174,13 @@
     <message>
         <source>The calculation needs more memory than its limit allows (4 GB at most).</source>
         <translation>O cálculo precisa de mais memória do que o limite permite (4 GB no máximo).</translation>
+    </message>
+</context>
+<context>
+    <name>limit-solutions</name>
+    <message>
+        <source>The system has more solutions, or more cases, than the limit of 1,000.</source>
+        <translation>O sistema tem mais soluções, ou mais casos, do que o limite de 1.000.</translation>
     </message>
 </context>
 <context>
@@ -1976,10 +2310,31 @@
     </message>
 </context>
 <context>
+    <name>move-and-simplify</name>
+    <message>
+        <source>Move every term to the left, and simplify.</source>
+        <translation>Passe todos os termos para a esquerda e simplifique.</translation>
+    </message>
+</context>
+<context>
     <name>move-left</name>
     <message>
         <source>Move every term to the left side, changing its sign.</source>
         <translation>Passe todos os termos para o primeiro membro, trocando o sinal.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-all</name>
+    <message>
+        <source>Multiply all three parts by %1.</source>
+        <translation>Multiplique as três partes por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-all-turning</name>
+    <message>
+        <source>Multiply all three parts by %1. That is negative, so the signs turn.</source>
+        <translation>Multiplique as três partes por %1. Ele é negativo, então as desigualdades se invertem.</translation>
     </message>
 </context>
 <context>
@@ -2088,6 +2443,13 @@
     </message>
 </context>
 <context>
+    <name>multiply-turning</name>
+    <message>
+        <source>Multiply both sides by %1. That is negative, so the sign turns.</source>
+        <translation>Multiplique os dois membros por %1. Ele é negativo, então a desigualdade se inverte.</translation>
+    </message>
+</context>
+<context>
     <name>name-applied</name>
     <message>
         <source>In %1 the bracket is put in, not multiplied. Write * for a product.</source>
@@ -2120,6 +2482,20 @@
     <message>
         <source>This operation needs a polynomial, with no variable in a denominator.</source>
         <translation>Esta operação precisa de um polinômio, sem variável em denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>needs-real</name>
+    <message>
+        <source>An inequality, and a root or an absolute value of an unknown, need real numbers.</source>
+        <translation>Uma inequação, e uma raiz ou um módulo de uma incógnita, precisam de números reais.</translation>
+    </message>
+</context>
+<context>
+    <name>negative-discriminant</name>
+    <message>
+        <source>The discriminant is negative, so there is no real root.</source>
+        <translation>O discriminante é negativo, então não há raiz real.</translation>
     </message>
 </context>
 <context>
@@ -2158,6 +2534,13 @@
     </message>
 </context>
 <context>
+    <name>never-true</name>
+    <message>
+        <source>This is false, whatever %1 is.</source>
+        <translation>Isto é falso, qualquer que seja %1.</translation>
+    </message>
+</context>
+<context>
     <name>newer-file</name>
     <message>
         <source>It was written by a newer version of PolyCalc.</source>
@@ -2183,6 +2566,13 @@
     <message>
         <source>With other letters in it, P must have degree 1 or 2 in %1 to be solved, but has degree %2.</source>
         <translation>Com outras letras, P deve ter grau 1 ou 2 em %1 para ser resolvido, mas tem grau %2.</translation>
+    </message>
+</context>
+<context>
+    <name>no-general-formula</name>
+    <message>
+        <source>PolyCalc has no formula for %1 here. Put in numbers for the other letters.</source>
+        <translation>O PolyCalc não tem aqui uma fórmula para %1. Ponha números no lugar das outras letras.</translation>
     </message>
 </context>
 <context>
@@ -2235,6 +2625,20 @@
     </message>
 </context>
 <context>
+    <name>no-real-solution</name>
+    <message>
+        <source>There is no real solution.</source>
+        <translation>Não há solução real.</translation>
+    </message>
+</context>
+<context>
+    <name>no-real-zero</name>
+    <message>
+        <source>%1 has no real solution.</source>
+        <translation>%1 não tem solução real.</translation>
+    </message>
+</context>
+<context>
     <name>no-root-without-value</name>
     <message>
         <source>With this put in, a denominator is 0. Where there is no value, there is no root.</source>
@@ -2258,15 +2662,22 @@
 <context>
     <name>no-shared-factor</name>
     <message>
-        <source>P and Q share no factor that has a variable.</source>
-        <translation>P e Q não têm fator comum com variável.</translation>
+        <source>They share no factor that has a variable.</source>
+        <translation>Eles não têm em comum nenhum fator com variável.</translation>
     </message>
 </context>
 <context>
-    <name>no-solution</name>
+    <name>no-solution-at-all</name>
     <message>
-        <source>This is never true, so there are no roots.</source>
-        <translation>Isto nunca é verdadeiro, então não há raízes.</translation>
+        <source>There is no solution.</source>
+        <translation>Não há solução.</translation>
+    </message>
+</context>
+<context>
+    <name>no-statement</name>
+    <message>
+        <source>%1 is no equation or inequality. To solve for a letter, choose it as the variable.</source>
+        <translation>%1 não é uma equação nem uma inequação. Para isolar uma letra, escolha-a como variável.</translation>
     </message>
 </context>
 <context>
@@ -2295,6 +2706,13 @@
     <message>
         <source>This is too large to work by hand. PolyCalc calculated it with exact arithmetic, and has no steps to show.</source>
         <translation>Isto é grande demais para fazer à mão. O PolyCalc calculou com aritmética exata e não tem passos para mostrar.</translation>
+    </message>
+</context>
+<context>
+    <name>none-excluded</name>
+    <message>
+        <source>Compare with the excluded values: none of them has turned up.</source>
+        <translation>Compare com os valores excluídos: nenhum deles apareceu.</translation>
     </message>
 </context>
 <context>
@@ -2351,6 +2769,13 @@
     <message>
         <source>cos and sin take only a fraction of π, as in cos(2π/7).</source>
         <translation>cos e sen só aceitam uma fração de π, como em cos(2π/7).</translation>
+    </message>
+</context>
+<context>
+    <name>not-finite</name>
+    <message>
+        <source>These equations do not come down to single points. PolyCalc cannot list a curve or a surface of solutions: add an equation, or solve for one letter.</source>
+        <translation>Estas equações não se reduzem a pontos isolados. O PolyCalc não pode listar uma curva ou uma superfície de soluções: acrescente uma equação, ou isole uma só letra.</translation>
     </message>
 </context>
 <context>
@@ -2487,13 +2912,6 @@
     </message>
 </context>
 <context>
-    <name>numerator-zero</name>
-    <message>
-        <source>A fraction is 0 where its numerator is 0.</source>
-        <translation>Uma fração é 0 onde o numerador é 0.</translation>
-    </message>
-</context>
-<context>
     <name>numeric-roots</name>
     <message>
         <source>No school method solves %1. PolyCalc approximates its roots, and proves every digit with interval arithmetic.</source>
@@ -2529,6 +2947,20 @@
     </message>
 </context>
 <context>
+    <name>one-sign</name>
+    <message>
+        <source>The sign never changes, so test one number: %1.</source>
+        <translation>O sinal nunca muda, então teste um número: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>one-unknown-row</name>
+    <message>
+        <source>One equation has only one unknown. Start with it.</source>
+        <translation>Uma equação tem só uma incógnita. Comece por ela.</translation>
+    </message>
+</context>
+<context>
     <name>over-budget</name>
     <message>
         <source>This is too large to work out at once.</source>
@@ -2554,6 +2986,20 @@
     <message>
         <source>The list is read as (degree, coefficient) pairs in x.</source>
         <translation>A lista é lida como pares (grau, coeficiente) em x.</translation>
+    </message>
+</context>
+<context>
+    <name>partner</name>
+    <message>
+        <source>For %1, solve %2.</source>
+        <translation>Para %1, resolva %2.</translation>
+    </message>
+</context>
+<context>
+    <name>partner-none</name>
+    <message>
+        <source>For %1, %2 has no solution.</source>
+        <translation>Para %1, %2 não tem solução.</translation>
     </message>
 </context>
 <context>
@@ -2878,6 +3324,14 @@
         <source>%1 in %2:</source>
         <translation>%1 em %2:</translation>
     </message>
+    <message>
+        <source>%1 for %2:</source>
+        <translation>%1 para %2:</translation>
+    </message>
+    <message>
+        <source>no solution</source>
+        <translation>sem solução</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::HistoryPanel</name>
@@ -2999,6 +3453,22 @@
     <message>
         <source>Square root</source>
         <translation>Raiz quadrada</translation>
+    </message>
+    <message>
+        <source>Less than</source>
+        <translation>Menor que</translation>
+    </message>
+    <message>
+        <source>Greater than</source>
+        <translation>Maior que</translation>
+    </message>
+    <message>
+        <source>Absolute value bar</source>
+        <translation>Barra de módulo</translation>
+    </message>
+    <message>
+        <source>New line</source>
+        <translation>Nova linha</translation>
     </message>
 </context>
 <context>
@@ -3277,6 +3747,13 @@
     </message>
 </context>
 <context>
+    <name>polycalc::NumberLine</name>
+    <message>
+        <source>Number line</source>
+        <translation>Reta numérica</translation>
+    </message>
+</context>
+<context>
     <name>polycalc::NumbersMenu</name>
     <message>
         <source>Numbers</source>
@@ -3366,12 +3843,16 @@
         <translation>Digite pontos, como (0, 1), (1, 3), (2, 7), ou cole duas colunas</translation>
     </message>
     <message>
-        <source>Type or paste a polynomial, such as 2x^3 - 3x^2 + 5</source>
-        <translation>Digite ou cole um polinômio, como 2x^3 - 3x^2 + 5</translation>
-    </message>
-    <message>
         <source>Exchange P and Q</source>
         <translation>Trocar P e Q</translation>
+    </message>
+    <message>
+        <source>Type or paste a polynomial, an equation or an inequality</source>
+        <translation>Digite ou cole um polinômio, uma equação ou uma inequação</translation>
+    </message>
+    <message>
+        <source>A second equation, for a system</source>
+        <translation>Outra equação, para um sistema</translation>
     </message>
 </context>
 <context>
@@ -3410,6 +3891,10 @@
     <message>
         <source>The other variables stay as they are. Use the result as P to give them values too.</source>
         <translation>As outras variáveis ficam como estão. Use o resultado como P para dar valores a elas também.</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Zeros</translation>
     </message>
 </context>
 <context>
@@ -3561,6 +4046,10 @@
         <source>Make it a variable</source>
         <translation>Usar como variável</translation>
     </message>
+    <message>
+        <source>Solve it</source>
+        <translation>Resolver isto</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultCopier</name>
@@ -3691,6 +4180,10 @@
         <source>Save to a &amp;File…</source>
         <translation>Salvar em um &amp;arquivo…</translation>
     </message>
+    <message>
+        <source>Solve for %1</source>
+        <translation>Resolver para %1</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultPanel</name>
@@ -3742,6 +4235,10 @@
         <source>Split further, over the complex numbers</source>
         <translation>Decompor mais, sobre os números complexos</translation>
     </message>
+    <message>
+        <source>Type an equation, an inequality or a system into P.</source>
+        <translation>Digite em P uma equação, uma inequação ou um sistema.</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::RootsTable</name>
@@ -3771,6 +4268,41 @@
     <message>
         <source>Number for %1</source>
         <translation>Número para %1</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::SolutionView</name>
+    <message>
+        <source>The root %1 has multiplicity %2.</source>
+        <translation>A raiz %1 tem multiplicidade %2.</translation>
+    </message>
+    <message>
+        <source>Complex solutions</source>
+        <translation>Soluções complexas</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solução</translation>
+    </message>
+    <message>
+        <source>In interval notation</source>
+        <translation>Em notação de intervalos</translation>
+    </message>
+    <message>
+        <source>In decimals</source>
+        <translation>Em decimais</translation>
+    </message>
+    <message>
+        <source>All real numbers</source>
+        <translation>Todos os números reais</translation>
+    </message>
+    <message>
+        <source>No real solutions</source>
+        <translation>Sem soluções reais</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Sem solução</translation>
     </message>
 </context>
 <context>
@@ -4020,6 +4552,10 @@
         <source>or</source>
         <translation>ou</translation>
     </message>
+    <message>
+        <source>and</source>
+        <translation>e</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::storage::Database</name>
@@ -4136,6 +4672,13 @@
     </message>
 </context>
 <context>
+    <name>put-back</name>
+    <message>
+        <source>Put %1 into %2.</source>
+        <translation>Substitua %1 em %2.</translation>
+    </message>
+</context>
+<context>
     <name>put-in</name>
     <message>
         <source>Put in %1, all at once.</source>
@@ -4206,6 +4749,13 @@
     </message>
 </context>
 <context>
+    <name>raise-both</name>
+    <message>
+        <source>Raise both sides to the power %1.</source>
+        <translation>Eleve os dois membros à potência %1.</translation>
+    </message>
+</context>
+<context>
     <name>raise-factors</name>
     <message>
         <source>Raise each factor to the power.</source>
@@ -4238,6 +4788,20 @@
     <message>
         <source>Read it off the standard form, %1.</source>
         <translation>Leia na forma reduzida, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>real-among-complex</name>
+    <message>
+        <source>These solutions have i and letters in them. PolyCalc cannot tell which of them are real.</source>
+        <translation>Estas soluções contêm i e letras. O PolyCalc não sabe dizer quais são reais.</translation>
+    </message>
+</context>
+<context>
+    <name>real-domain</name>
+    <message>
+        <source>Both sides have a real value only for %1.</source>
+        <translation>Os dois membros só têm valor real para %1.</translation>
     </message>
 </context>
 <context>
@@ -4353,6 +4917,13 @@
     </message>
 </context>
 <context>
+    <name>root-not-negative</name>
+    <message>
+        <source>A square root, like any even root, is never negative.</source>
+        <translation>Uma raiz quadrada, como toda raiz par, nunca é negativa.</translation>
+    </message>
+</context>
+<context>
     <name>root-of-fraction</name>
     <message>
         <source>Take the root of the numerator, and of the denominator.</source>
@@ -4395,10 +4966,10 @@
     </message>
 </context>
 <context>
-    <name>roots-without-excluded</name>
+    <name>rounded-ends</name>
     <message>
-        <source>Leave out what makes a denominator of the input 0.</source>
-        <translation>Descarte o que anula um denominador da entrada.</translation>
+        <source>The ends that are written in decimals are rounded.</source>
+        <translation>Os extremos escritos em decimais estão arredondados.</translation>
     </message>
 </context>
 <context>
@@ -4406,6 +4977,20 @@
     <message>
         <source>Give a modulus of more than 19 digits as a string.</source>
         <translation>Dê um módulo de mais de 19 dígitos como texto.</translation>
+    </message>
+</context>
+<context>
+    <name>row-redundant</name>
+    <message>
+        <source>That is always true: one equation says nothing new.</source>
+        <translation>Isso é sempre verdadeiro: uma equação não diz nada de novo.</translation>
+    </message>
+</context>
+<context>
+    <name>rows-contradict</name>
+    <message>
+        <source>%1 is false: the equations contradict one another.</source>
+        <translation>%1 é falso: as equações se contradizem.</translation>
     </message>
 </context>
 <context>
@@ -4420,6 +5005,20 @@
     <message>
         <source>In %1, “%2” and “%3” would be one variable.</source>
         <translation>Em %1, “%2” e “%3” seriam uma só variável.</translation>
+    </message>
+</context>
+<context>
+    <name>scale-row</name>
+    <message>
+        <source>Multiply %1 by %2, and keep %3.</source>
+        <translation>Multiplique %1 por %2, e mantenha %3.</translation>
+    </message>
+</context>
+<context>
+    <name>scale-rows</name>
+    <message>
+        <source>Multiply %1 by %2, and %3 by %4.</source>
+        <translation>Multiplique %1 por %2, e %3 por %4.</translation>
     </message>
 </context>
 <context>
@@ -4451,6 +5050,13 @@
     </message>
 </context>
 <context>
+    <name>several-families</name>
+    <message>
+        <source>One side of an “or” has infinitely many solutions. Solve the sides one at a time.</source>
+        <translation>Um lado de um “ou” tem infinitas soluções. Resolva um lado de cada vez.</translation>
+    </message>
+</context>
+<context>
     <name>several-lines</name>
     <message>
         <source>These lines look like separate exercises. Which one do you want?</source>
@@ -4472,10 +5078,31 @@
     </message>
 </context>
 <context>
+    <name>sign-chart</name>
+    <message>
+        <source>The sign can change only where a factor is 0. Make a sign chart.</source>
+        <translation>O sinal só pode mudar onde um fator é 0. Faça um quadro de sinais.</translation>
+    </message>
+</context>
+<context>
+    <name>sign-chart-title</name>
+    <message>
+        <source>Sign chart</source>
+        <translation>Quadro de sinais</translation>
+    </message>
+</context>
+<context>
     <name>signs</name>
     <message>
         <source>Settle the signs.</source>
         <translation>Aplique a regra dos sinais.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-both</name>
+    <message>
+        <source>Simplify both sides.</source>
+        <translation>Simplifique os dois membros.</translation>
     </message>
 </context>
 <context>
@@ -4490,6 +5117,13 @@
     <message>
         <source>Simplify the left side.</source>
         <translation>Simplifique o primeiro membro.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-middle</name>
+    <message>
+        <source>Simplify the middle.</source>
+        <translation>Simplifique a parte do meio.</translation>
     </message>
 </context>
 <context>
@@ -4511,6 +5145,20 @@
     <message>
         <source>Simplify the right side.</source>
         <translation>Simplifique o segundo membro.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-root</name>
+    <message>
+        <source>Simplify the root: %1.</source>
+        <translation>Simplifique a raiz: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-row</name>
+    <message>
+        <source>Simplify %1.</source>
+        <translation>Simplifique %1.</translation>
     </message>
 </context>
 <context>
@@ -4591,6 +5239,48 @@
     </message>
 </context>
 <context>
+    <name>so-every-number</name>
+    <message>
+        <source>So every real number is a solution.</source>
+        <translation>Logo, todo número real é solução.</translation>
+    </message>
+</context>
+<context>
+    <name>so-no-real-solution</name>
+    <message>
+        <source>So there is no real solution.</source>
+        <translation>Logo, não há solução real.</translation>
+    </message>
+</context>
+<context>
+    <name>so-no-solution</name>
+    <message>
+        <source>So there is no solution.</source>
+        <translation>Logo, não há solução.</translation>
+    </message>
+</context>
+<context>
+    <name>so-solution</name>
+    <message>
+        <source>So the solution is:</source>
+        <translation>Logo, a solução é:</translation>
+    </message>
+</context>
+<context>
+    <name>so-solutions</name>
+    <message>
+        <source>So the solutions are:</source>
+        <translation>Logo, as soluções são:</translation>
+    </message>
+</context>
+<context>
+    <name>solution-conditions</name>
+    <message>
+        <source>This holds for %1.</source>
+        <translation>Isto vale para %1.</translation>
+    </message>
+</context>
+<context>
     <name>solution-gained</name>
     <message>
         <source>This gains %1, which does not solve the line above.</source>
@@ -4619,10 +5309,31 @@
     </message>
 </context>
 <context>
-    <name>solve-linear-cases</name>
+    <name>solve-modulo</name>
     <message>
-        <source>Solve each linear equation.</source>
-        <translation>Resolva cada equação do primeiro grau.</translation>
+        <source>Modulo a prime, PolyCalc solves one equation in one unknown.</source>
+        <translation>Módulo um primo, o PolyCalc resolve uma equação com uma incógnita.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-rest-for</name>
+    <message>
+        <source>Solve what is left for %1.</source>
+        <translation>Isole %1 no que resta.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-row-for</name>
+    <message>
+        <source>Solve %1 for %2.</source>
+        <translation>Em %1, isole %2.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-summary</name>
+    <message>
+        <source>The solutions of an equation, an inequality or a system</source>
+        <translation>As soluções de uma equação, uma inequação ou um sistema</translation>
     </message>
 </context>
 <context>
@@ -4630,6 +5341,27 @@
     <message>
         <source>Solve these linear equations.</source>
         <translation>Resolva este sistema linear.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-that-for</name>
+    <message>
+        <source>Solve for %1.</source>
+        <translation>Isole %1.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-title</name>
+    <message>
+        <source>Solve</source>
+        <translation>Resolver</translation>
+    </message>
+</context>
+<context>
+    <name>solved-by-algorithm</name>
+    <message>
+        <source>No school method takes this further. PolyCalc solves it by an algorithm, with exact arithmetic.</source>
+        <translation>Nenhum método escolar vai além disto. O PolyCalc resolve com um algoritmo, com aritmética exata.</translation>
     </message>
 </context>
 <context>
@@ -4647,10 +5379,24 @@
     </message>
 </context>
 <context>
+    <name>split-chain</name>
+    <message>
+        <source>Write the chain as separate statements.</source>
+        <translation>Escreva a cadeia em partes separadas.</translation>
+    </message>
+</context>
+<context>
     <name>split-middle</name>
     <message>
         <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4: split the middle term with them.</source>
         <translation>Procure dois números cujo produto é %1 e cuja soma é %2. São %3 e %4: decomponha com eles o termo do meio.</translation>
+    </message>
+</context>
+<context>
+    <name>square-both</name>
+    <message>
+        <source>Square both sides. This may bring in false solutions.</source>
+        <translation>Eleve os dois membros ao quadrado. Isso pode introduzir soluções falsas.</translation>
     </message>
 </context>
 <context>
@@ -4717,6 +5463,20 @@
     </message>
 </context>
 <context>
+    <name>standard-system</name>
+    <message>
+        <source>Write each equation with the unknowns in order on the left.</source>
+        <translation>Escreva cada equação com as incógnitas em ordem à esquerda.</translation>
+    </message>
+</context>
+<context>
+    <name>standard-whole</name>
+    <message>
+        <source>Multiply each equation to get whole numbers, with the unknowns in order on the left.</source>
+        <translation>Multiplique cada equação para ter números inteiros, com as incógnitas em ordem à esquerda.</translation>
+    </message>
+</context>
+<context>
     <name>stays-by-computer</name>
     <message>
         <source>%1 does not factor over the rational numbers. A computer algorithm shows this.</source>
@@ -4738,6 +5498,13 @@
     </message>
 </context>
 <context>
+    <name>stray-relation</name>
+    <message>
+        <source>%1 cannot stand inside a formula.</source>
+        <translation>%1 não pode ficar dentro de uma fórmula.</translation>
+    </message>
+</context>
+<context>
     <name>stray-subscript</name>
     <message>
         <source>A subscript belongs right after a variable, as in x_1.</source>
@@ -4752,6 +5519,27 @@
     </message>
 </context>
 <context>
+    <name>substitute-back</name>
+    <message>
+        <source>Put %1 back in place of %2.</source>
+        <translation>Ponha %1 de volta no lugar de %2.</translation>
+    </message>
+</context>
+<context>
+    <name>substitute-given</name>
+    <message>
+        <source>Put %1 in place of %2 in %3.</source>
+        <translation>Ponha %1 no lugar de %2 em %3.</translation>
+    </message>
+</context>
+<context>
+    <name>substitute-row</name>
+    <message>
+        <source>Put that in place of %1 in %2.</source>
+        <translation>Ponha isso no lugar de %1 em %2.</translation>
+    </message>
+</context>
+<context>
     <name>subtract-bounds</name>
     <message>
         <source>The integral is the difference of the two.</source>
@@ -4759,10 +5547,24 @@
     </message>
 </context>
 <context>
+    <name>subtract-from-all</name>
+    <message>
+        <source>Subtract %1 from all three parts.</source>
+        <translation>Subtraia %1 das três partes.</translation>
+    </message>
+</context>
+<context>
     <name>subtract-from-both</name>
     <message>
         <source>Subtract %1 from both sides.</source>
         <translation>Subtraia %1 dos dois membros.</translation>
+    </message>
+</context>
+<context>
+    <name>subtract-rows</name>
+    <message>
+        <source>Subtract %2 from %1, so that %3 drops out.</source>
+        <translation>Subtraia %2 de %1, para que %3 desapareça.</translation>
     </message>
 </context>
 <context>
@@ -4843,6 +5645,13 @@
     </message>
 </context>
 <context>
+    <name>system-with-letters</name>
+    <message>
+        <source>With other letters as constants, PolyCalc solves one equation, or a linear system.</source>
+        <translation>Com outras letras como constantes, o PolyCalc resolve uma equação, ou um sistema linear.</translation>
+    </message>
+</context>
+<context>
     <name>tag-as-factor</name>
     <message>
         <source>%1 is read as a factor, not as the number of an equation.</source>
@@ -4852,8 +5661,22 @@
 <context>
     <name>take-all-factors</name>
     <message>
-        <source>Take every factor that occurs, with the higher of its exponents.</source>
-        <translation>Tome os fatores comuns e não comuns, com o maior expoente.</translation>
+        <source>Take every factor that occurs, with its highest exponent.</source>
+        <translation>Tome cada fator que aparece, com seu maior expoente.</translation>
+    </message>
+</context>
+<context>
+    <name>take-even-root</name>
+    <message>
+        <source>Take the root, with both signs.</source>
+        <translation>Extraia a raiz, com os dois sinais.</translation>
+    </message>
+</context>
+<context>
+    <name>take-odd-root</name>
+    <message>
+        <source>Take the root of both sides.</source>
+        <translation>Extraia a raiz dos dois membros.</translation>
     </message>
 </context>
 <context>
@@ -4885,10 +5708,17 @@
     </message>
 </context>
 <context>
+    <name>take-roots-of-each</name>
+    <message>
+        <source>Take the square roots of each value, with both signs.</source>
+        <translation>Extraia as raízes quadradas de cada valor, com os dois sinais.</translation>
+    </message>
+</context>
+<context>
     <name>take-shared-factors</name>
     <message>
-        <source>Take each factor that both have, with the lower of its exponents.</source>
-        <translation>Tome os fatores comuns, com o menor expoente.</translation>
+        <source>Take each factor that they all have, with its lowest exponent.</source>
+        <translation>Tome cada fator comum a todos, com seu menor expoente.</translation>
     </message>
 </context>
 <context>
@@ -4941,10 +5771,10 @@
     </message>
 </context>
 <context>
-    <name>the-real-roots</name>
+    <name>test-values</name>
     <message>
-        <source>So these are the real roots.</source>
-        <translation>Então estas são as raízes reais.</translation>
+        <source>The sign can change only at these places. Test a number in each stretch: %1.</source>
+        <translation>O sinal só pode mudar nestes pontos. Teste um número de cada trecho: %1.</translation>
     </message>
 </context>
 <context>
@@ -5046,6 +5876,13 @@
     </message>
 </context>
 <context>
+    <name>trait-excluded-end</name>
+    <message>
+        <source>end, not included</source>
+        <translation>extremo, não incluído</translation>
+    </message>
+</context>
+<context>
     <name>trait-extreme</name>
     <message>
         <source>turning point</source>
@@ -5113,6 +5950,13 @@
     <message>
         <source>singular point</source>
         <translation>ponto singular</translation>
+    </message>
+</context>
+<context>
+    <name>trait-solution</name>
+    <message>
+        <source>solution</source>
+        <translation>solução</translation>
     </message>
 </context>
 <context>
@@ -5242,6 +6086,13 @@
     </message>
 </context>
 <context>
+    <name>union</name>
+    <message>
+        <source>Keep what satisfies at least one of them.</source>
+        <translation>Fique com o que satisfaz pelo menos uma.</translation>
+    </message>
+</context>
+<context>
     <name>unknown-character</name>
     <message>
         <source>PolyCalc does not know what %1 means here.</source>
@@ -5253,6 +6104,13 @@
     <message>
         <source>PolyCalc does not know the LaTeX command %1.</source>
         <translation>O PolyCalc não conhece o comando LaTeX %1.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-drops-out</name>
+    <message>
+        <source>%1 has dropped out.</source>
+        <translation>%1 desapareceu.</translation>
     </message>
 </context>
 <context>
@@ -5281,6 +6139,13 @@
     <message>
         <source>“%1” is no order of terms. There are degree, alphabetical and ascending.</source>
         <translation>“%1” não é uma ordem de termos. Existem degree, alphabetical e ascending.</translation>
+    </message>
+</context>
+<context>
+    <name>unknowns-cancel</name>
+    <message>
+        <source>The unknown cancels.</source>
+        <translation>A incógnita se cancela.</translation>
     </message>
 </context>
 <context>
@@ -5368,6 +6233,13 @@
     </message>
 </context>
 <context>
+    <name>variable-absolute</name>
+    <message>
+        <source>An absolute value is not a polynomial.</source>
+        <translation>Um módulo não é um polinômio.</translation>
+    </message>
+</context>
+<context>
     <name>variable-exponent</name>
     <message>
         <source>A variable in an exponent is not a polynomial.</source>
@@ -5393,6 +6265,13 @@
     <message>
         <source>Work out the numbers.</source>
         <translation>Calcule os números.</translation>
+    </message>
+</context>
+<context>
+    <name>work-out-powers</name>
+    <message>
+        <source>Work out the powers.</source>
+        <translation>Calcule as potências.</translation>
     </message>
 </context>
 <context>
@@ -5456,6 +6335,13 @@
     <message>
         <source>0⁰ is taken to be 1.</source>
         <translation>0⁰ é tomado como 1.</translation>
+    </message>
+</context>
+<context>
+    <name>zeros-of-factor</name>
+    <message>
+        <source>Find where %1 is 0.</source>
+        <translation>Encontre onde %1 é 0.</translation>
     </message>
 </context>
 <context>

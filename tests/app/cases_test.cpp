@@ -1,3 +1,5 @@
+#include "core/evaluation/evaluate.h"
+#include "core/syntax/trees.h"
 #include "tests/support/calculating.h"
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
@@ -39,6 +41,7 @@ bool hasError(const QJsonObject& wanted, const QJsonValue& error) {
     return (wanted[u"error"].isBool() ? error[u"code"].toString() != u"internal"
                                       : error[u"code"] == wanted[u"error"]) &&
            !error[u"message"].toString().isEmpty() &&
+           (!wanted.contains(u"offers") || error[u"fixes"] == wanted[u"offers"]) &&
            (!wanted.contains(u"start") || error[u"start"] == wanted[u"start"]) &&
            (!wanted.contains(u"fixes") || std::ranges::is_permutation(fixes, stringsOf(wanted[u"fixes"])));
 }
@@ -61,6 +64,62 @@ bool hasFactors(const QJsonValue& wanted, const QJsonArray& factors) {
     const QJsonArray list = wanted.toArray();
     return list.size() == factors.size() && std::ranges::all_of(valuesOf(factors), [&list](const QJsonValue& entry) {
                return list.contains(QJsonArray{withoutStars(entry[u"factor"].toString()), entry[u"multiplicity"]});
+           });
+}
+
+/// To 12 digits, with the same number for each letter on both sides.
+bool areClose(const QString& left, const QString& right, const std::map<Variable, Expression>& letters = {}) {
+    Expression difference = substituted(
+        readOrFail((u'(' + left + QStringLiteral(") - (") + right + u')').toStdString(), {.imaginary = "i"}).expression,
+        letters);
+    std::map<Variable, Expression> numbers;
+    for (const Variable& letter : variablesOf(difference.root())) {
+        numbers.emplace(letter, numberExpression(std::to_string(3 * numbers.size() + 2)));
+    }
+    Radicals domain;
+    const RationalFunction value = evaluateWithinBudget(substituted(difference, numbers), domain).value;
+    const auto box = domain.field().boxOf(value, 128);
+    return box && abs(box->re.high) + abs(box->im.high) < pow(Rational(10), -12);
+}
+
+bool hasPoints(const QJsonValue& wanted, const QJsonValue& solution) {
+    const QStringList unknowns = stringsOf(solution[u"unknowns"]);
+    return solution[u"points"].isArray() &&
+           std::ranges::is_permutation(
+               valuesOf(wanted.toArray()), valuesOf(solution[u"points"].toArray()),
+               [&](const QJsonValue& one, const QJsonValue& other) {
+                   return std::ranges::all_of(unknowns, [&](const QString& name) {
+                       const auto valueIn = [&](const QJsonValue& point) {
+                           return (point.isArray() ? point[unknowns.indexOf(name)] : point[name]).toString();
+                       };
+                       return areClose(valueIn(one), valueIn(other));
+                   });
+               });
+}
+
+bool hasIntervals(const QJsonValue& wanted, const QJsonValue& intervals) {
+    return intervals.isArray() &&
+           std::ranges::equal(
+               wanted.toString().split(QStringLiteral(" U "), Qt::SkipEmptyParts), valuesOf(intervals.toArray()),
+               [](const QString& text, const QJsonValue& interval) {
+                   const QStringList ends = text.mid(1, text.size() - 2).split(u',');
+                   const auto isEnd = [](const QString& want, const QJsonValue& end) {
+                       return want.contains(u"inf") ? end.isNull() : end.isString() && areClose(want, end.toString());
+                   };
+                   return interval[u"closed"] == QJsonArray{text.startsWith(u'['), text.endsWith(u']')} &&
+                          isEnd(ends[0], interval[u"from"]) && isEnd(ends[1], interval[u"to"]);
+               });
+}
+
+bool isFamily(const QJsonObject& wanted, const QJsonValue& solution) {
+    std::map<Variable, Expression> values;
+    for (const QString& name : stringsOf(solution[u"unknowns"])) {
+        values.emplace(name.toStdString(),
+                       formula(solution[u"points"][0][std::ssize(values)].toString().toStdString()));
+    }
+    return solution[u"free"].toArray().size() == wanted[u"free"].toInt() &&
+           std::ranges::all_of(stringsOf(wanted[u"args"]), [&values](const QString& each) {
+               return areClose(each.section(u'=', 0, 0), each.section(u'=', 1), values);
            });
 }
 
@@ -106,6 +165,9 @@ bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
              return count == want.toInt() &&
                     (first().starts_with("≈") || areEqual(first(), wanted[u"args"][0].toString().toStdString()));
          }},
+        {u"points", [&](const QJsonValue& want) { return hasPoints(want, reply[u"solution"]); }},
+        {u"intervals", [&](const QJsonValue& want) { return hasIntervals(want, reply[u"solution"][u"intervals"]); }},
+        {u"free", [&](const QJsonValue& /*want*/) { return isFamily(wanted, reply[u"solution"]); }},
         {u"constant", [&](const QJsonValue& want) { return reply[u"constant"] == want; }},
         {u"factors", [&](const QJsonValue& want) { return hasFactors(want, reply[u"factors"].toArray()); }},
         {u"roots", [&](const QJsonValue& want) { return hasRoots(want, reply[u"roots"].toArray()); }}};
@@ -120,9 +182,9 @@ bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
 }
 
 QJsonObject requestOf(QJsonObject wanted) {
-    for (const QString& key :
-         QStringLiteral("expect note error start fixes equals summands simplest pieces fields constant factors roots")
-             .split(u' ')) {
+    for (const QString& key : QStringLiteral("expect note error start fixes equals summands simplest pieces fields "
+                                             "constant factors roots points intervals free offers")
+                                  .split(u' ')) {
         wanted.remove(key);
     }
     return wanted;

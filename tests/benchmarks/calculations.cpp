@@ -42,6 +42,21 @@ std::string joinedUpTo(int last, const std::function<std::string(const std::stri
     return text;
 }
 
+std::string denseLinearSystem(int size) {
+    QRandomGenerator random(2);
+    const auto number = [&random] { return std::to_string(random.bounded(-99, 100)); };
+    return joinedUpTo(size, [&](const std::string& /*row*/) {
+        const std::string left =
+            joinedUpTo(size, [&](const std::string& index) { return "+" + number() + "*x_" + index; });
+        return left + "=" + number() + "\n";
+    });
+}
+
+constexpr const char* katsura5 = "a+2b+2c+2d+2e+2f=1, a^2+2b^2+2c^2+2d^2+2e^2+2f^2=a, 2ab+2bc+2cd+2de+2ef=b, "
+                                 "b^2+2ac+2bd+2ce+2df=c, 2bc+2ad+2be+2cf=d, c^2+2bd+2ae+2bf=e";
+constexpr const char* cyclic5 =
+    "a+b+c+d+e=0, ab+bc+cd+de+ea=0, abc+bcd+cde+dea+eab=0, abcd+bcde+cdea+deab+eabc=0, abcde=1";
+
 } // namespace
 
 void addCalculations() {
@@ -66,6 +81,11 @@ void addCalculations() {
          "roots",
          {joinedUpTo(100, [](const std::string& root) { return "(x-" + root + ")"; }) + "+1"}},
         {"clustered roots", "roots", {"x^500-2(101x-1)^2"}},
+        {"school inequality", "solve", {"(x^2-x-6)/(x-1) >= |x|"}},
+        {"school system", "solve", {"x^2+y^2=25, y=x+1"}},
+        {"100 linear equations", "solve", {denseLinearSystem(100)}},
+        {"katsura-5", "solve", {katsura5}},
+        {"cyclic-5", "solve", {cyclic5}},
         {"school radicals", "expand", {"6/(3-√7)+√72"}},
         {"power with radicals", "expand", {"(x+√2+√(-3))^100"}},
         {"factors over i", "factor", {"x^100+4 over Q(i)"}},

@@ -135,7 +135,7 @@ void cancelling(benchmark::State& state) {
     Window window;
     while (state.KeepRunning()) {
         window.driver.field("P").replaceText(tests::endless());
-        window.driver.click("Roots");
+        window.driver.click("Solve");
         Loop::runFor(500);
         QElapsedTimer timer;
         timer.start();

@@ -54,7 +54,8 @@ std::string readerFaultOn(std::string_view text) {
     if (utf8::isValid(text) && !utf8::isValid(exercisesOf(text).joined())) {
         return "splitting into exercises cuts a character";
     }
-    return faultOf(text, read(text)) + faultOf(text, readPoints(text));
+    return faultOf(text, read(text)) + faultOf(text, read(text, {.takesStatements = true})) +
+           faultOf(text, readPoints(text));
 }
 
 } // namespace polycalc::tests

@@ -31,7 +31,7 @@ private Q_SLOTS:
     static void longWorkShowsItsStage() {
         Driver driver;
         driver.field("P").replaceText(endless());
-        driver.click("Roots");
+        driver.click("Solve");
         QVERIFY(eventually([&driver] { return driver.labels().contains(u"Calculating and checking… 1 s"); }));
     }
 

@@ -141,7 +141,7 @@ private Q_SLOTS:
         Driver driver;
         driver.window.resize(800, 600);
         driver.fill("x^2 - 2");
-        driver.click("Roots");
+        driver.click("Solve");
         for (const char* language : {"English", "Español (traducción automática)", "Português (tradução automática)"}) {
             choose(driver, language);
             driver.press(Qt::Key_2, Qt::AltModifier);

@@ -126,7 +126,7 @@ private Q_SLOTS:
     static void drawsCalls() {
         Driver driver;
         openPlot(driver, "diff(x^2 - 6x)", "gcd(x^2 - 1, x + 1)");
-        driver.click("Roots");
+        driver.trigger("Roots");
         driver.click("Points and values");
         QVERIFY(comesToList(driver, "(3, 0)"));
         QVERIFY(comesToList(driver, "(7, 8)"));

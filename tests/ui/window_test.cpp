@@ -33,7 +33,7 @@ constexpr auto presses = std::to_array<Press>({{"Add", "x^2 + x"},
                                                {"Derivative", "2x"},
                                                {"Integral", "(1/3)x^3 - x"},
                                                {"Evaluate", "!Incomplete"},
-                                               {"Roots", "-1; 1"}});
+                                               {"Solve", "-1; 1"}});
 
 std::string namelessControlsUnder(const QAccessibleInterface& node) {
     const auto* widget = qobject_cast<const QWidget*>(node.object());
@@ -111,7 +111,7 @@ private Q_SLOTS:
             }
             QVERIFY2(!settled(driver.model).starts_with('!'), operation.title.text().c_str());
             QVERIFY(driver.shows("Result") || driver.shows("Quotient") || driver.shows("Table of roots") ||
-                    driver.shows("Tree of the result"));
+                    driver.shows("Solution") || driver.shows("Tree of the result"));
         }
     }
 
@@ -189,7 +189,7 @@ private Q_SLOTS:
     static void rootsHaveATable() {
         Driver driver;
         driver.fill("(x - 1)^2(x^2 - 2)");
-        driver.click("Roots");
+        driver.trigger("Roots");
         settled(driver.model);
         auto& table = driver.find<RootsTable>("Table of roots");
         QCOMPARE(table.model()->index(1, 2).data(Qt::AccessibleTextRole).toString(), u"2");
@@ -200,7 +200,7 @@ private Q_SLOTS:
     static void escapeCancels() {
         Driver driver;
         driver.field("P").replaceText(endless());
-        driver.click("Roots");
+        driver.click("Solve");
         QVERIFY(!driver.shows("Calculating"));
         QVERIFY(eventually([&driver] { return driver.shows("Calculating"); }));
         driver.press(Qt::Key_Escape);
@@ -213,7 +213,7 @@ private Q_SLOTS:
     static void survivesItsWorker() {
         Driver driver;
         driver.field("P").replaceText(endless());
-        driver.click("Roots");
+        driver.click("Solve");
         QVERIFY(eventually([&driver] { return driver.model.isBusy() && driver.model.worker().processId() > 0; }));
         kill(static_cast<pid_t>(driver.model.worker().processId()), SIGKILL);
         QCOMPARE(settled(driver.model), "!Failed");

@@ -29,8 +29,8 @@ std::vector<std::vector<Key>> rowsOfKeys() {
     upper.insert(upper.end(), {{QStringLiteral(","), Keypad::tr("Comma")},
                                {QStringLiteral("="), Keypad::tr("Equals")},
                                {QStringLiteral("<"), Keypad::tr("Less than")},
-                  {QStringLiteral(">"), Keypad::tr("Greater than")},
-                  {QStringLiteral("i"), Keypad::tr("Imaginary unit")},
+                               {QStringLiteral(">"), Keypad::tr("Greater than")},
+                               {QStringLiteral("i"), Keypad::tr("Imaginary unit")},
                                {QStringLiteral("←"), Keypad::tr("Move left"), {}, Qt::Key_Left},
                                {QStringLiteral("→"), Keypad::tr("Move right"), {}, Qt::Key_Right},
                                {QStringLiteral("⌫"), Keypad::tr("Delete backward"), {}, Qt::Key_Backspace}});
@@ -45,7 +45,9 @@ std::vector<std::vector<Key>> rowsOfKeys() {
                                {QStringLiteral("√"), Keypad::tr("Square root")},
                                {QStringLiteral("("), Keypad::tr("Open bracket")},
                                {QStringLiteral(")"), Keypad::tr("Close bracket")},
-                               {QStringLiteral("|"), Keypad::tr("Absolute value bar")}, {QStringLiteral("↵"), Keypad::tr("New line"), QStringLiteral("\n")}, {Keypad::tr("AC"), Keypad::tr("Clear the field"), {}, Qt::Key_Clear}});
+                               {QStringLiteral("|"), Keypad::tr("Absolute value bar")},
+                               {QStringLiteral("↵"), Keypad::tr("New line"), QStringLiteral("\n")},
+                               {Keypad::tr("AC"), Keypad::tr("Clear the field"), {}, Qt::Key_Clear}});
     return {upper, lower};
 }
 

@@ -96,8 +96,10 @@ void OptionsBar::showValue(const Parameter& parameter, QWidget& control) {
     } else if (auto* list = qobject_cast<QComboBox*>(&control)) {
         const bool isVariable = parameter.type == Parameter::Type::Variable && !parameter.takesSeveral;
         list->clear();
-        for (const std::string& choice : parameter.takesSeveral ? m_model.unknownChoices() : std::vector<std::string>()) {
-            const QString none = m_model.input(InputId::p()).namesFunction && m_model.variables().size() == 2 ? tr("Zeros") : tr("All");
+        for (const std::string& choice :
+             parameter.takesSeveral ? m_model.unknownChoices() : std::vector<std::string>()) {
+            const QString none =
+                m_model.input(InputId::p()).namesFunction && m_model.variables().size() == 2 ? tr("Zeros") : tr("All");
             choice.empty() ? list->addItem(none) : list->addItem(toQString(choice), toQString(choice));
         }
         if (isVariable && !parameter.isRequired) {
@@ -119,8 +121,10 @@ void OptionsBar::refresh() {
     bool showsAny = !m_fields.empty();
     for (const auto& [listed, control] : m_controls) {
         const Parameter* own = m_model.operation().parameter(listed->name);
-        const bool hasChoice = own != nullptr && own->takesSeveral ? m_model.unknownChoices().size() > 1 : m_model.variables().size() > 1;
-        const bool isShown = own ? own->type != Parameter::Type::Variable || hasChoice : listed == &parameters::digits && m_model.showsDecimals();
+        const bool hasChoice =
+            own != nullptr && own->takesSeveral ? m_model.unknownChoices().size() > 1 : m_model.variables().size() > 1;
+        const bool isShown = own ? own->type != Parameter::Type::Variable || hasChoice
+                                 : listed == &parameters::digits && m_model.showsDecimals();
         showValue(own ? *own : *listed, *control);
         control->parentWidget()->setVisible(isShown);
         showsAny = showsAny || isShown;

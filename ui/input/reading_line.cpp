@@ -2,12 +2,12 @@
 
 #include "core/model/translation.h"
 #include "core/presentation/values.h"
+#include "core/syntax/statements.h"
 #include "ui/controls.h"
 #include "ui/input/fault_view.h"
 #include "ui/input/input_field.h"
 #include "ui/layouts.h"
 #include "ui/math/math_view.h"
-#include "core/syntax/statements.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -112,7 +112,8 @@ void ReadingLine::refresh() {
     controls::setRole(*m_notes, m_remarkIsFault && !m_remark.isEmpty() ? Role::Fault : Role::Caption);
     controls::setTextOrHide(*m_notes, notes.join(u' '));
     m_fault->showFaultOf(&m_field);
-    const bool wantsSolving = input.fault && input.isStatement == true && m_model.operation().operands != Operands::Statements;
+    const bool wantsSolving =
+        input.fault && input.isStatement == true && m_model.operation().operands != Operands::Statements;
     m_suggestion->setText(input.looksLikePoints ? tr("Interpolate these points") : tr("Solve it"));
     m_suggestion->setAccessibleName(m_suggestion->text());
     m_suggestion->setVisible((input.looksLikePoints || wantsSolving) && m_field.id() == InputId::p());

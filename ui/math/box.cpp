@@ -97,7 +97,9 @@ Box bracketBox(char bracket, const Box& content, Fonts::Size size, const Fonts& 
     if (bracket == '|') {
         const double ascent = std::max(content.ascent, 0.78 * em);
         const double descent = std::max(content.descent, 0.22 * em);
-        return {.width = 0.3 * em, .ascent = ascent, .descent = descent,
+        return {.width = 0.3 * em,
+                .ascent = ascent,
+                .descent = descent,
                 .rules = {QRectF(0.13 * em, -ascent, ruleThickness(em), ascent + descent)}};
     }
     if (content.descent < 0.45 * em && content.ascent < 1.15 * em) {

@@ -1,8 +1,8 @@
 #include "ui/math/measure.h"
 
+#include "core/base/letters.h"
 #include "core/model/translation.h"
 #include "core/syntax/writing/string_notation.h"
-#include "core/base/letters.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -125,7 +125,8 @@ private:
         case Mark::GreaterOrEqual:
         case Mark::NotEqual:
         case Mark::Union:
-            addSign(spaced(toQString(trimmed(writing::unicodeMarks[mark])), m_atoms.empty() ? 0 : 0.3, 0.3), betweenTerms());
+            addSign(spaced(toQString(trimmed(writing::unicodeMarks[mark])), m_atoms.empty() ? 0 : 0.3, 0.3),
+                    betweenTerms());
             break;
         case Mark::Infinity:
             add(text(QStringLiteral("∞")), Break::InsideTerm);
@@ -156,7 +157,10 @@ private:
             break;
         case Mark::Or:
         case Mark::And:
-            add(spaced(mark == Mark::Or ? QCoreApplication::translate("polycalc::math", "or") : QCoreApplication::translate("polycalc::math", "and"), 0.8, 0.8), Break::Never);
+            add(spaced(mark == Mark::Or ? QCoreApplication::translate("polycalc::math", "or")
+                                        : QCoreApplication::translate("polycalc::math", "and"),
+                       0.8, 0.8),
+                Break::Never);
             m_nextBreak = Break::BetweenStatements;
             break;
         case Mark::AboutInFront:

@@ -212,8 +212,8 @@ void TokenStream::cutParagraphs() {
         const Token& token = m_tokens[index];
         const std::size_t length = index - std::min(index, m_paragraphStarts.back());
         piecesOfNumber = token.type == Type::MoreDigits ? piecesOfNumber + 1 : 0;
-        const bool isGoodPlace =
-            token.is(Mark::Plus) || token.is(Mark::Minus) || token.is(Mark::Comma) || token.is(Mark::SystemOpen) || piecesOfNumber > longerThanALine;
+        const bool isGoodPlace = token.is(Mark::Plus) || token.is(Mark::Minus) || token.is(Mark::Comma) ||
+                                 token.is(Mark::SystemOpen) || piecesOfNumber > longerThanALine;
         const bool isPlace = token.type == Type::MoreDigits || token.type == Type::Letter || token.type == Type::Word ||
                              token.is(Mark::Open) || token.is(Mark::Times);
         if (depth == 0 && ((isGoodPlace && length > usualTokens) || (isPlace && length > 2 * usualTokens))) {

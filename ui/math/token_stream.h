@@ -19,10 +19,13 @@ public:
         bool isChanged : 1 = false;
 
         bool is(polycalc::Mark wanted) const { return type == Type::Mark && mark == wanted; }
-        bool opensStack() const { return is(Mark::FractionOpen) || is(Mark::ExponentOpen) || is(Mark::SystemOpen) || type == Type::RootOpen; }
+        bool opensStack() const {
+            return is(Mark::FractionOpen) || is(Mark::ExponentOpen) || is(Mark::SystemOpen) || type == Type::RootOpen;
+        }
         bool dividesStack() const { return is(Mark::FractionBar) || is(Mark::SystemRow); }
         bool closesStack() const {
-            return is(Mark::FractionClose) || is(Mark::ExponentClose) || is(Mark::SystemClose) || type == Type::RootClose;
+            return is(Mark::FractionClose) || is(Mark::ExponentClose) || is(Mark::SystemClose) ||
+                   type == Type::RootClose;
         }
     };
 

@@ -5,9 +5,9 @@
 
 #include <QGuiApplication>
 #include <QPainter>
+#include <QPainterPath>
 #include <algorithm>
 #include <cmath>
-#include <QPainterPath>
 
 namespace polycalc {
 namespace {
@@ -203,7 +203,8 @@ private:
                                   ? m_theme.text
                                   : colourOf(feature.role, m_theme);
         const bool isHole = feature.is(Trait::Hole) || feature.is(Trait::ExcludedEnd);
-        const double radius = isHole || isOfSolution || feature.is(Trait::Given) || m_picture.scene.curves.empty() ? 4.6 : 3.8;
+        const double radius =
+            isHole || isOfSolution || feature.is(Trait::Given) || m_picture.scene.curves.empty() ? 4.6 : 3.8;
         m_painter.setPen(isHole ? QPen(colour, 1.7) : QPen(m_theme.card, 1));
         m_painter.setBrush(isHole ? m_theme.card : colour);
         m_painter.drawEllipse(centre, radius, radius);

@@ -74,7 +74,8 @@ void NumberLine::paintEvent(QPaintEvent* /*event*/) {
     for (const auto& [isSolved, tip, base] : {std::tuple<bool, double, double>(m_isSolved.front(), 0, arrow),
                                               {m_isSolved.back(), width(), width() - arrow}}) {
         if (isSolved) {
-            painter.drawPolygon(QPolygonF({{tip, axisTop}, {base, axisTop - dotRadius - 1}, {base, axisTop + dotRadius + 1}}));
+            painter.drawPolygon(
+                QPolygonF({{tip, axisTop}, {base, axisTop - dotRadius - 1}, {base, axisTop + dotRadius + 1}}));
         }
     }
     double x = 0;

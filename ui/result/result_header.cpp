@@ -2,6 +2,8 @@
 
 #include "core/model/translation.h"
 #include "core/model/workspace.h"
+#include "core/presentation/values.h"
+#include "core/syntax/trees.h"
 #include "ui/bindings.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
@@ -9,8 +11,6 @@
 #include "ui/result/numbers_menu.h"
 #include "ui/result/result_copier.h"
 #include "ui/side/name_dialog.h"
-#include "core/presentation/values.h"
-#include "core/syntax/trees.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -136,7 +136,8 @@ QString ResultHeader::title() const {
     }
     if (const std::optional<Solution>& solution = result->reply().solution) {
         Expressions unknowns;
-        std::ranges::transform(solution->unknowns, std::back_inserter(unknowns), [](const auto& each) { return Expression(Kind::Variable, each); });
+        std::ranges::transform(solution->unknowns, std::back_inserter(unknowns),
+                               [](const auto& each) { return Expression(Kind::Variable, each); });
         return tr("Solve for %1").arg(toQString(displayText(joined(Kind::Series, unknowns))));
     }
     const QString label = translated(result->performed().label());

@@ -11,9 +11,9 @@
 #include "ui/result/result_copier.h"
 #include "ui/result/result_header.h"
 #include "ui/result/roots_table.h"
+#include "ui/result/solution_view.h"
 #include "ui/result/tree_diagram.h"
 #include "ui/result/values_view.h"
-#include "ui/result/solution_view.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -86,7 +86,8 @@ ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier)
                                m_examples,
                                m_status,
                                m_values,
-m_solution, m_roots,
+                               m_solution,
+                               m_roots,
                                m_treeArea,
                                m_notes,
                                {m_splitFurther, 0, Qt::AlignLeft},

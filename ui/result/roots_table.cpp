@@ -141,7 +141,8 @@ RootsTable::RootsTable() : m_roots(new RootsModel(this)) {
 void RootsTable::setResult(const Result& result) {
     m_roots->setResult(result);
     const std::optional<std::vector<RootEntry>>& roots = result.reply().roots;
-    setColumnHidden(multiplicityColumn, roots && std::ranges::all_of(*roots, [](const RootEntry& each) { return each.multiplicity == 1; }));
+    setColumnHidden(multiplicityColumn,
+                    roots && std::ranges::all_of(*roots, [](const RootEntry& each) { return each.multiplicity == 1; }));
     scrollToTop();
     fitColumns();
 }

@@ -41,7 +41,9 @@ QString multiplicitiesOf(const Reply& reply) {
     for (const auto& [digits, multiplicity, exact] : reply.roots.value_or(std::vector<RootEntry>())) {
         if (multiplicity > 1) {
             const Expression root = exact.value_or(digits ? digits->decimal : Expression());
-            sentences.append(SolutionView::tr("The root %1 has multiplicity %2.").arg(toQString(displayText(root))).arg(multiplicity));
+            sentences.append(SolutionView::tr("The root %1 has multiplicity %2.")
+                                 .arg(toQString(displayText(root)))
+                                 .arg(multiplicity));
         }
     }
     return sentences.join(u' ');
@@ -55,9 +57,9 @@ void showOrHide(MathView& view, const std::optional<Expression>& expression) {
 } // namespace
 
 SolutionView::SolutionView()
-    : m_headline(new MathView(2.15)), m_notation(new MathView(1.55)), m_line(new NumberLine), m_decimals(new MathView(1.45)),
-      m_complexLabel(controls::label(controls::Role::Caption, tr("Complex solutions"))), m_complex(new MathView(1.55)),
-      m_multiplicities(controls::paragraph(controls::Role::Quiet)) {
+    : m_headline(new MathView(2.15)), m_notation(new MathView(1.55)), m_line(new NumberLine),
+      m_decimals(new MathView(1.45)), m_complexLabel(controls::label(controls::Role::Caption, tr("Complex solutions"))),
+      m_complex(new MathView(1.55)), m_multiplicities(controls::paragraph(controls::Role::Quiet)) {
     m_headline->setAccessibleName(tr("Solution"));
     m_notation->setAccessibleName(tr("In interval notation"));
     m_decimals->setAccessibleName(tr("In decimals"));
@@ -106,11 +108,13 @@ void SolutionView::setResult(const Result& result) {
     m_notation->setTopMargin(std::max(0, qRound(m_headline->firstBaseline() - m_notation->firstBaseline())));
     m_line->setIntervals(intervals.value_or(std::vector<Solution::Interval>()));
 
-    const bool wantsDecimals = std::ranges::any_of(reply.values, [](const Value& each) { return each.decimal.has_value(); }) ||
-                               (hasRoots(headline.root()) && std::ranges::all_of(real.points, [](const Solution::Point& each) {
-                                    return std::ranges::none_of(each.values, hasVariable, &Solution::Number::value);
-                                }));
-    const auto decimals = wantsDecimals && real.hasDecimalForm() && !result.isInDecimals() ? statementOf(real, true) : std::nullopt;
+    const bool wantsDecimals =
+        std::ranges::any_of(reply.values, [](const Value& each) { return each.decimal.has_value(); }) ||
+        (hasRoots(headline.root()) && std::ranges::all_of(real.points, [](const Solution::Point& each) {
+             return std::ranges::none_of(each.values, hasVariable, &Solution::Number::value);
+         }));
+    const auto decimals =
+        wantsDecimals && real.hasDecimalForm() && !result.isInDecimals() ? statementOf(real, true) : std::nullopt;
     showOrHide(*m_decimals, decimals ? std::optional(inOneLine(*decimals)) : std::nullopt);
 
     const auto complex = statementOf(withOnlyPoints(solution, false), result.isInDecimals());

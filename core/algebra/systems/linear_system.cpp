@@ -5,7 +5,6 @@
 #include "core/algebra/verification.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace polycalc {
 namespace {
@@ -16,7 +15,9 @@ using Rows = std::vector<std::vector<Entry>>;
 
 class RationalMatrix {
 public:
-    RationalMatrix(slong rows, slong columns) { fmpq_mat_init(m_value, rows, columns); }
+    RationalMatrix(std::size_t rows, std::size_t columns) {
+        fmpq_mat_init(m_value, static_cast<slong>(rows), static_cast<slong>(columns));
+    }
     RationalMatrix(const RationalMatrix&) = delete;
     RationalMatrix& operator=(const RationalMatrix&) = delete;
     ~RationalMatrix() { fmpq_mat_clear(m_value); }
@@ -52,37 +53,36 @@ std::optional<Rows<Rational>> rationalRowsOf(const std::vector<Polynomial>& poly
     return rows;
 }
 
-bool isSolvedBy(const Rows<Rational>& rows, const Rows<Rational>& echelon) {
-    return std::ranges::all_of(rows, [&echelon](std::vector<Rational> row) {
-        for (const std::vector<Rational>& other : echelon) {
-            const auto pivot = std::ranges::find_if_not(other, &Rational::isZero);
-            const Rational factor = row[static_cast<std::size_t>(pivot - other.begin())];
-            for (std::size_t column = 0; column < row.size(); ++column) {
-                if (!other[column].isZero()) {
-                    row[column] -= factor * other[column];
-                }
-            }
-        }
-        return std::ranges::all_of(row, &Rational::isZero);
-    });
-}
-
 /// The reduced echelon form, without its rows of zeros.
 Rows<RationalFunction> echelonFormOf(const Rows<Rational>& rows, std::size_t width) {
-    RationalMatrix matrix(std::ssize(rows), static_cast<slong>(width));
+    RationalMatrix given(rows.size(), width);
     for (std::size_t index = 0; index < rows.size() * width; ++index) {
-        fmpq_set(matrix.at(index / width, index % width), backend::raw(rows[index / width][index % width]));
+        fmpq_set(given.at(index / width, index % width), backend::raw(rows[index / width][index % width]));
     }
-    Rows<Rational> echelon(static_cast<std::size_t>(fmpq_mat_rref(matrix, matrix)), std::vector<Rational>(width));
-    Rows<RationalFunction> entries(echelon.size(), std::vector<RationalFunction>(width));
-    for (std::size_t index = 0; index < echelon.size() * width; ++index) {
-        Rational& entry = echelon[index / width][index % width];
-        fmpq_set(backend::raw(entry), matrix.at(index / width, index % width));
-        if (!entry.isZero()) {
-            entries[index / width][index % width] = Polynomial(entry);
+    RationalMatrix echelon(rows.size(), width);
+    Rows<RationalFunction> entries(static_cast<std::size_t>(fmpq_mat_rref(echelon, given)),
+                                   std::vector<RationalFunction>(width));
+
+    // The check: each given row is the sum of the new ones, each times the row's entry in that one's pivot column.
+    RationalMatrix multiples(rows.size(), entries.size());
+    RationalMatrix pivotRows(entries.size(), width);
+    for (std::size_t row = 0; row < entries.size(); ++row) {
+        std::size_t pivot = 0;
+        for (std::size_t column = width; column-- > 0;) {
+            if (fmpq_is_zero(echelon.at(row, column)) == 0) {
+                Rational entry;
+                fmpq_set(backend::raw(entry), echelon.at(row, column));
+                fmpq_set(pivotRows.at(row, column), backend::raw(entry));
+                entries[row][pivot = column] = Polynomial(entry);
+            }
+        }
+        for (std::size_t other = 0; other < rows.size(); ++other) {
+            fmpq_set(multiples.at(other, row), given.at(other, pivot));
         }
     }
-    if (!isSolvedBy(rows, echelon)) {
+    RationalMatrix product(rows.size(), width);
+    fmpq_mat_mul(product, multiples, pivotRows);
+    if (fmpq_mat_equal(product, given) == 0) {
         detail::failEveryAlgorithm();
     }
     return entries;

@@ -116,8 +116,7 @@ Answer operations::roots(Calculation& calculation) {
         reply = numeric ? numericRoots(numerator, calculation) : formulas(numerator, variable, calculation);
     }
     if (overNamed(calculation.settings().over) == Over::Reals && !numeric) {
-        calculation.note(
-            Message("formula-may-be-complex", "For some values of the other letters, these roots may not be real."));
+        noteMayBeComplex(calculation);
     } else if (reply.values.empty()) {
         calculation.note(overNamed(calculation.settings().over) == Over::Reals
                              ? Message("no-real-roots", "There are no real roots.")

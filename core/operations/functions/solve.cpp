@@ -147,6 +147,11 @@ Answer operations::solve(Calculation& calculation) {
         reply.values = valuesOf(solution, calculation.settings().decimals);
         reply.variable = statement.unknowns.size() == 1 ? std::optional(solution.unknowns.front()) : std::nullopt;
         noteKindOfSolution(solution, onlyReal, calculation);
+        if (solution.isOverReals && std::ranges::any_of(set.points, [](const auto& point) {
+                return !point.front().number && !point.front().function;
+            })) {
+            noteMayBeComplex(calculation);
+        }
         if (!set.conditions.empty()) {
             calculation.note(Message("solution-conditions", "This holds for %1.").with(listOf(set.conditions)));
         }

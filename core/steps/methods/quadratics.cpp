@@ -1,11 +1,11 @@
 #include "core/steps/methods/quadratics.h"
 
 #include "core/algebra/roots/closed_form.h"
+#include "core/base/text.h"
 #include "core/presentation/closed_forms.h"
 #include "core/steps/methods.h"
 #include "core/steps/methods/radical_rules.h"
 #include "core/steps/methods/simplifying.h"
-#include "core/base/text.h"
 
 namespace polycalc::steps {
 namespace {
@@ -35,9 +35,10 @@ struct SquareRootParts {
 /// A rule in a, b and c; in capitals where the unknown is one of them.
 Expression ruleFor(const Expression& x, std::string_view text) {
     const auto capital = [](std::string_view letter) { return Expression(Kind::Variable, letter); };
-    return isListed(x.root().text(), " a b c ")
-               ? substituted(formula(text), {{Variable("a"), capital("A")}, {Variable("b"), capital("B")}, {Variable("c"), capital("C")}})
-               : formula(text);
+    return isListed(x.root().text(), " a b c ") ? substituted(formula(text), {{Variable("a"), capital("A")},
+                                                                              {Variable("b"), capital("B")},
+                                                                              {Variable("c"), capital("C")}})
+                                                : formula(text);
 }
 
 Expression plusMinusOver(const Expression& centre, const Expression& offset, const Expression& denominator) {
@@ -53,8 +54,10 @@ Expression discriminantChain(const Quadratic& quadratic) {
 }
 
 Sentence discriminantSentence(const Expression& a, const Expression& b, const Expression& c, const Expression& x) {
-    const Expression letters = joined(Kind::Series, {equation(ruleFor(x, "a"), a), equation(ruleFor(x, "b"), b), equation(ruleFor(x, "c"), c)});
-    return {Message("discriminant-step", "Here %1. Work out the discriminant, %2."), {letters, ruleFor(x, "b^2 - 4ac")}};
+    const Expression letters = joined(
+        Kind::Series, {equation(ruleFor(x, "a"), a), equation(ruleFor(x, "b"), b), equation(ruleFor(x, "c"), c)});
+    return {Message("discriminant-step", "Here %1. Work out the discriminant, %2."),
+            {letters, ruleFor(x, "b^2 - 4ac")}};
 }
 
 Expression quadraticFormula(const Expression& x, const Expression& minusB, const Expression& discriminant,

@@ -38,7 +38,10 @@ void openIsolated(Derivation& derivation, const Expression& side, const Context&
             Expression(Kind::Conjunction, {relation(kind, inside, opposite), relation(kind, inside, side)}));
     } else {
         derivation.write(
-            {kind == Kind::Greater ? Message("absolute-outside", "What is inside the bars lies below %1, or above %2.") : Message("absolute-not-between", "What is inside the bars is at most %1, or at least %2."), {opposite, side}},
+            {kind == Kind::Greater
+                 ? Message("absolute-outside", "What is inside the bars lies below %1, or above %2.")
+                 : Message("absolute-not-between", "What is inside the bars is at most %1, or at least %2."),
+             {opposite, side}},
             Expression(Kind::Alternatives, {relation(reversed(kind), inside, opposite), relation(kind, inside, side)}));
     }
     solveLine(derivation, context);
@@ -62,27 +65,28 @@ void compareWithNumber(Derivation& derivation, const Polynomial& number, const C
 bool isolateAndOpen(Derivation& derivation, const Expressions& bars, const Context& context) {
     const Placeholders letters(bars);
     const Expression line = letters.hidden(derivation.line());
-    if (!partsWhere(line, [&context](const Expression& each) { return isRootOfUnknown(each, context); }).empty()) {
+    if (!isRationalFormula(line.root())) {
         return false;
     }
-    const RationalFunction difference = context.valueOf(equation(part(line, 0), part(line, 1)));
+    const auto [difference, divisors] = evaluationOf(equation(part(line, 0), part(line, 1)), *context.problem.domain);
     const Variable letter = Placeholders::letterAt(0);
     const Polynomial slope = difference.numerator().derivative(letter);
-    if (!difference.isPolynomial() || !slope.isConstant() || slope.isZero()) {
+    if (!divisors.empty() || !slope.isConstant() || slope.isZero()) {
         return false;
     }
     const Polynomial rest = Polynomial(letter) - difference.numerator() / slope.content();
     const bool equatesTwo = is(line, Kind::Equation) && rest == Polynomial(Placeholders::letterAt(1));
-    if (bars.size() > (equatesTwo ? 2U : 1U)) {
+    if (bars.size() > (equatesTwo ? 2U : 1U) || (is(line, Kind::NotEqual) && !isScalar(rest))) {
         return false;
     }
     const Kind kind = slope.content() < 0 ? reversed(line.root().kind()) : line.root().kind();
     const bool turns = kind != line.root().kind() && contains(derivation.line().root()[0], Kind::Absolute);
+    const bool isAlone = isSame(part(derivation.line(), 0), bars.front()) && slope == 1;
     derivation.write(
         turns ? Message("isolate-absolute-turning",
                         "Get the absolute value alone. That divides by a negative number, so the sign turns.")
               : Message("isolate-absolute", "Get the absolute value alone on one side."),
-        relation(kind, bars.front(), letters.restored(context.show(rest))));
+        isAlone ? derivation.line() : relation(kind, bars.front(), letters.restored(context.show(rest))));
     isScalar(rest) ? compareWithNumber(derivation, rest, context)
                    : openIsolated(derivation, equatesTwo ? part(bars.back(), 0) : part(derivation.line(), 1), context);
     return true;

@@ -1,8 +1,8 @@
 #include "core/steps/solving/context.h"
 
 #include "core/algebra/fields/generators.h"
-#include "core/syntax/reader.h"
 #include "core/solving/formulas.h"
+#include "core/syntax/reader.h"
 
 #include <algorithm>
 
@@ -53,7 +53,8 @@ Expression Context::show(const RationalFunction& value) const {
 }
 
 Expression Context::showAsFormula(const RationalFunction& value) const {
-    return usesDecimals ? show(value) : solving::asFormula(value, [this](const RationalFunction& each) { return show(each); });
+    return usesDecimals ? show(value)
+                        : solving::asFormula(value, [this](const RationalFunction& each) { return show(each); });
 }
 
 bool Context::isIn(const Expression& expression) const {
@@ -84,6 +85,12 @@ std::optional<Expression> exactAnswerOf(const Solution& solution) {
         return std::nullopt;
     }
     return wholeStatementOf(solution);
+}
+
+Step solvedByAlgorithm() {
+    return remark(
+        Message("solved-by-algorithm",
+                "No school method takes this further. PolyCalc solves it by an algorithm, with exact arithmetic."));
 }
 
 Step conclusionOf(const Solution& solution, Sentence sentence, bool isReal) {

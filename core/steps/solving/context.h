@@ -53,6 +53,9 @@ Expressions partsWhere(const Expression& expression, const std::function<bool(co
 /// The statements with "or" between. Nothing for no solution, for every number, and where a value is rounded.
 std::optional<Expression> exactAnswerOf(const Solution& solution);
 
+/// For where the school methods end.
+Step solvedByAlgorithm();
+
 /// The step that states the solution, in words where it has no formula.
 Step conclusionOf(const Solution& solution, Sentence sentence, bool isReal);
 

@@ -59,7 +59,8 @@ private:
         const Polynomial& value = m_values.emplace_back(m_context.valueOf(member).numerator());
         const Expression simple = m_context.show(value);
         const bool isRational = m_context.problem.domain->field().isRational();
-        const bool isFactored = is(member, Kind::Product) && isSame(partsOf(member).back(), m_context.x) && value.termCount() > 1;
+        const bool isFactored =
+            is(member, Kind::Product) && isSame(partsOf(member).back(), m_context.x) && value.termCount() > 1;
         const bool isAnswer = isSame(member, m_context.showAsFormula(value)) && !value.mentions(m_context.unknown);
         if (isFactored || isAnswer || isReordering(partsIf(Kind::Sum, member), partsIf(Kind::Sum, simple)) ||
             (isRational && isCollected(withoutDecimals(member)))) {
@@ -108,7 +109,8 @@ private:
         }
         const Sentence sentence = divisionBy(slope, m_line, m_context);
         for (std::size_t index = 0; index < m_values.size(); ++index) {
-            m_line.members[index] = m_context.showAsFormula(m_context.problem.domain->field().fraction(m_values[index], slope));
+            m_line.members[index] =
+                m_context.showAsFormula(m_context.problem.domain->field().fraction(m_values[index], slope));
         }
         if (m_context.signOf(slope) < 0) {
             std::ranges::transform(m_line.relations, m_line.relations.begin(), reversed);

@@ -113,7 +113,7 @@ void solveIrreducible(Derivation& derivation, const Polynomial& polynomial, cons
     } else if (degree == 4 && polynomial == polynomial.evaluate({{x, -Polynomial(x)}})) {
         solveBiquadratic(derivation, polynomial, context);
     } else if (polynomial.variables().size() > 1) {
-        throw NoMethod();
+        derivation.add(solvedByAlgorithm());
     } else {
         derivation.add(remark({Message("numeric-roots", "No school method solves %1. PolyCalc approximates its roots, "
                                                         "and proves every digit with interval arithmetic."),
@@ -164,8 +164,12 @@ void toStandardForm(Derivation& derivation, const Context& context) {
     for (const Expression& term : partsIf(Kind::Sum, line.members[1])) {
         terms.push_back(isNumber(term.root(), "0") ? term : negated(term));
     }
-    writeLeft(Message("move-left", "Move every term to the left side, changing its sign."), sumOf(terms),
-              Derivation({}));
+    Expression moved = sumOf(terms);
+    if (!hasRadicals(moved.root()) && !isFractional(moved) && !isNumber(line.members[1].root(), "0") &&
+        isCollected(moved)) {
+        moved = shown(polynomialOf(moved));
+    }
+    writeLeft(Message("move-left", "Move every term to the left side, changing its sign."), moved, Derivation({}));
     const Expression left = line.members[0];
     if (!is(left, Kind::Sum) || !evaluationOf(left, *context.problem.domain).divisors.empty()) {
         return;
@@ -227,7 +231,8 @@ void solveInField(Derivation& derivation, const Context& context) {
     const Evaluation evaluation = evaluationOf(derivation.line(), domain);
     const Polynomial& zero = evaluation.value.numerator();
     if (zero.degree(context.unknown) > 2 || unknownsOf(zero).size() > 1) {
-        throw NoMethod();
+        derivation.add(solvedByAlgorithm());
+        return;
     }
     const Expression standard = equalsZero(shown(zero, domain));
     evaluation.divisors.empty()
@@ -244,8 +249,8 @@ void solveInField(Derivation& derivation, const Context& context) {
         differenceOf(powerOf(text(b), 2), joined(Kind::Times, {numberExpression("4"), text(a), text(c)}));
     Derivation work(start);
     simplify(work, domain);
-    derivation.add(
-        identity(discriminantSentence(text(a), text(b), text(c), context.x), chain({start, work.line()}), work.steps()));
+    derivation.add(identity(discriminantSentence(text(a), text(b), text(c), context.x), chain({start, work.line()}),
+                            work.steps()));
     derivation.write(quadraticFormulaSentence(context.x),
                      quadraticFormula(context.x, text(-b), work.line(), text(2 * a)));
 }

@@ -69,7 +69,7 @@ bool removeRoot(Derivation& derivation, const Expressions& roots, const Context&
     const RationalFunction difference = context.valueOf(letters.hidden(derivation.line()));
     Polynomial zero = difference.numerator();
     const Variable letter = Placeholders::letterAt(0);
-    if (!difference.isPolynomial() || zero.degree(letter) > 1) {
+    if (!difference.isPolynomial() || zero.degree(letter) != 1) {
         zero = withoutPowers(zero);
         derivation.deduce(difference.isPolynomial()
                               ? Message("move-and-simplify", "Move every term to the left, and simplify.")
@@ -77,7 +77,8 @@ bool removeRoot(Derivation& derivation, const Expressions& roots, const Context&
                           equalsZero(show(zero)));
     }
     if (zero.degree(letter) != 1) {
-        return zero.degree(letter) < 1 ? true : throw NoMethod();
+        derivation.add(zero.degree(letter) > 1 ? Steps{solvedByAlgorithm()} : Steps());
+        return zero.degree(letter) < 1;
     }
     Polynomial slope = zero.derivative(letter);
     Polynomial rest = slope * Polynomial(letter) - zero;
@@ -120,7 +121,7 @@ bool isRootOfUnknown(const Expression& expression, const Context& context) {
 void solveRadicalEquation(Derivation& derivation, const Context& context) {
     const auto roots = [&] {
         Expressions found = partsWhere(derivation.line(),
-                          [&context](const Expression& each) { return isRootOfUnknown(each, context); });
+                                       [&context](const Expression& each) { return isRootOfUnknown(each, context); });
         // One that stands alone already goes first.
         std::ranges::stable_partition(found, [&derivation](const Expression& each) {
             return isSame(each, part(derivation.line(), 0)) || isSame(each, part(derivation.line(), 1));

@@ -79,8 +79,10 @@ Step signChartOf(const Expressions& rows, Kind wanted, const Context& context) {
     }
     Step step = remark(Message("sign-chart", "The sign can change only where a factor is 0. Make a sign chart."));
     if (!samples.empty() && (rows.size() == 1 || cuts.empty())) {
-        step.sentence = {cuts.empty() ? Message("one-sign", "The sign never changes, so test one number: %1.")
-                                      : Message("test-values", "The sign can change only at these places. Test a number in each stretch: %1."),
+        step.sentence = {cuts.empty()
+                             ? Message("one-sign", "The sign never changes, so test one number: %1.")
+                             : Message("test-values",
+                                       "The sign can change only at these places. Test a number in each stretch: %1."),
                          {joined(Kind::Series, samples)}};
     }
     step.table = std::move(chart);
@@ -131,7 +133,8 @@ Expressions factorsOfLeftSide(Derivation& derivation, const Context& context) {
                                        {Message("zeros-of-factor", "Find where %1 is 0."), {shown(base)}}, context));
             }
             const DensePolynomial dense(base);
-            byMeanOfZeros.emplace(-dense.coefficient(base.degree() - 1) / (dense.leadingCoefficient() * base.degree()), shownPower(base, exponent));
+            byMeanOfZeros.emplace(-dense.coefficient(base.degree() - 1) / (dense.leadingCoefficient() * base.degree()),
+                                  shownPower(base, exponent));
         }
     }
     Expressions rows = mapped(byMeanOfZeros, [](const auto& each) { return each.second; });

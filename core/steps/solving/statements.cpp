@@ -29,7 +29,7 @@ Sentence closingSentenceFor(const Expression& line, const Solution& solution) {
         }
     }
     return solution.points.size() == 1 && solution.free.empty() ? Message("so-solution", "So the solution is:")
-                                       : Message("so-solutions", "So the solutions are:");
+                                                                : Message("so-solutions", "So the solutions are:");
 }
 
 /// States the solution, unless the last step has just done so.
@@ -156,6 +156,12 @@ void checkCandidates(Derivation& derivation, const Expression& original, const C
 }
 
 void solveLine(Derivation& derivation, const Context& context) {
+    derivation.write(Message("absolute-of-numbers", "Work out the absolute values of numbers."),
+                     rewritten(derivation.line(), [&context](const Expression& each) {
+                         return is(each, Kind::Absolute) && !hasVariable(each)
+                                    ? std::optional(context.show(context.valueOf(each)))
+                                    : std::nullopt;
+                     }));
     const Expression line = derivation.line();
     if (isConnective(line.root().kind())) {
         solveParts(derivation, context);
@@ -193,12 +199,13 @@ Working explainSolve(const Problem& problem) {
     if (!problem.domain->field().characteristic().isZero()) {
         return explainRootsModulo(problem);
     }
-    if (!Solved(start, problem).statement().constantRadicals.empty()) {
-        throw NoMethod();
-    }
     const Context context(problem, problem.unknown());
     Derivation derivation(start, Claim::SameSolutions);
-    problem.unknowns.size() > 1 ? derivation.add(solveSystem(start, problem)) : solveLine(derivation, context);
+    if (!Solved(start, problem).statement().constantRadicals.empty()) {
+        derivation.add(solvedByAlgorithm());
+    } else {
+        problem.unknowns.size() > 1 ? derivation.add(solveSystem(start, problem)) : solveLine(derivation, context);
+    }
     const Solution decimal = problem.solution.inDecimals();
     conclude(derivation, context.usesDecimals && !decimal.isRounded() ? decimal : problem.solution, context);
     return {derivation.steps()};

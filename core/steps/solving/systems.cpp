@@ -3,6 +3,7 @@
 #include "core/algebra/systems/linear_system.h"
 #include "core/steps/methods/shapes.h"
 #include "core/steps/solving/methods.h"
+#include "core/syntax/reader.h"
 #include "core/syntax/writer.h"
 
 #include <algorithm>
@@ -27,11 +28,6 @@ struct Row {
     }
 };
 
-Steps byAlgorithm() {
-    return {remark(Message("system-by-algorithm", "No school method fits this system. PolyCalc removes the unknowns with a "
-                                                  "Gröbner basis, and checks each solution by putting it in."))};
-}
-
 /// Removes one unknown after another, and then finds them in the opposite order.
 class SystemSolver {
 public:
@@ -39,6 +35,14 @@ public:
         : m_problem(problem), m_context(problem, problem.unknown()), m_system(system) {}
 
     Steps run(std::vector<Row> rows) {
+        for (Row& row : rows) {
+            const std::vector<Variable> letters = variablesOf(row.form.root());
+            if (!std::ranges::all_of(letters, [&row](const Variable& each) { return row.has(each); })) {
+                const Sentence sentence(Message("simplify-row", "Simplify %1."), {row.form});
+                row = standardRow(row.value);
+                deduce(sentence, row.form);
+            }
+        }
         const bool isLinear = std::ranges::all_of(rows, [this](const Row& row) {
             return row.value.isPolynomial() && isLinearIn(row.value.numerator(), m_problem.unknowns);
         });
@@ -50,7 +54,7 @@ public:
             toWholeNumbers(rows);
         }
         if (!isLinear && (rows.size() != 2 || m_problem.unknowns.size() != 2)) {
-            return byAlgorithm();
+            return {solvedByAlgorithm()};
         }
         isLinear ? static_cast<void>(solveLinearRows(rows)) : solveTwoCurves(rows);
         return m_steps;
@@ -165,7 +169,8 @@ private:
                 const RationalFunction ratio = pivot.value.derivative(unknown) / other.value.derivative(unknown);
                 const Rational number = abs(ratio.numerator().content());
                 cost += (ratio.isConstant() ? 1 : 100) + (number.numerator() != 1 ? 1 : 0) +
-                        (number.isInteger() ? 0 : 1) + 0.01 * number.digitCount() + (ratio.numerator().content() > 0 ? 0.001 : 0);
+                        (number.isInteger() ? 0 : 1) + 0.01 * number.digitCount() +
+                        (ratio.numerator().content() > 0 ? 0.001 : 0);
             }
         }
         return pivot.isSolvedFor(unknown) && rows.size() == 2 ? 0 : cost;
@@ -212,7 +217,8 @@ private:
         Row pivot = rows[index];
         rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(index));
         if (rows.empty()) {
-            if (!pivot.isSolvedFor(unknown) && (m_steps.empty() || !isSame(m_steps.back().after.value_or(Expression()), pivot.form))) {
+            if (!pivot.isSolvedFor(unknown) &&
+                (m_steps.empty() || !isSame(m_steps.back().after.value_or(Expression()), pivot.form))) {
                 deduce({Message("solve-rest-for", "Solve what is left for %1."), {expressionOf(unknown)}}, pivot.form);
             }
             return Values{{unknown, part(solveFor(unknown, pivot.form, m_steps), 1)}};
@@ -353,7 +359,10 @@ private:
         for (const Expression& known : statementsOf(values)) {
             const Expression filled = substituted(rows[0].form, {{first, part(known, 1)}});
             const Expression target = expressionOf(second);
-            const Solution partners = Solved(filled, m_problem, target).solution();
+            const bool isPole =
+                isFractional(rows[0].form) &&
+                normOf(substituted(shown(divisorsOf(rows[0].form)), {{first, part(known, 1)}})).isZero();
+            const Solution partners = isPole ? Solution() : Solved(filled, m_problem, target).solution();
             const Sentence sentence(partners.isEmpty() ? Message("partner-none", "For %1, %2 has no solution.")
                                                        : Message("partner", "For %1, solve %2."),
                                     {known, filled});
@@ -380,7 +389,7 @@ Steps solveSystem(const Expression& system, const Problem& problem) {
         throw NoWorking();
     }
     if (contains(system.root(), Kind::Alternatives) || !Solved(system, problem).statement().radicals.empty()) {
-        return byAlgorithm();
+        return {solvedByAlgorithm()};
     }
     std::vector<Row> rows;
     for (const Expression& each : relationsOf(system)) {

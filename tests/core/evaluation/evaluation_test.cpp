@@ -67,7 +67,7 @@ private Q_SLOTS:
 
     static void everyKindHasItsRow() {
         QCOMPARE(infoOf(Kind::Tuple).name, "tuple");
-        QCOMPARE(kindTable.back().name, infoOf(Kind::Sine).name);
+        QCOMPARE(kindTable.back().name, infoOf(Kind::Infinity).name);
         QVERIFY(!unpack(pack(Expression(Kind::Power, std::vector{Expression()}).root())));
     }
 };
