@@ -302,7 +302,7 @@ void InputModel::setOperation(const Operation& operation) {
 
 void InputModel::followP() {
     const Input& p = input(InputId::p());
-    m_isChosen = m_isChosen && !(p.isBlank() && m_operation == &defaultOperation());
+    m_isChosen = m_isChosen && (!p.isBlank() || m_operation != &defaultOperation());
     if (!m_isChosen && m_isPEdited && (p.isStatement || p.isBlank())) {
         switchTo(p.isStatement == true && !p.namesFunction ? *operationNamed("solve") : defaultOperation());
     }

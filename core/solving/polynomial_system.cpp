@@ -88,6 +88,7 @@ SolutionSet solvePolynomialSystem(const std::vector<Relation>& relations, const 
     for (const AlgebraicPoint& zero : *zeros) {
         std::vector<Value> point;
         std::map<Variable, AlgebraicNumber> coordinates;
+        point.reserve(statement.unknowns.size());
         for (const Variable& unknown : statement.unknowns) {
             point.push_back({coordinates.emplace(unknown, zero.coordinates().at(unknown)).first->second});
         }

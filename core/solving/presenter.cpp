@@ -103,6 +103,7 @@ std::vector<Solution::Interval> intervalsOf(const std::vector<Range>& ranges, co
         return ends[index].number ? std::optional(presenter.numberAt(index)) : std::nullopt;
     };
     std::vector<Solution::Interval> intervals;
+    intervals.reserve(ranges.size());
     for (std::size_t index = 0; index < ranges.size(); ++index) {
         intervals.push_back(
             {endAt(2 * index), endAt(2 * index + 1), ranges[index].includesFrom, ranges[index].includesTo});

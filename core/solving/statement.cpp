@@ -191,7 +191,7 @@ bool Statement::isReal() const {
 }
 
 Expression Statement::shown(const RationalFunction& value) const {
-    const Expression form = numbers->shown(value, TermOrder::Degree);
+    Expression form = numbers->shown(value, TermOrder::Degree);
     if (constantRadicals.empty()) {
         return form;
     }

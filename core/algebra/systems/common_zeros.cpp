@@ -135,7 +135,8 @@ std::optional<std::vector<AlgebraicPoint>> commonZerosOf(const std::vector<Polyn
         QuotientRing::LinearForm unknown(unknowns.size());
         unknown[index] = 1;
         const Polynomial eliminant = ring.minimalPolynomialOf(unknown).in(unknowns[index]);
-        if (std::ssize(values[unknowns[index]] = AlgebraicNumber::rootsOf(eliminant)) < eliminant.degree()) {
+        values[unknowns[index]] = AlgebraicNumber::rootsOf(eliminant);
+        if (std::ssize(values[unknowns[index]]) < eliminant.degree()) {
             shortened.push_back(squarefreePart(eliminant));
         }
     }

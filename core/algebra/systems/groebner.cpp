@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 #include <set>
+#include <ranges>
 
 namespace polycalc::backend {
 namespace {
@@ -30,7 +31,7 @@ ulong totalDegreeOf(const Monomial& monomial) {
 bool comesBefore(const Monomial& left, const Monomial& right) {
     return totalDegreeOf(left) != totalDegreeOf(right)
                ? totalDegreeOf(left) < totalDegreeOf(right)
-               : std::lexicographical_compare(right.rbegin(), right.rend(), left.rbegin(), left.rend());
+               : std::ranges::lexicographical_compare(std::views::reverse(right), std::views::reverse(left));
 }
 
 } // namespace
@@ -127,7 +128,7 @@ void GroebnerBasis::add(const std::vector<Polynomial>& polynomials) {
     }
     while (!m_pairs.empty()) {
         const auto least = std::ranges::min_element(m_pairs, comesBefore, &Pair::lcm);
-        const Pair pair = *least;
+        const Pair pair = std::move(*least);
         m_pairs.erase(least);
         insert(reduced(sPolynomialOf(pair)));
     }

@@ -125,7 +125,8 @@ Answer operations::solve(Calculation& calculation) {
     if (isModular || isForRoots(calculation)) {
         reply = operations::roots(calculation).reply;
         reply.operation = "roots";
-        if ((reply.solution = solutionOfRoots(reply, calculation.variable()))) {
+        reply.solution = solutionOfRoots(reply, calculation.variable());
+if (reply.solution) {
             reply.solution->isOverReals = onlyReal;
             return {reply};
         }

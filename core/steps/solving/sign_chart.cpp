@@ -30,6 +30,13 @@ std::vector<AlgebraicNumber> boundariesOf(const Expressions& rows, const Context
     return cuts;
 }
 
+Expression markOf(std::optional<int> sign) {
+    if (!sign) {
+        return {Kind::Word, "×"};
+    }
+    return *sign == 0 ? Expression() : Expression(Kind::Word, *sign > 0 ? "+" : "−");
+}
+
 bool isGap(const Cell& cell) {
     return cell.math && cell.math->root().text() == "×";
 }
@@ -60,11 +67,7 @@ Step signChartOf(const Expressions& rows, Kind wanted, const Context& context) {
         for (const AlgebraicNumber& number : columns) {
             solving::ExactTest test(solved.statement(), AlgebraicPoint(context.unknown, number));
             const std::optional<int> sign = test.signOf(solved.statement().relations.front());
-            const Expression mark = sign == 0 ? Expression()
-                                              : Expression(Kind::Word, !sign      ? "×"
-                                                                       : sign > 0 ? "+"
-                                                                                  : "−");
-            cells.push_back({.math = mark, .isAnswer = &row == &rows.back() && sign && holdsForSign(wanted, *sign)});
+            cells.push_back({.math = markOf(sign), .isAnswer = &row == &rows.back() && sign && holdsForSign(wanted, *sign)});
         }
     }
     for (std::size_t row = 0; row < chart.size(); ++row) {

@@ -37,9 +37,8 @@ void conclude(Derivation& derivation, const Solution& solution, const Context& c
     const Expression line = derivation.line();
     const Steps& steps = derivation.steps();
     const Step last = conclusionOf(solution, closingSentenceFor(line, solution), context.problem.asksForReals);
-    const bool isSaid =
-        !steps.empty() && steps.back().after && last.after &&
-        isReordering(partsIf(Kind::Alternatives, *steps.back().after), partsIf(Kind::Alternatives, *last.after));
+    const std::optional<Expression> said = steps.empty() ? std::nullopt : steps.back().after;
+const bool isSaid = said && last.after && isReordering(partsIf(Kind::Alternatives, *said), partsIf(Kind::Alternatives, *last.after));
     if (!isSaid) {
         derivation.add(last);
     }

@@ -31,8 +31,8 @@ struct Row {
 /// Removes one unknown after another, and then finds them in the opposite order.
 class SystemSolver {
 public:
-    SystemSolver(const Expression& system, const Problem& problem)
-        : m_problem(problem), m_context(problem, problem.unknown()), m_system(system) {}
+    SystemSolver(Expression system, const Problem& problem)
+        : m_problem(problem), m_context(problem, problem.unknown()), m_system(std::move(system)) {}
 
     Steps run(std::vector<Row> rows) {
         for (Row& row : rows) {
@@ -243,7 +243,8 @@ private:
             const auto isUnit = [](const RationalFunction& each) {
                 return each == Polynomial(1) || each == Polynomial(-1);
             };
-            if (m_problem.unknowns.size() > 2 || !(pivot.isSolvedFor(unknown) || (isUnit(slope) && !isUnit(ratio)))) {
+            const bool isEasyToPutIn = pivot.isSolvedFor(unknown) || (isUnit(slope) && !isUnit(ratio));
+if (m_problem.unknowns.size() > 2 || !isEasyToPutIn) {
                 row = eliminate(pivot, row, ratio, expressionOf(unknown));
                 continue;
             }

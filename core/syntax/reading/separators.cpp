@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <span>
+#include <functional>
 
 namespace polycalc::reading {
 namespace {

@@ -30,9 +30,8 @@ struct RandomInequality {
     RandomInequality() : sign(oneOf<std::string>({"<", "<=", ">", ">=", "!="})) {
         const Polynomial x = Polynomial::variable("x");
         for (int count = pick(1, 5); count > 0; --count) {
-            const Polynomial base =
-                oneOf<Polynomial>({pick(1, 3) * x - pick(-4, 4), pick(-4, 4) - x, x * x + pick(-3, 3)});
-            factors.push_back({base, oneOf<int>({1, 1, 1, 2, 3, -1, -1, -2}), pick(0, 5) == 0});
+            const auto base = oneOf<Polynomial>({pick(1, 3) * x - pick(-4, 4), pick(-4, 4) - x, x * x + pick(-3, 3)});
+            factors.emplace_back(base, oneOf<int>({1, 1, 1, 2, 3, -1, -1, -2}), pick(0, 5) == 0);
         }
     }
 
@@ -64,7 +63,7 @@ struct RandomInequality {
 
 std::string anySide(int depth) {
     const auto number = [] { return std::to_string(pick(1, 6)); };
-    const std::string linear =
+    const auto linear =
         oneOf<std::string>({"x", number() + "x + " + number(), number() + " - x", "x/2 - " + number(), "0.5x"});
     if (depth == 0) {
         return pick(0, 2) == 0 ? number() : linear;
