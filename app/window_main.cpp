@@ -48,8 +48,9 @@ int run(int argc, char** argv) {
     if (operands.size() == 1 && polycalc::Documents::isDocument(operands.front())) {
         window.documents().open(operands.front());
     } else if (!operands.isEmpty()) {
-        model.restore(
-            {.texts = {{polycalc::InputId::p(), operands.value(0)}, {polycalc::InputId::q(), operands.value(1)}}});
+        model.restore({});
+        model.replaceText(polycalc::InputId::p(), operands.value(0));
+        model.replaceText(polycalc::InputId::q(), operands.value(1));
     }
     return QApplication::exec();
 }

@@ -4,6 +4,8 @@
 #include "ui/math/fonts.h"
 
 #include <QApplication>
+#include <QFontInfo>
+#include <QFontMetrics>
 #include <QLibraryInfo>
 #include <QPalette>
 
@@ -41,6 +43,7 @@ void applyTheme(const QString& name) {
 } // namespace
 
 Appearance::~Appearance() {
+    applyFont(std::nullopt);
     applyTheme({});
     setMathZoom(1);
     QLocale::setDefault(m_systemLocale);
@@ -50,7 +53,17 @@ bool Appearance::dependsOn(const QByteArray& key) {
     return key == settings::theme.key || key == settings::zoom.key || key == settings::language.key;
 }
 
-void Appearance::apply(Workspace& workspace) {
+void Appearance::applyFont(std::optional<double> lineHeight) {
+    if (std::exchange(m_isEnlarged, lineHeight.has_value()) || lineHeight) {
+        QFont font = m_systemFont;
+        const double scale = std::max(1.0, lineHeight.value_or(0) / QFontMetricsF(font).height());
+        font.setPointSizeF(QFontInfo(font).pointSizeF() * scale);
+        QApplication::setFont(lineHeight ? font : m_systemFont);
+    }
+}
+
+void Appearance::apply(Workspace& workspace, std::optional<double> lineHeight) {
+    applyFont(lineHeight);
     applyTheme(workspace.setting(settings::theme));
     setMathZoom(std::clamp(workspace.setting(settings::zoom), 0.5, 4.0));
     applyLanguage(workspace.setting(settings::language));

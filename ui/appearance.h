@@ -1,7 +1,9 @@
 #pragma once
 
+#include <QFont>
 #include <QLocale>
 #include <QTranslator>
+#include <optional>
 
 namespace polycalc {
 
@@ -17,11 +19,16 @@ public:
 
     static bool dependsOn(const QByteArray& key);
     /// Widgets that exist already have to be made anew.
-    void apply(Workspace& workspace);
+    /// With a line height in pixels, all text is enlarged to that.
+    void apply(Workspace& workspace, std::optional<double> lineHeight);
+    const QFont& systemFont() const { return m_systemFont; }
 
 private:
+    void applyFont(std::optional<double> lineHeight);
     void applyLanguage(const QString& code);
 
+    QFont m_systemFont;
+    bool m_isEnlarged = false;
     QLocale m_systemLocale;
     QTranslator m_own;
     QTranslator m_qt;

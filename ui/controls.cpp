@@ -62,6 +62,12 @@ private:
     const QScrollArea* m_area;
 };
 
+/// QLabel's own hint would break a text that fits on one line.
+class InlineParagraph : public QLabel {
+public:
+    QSize sizeHint() const override { return {fontMetrics().horizontalAdvance(text()) + 4, fontMetrics().height()}; }
+};
+
 QScrollArea* emptyScrollArea(const QString& accessibleName) {
     auto* area = new FittingScrollArea;
     area->setAccessibleName(accessibleName);
@@ -106,6 +112,14 @@ QLabel* paragraph(Role role, const QString& text) {
     return result;
 }
 
+QLabel* inlineParagraph(Role role) {
+    auto* label = new InlineParagraph;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    setRole(*label, role);
+    return label;
+}
+
 QPushButton* button(Role role, const QString& text, const QString& accessibleName) {
     auto* button = new QPushButton(text);
     button->setAccessibleName(accessibleName.isEmpty() ? text : accessibleName);
@@ -139,7 +153,6 @@ QScrollArea* scrolledIfTooSmall(QWidget* content) {
     QScrollArea* area = emptyScrollArea(QStringLiteral("PolyCalc"));
     setContent(*area, new MinimumHeightWidget(content, area));
     area->setFocusPolicy(Qt::NoFocus);
-    area->setMinimumSize(20 * area->fontMetrics().height(), 20 * area->fontMetrics().height());
     return area;
 }
 

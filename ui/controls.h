@@ -33,6 +33,8 @@ void setRole(QWidget& widget, Role role);
 QLabel* label(Role role, const QString& text = {});
 /// Likewise, in as many lines as it takes.
 QLabel* paragraph(Role role, const QString& text = {});
+/// Likewise, for a FlowLayout: it asks for the width of its whole text.
+QLabel* inlineParagraph(Role role);
 /// A click leaves the focus where it is, so that typing can go on.
 QPushButton* button(Role role, const QString& text, const QString& accessibleName = {});
 QPushButton* checkableButton(Role role, const QString& text, const QString& accessibleName = {});

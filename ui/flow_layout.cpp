@@ -4,6 +4,21 @@
 #include <QWidget>
 
 namespace polycalc {
+namespace {
+
+constexpr int widestRowGap = 6;
+
+QSize sizeFor(const QLayoutItem& item, int wholeRow, int restOfRow) {
+    const QSize wanted = item.sizeHint();
+    if (!item.hasHeightForWidth()) {
+        return wanted.boundedTo({wholeRow, QWIDGETSIZE_MAX});
+    }
+    const int least = item.widget() ? item.widget()->minimumWidth() : 0;
+    const int width = std::min(wanted.width(), least > 0 && least <= restOfRow ? restOfRow : wholeRow);
+    return {width, item.heightForWidth(width)};
+}
+
+} // namespace
 
 FlowLayout::FlowLayout(int gap, std::initializer_list<QWidget*> widgets) {
     setContentsMargins({});
@@ -34,11 +49,11 @@ std::vector<std::pair<QLayoutItem*, QRect>> FlowLayout::places(int width) const 
         if (item->isEmpty()) {
             continue;
         }
-        const QSize size = item->sizeHint().boundedTo({std::max(width, 1), QWIDGETSIZE_MAX});
         int left = places.empty() ? 0 : row.width() + spacing();
+        const QSize size = sizeFor(*item, std::max(width, 1), width - left);
         if (left > 0 && left + size.width() > width) {
             rowStart = places.size();
-            row = QRect(0, row.top() + row.height() + spacing(), 0, 0);
+            row = QRect(0, row.top() + row.height() + std::min(spacing(), widestRowGap), 0, 0);
             left = 0;
         }
         left = std::ranges::count(m_atEnd, item->widget()) > 0 ? width - size.width() : left;
@@ -59,6 +74,18 @@ int FlowLayout::heightForWidth(int width) const {
     return height;
 }
 
+QSize FlowLayout::sizeHint() const {
+    QSize size(0, 0);
+    for (const auto& item : m_items) {
+        if (!item->isEmpty()) {
+            const QSize wanted = item->sizeHint();
+            size = {size.width() + (size.isNull() ? 0 : spacing()) + wanted.width(),
+                    std::max(size.height(), wanted.height())};
+        }
+    }
+    return size;
+}
+
 QSize FlowLayout::minimumSize() const {
     QSize size(0, 0);
     for (const auto& item : m_items) {
@@ -69,9 +96,9 @@ QSize FlowLayout::minimumSize() const {
 
 void FlowLayout::setGeometry(const QRect& area) {
     QLayout::setGeometry(area);
+    const QPoint corner = area.topLeft() + QPoint(0, std::max(0, area.height() - heightForWidth(area.width())) / 2);
     for (const auto& [item, place] : places(area.width())) {
-        item->setGeometry(
-            QStyle::visualRect(parentWidget()->layoutDirection(), area, place.translated(area.topLeft())));
+        item->setGeometry(QStyle::visualRect(parentWidget()->layoutDirection(), area, place.translated(corner)));
     }
 }
 

@@ -5,7 +5,8 @@
 
 namespace polycalc {
 
-/// A row of widgets that goes on in another row where the window is narrow.
+/// A row of widgets that goes on in another row where the window is narrow. One that wraps its own content and
+/// has a minimum width takes the rest of a row rather than a new one.
 class FlowLayout : public QLayout {
 public:
     explicit FlowLayout(int gap, std::initializer_list<QWidget*> widgets = {});
@@ -22,7 +23,7 @@ public:
     bool hasHeightForWidth() const override { return true; }
     int heightForWidth(int width) const override;
     QSize minimumSize() const override;
-    QSize sizeHint() const override { return minimumSize(); }
+    QSize sizeHint() const override;
     void setGeometry(const QRect& area) override;
 
 private:

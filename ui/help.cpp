@@ -62,7 +62,8 @@ void showPage(QWidget& window, const QString& title, const QString& markdown) {
 } // namespace
 
 void showNotation(QWidget& window) {
-    if (QFile file(QStringLiteral(":/docs/notation.md")); file.open(QIODevice::ReadOnly)) {
+    //: The page in this language, which lies beside the translations.
+    if (QFile file(QStringLiteral(":/docs/") + Help::tr("notation.md")); file.open(QIODevice::ReadOnly)) {
         showPage(window, Help::tr("Notation"), QString::fromUtf8(file.readAll()));
     }
 }

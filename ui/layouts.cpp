@@ -34,6 +34,10 @@ QBoxLayout* column(std::initializer_list<Item> items, const Gaps& gaps) {
     return filled(new QVBoxLayout, items, gaps);
 }
 
+bool isWide(const QWidget& widget) {
+    return widget.width() >= 54 * widget.fontMetrics().height();
+}
+
 QWidget* widgetWith(QLayout* layout) {
     auto* widget = new QWidget;
     widget->setLayout(layout);

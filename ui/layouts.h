@@ -30,4 +30,7 @@ QBoxLayout* row(std::initializer_list<Item> items, const Gaps& gaps = {});
 QBoxLayout* column(std::initializer_list<Item> items, const Gaps& gaps = {});
 QWidget* widgetWith(QLayout* layout);
 
+/// Whether two panels have room in it side by side.
+bool isWide(const QWidget& widget);
+
 } // namespace polycalc::layouts

@@ -2,24 +2,29 @@
 
 #include "core/model/workspace.h"
 #include "ui/accessibility.h"
+#include "ui/bindings.h"
 #include "ui/controls.h"
 #include "ui/input/input_field.h"
 #include "ui/input/operand_panel.h"
 #include "ui/input/operation_panel.h"
-#include "ui/input/options_bar.h"
 #include "ui/layouts.h"
 #include "ui/menus.h"
+#include "ui/result/problem_view.h"
+#include "ui/result/result_card.h"
 #include "ui/result/result_copier.h"
+#include "ui/result/result_header.h"
 #include "ui/result/result_panel.h"
 #include "ui/side/side_panel.h"
-#include "ui/tabs/tab_card.h"
+#include "ui/tabs/work_area.h"
 #include "ui/theme.h"
 
 #include <QCloseEvent>
 #include <QGuiApplication>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSplitter>
@@ -40,6 +45,14 @@ QWidget* storeErrorLabel(storage::Store& store) {
     return label;
 }
 
+QWidget* leaveButton(MainWindow& window) {
+    QPushButton* button =
+        controls::button(controls::Role::Fold, QStringLiteral("Esc"), MainWindow::tr("Stop presenting"));
+    button->setToolTip(button->accessibleName());
+    QObject::connect(button, &QPushButton::clicked, &window, [&window] { window.setPresenting(false); });
+    return button;
+}
+
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace) : m_workspace(workspace), m_documents(workspace, *this) {
@@ -51,8 +64,10 @@ MainWindow::MainWindow(Workspace& workspace) : m_workspace(workspace), m_documen
     setAcceptDrops(true);
     installEventFilter(this);
     if (!restoreGeometry(workspace.setting(settings::geometry))) {
-        resize(QSize(1120, 780).boundedTo(screen()->availableSize()));
+        const QSize frame(8, 48); // not known before the window is shown
+        resize((QSize(88, 53) * fontMetrics().height()).boundedTo(screen()->availableSize() - frame));
     }
+    setWindowState(windowState() & ~Qt::WindowFullScreen);
     assemble();
     // Queued, because the menu entry that asks for it is among what is made anew.
     connect(
@@ -74,39 +89,72 @@ void MainWindow::assemble() {
     PolynomialModel& model = m_workspace.model();
     delete takeCentralWidget();
     delete menuWidget();
-    m_appearance.apply(m_workspace);
+    // A room sees as much on the screen as a small window shows.
+    constexpr double presentedLines = 29;
+    m_appearance.apply(m_workspace,
+                       m_isPresenting ? std::optional(screen()->size().height() / presentedLines) : std::nullopt);
     setStyleSheet(Theme::current().styleSheet());
     setMenuBar(new QMenuBar);
     m_splitter = new QSplitter;
     auto* copier = new ResultCopier(model, m_splitter);
-    auto* operands = new OperandPanel(m_workspace);
-    QBoxLayout* layout =
-        layouts::column({storeErrorLabel(m_workspace.store()), operands}, {.margins = {16, 14, 16, 12}, .spacing = 10});
-    QWidget* content = layouts::widgetWith(layout);
-    layout->addSpacing(-8);
-    layout->addWidget(new OperationPanel(model));
-    layout->addWidget(new OptionsBar(model, content));
-    layout->addWidget(new ResultPanel(m_workspace, *copier));
-    layout->addWidget(new TabCard(m_workspace), 1);
-
     auto* side = new SidePanel(m_workspace);
+    QBoxLayout* layout =
+        layouts::column({storeErrorLabel(m_workspace.store())}, {.margins = {16, 10, 12, 10}, .spacing = 8});
+    QWidget* content = layouts::widgetWith(layout);
+    m_operands = m_isPresenting ? nullptr : new OperandPanel(m_workspace);
+    layout->addLayout(m_isPresenting ? layouts::row({{problemView(model), 1}, leaveButton(*this)})
+                                     : layouts::column({m_operands, new OperationPanel(model)}, {.spacing = 0}));
+    QWidget* header = m_isPresenting ? new QWidget : new ResultHeader(m_workspace, *copier);
+    layout->addWidget(new ResultCard(model, new ResultPanel(model, header, *copier)));
+    layout->addWidget(new WorkArea(m_workspace, m_isPresenting), 1);
     m_splitter->addWidget(controls::scrolledIfTooSmall(content));
+    m_splitter->widget(0)->setMinimumSize(QSize(20, 20) * QFontMetrics(m_appearance.systemFont()).height());
     m_splitter->addWidget(side);
+    m_splitter->setStretchFactor(0, 1);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->handle(1)->setAccessibleName(tr("Border of the history"));
     if (!m_splitter->restoreState(m_workspace.setting(settings::splitter))) {
-        m_splitter->setSizes({width() - width() / 4, width() * 2 / 9});
+        const int sideWidth = std::min(width() / 4, 14 * fontMetrics().height());
+        m_splitter->setSizes({width() - sideWidth, sideWidth});
     }
     setCentralWidget(m_splitter);
+    callNowAndOn(m_workspace, &Workspace::settingChanged, side,
+                 [this, side] { side->setHidden(m_isPresenting || !m_workspace.setting(settings::sidePanel)); });
     fillMenuBar(*this, m_workspace, *copier, side->history());
     for (ExpressionField* field : findChildren<ExpressionField*>()) {
         field->viewport()->installEventFilter(this);
     }
+    // The shortcuts of a hidden menu bar work only through another widget.
+    m_splitter->addActions(m_isPresenting ? menuBar()->actions() : QList<QAction*>());
+    menuBar()->setHidden(m_isPresenting);
     m_splitter->show();
-    operands->setFocus();
+    (m_operands ? m_operands : content)->setFocus();
+}
+
+void MainWindow::setPresenting(bool isPresenting) {
+    // Queued, because what asks for it is among what is made anew.
+    QTimer::singleShot(0, this, [this, isPresenting] {
+        if (isPresenting != m_isPresenting) {
+            saveLayout();
+            m_isPresenting = isPresenting;
+            assemble();
+            setWindowState(windowState().setFlag(Qt::WindowFullScreen, isPresenting));
+        }
+    });
+}
+
+void MainWindow::goToP() {
+    m_operands ? m_operands->setFocus(Qt::ShortcutFocusReason) : setPresenting(false);
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    m_isPresenting && event->key() == Qt::Key_Escape ? setPresenting(false) : QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::saveLayout() {
+    if (m_isPresenting) {
+        return;
+    }
     m_workspace.setSetting(settings::geometry, saveGeometry());
     m_workspace.setSetting(settings::splitter, m_splitter->saveState());
 }

@@ -19,7 +19,13 @@ public:
 
     Documents& documents() { return m_documents; }
 
+    /// Fills the screen with the problem, its result, and the steps or the plot.
+    void setPresenting(bool isPresenting);
+    bool isPresenting() const { return m_isPresenting; }
+    void goToP();
+
 protected:
+    void keyPressEvent(QKeyEvent* event) override;
     bool event(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     /// Catches a dropped .polycalc file before any field does.
@@ -34,6 +40,9 @@ private:
     Appearance m_appearance;
     Documents m_documents;
     QSplitter* m_splitter = nullptr;
+    /// Null while presenting.
+    QWidget* m_operands = nullptr;
+    bool m_isPresenting = false;
 };
 
 } // namespace polycalc

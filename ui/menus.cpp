@@ -10,7 +10,6 @@
 #include "ui/result/result_copier.h"
 #include "ui/side/history_panel.h"
 #include "ui/side/name_dialog.h"
-#include "ui/worksheet/worksheet_dialog.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -73,11 +72,7 @@ private:
                         [&documents] { documents.askAndSave(); });
         menu->addSeparator();
         menu->addAction(tr("Save the Resul&t…"), menu, [this, &copier] { copier.askAndSave(m_window); });
-        menu->addAction(tr("&Export or Print…"), QKeySequence::Print, menu, [this, &history] {
-            const std::vector<SavedCalculation> chosen = history.selectedCalculations();
-            controls::openAndDeleteOnClose(
-                new WorksheetDialog(m_model, chosen.empty() ? std::vector{m_model.calculation()} : chosen, &m_window));
-        });
+        menu->addAction(tr("&Export or Print…"), QKeySequence::Print, &history, &HistoryPanel::exportSelection);
         menu->addSeparator();
         addSwitch(*menu, tr("&Keep a History"), {}, settings::keepsHistory);
         menu->addSeparator();
@@ -98,7 +93,12 @@ private:
                 copier.copy();
             }
         });
-        addForFocused(tr("&Paste"), QKeySequence::Paste, "paste");
+        menu->addAction(tr("&Paste"), QKeySequence::Paste, menu, [this] {
+            if (!callFocused(m_window, "paste")) {
+                m_window.goToP();
+                callFocused(m_window, "paste");
+            }
+        });
         addForFocused(tr("Select &All"), QKeySequence::SelectAll, "selectAll");
         menu->addSeparator();
         menu->addAction(tr("Copy Result as Te&xt"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, &copier,
@@ -111,6 +111,10 @@ private:
         menu->addAction(tr("&Swap P and Q"), Qt::CTRL | Qt::Key_T, &m_model, &PolynomialModel::swapOperands);
         menu->addAction(tr("&Name the Result…"), Qt::CTRL | Qt::Key_M, menu,
                         [this] { NameDialog::ask(m_workspace, m_window); });
+        menu->addAction(tr("&Go to P"), Qt::CTRL | Qt::Key_L, menu, [this] {
+            m_window.goToP();
+            callFocused(m_window, "selectAll");
+        });
         menu->addAction(tr("Search the &History"), QKeySequence::Find, menu, [this, &history] {
             m_workspace.setSetting(settings::sidePanel, true);
             history.setFocus(Qt::ShortcutFocusReason);
@@ -121,25 +125,22 @@ private:
         QMenu* menu = m_window.menuBar()->addMenu(tr("&Calculate"));
         menu->setToolTipsVisible(true);
         auto* more = new QMenu(tr("&More"), menu);
-        more->setToolTipsVisible(true);
-        const Operation* previous = nullptr;
+        addMoreOperations(*more, m_model);
+        auto* details = new QMenu(tr("&Details"), menu);
+        details->setToolTipsVisible(true);
+        QAction* separator = menu->addSeparator();
         for (const Operation& operation : allOperations()) {
-            if (operation.prominence == Prominence::OwnTab) {
-                continue;
+            if (operation.prominence == Prominence::Detail) {
+                details->addAction(actionFor(operation, m_model, details));
+            } else if (operation.prominence == Prominence::Button) {
+                QAction* action = actionFor(operation, m_model, menu);
+                action->setShortcut(shortcutOf(operation));
+                menu->insertAction(operation.operandCount() == 2 ? nullptr : separator, action);
             }
-            QAction* action = actionFor(operation, m_model, menu);
-            action->setShortcut(shortcutOf(operation));
-            if (operation.prominence == Prominence::Menu) {
-                more->addAction(action);
-                continue;
-            }
-            if (previous != nullptr && previous->operands != operation.operands) {
-                menu->addSeparator();
-            }
-            menu->addAction(action);
-            previous = &operation;
         }
+        menu->addSeparator();
         menu->addMenu(more);
+        menu->addMenu(details);
         menu->addMenu(new NumbersMenu(m_model, menu));
         menu->addSeparator();
         QAction* cancel = menu->addAction(tr("&Cancel"), Qt::Key_Escape, &m_model, &PolynomialModel::cancel);
@@ -152,6 +153,8 @@ private:
         QMenu* menu = m_window.menuBar()->addMenu(tr("&View"));
         addSwitch(*menu, tr("&Keypad"), Qt::CTRL | Qt::Key_K, settings::keypad);
         addSwitch(*menu, tr("History and &Names"), Qt::Key_F9, settings::sidePanel);
+        menu->addAction(tr("&Present"), Qt::Key_F11, menu,
+                        [this] { m_window.setPresenting(!m_window.isPresenting()); });
         QAction* decimals = menu->addAction(tr("Fractions as &Decimals"), Qt::CTRL | Qt::Key_D, &m_model,
                                             &PolynomialModel::setShowsDecimals);
         bindChecked(decimals, m_model, &PolynomialModel::optionsChanged, [this] { return m_model.showsDecimals(); });

@@ -79,7 +79,7 @@ QVariant HistoryModel::data(const QModelIndex& index, int role) const {
     const auto [words, question] = questionOf(row(index).preview);
     return QStringLiteral("%1 %2: %3")
         .arg(words, toQString(write(question, Format::Spoken)),
-             toQString(write(answerOf(row(index).preview), Format::Spoken)))
+             toQString(write(m_hidesAnswers ? shownAnswer(index) : answerOf(row(index).preview), Format::Spoken)))
         .trimmed();
 }
 
@@ -91,6 +91,16 @@ void HistoryModel::fetchMore(const QModelIndex& /*parent*/) {
         beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(page.size()) - 1);
         m_rows.insert(m_rows.end(), page.begin(), page.end());
         endInsertRows();
+    }
+}
+
+Expression HistoryModel::shownAnswer(const QModelIndex& index) const {
+    return m_hidesAnswers ? Expression(Kind::Word, "?") : briefAnswerOf(row(index).preview);
+}
+
+void HistoryModel::setHidesAnswers(bool hides) {
+    if (std::exchange(m_hidesAnswers, hides) != hides && rowCount() > 0) {
+        Q_EMIT dataChanged(index(0), index(rowCount() - 1));
     }
 }
 

@@ -17,6 +17,8 @@ public:
         return m_rows.at(static_cast<std::size_t>(index.row()));
     }
 
+    Expression shownAnswer(const QModelIndex& index) const;
+
     int rowCount(const QModelIndex& parent = {}) const override;
     /// The accessible text, in the spoken format.
     QVariant data(const QModelIndex& index, int role) const override;
@@ -25,6 +27,8 @@ public:
 
 public Q_SLOTS:
     void setSearch(const QString& search);
+    /// All of them, since any entry may be the problem at hand in other words.
+    void setHidesAnswers(bool hides);
 
 private:
     void reload(bool isForced);
@@ -33,6 +37,7 @@ private:
     QString m_search;
     std::vector<storage::Store::Row> m_rows;
     bool m_hasMore = false;
+    bool m_hidesAnswers = false;
 };
 
 /// Such as "Factor x⁴ − 16" or "(x + 1) ÷ (x − 2)": words in front, if there are any, and an expression.

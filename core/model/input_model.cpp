@@ -6,6 +6,7 @@
 #include "core/operations/input_reader.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
+#include "core/syntax/usual_variable.h"
 
 #include <QLocale>
 #include <algorithm>
@@ -16,6 +17,16 @@ namespace polycalc {
 namespace {
 
 using Type = Parameter::Type;
+
+/// Values of the option `var` for a division. The second is for one that was stored with none, and ends with an edit.
+constexpr std::string_view allVariables;
+constexpr std::string_view allAsRestored = "*";
+
+std::string initialValueOf(const Parameter& parameter, const Operation& operation) {
+    constexpr int digitsBesideRoots = 6;
+    const bool findsRoots = operation.shape == Shape::Roots || operation.shape == Shape::Solutions;
+    return std::to_string(findsRoots && &parameter == &parameters::digits ? digitsBesideRoots : parameter.initial);
+}
 
 bool mayMentionP(const Input& input) {
     const std::optional<Reading>& reading = input.reading;
@@ -44,7 +55,7 @@ std::optional<std::string> InputModel::option(const Parameter& parameter) const 
     const auto found = m_options.find(std::string(parameter.name));
     auto chosen = found == m_options.end() ? std::nullopt : std::optional(found->second);
     if (parameter.type != Type::Variable) {
-        return !chosen && parameter.type == Type::Integer ? std::to_string(parameter.initial) : chosen;
+        return !chosen && parameter.type == Type::Integer ? initialValueOf(parameter, *m_operation) : chosen;
     }
     if (parameter.takesSeveral) {
         const std::vector<std::string> choices = unknownChoices();
@@ -54,12 +65,14 @@ std::optional<std::string> InputModel::option(const Parameter& parameter) const 
     if (m_variables.size() > 1 && chosen && std::ranges::binary_search(m_variables, Variable(*chosen))) {
         return chosen;
     }
-    if (m_variables.size() < 2 || !parameter.isRequired) {
+    const bool isDivision = m_operation->shape == Shape::Division;
+    if (m_variables.size() < 2 ||
+        (!parameter.isRequired && (!isDivision || chosen == allVariables || chosen == allAsRestored))) {
         return std::nullopt;
     }
-    const std::optional<Reading>& p = input(InputId::p()).reading;
-    const std::vector<Variable>& candidates = p && !p->variables.empty() ? p->variables : m_variables;
-    return std::ranges::binary_search(candidates, Variable("x")) ? "x" : candidates.front().name();
+    const std::optional<Reading>& main = input(isDivision ? InputId::q() : InputId::p()).reading;
+    return main && !main->variables.empty() ? inUsualOrder(main->variables, main->expression).front().name()
+                                            : inUsualOrder(m_variables, {}).front().name();
 }
 
 std::optional<Variable> InputModel::variable() const {
@@ -91,6 +104,9 @@ std::vector<std::string> InputModel::unknownChoices() const {
     const std::optional<Reading>& reading = p.reading;
     const std::string_view given =
         reading && startsWithLetter(reading->expression.root()) ? reading->expression.root()[0].text() : "";
+    if (count == 1 && reading) {
+        letters = inUsualOrder(letters, reading->expression);
+    }
     const auto isUsual = [](const Variable& each) { return isListed(each.name(), " x y z "); };
     std::ranges::stable_sort(letters, {}, [&](const Variable& each) {
         return std::pair(count == 1 && each.name() == given, !isUsual(each));
@@ -285,6 +301,7 @@ void InputModel::setText(const InputId& id, const QString& text) {
     const bool hasVariableI = imaginary().empty() && mayMentionI(calculation(true));
     const bool haveNamesChanged = m_scope.advance();
     m_isPEdited = m_isPEdited || id == InputId::p();
+    std::erase_if(m_options, [](const auto& each) { return each.second == allAsRestored; });
     store(id, text);
     // A variable i lasts as long as the calculation that has it.
     if (hasVariableI && !mayMentionI(calculation(true))) {
@@ -359,6 +376,13 @@ void InputModel::restore(const SavedCalculation& calculation) {
     m_isChosen = m_operation != &defaultOperation();
     m_isPEdited = false;
     m_options = calculation.options;
+    // Digits that nobody has chosen must not be handed on to the next operation.
+    if (option(parameters::digits) == initialValueOf(parameters::digits, *m_operation)) {
+        m_options.erase(std::string(parameters::digits.name));
+    }
+    if (m_operation->shape == Shape::Division) {
+        m_options.try_emplace(std::string(parameters::variable.name), allAsRestored);
+    }
     if (!mayMentionI(calculation)) {
         m_options.try_emplace(std::string(parameters::imaginary.name), "i");
     }

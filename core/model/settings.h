@@ -55,6 +55,7 @@ inline const Setting<int> tab{"tab"};
 inline const Setting<QStringList> recentFiles{"recentFiles"};
 inline const Setting<QByteArray> geometry{"geometry"};
 inline const Setting<QByteArray> splitter{"splitter"};
+inline const Setting<QByteArray> plotSplitter{"plotSplitter"};
 } // namespace settings
 
 } // namespace polycalc

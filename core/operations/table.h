@@ -26,7 +26,7 @@ enum class Shape : std::uint8_t {
 /// What the size of an answer follows.
 enum class Growth : std::uint8_t { Text, Operands, Product, Composition, Roots };
 
-enum class Prominence : std::uint8_t { Button, Menu, OwnTab };
+enum class Prominence : std::uint8_t { Button, Menu, OwnTab, Detail };
 
 struct Operation {
     std::string_view name;

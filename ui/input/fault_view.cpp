@@ -14,21 +14,10 @@ namespace {
 
 constexpr std::size_t maxFixes = 12;
 
-/// Takes one line where there is room, which QLabel's own hint never does.
-class OneLineLabel : public QLabel {
-public:
-    QSize sizeHint() const override {
-        const int natural = fontMetrics().horizontalAdvance(text()) + 4;
-        const int wanted = std::min(natural, parentWidget()->width());
-        return {wanted, heightForWidth(wanted)};
-    }
-};
-
 } // namespace
 
-FaultView::FaultView(PolynomialModel& model) : m_model(model), m_message(new OneLineLabel) {
-    m_message->setTextFormat(Qt::PlainText);
-    m_message->setWordWrap(true);
+FaultView::FaultView(PolynomialModel& model)
+    : m_model(model), m_message(controls::inlineParagraph(controls::Role::Fault)) {
     m_message->setObjectName("fault");
     setLayout(new FlowLayout(6, {m_message}));
     for (std::size_t index = 0; index < maxFixes; ++index) {

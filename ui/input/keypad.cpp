@@ -78,7 +78,17 @@ Keypad::Keypad(ExpressionField& firstTarget) : m_firstTarget(firstTarget) {
             button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
             button->setStyleSheet(QStringLiteral("padding-left: 0; padding-right: 0"));
             button->setToolTip(key.name);
-            connect(button, &QPushButton::clicked, this, [this, key] { press(key, target()); });
+            connect(button, &QPushButton::clicked, this, [this, key] {
+                ExpressionField& field = target();
+                // The key has promised a whole power, so a digit must not lengthen its exponent.
+                const bool isDigit = key.face.front().isDigit() || key.face == u".";
+                if (isDigit && m_powerEnd == field.textCursor().position() && field.text() == m_textWithPower) {
+                    field.insertText(QStringLiteral("*"));
+                }
+                press(key, field);
+                m_powerEnd = key.typed.size() > 1 ? field.textCursor().position() : -1;
+                m_textWithPower = field.text();
+            });
             grid->addWidget(button, row, column++);
         }
         ++row;

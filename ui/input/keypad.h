@@ -19,6 +19,9 @@ private:
 
     ExpressionField& m_firstTarget;
     QPointer<ExpressionField> m_target;
+    /// Where the cursor was left by the last key, if that was a square or a cube.
+    int m_powerEnd = -1;
+    QString m_textWithPower;
 };
 
 } // namespace polycalc

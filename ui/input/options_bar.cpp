@@ -44,17 +44,37 @@ QLabel* labelFor(InputField& field, const Parameter& parameter) {
     return label;
 }
 
+void fillChoices(QComboBox& list, const Parameter& parameter, const PolynomialModel& model) {
+    const bool isVariable = parameter.type == Parameter::Type::Variable && !parameter.takesSeveral;
+    list.clear();
+    for (const std::string& choice : parameter.takesSeveral ? model.unknownChoices() : std::vector<std::string>()) {
+        const QString none = model.input(InputId::p()).namesFunction && model.variables().size() == 2
+                                 ? OptionsBar::tr("Zeros")
+                                 : OptionsBar::tr("All");
+        choice.empty() ? list.addItem(none) : list.addItem(toQString(choice), toQString(choice));
+    }
+    if (isVariable && !parameter.isRequired) {
+        list.addItem(OptionsBar::tr("All"), QStringLiteral(""));
+    }
+    for (const Variable& variable : isVariable ? model.variables() : std::vector<Variable>()) {
+        list.addItem(displayed(variable), toQString(variable.name()));
+    }
+    for (const Parameter::Choice& choice : parameter.choices) {
+        list.addItem(translated(choice.title), toQString(choice.value));
+    }
+}
+
 } // namespace
 
 OptionsBar::OptionsBar(PolynomialModel& model, QWidget* parent, Parameters all)
-    : QWidget(parent), m_model(model), m_row(new FlowLayout(6)), m_hint(controls::paragraph(Role::Caption)),
+    : QWidget(parent), m_model(model), m_row(new FlowLayout(6)), m_hint(controls::inlineParagraph(Role::Caption)),
       m_fault(new FaultView(model)) {
-    setLayout(layouts::column({m_row, m_hint, m_fault}));
+    setLayout(layouts::column({m_row, m_hint, m_fault}, {.spacing = 2}));
     for (const Parameter* parameter : all) {
         if (!parameter->isTyped() && !parameter->label.key.empty()) {
             QWidget* control = m_controls.emplace_back(parameter, controlFor(*parameter)).second;
             control->setAccessibleName(spokenLabelOf(*parameter));
-            m_row->addWidget(labelled(controls::label(Role::Quiet, translated(parameter->label)), control));
+            m_row->addWidget(labelled(controls::label(Role::Caption, translated(parameter->label)), control));
         }
     }
     connect(&model, &PolynomialModel::optionsChanged, this, &OptionsBar::refresh);
@@ -81,7 +101,7 @@ QWidget* OptionsBar::controlFor(const Parameter& parameter) {
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(box, &QComboBox::activated, this, [this, &parameter, box] {
         const QVariant value = box->currentData();
-        m_model.setOption(parameter, value.isNull() ? std::nullopt : std::optional(value.toString().toStdString()));
+        m_model.setOption(parameter, !value.isValid() ? std::nullopt : std::optional(value.toString().toStdString()));
     });
     return box;
 }
@@ -94,23 +114,7 @@ void OptionsBar::showValue(const Parameter& parameter, QWidget& control) {
     } else if (auto* flag = qobject_cast<QCheckBox*>(&control)) {
         flag->setChecked(value == u"true");
     } else if (auto* list = qobject_cast<QComboBox*>(&control)) {
-        const bool isVariable = parameter.type == Parameter::Type::Variable && !parameter.takesSeveral;
-        list->clear();
-        for (const std::string& choice :
-             parameter.takesSeveral ? m_model.unknownChoices() : std::vector<std::string>()) {
-            const QString none =
-                m_model.input(InputId::p()).namesFunction && m_model.variables().size() == 2 ? tr("Zeros") : tr("All");
-            choice.empty() ? list->addItem(none) : list->addItem(toQString(choice), toQString(choice));
-        }
-        if (isVariable && !parameter.isRequired) {
-            list->addItem(tr("All"));
-        }
-        for (const Variable& variable : isVariable ? m_model.variables() : std::vector<Variable>()) {
-            list->addItem(displayed(variable), toQString(variable.name()));
-        }
-        for (const Parameter::Choice& choice : parameter.choices) {
-            list->addItem(translated(choice.title), toQString(choice.value));
-        }
+        fillChoices(*list, parameter, m_model);
         list->setCurrentIndex(std::max(list->findData(value), 0));
     }
 }

@@ -1,12 +1,14 @@
 #include "ui/input/reading_line.h"
 
+#include "core/model/suggestion.h"
 #include "core/model/translation.h"
+#include "core/model/workspace.h"
 #include "core/presentation/values.h"
 #include "core/syntax/statements.h"
 #include "ui/controls.h"
+#include "ui/flow_layout.h"
 #include "ui/input/fault_view.h"
 #include "ui/input/input_field.h"
-#include "ui/layouts.h"
 #include "ui/math/math_view.h"
 
 #include <QLabel>
@@ -30,10 +32,11 @@ std::optional<std::string> letterLookingImaginary(const Input& input) {
 
 } // namespace
 
-ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
-    : m_model(model), m_field(field), m_reading(new MathView(1.35)), m_notes(controls::paragraph(Role::Caption)),
-      m_fault(new FaultView(model)), m_suggestion(controls::button(Role::Key, {})),
-      m_unit(controls::label(Role::Caption)), m_switchUnit(controls::button(Role::Link, {})) {
+ReadingLine::ReadingLine(Workspace& workspace, InputField& field)
+    : m_workspace(workspace), m_model(workspace.model()), m_field(field), m_reading(new MathView(1.35)),
+      m_notes(controls::inlineParagraph(Role::Caption)), m_fault(new FaultView(m_model)),
+      m_suggestion(controls::button(Role::Key, {})), m_unit(controls::label(Role::Caption)),
+      m_switchUnit(controls::button(Role::Link, {})) {
     m_reading->setAccessibleName(tr("Reading of %1").arg(field.accessibleName()));
     m_reading->setQuiet(true);
     m_reading->setMaxLines(3);
@@ -41,16 +44,12 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
     m_reading->setFocusPolicy(Qt::ClickFocus);
     m_notes->setObjectName("notes");
 
-    QBoxLayout* layout = layouts::row({{m_reading, 0, Qt::AlignVCenter},
-                                       {m_fault, 1000, Qt::AlignVCenter},
-                                       m_unit,
-                                       m_switchUnit,
-                                       {m_notes, 1000},
-                                       m_suggestion,
-                                       layouts::stretch(1)},
-                                      {.margins = {8, 2, 0, 2}});
-    layout->addStrut(qRound(2.2 * mathSizeFor(font(), 1.35))); // a fraction fits without moving the buttons below
-    setLayout(layout);
+    m_notes->setMinimumWidth(14 * fontMetrics().height());
+    m_fault->setMinimumWidth(14 * fontMetrics().height());
+    setLayout(new FlowLayout(10, {m_reading, m_fault, m_suggestion, m_unit, m_switchUnit, m_notes}));
+    setContentsMargins(8, 1, 0, 1);
+    setMinimumHeight(mathSizeFor(font(), 3.25)); // a fraction fits without moving the buttons below
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     connect(&field, &InputField::validationChanged, this, &ReadingLine::refresh);
     connect(&field, &ExpressionField::remarked, this, [this](const QString& remark, bool isFault) {
@@ -63,17 +62,15 @@ ReadingLine::ReadingLine(PolynomialModel& model, InputField& field)
             refresh();
         }
     });
-    connect(m_suggestion, &QPushButton::clicked, this, [this] {
-        m_field.setFocus(); // this button is about to go
-        m_model.choose(*operationNamed(m_model.input(m_field.id()).looksLikePoints ? "interpolate" : "solve"));
-    });
+    connect(m_suggestion, &QPushButton::clicked, this, &ReadingLine::acceptSuggestion);
+    connect(&m_model, &PolynomialModel::optionsChanged, this, &ReadingLine::showSuggestion);
     connect(m_switchUnit, &QPushButton::clicked, this, [this] {
         m_field.setFocus();
         m_model.setOption(parameters::imaginary, letterLookingImaginary(m_model.input(m_field.id())));
     });
     // Queued, because the field takes the focus on the same signal.
     connect(
-        &model, &PolynomialModel::correctionRequested, this,
+        &m_model, &PolynomialModel::correctionRequested, this,
         [this] {
             if (m_suggestion->isVisible()) {
                 m_suggestion->setFocus(Qt::TabFocusReason);
@@ -112,11 +109,26 @@ void ReadingLine::refresh() {
     controls::setRole(*m_notes, m_remarkIsFault && !m_remark.isEmpty() ? Role::Fault : Role::Caption);
     controls::setTextOrHide(*m_notes, notes.join(u' '));
     m_fault->showFaultOf(&m_field);
-    const bool wantsSolving =
-        input.fault && input.isStatement == true && m_model.operation().operands != Operands::Statements;
-    m_suggestion->setText(input.looksLikePoints ? tr("Interpolate these points") : tr("Solve it"));
-    m_suggestion->setAccessibleName(m_suggestion->text());
-    m_suggestion->setVisible((input.looksLikePoints || wantsSolving) && m_field.id() == InputId::p());
+    showSuggestion();
+}
+
+void ReadingLine::showSuggestion() {
+    const std::optional<Suggestion> suggestion =
+        m_field.id() == InputId::p() ? suggestionForP(m_workspace) : std::nullopt;
+    m_suggestion->setText(suggestion ? suggestion->text : QString());
+    m_suggestion->setAccessibleName(suggestion ? suggestion->text : tr("Suggestion"));
+    m_suggestion->setVisible(suggestion.has_value());
+}
+
+void ReadingLine::acceptSuggestion() {
+    m_field.setFocus(); // the button is about to go
+    try {
+        if (const std::optional<Suggestion> suggestion = suggestionForP(m_workspace)) {
+            suggestion->accept();
+        }
+    } catch (const Failure& failure) {
+        Q_EMIT m_field.remarked(translated(failure.error().message), true);
+    }
 }
 
 void ReadingLine::showUnit(const Input& input) {
@@ -128,14 +140,13 @@ void ReadingLine::showUnit(const Input& input) {
         m_unit->setText(tr("%1 is the imaginary unit.").arg(unit.isEmpty() ? QStringLiteral("i") : unit));
     }
     m_unit->setVisible(variable || input.hasImaginaryUnit);
-    m_notes->setMinimumWidth((m_unit->isHidden() ? 16 : 6) * fontMetrics().height());
     m_switchUnit->setText(variable ? tr("Make it the imaginary unit") : tr("Make it a variable"));
     m_switchUnit->setAccessibleName(m_switchUnit->text());
     m_switchUnit->setVisible(variable || (input.hasImaginaryUnit && !unit.isEmpty()));
 }
 
 QList<QWidget*> ReadingLine::buttons() const {
-    return m_fault->fixButtons() << m_switchUnit << m_suggestion;
+    return m_fault->fixButtons() << m_suggestion << m_switchUnit;
 }
 
 } // namespace polycalc

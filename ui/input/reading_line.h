@@ -11,6 +11,7 @@ class FaultView;
 class InputField;
 class MathView;
 class PolynomialModel;
+class Workspace;
 struct Input;
 
 /// The line under P or Q: how the text is read, with notes, or else what is wrong with it.
@@ -18,14 +19,17 @@ class ReadingLine : public QWidget {
     Q_OBJECT
 
 public:
-    ReadingLine(PolynomialModel& model, InputField& field);
+    ReadingLine(Workspace& workspace, InputField& field);
 
     QList<QWidget*> buttons() const;
 
 private:
     void refresh();
+    void showSuggestion();
+    void acceptSuggestion();
     void showUnit(const Input& input);
 
+    Workspace& m_workspace;
     PolynomialModel& m_model;
     InputField& m_field;
     MathView* m_reading;

@@ -7,9 +7,11 @@
 #include "ui/bindings.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
+#include "ui/input/options_bar.h"
 #include "ui/layouts.h"
 #include "ui/result/numbers_menu.h"
 #include "ui/result/result_copier.h"
+#include "ui/result/solution_view.h"
 #include "ui/side/name_dialog.h"
 
 #include <QLabel>
@@ -23,13 +25,16 @@ namespace {
 using controls::Role;
 using Status = PolynomialModel::Status;
 
-QWidget* rowOf(std::initializer_list<layouts::Item> items) {
-    return layouts::widgetWith(layouts::row(items, {.spacing = 2}));
+QWidget* rowOf(std::initializer_list<QWidget*> widgets) {
+    return layouts::widgetWith(new FlowLayout(2, widgets));
 }
 
 /// Of a value too long to take in at a glance.
 QString sizeOf(const Result& result) {
     constexpr std::size_t few = 30;
+    if (result.reply().roots && !SolutionView::suits(result.reply()) && result.reply().values.size() > 2) {
+        return ResultHeader::tr(" · %L1 different roots").arg(result.reply().values.size());
+    }
     if (result.reply().values.size() != 1) {
         return {};
     }
@@ -94,14 +99,14 @@ ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier)
     m_tools = rowOf({decimal, m_copy, formats, m_needOperand[0], m_needOperand[1], name});
 
     QWidget* choices = rowOf({m_numbers, m_tools});
-    auto* layout = new FlowLayout(8, {m_title, m_busy, choices});
+    auto* layout = new FlowLayout(16, {m_title, new OptionsBar(m_model, this), m_busy, choices});
     layout->pushToEnd(choices);
     setLayout(layout);
-    m_title->setMinimumHeight(m_tools->sizeHint().height());
+    setMinimumHeight(fontMetrics().height() + 13); // a field fits without moving the result
     m_title->setObjectName("title");
-    m_title->setMinimumWidth(1);
     connect(&m_model, &PolynomialModel::statusChanged, this, &ResultHeader::refresh);
     connect(&m_model, &PolynomialModel::optionsChanged, this, &ResultHeader::refresh);
+    connect(&m_model, &PolynomialModel::concealmentChanged, this, &ResultHeader::refresh);
     refresh();
 }
 
@@ -149,7 +154,8 @@ QString ResultHeader::title() const {
 
 void ResultHeader::refresh() {
     const std::optional<Result>& result = m_model.result();
-    const bool isUsable = result && (m_model.status() == Status::Ready || m_model.status() == Status::Working);
+    const bool isUsable =
+        result && !m_model.isConcealed() && (m_model.status() == Status::Ready || m_model.status() == Status::Working);
     m_title->setText(title() + (result && m_model.status() == Status::Ready && !m_model.isConcealed() ? sizeOf(*result)
                                                                                                       : QString()));
     m_busy->setVisible(m_model.isBusy());
@@ -160,6 +166,7 @@ void ResultHeader::refresh() {
     }
     for (QPushButton* button : m_needOperand) {
         button->setEnabled(isUsable && result && result->isOperand(0));
+        button->setHidden(m_model.operation().shape == Shape::Solutions && result && !result->isOperand(0));
     }
 }
 

@@ -13,7 +13,7 @@ class ResultCopier;
 class Workspace;
 struct InputId;
 
-/// The top line of the result: what it is, the busy mark, and what can be done with it.
+/// The top line of the result: what it is, its options, the busy mark, and what can be done with it.
 class ResultHeader : public QWidget {
     Q_OBJECT
 

@@ -1,7 +1,7 @@
 #include "ui/result/result_panel.h"
 
+#include "core/model/polynomial_model.h"
 #include "core/model/translation.h"
-#include "core/model/workspace.h"
 #include "core/operations/numbers.h"
 #include "ui/accessibility.h"
 #include "ui/controls.h"
@@ -9,7 +9,6 @@
 #include "ui/math/math_view.h"
 #include "ui/result/examples.h"
 #include "ui/result/result_copier.h"
-#include "ui/result/result_header.h"
 #include "ui/result/roots_table.h"
 #include "ui/result/solution_view.h"
 #include "ui/result/tree_diagram.h"
@@ -72,17 +71,16 @@ QString requestFor(const InputId& missing, const Operation& operation) {
 
 } // namespace
 
-ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier)
-    : m_model(workspace.model()), m_examples(new Examples(m_model)), m_status(controls::paragraph(Role::Quiet)),
+ResultPanel::ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& copier)
+    : m_model(model), m_examples(new Examples(m_model)), m_status(controls::paragraph(Role::Quiet)),
       m_values(new ValuesView), m_solution(new SolutionView), m_roots(new RootsTable), m_tree(new TreeDiagram),
       m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))), m_notes(controls::paragraph(Role::Quiet)),
       m_splitFurther(controls::button(Role::Key, {})) {
-    controls::setRole(*this, Role::Card);
     setAccessibleName(tr("Result card"));
     m_status->setObjectName("status");
     m_notes->setObjectName("resultNotes");
     m_notes->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    setLayout(layouts::column({new ResultHeader(workspace, copier),
+    setLayout(layouts::column({header,
                                m_examples,
                                m_status,
                                m_values,
@@ -92,7 +90,7 @@ ResultPanel::ResultPanel(Workspace& workspace, ResultCopier& copier)
                                m_notes,
                                {m_splitFurther, 0, Qt::AlignLeft},
                                layouts::stretch()},
-                              {.margins = {16, 8, 10, 12}, .spacing = 4}));
+                              {.margins = {14, 4, 10, 4}, .spacing = 2}));
 
     connect(m_splitFurther, &QPushButton::clicked, this, [this] {
         if (const std::optional<Result>& result = m_model.result(); result && result->reply().splitsOver) {

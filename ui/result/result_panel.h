@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QFrame>
+#include <QWidget>
 
 class QLabel;
 class QPushButton;
@@ -10,18 +10,17 @@ namespace polycalc {
 
 class PolynomialModel;
 class ResultCopier;
-class Workspace;
 class RootsTable;
 class SolutionView;
 class TreeDiagram;
 class ValuesView;
 
-/// The card with the result, laid out to suit its operation; or with the reason why there is none.
-class ResultPanel : public QFrame {
+/// The result, laid out to suit its operation; or with the reason why there is none.
+class ResultPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ResultPanel(Workspace& workspace, ResultCopier& copier);
+    ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& copier);
 
 private:
     void showResult();

@@ -202,9 +202,8 @@ void RootsTable::copy() {
 }
 
 QSize RootsTable::sizeHint() const {
-    // A long table scrolls, and leaves the steps and the plot their room.
     return {minimumSizeHint().width(),
-            std::min(horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2, window()->height() / 4)};
+            std::min(horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2, window()->height())};
 }
 
 QSize RootsTable::minimumSizeHint() const {

@@ -5,6 +5,7 @@
 #include "core/presentation/values.h"
 #include "core/syntax/statements.h"
 #include "ui/controls.h"
+#include "ui/flow_layout.h"
 #include "ui/layouts.h"
 #include "ui/math/math_view.h"
 #include "ui/result/number_line.h"
@@ -69,8 +70,10 @@ SolutionView::SolutionView()
         each->setQuiet(each != m_complex);
         each->setMaxLines(4);
     }
-    QBoxLayout* top = layouts::row({m_headline, m_notation, layouts::stretch(), m_line}, {.spacing = 28});
-    setLayout(layouts::column({top, m_decimals, m_complexLabel, m_complex, m_multiplicities}, {.spacing = 2}));
+    m_complexPart = layouts::widgetWith(layouts::column({m_complexLabel, m_complex}, {.spacing = 0}));
+    auto* parts = new FlowLayout(28, {m_headline, m_notation, m_decimals, m_complexPart, m_line});
+    parts->pushToEnd(m_line);
+    setLayout(layouts::column({parts, m_multiplicities}, {.spacing = 2}));
 }
 
 bool SolutionView::suits(const Reply& reply) {
@@ -105,7 +108,6 @@ void SolutionView::setResult(const Result& result) {
 
     const auto intervals = (result.isInDecimals() ? solution.inDecimals() : solution).intervals;
     showOrHide(*m_notation, intervals ? std::optional(intervalNotationOf(*intervals)) : std::nullopt);
-    m_notation->setTopMargin(std::max(0, qRound(m_headline->firstBaseline() - m_notation->firstBaseline())));
     m_line->setIntervals(intervals.value_or(std::vector<Solution::Interval>()));
 
     const bool wantsDecimals =
@@ -118,7 +120,7 @@ void SolutionView::setResult(const Result& result) {
     showOrHide(*m_decimals, decimals ? std::optional(inOneLine(*decimals)) : std::nullopt);
 
     const auto complex = statementOf(withOnlyPoints(solution, false), result.isInDecimals());
-    m_complexLabel->setVisible(complex.has_value());
+    m_complexPart->setVisible(complex.has_value());
     showOrHide(*m_complex, complex);
     controls::setTextOrHide(*m_multiplicities, multiplicitiesOf(reply));
 }

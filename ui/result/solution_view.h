@@ -35,6 +35,7 @@ private:
     MathView* m_decimals;
     QLabel* m_complexLabel;
     MathView* m_complex;
+    QWidget* m_complexPart = nullptr;
     QLabel* m_multiplicities;
 };
 

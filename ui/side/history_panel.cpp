@@ -1,21 +1,42 @@
 #include "ui/side/history_panel.h"
 
 #include "core/model/workspace.h"
+#include "ui/bindings.h"
+#include "ui/clipboard.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
 #include "ui/layouts.h"
 #include "ui/side/typeset_delegate.h"
+#include "ui/worksheet/worksheet_dialog.h"
 
 #include <QGuiApplication>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
+#include <QMenu>
 #include <QPushButton>
 #include <QShortcut>
 
 namespace polycalc {
 
 using controls::Role;
+
+namespace {
+
+/// One a line.
+QString operandsOf(const std::vector<SavedCalculation>& calculations) {
+    QStringList lines;
+    for (const SavedCalculation& calculation : calculations) {
+        for (const auto& [id, text] : calculation.texts) {
+            if (id.isOperand()) {
+                lines.append(text);
+            }
+        }
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace
 
 HistoryPanel::HistoryPanel(Workspace& workspace)
     : m_workspace(workspace), m_history(workspace.store()), m_list(new QListView),
@@ -31,7 +52,7 @@ HistoryPanel::HistoryPanel(Workspace& workspace)
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     setUpTypesetList(*m_list, 2, [this](const QModelIndex& index) {
         const auto [words, question] = questionOf(m_history.row(index).preview);
-        return std::vector<TypesetLine>{{words, question, true}, {{}, briefAnswerOf(m_history.row(index).preview)}};
+        return std::vector<TypesetLine>{{words, question, true}, {{}, m_history.shownAnswer(index)}};
     });
     setLayout(layouts::column({controls::label(Role::Heading, tr("History")),
                                search,
@@ -51,6 +72,10 @@ HistoryPanel::HistoryPanel(Workspace& workspace)
     connect(m_delete, &QPushButton::clicked, this, [this] { remove(selectedIds()); });
     connect(new QShortcut(QKeySequence::Delete, m_list, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated,
             m_delete, &QPushButton::click);
+    m_list->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_list, &QWidget::customContextMenuRequested, this, &HistoryPanel::showMenu);
+    callNowAndOn(workspace.model(), &PolynomialModel::concealmentChanged, this,
+                 [this] { m_history.setHidesAnswers(m_workspace.model().isConcealed()); });
     connect(m_clear, &QPushButton::clicked, this, [this] { remove({}); });
     connect(m_undo, &QPushButton::clicked, this, [this] {
         m_workspace.store().undoRemoval();
@@ -87,6 +112,30 @@ std::vector<SavedCalculation> HistoryPanel::selectedCalculations() const {
         }
     }
     return calculations;
+}
+
+void HistoryPanel::exportSelection() {
+    PolynomialModel& model = m_workspace.model();
+    const std::vector<SavedCalculation> chosen = selectedCalculations();
+    controls::openAndDeleteOnClose(
+        new WorksheetDialog(model, chosen.empty() ? std::vector{model.calculation()} : chosen, window()));
+}
+
+void HistoryPanel::showMenu(QPoint position) {
+    const std::vector<SavedCalculation> chosen = selectedCalculations();
+    if (chosen.empty()) {
+        return;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("&Open"), this, [this, first = chosen.front()] { m_workspace.model().restore(first); })
+        ->setEnabled(chosen.size() == 1);
+    menu->addAction(tr("&Copy the Input"), this,
+                    [chosen] { putOnClipboard(ClipboardContent(operandsOf(chosen).toStdString())); });
+    menu->addAction(tr("&Export or Print…"), this, &HistoryPanel::exportSelection);
+    menu->addSeparator();
+    menu->addAction(tr("&Delete"), m_delete, &QPushButton::click);
+    menu->popup(m_list->viewport()->mapToGlobal(position));
 }
 
 void HistoryPanel::restore(const QModelIndex& index) {

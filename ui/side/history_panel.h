@@ -20,10 +20,13 @@ class HistoryPanel : public QWidget {
 public:
     explicit HistoryPanel(Workspace& workspace);
 
-    /// Oldest first.
-    std::vector<SavedCalculation> selectedCalculations() const;
+    /// The selected entries, or else the calculation at hand.
+    void exportSelection();
 
 private:
+    /// Oldest first.
+    std::vector<SavedCalculation> selectedCalculations() const;
+    void showMenu(QPoint position);
     std::vector<storage::Store::Id> selectedIds() const;
     void restore(const QModelIndex& index);
     void remove(const std::vector<storage::Store::Id>& ids);

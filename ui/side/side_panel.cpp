@@ -11,11 +11,6 @@ SidePanel::SidePanel(Workspace& workspace) : m_history(new HistoryPanel(workspac
     setLayout(
         layouts::column({{m_history, 1}, new NamesPanel(workspace)}, {.margins = {10, 14, 10, 10}, .spacing = 12}));
     setMinimumWidth(10 * fontMetrics().height());
-    connect(&workspace, &Workspace::settingChanged, this,
-            [this, &workspace] { setHidden(!workspace.setting(settings::sidePanel)); });
-    if (!workspace.setting(settings::sidePanel)) {
-        hide();
-    }
 }
 
 } // namespace polycalc

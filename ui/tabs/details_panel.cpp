@@ -34,10 +34,12 @@ DetailsPanel::DetailsPanel(PolynomialModel& model)
         addTools({button});
     }
 
-    for (const std::string_view name :
-         {"degree", "leading-coefficient", "leading-term", "rest", "coefficients", "terms", "horner", "tree"}) {
-        const QString title = translated(operationNamed(name)->title);
-        const Row& row = m_rows[name] = {controls::label(Role::Quiet, title), new MathView(1.35)};
+    for (const Operation& operation : allOperations()) {
+        if (operation.prominence != Prominence::Detail) {
+            continue;
+        }
+        const QString title = translated(operation.title);
+        const Row& row = m_rows[operation.name] = {controls::label(Role::Quiet, title), new MathView(1.35)};
         row.value->setAccessibleName(tr("Details: %1").arg(title));
         row.value->setMaxLines(4);
         row.value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -80,8 +82,7 @@ void DetailsPanel::refresh() {
     m_treeArea->updateGeometry();
     QString remark;
     if (m_details.isCutShort()) {
-        remark =
-            tr("This is too large for all details to follow the typing. The operations under More give each of them.");
+        remark = tr("This is too large for all details to follow the typing. Calculate ▸ Details gives each of them.");
     } else if (!shown) {
         remark = tr("The degree, the terms and other forms of your polynomial will appear here.");
     }

@@ -1,17 +1,14 @@
 #include "ui/tabs/tab_card.h"
 
-#include "core/model/workspace.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
 #include "ui/layouts.h"
-#include "ui/tabs/check_panel.h"
-#include "ui/tabs/details_panel.h"
-#include "ui/tabs/plot_panel.h"
-#include "ui/tabs/steps_panel.h"
+#include "ui/tabs/tab_page.h"
 
-#include <QShortcut>
 #include <QStackedWidget>
 #include <QTabBar>
+
+#include <algorithm>
 
 namespace polycalc {
 namespace {
@@ -19,63 +16,75 @@ namespace {
 /// Its pages scroll, so what they would like has no say in the window's layout.
 class Pages : public QWidget {
 public:
-    Pages() : m_stack(new QStackedWidget(this)) {}
-
-    QStackedWidget& stack() const { return *m_stack; }
+    explicit Pages(QWidget* stack) : m_stack(stack) {
+        stack->setParent(this);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        setMinimumSize(16 * fontMetrics().height(), 8 * fontMetrics().height());
+    }
 
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override { m_stack->setGeometry(rect()); }
 
 private:
-    QStackedWidget* m_stack;
+    QWidget* m_stack;
 };
 
 } // namespace
 
-TabCard::TabCard(Workspace& workspace) {
-    PolynomialModel& model = workspace.model();
+TabCard::TabCard(const QString& accessibleName)
+    : m_tabs(new QTabBar), m_header(new FlowLayout(0, {m_tabs})), m_stack(new QStackedWidget) {
     controls::setRole(*this, controls::Role::Card);
-    auto* tabs = new QTabBar;
-    tabs->setAccessibleName(tr("Tabs"));
-    tabs->setDrawBase(false);
-    tabs->setExpanding(false);
-    tabs->setUsesScrollButtons(false);
+    m_tabs->setAccessibleName(accessibleName);
+    m_tabs->setDrawBase(false);
+    m_tabs->setExpanding(false);
+    m_tabs->setUsesScrollButtons(false);
     auto* header = new QFrame;
     controls::setRole(*header, controls::Role::Header);
-    auto* row = new FlowLayout(0, {tabs});
-    header->setLayout(row);
-    auto* pages = new Pages;
-    setLayout(layouts::column({header, {pages, 1}}, {.margins = {16, 4, 10, 8}, .spacing = 0}));
+    header->setLayout(m_header);
+    setLayout(layouts::column({header, {new Pages(m_stack), 1}}, {.margins = {14, 3, 10, 6}, .spacing = 0}));
+    connect(m_tabs, &QTabBar::currentChanged, this, [this](int index) {
+        showCurrent();
+        Q_EMIT opened(index);
+    });
+}
 
-    for (const auto& [page, title] :
-         std::initializer_list<std::pair<TabPage*, QString>>{{new StepsPanel(model), tr("Steps")},
-                                                             {new PlotPanel(model), tr("Plot")},
-                                                             {new DetailsPanel(model), tr("Details")},
-                                                             {new CheckPanel(workspace), tr("Check my work")}}) {
-        const int index = tabs->addTab(title);
-        QWidget* tools = page->tools();
-        row->addWidget(tools);
-        row->pushToEnd(tools);
-        tools->setVisible(index == 0);
-        pages->stack().addWidget(page);
-        connect(tabs, &QTabBar::currentChanged, tools,
-                [tools, index](int current) { tools->setVisible(current == index); });
-        auto* shortcut = new QShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + index), this);
-        connect(shortcut, &QShortcut::activated, page, [tabs, index, shown = page] {
-            tabs->setCurrentIndex(index);
-            // A hidden widget would take the focus later, in the middle of someone's typing.
-            if (shown->focusProxy() != nullptr && shown->focusProxy()->isVisible()) {
-                shown->setFocus(Qt::ShortcutFocusReason);
-            }
-        });
+void TabCard::addPage(TabPage* page, const QString& title) {
+    m_pages.push_back(page);
+    m_tabs->addTab(title);
+    m_header->pushToEnd(page->tools());
+    setHolds(*page, true);
+}
+
+void TabCard::setHolds(TabPage& page, bool holds) {
+    if (!holds && m_tabs->currentIndex() == indexOf(page)) {
+        m_tabs->setCurrentIndex(0);
     }
-    connect(tabs, &QTabBar::currentChanged, &pages->stack(), &QStackedWidget::setCurrentIndex);
-    tabs->setCurrentIndex(workspace.setting(settings::tab));
-    connect(tabs, &QTabBar::currentChanged, this,
-            [&workspace](int index) { workspace.setSetting(settings::tab, index); });
-    // It takes the room that the result leaves.
-    pages->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    pages->setMinimumHeight(5 * fontMetrics().height());
+    m_tabs->setTabVisible(indexOf(page), holds);
+    if (holds && m_stack->indexOf(&page) < 0) {
+        m_header->addWidget(page.tools());
+        m_stack->addWidget(&page);
+        showCurrent();
+    }
+}
+
+void TabCard::open(const TabPage& page) {
+    if (m_stack->indexOf(&page) >= 0) {
+        m_tabs->setCurrentIndex(indexOf(page));
+    }
+}
+
+int TabCard::indexOf(const TabPage& page) const {
+    return static_cast<int>(std::ranges::find(m_pages, &page) - m_pages.begin());
+}
+
+void TabCard::showCurrent() {
+    for (TabPage* page : m_pages) {
+        const bool isCurrent = indexOf(*page) == m_tabs->currentIndex();
+        if (m_stack->indexOf(page) >= 0) {
+            page->tools()->setVisible(isCurrent);
+            m_stack->setCurrentWidget(isCurrent ? page : m_stack->currentWidget());
+        }
+    }
 }
 
 } // namespace polycalc

@@ -1,11 +1,11 @@
 #include "ui/tabs/tab_page.h"
 
-#include "ui/layouts.h"
+#include "ui/flow_layout.h"
 
 namespace polycalc {
 
 TabPage::TabPage() : m_tools(new QWidget(this)) {
-    m_tools->setLayout(layouts::row({}, {.spacing = 2}));
+    m_tools->setLayout(new FlowLayout(2));
 }
 
 void TabPage::addTools(std::initializer_list<QWidget*> tools) {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <numeric>
-#include <set>
 #include <ranges>
+#include <set>
 
 namespace polycalc::backend {
 namespace {

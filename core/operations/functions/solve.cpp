@@ -126,7 +126,7 @@ Answer operations::solve(Calculation& calculation) {
         reply = operations::roots(calculation).reply;
         reply.operation = "roots";
         reply.solution = solutionOfRoots(reply, calculation.variable());
-if (reply.solution) {
+        if (reply.solution) {
             reply.solution->isOverReals = onlyReal;
             return {reply};
         }

@@ -71,8 +71,10 @@ private:
             isRational ? simplify(work) : simplify(work, *m_context.problem.domain);
         }
         member = simple;
-        const Message later = index + 1 == m_line.members.size() ? Message("simplify-right", "Simplify the right side.") : Message("simplify-middle", "Simplify the middle.");
-m_derivation.write(index == 0 ? Message("simplify-left", "Simplify the left side.") : later, m_line.whole(), work.steps());
+        const Message later = index + 1 == m_line.members.size() ? Message("simplify-right", "Simplify the right side.")
+                                                                 : Message("simplify-middle", "Simplify the middle.");
+        m_derivation.write(index == 0 ? Message("simplify-left", "Simplify the left side.") : later, m_line.whole(),
+                           work.steps());
     }
 
     void subtract(const Polynomial& amount) {

@@ -26,8 +26,9 @@ void takeRoots(Derivation& derivation, const Context& context) {
         return index % 2 == 1 || value.isZero() ? root : unary(Kind::PlusMinus, root);
     };
     Expression root = rootSign(context.show(value), index);
-    const Message even = index == 2 ? Message("take-roots", "Take the square root, with both signs.") : Message("take-even-root", "Take the root, with both signs.");
-derivation.write(index % 2 == 0 ? even : Message("take-odd-root", "Take the root of both sides."),
+    const Message even = index == 2 ? Message("take-roots", "Take the square root, with both signs.")
+                                    : Message("take-even-root", "Take the root, with both signs.");
+    derivation.write(index % 2 == 0 ? even : Message("take-odd-root", "Take the root of both sides."),
                      equation(base, withSigns(root)));
     if (value.isConstant()) {
         Radicals numbers;

@@ -67,7 +67,8 @@ Step signChartOf(const Expressions& rows, Kind wanted, const Context& context) {
         for (const AlgebraicNumber& number : columns) {
             solving::ExactTest test(solved.statement(), AlgebraicPoint(context.unknown, number));
             const std::optional<int> sign = test.signOf(solved.statement().relations.front());
-            cells.push_back({.math = markOf(sign), .isAnswer = &row == &rows.back() && sign && holdsForSign(wanted, *sign)});
+            cells.push_back(
+                {.math = markOf(sign), .isAnswer = &row == &rows.back() && sign && holdsForSign(wanted, *sign)});
         }
     }
     for (std::size_t row = 0; row < chart.size(); ++row) {

@@ -38,7 +38,8 @@ void conclude(Derivation& derivation, const Solution& solution, const Context& c
     const Steps& steps = derivation.steps();
     const Step last = conclusionOf(solution, closingSentenceFor(line, solution), context.problem.asksForReals);
     const std::optional<Expression> said = steps.empty() ? std::nullopt : steps.back().after;
-const bool isSaid = said && last.after && isReordering(partsIf(Kind::Alternatives, *said), partsIf(Kind::Alternatives, *last.after));
+    const bool isSaid = said && last.after &&
+                        isReordering(partsIf(Kind::Alternatives, *said), partsIf(Kind::Alternatives, *last.after));
     if (!isSaid) {
         derivation.add(last);
     }

@@ -244,7 +244,7 @@ private:
                 return each == Polynomial(1) || each == Polynomial(-1);
             };
             const bool isEasyToPutIn = pivot.isSolvedFor(unknown) || (isUnit(slope) && !isUnit(ratio));
-if (m_problem.unknowns.size() > 2 || !isEasyToPutIn) {
+            if (m_problem.unknowns.size() > 2 || !isEasyToPutIn) {
                 row = eliminate(pivot, row, ratio, expressionOf(unknown));
                 continue;
             }

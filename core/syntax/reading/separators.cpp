@@ -4,8 +4,8 @@
 #include "core/base/utf8.h"
 
 #include <algorithm>
-#include <span>
 #include <functional>
+#include <span>
 
 namespace polycalc::reading {
 namespace {

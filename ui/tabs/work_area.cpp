@@ -1,0 +1,66 @@
+#include "ui/tabs/work_area.h"
+
+#include "core/model/workspace.h"
+#include "ui/layouts.h"
+#include "ui/tabs/check_panel.h"
+#include "ui/tabs/details_panel.h"
+#include "ui/tabs/plot_panel.h"
+#include "ui/tabs/steps_panel.h"
+#include "ui/tabs/tab_card.h"
+
+#include <QShortcut>
+
+namespace polycalc {
+
+WorkArea::WorkArea(Workspace& workspace, bool isForAudience)
+    : m_isForAudience(isForAudience), m_tabs(new TabCard(tr("Tabs"))), m_plotCard(new TabCard(tr("Title of the plot"))),
+      m_plot(new PlotPanel(workspace.model())) {
+    m_plotCard->setObjectName("plotCard");
+    m_plotCard->addPage(m_plot, tr("Plot"));
+    m_plotCard->hide();
+    addPage(new StepsPanel(workspace.model()), tr("Steps"));
+    addPage(m_plot, tr("Plot"));
+    if (!isForAudience) {
+        addPage(new DetailsPanel(workspace.model()), tr("Details"));
+        addPage(new CheckPanel(workspace), tr("Check my work"));
+    }
+    if (const auto last = static_cast<std::size_t>(workspace.setting(settings::tab)); last < m_pages.size()) {
+        m_tabs->open(*m_pages[last]);
+    }
+    connect(m_tabs, &TabCard::opened, this, [&workspace](int index) { workspace.setSetting(settings::tab, index); });
+
+    addWidget(m_tabs);
+    addWidget(m_plotCard);
+    handle(1)->setAccessibleName(tr("Border of the plot"));
+    if (!restoreState(workspace.setting(settings::plotSplitter))) {
+        setSizes({5750, 4250});
+    }
+    setChildrenCollapsible(false);
+    setHandleWidth(9);
+    connect(this, &QSplitter::splitterMoved, this,
+            [this, &workspace] { workspace.setSetting(settings::plotSplitter, saveState()); });
+}
+
+void WorkArea::addPage(TabPage* page, const QString& title) {
+    auto* shortcut = new QShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + m_pages.size()), this);
+    m_pages.push_back(page);
+    m_tabs->addPage(page, title);
+    connect(shortcut, &QShortcut::activated, page, [this, page] {
+        m_tabs->open(*page);
+        // A hidden widget would take the focus later, in the middle of someone's typing.
+        if (page->focusProxy() != nullptr && page->focusProxy()->isVisible()) {
+            page->setFocus(Qt::ShortcutFocusReason);
+        }
+    });
+}
+
+void WorkArea::resizeEvent(QResizeEvent* event) {
+    if (const bool isBeside = layouts::isWide(*this) && !m_isForAudience; isBeside == m_plotCard->isHidden()) {
+        m_tabs->setHolds(*m_plot, !isBeside);
+        m_plotCard->setHolds(*m_plot, isBeside);
+        m_plotCard->setVisible(isBeside);
+    }
+    QSplitter::resizeEvent(event);
+}
+
+} // namespace polycalc
