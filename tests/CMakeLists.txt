@@ -43,6 +43,8 @@ target_link_libraries(core_tests PRIVATE FLINT::FLINT)
 # FLINT's macros must not reach the Qt headers of another suite.
 set_source_files_properties(core/algebra/root_shortcuts_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 polycalc_tests(window_tests polycalc_ui polycalc ui/*.cpp)
+add_test(NAME layout_at_scale_2 COMMAND window_tests layout nothingIsClipped)
+set_tests_properties(layout_at_scale_2 PROPERTIES LABELS window_tests ENVIRONMENT QT_SCALE_FACTOR=2)
 
 # A program that drives the window as the tests do, and is built only when asked for.
 function(polycalc_tool name)

@@ -35,7 +35,7 @@ QBoxLayout* column(std::initializer_list<Item> items, const Gaps& gaps) {
 }
 
 bool isWide(const QWidget& widget) {
-    return widget.width() >= 54 * widget.fontMetrics().height();
+    return widget.width() >= 112 * widget.fontMetrics().horizontalAdvance(u'0');
 }
 
 QWidget* widgetWith(QLayout* layout) {

@@ -65,7 +65,7 @@ MainWindow::MainWindow(Workspace& workspace) : m_workspace(workspace), m_documen
     installEventFilter(this);
     if (!restoreGeometry(workspace.setting(settings::geometry))) {
         const QSize frame(8, 48); // not known before the window is shown
-        resize((QSize(88, 53) * fontMetrics().height()).boundedTo(screen()->availableSize() - frame));
+        resize((QSize(104, 60) * fontMetrics().height()).boundedTo(screen()->availableSize() - frame));
     }
     setWindowState(windowState() & ~Qt::WindowFullScreen);
     assemble();
@@ -114,7 +114,7 @@ void MainWindow::assemble() {
     m_splitter->setChildrenCollapsible(false);
     m_splitter->handle(1)->setAccessibleName(tr("Border of the history"));
     if (!m_splitter->restoreState(m_workspace.setting(settings::splitter))) {
-        const int sideWidth = std::min(width() / 4, 14 * fontMetrics().height());
+        const int sideWidth = std::min(width() / 4, 15 * fontMetrics().height());
         m_splitter->setSizes({width() - sideWidth, sideWidth});
     }
     setCentralWidget(m_splitter);

@@ -62,6 +62,8 @@ private:
 };
 
 struct Window {
+    Window() { driver.window.resize(1366, 740); }
+
     void awaitResult() const {
         Loop::runUntil([this] { return driver.model.status() != Status::Working; });
         if (driver.model.status() != Status::Ready) {
@@ -110,7 +112,7 @@ void starting(benchmark::State& state) {
     }
 }
 
-/// From the key to the painted reading and result, with the Steps tab open.
+/// From the key to the painted reading and result, with the steps and the plot showing.
 void typing(benchmark::State& state) {
     Window window;
     window.driver.fill("(2x - 3)^2(x + 4) - 5x^2 + 1");
@@ -175,7 +177,7 @@ void handling(benchmark::State& state, const std::string& input) {
             }
         };
         measure("scroll", [&] { stepwise([bar](int count) { bar->setValue(bar->maximum() / 20 * count); }); });
-        measure("resize", [&] { stepwise([&driver](int count) { driver.window.resize(900 + 20 * count, 800); }); });
+        measure("resize", [&] { stepwise([&driver](int count) { driver.window.resize(1000 + 20 * count, 800); }); });
         measure("copy", [&] { driver.click("Copy"); });
         measure("clear", [&] { driver.model.clear(); });
     }

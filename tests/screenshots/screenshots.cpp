@@ -22,18 +22,19 @@ void capture(Driver& driver, const char* name) {
 
 void takeAll() {
     Driver driver;
+    driver.window.resize(1366, 740);
     calculate(driver, "factor", "x^4 - 5x^2 + 4");
-    calculate(driver, "multiply", "2x^2", "3x + 4y + 4x^2");
-    calculate(driver, "derive", "(x + 1)^3");
-    calculate(driver, "divide", "2x^3 - 3x^2 + 1/2x + 5", "x - 2");
+    calculate(driver, "divide", "2x^3 - 3x^2 + 5", "x - 2");
+    calculate(driver, "solve", "x + y = 5, x - y = 1");
+    calculate(driver, "solve", "x^3 + 6 >= 2x^2 + 5x");
     capture(driver, "window");
 
     driver.workspace.setSetting(settings::sidePanel, false);
-    driver.window.resize(900, 420);
+    driver.window.resize(1000, 460);
     calculate(driver, "normalize", "x/2y + 1");
     capture(driver, "question");
 
-    driver.window.resize(900, 640);
+    driver.window.resize(800, 640);
     calculate(driver, "normalize", "");
     driver.openTab("Check my work");
     driver.find<ExpressionField>("Your working")
@@ -42,7 +43,7 @@ void takeAll() {
     capture(driver, "check");
 
     driver.workspace.setSetting(settings::theme, QStringLiteral("dark"));
-    driver.window.resize(900, 800);
+    driver.window.resize(800, 800);
     calculate(driver, "roots", "x^3 - 2x^2 - 3x + 4");
     driver.openTab("Plot");
     capture(driver, "plot");

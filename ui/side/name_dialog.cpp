@@ -22,8 +22,8 @@ Definition suggestionFor(const PolynomialModel& model) {
         taken.emplace_back(each.name());
     }
     const std::optional<Result>& result = model.result();
-    const bool hasResult = model.status() == PolynomialModel::Status::Ready && result && result->isOperand(0) &&
-                           result->weight() < longest;
+    const bool hasResult = model.status() == PolynomialModel::Status::Ready && !model.isConcealed() && result &&
+                           result->isOperand(0) && result->weight() < longest;
     return {unusedVariable("fgh", taken).name(),
             hasResult && result ? typedFormOf(result->reply().values.front().expression, model.imaginary())
                                 : model.input(InputId::p()).text.toStdString()};
