@@ -4,6 +4,7 @@
 #include "core/operations/input_reader.h"
 #include "core/syntax/statements.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace polycalc {
@@ -23,6 +24,9 @@ PlotModel::PlotModel(PolynomialModel& model, QObject* parent) : QObject(parent),
 }
 
 bool PlotModel::offersComplexPlane() const {
+    if (m_model.isConcealed()) {
+        return false;
+    }
     const std::optional<Reading>& p = m_model.input(InputId::p()).reading;
     return m_model.operation().shape == Shape::Roots ||
            (m_model.operation().shape == Shape::Solutions && m_model.usedInputs().size() == 1 && p &&
@@ -79,6 +83,16 @@ void PlotModel::setComplexPlane(bool isShown) {
 
 namespace {
 
+bool usesInput(const PolynomialModel& model, const InputId& id) {
+    return std::ranges::count(model.usedInputs(), id) > 0;
+}
+
+/// Nothing if the operation has no use for the input, or it has a fault.
+std::optional<Expression> usedExpression(const PolynomialModel& model, const InputId& id) {
+    const std::optional<Reading>& reading = model.input(id).reading;
+    return reading && usesInput(model, id) && !model.fault(id) ? std::optional(reading->expression) : std::nullopt;
+}
+
 /// Nothing unless Solve is chosen, or typed as a call.
 std::optional<Expression> statementToPlot(const PolynomialModel& model) {
     Expressions parts;
@@ -101,46 +115,54 @@ std::optional<Expression> statementToPlot(const PolynomialModel& model) {
     return solves ? std::optional(joined(Kind::System, parts)) : std::nullopt;
 }
 
-} // namespace
-
-plot::PlotInput plotInputOf(const PolynomialModel& model) {
-    plot::PlotInput input{.variable = model.variable(), .isModular = model.isModular()};
-    const auto readingOf = [&model](const InputId& id) {
-        const std::optional<Reading>& reading = model.input(id).reading;
-        return reading && !model.fault(id) ? std::optional(reading->expression) : std::nullopt;
-    };
-    const std::optional<Result>& result = model.result();
-    const bool hasResult = model.status() == Status::Ready && !model.isConcealed() && result && result->isOperand(0);
-    if (const auto statement = statementToPlot(model)) {
-        input.statement = statement;
-        if (model.status() == Status::Ready && !model.isConcealed() && result) {
-            input.solution = result->reply().solution;
-        }
-        return input;
-    }
-    const bool pIsTheResult = &model.operation() == &defaultOperation() && (hasResult || model.isConcealed());
-    if (const auto p = readingOf(InputId::p()); model.operation().operands == Operands::Points) {
+void addOperands(const PolynomialModel& model, plot::PlotInput& input) {
+    if (const auto p = usedExpression(model, InputId::p()); model.operation().operands == Operands::Points) {
         input.points = p;
-    } else if (p && !(pIsTheResult && contains(p->root(), Kind::Call))) {
+    } else if (p) {
         input.subjects.push_back({plot::Role::P, *p});
     }
-    if (const auto q = readingOf(InputId::q())) {
+    if (const auto q = usedExpression(model, InputId::q())) {
         input.subjects.push_back({plot::Role::Q, *q});
     }
-    for (const Variable& variable :
-         model.operation().parameter(parameters::at.name) ? model.variables() : std::vector<Variable>()) {
-        if (const auto value = readingOf(InputId::of(parameters::at, variable))) {
+}
+
+void addParameters(const PolynomialModel& model, plot::PlotInput& input) {
+    for (const Variable& variable : model.variables()) {
+        if (const auto value = usedExpression(model, InputId::of(parameters::at, variable))) {
             input.given.emplace(variable, *value);
         }
     }
-    const auto from = readingOf(InputId::of(parameters::from));
-    if (const auto to = readingOf(InputId::of(parameters::to));
-        from && to && model.operation().parameter(parameters::from.name) != nullptr) {
+    const auto from = usedExpression(model, InputId::of(parameters::from));
+    if (const auto to = usedExpression(model, InputId::of(parameters::to)); from && to) {
         input.shaded = {*from, *to};
     }
+}
+
+} // namespace
+
+plot::PlotInput plotInputOf(const PolynomialModel& model, bool conceals) {
+    plot::PlotInput input{.variable = model.variable(),
+                          .isModular = model.isModular(),
+                          .statement = statementToPlot(model),
+                          .isConcealed = conceals || model.isConcealed()};
+    const std::optional<Result>& result = model.result();
+    const Result* ready = model.status() == Status::Ready && result ? &*result : nullptr;
+    if (input.statement) {
+        input.solution = ready == nullptr ? std::nullopt : ready->reply().solution;
+        return input;
+    }
+    addOperands(model, input);
+    addParameters(model, input);
+    const bool hasResult = ready != nullptr && ready->isOperand(0) && !input.isConcealed;
+    // The graph of a call is that of its answer.
+    if (input.isConcealed || (hasResult && &model.operation() == &defaultOperation())) {
+        std::erase_if(input.subjects, [](const plot::PlotInput::Subject& each) {
+            return contains(each.expression.root(), Kind::Call);
+        });
+    }
     // A number such as a degree is no curve, and what Evaluate leaves is in other variables.
-    if (hasResult && result && input.given.empty() && !input.shaded) {
-        const Expression& value = result->reply().values.front().expression;
+    if (hasResult && input.given.empty() && !input.shaded) {
+        const Expression& value = ready->reply().values.front().expression;
         if (input.subjects.empty() || contains(value.root(), Kind::Variable)) {
             input.subjects.push_back({plot::Role::Result, value});
         }
@@ -179,7 +201,11 @@ void PlotModel::rebuildScene(bool keepsView) {
     if (!m_isActive) {
         return;
     }
-    m_isStale = m_model.fault(InputId::p()) || (m_model.status() == Status::Faulty && m_model.fault(InputId::q()));
+    if (std::exchange(m_calculation, m_model.calculation()) != m_model.calculation()) {
+        Q_EMIT calculationChanged();
+    }
+    m_isStale = m_model.fault(InputId::p()) ||
+                (m_model.status() == Status::Faulty && usesInput(m_model, InputId::q()) && m_model.fault(InputId::q()));
     if (m_isStale) {
         Q_EMIT sceneChanged();
         return;

@@ -5,8 +5,8 @@
 
 namespace polycalc {
 
-/// What there is to draw of the model's inputs and result.
-plot::PlotInput plotInputOf(const PolynomialModel& model);
+/// What there is to draw of the model's inputs and result. The answer is concealed if the model or the caller asks.
+plot::PlotInput plotInputOf(const PolynomialModel& model, bool conceals = false);
 /// The plot itself knows no operations, so calls such as diff(x^2) are worked out first.
 plot::Scene sceneWithCallsOf(plot::PlotInput input);
 
@@ -37,6 +37,8 @@ public Q_SLOTS:
     void setComplexPlane(bool isShown);
 
 Q_SIGNALS:
+    /// What is typed or chosen, as opposed to a slider, the view or how much is revealed.
+    void calculationChanged();
     void sceneChanged();
     /// The view, or the frame.
     void pictureChanged();
@@ -48,6 +50,7 @@ private:
 
     PolynomialModel& m_model;
     std::shared_ptr<const plot::Scene> m_scene = std::make_shared<const plot::Scene>();
+    SavedCalculation m_calculation;
     plot::Frame m_frame;
     plot::View m_view;
     std::map<Variable, Rational> m_sliders;

@@ -53,17 +53,9 @@ void WorksheetMaker::collect() {
         item.remarks.append(translated(failure->message));
     }
     if (m_worksheet.options.hasPlots) {
-        plot::PlotInput input = plotInputOf(m_model);
-        const bool givesAway = m_worksheet.options.answers != Worksheet::Answers::Beside;
-        input.solution = givesAway ? std::nullopt : input.solution;
-        std::erase_if(input.subjects, [givesAway](const plot::PlotInput::Subject& each) {
-            return givesAway && (each.role == plot::Role::Result || contains(each.expression.root(), Kind::Call));
-        });
-        if (plot::Scene scene = sceneWithCallsOf(input); !scene.isEmpty() && scene.sliders.empty()) {
-            std::erase_if(scene.features, [givesAway](const plot::Feature& each) {
-                return givesAway && !each.is(plot::Feature::Trait::Hole) && !each.is(plot::Feature::Trait::Given);
-            });
-            scene.region = givesAway ? std::nullopt : scene.region;
+        const bool conceals = m_worksheet.options.answers != Worksheet::Answers::Beside;
+        if (plot::Scene scene = sceneWithCallsOf(plotInputOf(m_model, conceals));
+            !scene.isEmpty() && scene.sliders.empty()) {
             item.scene = std::move(scene);
         }
     }

@@ -8,8 +8,10 @@
 #include "core/presentation/radicals.h"
 #include "core/presentation/values.h"
 #include "core/syntax/trees.h"
+#include "core/syntax/writer.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace polycalc::plot {
 namespace {
@@ -163,6 +165,24 @@ Expression Feature::coordinates() const {
     }
     const bool isRounded = !roundToDigits(x.value, digits).isExact || !roundToDigits(y.value, digits).isExact;
     return {isRounded ? Kind::Approximation : Kind::Equation, {exact, decimal}};
+}
+
+Expression Feature::label(const View& view, bool withHeight) const {
+    constexpr std::size_t longestExact = 12;
+    bool isRounded = false;
+    const auto shortFormOf = [&isRounded](const Coordinate& coordinate, const Extent& extent) {
+        if (const auto& exact = coordinate.exact;
+            exact && exact->weight() <= 4 * longestExact && write(*exact).size() <= longestExact) {
+            return *exact;
+        }
+        const double distance = std::clamp(std::abs(coordinate.value.toDouble()) / extent.size(), 1.0, 1e12);
+        const int digits = 3 + static_cast<int>(std::ceil(std::log10(distance)));
+        isRounded = isRounded || !coordinate.exact || !roundToDigits(coordinate.value, digits).isExact;
+        return roundedForm(coordinate.value, digits);
+    };
+    const Expression place =
+        withHeight ? Expression(Kind::Tuple, {shortFormOf(x, view.x), shortFormOf(y, view.y)}) : shortFormOf(x, view.x);
+    return isRounded ? Expression(Kind::Approximation, std::vector{place}) : place;
 }
 
 Message nameOf(Trait trait) {

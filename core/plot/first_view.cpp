@@ -30,9 +30,11 @@ bool isOnlyIntercept(const Feature& feature, const Scene& scene) {
 /// One coordinate of each feature that the view must hold.
 Values featureCoordinates(const Scene& scene, double Point::* axis) {
     Values values;
-    for (const Feature& feature : scene.features) {
-        if (!isOnlyIntercept(feature, scene)) {
-            values.push_back(feature.point().*axis);
+    for (const auto* features : {&scene.features, &scene.unmarked}) {
+        for (const Feature& feature : *features) {
+            if (!isOnlyIntercept(feature, scene)) {
+                values.push_back(feature.point().*axis);
+            }
         }
     }
     return values;
@@ -42,7 +44,8 @@ bool hasAsymptotes(const Scene& scene) {
     return std::ranges::any_of(scene.curves, [](const Curve& curve) { return !curve.asymptotes.empty(); });
 }
 
-Extent horizontalExtentOf(const Scene& scene) {
+/// The stretch of the horizontal axis in which something happens.
+Extent horizontalCoreOf(const Scene& scene) {
     Values xs = featureCoordinates(scene, &Point::x);
     for (const Curve& curve : scene.curves) {
         for (const Line& line : curve.asymptotes) {
@@ -54,13 +57,7 @@ Extent horizontalExtentOf(const Scene& scene) {
     if (scene.shaded) {
         xs.insert(xs.end(), {scene.shaded->low, scene.shaded->high});
     }
-    const Extent core = hullOf(xs);
-    if (isNarrow(core)) {
-        const double size = std::abs(core.middle());
-        const double reach = size == 0 || (size > 0.1 && size < 2) ? 3 : 1.5 * size;
-        return {core.middle() - reach, core.middle() + reach};
-    }
-    return extendedTo(core, 0, 0.25).widened(hasAsymptotes(scene) ? 0.7 : 0.3);
+    return hullOf(xs);
 }
 
 /// Where most of the graphs lie.
@@ -77,6 +74,33 @@ Extent typicalHeightsOf(const Scene& scene, const Extent& horizontal) {
     std::ranges::sort(samples);
     const std::size_t tail = samples.size() / 12;
     return samples.empty() ? Extent() : Extent{samples[tail], samples[samples.size() - 1 - tail]};
+}
+
+/// Round a lone point, wide enough for the graph to move about as far as it is from the horizontal axis.
+Extent extentRound(double x, const Scene& scene) {
+    const double size = std::abs(x);
+    const double reach = size == 0 || (size > 0.1 && size < 2) ? 3 : 1.5 * size;
+    const Extent least{x - reach, x + reach};
+    Extent extent = least;
+    for (int tries = 0; tries < 20 && std::isfinite(extent.size()); ++tries) {
+        if (extendedTo(typicalHeightsOf(scene, extent), 0, 0.5).holds(0)) {
+            return extent;
+        }
+        extent = extent.widened(0.25);
+    }
+    return least;
+}
+
+Extent horizontalExtentOf(const Scene& scene, const Extent& core) {
+    if (isNarrow(core)) {
+        return extentRound(core.middle(), scene);
+    }
+    const bool isFraction = hasAsymptotes(scene);
+    const Extent padded = core.widened(isFraction ? 0.7 : 0.3);
+    // As far on the other side, if the axis is near, so that a parabola has both arms.
+    const Extent withAxis =
+        extendedTo(extendedTo(core, 2 * core.middle(), 0.3), 0, isFraction ? 0.02 : 0.08).widened(0.12);
+    return hullOf({padded.low, padded.high, withAxis.low, withAxis.high});
 }
 
 Values featureHeights(const Scene& scene) {
@@ -96,21 +120,37 @@ Values featureHeights(const Scene& scene) {
     return ys;
 }
 
-Extent verticalExtentOf(const Scene& scene, const Extent& horizontal) {
+int turnCountOf(const Scene& scene) {
+    const auto isTurn = [](const Feature& each) {
+        return each.is(Feature::Trait::Maximum) || each.is(Feature::Trait::Minimum);
+    };
+    return static_cast<int>(std::ranges::count_if(scene.features, isTurn) +
+                            std::ranges::count_if(scene.unmarked, isTurn));
+}
+
+/// `stretch` is how many times wider the view is than the points that matter.
+Extent verticalExtentOf(const Scene& scene, const Extent& horizontal, double stretch) {
+    // The more a graph winds, the more height it needs.
+    const double leastShare = 0.035 * std::max(1.0, turnCountOf(scene) - 1.0);
     const Values ys = featureHeights(scene);
     const Extent typical = typicalHeightsOf(scene, horizontal);
-    const double room = hasAsymptotes(scene) ? 1.5 : 0.35;
-    Extent core = ys.empty() ? typical : hullOf(ys);
-    for (const Feature& feature : scene.features) {
-        core = isOnlyIntercept(feature, scene) && feature.point().y != 0 && horizontal.holds(0)
-                   ? extendedTo(core, feature.point().y, 0.3)
-                   : core;
-    }
+    const Extent core = ys.empty() ? typical : hullOf(ys);
+    // Points that are close together in a wide view need long arms, or the graph is a needle.
+    const double room = hasAsymptotes(scene) ? 1.5 : std::clamp(0.14 * stretch * stretch, 0.35, 6.0);
     const Extent limit = isNarrow(core) ? typical : core.widened(room);
-    core = extendedTo(
-        {std::min(core.low, std::max(typical.low, limit.low)), std::max(core.high, std::min(typical.high, limit.high))},
-        0, 0.3);
-    return isNarrow(core) ? Extent{-1, 1} : core.widened(0.14);
+    Extent extent{std::min(core.low, std::max(typical.low, limit.low)),
+                  std::max(core.high, std::min(typical.high, limit.high))};
+    Values wanted = {0};
+    for (const Curve& curve : scene.curves) {
+        std::ranges::copy_if(heightsAt(curve, {}, 0, 0), std::back_inserter(wanted),
+                             [&](double y) { return horizontal.holds(0) && std::isfinite(y); });
+    }
+    const double shape = isNarrow(core) ? extent.size() : core.size();
+    for (const double y : wanted) {
+        const Extent wider = hullOf({extent.low, extent.high, y});
+        extent = isNarrow(extent) || shape >= leastShare * wider.size() ? wider : extent;
+    }
+    return isNarrow(extent) ? Extent{-1, 1} : extent.widened(0.14);
 }
 
 View withEqualScales(const Scene& scene, double width, double height) {
@@ -139,9 +179,11 @@ View firstViewOf(const Scene& scene, double width, double height) {
     if (scene.hasEqualScales) {
         return withEqualScales(scene, width, height);
     }
-    const Extent horizontal = horizontalExtentOf(scene);
+    const Extent core = horizontalCoreOf(scene);
+    const Extent horizontal = horizontalExtentOf(scene, core);
+    const double stretch = isNarrow(core) ? 1 : horizontal.size() / core.size();
     const View level{horizontal, {-1, 1}, width, height};
-    return level.isResolvable() ? View{horizontal, verticalExtentOf(scene, horizontal), width, height} : level;
+    return level.isResolvable() ? View{horizontal, verticalExtentOf(scene, horizontal, stretch), width, height} : level;
 }
 
 } // namespace polycalc::plot

@@ -10,6 +10,7 @@
 #include "core/syntax/trees.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace polycalc::plot {
@@ -26,6 +27,39 @@ Message tooLarge(Role role) {
                ? Message("result-too-large-to-plot", "The result is too large to plot.")
                : Message("too-large-to-plot", "%1 is too large to plot, or is not written as a plain formula.")
                      .with(role == Role::P ? "P" : "Q");
+}
+
+/// What stands under a root or between bars: where it is 0, the graph ends or has a corner.
+void collectRadicands(Node node, Expressions& radicands) {
+    if (isRationalFormula(node)) {
+        return;
+    }
+    if ((node.is(Kind::Root) || node.is(Kind::Absolute) || node.is(Kind::Power)) && isRationalFormula(node[0])) {
+        radicands.emplace_back(node[0]);
+    }
+    for (const Node each : node) {
+        collectRadicands(each, radicands);
+    }
+}
+
+void conceal(Scene& scene) {
+    scene.markOnly({Feature::Trait::Hole, Feature::Trait::Given});
+    for (Feature& feature : scene.features) {
+        std::erase(feature.traits, Feature::Trait::ExcludedEnd);
+    }
+    scene.solved.clear();
+    scene.meetings.clear();
+    scene.region.reset();
+}
+
+std::vector<Polyline> sketchOf(const Scene& scene) {
+    const View rough{scene.firstView.x.widened(0.3), scene.firstView.y.widened(0.3), 120, 80};
+    std::vector<Polyline> sketch;
+    for (const Curve& curve : scene.curves) {
+        std::ranges::move(std::visit([&rough](const auto& shape) { return shape.linesIn(rough); }, curve.shape),
+                          std::back_inserter(sketch));
+    }
+    return sketch;
 }
 
 class SceneBuilder {
@@ -52,6 +86,9 @@ public:
         if (m_input.statement && !m_input.isComplexPlane) {
             attempt(Role::P, [this] { addSolution(m_input, m_values, m_scene); });
         }
+        if (m_input.isConcealed) {
+            conceal(m_scene);
+        }
         std::ranges::stable_sort(m_scene.features, {},
                                  [](const Feature& each) { return std::pair(each.role, each.x.value); });
         m_scene.firstView = firstViewOf(m_scene, m_scene.firstView.width, m_scene.firstView.height);
@@ -59,6 +96,7 @@ public:
             return {
                 .warnings = {Message("beyond-plotting", "The numbers are too large, or too close together, to plot.")}};
         }
+        m_scene.sketch = sketchOf(m_scene);
         return m_scene;
     }
 
@@ -174,6 +212,22 @@ private:
             failOverBudget();
         }
         m_scene.curves.push_back({subject.role, givesHeight ? typed : leftMinusRight(typed), SampledGraph{height}});
+        addCorners(subject.role, SampledGraph{height});
+    }
+
+    void addCorners(Role role, const SampledGraph& graph) {
+        constexpr std::size_t maxRadicands = 6;
+        Expressions radicands;
+        collectRadicands(graph.formula.root(), radicands);
+        radicands.resize(std::min(radicands.size(), maxRadicands));
+        for (const Expression& radicand : radicands) {
+            for (const Feature& each : sceneOf({{{role, radicand}}}).features) {
+                if (const double y = graph.at(each.point().x); each.is(Feature::Trait::Root)) {
+                    m_scene.unmarked.push_back(
+                        {role, {Feature::Trait::Singular}, each.x, {Rational::fromDouble(std::isnan(y) ? 0 : y)}});
+                }
+            }
+        }
     }
 
     Polynomial withoutRepeatedFactors(const Polynomial& polynomial) const {
@@ -201,6 +255,20 @@ private:
         }
         m_scene.curves.push_back({subject.role, subject.expression, curve});
         m_relations.emplace(subject.role, exact.polynomial);
+        if (subject.role == Role::Further) {
+            addCrossings(exact);
+        }
+    }
+
+    /// So that the first view holds the whole of a region between lines and conics.
+    void addCrossings(const ImplicitCurve& curve) {
+        Scene crossings;
+        for (const auto& [role, other] : m_relations) {
+            if (std::max(degreeOf(curve.polynomial), degreeOf(other)) <= 2) {
+                addIntersections(curve, other, field(), crossings);
+            }
+        }
+        std::ranges::move(crossings.features, std::back_inserter(m_scene.unmarked));
     }
 
     void addAllIntersections() {
@@ -209,9 +277,9 @@ private:
                 m_relations.emplace(role, function.value.numerator() -
                                               Polynomial(*m_vertical) * function.value.denominator());
             }
-            if (m_relations.contains(Role::P) && m_relations.contains(Role::Q)) {
-                addIntersections({m_relations.at(Role::P), m_horizontal, *m_vertical}, m_relations.at(Role::Q), field(),
-                                 m_scene);
+            const auto p = m_relations.find(Role::P);
+            if (const auto q = m_relations.find(Role::Q); p != m_relations.end() && q != m_relations.end()) {
+                addIntersections({p->second, m_horizontal, *m_vertical}, q->second, field(), m_scene);
             }
         } else if (m_functions.contains(Role::P) && m_functions.contains(Role::Q)) {
             addIntersections(m_functions.at(Role::P), m_functions.at(Role::Q), field(), m_scene);
@@ -247,7 +315,7 @@ private:
                 m_scene.shaded = {std::min(start, end), std::max(start, end)};
             }
         }
-        if (const auto given = m_input.given.find(m_horizontal); given != m_input.given.end()) {
+        if (const auto given = m_input.given.find(m_horizontal); given != m_input.given.end() && !m_input.isConcealed) {
             if (const auto x = numberOf(given->second)) {
                 addTangent(m_functions.at(Role::P).value, *x);
             }
@@ -286,7 +354,7 @@ private:
     std::optional<Variable> m_vertical;
     std::map<Variable, Expression> m_values;
     std::map<Role, Function> m_functions;
-    std::map<Role, Polynomial> m_relations;
+    std::multimap<Role, Polynomial> m_relations;
 };
 
 Polyline shadingOf(const Graph& graph, const Extent& bounds, const View& view) {
@@ -307,6 +375,14 @@ Polyline shadingOf(const Graph& graph, const Extent& bounds, const View& view) {
 }
 
 } // namespace
+
+void Scene::markOnly(std::initializer_list<Feature::Trait> traits) {
+    const auto others = std::ranges::stable_partition(features, [traits](const Feature& each) {
+        return std::ranges::find_first_of(each.traits, traits) != each.traits.end();
+    });
+    std::ranges::move(others, std::back_inserter(unmarked));
+    features.erase(others.begin(), others.end());
+}
 
 Scene sceneOf(const PlotInput& input) {
     try {

@@ -31,9 +31,11 @@ struct PlotInput {
     /// Shows the roots of P in the complex plane instead.
     bool isComplexPlane = false;
     bool isModular = false;
-    /// In place of subjects: what is to be solved, and the solution if it may be shown.
+    /// In place of subjects: what is to be solved, and its solution.
     std::optional<Expression> statement{};
     std::optional<Solution> solution{};
+    /// Marks nothing that would give an answer away.
+    bool isConcealed = false;
 };
 
 struct Coordinate {
@@ -67,6 +69,8 @@ struct Feature {
     bool is(Trait trait) const;
     /// (x, y) exactly, in decimals, or both with ≈ between.
     Expression coordinates() const;
+    /// x, or else (x, y): exact where that is short, and else with the digits that tell places in the view apart.
+    Expression label(const View& view, bool withHeight) const;
 };
 
 Message nameOf(Feature::Trait trait);
@@ -78,7 +82,7 @@ struct Line {
 
 struct Curve {
     Role role;
-    Expression formula;
+    Expression formula; ///< an inequality, for the edge of a region
     std::variant<Graph, ImplicitCurve, SampledGraph> shape;
     std::vector<Line> asymptotes{};
 };
@@ -86,6 +90,8 @@ struct Curve {
 struct Scene {
     std::vector<Curve> curves{};
     std::vector<Feature> features{};
+    /// They only shape the first view.
+    std::vector<Feature> unmarked{};
     Expression horizontal = Expression(Kind::Variable, "x");
     std::optional<Expression> vertical{};
     std::vector<Variable> sliders{};
@@ -93,15 +99,20 @@ struct Scene {
     std::optional<Extent> shaded{};
     /// The stretches of the horizontal axis that solve a statement; an end may be infinite.
     std::vector<Extent> solved{};
+    /// Where two sides meet, above or below a solution on the axis.
+    std::vector<Point> meetings{};
     /// A statement in both axes' variables, to be shaded where it holds.
     std::optional<Expression> region{};
     bool hasEqualScales = false;
     /// For a picture of the usual shape.
     View firstView{};
+    /// The curves in and round the first view, roughly.
+    std::vector<Polyline> sketch{};
     /// Why something, or everything, is not drawn.
     std::vector<Message> warnings{};
 
     bool isEmpty() const { return curves.empty() && features.empty(); }
+    void markOnly(std::initializer_list<Feature::Trait> traits);
 };
 
 /// Never throws: what cannot be drawn becomes a warning.

@@ -8,6 +8,7 @@
 #include "core/syntax/statements.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace polycalc::plot {
@@ -56,6 +57,48 @@ void markIntervals(const std::vector<Solution::Interval>& intervals, Scene& scen
     }
 }
 
+void markSolution(const Solution& solution, Scene& scene) {
+    markIntervals(solution.intervals.value_or(std::vector<Solution::Interval>()), scene);
+    for (const Solution::Point& point : solution.points) {
+        const auto x = coordinateOf(point.values.front());
+        if (const auto y = scene.vertical ? coordinateOf(point.values.back()) : Coordinate{0, Expression()}; x && y) {
+            mark(Feature::Trait::Solution, *x, *y, scene);
+        }
+    }
+}
+
+/// The height that two of the curves share there.
+std::optional<double> sharedHeightAt(double x, const Scene& scene) {
+    std::vector<double> heights;
+    for (const Curve& curve : scene.curves) {
+        std::ranges::copy_if(heightsAt(curve, {}, x, 0), std::back_inserter(heights),
+                             [](double y) { return std::isfinite(y); });
+    }
+    std::ranges::sort(heights);
+    const auto shared = std::ranges::adjacent_find(
+        heights, [](double low, double high) { return high - low <= 1e-9 * std::abs(high); });
+    return shared == heights.end() ? std::nullopt : std::optional(*shared);
+}
+
+void markMeetings(Scene& scene) {
+    for (const Feature& each : scene.features) {
+        const bool isEnd = each.is(Feature::Trait::Solution) || each.is(Feature::Trait::ExcludedEnd);
+        if (const auto y = isEnd ? sharedHeightAt(each.point().x, scene) : std::nullopt) {
+            scene.meetings.push_back({each.point().x, *y});
+            scene.unmarked.push_back({Role::P, {Feature::Trait::Intersection}, each.x, {Rational::fromDouble(*y)}});
+        }
+    }
+}
+
+void addRegion(const Expression& statement, const std::map<Variable, Expression>& values, Scene& scene) {
+    scene.region = substituted(statement, values);
+    for (const Expression& each : relationsOf(statement)) {
+        for (Curve& curve : scene.curves) {
+            curve.formula = isSame(curve.formula, equation(part(each, 0), part(each, 1))) ? each : curve.formula;
+        }
+    }
+}
+
 } // namespace
 
 std::vector<PlotInput::Subject> subjectsOf(const PlotInput& input) {
@@ -93,21 +136,22 @@ void addSolution(const PlotInput& input, const std::map<Variable, Expression>& v
         curve.formula = is(curve.formula, Kind::Equation) ? curve.formula : equation(height, curve.formula);
     }
     if (input.statement && scene.vertical && hasInequality(input.statement->root()) && !scene.curves.empty()) {
-        scene.region = substituted(*input.statement, values);
+        addRegion(*input.statement, values, scene);
     }
     std::vector<std::string> axes = {std::string(scene.horizontal.root().text())};
     if (scene.vertical) {
         axes.emplace_back(scene.vertical->root().text());
     }
-    if (!input.solution || input.solution->unknowns != axes || !scene.sliders.empty()) {
-        return;
+    if (input.solution && input.solution->unknowns == axes && scene.sliders.empty()) {
+        markSolution(*input.solution, scene);
     }
-    markIntervals(input.solution->intervals.value_or(std::vector<Solution::Interval>()), scene);
-    for (const Solution::Point& point : input.solution->points) {
-        const auto x = coordinateOf(point.values.front());
-        if (const auto y = scene.vertical ? coordinateOf(point.values.back()) : Coordinate{0, Expression()}; x && y) {
-            mark(Feature::Trait::Solution, *x, *y, scene);
-        }
+    if (!scene.vertical) {
+        markMeetings(scene);
+    }
+    // The root of one side would pass for a solution, and so would a dot on the edge of a region.
+    if (scene.curves.size() > 1 || scene.region) {
+        using Trait = Feature::Trait;
+        scene.markOnly({Trait::Solution, Trait::ExcludedEnd, Trait::Intersection, Trait::Hole});
     }
 }
 

@@ -38,6 +38,7 @@ PlotCanvas::PlotCanvas(PlotModel& plot) : m_plot(plot) {
     grabGesture(Qt::PinchGesture);
     connect(&plot, &PlotModel::pictureChanged, this, qOverload<>(&QWidget::update));
     connect(&plot, &PlotModel::sceneChanged, this, [this] { setCallout({}); });
+    connect(&plot, &PlotModel::calculationChanged, this, [this] { m_hidden.clear(); });
     setCallout({});
 }
 
@@ -89,8 +90,8 @@ void PlotCanvas::paintCallout(QPainter& painter, const Callout& callout) const {
 void PlotCanvas::setCallout(std::optional<Callout> callout) {
     m_callout = std::move(callout);
     setAccessibleDescription(m_callout ? m_callout->title + u' ' + spokenFormOf(m_callout->coordinates)
-                                       : tr("Arrow keys move the view, plus and minus zoom, Home goes back, and 1, 2 "
-                                            "and 3 switch curves on and off."));
+                                       : tr("Arrow keys move the view, Page Up and Page Down zoom, Home goes back, and "
+                                            "F2, F3 and F4 switch curves on and off."));
     update();
 }
 
@@ -227,12 +228,12 @@ void PlotCanvas::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     if (const auto move = moves.find(key); move != moves.end()) {
         m_plot.setView(m_plot.view().moved(move->second));
-    } else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
-        zoom(key == Qt::Key_Minus ? 1 / zoomStep : zoomStep, QRectF(rect()).center());
-    } else if (key == Qt::Key_Home || key == Qt::Key_0) {
+    } else if (key == Qt::Key_PageUp || key == Qt::Key_PageDown) {
+        zoom(key == Qt::Key_PageDown ? 1 / zoomStep : zoomStep, QRectF(rect()).center());
+    } else if (key == Qt::Key_Home) {
         m_plot.resetView();
-    } else if (key >= Qt::Key_1 && key <= Qt::Key_3) {
-        toggle(static_cast<std::size_t>(key - Qt::Key_1));
+    } else if (key >= Qt::Key_F2 && key <= Qt::Key_F4) {
+        toggle(static_cast<std::size_t>(key - Qt::Key_F2));
     } else {
         QWidget::keyPressEvent(event);
     }

@@ -4,6 +4,7 @@
 #include "ui/math/paragraph.h"
 #include "ui/theme.h"
 
+#include <QPolygonF>
 #include <set>
 
 namespace polycalc {
@@ -19,7 +20,11 @@ struct PlotPicture {
     /// With its top left corner at the painter's origin, on any device.
     void paint(QPainter& painter) const;
 
-    /// One entry for each curve.
+    QPointF pixelOf(plot::Point point) const;
+    QPolygonF pixelsOf(const plot::Polyline& line) const;
+    bool shows(const plot::Feature& feature) const;
+
+    /// One entry for each curve, or none if they would cover a small picture.
     struct LegendEntry {
         QRectF area;
         math::Paragraph text;

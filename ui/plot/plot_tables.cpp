@@ -55,12 +55,17 @@ PlotTables::PlotTables(PlotModel& plot)
     grid->addWidget(controls::label(controls::Role::Quiet, tr("Step")), 0, 3);
     grid->addWidget(m_step, 0, 4);
     grid->addWidget(m_values, 1, 1, 1, 4);
-    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(0, 3);
+    for (NumberBox* box : {m_start, m_step}) {
+        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        box->setMinimumWidth(3 * fontMetrics().height());
+    }
+    grid->setColumnStretch(2, 1);
+    grid->setColumnStretch(4, 1);
     for (QAbstractItemView* view : std::initializer_list<QAbstractItemView*>{m_points, m_values}) {
         controls::setRole(*view, controls::Role::Plain);
         view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
-    m_points->setMinimumWidth(12 * fontMetrics().height());
     connect(m_points, &QListWidget::currentRowChanged, this, [this](int row) {
         Q_EMIT featureChosen(row < 0 ? std::nullopt : std::optional(static_cast<std::size_t>(row)));
     });

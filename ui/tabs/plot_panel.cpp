@@ -24,11 +24,10 @@ PlotPanel::PlotPanel(PolynomialModel& model)
     : m_plot(model), m_canvas(new PlotCanvas(m_plot)),
       m_sliders(controls::scrollArea(new SliderColumn(m_plot), tr("Sliders"))), m_tables(new PlotTables(m_plot)),
       m_remark(controls::paragraph(Role::Quiet)), m_complex(controls::checkableButton(Role::Link, tr("Complex plane"))),
-      m_showTables(controls::checkableButton(Role::Link, tr("Points and values"))) {
-    QBoxLayout* side = layouts::column({m_sliders, {m_tables, 1}});
-    QBoxLayout* row = layouts::row({{m_canvas, 1}, side}, {.spacing = 12});
-    setLayout(layouts::column({{m_remark, 0, Qt::AlignTop}, {row, 1}}, {.margins = {0, 6, 4, 2}}));
-    m_sliders->setMinimumWidth(13 * fontMetrics().height());
+      m_showTables(controls::checkableButton(Role::Link, tr("Points"), tr("Points and values"))),
+      m_parts(layouts::row({m_canvas, layouts::column({m_sliders, {m_tables, 1}})}, {.spacing = 8})) {
+    setLayout(layouts::column({{m_remark, 0, Qt::AlignTop}, {m_parts, 1}}, {.margins = {0, 6, 4, 2}}));
+    m_sliders->setMinimumSize(13 * fontMetrics().height(), 2 * fontMetrics().height());
     setFocusProxy(m_canvas);
     setUpTools();
 
@@ -36,6 +35,20 @@ PlotPanel::PlotPanel(PolynomialModel& model)
     connect(&m_plot, &PlotModel::sceneChanged, this, &PlotPanel::showScene);
     connect(m_tables, &PlotTables::featureChosen, m_canvas, &PlotCanvas::highlight);
     showScene();
+}
+
+void PlotPanel::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void PlotPanel::arrange() {
+    const bool isNarrow = width() < 42 * fontMetrics().height();
+    const bool hasTables = !m_tables->isHidden();
+    m_parts->setDirection(isNarrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    m_parts->setStretch(0, 4);
+    m_parts->setStretch(1, hasTables ? 3 : 0);
+    m_sliders->setMaximumHeight(isNarrow ? std::max(m_sliders->minimumHeight(), height() / (hasTables ? 6 : 3))
+                                         : QWIDGETSIZE_MAX);
 }
 
 void PlotPanel::setUpTools() {
@@ -69,6 +82,7 @@ void PlotPanel::showScene() {
     m_sliders->setVisible(!scene.sliders.empty());
     m_sliders->updateGeometry();
     m_tables->setVisible(m_showTables->isChecked() && !scene.isEmpty());
+    arrange();
     m_complex->setVisible(m_plot.offersComplexPlane());
     for (QWidget* tool : m_needScene) {
         tool->setEnabled(!scene.isEmpty());

@@ -3,6 +3,7 @@
 #include "core/model/plot_model.h"
 #include "ui/tabs/tab_page.h"
 
+class QBoxLayout;
 class QLabel;
 class QPushButton;
 
@@ -11,14 +12,18 @@ namespace polycalc {
 class PlotCanvas;
 class PlotTables;
 
-/// The Plot tab.
+/// The plot with its sliders and tables, which stand beside it where there is room, and else under it.
 class PlotPanel : public TabPage {
     Q_OBJECT
 
 public:
     explicit PlotPanel(PolynomialModel& model);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void arrange();
     void setUpTools();
     void showScene();
     void save();
@@ -30,6 +35,7 @@ private:
     QLabel* m_remark;
     QPushButton* m_complex;
     QPushButton* m_showTables;
+    QBoxLayout* m_parts;
     std::vector<QWidget*> m_needScene;
 };
 

@@ -127,6 +127,36 @@ private Q_SLOTS:
             60));
     }
 
+    static void theFirstViewHoldsBothAxes() {
+        for (const char* text : {"(x - 10)(x - 11)", "x^2 + 100", "(x - 3)^2 + 50", "x - 40", "1/(x - 8) + 5"}) {
+            const plot::View view = plot::sceneOf(plotInputOf(text)).firstView;
+            QVERIFY2(view.x.holds(0) && view.y.holds(0), text);
+        }
+        QVERIFY(plot::sceneOf(plotInputOf("x^2 - 5x + 6")).firstView.y.holds(6));
+        QVERIFY(plot::sceneOf(plotInputOf("x^2 + 100")).firstView.y.holds(180));
+        QVERIFY(!plot::sceneOf(plotInputOf("(x - 1000)(x - 1001)")).firstView.x.holds(0));
+    }
+
+    static void labelsAreExactWhereThatIsShort() {
+        const auto labelOfLastRoot = [](const char* text) {
+            plot::Scene scene = plot::sceneOf(plotInputOf(text));
+            scene.markOnly({plot::Feature::Trait::Root});
+            return write(scene.features.back().label(scene.firstView, false));
+        };
+        QCOMPARE(labelOfLastRoot("3x - 2"), "2/3");
+        QCOMPARE(labelOfLastRoot("x^2 - 2"), "√2");
+        QCOMPARE(labelOfLastRoot("x^5 - x - 1"), "≈ 1.17");
+        QCOMPARE(labelOfLastRoot("(x - 1000)^5 - (x - 1000) - 1"), "≈ 1001.17");
+    }
+
+    static void aConcealedPlotKeepsItsHolesAndLosesItsTangent() {
+        plot::PlotInput input = plotInputOf("(x^2 - 1)/(x - 1)");
+        input.given = {{Variable("x"), numberExpression("3")}};
+        input.isConcealed = true;
+        QCOMPARE(featuresOf(input), "hole (1, 2); ");
+        QCOMPARE(plot::sceneOf(input).curves.size(), 1U);
+    }
+
     static void graphsAreTrueToAPixel() {
         QVERIFY(holds(
             [] {
