@@ -98,8 +98,8 @@ Extent horizontalExtentOf(const Scene& scene, const Extent& core) {
     const bool isFraction = hasAsymptotes(scene);
     const Extent padded = core.widened(isFraction ? 0.7 : 0.3);
     // As far on the other side, if the axis is near, so that a parabola has both arms.
-    const Extent withAxis =
-        extendedTo(extendedTo(core, 2 * core.middle(), 0.3), 0, isFraction ? 0.02 : 0.08).widened(0.12);
+    const Extent withAxis = extendedTo(extendedTo(core, 2 * core.middle(), 0.3), 0, isFraction ? 0.02 : 0.08)
+                                .widened(isFraction ? 0.3 : 0.12);
     return hullOf({padded.low, padded.high, withAxis.low, withAxis.high});
 }
 

@@ -259,7 +259,7 @@ private Q_SLOTS:
             QVERIFY(canvas->height() > size.height() / 3 && panel.findChild<QTableWidget*>()->isVisible());
         }
         panel.resize(1000, 400);
-        QVERIFY(eventually([canvas] { return canvas->height() > 380 && canvas->width() > 500; }));
+        QVERIFY(eventually([canvas] { return canvas->height() > 380 && canvas->width() > 400; }));
     }
 
     static void showsWhatAnOperationWasGiven() {

@@ -85,6 +85,7 @@ void PlotLabels::labelAxes() {
 void PlotLabels::labelPoints() {
     using Trait = plot::Feature::Trait;
     std::vector<const plot::Feature*> labelled;
+    QPolygonF points;
     for (const plot::Feature& feature : m_picture.scene.features) {
         if (!m_picture.shows(feature)) {
             continue;
@@ -94,6 +95,7 @@ void PlotLabels::labelPoints() {
         if (feature.is(Trait::Solution) || feature.is(Trait::ExcludedEnd) ||
             (feature.is(Trait::Root) && !m_picture.scene.curves.empty())) {
             labelled.push_back(&feature);
+            points.append(m_picture.pixelOf(feature.point()));
         }
     }
     const std::vector<QPolygonF> lines = linesToAvoid(m_picture);
@@ -103,7 +105,7 @@ void PlotLabels::labelPoints() {
         const QRectF foot(m_picture.pixelOf(feature->point()) - QPointF(7, 0), QSizeF(14, 8));
         if (std::ranges::none_of(feet, [&foot](const QRectF& other) { return other.contains(foot.center()); })) {
             const std::size_t count = m_ofPoints.size();
-            labelPoint(*feature, lines);
+            labelPoint(*feature, points, lines);
             feet.insert(feet.end(), m_ofPoints.size() - count, foot);
         }
     }
@@ -111,11 +113,17 @@ void PlotLabels::labelPoints() {
     m_taken.insert(m_taken.end(), feet.begin(), feet.end());
 }
 
-void PlotLabels::labelPoint(const plot::Feature& feature, const std::vector<QPolygonF>& lines) {
+void PlotLabels::labelPoint(const plot::Feature& feature, const QPolygonF& points,
+                            const std::vector<QPolygonF>& lines) {
     const bool isOnAxis = !m_picture.scene.vertical || !feature.is(plot::Feature::Trait::Solution);
     const math::Paragraph text = inOneRow(feature.label(m_picture.view, !isOnAxis), m_pointFonts);
-    std::vector<QRectF> places = placesRound(m_picture.pixelOf(feature.point()), text.size(), isOnAxis);
-    std::erase_if(places, [this](const QRectF& place) { return !isFree(place); });
+    const QPointF own = m_picture.pixelOf(feature.point());
+    std::vector<QRectF> places = placesRound(own, text.size(), isOnAxis);
+    // A label is taken for that of the nearest point.
+    std::erase_if(places, [&](const QRectF& place) {
+        const auto distanceOf = [&place](QPointF point) { return (point - place.center()).manhattanLength(); };
+        return !isFree(place) || distanceOf(std::ranges::min(points, {}, distanceOf)) < distanceOf(own) - 1;
+    });
     if (places.empty()) {
         return;
     }

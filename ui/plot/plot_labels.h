@@ -27,7 +27,7 @@ private:
     void chooseTicks();
     void labelAxes();
     void labelPoints();
-    void labelPoint(const plot::Feature& feature, const std::vector<QPolygonF>& lines);
+    void labelPoint(const plot::Feature& feature, const QPolygonF& points, const std::vector<QPolygonF>& lines);
     void labelTicks();
     /// The label follows its axis, and stays at the edge when that leaves the view.
     void putAlongAxis(const math::Paragraph& text, QPointF wanted, Qt::Orientation sliding, std::vector<Label>& labels);

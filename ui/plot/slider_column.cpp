@@ -14,6 +14,7 @@ namespace polycalc {
 
 SliderColumn::SliderColumn(PlotModel& plot) : m_plot(plot) {
     setLayout(layouts::column({}));
+    layout()->setAlignment(Qt::AlignTop);
     connect(&plot, &PlotModel::sceneChanged, this, &SliderColumn::refresh);
 }
 

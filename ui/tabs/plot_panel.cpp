@@ -42,11 +42,11 @@ void PlotPanel::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void PlotPanel::arrange() {
-    const bool isNarrow = width() < 42 * fontMetrics().height();
+    const bool isNarrow = width() < 50 * fontMetrics().height();
     const bool hasTables = !m_tables->isHidden();
     m_parts->setDirection(isNarrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-    m_parts->setStretch(0, 4);
-    m_parts->setStretch(1, hasTables ? 3 : 0);
+    m_parts->setStretch(0, 1);
+    m_parts->setStretch(1, hasTables ? 1 : 0);
     m_sliders->setMaximumHeight(isNarrow ? std::max(m_sliders->minimumHeight(), height() / (hasTables ? 6 : 3))
                                          : QWIDGETSIZE_MAX);
 }
