@@ -8,6 +8,7 @@
 #include "core/presentation/values.h"
 #include "core/syntax/reader.h"
 #include "core/syntax/trees.h"
+#include "core/syntax/usual_variable.h"
 
 #include <algorithm>
 #include <cmath>
@@ -136,8 +137,8 @@ private:
             all.insert(own.begin(), own.end());
         }
         if (!m_vertical) {
-            m_horizontal =
-                m_input.variable.value_or(all.empty() || all.contains(m_horizontal) ? m_horizontal : *all.begin());
+            const Variable usual = all.empty() ? m_horizontal : inUsualOrder({all.begin(), all.end()}, m_input.subjects.front().expression).front();
+            m_horizontal = m_input.variable.value_or(usual);
         }
         fillOtherLetters(all);
         m_scene.horizontal = expressionOf(m_horizontal);

@@ -59,7 +59,7 @@ SolutionSet solveCase(const std::vector<Relation>& relations, const Statement& s
     if (equations == 0 || (hasOrder && statement.hasConstants())) {
         fail(ErrorCode::NotApplicable,
              Message("inequality-with-letters", "PolyCalc solves an inequality only in one unknown, with no other "
-                                                "letter in it. In two unknowns, the window can plot it."));
+                                                "letter in it. In two unknowns, the window's plot shades where it holds."));
     }
     if (!hasOrder && std::ranges::all_of(relations, [&statement](const Relation& each) {
             return each.radicals.empty() &&

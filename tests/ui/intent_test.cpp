@@ -90,12 +90,12 @@ private Q_SLOTS:
             driver.press(Qt::Key_1);
             QCOMPARE(driver.focused(), "P");
         }
-        QCOMPARE(driver.field("P").text(), "x1111");
+        QCOMPARE(driver.field("P").text(), u"x1111");
         driver.field("Q").setFocus();
         driver.press(Qt::Key_2);
         driver.press(Qt::Key_L, Qt::ControlModifier);
         driver.press(Qt::Key_3);
-        QCOMPARE(driver.field("P").text() + driver.field("Q").text(), "32");
+        QCOMPARE(driver.field("P").text() + driver.field("Q").text(), u"32");
     }
 
     static void rootsStartWithSixDigitsAndAreCounted() {
@@ -116,7 +116,7 @@ private Q_SLOTS:
             QVERIFY(!action->isCheckable() && action->text() != u"Degree" && action->text() != u"Horner form");
             groups += action->isSeparator() ? QStringList{action->text()} : QStringList();
         }
-        QCOMPARE(groups.join(u'|'), "Other forms|Roots and points");
+        QCOMPARE(groups.join(u'|'), u"Other forms|Roots and points");
     }
 
     static void theKeypadEndsASquare() {
@@ -142,7 +142,7 @@ private Q_SLOTS:
         QContextMenuEvent event(QContextMenuEvent::Mouse, {20, 20}, {});
         QCoreApplication::sendEvent(list.viewport(), &event);
         driver.trigger("Copy the Input");
-        QCOMPARE(QGuiApplication::clipboard()->text(), "(x + 7)^2");
+        QCOMPARE(QGuiApplication::clipboard()->text(), u"(x + 7)^2");
         driver.trigger("Delete");
         QVERIFY(eventually([&list] { return list.model()->rowCount() == 0; }));
     }

@@ -197,7 +197,7 @@ private Q_SLOTS:
         QCOMPARE(driver.shown("Problem"), "x^2 - 9");
         QCOMPARE(driver.shown(), "(x - 3)(x + 3)");
         QVERIFY(driver.find("Steps").fontMetrics().height() > 1.5 * usualHeight);
-        QCOMPARE(clippedIn(driver.window), "");
+        QCOMPARE(clippedIn(driver.window), QString());
         for (const Qt::Key key : {Qt::Key_F11, Qt::Key_F11, Qt::Key_Escape}) {
             const bool wasPresenting = driver.window.isPresenting();
             driver.press(key);
