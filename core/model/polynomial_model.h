@@ -50,6 +50,8 @@ public:
     bool isCommitted() const { return m_committed; }
     /// Whether the result is kept out of sight, for someone who wants only a hint.
     bool isConcealed() const { return m_isConcealed; }
+    /// How many steps that person has asked for; nothing if all show at once. It outlives the widgets that show them.
+    std::optional<std::size_t> revealedSteps() const { return m_revealedSteps; }
     /// Not cut short.
     Preview questionAndAnswer() const;
 
@@ -76,6 +78,7 @@ public Q_SLOTS:
     void setTermOrder(polycalc::TermOrder order);
     void setShowsDecimals(bool shown);
     void setConcealed(bool isConcealed);
+    void setRevealedSteps(std::optional<std::size_t> count) { m_revealedSteps = count; }
     void setDefinitions(std::vector<polycalc::Definition> definitions);
     /// Its names keep their old values until an input is changed.
     void restore(const polycalc::SavedCalculation& calculation);
@@ -111,6 +114,7 @@ private:
     bool m_committed = false;
     bool m_isRecordPending = false;
     bool m_isConcealed = false;
+    std::optional<std::size_t> m_revealedSteps;
     std::optional<std::pair<InputId, std::size_t>> m_pendingUse;
     BackgroundJob m_writing;
 };

@@ -18,8 +18,16 @@ StepsModel::StepsModel(PolynomialModel& model, QObject* parent) : QObject(parent
 }
 
 StepsModel::~StepsModel() {
-    m_model.setConcealed(false);
     m_model.worker().withdraw(this);
+}
+
+steps::Working StepsModel::revealedWorking() const {
+    steps::Working revealed = m_working;
+    if (revealedCount() < revealed.steps.size()) {
+        revealed.steps.resize(revealedCount());
+        revealed.figures.clear();
+    }
+    return revealed;
 }
 
 void StepsModel::setActive(bool isActive) {
@@ -28,12 +36,12 @@ void StepsModel::setActive(bool isActive) {
 }
 
 void StepsModel::setOneAtATime(bool oneAtATime) {
-    m_oneAtATime = oneAtATime;
+    m_model.setRevealedSteps(oneAtATime ? std::optional<std::size_t>(0) : std::nullopt);
     reveal(0);
 }
 
 void StepsModel::revealNext() {
-    reveal(m_revealed + 1);
+    reveal(revealedCount() + 1);
 }
 
 void StepsModel::revealAll() {
@@ -41,8 +49,10 @@ void StepsModel::revealAll() {
 }
 
 void StepsModel::reveal(std::size_t count) {
-    m_revealed = std::min(count, m_working.steps.size());
-    m_model.setConcealed(m_oneAtATime && (!m_isCurrent || m_revealed < m_working.steps.size()));
+    if (goesOneAtATime()) {
+        m_model.setRevealedSteps(m_isCurrent ? count : 0);
+    }
+    m_model.setConcealed(goesOneAtATime() && (!m_isCurrent || count < m_working.steps.size()));
     Q_EMIT revealedChanged();
 }
 
@@ -82,7 +92,7 @@ void StepsModel::publish(steps::Working working) {
     m_working = std::move(working);
     m_isCurrent = true;
     Q_EMIT workingChanged();
-    reveal(0);
+    reveal(revealedCount());
 }
 
 } // namespace polycalc

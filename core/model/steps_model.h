@@ -17,8 +17,12 @@ public:
     /// Whether the working belongs to the inputs as they are now.
     bool isCurrent() const { return m_isCurrent; }
 
-    bool goesOneAtATime() const { return m_oneAtATime; }
-    std::size_t revealedCount() const { return m_oneAtATime ? m_revealed : m_working.steps.size(); }
+    bool goesOneAtATime() const { return m_model.revealedSteps().has_value(); }
+    std::size_t revealedCount() const {
+        return std::min(m_model.revealedSteps().value_or(SIZE_MAX), m_working.steps.size());
+    }
+    /// With figures only once every step is revealed.
+    steps::Working revealedWorking() const;
 
 public Q_SLOTS:
     /// Nothing is worked out while nobody looks.
@@ -42,8 +46,6 @@ private:
     steps::Working m_working;
     bool m_isActive = false;
     bool m_isCurrent = false;
-    bool m_oneAtATime = false;
-    std::size_t m_revealed = 0;
     QTimer m_timeout;
 };
 

@@ -3,30 +3,60 @@
 #include "core/operations/calls.h"
 #include "core/operations/solutions.h"
 #include "core/steps/derivation.h"
+#include "core/steps/inner_operation.h"
 #include "core/steps/values.h"
 
 namespace polycalc {
 namespace {
 
-/// A call inside an input gets one step, which gives its value.
-Expression withoutCalls(const Source& source, Calculation& calculation, steps::Steps& steps, bool isExponent = false) {
-    Expression typed(source.node);
-    if (!contains(source.node, Kind::Call)) {
+steps::Problem problemOf(Calculation& calculation, const Reply& reply, steps::Steps& calls);
+
+Expression valueWithStep(Node call, Calculation& outer, steps::Steps& calls) {
+    const Operation& operation = operationOfCall(call);
+    Calculation inner = outer.inner(inputsOfCall(call));
+    const Answer answer = operation.shape == Shape::Value ? inner.run(operation) : Answer();
+    steps::Problem problem = problemOf(inner, answer.reply, calls);
+    problem.results = {outer.shown(answer.value ? *answer.value : valueOfCall(call, outer))};
+    if (const auto step = steps::stepOfInnerOperation(operation.name, problem)) {
+        calls.push_back(*step);
+    }
+    return problem.result();
+}
+
+/// Each call inside an input gets one step, which gives its value; the innermost comes first.
+Expression withoutCalls(Node node, Calculation& calculation, steps::Steps& calls) {
+    Expression typed(node);
+    if (!contains(node, Kind::Call)) {
         return typed;
     }
     return rewritten(typed, [&](const Expression& each) -> std::optional<Expression> {
-        if (is(each, Kind::Power) && contains(each.root()[1], Kind::Call)) {
-            return Expression(Kind::Power, {withoutCalls({each.root()[0]}, calculation, steps, isExponent),
-                                            withoutCalls({each.root()[1]}, calculation, steps, true)});
+        if (calculation.isModular() && is(each, Kind::Power) && contains(each.root()[1], Kind::Call)) {
+            std::vector<Note> notes;
+            Calculation unreduced({}, calculation.settings(), notes, std::make_shared<Radicals>());
+            return Expression(Kind::Power, {withoutCalls(each.root()[0], calculation, calls),
+                                            withoutCalls(each.root()[1], unreduced, calls)});
         }
-        if (!each.root().is(Kind::Call)) {
-            return std::nullopt;
-        }
-        Expression value = calculation.shown(isExponent ? calculation.valueOfCallInExponent(each.root())
-                                                        : valueOfCall(each.root(), calculation));
-        steps.push_back(steps::remark(Message("inner-call", "Work out the inner operation."), equation(each, value)));
-        return value;
+        return is(each, Kind::Call) ? std::optional(valueWithStep(each.root(), calculation, calls)) : std::nullopt;
     });
+}
+
+steps::Problem problemOf(Calculation& calculation, const Reply& reply, steps::Steps& calls) {
+    const Inputs& inputs = calculation.inputs();
+    steps::Problem problem{.results = steps::mapped(reply.values, &Value::expression)};
+    if (reply.variable || !reply.solution) {
+        problem.variable = reply.variable ? Variable(*reply.variable) : inputs.variable();
+    }
+    for (const Source& operand : inputs.operands) {
+        problem.operands.push_back(withoutCalls(operand.node, calculation, calls));
+    }
+    for (const auto& [variable, source] : inputs.argument<Bindings>(parameters::at).value_or(Bindings())) {
+        problem.values.emplace(variable, withoutCalls(source.node, calculation, calls));
+    }
+    const auto from = inputs.argument<Source>(parameters::from);
+    if (const auto to = inputs.argument<Source>(parameters::to); from && to) {
+        problem.bounds = {withoutCalls(from->node, calculation, calls), withoutCalls(to->node, calculation, calls)};
+    }
+    return problem;
 }
 
 void addSolution(const Reply& reply, steps::Problem& problem) {
@@ -52,20 +82,7 @@ steps::Working workingFor(Calculation& calculation, const Operation& operation, 
         return workingFor(inner, operationOfCall(first), reply);
     }
     steps::Steps calls;
-    steps::Problem problem{.results = steps::mapped(reply.values, &Value::expression)};
-    if (reply.variable || !reply.solution) {
-        problem.variable = reply.variable ? Variable(*reply.variable) : inputs.variable();
-    }
-    for (const Source& operand : inputs.operands) {
-        problem.operands.push_back(withoutCalls(operand, calculation, calls));
-    }
-    for (const auto& [variable, source] : inputs.argument<Bindings>(parameters::at).value_or(Bindings())) {
-        problem.values.emplace(variable, withoutCalls(source, calculation, calls));
-    }
-    const auto from = inputs.argument<Source>(parameters::from);
-    if (const auto to = inputs.argument<Source>(parameters::to); from && to) {
-        problem.bounds = {withoutCalls(*from, calculation, calls), withoutCalls(*to, calculation, calls)};
-    }
+    steps::Problem problem = problemOf(calculation, reply, calls);
     const Over over = overNamed(calculation.settings().over);
     const bool splitsFurther = operation.splits && isRealsOrComplex(over) &&
                                (hasRadicals(problem.result().root()) || is(problem.result(), Kind::Approximation));
@@ -75,9 +92,7 @@ steps::Working workingFor(Calculation& calculation, const Operation& operation, 
     if (reply.solution || reply.roots) {
         addSolution(reply, problem);
     }
-    steps::Working working = steps::explain(problem, isInField ? operation.methodInField : operation.method);
-    working.steps.insert(working.steps.begin(), calls.begin(), calls.end());
-    return working;
+    return steps::precededBy(calls, steps::explain(problem, isInField ? operation.methodInField : operation.method));
 }
 
 } // namespace polycalc

@@ -52,6 +52,9 @@ Json jsonOf(const steps::Cell& cell, Format format) {
             json[name] = true;
         }
     }
+    if (cell.step > 0) {
+        json["step"] = cell.step;
+    }
     return json;
 }
 
@@ -60,6 +63,7 @@ steps::Cell cellOf(const Json& json) {
     for (const auto& [name, flag] : cellFlags) {
         cell.*flag = json.contains(name);
     }
+    cell.step = json.value("step", cell.step);
     return cell;
 }
 

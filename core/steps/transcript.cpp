@@ -109,6 +109,14 @@ std::optional<Expression> lineOf(const std::vector<Step>& steps, std::size_t ind
                       {standsAbove(*step.before) ? Expression(Kind::Word, "") : *step.before, *step.after});
 }
 
+std::vector<Path> changesInLineOf(const Step& step) {
+    std::vector<Path> paths = step.changed;
+    if (step.claim == Claim::SameValue && step.before) {
+        std::ranges::for_each(paths, [](Path& path) { path.insert(path.begin(), 1); });
+    }
+    return paths;
+}
+
 std::string cellText(const Cell& cell, Format format) {
     const std::string math = cell.math ? write(*cell.math, format) : "";
     return (cell.opensSubtraction ? "-(" : "") + math + (cell.closesSubtraction ? ")" : "");

@@ -32,4 +32,7 @@ std::optional<Expression> openingOf(const std::vector<Step>& steps);
 /// The line under a step's sentence. It starts with = where it continues the line above, and never merely repeats it.
 std::optional<Expression> lineOf(const std::vector<Step>& steps, std::size_t index);
 
+/// The new parts of that line.
+std::vector<Path> changesInLineOf(const Step& step);
+
 } // namespace polycalc::steps

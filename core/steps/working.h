@@ -33,6 +33,7 @@ struct Cell {
     bool isRuledBelow = false;
     bool isRuledRight = false;
     bool isAnswer = false;
+    std::size_t step = 0; ///< the number of the step that brings it; 0 if the problem does
 };
 
 struct Step {
@@ -62,5 +63,8 @@ struct Working {
     std::vector<Step> steps{};
     std::vector<Figure> figures{};
 };
+
+/// The working with these steps in front of its own.
+Working precededBy(const std::vector<Step>& steps, Working working);
 
 } // namespace polycalc::steps

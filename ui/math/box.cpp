@@ -39,7 +39,7 @@ QPainterPath outlineOf(const QPolygonF& line, double thickness) {
 
 void Box::place(const Box& other, QPointF origin) {
     for (const Text& text : other.texts) {
-        texts.push_back({text.origin + origin, text.text, text.style, text.isChanged});
+        texts.push_back({text.origin + origin, text.text, text.style, text.isName});
     }
     for (const QRectF& rule : other.rules) {
         rules.push_back(rule.translated(origin));
@@ -47,8 +47,8 @@ void Box::place(const Box& other, QPointF origin) {
     for (const QPainterPath& shape : other.shapes) {
         shapes.push_back(shape.translated(origin));
     }
-    for (const QRectF& underline : other.underlines) {
-        underlines.push_back(underline.translated(origin));
+    for (const QRectF& tint : other.tints) {
+        tints.push_back(tint.translated(origin));
     }
     width = std::max(width, origin.x() + other.width);
     ascent = std::max(ascent, other.ascent - origin.y());
@@ -56,26 +56,20 @@ void Box::place(const Box& other, QPointF origin) {
 }
 
 void Box::markAsChanged(double em) {
-    for (Text& text : texts) {
-        text.isChanged = true;
-    }
-    underlines = {QRectF(0, std::max(descent, lineDescent * em) + 0.02 * em, width, ruleThickness(em))};
+    const double margin = 0.1 * em;
+    // A sign brings its own space.
+    const double left = std::min(texts.empty() ? 0 : texts.front().origin.x(), margin) - margin;
+    tints = {QRectF(QPointF(left, -ascent - margin), QPointF(width + margin, descent + margin))};
 }
 
-void Box::paint(QPainter& painter, QPointF origin, const Fonts& fonts, const QColor& changed) const {
+void Box::paint(QPainter& painter, QPointF origin, const Fonts& fonts, const QColor& ofNames) const {
     const QColor ink = painter.pen().color();
     for (const Text& text : texts) {
-        painter.setPen(text.isChanged ? changed : ink);
+        painter.setPen(text.isName ? ofNames : ink);
         painter.setFont(fonts.font(text.style));
         painter.drawText(origin + text.origin, text.text);
     }
     painter.setPen(ink);
-    for (const QRectF& underline : underlines) {
-        const QRectF area = underline.translated(origin);
-        painter.fillRect(QRectF(QPointF(std::round(area.left()), std::round(area.top())),
-                                QPointF(std::round(area.right()), std::round(area.top()) + area.height())),
-                         changed);
-    }
     for (QRectF rule : rules) {
         rule.translate(origin);
         rule.moveTop(std::round(rule.top())); // a bar between two pixel rows would be grey
@@ -83,6 +77,22 @@ void Box::paint(QPainter& painter, QPointF origin, const Fonts& fonts, const QCo
     }
     for (const QPainterPath& shape : shapes) {
         painter.fillPath(shape.translated(origin), painter.pen().color());
+    }
+}
+
+void paintTints(QPainter& painter, const std::vector<QRectF>& areas, QPointF origin, double em, const QColor& colour) {
+    std::vector<QRectF> patches;
+    for (const QRectF& area : areas) {
+        if (!patches.empty() && patches.back().contains(area.left(), area.center().y())) {
+            patches.back() |= area;
+        } else {
+            patches.push_back(area);
+        }
+    }
+    for (const QRectF& patch : patches) {
+        QPainterPath path;
+        path.addRoundedRect(patch.translated(origin).toRect(), 0.2 * em, 0.2 * em);
+        painter.fillPath(path, colour);
     }
 }
 

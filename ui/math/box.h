@@ -14,7 +14,7 @@ struct Box {
         QPointF origin;
         QString text;
         Fonts::Style style;
-        bool isChanged = false;
+        bool isName = false;
     };
 
     double width = 0;
@@ -23,15 +23,19 @@ struct Box {
     std::vector<Text> texts{};
     std::vector<QRectF> rules{};
     std::vector<QPainterPath> shapes{};
-    std::vector<QRectF> underlines{};
+    /// Behind what has changed.
+    std::vector<QRectF> tints{};
 
     /// Grows to hold the other.
     void place(const Box& other, QPointF origin);
     void append(const Box& other, double shift = 0) { place(other, {width, shift}); }
     void markAsChanged(double em);
-    /// In the colour of the painter's pen, but for what has changed.
-    void paint(QPainter& painter, QPointF origin, const Fonts& fonts, const QColor& changed) const;
+    /// In the colour of the painter's pen, but for names. The tints are left to `paintTints`.
+    void paint(QPainter& painter, QPointF origin, const Fonts& fonts, const QColor& ofNames) const;
 };
+
+/// Areas that follow each other in a row become one rounded patch.
+void paintTints(QPainter& painter, const std::vector<QRectF>& areas, QPointF origin, double em, const QColor& colour);
 
 Box textBox(const QString& text, Fonts::Style style, const Fonts& fonts);
 /// One of ( ) [ ] |, grown to enclose `content` where that is taller than a line.

@@ -35,12 +35,14 @@ FigureDrawing::FigureDrawing(const steps::Figure& figure, const Fonts& fonts) : 
     std::vector<double> widths(figure.rows.front().size());
     for (const std::vector<steps::Cell>& row : figure.rows) {
         for (std::size_t column = 0; column < row.size(); ++column) {
-            const Placed& placed = m_cells.emplace_back(Placed{boxOf(row[column], fonts), {}, row[column].isAnswer});
+            const Placed& placed = m_cells.emplace_back(Placed{boxOf(row[column], fonts), row[column].step});
             widths.at(column) = std::max(widths.at(column), std::ceil(placed.box.width) + 2 * gap);
         }
     }
     auto cell = m_cells.begin();
-    for (const std::vector<steps::Cell>& row : figure.rows) {
+    for (std::size_t index = 0; index < figure.rows.size(); ++index) {
+        const std::vector<steps::Cell>& row = figure.rows[index];
+        const std::vector<steps::Cell>& below = figure.rows[std::min(index + 1, figure.rows.size() - 1)];
         Box extent{.ascent = 0.9 * em, .descent = 0.22 * em};
         std::for_each(cell, cell + std::ssize(row),
                       [&extent](const Placed& each) { extent.append({0, each.box.ascent, each.box.descent}); });
@@ -51,29 +53,48 @@ FigureDrawing::FigureDrawing(const steps::Figure& figure, const Fonts& fonts) : 
         for (std::size_t column = 0; column < row.size(); ++column, ++cell) {
             right += widths[column];
             cell->origin = {right - gap - cell->box.width, baseline};
-            if (row[column].isRuledBelow) {
-                m_rules.emplace_back(right - widths[column], bottom, widths[column], 1);
-            }
-            if (row[column].isRuledRight) {
-                m_rules.emplace_back(right, top, 1, bottom - top);
-            }
+            decorate(row[column], {right - widths[column], top, widths[column], bottom - top}, below.at(column).step);
         }
         m_size = {right + gap, bottom};
     }
     m_size.rheight() += 1;
 }
 
-void FigureDrawing::paint(QPainter& painter, QPointF topLeft, const QColor& accent) const {
+void FigureDrawing::decorate(const steps::Cell& cell, const QRectF& area, std::size_t stepBelow) {
+    if (cell.isRuledBelow) {
+        // The bar of a long division stands before there is a quotient on it.
+        m_rules.push_back({{area.left(), area.bottom(), area.width(), 1}, std::min(cell.step, stepBelow)});
+    }
+    if (cell.isRuledRight) {
+        m_rules.push_back({{area.right(), area.top(), 1, area.height()}, cell.step});
+    }
+    if (cell.isAnswer && cell.math) {
+        m_tints.push_back({area.adjusted(0, 2, 0, -1), cell.step});
+    }
+}
+
+void FigureDrawing::paint(QPainter& painter, QPointF topLeft, const QColor& tint, std::size_t revealedSteps) const {
     painter.save();
     painter.setLayoutDirection(Qt::LeftToRight);
     painter.setRenderHint(QPainter::Antialiasing);
     const QColor ink = painter.pen().color();
-    for (const QRectF& rule : m_rules) {
+    const auto revealed = [revealedSteps](const std::vector<Area>& areas) {
+        std::vector<QRectF> rects;
+        for (const Area& area : areas) {
+            if (area.step <= revealedSteps) {
+                rects.push_back(area.rect);
+            }
+        }
+        return rects;
+    };
+    paintTints(painter, revealed(m_tints), topLeft, m_fonts.em(), tint);
+    for (const QRectF& rule : revealed(m_rules)) {
         painter.fillRect(rule.translated(topLeft), ink);
     }
     for (const Placed& cell : m_cells) {
-        painter.setPen(cell.isAnswer ? accent : ink);
-        cell.box.paint(painter, topLeft + cell.origin, m_fonts, accent);
+        if (cell.step <= revealedSteps) {
+            cell.box.paint(painter, topLeft + cell.origin, m_fonts, ink);
+        }
     }
     painter.restore();
 }

@@ -159,7 +159,7 @@ const math::Paragraph& MathView::paragraph(std::size_t index) const {
     }
     const auto [entry, isNew] = m_paragraphs.try_emplace(index, *m_stream, index, m_laidOutWidth, m_fonts);
     if (isNew) {
-        entry->second.setColourOfChanges(Theme::current().accent);
+        entry->second.setColourOfNames(Theme::current().accent);
     }
     return entry->second;
 }

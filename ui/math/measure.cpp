@@ -70,6 +70,9 @@ private:
         if (m_stream[m_token].isChanged) {
             box.markAsChanged(m_em);
         }
+        if (m_stream[m_token].isName) {
+            std::ranges::for_each(box.texts, [](Box::Text& each) { each.isName = true; });
+        }
         m_atoms.push_back({std::move(box), std::exchange(m_nextBreak, std::nullopt).value_or(breakBefore), m_token});
     }
 
@@ -174,10 +177,8 @@ private:
             addSign(spaced(QStringLiteral("·"), 0.15, 0.15), Break::BetweenFactors);
             break;
         case Mark::Comma:
-            // Beside decimal commas, a comma cannot also separate.
-            add(spaced(m_stream.hasDecimals() && decimalMark() == u',' ? QStringLiteral(";") : QStringLiteral(","), 0,
-                       0.3),
-                Break::Never);
+            // Where the comma is the decimal mark, "2, 3" would pass for one number.
+            add(spaced(decimalMark() == u',' ? QStringLiteral(";") : QStringLiteral(","), 0, 0.3), Break::Never);
             m_nextBreak = m_openBrackets.size() > 1 ? Break::BetweenInnerTerms : Break::BetweenTerms;
             break;
         case Mark::Open:
@@ -271,8 +272,12 @@ private:
     void addRoot(const QString& index) { add(radicalBox(inner(m_size), indexBox(index), m_em), Break::InsideTerm); }
 
     void addFlat(const TokenStream::Token& token) {
-        if (token.is(Mark::SystemOpen) || token.is(Mark::SystemRow) || token.is(Mark::SystemClose)) {
-            addMark(token.is(Mark::SystemRow) ? Mark::Comma : token.opensStack() ? Mark::Open : Mark::Close);
+        if (token.is(Mark::SystemRow)) {
+            addMark(Mark::Comma);
+            return;
+        }
+        if (token.is(Mark::SystemOpen) || token.is(Mark::SystemClose)) {
+            addMark(token.opensStack() ? Mark::Open : Mark::Close);
             return;
         }
         if (token.type == Type::RootOpen) {

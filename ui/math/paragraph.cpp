@@ -66,6 +66,12 @@ void Paragraph::paintLine(std::size_t index, QPainter& painter, QPointF topLeft,
     painter.setRenderHint(QPainter::Antialiasing);
     const QColor ink = painter.pen().color();
     const Line& line = m_lines[index];
+    const double baseline = topLeft.y() + line.baseline - line.top;
+    Box behind;
+    for (std::size_t position = line.atoms.begin; position < line.atoms.end; ++position) {
+        behind.append({.width = m_atoms[position].box.width, .tints = m_atoms[position].box.tints});
+    }
+    paintTints(painter, behind.tints, {topLeft.x(), baseline}, m_fonts.em(), m_tint);
     double x = topLeft.x();
     for (std::size_t position = line.atoms.begin; position < line.atoms.end; ++position) {
         const Atom& atom = m_atoms[position];
@@ -76,8 +82,8 @@ void Paragraph::paintLine(std::size_t index, QPainter& painter, QPointF topLeft,
                              selection->background);
             painter.setPen(selection->ink);
         }
-        atom.box.paint(painter, {x, topLeft.y() + line.baseline - line.top}, m_fonts,
-                       m_colourOfChanges.isValid() ? m_colourOfChanges : painter.pen().color());
+        atom.box.paint(painter, {x, baseline}, m_fonts,
+                       m_colourOfNames.isValid() ? m_colourOfNames : painter.pen().color());
         x += atom.box.width;
     }
     painter.restore();

@@ -29,8 +29,10 @@ public:
     double heightOfLine(std::size_t index) const { return m_lines[index].bottom - m_lines[index].top; }
     double firstBaseline() const { return m_lines.front().baseline; }
 
-    /// Also that of names. Without it, they have the colour of the rest.
-    void setColourOfChanges(const QColor& colour) { m_colourOfChanges = colour; }
+    /// Without it, they have the colour of the rest.
+    void setColourOfNames(const QColor& colour) { m_colourOfNames = colour; }
+    /// The background of what has changed.
+    void setTint(const QColor& colour) { m_tint = colour; }
 
     /// The token of the atom nearest to the point.
     std::size_t tokenAt(QPointF point) const;
@@ -51,7 +53,8 @@ private:
     };
 
     Fonts m_fonts;
-    QColor m_colourOfChanges;
+    QColor m_colourOfNames;
+    QColor m_tint = Qt::transparent;
     std::vector<Atom> m_atoms;
     std::vector<Line> m_lines;
     QSizeF m_size;

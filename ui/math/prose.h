@@ -12,7 +12,7 @@ constexpr std::size_t tokensInProse = 1900;
 Paragraph paragraphOf(const steps::Sentence& sentence, double width, const Fonts& fonts,
                       std::size_t maxTokens = tokensInProse);
 
-/// An expression with its changed parts underlined.
+/// An expression with its changed parts marked for the tint.
 Paragraph paragraphOf(const Expression& expression, const std::vector<Path>& changed, double width, const Fonts& fonts,
                       std::size_t maxTokens = tokensInProse);
 

@@ -31,6 +31,7 @@ public:
 
     Capabilities capabilities() const override { return {.stacks = true, .raises = true}; }
     bool isFull() const override { return m_stream.size() > m_maxTokens; }
+    std::size_t maxTokens() const { return m_maxTokens; }
 
     void watch(Node root, const std::vector<Path>& paths) {
         for (const Path& path : paths) {
@@ -43,25 +44,30 @@ public:
     }
 
     void enter(Node node) override {
-        if (isMarked(node)) {
+        if (isChanged(node)) {
             m_changeStart = m_stream.size();
         }
+        m_isInName = node.is(Kind::Name);
     }
 
     void leave(Node node) override {
-        if (isMarked(node)) {
+        if (isChanged(node)) {
             for (std::size_t index = m_changeStart; index < m_stream.size(); ++index) {
                 m_stream.m_tokens[index].isChanged = true;
             }
         }
+        m_isInName = false;
     }
 
-    void number(std::string_view digits) override {
-        m_stream.m_hasDecimals = m_stream.m_hasDecimals || digits.find('.') != std::string_view::npos;
-        addInPieces(Type::Digits, Type::MoreDigits, digits, 0.5);
-    }
+    void number(std::string_view digits) override { addInPieces(Type::Digits, Type::MoreDigits, digits, 0.5); }
 
-    void word(std::string_view text) override { addInPieces(Type::Word, Type::Word, text, 0.55); }
+    void word(std::string_view text) override {
+        // A preview comes cut short already, at any place.
+        if (text == "…" && !m_stacks.empty()) {
+            m_maxTokens = std::min(m_maxTokens, m_stream.size());
+        }
+        addInPieces(Type::Word, Type::Word, text, 0.55);
+    }
 
     void variable(std::string_view name) override {
         if (const NameParts parts = partsOf(name); parts.stemIsLetter) {
@@ -109,12 +115,12 @@ private:
         double widestLevel = 0;
     };
 
-    /// A name is marked too, so that it never passes for a variable.
-    bool isMarked(Node node) const { return node.is(Kind::Name) || std::ranges::count(m_changed, node) > 0; }
+    bool isChanged(Node node) const { return std::ranges::count(m_changed, node) > 0; }
 
     void add(Type type, std::string_view text) {
         m_stream.m_tokens.push_back(
             {static_cast<std::uint32_t>(m_stream.m_texts.size()), static_cast<std::uint8_t>(text.size()), type});
+        m_stream.m_tokens.back().isName = m_isInName;
         m_stream.m_texts += text;
     }
 
@@ -163,6 +169,7 @@ private:
     std::vector<Stack> m_stacks;
     std::vector<Node> m_changed;
     std::size_t m_changeStart = 0;
+    bool m_isInName = false;
 };
 
 TokenStream::TokenStream(const Expression& expression, double widestStack, std::size_t maxTokens,
@@ -181,25 +188,38 @@ TokenStream::TokenStream(const Expression& expression, double widestStack, std::
         print(root, recorder);
     }
     if (recorder.isFull()) {
-        m_tokens.resize(cutNear(maxTokens));
+        cutNear(recorder.maxTokens());
         recorder.word(" …");
     }
     cutParagraphs();
 }
 
-/// A fraction that has hardly begun is left out whole, unless it is all there is: 5 over "2 …" is another number.
-std::size_t TokenStream::cutNear(std::size_t end) const {
-    constexpr std::size_t smallFraction = 4; // opening, numerator, bar, denominator
-    for (std::size_t back = 1; back <= smallFraction && back < end; ++back) {
-        const std::size_t index = end - back;
-        if (m_tokens[index].is(Mark::FractionClose)) {
-            break;
-        }
-        if (m_tokens[index].is(Mark::FractionOpen)) {
-            return index;
+/// 5 over "2 …" is another number, so a fraction, a root or an exponent that would be cut is left out whole. Only where
+/// that would leave next to nothing is it written in line instead.
+void TokenStream::cutNear(std::size_t end) {
+    constexpr std::size_t fewTokens = 8;
+    std::vector<std::vector<std::size_t>> unclosed;
+    for (std::size_t index = 0; index < end; ++index) {
+        if (m_tokens[index].opensStack()) {
+            unclosed.push_back({index});
+        } else if (m_tokens[index].dividesStack()) {
+            unclosed.back().push_back(index);
+        } else if (m_tokens[index].closesStack()) {
+            unclosed.pop_back();
         }
     }
-    return end;
+    for (const std::vector<std::size_t>& marks : unclosed) {
+        const std::size_t start = marks.front();
+        if (m_tokens[start].is(Mark::SystemOpen)) {
+            continue;
+        }
+        if (end - start < fewTokens || (start >= fewTokens && !m_tokens[start].isFlat)) {
+            end = start;
+            break;
+        }
+        std::ranges::for_each(marks, [this](std::size_t index) { m_tokens[index].isFlat = true; });
+    }
+    m_tokens.resize(end);
 }
 
 void TokenStream::cutParagraphs() {

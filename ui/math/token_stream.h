@@ -17,6 +17,8 @@ public:
         /// Of the marks of a fraction, a root or an exponent: too wide to stack, so written in line with brackets.
         bool isFlat : 1 = false;
         bool isChanged : 1 = false;
+        /// Of a defined name, which must never pass for a variable.
+        bool isName : 1 = false;
 
         bool is(polycalc::Mark wanted) const { return type == Type::Mark && mark == wanted; }
         bool opensStack() const {
@@ -41,7 +43,6 @@ public:
     const Token& operator[](std::size_t index) const { return m_tokens[index]; }
     std::string_view textOf(const Token& token) const { return {m_texts.data() + token.textStart, token.textSize}; }
     std::size_t size() const { return m_tokens.size(); }
-    bool hasDecimals() const { return m_hasDecimals; }
 
     /// Each paragraph starts a line, so that it can be laid out without those before it.
     std::size_t paragraphCount() const { return m_paragraphStarts.size(); }
@@ -56,13 +57,12 @@ public:
 private:
     class Recorder;
 
-    std::size_t cutNear(std::size_t end) const;
+    void cutNear(std::size_t end);
     void cutParagraphs();
 
     Expression m_expression;
     std::vector<Token> m_tokens;
     std::string m_texts;
-    bool m_hasDecimals = false;
     std::vector<std::size_t> m_partStarts;
     std::vector<std::size_t> m_paragraphStarts;
 };

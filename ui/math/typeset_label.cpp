@@ -49,7 +49,7 @@ math::Paragraph& TypesetLabel::paragraphFor(int width) const {
     if (m_paragraphs.size() > maxKept) {
         m_paragraphs.clear();
     }
-    const int room = std::max(width - indent(), 4 * fontMetrics().height());
+    const int room = std::max(width - indent() - margin(), 4 * fontMetrics().height());
     math::Paragraph& inOneLine = typeset(0, unbounded);
     return inOneLine.size().width() <= room ? inOneLine : typeset(room, room);
 }
@@ -60,7 +60,7 @@ int TypesetLabel::heightForWidth(int width) const {
 
 QSize TypesetLabel::sizeHint() const {
     const QSizeF size = paragraphFor(QWIDGETSIZE_MAX).size();
-    return {indent() + qCeil(size.width()) + 1, qCeil(size.height())};
+    return {indent() + qCeil(size.width()) + margin() + 1, qCeil(size.height())};
 }
 
 QSize TypesetLabel::minimumSizeHint() const {
@@ -74,7 +74,8 @@ void TypesetLabel::paintEvent(QPaintEvent* event) {
     painter.setPen(theme.*m_bulletInk);
     painter.drawText(QPointF(0, paragraph.firstBaseline()), m_bullet);
     painter.setPen(theme.*m_ink);
-    paragraph.setColourOfChanges(theme.accent);
+    paragraph.setColourOfNames(theme.accent);
+    paragraph.setTint(theme.accentTint);
     paragraph.paint(painter, QPointF(indent(), 0), event->rect());
 }
 

@@ -4,6 +4,7 @@
 #include "ui/theme.h"
 
 #include <QWidget>
+#include <QtMath>
 
 namespace polycalc {
 
@@ -34,7 +35,9 @@ private:
 
     TypesetLabel(Typeset typeset, double scale, QColor Theme::* ink);
     math::Paragraph& paragraphFor(int width) const;
-    int indent() const { return m_bullet.isEmpty() ? 0 : bulletWidth(*this); }
+    /// A tint reaches this far beyond the text.
+    int margin() const { return qCeil(0.1 * mathSizeFor(font(), m_scale)); }
+    int indent() const { return (m_bullet.isEmpty() ? 0 : bulletWidth(*this)) + margin(); }
 
     Typeset m_typeset;
     double m_scale;

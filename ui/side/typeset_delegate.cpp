@@ -60,7 +60,7 @@ public:
             painter->setPen(isQuiet ? theme.quietText : theme.text);
             painter->setFont(option.font);
             painter->drawText(QPointF(area.left() + rowPadding, top + texts[line].firstBaseline()), lines[line].words);
-            texts[line].setColourOfChanges(theme.accent);
+            texts[line].setColourOfNames(theme.accent);
             texts[line].paint(*painter, {area.left() + indentOf(lines[line]), top}, area);
             top += texts[line].size().height();
         }

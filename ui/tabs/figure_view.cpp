@@ -8,13 +8,17 @@
 #include <QPainter>
 
 namespace polycalc {
-namespace {
 
-class FigureCanvas : public QWidget {
+class FigureView::Canvas : public QWidget {
 public:
-    explicit FigureCanvas(const steps::Figure& figure) : m_drawing(figure, math::Fonts(mathSizeFor(font(), 1.4))) {
+    explicit Canvas(const steps::Figure& figure) : m_drawing(figure, math::Fonts(mathSizeFor(font(), 1.4))) {
         setFixedSize(m_drawing.size().toSize());
         setAccessibleName(translated(figure.title));
+    }
+
+    void reveal(std::size_t count) {
+        m_revealed = count;
+        update();
     }
 
 protected:
@@ -22,22 +26,25 @@ protected:
         const Theme theme = Theme::current();
         QPainter painter(this);
         painter.setPen(theme.text);
-        m_drawing.paint(painter, {}, theme.accent);
+        m_drawing.paint(painter, {}, theme.accentTint, m_revealed);
     }
 
 private:
     math::FigureDrawing m_drawing;
+    std::size_t m_revealed = SIZE_MAX;
 };
 
-} // namespace
-
-QWidget* figureView(const steps::Figure& figure) {
-    QBoxLayout* layout = layouts::column({new FigureCanvas(figure)});
+FigureView::FigureView(const steps::Figure& figure) : m_canvas(new Canvas(figure)) {
+    QBoxLayout* column = layouts::column({m_canvas});
     if (!figure.caption.message.pattern().empty()) {
-        layout->addWidget(new TypesetLabel(figure.caption, &Theme::quietText));
+        column->addWidget(new TypesetLabel(figure.caption, &Theme::quietText));
     }
-    layout->addStretch();
-    return layouts::widgetWith(layout);
+    column->addStretch();
+    setLayout(column);
+}
+
+void FigureView::reveal(std::size_t count) {
+    m_canvas->reveal(count);
 }
 
 } // namespace polycalc

@@ -2,11 +2,22 @@
 
 #include "core/steps/working.h"
 
-class QWidget;
+#include <QWidget>
 
 namespace polycalc {
 
 /// A figure with its caption.
-QWidget* figureView(const steps::Figure& figure);
+class FigureView : public QWidget {
+public:
+    explicit FigureView(const steps::Figure& figure);
+
+    /// Shows only what the first steps bring, and keeps the room for the rest.
+    void reveal(std::size_t count);
+
+private:
+    class Canvas;
+
+    Canvas* m_canvas;
+};
 
 } // namespace polycalc

@@ -12,17 +12,6 @@
 namespace polycalc {
 namespace {
 
-/// The line may have put "=" or the line before in front of what the paths count from.
-std::vector<Path> changesIn(const steps::Step& step) {
-    std::vector<Path> paths = step.changed;
-    for (Path& path : paths) {
-        if (step.claim == steps::Claim::SameValue) {
-            path.insert(path.begin(), 1);
-        }
-    }
-    return paths;
-}
-
 /// The details are made when they are first opened.
 QPushButton* foldFor(const std::vector<steps::Step>& details, QBoxLayout& into, int number) {
     QPushButton* button = controls::checkableButton(controls::Role::Fold, StepList::tr("How? ▸"),
@@ -52,10 +41,10 @@ QWidget* viewOf(const std::vector<steps::Step>& steps, std::size_t index, bool i
     QBoxLayout* under = layouts::column({row}, {.margins = {TypesetLabel::bulletWidth(*view), 0, 0, 0}});
     view->setLayout(layouts::column({sentence, under}, {.spacing = 0}));
     if (const auto line = steps::lineOf(steps, index)) {
-        row->addWidget(new TypesetLabel(*line, changesIn(step)));
+        row->addWidget(new TypesetLabel(*line, steps::changesInLineOf(step)));
     }
     if (!step.table.empty()) {
-        row->addWidget(figureView({Message("sign-chart-title", "Sign chart"), {}, step.table}));
+        row->addWidget(new FigureView({Message("sign-chart-title", "Sign chart"), {}, step.table}));
     }
     if (!step.steps.empty()) {
         row->addWidget(foldFor(step.steps, *under, number));
@@ -68,11 +57,12 @@ QWidget* viewOf(const std::vector<steps::Step>& steps, std::size_t index, bool i
 
 } // namespace
 
-StepList::StepList(const std::vector<steps::Step>& steps, bool isNested) {
+StepList::StepList(const std::vector<steps::Step>& steps, bool isNested) : m_opening(steps::openingOf(steps)) {
     setLayout(layouts::column({}, {.spacing = isNested ? 3 : 7}));
-    if (const auto opening = steps::openingOf(steps)) {
-        auto* line = new TypesetLabel(*opening);
+    if (m_opening) {
+        auto* line = new TypesetLabel(*m_opening);
         line->setBullet(QStringLiteral(" "));
+        m_openingView = line;
         layout()->addWidget(line);
     }
     for (std::size_t index = 0; index < steps.size(); ++index) {
@@ -80,7 +70,10 @@ StepList::StepList(const std::vector<steps::Step>& steps, bool isNested) {
     }
 }
 
-QWidget* StepList::reveal(std::size_t count) {
+QWidget* StepList::reveal(std::size_t count, const std::optional<Expression>& problem) {
+    if (m_opening) {
+        m_openingView->setVisible(count > 0 && !(problem && write(*problem) == write(*m_opening)));
+    }
     for (std::size_t index = 0; index < m_steps.size(); ++index) {
         m_steps[index]->setVisible(index < count);
     }

@@ -1,5 +1,6 @@
 #include "ui/tabs/steps_panel.h"
 
+#include "core/model/history_model.h"
 #include "core/model/translation.h"
 #include "core/steps/transcript.h"
 #include "core/syntax/latex_page.h"
@@ -7,6 +8,7 @@
 #include "ui/clipboard.h"
 #include "ui/controls.h"
 #include "ui/layouts.h"
+#include "ui/math/typeset_label.h"
 #include "ui/tabs/figure_view.h"
 #include "ui/tabs/step_list.h"
 
@@ -42,25 +44,43 @@ void StepsPanel::setUpTools() {
 
     QPushButton* hints = controls::checkableButton(Role::Link, tr("One step at a time"));
     hints->setToolTip(tr("Hide the result, and reveal the steps one by one"));
+    hints->setChecked(m_steps.goesOneAtATime());
     connect(hints, &QPushButton::toggled, &m_steps, &StepsModel::setOneAtATime);
 
     m_copy->menu()->addAction(tr("Steps as &Text"), this, [this] {
-        putOnClipboard(ClipboardContent(steps::textOf(m_steps.working(), Format::Unicode, translatedPattern)));
+        putOnClipboard(ClipboardContent(steps::textOf(m_steps.revealedWorking(), Format::Unicode, translatedPattern)));
     });
     m_copy->menu()->addAction(tr("Steps as &LaTeX"), this, [this] {
-        putOnClipboard(
-            ClipboardContent(latex::withCharacterDefinitions(steps::latexOf(m_steps.working(), translatedPattern))));
+        putOnClipboard(ClipboardContent(
+            latex::withCharacterDefinitions(steps::latexOf(m_steps.revealedWorking(), translatedPattern))));
     });
     addTools({m_viewSwitch, hints, m_copy});
 }
 
+void StepsPanel::stateProblem() {
+    Preview preview = m_model.questionAndAnswer();
+    for (Expression& part : preview.question) {
+        part = part.weight() > steps::maxProblemWeight ? previewOf(part) : part;
+    }
+    const auto [task, problem] = questionOf(preview);
+    m_problem = problem;
+    QBoxLayout* column = layouts::column({}, {.margins = {0, 0, 0, 7}, .spacing = 0});
+    if (!task.isEmpty()) {
+        column->addWidget(new TypesetLabel(Message({}, task.toStdString()), &Theme::quietText));
+    }
+    column->addWidget(new TypesetLabel(problem));
+    m_problemView = layouts::widgetWith(column);
+    m_problemView->setAccessibleName(tr("Problem"));
+}
+
 void StepsPanel::showWorking() {
     const steps::Working& working = m_steps.working();
-    m_columns = layouts::row({}, {.margins = {0, 8, 4, 4}});
+    stateProblem();
+    m_columns = layouts::row({});
     m_mainFigure = m_otherView = nullptr;
     for (const steps::Figure& figure : working.figures) {
-        QWidget*& view = figure.isMain ? m_mainFigure : m_otherView;
-        view = figureView(figure);
+        FigureView*& view = figure.isMain ? m_mainFigure : m_otherView;
+        view = new FigureView(figure);
         m_columns->addWidget(view, figure.isMain ? 0 : 1);
         if (!figure.isMain) {
             m_viewSwitch->setText(translated(figure.title));
@@ -74,29 +94,36 @@ void StepsPanel::showWorking() {
     }
     column->addStretch();
     m_columns->addLayout(column, 1);
-    controls::replaceContent(*m_area, layouts::widgetWith(m_columns));
+    QBoxLayout* page = layouts::column({m_problemView}, {.margins = {0, 8, 4, 4}, .spacing = 0});
+    page->addLayout(m_columns, 1);
+    controls::replaceContent(*m_area, layouts::widgetWith(page));
     m_area->verticalScrollBar()->setValue(0);
 }
 
 void StepsPanel::showRevealed() {
     const std::size_t total = m_steps.working().steps.size();
-    const bool isWhole = m_steps.revealedCount() == total;
+    const std::size_t revealed = m_steps.revealedCount();
+    const bool isWhole = revealed == total;
+    const bool showsProblem = total > 0 && m_steps.goesOneAtATime();
     const bool showsOther = m_otherView != nullptr && isWhole && m_viewSwitch->isChecked();
     const bool isPending = m_model.status() == PolynomialModel::Status::Working && !m_model.isBusy();
     controls::setDimmed(*m_area, total > 0 && !m_steps.isCurrent() && !isPending);
     m_viewSwitch->setVisible(m_otherView != nullptr && isWhole);
-    m_copy->setEnabled(total > 0 && (m_steps.isCurrent() || isPending));
+    m_copy->setEnabled(revealed > 0 && (m_steps.isCurrent() || isPending));
     m_next->setVisible(!isWhole);
     m_all->setVisible(!isWhole);
+    m_problemView->setVisible(showsProblem);
     m_list->setVisible(!showsOther);
     if (m_otherView != nullptr) {
         m_otherView->setVisible(showsOther);
     }
     if (m_mainFigure != nullptr) {
-        m_mainFigure->setVisible(isWhole && !showsOther);
+        m_mainFigure->setVisible(!showsOther);
+        m_mainFigure->reveal(revealed);
     }
     arrange();
-    if (QWidget* last = m_list->reveal(m_steps.revealedCount()); last != nullptr && m_steps.goesOneAtATime()) {
+    QWidget* last = m_list->reveal(revealed, showsProblem ? std::optional(m_problem) : std::nullopt);
+    if (last != nullptr && showsProblem) {
         announce(*this, last->accessibleDescription());
         // The step has its place only after the next layout.
         QTimer::singleShot(30, last,
@@ -107,7 +134,7 @@ void StepsPanel::showRevealed() {
 /// The figure stands beside the steps where that leaves them room.
 void StepsPanel::arrange() {
     const int figure = m_mainFigure ? m_mainFigure->sizeHint().width() : 0;
-    const bool isBeside = width() - figure > 20 * fontMetrics().height();
+    const bool isBeside = width() - figure > 15 * fontMetrics().height();
     m_columns->setDirection(isBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     m_columns->setSpacing(m_mainFigure && m_mainFigure->isVisibleTo(this) ? 28 : 0);
 }

@@ -9,6 +9,7 @@ class QScrollArea;
 
 namespace polycalc {
 
+class FigureView;
 class StepList;
 
 /// The Steps tab.
@@ -23,6 +24,7 @@ protected:
 
 private:
     void setUpTools();
+    void stateProblem();
     void showWorking();
     void showRevealed();
     void arrange();
@@ -30,11 +32,14 @@ private:
     PolynomialModel& m_model;
     StepsModel m_steps;
     QScrollArea* m_area;
+    /// It heads the steps while they come one at a time.
+    Expression m_problem;
+    QWidget* m_problemView = nullptr;
     QBoxLayout* m_columns = nullptr;
     StepList* m_list = nullptr;
-    QWidget* m_mainFigure = nullptr;
+    FigureView* m_mainFigure = nullptr;
     /// Another view of the same calculation, which takes the place of the steps.
-    QWidget* m_otherView = nullptr;
+    FigureView* m_otherView = nullptr;
     QPushButton* m_viewSwitch;
     QPushButton* m_next;
     QPushButton* m_all;

@@ -73,11 +73,15 @@ public:
             }
         }
         for (std::size_t index = 0; index < working.steps.size(); ++index) {
+            const steps::Step& step = working.steps[index];
             makeRoom(60);
-            put(math::paragraphOf(working.steps[index].sentence, width, m_fonts, allTokens), numberWidth,
-                m_theme.quietText);
+            put(math::paragraphOf(step.sentence, width, m_fonts, allTokens), numberWidth, m_theme.quietText);
             if (const auto line = steps::lineOf(working.steps, index)) {
-                put(math::paragraphOf(*line, {}, width, m_fonts, allTokens), 1.6 * numberWidth, m_theme.text);
+                put(math::paragraphOf(*line, steps::changesInLineOf(step), width, m_fonts, allTokens),
+                    1.6 * numberWidth, m_theme.text);
+            }
+            if (!step.table.empty()) {
+                put(math::FigureDrawing({.title = step.sentence.message, .caption = {}, .rows = step.table}, m_fonts));
             }
         }
     }
@@ -111,7 +115,9 @@ private:
     }
 
     /// Line by line, so that it goes on over the foot of a page.
-    void put(const math::Paragraph& text, double indent, const QColor& ink) {
+    void put(math::Paragraph text, double indent, const QColor& ink) {
+        text.setColourOfNames(m_theme.accent);
+        text.setTint(m_theme.accentTint);
         for (std::size_t index = 0; index < text.lineCount(); ++index) {
             makeRoom(text.heightOfLine(index));
             m_painter.setPen(ink);
@@ -130,7 +136,7 @@ private:
         m_painter.translate(numberWidth, m_y);
         m_painter.scale(scale, scale);
         m_painter.setPen(m_theme.text);
-        drawing.paint(m_painter, {}, m_theme.accent);
+        drawing.paint(m_painter, {}, m_theme.accentTint);
         m_painter.restore();
         m_y += scale * drawing.size().height() + 6;
     }

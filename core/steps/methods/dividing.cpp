@@ -98,6 +98,7 @@ Working explainDivide(const Problem& problem) {
     const Expression& quotient = problem.results.at(0);
     const Expression& remainder = problem.results.at(1);
     const bool isExact = isNumber(remainder.root(), "0");
+    const std::size_t stepsBefore = working.steps.size();
     if (divisor != 1 && !dividend.isZero()) {
         std::ranges::copy(divisor.termCount() == 1 && isExact && field.isRational()
                               ? termByTerm(dividend, divisor)
@@ -119,7 +120,7 @@ Working explainDivide(const Problem& problem) {
     working.steps.push_back(
         identity(conclusion, divisionIdentity(shown(dividend, domain), shown(divisor, domain), quotient, remainder)));
     if (!hasGenerators(dividend) && !hasGenerators(divisor)) {
-        addLongDivision(dividend, divisor, field, working);
+        addLongDivision(dividend, divisor, field, stepsBefore, working);
     }
     if (field.isRational()) {
         addSyntheticDivision(dividend, divisor, working);

@@ -5,6 +5,7 @@
 #include "core/steps/values.h"
 
 #include <algorithm>
+#include <span>
 
 namespace polycalc::steps {
 namespace {
@@ -48,6 +49,10 @@ Row termsInColumns(const Polynomial& polynomial, const Polynomial& dividend, Exp
     return row;
 }
 
+void setStep(std::span<Cell> cells, std::size_t step) {
+    std::ranges::for_each(cells, [step](Cell& cell) { cell.step = step; });
+}
+
 } // namespace
 
 void addGrid(const Polynomial& left, const Polynomial& right, Working& working) {
@@ -71,7 +76,8 @@ void addGrid(const Polynomial& left, const Polynomial& right, Working& working) 
     working.figures.push_back(std::move(figure));
 }
 
-void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, const Field& field, Working& working) {
+void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, const Field& field, std::size_t stepsBefore,
+                     Working& working) {
     if (!fitsInColumns(dividend) || divisor.variables() != dividend.variables() ||
         divisor.degree() > dividend.degree() || divisor.termCount() < 2) {
         return;
@@ -85,20 +91,27 @@ void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, cons
     std::for_each(top.begin() + 1, top.end(), [](Cell& cell) { cell.isRuledBelow = cell.isAnswer = true; });
     figure.rows.emplace_back(termsInColumns(dividend, dividend, dividend.degree(), 0)).front() = {
         .math = shown(divisor), .isRuledRight = true};
+    setStep(figure.rows.back(), stepsBefore);
     Polynomial rest = dividend;
+    std::size_t nextOnTop = 1;
     const std::vector<Polynomial> terms = termsOf(quotient);
     for (std::size_t index = 0; index < terms.size(); ++index) {
         const Exponent low = terms[index].degree();
+        const std::size_t step = std::min(stepsBefore + index + 1, working.steps.size());
+        setStep(std::span(figure.rows.front()).subspan(nextOnTop), step);
+        nextOnTop = static_cast<std::size_t>(dividend.degree() - low) + 2;
         Row& product =
             figure.rows.emplace_back(termsInColumns(field.reduced(terms[index] * divisor), dividend, low + span, low));
         const auto first = product.begin() + 1 + (dividend.degree() - low - span);
         first->opensSubtraction = first[span].closesSubtraction = true;
         std::for_each(first, first + span + 1, [](Cell& cell) { cell.isRuledBelow = true; });
+        setStep(product, step);
         rest = field.reduced(rest - terms[index] * divisor);
         const bool isLast = index + 1 == terms.size();
         Row& left = figure.rows.emplace_back(
             termsInColumns(rest, dividend, rest.degree(), isLast ? 0 : terms[index + 1].degree()));
         std::ranges::for_each(left, [isLast](Cell& cell) { cell.isAnswer = isLast; });
+        setStep(left, step);
     }
     working.figures.push_back(std::move(figure));
 }

@@ -8,7 +8,9 @@
 namespace polycalc::steps {
 
 void addGrid(const Polynomial& left, const Polynomial& right, Working& working);
-void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, const Field& field, Working& working);
+/// After `stepsBefore` steps of the working, each brings one term of the quotient.
+void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, const Field& field, std::size_t stepsBefore,
+                     Working& working);
 void addSyntheticDivision(const Polynomial& dividend, const Polynomial& divisor, Working& working);
 void addHornerScheme(const Polynomial& polynomial, const Rational& value, Working& working);
 
