@@ -92,7 +92,8 @@ steps::Working workingFor(Calculation& calculation, const Operation& operation, 
     if (reply.solution || reply.roots) {
         addSolution(reply, problem);
     }
-    return steps::precededBy(calls, steps::explain(problem, isInField ? operation.methodInField : operation.method));
+    return steps::afterInnerOperations(calls,
+                                       steps::explain(problem, isInField ? operation.methodInField : operation.method));
 }
 
 } // namespace polycalc

@@ -1,7 +1,7 @@
 #include "core/steps/inner_operation.h"
 
 #include "core/steps/derivation.h"
-#include "core/syntax/writer.h"
+#include "core/steps/transcript.h"
 
 namespace polycalc::steps {
 namespace {
@@ -72,6 +72,26 @@ std::optional<Step> stepOfInnerOperation(std::string_view name, const Problem& p
     return write(question) == write(problem.result())
                ? std::nullopt
                : std::optional(remark(plain, equation(question, problem.result())));
+}
+
+Working afterInnerOperations(const Steps& inner, Working working) {
+    if (inner.empty()) {
+        return working;
+    }
+    const std::size_t ownCount = working.steps.size();
+    const auto afterInner = working.steps.insert(working.steps.begin(), inner.begin(), inner.end()) + std::ssize(inner);
+    // An equation that has their results in it must not stand above them.
+    if (const auto opening = openingOf(working.steps)) {
+        working.steps.insert(afterInner, remark(Message("inner-results", "Put in what was worked out."), opening));
+    }
+    for (Figure& figure : working.figures) {
+        for (std::vector<Cell>& row : figure.rows) {
+            for (Cell& cell : row) {
+                cell.step += figure.isMain ? working.steps.size() - ownCount : 0;
+            }
+        }
+    }
+    return working;
 }
 
 } // namespace polycalc::steps

@@ -8,4 +8,7 @@ namespace polycalc::steps {
 /// call. Nothing if the result only repeats the operand.
 std::optional<Step> stepOfInnerOperation(std::string_view name, const Problem& problem);
 
+/// The working with the steps of its inner operations in front.
+Working afterInnerOperations(const std::vector<Step>& inner, Working working);
+
 } // namespace polycalc::steps

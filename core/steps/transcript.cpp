@@ -84,8 +84,9 @@ std::optional<Expression> openingOf(const std::vector<Step>& steps) {
     const bool opensEquation = std::ranges::any_of(
         steps, [](const Step& each) { return each.claim == Claim::SameSolutions || each.claim == Claim::Consequence; });
     for (const Step& step : steps) {
-        // A line before a chain of values shows by itself where that chain starts.
-        if (step.before || (step.after && !opensEquation)) {
+        // A line before a chain of values shows by itself where that chain starts. So does an equation that
+        // is put together from the results of inner operations.
+        if (step.before || (step.after && !opensEquation) || step.sentence.message.key() == "inner-results") {
             return step.before;
         }
     }

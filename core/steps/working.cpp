@@ -11,16 +11,4 @@ Sentence::Sentence(Message bare, std::vector<Expression> mathematics)
     }
 }
 
-Working precededBy(const std::vector<Step>& steps, Working working) {
-    working.steps.insert(working.steps.begin(), steps.begin(), steps.end());
-    for (Figure& figure : working.figures) {
-        for (std::vector<Cell>& row : figure.rows) {
-            for (Cell& cell : row) {
-                cell.step += figure.isMain ? steps.size() : 0;
-            }
-        }
-    }
-    return working;
-}
-
 } // namespace polycalc::steps

@@ -64,7 +64,4 @@ struct Working {
     std::vector<Figure> figures{};
 };
 
-/// The working with these steps in front of its own.
-Working precededBy(const std::vector<Step>& steps, Working working);
-
 } // namespace polycalc::steps

@@ -1,15 +1,18 @@
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/math/math_view.h"
+#include "ui/math/typeset_label.h"
 #include "ui/theme.h"
 
 #include <QAbstractButton>
+#include <QClipboard>
 #include <QGuiApplication>
 #include <QListView>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTextBrowser>
 
@@ -122,6 +125,52 @@ private Q_SLOTS:
         QCOMPARE(driver.shown(), "2x");
         choose(driver, "As the System");
         QVERIFY(Theme::current().card.lightness() > 200);
+    }
+
+    static void theFirstScreenOfTheStepsIsTheProblem() {
+        Driver driver;
+        driver.click("One step at a time");
+        driver.fill("x^2 - 1", "x - 1");
+        for (const char* name : {"add", "divide", "gcd", "compose", "factor", "integrate", "solve", "degree"}) {
+            driver.model.choose(*operationNamed(name));
+            settled(driver.model);
+            QVERIFY2(eventually([&driver] { return driver.shows("Problem") && driver.shows("Next step"); }), name);
+            const QList<TypesetLabel*> labels = driver.find("Problem").findChildren<TypesetLabel*>();
+            QVERIFY2(labels.back()->accessibleName().contains(u"x squared minus 1") && !driver.shows("Step 1"), name);
+        }
+    }
+
+    static void theRevealedStepsStayWhenTheLooksChange() {
+        Driver driver;
+        driver.click("One step at a time");
+        driver.fill("x^2 + 1", "x - 2");
+        driver.model.choose(*operationNamed("divide"));
+        QVERIFY(eventually([&driver] { return driver.shows("Long division"); }));
+        driver.click("Next step");
+        const QSignalSpy concealment(&driver.model, &PolynomialModel::concealmentChanged);
+        choose(driver, "Dark");
+        QVERIFY(eventually([&driver] { return driver.shows("Step 1"); }));
+        QVERIFY(!driver.shows("Step 2") && concealment.isEmpty());
+        QVERIFY(driver.find<QAbstractButton>("One step at a time").isChecked());
+        driver.click("Show all");
+        choose(driver, "As the System");
+        QVERIFY(eventually([&driver] { return driver.shows("Step 3"); }));
+        QCOMPARE(concealment.size(), 1);
+    }
+
+    static void onlyTheRevealedStepsAreCopied() {
+        Driver driver;
+        driver.click("One step at a time");
+        driver.fill("x^2 + 1", "x - 2");
+        driver.model.choose(*operationNamed("divide"));
+        QVERIFY(eventually([&driver] { return driver.shows("Long division"); }));
+        QVERIFY(!driver.find("Copy the steps").isEnabled());
+        driver.click("Next step");
+        for (const char* entry : {"Steps as Text", "Steps as LaTeX"}) {
+            driver.trigger(entry);
+            const QString copied = QGuiApplication::clipboard()->text();
+            QVERIFY2(copied.contains(u"2x + 1") && !copied.contains(u'5'), qPrintable(copied));
+        }
     }
 
     static void speaksSpanishAndPortuguese() {

@@ -126,8 +126,7 @@ void StepsPanel::showRevealed() {
     if (last != nullptr && showsProblem) {
         announce(*this, last->accessibleDescription());
         // The step has its place only after the next layout.
-        QTimer::singleShot(30, last,
-                           [this] { m_area->verticalScrollBar()->triggerAction(QAbstractSlider::SliderToMaximum); });
+        QTimer::singleShot(30, last, [this, last] { m_area->ensureWidgetVisible(last, 0, 8); });
     }
 }
 

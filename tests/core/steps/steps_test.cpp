@@ -199,6 +199,30 @@ private Q_SLOTS:
         QCOMPARE(all.at(1).sentence.message.key(), "common-factor");
     }
 
+    static void theInnermostCallComesFirstAndInSignsOrWords() {
+        const steps::Steps all = workingOf("normalize", {"evaluate(diff(t^3), t = 2) + 1"}).steps;
+        QCOMPARE(write(all.at(0).after.value_or(Expression())), "d/dt(t^3) = 3t^2");
+        QCOMPARE(all.at(1).sentence.message.text(), "Find the value of 3t² at t = 2.");
+        QCOMPARE(write(all.at(1).after.value_or(Expression())), "12");
+    }
+
+    static void aCallInAnExponentIsNotReduced() {
+        const Reply reply = calculate({.operands = {"x^(degree(x^7))"}, .wantsSteps = true, .options = {{"mod", "5"}}});
+        QCOMPARE(write(reply.working.value_or(steps::Working()).steps.at(0).after.value_or(Expression())), "7");
+    }
+
+    static void eachStepOfADivisionBringsOneTermOfTheQuotient() {
+        const steps::Working working = workingOf("divide", {"diff(x^4/4 + x)", "x^2 + x"});
+        std::string brought;
+        for (const std::vector<steps::Cell>& row : working.figures.at(0).rows) {
+            for (const steps::Cell& cell : row) {
+                brought += cell.math ? std::to_string(cell.step) : "";
+            }
+            brought += ' ';
+        }
+        QCOMPARE(brought, "23 11111 222 222 333 33 ");
+    }
+
     static void aNameStaysTextInLatex() {
         const std::string latex = steps::latexOf(workingOf("factor", {R"("a%"x + "a%")"}));
         QVERIFY2(latex.find(R"(common factor $\text{a\%}$)") != std::string::npos, latex.c_str());
