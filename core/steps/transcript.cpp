@@ -84,8 +84,9 @@ std::optional<Expression> openingOf(const std::vector<Step>& steps) {
     const bool opensEquation = std::ranges::any_of(
         steps, [](const Step& each) { return each.claim == Claim::SameSolutions || each.claim == Claim::Consequence; });
     for (const Step& step : steps) {
-        // A line before a chain of values shows by itself where that chain starts.
-        if (step.before || (step.after && !opensEquation)) {
+        // A line before a chain of values shows by itself where that chain starts. So does an equation that
+        // is put together from the results of inner operations.
+        if (step.before || (step.after && !opensEquation) || step.sentence.message.key() == "inner-results") {
             return step.before;
         }
     }
@@ -107,6 +108,14 @@ std::optional<Expression> lineOf(const std::vector<Step>& steps, std::size_t ind
     }
     return Expression(Kind::Equation,
                       {standsAbove(*step.before) ? Expression(Kind::Word, "") : *step.before, *step.after});
+}
+
+std::vector<Path> changesInLineOf(const Step& step) {
+    std::vector<Path> paths = step.changed;
+    if (step.claim == Claim::SameValue && step.before) {
+        std::ranges::for_each(paths, [](Path& path) { path.insert(path.begin(), 1); });
+    }
+    return paths;
 }
 
 std::string cellText(const Cell& cell, Format format) {

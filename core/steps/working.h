@@ -33,6 +33,7 @@ struct Cell {
     bool isRuledBelow = false;
     bool isRuledRight = false;
     bool isAnswer = false;
+    std::size_t step = 0; ///< the number of the step that brings it; 0 if the problem does
 };
 
 struct Step {
