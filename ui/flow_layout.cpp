@@ -45,11 +45,12 @@ std::vector<std::pair<QLayoutItem*, QRect>> FlowLayout::places(int width) const 
     std::vector<std::pair<QLayoutItem*, QRect>> places;
     std::size_t rowStart = 0;
     QRect row;
-    for (const auto& item : m_items) {
+    for (int position = 0; const auto& item : m_items) {
+        const int gap = std::ranges::count(m_groupStarts, position++) > 0 ? 4 * spacing() : spacing();
         if (item->isEmpty()) {
             continue;
         }
-        int left = places.empty() ? 0 : row.width() + spacing();
+        int left = places.empty() ? 0 : row.width() + gap;
         const QSize size = sizeFor(*item, std::max(width, 1), width - left);
         if (left > 0 && left + size.width() > width) {
             rowStart = places.size();

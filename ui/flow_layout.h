@@ -14,6 +14,9 @@ public:
     /// The widget stands at the far end of its row.
     void pushToEnd(const QWidget* widget) { m_atEnd.push_back(widget); }
 
+    /// What is added next starts a new group, a little apart.
+    void addGap() { m_groupStarts.push_back(count()); }
+
     void addItem(QLayoutItem* item) override { m_items.emplace_back(item); }
     int count() const override { return static_cast<int>(m_items.size()); }
     QLayoutItem* itemAt(int index) const override;
@@ -31,6 +34,7 @@ private:
 
     std::vector<std::unique_ptr<QLayoutItem>> m_items;
     std::vector<const QWidget*> m_atEnd;
+    std::vector<int> m_groupStarts;
 };
 
 } // namespace polycalc

@@ -64,7 +64,7 @@ MainWindow::MainWindow(Workspace& workspace) : m_workspace(workspace), m_documen
     setAcceptDrops(true);
     installEventFilter(this);
     if (!restoreGeometry(workspace.setting(settings::geometry))) {
-        const QSize frame(8, 48); // not known before the window is shown
+        const QSize frame(8, 40); // not known before the window is shown
         resize((QSize(104, 60) * fontMetrics().height()).boundedTo(screen()->availableSize() - frame));
     }
     setWindowState(windowState() & ~Qt::WindowFullScreen);
@@ -138,7 +138,7 @@ void MainWindow::setPresenting(bool isPresenting) {
             saveLayout();
             m_isPresenting = isPresenting;
             assemble();
-            setWindowState(windowState().setFlag(Qt::WindowFullScreen, isPresenting));
+            setWindowState(windowState().setFlag(Qt::WindowFullScreen, isPresenting) | Qt::WindowActive);
         }
     });
 }

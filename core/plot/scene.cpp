@@ -137,7 +137,9 @@ private:
             all.insert(own.begin(), own.end());
         }
         if (!m_vertical) {
-            const Variable usual = all.empty() ? m_horizontal : inUsualOrder({all.begin(), all.end()}, m_input.subjects.front().expression).front();
+            const Variable usual =
+                all.empty() ? m_horizontal
+                            : inUsualOrder({all.begin(), all.end()}, m_input.subjects.front().expression).front();
             m_horizontal = m_input.variable.value_or(usual);
         }
         fillOtherLetters(all);

@@ -58,8 +58,9 @@ SolutionSet solveCase(const std::vector<Relation>& relations, const Statement& s
     const bool hasOrder = std::ranges::any_of(relations, isOrder);
     if (equations == 0 || (hasOrder && statement.hasConstants())) {
         fail(ErrorCode::NotApplicable,
-             Message("inequality-with-letters", "PolyCalc solves an inequality only in one unknown, with no other "
-                                                "letter in it. In two unknowns, the window's plot shades where it holds."));
+             Message("inequality-with-letters",
+                     "PolyCalc solves an inequality only in one unknown, with no other "
+                     "letter in it. In two unknowns, the window's plot shades where it holds."));
     }
     if (!hasOrder && std::ranges::all_of(relations, [&statement](const Relation& each) {
             return each.radicals.empty() &&

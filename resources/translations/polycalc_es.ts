@@ -1678,15 +1678,29 @@
 <context>
     <name>inequality-with-letters</name>
     <message>
-        <source>PolyCalc solves an inequality only in one unknown, with no other letter in it. In two unknowns, the window can plot it.</source>
-        <translation>PolyCalc solo resuelve inecuaciones con una incógnita y sin otras letras. Con dos incógnitas, la ventana puede representarla.</translation>
+        <source>PolyCalc solves an inequality only in one unknown, with no other letter in it. In two unknowns, the window&apos;s plot shades where it holds.</source>
+        <translation>PolyCalc solo resuelve una inecuación en una incógnita, sin ninguna otra letra. Con dos incógnitas, la gráfica de la ventana sombrea dónde se cumple.</translation>
     </message>
 </context>
 <context>
-    <name>inner-call</name>
+    <name>inner-compose</name>
     <message>
-        <source>Work out the inner operation.</source>
-        <translation>Calcula la operación interior.</translation>
+        <source>In %1, put %3 in place of %2.</source>
+        <translation>En %1, pon %3 en lugar de %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-degree</name>
+    <message>
+        <source>Find the degree of %1.</source>
+        <translation>Halla el grado de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-degree-in</name>
+    <message>
+        <source>Find the degree of %1 in %2.</source>
+        <translation>Halla el grado de %1 en %2.</translation>
     </message>
 </context>
 <context>
@@ -1694,6 +1708,83 @@
     <message>
         <source>Differentiate the inside.</source>
         <translation>Deriva el interior.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-discriminant</name>
+    <message>
+        <source>Find the discriminant of %1 in %2.</source>
+        <translation>Halla el discriminante de %1 en %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-gcd</name>
+    <message>
+        <source>Find the greatest common divisor of %1 and %2.</source>
+        <translation>Halla el máximo común divisor de %1 y %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-integral</name>
+    <message>
+        <source>Find %1 from %2 to %3.</source>
+        <translation>Halla %1 de %2 a %3.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-interpolate</name>
+    <message>
+        <source>Find the polynomial of least degree through %1.</source>
+        <translation>Halla el polinomio de menor grado que pasa por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-lcm</name>
+    <message>
+        <source>Find the least common multiple of %1 and %2.</source>
+        <translation>Halla el mínimo común múltiplo de %1 y %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-leading-coefficient</name>
+    <message>
+        <source>Find the leading coefficient of %1.</source>
+        <translation>Halla el coeficiente principal de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-leading-term</name>
+    <message>
+        <source>Find the leading term of %1.</source>
+        <translation>Halla el término principal de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-rest</name>
+    <message>
+        <source>Leave out the leading term of %1.</source>
+        <translation>Quita el término principal de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-resultant</name>
+    <message>
+        <source>Find the resultant of %1 and %2 in %3.</source>
+        <translation>Halla la resultante de %1 y %2 en %3.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-results</name>
+    <message>
+        <source>Put in what was worked out.</source>
+        <translation>Sustituye lo que se ha calculado.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-value</name>
+    <message>
+        <source>Find the value of %1 at %2.</source>
+        <translation>Halla el valor de %1 en %2.</translation>
     </message>
 </context>
 <context>
@@ -3140,12 +3231,12 @@
         <translation>Detalles</translation>
     </message>
     <message>
-        <source>This is too large for all details to follow the typing. The operations under More give each of them.</source>
-        <translation>Esto es demasiado grande para dar todos los detalles mientras escribes. Las operaciones de Más dan cada uno.</translation>
-    </message>
-    <message>
         <source>The degree, the terms and other forms of your polynomial will appear here.</source>
         <translation>Aquí aparecerán el grado, los términos y otras formas de tu polinomio.</translation>
+    </message>
+    <message>
+        <source>This is too large for all details to follow the typing. Calculate ▸ Details gives each of them.</source>
+        <translation>Es demasiado grande para que todos los detalles sigan lo que escribes. Calcular ▸ Detalles da cada uno de ellos.</translation>
     </message>
 </context>
 <context>
@@ -3301,6 +3392,11 @@
         <source>An exact calculator for polynomials, under the MIT licence. It is built on:</source>
         <translation>Una calculadora exacta de polinomios, con licencia MIT. Se basa en:</translation>
     </message>
+    <message>
+        <source>notation.md</source>
+        <extracomment>The page in this language, which lies beside the translations.</extracomment>
+        <translation>notation_es.md</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::HistoryModel</name>
@@ -3378,6 +3474,22 @@
     <message>
         <source>Entries that cannot be read: %1. They stay in the file.</source>
         <translation>Entradas que no se pueden leer: %1. Siguen en el archivo.</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Abrir</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Input</source>
+        <translation>&amp;Copiar la entrada</translation>
+    </message>
+    <message>
+        <source>&amp;Export or Print…</source>
+        <translation>E&amp;xportar o imprimir…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
     </message>
 </context>
 <context>
@@ -3476,6 +3588,10 @@
     <message>
         <source>Border of the history</source>
         <translation>Borde del historial</translation>
+    </message>
+    <message>
+        <source>Stop presenting</source>
+        <translation>Dejar de presentar</translation>
     </message>
 </context>
 <context>
@@ -3683,6 +3799,18 @@
         <source>Save the Resul&amp;t…</source>
         <translation>Guardar el resul&amp;tado…</translation>
     </message>
+    <message>
+        <source>&amp;Go to P</source>
+        <translation>&amp;Ir a P</translation>
+    </message>
+    <message>
+        <source>&amp;Details</source>
+        <translation>&amp;Detalles</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Presentar</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::NameDialog</name>
@@ -3866,8 +3994,12 @@
         <translation>Más</translation>
     </message>
     <message>
-        <source>P and Q</source>
-        <translation>P y Q</translation>
+        <source>Other forms</source>
+        <translation>Otras formas</translation>
+    </message>
+    <message>
+        <source>Roots and points</source>
+        <translation>Raíces y puntos</translation>
     </message>
 </context>
 <context>
@@ -3904,8 +4036,8 @@
         <translation>Gráfica</translation>
     </message>
     <message>
-        <source>Arrow keys move the view, plus and minus zoom, Home goes back, and 1, 2 and 3 switch curves on and off.</source>
-        <translation>Las flechas mueven la vista, más y menos cambian el zoom, Inicio vuelve atrás, y 1, 2 y 3 muestran u ocultan curvas.</translation>
+        <source>Arrow keys move the view, Page Up and Page Down zoom, Home goes back, and F2, F3 and F4 switch curves on and off.</source>
+        <translation>Las flechas mueven la vista, Re Pág y Av Pág hacen zoom, Inicio vuelve al principio, y F2, F3 y F4 muestran y ocultan curvas.</translation>
     </message>
 </context>
 <context>
@@ -3977,6 +4109,10 @@
         <source>PDF document</source>
         <translation>Documento PDF</translation>
     </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::PlotTables</name>
@@ -4013,11 +4149,14 @@
     </message>
 </context>
 <context>
-    <name>polycalc::ReadingLine</name>
+    <name>polycalc::ProblemView</name>
     <message>
-        <source>Interpolate these points</source>
-        <translation>Interpolar estos puntos</translation>
+        <source>Problem</source>
+        <translation>Problema</translation>
     </message>
+</context>
+<context>
+    <name>polycalc::ReadingLine</name>
     <message>
         <source>Reading of %1</source>
         <translation>Lectura de %1</translation>
@@ -4047,8 +4186,8 @@
         <translation>Usar como variable</translation>
     </message>
     <message>
-        <source>Solve it</source>
-        <translation>Resolverlo</translation>
+        <source>Suggestion</source>
+        <translation>Sugerencia</translation>
     </message>
 </context>
 <context>
@@ -4183,6 +4322,10 @@
     <message>
         <source>Solve for %1</source>
         <translation>Resolver para %1</translation>
+    </message>
+    <message>
+        <source> · %L1 different roots</source>
+        <translation> · %L1 raíces distintas</translation>
     </message>
 </context>
 <context>
@@ -4370,28 +4513,28 @@
         <source>The working will appear here, step by step.</source>
         <translation>Aquí aparecerá el desarrollo, paso a paso.</translation>
     </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
 </context>
 <context>
-    <name>polycalc::TabCard</name>
+    <name>polycalc::SuggestionText</name>
     <message>
-        <source>Tabs</source>
-        <translation>Pestañas</translation>
+        <source>Do the long division</source>
+        <translation>Hacer la división larga</translation>
     </message>
     <message>
-        <source>Steps</source>
-        <translation>Pasos</translation>
+        <source>Keep %1 as a name</source>
+        <translation>Guardar %1 como nombre</translation>
     </message>
     <message>
-        <source>Plot</source>
-        <translation>Gráfica</translation>
+        <source>Interpolate these points</source>
+        <translation>Interpolar estos puntos</translation>
     </message>
     <message>
-        <source>Details</source>
-        <translation>Detalles</translation>
-    </message>
-    <message>
-        <source>Check my work</source>
-        <translation>Revisar mi trabajo</translation>
+        <source>Solve it</source>
+        <translation>Resolverlo</translation>
     </message>
 </context>
 <context>
@@ -4446,6 +4589,37 @@
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::WorkArea</name>
+    <message>
+        <source>Tabs</source>
+        <translation>Pestañas</translation>
+    </message>
+    <message>
+        <source>Title of the plot</source>
+        <translation>Título de la gráfica</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Check my work</source>
+        <translation>Revisar mi trabajo</translation>
+    </message>
+    <message>
+        <source>Border of the plot</source>
+        <translation>Borde de la gráfica</translation>
     </message>
 </context>
 <context>

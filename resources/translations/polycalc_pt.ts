@@ -1678,15 +1678,29 @@
 <context>
     <name>inequality-with-letters</name>
     <message>
-        <source>PolyCalc solves an inequality only in one unknown, with no other letter in it. In two unknowns, the window can plot it.</source>
-        <translation>O PolyCalc só resolve inequações com uma incógnita e sem outras letras. Com duas incógnitas, a janela pode desenhá-la.</translation>
+        <source>PolyCalc solves an inequality only in one unknown, with no other letter in it. In two unknowns, the window&apos;s plot shades where it holds.</source>
+        <translation>O PolyCalc só resolve uma inequação em uma incógnita, sem nenhuma outra letra. Com duas incógnitas, o gráfico da janela sombreia onde ela vale.</translation>
     </message>
 </context>
 <context>
-    <name>inner-call</name>
+    <name>inner-compose</name>
     <message>
-        <source>Work out the inner operation.</source>
-        <translation>Calcule a operação interna.</translation>
+        <source>In %1, put %3 in place of %2.</source>
+        <translation>Em %1, coloque %3 no lugar de %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-degree</name>
+    <message>
+        <source>Find the degree of %1.</source>
+        <translation>Encontre o grau de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-degree-in</name>
+    <message>
+        <source>Find the degree of %1 in %2.</source>
+        <translation>Encontre o grau de %1 em %2.</translation>
     </message>
 </context>
 <context>
@@ -1694,6 +1708,83 @@
     <message>
         <source>Differentiate the inside.</source>
         <translation>Derive o que está dentro.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-discriminant</name>
+    <message>
+        <source>Find the discriminant of %1 in %2.</source>
+        <translation>Encontre o discriminante de %1 em %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-gcd</name>
+    <message>
+        <source>Find the greatest common divisor of %1 and %2.</source>
+        <translation>Encontre o máximo divisor comum de %1 e %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-integral</name>
+    <message>
+        <source>Find %1 from %2 to %3.</source>
+        <translation>Encontre %1 de %2 a %3.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-interpolate</name>
+    <message>
+        <source>Find the polynomial of least degree through %1.</source>
+        <translation>Encontre o polinômio de menor grau que passa por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-lcm</name>
+    <message>
+        <source>Find the least common multiple of %1 and %2.</source>
+        <translation>Encontre o mínimo múltiplo comum de %1 e %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-leading-coefficient</name>
+    <message>
+        <source>Find the leading coefficient of %1.</source>
+        <translation>Encontre o coeficiente dominante de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-leading-term</name>
+    <message>
+        <source>Find the leading term of %1.</source>
+        <translation>Encontre o termo dominante de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-rest</name>
+    <message>
+        <source>Leave out the leading term of %1.</source>
+        <translation>Retire o termo dominante de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-resultant</name>
+    <message>
+        <source>Find the resultant of %1 and %2 in %3.</source>
+        <translation>Encontre a resultante de %1 e %2 em %3.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-results</name>
+    <message>
+        <source>Put in what was worked out.</source>
+        <translation>Substitua o que foi calculado.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-value</name>
+    <message>
+        <source>Find the value of %1 at %2.</source>
+        <translation>Encontre o valor de %1 em %2.</translation>
     </message>
 </context>
 <context>
@@ -3140,12 +3231,12 @@
         <translation>Detalhes</translation>
     </message>
     <message>
-        <source>This is too large for all details to follow the typing. The operations under More give each of them.</source>
-        <translation>Isto é grande demais para dar todos os detalhes enquanto você digita. As operações em Mais dão cada um deles.</translation>
-    </message>
-    <message>
         <source>The degree, the terms and other forms of your polynomial will appear here.</source>
         <translation>O grau, os termos e outras formas do seu polinômio aparecerão aqui.</translation>
+    </message>
+    <message>
+        <source>This is too large for all details to follow the typing. Calculate ▸ Details gives each of them.</source>
+        <translation>É grande demais para que todos os detalhes acompanhem a digitação. Calcular ▸ Detalhes dá cada um deles.</translation>
     </message>
 </context>
 <context>
@@ -3301,6 +3392,11 @@
         <source>An exact calculator for polynomials, under the MIT licence. It is built on:</source>
         <translation>Uma calculadora exata de polinômios, sob a licença MIT. Ela usa:</translation>
     </message>
+    <message>
+        <source>notation.md</source>
+        <extracomment>The page in this language, which lies beside the translations.</extracomment>
+        <translation>notation_pt.md</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::HistoryModel</name>
@@ -3378,6 +3474,22 @@
     <message>
         <source>Entries that cannot be read: %1. They stay in the file.</source>
         <translation>Entradas que não podem ser lidas: %1. Elas continuam no arquivo.</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Abrir</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Input</source>
+        <translation>&amp;Copiar a entrada</translation>
+    </message>
+    <message>
+        <source>&amp;Export or Print…</source>
+        <translation>E&amp;xportar ou imprimir…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Excluir</translation>
     </message>
 </context>
 <context>
@@ -3476,6 +3588,10 @@
     <message>
         <source>Border of the history</source>
         <translation>Borda do histórico</translation>
+    </message>
+    <message>
+        <source>Stop presenting</source>
+        <translation>Parar de apresentar</translation>
     </message>
 </context>
 <context>
@@ -3683,6 +3799,18 @@
         <source>Save the Resul&amp;t…</source>
         <translation>Salvar o resul&amp;tado…</translation>
     </message>
+    <message>
+        <source>&amp;Go to P</source>
+        <translation>&amp;Ir para P</translation>
+    </message>
+    <message>
+        <source>&amp;Details</source>
+        <translation>&amp;Detalhes</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>A&amp;presentar</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::NameDialog</name>
@@ -3866,8 +3994,12 @@
         <translation>Mais</translation>
     </message>
     <message>
-        <source>P and Q</source>
-        <translation>P e Q</translation>
+        <source>Other forms</source>
+        <translation>Outras formas</translation>
+    </message>
+    <message>
+        <source>Roots and points</source>
+        <translation>Raízes e pontos</translation>
     </message>
 </context>
 <context>
@@ -3904,8 +4036,8 @@
         <translation>Gráfico</translation>
     </message>
     <message>
-        <source>Arrow keys move the view, plus and minus zoom, Home goes back, and 1, 2 and 3 switch curves on and off.</source>
-        <translation>As setas movem a vista, mais e menos mudam o zoom, Home volta ao início, e 1, 2 e 3 mostram ou ocultam curvas.</translation>
+        <source>Arrow keys move the view, Page Up and Page Down zoom, Home goes back, and F2, F3 and F4 switch curves on and off.</source>
+        <translation>As setas movem a vista, Page Up e Page Down dão zoom, Home volta ao início, e F2, F3 e F4 mostram e ocultam curvas.</translation>
     </message>
 </context>
 <context>
@@ -3977,6 +4109,10 @@
         <source>PDF document</source>
         <translation>Documento PDF</translation>
     </message>
+    <message>
+        <source>Points</source>
+        <translation>Pontos</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::PlotTables</name>
@@ -4013,11 +4149,14 @@
     </message>
 </context>
 <context>
-    <name>polycalc::ReadingLine</name>
+    <name>polycalc::ProblemView</name>
     <message>
-        <source>Interpolate these points</source>
-        <translation>Interpolar estes pontos</translation>
+        <source>Problem</source>
+        <translation>Problema</translation>
     </message>
+</context>
+<context>
+    <name>polycalc::ReadingLine</name>
     <message>
         <source>Reading of %1</source>
         <translation>Leitura de %1</translation>
@@ -4047,8 +4186,8 @@
         <translation>Usar como variável</translation>
     </message>
     <message>
-        <source>Solve it</source>
-        <translation>Resolver isto</translation>
+        <source>Suggestion</source>
+        <translation>Sugestão</translation>
     </message>
 </context>
 <context>
@@ -4183,6 +4322,10 @@
     <message>
         <source>Solve for %1</source>
         <translation>Resolver para %1</translation>
+    </message>
+    <message>
+        <source> · %L1 different roots</source>
+        <translation> · %L1 raízes distintas</translation>
     </message>
 </context>
 <context>
@@ -4370,28 +4513,28 @@
         <source>The working will appear here, step by step.</source>
         <translation>A resolução aparecerá aqui, passo a passo.</translation>
     </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
 </context>
 <context>
-    <name>polycalc::TabCard</name>
+    <name>polycalc::SuggestionText</name>
     <message>
-        <source>Tabs</source>
-        <translation>Abas</translation>
+        <source>Do the long division</source>
+        <translation>Fazer a divisão longa</translation>
     </message>
     <message>
-        <source>Steps</source>
-        <translation>Passos</translation>
+        <source>Keep %1 as a name</source>
+        <translation>Guardar %1 como nome</translation>
     </message>
     <message>
-        <source>Plot</source>
-        <translation>Gráfico</translation>
+        <source>Interpolate these points</source>
+        <translation>Interpolar estes pontos</translation>
     </message>
     <message>
-        <source>Details</source>
-        <translation>Detalhes</translation>
-    </message>
-    <message>
-        <source>Check my work</source>
-        <translation>Conferir meu cálculo</translation>
+        <source>Solve it</source>
+        <translation>Resolver</translation>
     </message>
 </context>
 <context>
@@ -4446,6 +4589,37 @@
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::WorkArea</name>
+    <message>
+        <source>Tabs</source>
+        <translation>Abas</translation>
+    </message>
+    <message>
+        <source>Title of the plot</source>
+        <translation>Título do gráfico</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Passos</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalhes</translation>
+    </message>
+    <message>
+        <source>Check my work</source>
+        <translation>Conferir meu cálculo</translation>
+    </message>
+    <message>
+        <source>Border of the plot</source>
+        <translation>Borda do gráfico</translation>
     </message>
 </context>
 <context>

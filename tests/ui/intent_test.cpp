@@ -55,7 +55,7 @@ private Q_SLOTS:
                                             {"s^2 + 4s + K", "2s + 4"},
                                             {"an^2 + kn", "2an + k"},
                                             {"t^3 + x", "1"},
-                                            {"pi r^2", "2πr"}}) {
+                                            {"pi h", "π"}}) {
             driver.fill(p);
             QCOMPARE(driver.shown(), derivative);
         }

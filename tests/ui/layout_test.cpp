@@ -79,7 +79,8 @@ QString clippedIn(const QWidget& window) {
     for (const QWidget* widget : window.findChildren<QWidget*>()) {
         if (widget->isVisible() && !widget->isWindow() && isClipped(*widget)) {
             names.append(QLatin1String(widget->metaObject()->className()) + u' ' + widget->accessibleName() +
-                         widget->property("text").toString());
+                         widget->property("text").toString() + QStringLiteral(" in ") +
+                         QLatin1String(widget->parentWidget()->metaObject()->className()));
         }
     }
     return names.join(u", ");
@@ -106,6 +107,8 @@ private Q_SLOTS:
         driver.field("P").setFocus();
         driver.press(Qt::Key_Tab);
         QCOMPARE(driver.focused(), "Q");
+        QVERIFY(eventually([&driver] { return driver.shows("Plot"); }));
+        QVERIFY(driver.tabTo("Steps") && driver.tabTo("Plot") && driver.tabTo("History") && driver.tabTo("P"));
     }
 
     static void aNarrowWindowStacksAndHasThePlotAsATab() {
@@ -131,7 +134,7 @@ private Q_SLOTS:
             driver.type(std::string(1, each).c_str());
             settled(driver.model);
             layOut();
-            QVERIFY2(areaOf<StepsPanel>(driver) == steps, qPrintable(driver.field("P").text()));
+            QCOMPARE(areaOf<StepsPanel>(driver), steps);
         }
         pose(driver, {"normalize", "(x + 1)^30"});
         const QRect lower = areaOf<StepsPanel>(driver);
@@ -202,7 +205,7 @@ private Q_SLOTS:
             const bool wasPresenting = driver.window.isPresenting();
             driver.press(key);
             layOut();
-            QCOMPARE(driver.window.isPresenting(), !wasPresenting);
+            QVERIFY2(driver.window.isPresenting() != wasPresenting, qPrintable(QKeySequence(key).toString()));
         }
         QCOMPARE(driver.focused(), "P");
         QCOMPARE(driver.find("Steps").fontMetrics().height(), usualHeight);

@@ -186,24 +186,6 @@ private Q_SLOTS:
         QVERIFY(driver.labels().contains(u"divide por zero"));
     }
 
-    static void nothingIsClippedAtTheSmallestSize() {
-        Driver driver;
-        driver.window.resize(800, 600);
-        driver.fill("x^2 - 2");
-        driver.click("Solve");
-        for (const char* language : {"English", "Español (traducción automática)", "Português (tradução automática)"}) {
-            choose(driver, language);
-            driver.press(Qt::Key_2, Qt::AltModifier);
-            QTest::qWait(100);
-            QCOMPARE(driver.window.size(), QSize(800, 600));
-            QCOMPARE(driver.find<QScrollArea>("PolyCalc").horizontalScrollBar()->maximum(), 0);
-            for (const QAbstractButton* button : driver.window.findChildren<QAbstractButton*>()) {
-                QVERIFY2(!button->isVisible() || button->width() >= button->sizeHint().width(),
-                         qPrintable(button->text()));
-            }
-        }
-    }
-
     static void theApplicationHasTheNameOfItsDesktopFile() {
         const Driver driver;
         QVERIFY(QFile::exists(

@@ -1,6 +1,7 @@
 #include "ui/input/fault_view.h"
 
 #include "core/model/translation.h"
+#include "core/syntax/trees.h"
 #include "ui/accessibility.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
@@ -60,7 +61,13 @@ void FaultView::showFaultOf(const InputField* field) {
             std::vector<Fix> fixes;
             for (const std::string& text : texts) {
                 const Input input = readInput(toQString(text), false, options);
-                fixes.push_back({input.text, input.reading ? std::optional(input.reading->typed) : std::nullopt});
+                const auto reading = input.reading ? std::optional(input.reading->typed) : std::nullopt;
+                const auto looksTheSame = [&reading](const Fix& other) {
+                    return reading && other.reading && isSame(*reading, *other.reading);
+                };
+                if (std::ranges::none_of(fixes, looksTheSame)) {
+                    fixes.push_back({input.text, reading});
+                }
             }
             return fixes;
         },

@@ -32,7 +32,7 @@ QLabel* letterOf(InputField& field) {
     QLabel* label = controls::label(Role::Normal, field.accessibleName());
     label->setFont(math::Fonts(mathSizeFor(label->font(), 1.7)).font({.isItalic = true}));
     label->setBuddy(&field);
-    label->setMinimumWidth(label->sizeHint().width() + 4);
+    label->setMargin(2);
     return label;
 }
 
@@ -115,6 +115,7 @@ void OperandPanel::arrangeAs(Arrangement arrangement) {
     place(m_q.reading, qRow + 1, qColumn + 1, 2);
     place(m_keypad, 4, 1, qColumn + 2);
     m_q.reading->setHidden(arrangement == Arrangement::InRowWithBlankQ);
+    m_q.letter->setContentsMargins(isStacked ? 0 : 8, 0, 0, 0);
     m_grid->setColumnStretch(1, 3);
     m_grid->setColumnStretch(3, isStacked ? 0 : 2);
 }

@@ -5,7 +5,6 @@
 #include "ui/bindings.h"
 #include "ui/controls.h"
 #include "ui/flow_layout.h"
-#include "ui/layouts.h"
 
 #include <QMenu>
 #include <QPushButton>
@@ -69,14 +68,17 @@ void addMoreOperations(QMenu& menu, PolynomialModel& model) {
 }
 
 OperationPanel::OperationPanel(PolynomialModel& model) {
-    QWidget* single = layouts::widgetWith(new FlowLayout(6));
-    QWidget* both = layouts::widgetWith(new FlowLayout(6));
-    for (const Operation& operation : allOperations()) {
-        if (operation.prominence == Prominence::Button) {
-            (operation.operandCount() == 2 ? both : single)->layout()->addWidget(buttonFor(operation, model));
+    auto* row = new FlowLayout(6);
+    setLayout(row);
+    for (const std::size_t operandCount : {1U, 2U}) {
+        for (const Operation& operation : allOperations()) {
+            if (operation.prominence == Prominence::Button && operation.operandCount() == operandCount) {
+                row->addWidget(buttonFor(operation, model));
+            }
         }
+        row->addGap();
     }
-    setLayout(new FlowLayout(24, {single, both, moreButton(model)}));
+    row->addWidget(moreButton(model));
 }
 
 } // namespace polycalc

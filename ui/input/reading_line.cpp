@@ -48,7 +48,7 @@ ReadingLine::ReadingLine(Workspace& workspace, InputField& field)
     m_fault->setMinimumWidth(14 * fontMetrics().height());
     setLayout(new FlowLayout(10, {m_reading, m_fault, m_suggestion, m_unit, m_switchUnit, m_notes}));
     setContentsMargins(8, 1, 0, 1);
-    setMinimumHeight(mathSizeFor(font(), 3.25)); // a fraction fits without moving the buttons below
+    setMinimumHeight(mathSizeFor(font(), 3.7)); // a fraction on a button fits without moving the buttons below
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     connect(&field, &InputField::validationChanged, this, &ReadingLine::refresh);

@@ -42,7 +42,7 @@ void ResultCard::keepHeight(int height) {
 }
 
 void ResultCard::fit() {
-    const int withFraction = 2 * fontMetrics().height() + mathSizeFor(font(), 5);
+    const int withFraction = 3 * fontMetrics().height() + mathSizeFor(font(), 5.6);
     // Not the content's own width, which a scroll bar would narrow, and so keep itself needed.
     const int wanted = m_content->layout()->totalHeightForWidth(contentsRect().width()) + 2 * frameWidth();
     setFixedHeight(std::min(std::max({wanted, withFraction, m_keptHeight}), window()->height() / 3));

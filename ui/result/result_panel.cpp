@@ -80,14 +80,12 @@ ResultPanel::ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& 
     m_status->setObjectName("status");
     m_notes->setObjectName("resultNotes");
     m_notes->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_body = layouts::column({layouts::column({m_values, m_solution, m_roots, m_treeArea}), m_notes});
     setLayout(layouts::column({header,
+                               layouts::stretch(),
                                m_examples,
                                m_status,
-                               m_values,
-                               m_solution,
-                               m_roots,
-                               m_treeArea,
-                               m_notes,
+                               m_body,
                                {m_splitFurther, 0, Qt::AlignLeft},
                                layouts::stretch()},
                               {.margins = {14, 4, 10, 4}, .spacing = 2}));
@@ -139,6 +137,18 @@ void ResultPanel::showResult() {
         body->setVisible(body == shown);
     }
     controls::setTextOrHide(*m_notes, result && !m_model.isConcealed() ? notesOf(result->reply()) : QString());
+    placeNotes();
+}
+
+/// Beside a short value, they take no height from the steps.
+void ResultPanel::placeNotes() {
+    const bool isBeside = !m_values->isHidden() && !m_notes->isHidden() && 2 * m_values->sizeHint().width() < width();
+    m_body->setDirection(isBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_body->setStretchFactor(m_notes, isBeside ? 1 : 0);
+}
+
+void ResultPanel::resizeEvent(QResizeEvent* /*event*/) {
+    placeNotes();
 }
 
 void ResultPanel::offerToSplit() {

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QPushButton;
 class QScrollArea;
@@ -22,7 +23,11 @@ class ResultPanel : public QWidget {
 public:
     ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& copier);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void placeNotes();
     void showResult();
     void showStatus();
     void offerToSplit();
@@ -38,6 +43,7 @@ private:
     QScrollArea* m_treeArea;
     QLabel* m_notes;
     QPushButton* m_splitFurther;
+    QBoxLayout* m_body = nullptr;
 };
 
 } // namespace polycalc

@@ -19,7 +19,7 @@ public:
     explicit Pages(QWidget* stack) : m_stack(stack) {
         stack->setParent(this);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        setMinimumSize(16 * fontMetrics().height(), 8 * fontMetrics().height());
+        setMinimumWidth(18 * fontMetrics().height());
     }
 
 protected:
@@ -42,6 +42,7 @@ TabCard::TabCard(const QString& accessibleName)
     controls::setRole(*header, controls::Role::Header);
     header->setLayout(m_header);
     setLayout(layouts::column({header, {new Pages(m_stack), 1}}, {.margins = {14, 3, 10, 6}, .spacing = 0}));
+    setMinimumHeight(13 * fontMetrics().height()); // with a header in two rows
     connect(m_tabs, &QTabBar::currentChanged, this, [this](int index) {
         showCurrent();
         Q_EMIT opened(index);
@@ -60,6 +61,7 @@ void TabCard::setHolds(TabPage& page, bool holds) {
         m_tabs->setCurrentIndex(0);
     }
     m_tabs->setTabVisible(indexOf(page), holds);
+    m_tabs->updateGeometry(); // which the above omits
     if (holds && m_stack->indexOf(&page) < 0) {
         m_header->addWidget(page.tools());
         m_stack->addWidget(&page);
@@ -71,6 +73,11 @@ void TabCard::open(const TabPage& page) {
     if (m_stack->indexOf(&page) >= 0) {
         m_tabs->setCurrentIndex(indexOf(page));
     }
+}
+
+/// A hidden tab bar does not tell its layout of a new style.
+void TabCard::showEvent(QShowEvent* /*event*/) {
+    m_tabs->updateGeometry();
 }
 
 int TabCard::indexOf(const TabPage& page) const {

@@ -28,6 +28,9 @@ public:
 Q_SIGNALS:
     void opened(int index);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     int indexOf(const TabPage& page) const;
     void showCurrent();

@@ -111,7 +111,7 @@ void checkDivision(const Tokens& tokens, const Division& division, Diagnostics& 
     if (division.end == division.afterDenominator) {
         if (betweenNumbers && slash >= 3 && list[slash - 2].is(TokenKind::Caret) && !list[slash].afterSpace) {
             diagnostics.note(Message("power-then-division", "In %1 the power is taken first, and then divided."),
-                             spanning(list[slash - 3].span, fraction));
+                             spanning(list[slash - (list[slash - 3].is(TokenKind::Close) ? 2 : 3)].span, fraction));
         }
         return;
     }
