@@ -2,6 +2,7 @@
 
 #include "core/algebra/runtime.h"
 
+#include <QCoreApplication>
 #include <QSemaphore>
 #include <QThreadPool>
 #include <utility>
@@ -11,7 +12,7 @@ namespace {
 
 /// The pool ends a thread that has been idle for a while.
 void runInPool(std::function<void()> work) {
-    QThreadPool::globalInstance()->start([work = std::move(work)] {
+    BackgroundJob::pool().start([work = std::move(work)] {
         freeCachesWithThread();
         work();
     });
@@ -23,6 +24,15 @@ struct BackgroundJob::Task {
     std::atomic<bool> isWanted = true;
     QSemaphore done;
 };
+
+QThreadPool& BackgroundJob::pool() {
+    static QThreadPool& threads = []() -> QThreadPool& {
+        static QThreadPool own;
+        qAddPostRoutine([] { own.waitForDone(); });
+        return own;
+    }();
+    return threads;
+}
 
 void BackgroundJob::abandon() {
     if (const auto task = std::exchange(m_task, nullptr)) {
@@ -40,7 +50,7 @@ void BackgroundJob::start(std::size_t bytes, std::function<void()> work, std::fu
     }
     m_task = std::make_shared<Task>();
     m_deliver = std::move(deliver);
-    runInPool([this, task = m_task, work = std::move(work), mainThread = QThreadPool::globalInstance()] {
+    runInPool([this, task = m_task, work = std::move(work), mainThread = &pool()] {
         if (task->isWanted) {
             work();
         }
@@ -60,9 +70,9 @@ void BackgroundJob::finish() {
 bool BackgroundJob::wait(std::optional<int> milliseconds) {
     while (m_task) { // a delivery may start the next job
         // One more thread meanwhile, so that the job need not queue behind long ones.
-        QThreadPool::globalInstance()->releaseThread();
+        pool().releaseThread();
         const bool isDone = m_task->done.tryAcquire(1, milliseconds.value_or(-1));
-        QThreadPool::globalInstance()->reserveThread();
+        pool().reserveThread();
         if (!isDone) {
             return false;
         }

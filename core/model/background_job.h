@@ -5,6 +5,8 @@
 #include <memory>
 #include <optional>
 
+class QThreadPool;
+
 namespace polycalc {
 
 /// Does light work at once and heavy work on another thread. Only the latest job delivers, on the main thread.
@@ -12,6 +14,9 @@ class BackgroundJob {
 public:
     static constexpr std::size_t lightWork = 20'000; // a few milliseconds
     static constexpr std::size_t heavyWork = SIZE_MAX;
+
+    /// Not Qt's global one: painting waits for that, and would stall while it is full.
+    static QThreadPool& pool();
 
     BackgroundJob() = default;
     BackgroundJob(const BackgroundJob&) = delete;

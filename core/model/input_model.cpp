@@ -36,9 +36,10 @@ bool mayMentionP(const Input& input) {
 /// By the texts alone, as they may not be read yet. A pasted 𝑖 counts.
 bool mayMentionI(const SavedCalculation& calculation) {
     const auto hasI = [](const QString& text) {
-        return std::ranges::any_of(text, [](QChar each) {
-            return each == u'i' || each.unicode() == u'ⅈ' || each.unicode() == u'ｉ' || each.isSurrogate();
-        });
+        constexpr char16_t mathLetterLead = 0xD835;
+        constexpr qsizetype tooLongToSearch = 1'000'000;
+        return text.size() > tooLongToSearch || text.contains(u'i') || text.contains(u'ⅈ') || text.contains(u'ｉ') ||
+               text.contains(mathLetterLead);
     };
     return std::ranges::any_of(calculation.texts | std::views::values, hasI) ||
            std::ranges::any_of(calculation.names,

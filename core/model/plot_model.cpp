@@ -157,7 +157,8 @@ plot::PlotInput plotInputOf(const PolynomialModel& model, bool conceals) {
     // The graph of a call is that of its answer.
     if (input.isConcealed || (hasResult && &model.operation() == &defaultOperation())) {
         std::erase_if(input.subjects, [](const plot::PlotInput::Subject& each) {
-            return contains(each.expression.root(), Kind::Call);
+            constexpr std::size_t tooLargeToDraw = 1'000'000; // and to search on the window's thread
+            return each.expression.weight() < tooLargeToDraw && contains(each.expression.root(), Kind::Call);
         });
     }
     // A number such as a degree is no curve, and what Evaluate leaves is in other variables.

@@ -126,7 +126,7 @@ private:
     void chooseAxes() {
         std::set<Variable> all;
         for (const auto& [role, expression] : m_input.subjects) {
-            const std::vector<Variable> own = variablesOf(expression.root());
+            const auto own = expression.weight() > maxWeight ? std::vector<Variable>() : variablesOf(expression.root());
             const bool hasY = std::ranges::count(own, Variable("y")) > 0;
             const bool hasX = std::ranges::count(own, Variable("x")) > 0;
             if (!m_vertical && is(expression, Kind::Equation) && !m_input.isComplexPlane &&

@@ -50,7 +50,7 @@ public:
         m_longest = 0;
         m_sinceBeat.start();
         work();
-        runUntil([] { return QThreadPool::globalInstance()->activeThreadCount() == 0; });
+        runUntil([] { return BackgroundJob::pool().activeThreadCount() == 0; });
         runFor(1200);
         return m_longest;
     }
