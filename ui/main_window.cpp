@@ -105,7 +105,7 @@ void MainWindow::assemble() {
     layout->addLayout(m_isPresenting ? layouts::row({{problemView(model), 1}, leaveButton(*this)})
                                      : layouts::column({m_operands, new OperationPanel(model)}, {.spacing = 0}));
     QWidget* header = m_isPresenting ? new QWidget : new ResultHeader(m_workspace, *copier);
-    layout->addWidget(new ResultCard(model, new ResultPanel(model, header, *copier)));
+    layout->addWidget(new ResultCard(model, new ResultPanel(model, header, *copier), !m_isPresenting));
     layout->addWidget(new WorkArea(m_workspace, m_isPresenting), 1);
     m_splitter->addWidget(controls::scrolledIfTooSmall(content));
     m_splitter->widget(0)->setMinimumSize(QSize(20, 20) * QFontMetrics(m_appearance.systemFont()).height());

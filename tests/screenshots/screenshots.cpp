@@ -30,11 +30,13 @@ void takeAll() {
     capture(driver, "window");
 
     driver.workspace.setSetting(settings::sidePanel, false);
-    driver.window.resize(1000, 460);
+    driver.window.resize(1120, 500);
+    calculate(driver, "normalize", "");
+    QTest::qWait(100); // for the plot to empty
     calculate(driver, "normalize", "x/2y + 1");
     capture(driver, "question");
 
-    driver.window.resize(800, 640);
+    driver.window.resize(1120, 560);
     calculate(driver, "normalize", "");
     driver.openTab("Check my work");
     driver.find<ExpressionField>("Your working")
@@ -42,10 +44,10 @@ void takeAll() {
     calculate(driver, "normalize", "(x + 3)^2 - 2x");
     capture(driver, "check");
 
+    driver.openTab("Steps");
     driver.workspace.setSetting(settings::theme, QStringLiteral("dark"));
-    driver.window.resize(800, 800);
+    driver.window.resize(1120, 740);
     calculate(driver, "roots", "x^3 - 2x^2 - 3x + 4");
-    driver.openTab("Plot");
     capture(driver, "plot");
 }
 

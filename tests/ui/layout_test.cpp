@@ -70,6 +70,9 @@ bool isClipped(const QWidget& widget) {
     if (const auto* label = qobject_cast<const QLabel*>(&widget); label != nullptr && label->wordWrap()) {
         return label->height() < label->heightForWidth(label->width());
     }
+    if (const auto* field = qobject_cast<const InputField*>(&widget)) {
+        return field->fontMetrics().horizontalAdvance(field->placeholderText()) > field->viewport()->width();
+    }
     const bool hasText = widget.inherits("QLabel") || widget.inherits("QPushButton") || widget.inherits("QTabBar");
     return hasText && widget.size().expandedTo(widget.sizeHint()) != widget.size();
 }
@@ -187,6 +190,20 @@ private Q_SLOTS:
             QVERIFY2(clippedIn(driver.window).isEmpty(),
                      qPrintable(driver.field("P").text() + u' ' + clippedIn(driver.window)));
         }
+    }
+
+    static void presentingKeepsTheAnswerHiddenUntilSpaceHasShownEachStep() {
+        Driver driver;
+        driver.click("One step at a time");
+        pose(driver, {"normalize", "(2x + 3)^2"});
+        driver.press(Qt::Key_F11);
+        QVERIFY(eventually([&driver] { return driver.window.isPresenting() && driver.shows("Next step"); }));
+        for (const char* step : {"Step 1", "Step 2"}) {
+            QVERIFY(!driver.shows("Result") && !driver.shows(step));
+            driver.press(Qt::Key_Space);
+            QVERIFY(driver.shows(step));
+        }
+        QCOMPARE(driver.shown(), "4x^2 + 12x + 9");
     }
 
     static void presentingShowsOnlyTheProblemAndItsWorking() {

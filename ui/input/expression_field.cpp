@@ -72,6 +72,19 @@ ExpressionField::ExpressionField() {
     });
 }
 
+void ExpressionField::setOneLinePlaceholder(const QString& text) {
+    m_placeholder = text;
+    const int room = viewport()->width() - 2 * qCeil(document()->documentMargin());
+    setPlaceholderText(fontMetrics().elidedText(text, Qt::ElideRight, room));
+}
+
+void ExpressionField::resizeEvent(QResizeEvent* event) {
+    QPlainTextEdit::resizeEvent(event);
+    if (!m_placeholder.isEmpty()) {
+        setOneLinePlaceholder(m_placeholder);
+    }
+}
+
 QSize ExpressionField::sizeHint() const {
     // This kind of document gives its height in lines.
     const int lines = std::clamp(qRound(document()->size().height()), 1, maxLines);

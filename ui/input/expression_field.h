@@ -22,6 +22,8 @@ public:
     void insertText(const QString& text);
     /// Enter then starts a new line, and the field takes all the height that it is given.
     void setHasManyLines();
+    /// Unlike a plain placeholder, it ends in … where it does not fit the line.
+    void setOneLinePlaceholder(const QString& text);
     void underline(std::optional<Span> fault);
     bool isFolded() const { return !m_folded.foldsOf(*document()).empty(); }
 
@@ -40,6 +42,7 @@ protected:
     void inputMethodEvent(QInputMethodEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
     bool canInsertFromMimeData(const QMimeData* source) const override;
     void insertFromMimeData(const QMimeData* source) override;
@@ -53,6 +56,7 @@ private:
     bool m_hasManyLines = false;
     FoldedText m_folded;
     QString m_text;
+    QString m_placeholder;
     std::optional<std::pair<int, int>> m_fault;
     /// Where the exponent ends that an input method has just begun.
     std::optional<int> m_exponentEnd;

@@ -12,7 +12,8 @@
 
 namespace polycalc {
 
-ResultCard::ResultCard(PolynomialModel& model, QWidget* content) : m_content(content) {
+ResultCard::ResultCard(PolynomialModel& model, QWidget* content, bool followsTyping)
+    : m_content(content), m_followsTyping(followsTyping) {
     controls::setRole(*this, controls::Role::Card);
     setLayout(layouts::column({controls::scrolledIfTooSmall(content)}));
     content->installEventFilter(this);
@@ -45,7 +46,8 @@ void ResultCard::fit() {
     const int withFraction = 3 * fontMetrics().height() + mathSizeFor(font(), 5.6);
     // Not the content's own width, which a scroll bar would narrow, and so keep itself needed.
     const int wanted = m_content->layout()->totalHeightForWidth(contentsRect().width()) + 2 * frameWidth();
-    setFixedHeight(std::min(std::max({wanted, withFraction, m_keptHeight}), window()->height() / 3));
+    setFixedHeight(
+        std::min(std::max({wanted, m_followsTyping ? withFraction : 0, m_keptHeight}), window()->height() / 3));
 }
 
 } // namespace polycalc

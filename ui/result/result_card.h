@@ -11,7 +11,8 @@ class ResultCard : public QFrame {
     Q_OBJECT
 
 public:
-    ResultCard(PolynomialModel& model, QWidget* content);
+    /// If it follows typing, it always has room for a fraction.
+    ResultCard(PolynomialModel& model, QWidget* content, bool followsTyping);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -22,6 +23,7 @@ private:
     void fit();
 
     QWidget* m_content;
+    bool m_followsTyping;
     int m_keptHeight = 0;
 };
 

@@ -39,6 +39,12 @@ StepsPanel::StepsPanel(PolynomialModel& model)
     showRevealed();
 }
 
+void StepsPanel::revealNext() {
+    if (m_next->isVisible()) {
+        m_steps.revealNext();
+    }
+}
+
 void StepsPanel::setUpTools() {
     connect(m_viewSwitch, &QPushButton::clicked, this, &StepsPanel::showRevealed);
 

@@ -19,6 +19,9 @@ class StepsPanel : public TabPage {
 public:
     explicit StepsPanel(PolynomialModel& model);
 
+    /// Does nothing if all steps show.
+    void revealNext();
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 

@@ -18,9 +18,12 @@ WorkArea::WorkArea(Workspace& workspace, bool isForAudience)
     m_plotCard->setObjectName("plotCard");
     m_plotCard->addPage(m_plot, tr("Plot"));
     m_plotCard->hide();
-    addPage(new StepsPanel(workspace.model()), tr("Steps"));
+    auto* steps = new StepsPanel(workspace.model());
+    addPage(steps, tr("Steps"));
     addPage(m_plot, tr("Plot"));
-    if (!isForAudience) {
+    if (isForAudience) {
+        new QShortcut(Qt::Key_Space, steps, steps, &StepsPanel::revealNext);
+    } else {
         addPage(new DetailsPanel(workspace.model()), tr("Details"));
         addPage(new CheckPanel(workspace), tr("Check my work"));
     }
