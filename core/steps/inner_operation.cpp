@@ -58,7 +58,7 @@ std::optional<Sentence> inWords(std::string_view name, const Problem& problem) {
 } // namespace
 
 std::optional<Step> stepOfInnerOperation(std::string_view name, const Problem& problem) {
-    const Message plain("inner-call", "Work out the inner operation.");
+    const auto plain = Message("inner-call", "Work out the inner operation.");
     const bool isLarge =
         std::ranges::any_of(problem.operands, [](const Expression& each) { return each.weight() > maxProblemWeight; });
     if (isLarge) {

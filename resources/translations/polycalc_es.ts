@@ -30,6 +30,13 @@
     </message>
 </context>
 <context>
+    <name>absolute-cases</name>
+    <message>
+        <source>What is inside the bars equals the other side, or its opposite.</source>
+        <translation>Lo que hay entre las barras es igual al otro miembro, o a su opuesto.</translation>
+    </message>
+</context>
+<context>
     <name>absolute-neither</name>
     <message>
         <source>What is inside the bars is neither %1 nor %2.</source>
@@ -1680,6 +1687,13 @@
     <message>
         <source>PolyCalc solves an inequality only in one unknown, with no other letter in it. In two unknowns, the window&apos;s plot shades where it holds.</source>
         <translation>PolyCalc solo resuelve una inecuación en una incógnita, sin ninguna otra letra. Con dos incógnitas, la gráfica de la ventana sombrea dónde se cumple.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-call</name>
+    <message>
+        <source>Work out the inner operation.</source>
+        <translation>Calcula la operación interior.</translation>
     </message>
 </context>
 <context>
@@ -5480,6 +5494,13 @@
     <message>
         <source>Solve %1.</source>
         <translation>Resuelve %1.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-linear-cases</name>
+    <message>
+        <source>Solve each linear equation.</source>
+        <translation>Resuelve cada ecuación lineal.</translation>
     </message>
 </context>
 <context>

@@ -30,6 +30,13 @@
     </message>
 </context>
 <context>
+    <name>absolute-cases</name>
+    <message>
+        <source>What is inside the bars equals the other side, or its opposite.</source>
+        <translation>O que está entre as barras é igual ao outro membro, ou ao seu oposto.</translation>
+    </message>
+</context>
+<context>
     <name>absolute-neither</name>
     <message>
         <source>What is inside the bars is neither %1 nor %2.</source>
@@ -1680,6 +1687,13 @@
     <message>
         <source>PolyCalc solves an inequality only in one unknown, with no other letter in it. In two unknowns, the window&apos;s plot shades where it holds.</source>
         <translation>O PolyCalc só resolve uma inequação em uma incógnita, sem nenhuma outra letra. Com duas incógnitas, o gráfico da janela sombreia onde ela vale.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-call</name>
+    <message>
+        <source>Work out the inner operation.</source>
+        <translation>Calcule a operação interna.</translation>
     </message>
 </context>
 <context>
@@ -5480,6 +5494,13 @@
     <message>
         <source>Solve %1.</source>
         <translation>Resolva %1.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-linear-cases</name>
+    <message>
+        <source>Solve each linear equation.</source>
+        <translation>Resolva cada equação linear.</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 #include "core/syntax/statements.h"
 #include "ui/plot/plot_labels.h"
 
+#include <QGuiApplication>
 #include <QPainter>
 #include <QPainterPath>
 #include <algorithm>
@@ -20,6 +21,12 @@ class PlotText {
     Q_DECLARE_TR_FUNCTIONS(polycalc::PlotText)
 };
 
+/// Lines and marks grow with large type, to be seen from the back of a room.
+double strokeScale() {
+    constexpr double usualSize = 15;
+    return std::max(1.0, mathSizeFor(QGuiApplication::font(), 1) / usualSize);
+}
+
 /// Curves differ in dashes and width, so that they can be told apart without colour. On the edge of a region, dashes
 /// mean that it is left out.
 QPen penFor(const plot::Curve& curve, const Theme& theme) {
@@ -32,6 +39,7 @@ QPen penFor(const plot::Curve& curve, const Theme& theme) {
         pen.setWidthF(1.5);
         pen.setDashPattern({7, 2, 1.5, 2});
     }
+    pen.setWidthF(pen.widthF() * strokeScale());
     return pen;
 }
 
@@ -183,7 +191,9 @@ private:
         const bool isHole = feature.is(Trait::Hole) || feature.is(Trait::ExcludedEnd);
         m_painter.setPen(isHole ? QPen(colour, 1.7) : QPen(m_theme.card, 1));
         m_painter.setBrush(isHole ? m_theme.card : colour);
-        m_painter.drawPath(markerOf(feature).translated(pixelOf(feature.point())));
+        m_painter.drawPath(QTransform::fromScale(strokeScale(), strokeScale())
+                               .map(markerOf(feature))
+                               .translated(pixelOf(feature.point())));
     }
 
     void paintLegend() {

@@ -19,7 +19,8 @@ void openIsolated(Derivation& derivation, const Expression& side, const Context&
     const Expression opposite = oppositeOf(side);
     if (kind == Kind::Equation) {
         const Expression cases(Kind::Alternatives, {equation(inside, side), equation(inside, opposite)});
-        const Message sentence("absolute-cases", "What is inside the bars equals the other side, or its opposite.");
+        const auto sentence =
+            Message("absolute-cases", "What is inside the bars equals the other side, or its opposite.");
         const bool needsCheck = hasVariable(side) && !is(part(original, 1), Kind::Absolute);
         needsCheck ? derivation.deduce(sentence, cases) : derivation.write(sentence, cases);
         solveLine(derivation, context);

@@ -130,7 +130,7 @@ void solveFactors(Derivation& derivation, const std::vector<Polynomial>& factors
         return;
     }
     // The linear ones come first, and are solved together.
-    const Message eachLinear("solve-linear-cases", "Solve each linear equation.");
+    const auto eachLinear = Message("solve-linear-cases", "Solve each linear equation.");
     Steps linear;
     for (std::size_t index = 0; index < factors.size(); ++index) {
         Derivation work(cases[index], Claim::SameSolutions);
