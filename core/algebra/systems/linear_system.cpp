@@ -76,8 +76,8 @@ Rows<RationalFunction> echelonFormOf(const Rows<Rational>& rows, std::size_t wid
                 entries[row][pivot = column] = Polynomial(entry);
             }
         }
-        for (std::size_t givenRow = 0; givenRow < rows.size(); ++givenRow) {
-            fmpq_set(multiples.at(givenRow, row), given.at(givenRow, pivot));
+        for (std::size_t each = 0; each < rows.size(); ++each) {
+            fmpq_set(multiples.at(each, row), given.at(each, pivot));
         }
     }
     RationalMatrix product(rows.size(), width);

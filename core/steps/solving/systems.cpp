@@ -15,7 +15,7 @@ namespace {
 using Values = std::map<Variable, Expression>;
 
 /// An equation as it stands on the board, and its left side less its right one.
-struct Row {
+struct Equality {
     Expression form;
     RationalFunction value;
 
@@ -34,8 +34,8 @@ public:
     SystemSolver(Expression system, const Problem& problem)
         : m_problem(problem), m_context(problem, problem.unknown()), m_system(std::move(system)) {}
 
-    Steps run(std::vector<Row> rows) {
-        for (Row& row : rows) {
+    Steps run(std::vector<Equality> rows) {
+        for (Equality& row : rows) {
             const std::vector<Variable> letters = variablesOf(row.form.root());
             if (!std::ranges::all_of(letters, [&row](const Variable& each) { return row.has(each); })) {
                 const Sentence sentence(Message("simplify-row", "Simplify %1."), {row.form});
@@ -43,7 +43,7 @@ public:
                 deduce(sentence, row.form);
             }
         }
-        const bool isLinear = std::ranges::all_of(rows, [this](const Row& row) {
+        const bool isLinear = std::ranges::all_of(rows, [this](const Equality& row) {
             return row.value.isPolynomial() && isLinearIn(row.value.numerator(), m_problem.unknowns);
         });
         const bool hasSolvedRow =
@@ -61,10 +61,10 @@ public:
     }
 
 private:
-    Row rowOf(const Expression& form) const { return {form, m_context.valueOf(form)}; }
+    Equality rowOf(const Expression& form) const { return {form, m_context.valueOf(form)}; }
 
     /// The unknowns on the left, the rest on the right.
-    Row standardRow(const RationalFunction& value) const {
+    Equality standardRow(const RationalFunction& value) const {
         std::map<Variable, Polynomial> zeros;
         for (const Variable& unknown : m_problem.unknowns) {
             zeros.emplace(unknown, 0);
@@ -84,12 +84,14 @@ private:
         m_steps.push_back({std::move(sentence), Claim::Consequence, m_system, line, {}, std::move(details)});
     }
 
-    static Expression systemOf(const std::vector<Row>& rows) { return joined(Kind::System, mapped(rows, &Row::form)); }
+    static Expression systemOf(const std::vector<Equality>& rows) {
+        return joined(Kind::System, mapped(rows, &Equality::form));
+    }
 
-    void toWholeNumbers(std::vector<Row>& rows) {
+    void toWholeNumbers(std::vector<Equality>& rows) {
         const Expression typed = systemOf(rows);
         bool isScaled = false;
-        for (Row& row : rows) {
+        for (Equality& row : rows) {
             const Rational scale = row.value.numerator().content().denominator();
             isScaled = isScaled || scale != 1;
             row = standardRow(row.value * Polynomial(scale));
@@ -112,7 +114,7 @@ private:
     }
 
     /// Solves the first row for the unknown, and returns the second with that put in.
-    Row substitute(const Variable& unknown, Row& source, const Row& target) {
+    Equality substitute(const Variable& unknown, Equality& source, const Equality& target) {
         const Expression letter = expressionOf(unknown);
         if (!source.isSolvedFor(unknown)) {
             const Polynomial& zero = source.value.numerator();
@@ -132,12 +134,13 @@ private:
     }
 
     /// The sum of multiples of the two in which what has these coefficients drops out.
-    Row eliminate(const Row& first, const Row& second, const RationalFunction& ratio, const Expression& gone) {
+    Equality eliminate(const Equality& first, const Equality& second, const RationalFunction& ratio,
+                       const Expression& gone) {
         const Rational below = ratio.numerator().content().denominator();
         const Rational sign = ratio.numerator() * below == 1 && ratio.denominator() * below != 1 ? -1 : 1;
         const Polynomial forFirst = sign * ratio.denominator() * below;
         const Polynomial forSecond = -sign * ratio.numerator() * below;
-        const Row sum =
+        Equality sum =
             standardRow(m_problem.domain->field().inLowestTerms(first.value * forFirst + second.value * forSecond));
         const Expressions both = {first.form, second.form, gone};
         if (forFirst == 1 && forSecond == -1) {
@@ -145,7 +148,7 @@ private:
         } else if (forFirst == 1 && forSecond == 1) {
             deduce({Message("add-rows", "Add %1 and %2, so that %3 drops out."), both}, sum.form);
         } else {
-            const auto times = [this](const Row& row, const Polynomial& factor) {
+            const auto times = [this](const Equality& row, const Polynomial& factor) {
                 return factor == 1 ? row : standardRow(m_problem.domain->field().inLowestTerms(row.value * factor));
             };
             Sentence sentence(Message("scale-rows", "Multiply %1 by %2, and %3 by %4."),
@@ -162,9 +165,9 @@ private:
     }
 
     /// How much arithmetic it takes to remove the unknown by this row.
-    static double costOf(const Variable& unknown, const Row& pivot, const std::vector<Row>& rows) {
+    static double costOf(const Variable& unknown, const Equality& pivot, const std::vector<Equality>& rows) {
         double cost = 0;
-        for (const Row& other : rows) {
+        for (const Equality& other : rows) {
             if (&other != &pivot && other.has(unknown)) {
                 const RationalFunction ratio = pivot.value.derivative(unknown) / other.value.derivative(unknown);
                 const Rational number = abs(ratio.numerator().content());
@@ -176,7 +179,7 @@ private:
         return pivot.isSolvedFor(unknown) && rows.size() == 2 ? 0 : cost;
     }
 
-    std::pair<Variable, std::size_t> pivotOf(const std::vector<Row>& rows) const {
+    std::pair<Variable, std::size_t> pivotOf(const std::vector<Equality>& rows) const {
         // The answer leaves the last unknowns free, so then they go in order.
         const bool goesInOrder =
             rows.size() == 1 || (!m_problem.solution.free.empty() && m_problem.unknowns.size() > 2);
@@ -194,27 +197,27 @@ private:
         return choices.begin()->second;
     }
 
-    bool hasUnknowns(const Row& row) const {
+    bool hasUnknowns(const Equality& row) const {
         return std::ranges::any_of(m_problem.unknowns, [&row](const Variable& each) { return row.has(each); });
     }
 
     /// Nothing if the rows contradict one another.
-    std::optional<Values> solveLinearRows(std::vector<Row> rows) {
-        for (const Row& row : rows) {
+    std::optional<Values> solveLinearRows(std::vector<Equality> rows) {
+        for (const Equality& row : rows) {
             if (!hasUnknowns(row) && !row.value.isZero()) {
                 m_steps.push_back(remark(
                     {Message("rows-contradict", "%1 is false: the equations contradict one another."), {row.form}}));
                 return std::nullopt;
             }
         }
-        if (std::erase_if(rows, [](const Row& row) { return row.value.isZero(); }) > 0) {
+        if (std::erase_if(rows, [](const Equality& row) { return row.value.isZero(); }) > 0) {
             m_steps.push_back(remark(Message("row-redundant", "That is always true: one equation says nothing new.")));
         }
         if (rows.empty()) {
             return Values();
         }
         const auto [unknown, index] = pivotOf(rows);
-        Row pivot = rows[index];
+        Equality pivot = rows[index];
         rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(index));
         if (rows.empty()) {
             if (!pivot.isSolvedFor(unknown) &&
@@ -233,9 +236,9 @@ private:
         return values;
     }
 
-    void removeUnknown(const Variable& unknown, Row& pivot, std::vector<Row>& rows) {
+    void removeUnknown(const Variable& unknown, Equality& pivot, std::vector<Equality>& rows) {
         const RationalFunction slope = pivot.value.derivative(unknown);
-        for (Row& row : rows) {
+        for (Equality& row : rows) {
             if (!row.has(unknown)) {
                 continue;
             }
@@ -265,7 +268,7 @@ private:
         }
     }
 
-    Expression putBack(const Variable& unknown, const Row& row, Values values) {
+    Expression putBack(const Variable& unknown, const Equality& row, Values values) {
         std::erase_if(values, [&row](const auto& each) { return !row.has(each.first); });
         const Expressions known =
             mapped(values, [](const auto& each) { return equation(expressionOf(each.first), each.second); });
@@ -285,7 +288,7 @@ private:
     }
 
     /// Lower is better; nothing if the row cannot be solved for the unknown without cases.
-    static std::optional<Exponent> easeOfSolving(const Row& row, const Variable& unknown) {
+    static std::optional<Exponent> easeOfSolving(const Equality& row, const Variable& unknown) {
         const Polynomial& zero = row.value.numerator();
         const Polynomial slope = zero.derivative(unknown);
         const Polynomial rest = zero - slope * Polynomial(unknown);
@@ -299,7 +302,7 @@ private:
     }
 
     /// Returns an equation without the unknown; `rows[0]` is then the one to put its solutions into.
-    std::pair<Variable, Expression> removeFromCurves(std::vector<Row>& rows) {
+    std::pair<Variable, Expression> removeFromCurves(std::vector<Equality>& rows) {
         std::multimap<Exponent, std::pair<Variable, std::size_t>> choices;
         for (const Variable& unknown : m_problem.unknowns | std::views::reverse) {
             for (const std::size_t index : {0U, 1U}) {
@@ -330,7 +333,7 @@ private:
     }
 
     /// Two circles differ by a line. Any other pair is left to the resultant.
-    std::pair<Variable, Expression> removeByCombining(std::vector<Row>& rows) {
+    std::pair<Variable, Expression> removeByCombining(std::vector<Equality>& rows) {
         const Polynomial p = rows[0].value.numerator();
         const Polynomial q = rows[1].value.numerator();
         const Rational ratio = p.leadingCoefficient() / q.leadingCoefficient();
@@ -349,7 +352,7 @@ private:
         return {unknown, line};
     }
 
-    void solveTwoCurves(std::vector<Row>& rows) {
+    void solveTwoCurves(std::vector<Equality>& rows) {
         const auto [second, line] = removeFromCurves(rows);
         const Variable& first = m_problem.unknowns[m_problem.unknowns[0] == second ? 1 : 0];
         solveFor(first, line, m_steps);
@@ -392,7 +395,7 @@ Steps solveSystem(const Expression& system, const Problem& problem) {
     if (contains(system.root(), Kind::Alternatives) || !Solved(system, problem).statement().radicals.empty()) {
         return {solvedByAlgorithm()};
     }
-    std::vector<Row> rows;
+    std::vector<Equality> rows;
     for (const Expression& each : relationsOf(system)) {
         if (is(each, Kind::Equation)) {
             rows.push_back({each, evaluate(each, *problem.domain)});
