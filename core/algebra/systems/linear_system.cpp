@@ -76,8 +76,9 @@ Rows<RationalFunction> echelonFormOf(const Rows<Rational>& rows, std::size_t wid
                 entries[row][pivot = column] = Polynomial(entry);
             }
         }
+        const std::size_t column = row;
         for (std::size_t each = 0; each < rows.size(); ++each) {
-            fmpq_set(multiples.at(each, row), given.at(each, pivot));
+            fmpq_set(multiples.at(each, column), given.at(each, pivot));
         }
     }
     RationalMatrix product(rows.size(), width);
