@@ -49,7 +49,7 @@ std::optional<Suggestion> longDivisionOf(Node root, PolynomialModel& model) {
 
 /// For g(x) = …, where the reader has taken the left side for a label.
 std::optional<Suggestion> nameFor(const QString& text, const Reading& reading, Workspace& workspace) {
-    static const QRegularExpression head(QStringLiteral(R"(^\s*(\pL+)\s*\((\s*\pL\w*\s*,?)+\)\s*=[^=]+$)"));
+    static const QRegularExpression head(QStringLiteral(R"(^\s*(\pL+)\s*\(\s*\pL\w*(\s*,\s*\pL\w*)*\s*\)\s*=[^=]+$)"));
     const QString name = head.match(text).captured(1);
     const auto isMentioned = [&name](const Variable& each) { return name.contains(toQString(each.name())); };
     if (name.isEmpty() || !reading.names.empty() || std::ranges::any_of(reading.variables, isMentioned)) {

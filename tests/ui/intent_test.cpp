@@ -46,6 +46,8 @@ private Q_SLOTS:
         QCOMPARE(driver.shown(), "x^2 + 1");
         driver.fill("g(3)");
         QCOMPARE(driver.shown(), "10");
+        driver.fill("h(x, y) = xy");
+        QVERIFY(driver.shows("Keep h as a name"));
     }
 
     static void theVariableIsTheOneThatAPersonTakes() {
@@ -78,6 +80,18 @@ private Q_SLOTS:
         QCOMPARE(driver.shown("Remainder"), "x^2 + 1");
         driver.fill("x^2 + 2", "x - a");
         QCOMPARE(driver.shown("Remainder"), "a^2 + 2");
+    }
+
+    static void fixesThatLookTheSameAreOfferedOnce() {
+        Driver driver;
+        driver.fill("2/(x");
+        QVERIFY(driver.shows("Change to 2/(x)") != driver.shows("Change to 2/x"));
+    }
+
+    static void aNoteQuotesNoLoneBracket() {
+        Driver driver;
+        driver.fill("(x + 1)^2/3");
+        QVERIFY(driver.labels().contains(u"In ^2/3 the power is taken first"));
     }
 
     static void typingGoesToP() {
