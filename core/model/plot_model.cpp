@@ -98,18 +98,18 @@ std::optional<Expression> statementToPlot(const PolynomialModel& model) {
     Expressions parts;
     bool solves = model.operation().operands == Operands::Statements;
     for (const InputId& id : model.usedInputs()) {
-        const std::optional<Reading>& reading = model.input(id).reading;
-        if (!reading || model.fault(id)) {
+        const std::optional<Expression> typed = usedExpression(model, id);
+        if (!typed) {
             return std::nullopt;
         }
-        const Node root = reading->expression.root();
+        const Node root = typed->root();
         if (root.is(Kind::Call) && operationOfCall(root).operands == Operands::Statements) {
             solves = true;
             std::ranges::transform(inputsOfCall(root).operands, std::back_inserter(parts),
                                    [](const Source& each) { return Expression(each.node); });
         } else {
             const bool isLabelled = startsWithLetter(root) && model.usedInputs().size() == 1 && !model.variable();
-            parts.push_back(isLabelled ? Expression(root[1]) : reading->expression);
+            parts.push_back(isLabelled ? Expression(root[1]) : *typed);
         }
     }
     return solves ? std::optional(joined(Kind::System, parts)) : std::nullopt;
@@ -202,7 +202,8 @@ void PlotModel::rebuildScene(bool keepsView) {
     if (!m_isActive) {
         return;
     }
-    if (std::exchange(m_calculation, m_model.calculation()) != m_model.calculation()) {
+    if (SavedCalculation now = m_model.calculation(); now != m_calculation) {
+        m_calculation = std::move(now);
         Q_EMIT calculationChanged();
     }
     m_isStale = m_model.fault(InputId::p()) ||

@@ -21,12 +21,11 @@ MathButton::MathButton() {
 }
 
 void MathButton::setContent(const QString& caption, const std::optional<Expression>& expression) {
-    constexpr double oneLine = 10'000;
     constexpr std::size_t maxTokens = 48;
     m_caption = caption;
     m_math.reset();
     if (expression) {
-        m_math = math::Paragraph::of(*expression, oneLine, math::Fonts(mathSizeFor(font(), 1.3)), maxTokens);
+        m_math = math::inOneRow(*expression, math::Fonts(mathSizeFor(font(), 1.3)), maxTokens);
     }
     updateGeometry();
     update();

@@ -89,4 +89,9 @@ void Paragraph::paintLine(std::size_t index, QPainter& painter, QPointF topLeft,
     painter.restore();
 }
 
+Paragraph inOneRow(const Expression& expression, const Fonts& fonts, std::size_t maxTokens) {
+    constexpr double anyWidth = 10'000;
+    return Paragraph::of(expression, anyWidth, fonts, maxTokens);
+}
+
 } // namespace polycalc::math

@@ -60,4 +60,7 @@ private:
     QSizeF m_size;
 };
 
+/// With no line breaks, and cut short after so many tokens.
+Paragraph inOneRow(const Expression& expression, const Fonts& fonts, std::size_t maxTokens = 100);
+
 } // namespace polycalc::math

@@ -192,9 +192,4 @@ math::Fonts plotFonts(double scale) {
     return math::Fonts(mathSizeFor(QGuiApplication::font(), scale));
 }
 
-math::Paragraph inOneRow(const Expression& expression, const math::Fonts& fonts, std::size_t maxTokens) {
-    constexpr double anyWidth = 10'000;
-    return math::Paragraph::of(expression, anyWidth, fonts, maxTokens);
-}
-
 } // namespace polycalc

@@ -46,6 +46,5 @@ private:
 
 bool passesThrough(const QPolygonF& line, const QRectF& area);
 math::Fonts plotFonts(double scale);
-math::Paragraph inOneRow(const Expression& expression, const math::Fonts& fonts, std::size_t maxTokens = 100);
 
 } // namespace polycalc

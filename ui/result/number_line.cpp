@@ -13,9 +13,8 @@ constexpr double dotRadius = 5;
 constexpr double axisTop = dotRadius + 3;
 
 math::Paragraph labelOf(const Expression& number, const QWidget& widget) {
-    constexpr double unbrokenWidth = 10'000;
     constexpr std::size_t maxTokens = 24;
-    return math::Paragraph::of(number, unbrokenWidth, math::Fonts(mathSizeFor(widget.font(), 1.25)), maxTokens);
+    return math::inOneRow(number, math::Fonts(mathSizeFor(widget.font(), 1.25)), maxTokens);
 }
 
 } // namespace
