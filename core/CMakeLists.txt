@@ -1,6 +1,7 @@
 list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR}/cmake)
 find_package(FLINT REQUIRED)
 find_package(Threads REQUIRED)
+find_package(PCRE2 REQUIRED)
 find_package(UTF8PROC REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 
@@ -18,7 +19,7 @@ function(polycalc_layer name)
 endfunction()
 
 polycalc_layer(base PRIVATE UTF8PROC::UTF8PROC Threads::Threads)
-polycalc_layer(syntax PUBLIC polycalc_base PRIVATE UTF8PROC::UTF8PROC)
+polycalc_layer(syntax PUBLIC polycalc_base PRIVATE PCRE2::PCRE2 UTF8PROC::UTF8PROC)
 polycalc_layer(algebra PUBLIC polycalc_base PRIVATE FLINT::FLINT)
 polycalc_layer(presentation PUBLIC polycalc_syntax polycalc_algebra)
 polycalc_layer(evaluation PUBLIC polycalc_presentation)

@@ -1,7 +1,6 @@
 #include "core/model/input.h"
 
 #include "core/operations/input_reader.h"
-#include "core/syntax/headings.h"
 #include "core/syntax/points.h"
 #include "core/syntax/statements.h"
 #include <utility>
@@ -61,11 +60,9 @@ Input readInput(const QString& text, bool asPoints, const ReadOptions& options) 
         return input;
     }
     const std::string bytes = text.toStdString();
-    auto outcome = asPoints ? readPoints(bytes, options) : read(bytes, options);
-    // A script gets only a note for "2. (x + 1)", but here there is someone to ask.
-    if (auto question = asPoints ? std::nullopt : questionAboutHeading(bytes)) {
-        outcome = *std::move(question);
-    }
+    ReadOptions asking = options;
+    asking.asksAboutNumbering = true;
+    auto outcome = asPoints ? readPoints(bytes, options) : read(bytes, asking);
     if (!asPoints) {
         classify(bytes, outcome, options, input);
     }

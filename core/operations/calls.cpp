@@ -3,6 +3,7 @@
 #include "core/evaluation/budget.h"
 #include "core/operations/input_reader.h"
 #include "core/operations/size_bound.h"
+#include "core/syntax/statements.h"
 #include "core/syntax/trees.h"
 
 #include <algorithm>
@@ -125,6 +126,25 @@ Inputs inputsOfCall(Node call) {
     }
     if (!takeOptions(std::span(arguments).subspan(count), operation, inputs)) {
         rejectArguments(call, operation);
+    }
+    return inputs;
+}
+
+std::optional<Inputs> inputsInPlaceOf(Node call, const Operation& chosen, std::vector<Note>& notes) {
+    const Operation& asked = operationOfCall(call);
+    const bool hasValue = asked.shape == Shape::Value || asked.shape == Shape::Form;
+    if (&chosen == &defaultOperation() || chosen.operandCount() != 1 || (hasValue && &asked != &chosen)) {
+        return std::nullopt;
+    }
+    Inputs inputs = inputsOfCall(call);
+    if (&asked == &chosen && asked.shape == Shape::Value) {
+        notes.push_back({Message("asked-twice", "The text asks for this operation too. It is done once."), 0});
+    } else if (&asked != &chosen) {
+        if (inputs.operands.size() > 1 || !isOneValue(inputs.operands.front().node) || inputs.unknowns().size() > 1) {
+            return std::nullopt;
+        }
+        notes.push_back(
+            {Message("other-operation", "The text asks for another operation. The chosen one is done."), 0});
     }
     return inputs;
 }

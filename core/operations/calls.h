@@ -11,6 +11,10 @@ bool asksForSolutions(Node node);
 
 Inputs inputsOfCall(Node call);
 
+/// For a call that words or signs ask for, where another operation than Simplify is chosen. If that is the same
+/// operation, or if the call has no value to work on, these are the inputs of the chosen one.
+std::optional<Inputs> inputsInPlaceOf(Node call, const Operation& chosen, std::vector<Note>& notes);
+
 /// The call's whole answer, in its own form.
 Answer answerOfCall(Node call, Calculation& outer);
 

@@ -27,6 +27,23 @@ InputReader::InputReader(const Request& request, const Operation& operation, Set
     }
     if (operation.operands == Operands::Statements && m_inputs.operands.size() == 1) {
         settleStatements();
+    } else if (m_inputs.operands.size() == 1) {
+        settleInstruction(operation);
+    }
+}
+
+void InputReader::takeInputs(Inputs inner) {
+    std::ranges::for_each(inner.operands, [](Source& each) { each.operand = 0; });
+    inner.arguments.merge(m_inputs.arguments);
+    m_inputs = std::move(inner);
+}
+
+void InputReader::settleInstruction(const Operation& operation) {
+    const Source source = m_inputs.operands.front();
+    if (m_isInstruction || (operation.shape == Shape::Roots && asksForSolutions(source.node))) {
+        if (auto inner = source.withErrorLocation([&] { return inputsInPlaceOf(source.node, operation, m_notes); })) {
+            takeInputs(*std::move(inner));
+        }
     }
 }
 
@@ -34,10 +51,7 @@ InputReader::InputReader(const Request& request, const Operation& operation, Set
 void InputReader::settleStatements() {
     const Node node = m_inputs.operands.front().node;
     if (asksForSolutions(node)) {
-        Inputs inner = m_inputs.operands.front().withErrorLocation([node] { return inputsOfCall(node); });
-        std::ranges::for_each(inner.operands, [](Source& each) { each.operand = 0; });
-        inner.arguments.merge(m_inputs.arguments);
-        m_inputs = std::move(inner);
+        takeInputs(m_inputs.operands.front().withErrorLocation([node] { return inputsOfCall(node); }));
     } else if (startsWithLetter(node) && m_inputs.unknowns().empty()) {
         m_inputs.operands.front().node = node[1];
         m_notes.push_back({Message("label", "“%1 =” is read as a label, so these are the zeros of the right side. To "
@@ -114,6 +128,7 @@ Source InputReader::sourceOf(std::variant<Reading, Error> outcome, std::optional
     if (reading.numbers) {
         applyClause(*reading.numbers, m_settings);
     }
+    m_isInstruction = m_isInstruction || (operand == 0 && reading.isInstruction);
     m_sawDecimals = m_sawDecimals || reading.hasDecimals;
     return {m_trees.emplace_back(reading.expression).root(), operand, option};
 }

@@ -14,6 +14,8 @@ public:
 
 private:
     void readOperands(const Request& request, const Operation& operation);
+    void takeInputs(Inputs inner);
+    void settleInstruction(const Operation& operation);
     void settleStatements();
     void readLines(const std::vector<std::string>& lines);
     void readOption(const Parameter& parameter, const std::string& name, const std::string& text);
@@ -26,6 +28,7 @@ private:
     std::vector<Expression> m_trees;
     Inputs m_inputs;
     bool m_sawDecimals = false;
+    bool m_isInstruction = false;
 };
 
 /// The value of a parameter that is not typed. Fails with `bad-request` on one that it cannot have.

@@ -46,6 +46,12 @@ Expression::Expression(Node node) : Expression(built([&](ExpressionBuilder& buil
 Expression::Expression(std::shared_ptr<const detail::ExpressionStorage> storage, std::uint32_t root)
     : m_storage(std::move(storage)), m_root(root) {}
 
+Expression Expression::relocated(const std::function<Span(Span)>& move) const {
+    auto storage = std::make_shared<detail::ExpressionStorage>(*m_storage);
+    std::ranges::transform(storage->spans, storage->spans.begin(), move);
+    return {std::move(storage), m_root};
+}
+
 void ExpressionBuilder::reserve(std::size_t nodes, std::size_t operands, std::size_t textBytes) {
     m_storage.texts.reserve(textBytes);
     m_storage.records.reserve(nodes);

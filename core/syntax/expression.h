@@ -4,6 +4,7 @@
 #include "core/base/letters.h"
 #include "core/syntax/kind.h"
 
+#include <functional>
 #include <iterator>
 
 namespace polycalc {
@@ -99,6 +100,8 @@ public:
     explicit Expression(Node node);
 
     Node root() const { return {m_storage.get(), m_root}; }
+    /// With each span changed.
+    Expression relocated(const std::function<Span(Span)>& move) const;
     /// Roughly the bytes that it takes to write.
     std::size_t weight() const { return m_storage->operands.size() + m_storage->texts.size(); }
 

@@ -5,7 +5,6 @@
 #include "core/base/utf8.h"
 #include "core/syntax/reading/characters.h"
 #include "core/syntax/reading/normalization.h"
-#include "core/syntax/vocabulary.h"
 
 #include <algorithm>
 #include <array>
@@ -15,7 +14,6 @@ namespace {
 
 /// They count on from the letter i.
 constexpr auto romanNumerals = std::to_array<std::string_view>({"ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"});
-constexpr std::string_view smallLetters = "abcdefghijklmnopqrstuvwxyz";
 
 char32_t firstPlainOf(std::string_view text) {
     return text.empty() ? reading::mark::end : reading::normalizationOf(utf8::take(text)).plain[0];
@@ -65,63 +63,8 @@ std::size_t sizeOfNumbering(std::string_view text) {
     return startsExercise(rest) && !isUnknown && !isFactor && !isFloat ? number->size : 0;
 }
 
-/// Of words such as "Solve for x:" or "Exercise 3.", likewise.
-std::size_t sizeOfTitle(std::string_view text) {
-    constexpr std::size_t shortestWord = 4;
-    if (text.find_first_not_of(smallLetters, 1) < shortestWord) {
-        return 0;
-    }
-    const std::size_t end = text.find_first_not_of(std::string(smallLetters) + "0123456789 ", 1);
-    if (end == std::string_view::npos || (text[end] != ':' && text[end] != '.')) {
-        return 0;
-    }
-    const std::string_view rest = afterSpaces(text.substr(end + 1));
-    return rest.size() < text.size() - end - 1 && startsExercise(rest) ? text.size() - rest.size() : 0;
-}
-
-/// Of known words that no punctuation ends, such as "Find the roots of", likewise.
-std::size_t sizeOfInstruction(std::string_view text) {
-    std::string_view rest = text;
-    while (true) {
-        const bool isFirst = rest.size() == text.size();
-        const std::string word = lowerCased(rest.substr(0, rest.find_first_not_of(smallLetters, isFirst ? 1 : 0)));
-        const std::string_view after = afterSpaces(rest.substr(word.size()));
-        // In "Factor by + bx", the two letters are a product.
-        const bool isKnown = vocabulary::isInstruction(word) || (!isFirst && vocabulary::isProse(word) &&
-                                                                 (word.size() > 2 || word == "of" || word == "is"));
-        if (!isKnown || after.size() == rest.size() - word.size() || !startsExercise(after)) {
-            return text.size() - rest.size();
-        }
-        rest = after;
-    }
-}
-
-std::size_t sizeOfWords(std::string_view text) {
-    const bool startsWithCapital = !text.empty() && text[0] >= 'A' && text[0] <= 'Z';
-    return startsWithCapital ? std::max(sizeOfTitle(text), sizeOfInstruction(text)) : 0;
-}
-
-/// Whether the reader takes it as it is meant: "Factor (x^2 - 1)", "Gcd (x, y) + 1", and "Expand (x + 1)^2" too.
-bool isPlainCall(std::string_view text) {
-    const std::size_t wordEnd = std::min(text.find_first_not_of(smallLetters, 1), text.size());
-    const std::string_view rest = afterSpaces(text.substr(wordEnd));
-    if (wordEnd == 0 || rest.find_first_of("([") != 0) {
-        return false;
-    }
-    const auto call = vocabulary::callNamed(lowerCased(text.substr(0, wordEnd)));
-    std::size_t at = 1;
-    for (int depth = 1; call && depth > 0 && at < rest.size(); ++at) {
-        if (depth == 1 && rest[at] == ',' && call->takesSeveral) {
-            return true;
-        }
-        depth +=
-            static_cast<int>(rest[at] == '(' || rest[at] == '[') - static_cast<int>(rest[at] == ')' || rest[at] == ']');
-    }
-    return call && (call->onlySimplifies || rest.find_first_not_of(".;", at) == std::string_view::npos);
-}
-
 std::string_view afterHeadings(std::string_view text) {
-    while (const std::size_t size = std::max(sizeOfNumbering(text), sizeOfWords(text))) {
+    while (const std::size_t size = sizeOfNumbering(text)) {
         text.remove_prefix(size);
     }
     return text;
@@ -202,17 +145,9 @@ std::optional<ExerciseNumber> exerciseNumberOf(std::string_view line) {
     return std::nullopt;
 }
 
-bool startsWithWords(std::string_view text) {
-    text = afterSpaces(trimmed(text));
-    while (const std::size_t size = sizeOfNumbering(text)) {
-        text.remove_prefix(size);
-    }
-    return sizeOfWords(text) > 0;
-}
-
 std::optional<Error> questionAboutHeading(std::string_view text) {
     const std::string_view body = afterSpaces(trimmed(text));
-    const std::string_view rest = isPlainCall(body) ? body : afterHeadings(body);
+    const std::string_view rest = afterHeadings(body);
     const std::string_view heading = trimmed(body.substr(0, body.size() - rest.size()));
     std::vector<std::string> exercises;
     if (body.find('\n') != std::string_view::npos) {

@@ -16,11 +16,8 @@ std::optional<ExerciseNumber> exerciseNumberOf(std::string_view line);
 
 std::string_view afterSpaces(std::string_view text);
 
-/// Whether a text opens with words such as "Solve:" or "Find the roots of", perhaps after an exercise number.
-bool startsWithWords(std::string_view text);
-
-/// The question to ask if a text starts with what may be an exercise number, or with such words.
-/// Its first fix leaves them out; of several numbered lines, each is a fix.
+/// The question to ask if a text starts with what may be an exercise number.
+/// Its first fix leaves that out; of several numbered lines, each is a fix.
 std::optional<Error> questionAboutHeading(std::string_view text);
 
 } // namespace polycalc

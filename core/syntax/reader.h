@@ -20,6 +20,8 @@ struct ReadOptions {
     bool takesNumbersClause = false;
     /// Whether it may hold inequalities, absolute values and several statements. No letter is then a label.
     bool takesStatements = false;
+    /// Whether "2. (x + 1)" is a question, and not a product with a note. A script has nobody to ask.
+    bool asksAboutNumbering = false;
 };
 
 /// What "mod 7", "over GF(2)" or "over ℝ" at the end of a text asks for.
@@ -38,6 +40,8 @@ struct Reading {
     Expression typed = expression; ///< with the names themselves
     std::set<std::string> names{}; ///< also those behind them
     std::optional<NumbersClause> numbers{};
+    /// The expression is a call that was asked for in words or signs, as by "Factor …" or d/dx.
+    bool isInstruction = false;
 };
 
 /// Reads a text as docs/notation.md describes. Nothing is calculated, so 1/0 and 2^x are still accepted here.

@@ -71,17 +71,6 @@ constexpr auto functions = std::to_array<std::string_view>({
 // These are read as functions only where they stand alone, as many names and products hold them.
 constexpr auto loneFunctions = std::to_array<std::string_view>({"min", "max", "lim", "sum", "sign", "round"});
 
-// Besides the calls.
-constexpr auto instructions =
-    std::to_array<std::string_view>({"calculate", "complete", "compute", "determine", "differentiate", "express",
-                                     "find", "fully", "given", "if", "let", "sketch", "what", "work", "write"});
-
-constexpr auto prose = std::to_array<std::string_view>({
-    "all",        "and",       "at",   "brackets",  "by",       "completely", "equation", "expression", "factors",
-    "following",  "for",       "from", "if",        "integral", "is",         "of",       "or",         "out",
-    "polynomial", "quadratic", "real", "solutions", "square",   "the",        "to",       "zeros",
-});
-
 } // namespace
 
 std::optional<char32_t> greekLetterNamed(std::string_view name) {
@@ -130,21 +119,13 @@ std::string_view functionWithin(std::string_view run) {
     return {};
 }
 
-bool isInstruction(std::string_view word) {
-    return callNamed(word) || std::ranges::count(instructions, word) > 0;
-}
-
-bool isProse(std::string_view word) {
-    return std::ranges::count(prose, word) > 0;
-}
-
 bool spellsWord(std::string_view run) {
     if (run.size() < 2) {
         return false;
     }
     const std::string lower = lowerCased(run);
-    // "ans" is kept free for the last result.
-    return greekLetterNamed(run) || callNamed(lower) || run == "ans" || !functionWithin(lower).empty();
+    // "ans" is kept free for the last result, and "int" is other programs' integral.
+    return greekLetterNamed(run) || callNamed(lower) || run == "ans" || run == "int" || !functionWithin(lower).empty();
 }
 
 } // namespace polycalc::vocabulary

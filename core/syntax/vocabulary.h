@@ -32,12 +32,6 @@ bool isFunction(std::string_view word);
 /// The function or root that a run of letters is meant to apply, as in "sinx" or "xcos"; empty if there is none.
 std::string_view functionWithin(std::string_view run);
 
-/// Whether an exercise may open with it, as with "solve" or "find".
-bool isInstruction(std::string_view word);
-
-/// Whether it is one of the other words that exercises are phrased in, such as "by" or "completely".
-bool isProse(std::string_view word);
-
 /// Whether a run of letters would be read as anything but a product of them.
 bool spellsWord(std::string_view run);
 

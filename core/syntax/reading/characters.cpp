@@ -118,6 +118,8 @@ private:
         const Normalization normalization = normalizationOf(code);
         if (normalization.plain == U"\"" || (normalization.plain == U"'" && followsOpeningBracket())) {
             normalizeQuotedName(code, normalization.plain.front());
+        } else if (code == U'⁻' && isNegationSign()) {
+            put('-');
         } else if (normalization.placement == Placement::Fraction) {
             const std::size_t slash = normalization.plain.find('/');
             putVulgarFraction(normalization.plain.substr(0, slash), normalization.plain.substr(slash + 1));
@@ -125,6 +127,13 @@ private:
                    !normalizeBuiltFraction(normalization.plain)) {
             put(normalization.plain, normalization.placement);
         }
+    }
+
+    /// A TI calculator raises the minus of a negative number, and nothing after it.
+    bool isNegationSign() const {
+        const char32_t last = lastVisible();
+        return !m_rest.empty() && static_cast<unsigned char>(m_rest.front()) < 0x80 &&
+               (last == mark::end || isAmong(last, U"+-*/^=([{,<>≤≥E"));
     }
 
     char32_t lastVisible() const {

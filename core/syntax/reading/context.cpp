@@ -1,7 +1,7 @@
 #include "core/syntax/reading/context.h"
 
 #include "core/base/utf8.h"
-#include "core/syntax/vocabulary.h"
+#include "core/syntax/reading/calculus.h"
 
 #include <algorithm>
 #include <set>
@@ -67,15 +67,24 @@ bool mentions(const Tokens& tokens, std::size_t from, std::optional<std::string_
     });
 }
 
-/// Where the text goes on after a label such as "f'(x, y) =" that starts at `at`.
+/// Where the text goes on after a label such as "f'(x, y) =", "y' =" or "dy/dx =" that starts at `at`.
 std::optional<std::size_t> endOfFunctionLabel(const Tokens& tokens, std::size_t at) {
     const auto& list = tokens.list;
     const std::size_t name = at;
     const auto take = [&](TokenKind kind) { return tokens.skip(at, kind); };
+    if (const auto end = endOfDerivativeOfLetter(tokens, at); end && list[*end].is(TokenKind::Equals)) {
+        const auto letter = std::ranges::find_if(std::span(list).subspan(at), [&tokens](const Token& token) {
+            return token.is(TokenKind::Variable) && tokens.textOf(token) != "d" && tokens.textOf(token) != "∂";
+        });
+        return mentions(tokens, *end, tokens.textOf(*letter)) ? std::nullopt : std::optional(*end + 1);
+    }
     if (!take(TokenKind::Variable)) {
         return std::nullopt;
     }
     while (take(TokenKind::Prime)) {
+    }
+    if (at > name + 1 && take(TokenKind::Equals)) {
+        return mentions(tokens, at, tokens.textOf(list[name])) ? std::nullopt : std::optional(at);
     }
     bool matches = take(TokenKind::Open) && take(TokenKind::Variable);
     while (matches && take(TokenKind::Comma)) {
@@ -88,8 +97,8 @@ std::optional<std::size_t> endOfFunctionLabel(const Tokens& tokens, std::size_t 
 /// Likewise after "y =" at the start.
 std::optional<std::size_t> endOfLetterLabel(const Tokens& tokens, Diagnostics& diagnostics) {
     const auto& list = tokens.list;
-    if (!list[0].is(TokenKind::Variable) || !list[1].is(TokenKind::Equals) || !mentions(tokens, 2, {}) ||
-        mentions(tokens, 2, tokens.textOf(list[0]))) {
+    if (!list[0].is(TokenKind::Variable) || !list[1].is(TokenKind::Equals) ||
+        !(mentions(tokens, 2, {}) || list[2].is(TokenKind::ListOpen)) || mentions(tokens, 2, tokens.textOf(list[0]))) {
         return std::nullopt;
     }
     if (const auto end = endOfFunctionLabel(tokens, 2)) {
@@ -113,6 +122,11 @@ void joinLines(Tokens& tokens, Diagnostics& diagnostics) {
         Token token = list[at];
         if (token.is(TokenKind::LineBreak)) {
             pending = spanning(pending.value_or(token.span), token.span);
+            continue;
+        }
+        // Some books repeat the sign at a line break.
+        if (pending && kept > 0 && token.is(list[kept - 1].kind) &&
+            (token.is(TokenKind::Times) || token.is(TokenKind::Equals))) {
             continue;
         }
         if (pending && kept > 0 && !token.is(TokenKind::End) && !joins(list[kept - 1])) {
@@ -144,24 +158,6 @@ void dropOuterBrackets(Tokens& tokens) {
     }
 }
 
-void checkLeadingCall(const Tokens& tokens, Diagnostics& diagnostics) {
-    const auto& list = tokens.list;
-    const auto call = list[0].is(TokenKind::Call) ? vocabulary::callNamed(tokens.textOf(list[0])) : std::nullopt;
-    // For "expand", both readings give the same.
-    if (!call || call->onlySimplifies || !list[1].afterSpace) {
-        return;
-    }
-    const std::size_t partner = tokens.partnerOf(1);
-    const bool hasArguments = std::ranges::count(std::span(list).first(partner), TokenKind::Comma, &Token::kind) > 0;
-    if (!list[partner + 1].is(TokenKind::End) && !hasArguments) {
-        const Span space{list[0].span.end, list[1].span.start};
-        diagnostics.ambiguity(
-            Message("reach-of-call", "Does %1 apply to all that follows, or only to the first bracket?"), list[0].span,
-            {{Interpretation::WholeArgument, {{space, "("}, insertion(list[list.size() - 2].span.end, ")")}},
-             {Interpretation::FirstArgument, {{space, ""}}}});
-    }
-}
-
 void resolveIndices(Tokens& tokens, Diagnostics& diagnostics) {
     auto& list = tokens.list;
     std::optional<bool> meant;
@@ -188,6 +184,45 @@ void resolveIndices(Tokens& tokens, Diagnostics& diagnostics) {
                                       {{Interpretation::Power, {insertion(index.span.start, "^")}},
                                        {Interpretation::Index, {insertion(index.span.start, "_")}}});
             }
+        }
+        list[kept++] = token;
+    }
+    list.resize(kept);
+}
+
+void resolveBracketedIndices(Tokens& tokens, Diagnostics& diagnostics) {
+    auto& list = tokens.list;
+    if (tokens.texts.find('[') == std::string::npos) {
+        return;
+    }
+    const auto hasIndex = [&](std::size_t at) {
+        const Token& bracket = list[++at];
+        return !bracket.afterSpace && tokens.textOf(bracket) == "[" && tokens.skip(at, TokenKind::Open) &&
+               tokens.skip(at, TokenKind::Number) && tokens.skip(at, TokenKind::Close);
+    };
+    std::set<std::string> bare;
+    for (std::size_t at = 0; at < list.size(); ++at) {
+        if (list[at].isBareLetter && !hasIndex(at)) {
+            bare.emplace(tokens.textOf(list[at]));
+        }
+    }
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < list.size(); ++at) {
+        Token token = list[at];
+        if (const std::string letter(tokens.textOf(token));
+            token.isBareLetter && hasIndex(at) && tokens.names->find(letter) == nullptr) {
+            const std::string index = "_" + std::string(tokens.textOf(list[at + 2]));
+            const Span brackets = spanning(list[at + 1].span, list[at + 3].span);
+            token.span.end = brackets.end;
+            token.isBareLetter = false;
+            tokens.setText(token, letter + index);
+            diagnostics.note(Message("indexed-variable", "%1 is read as a variable with an index."), token.span);
+            if (bare.contains(letter)) {
+                diagnostics.ambiguity(
+                    Message("index-or-footnote", "Is %1 an index, or a footnote?"), brackets,
+                    {{Interpretation::Index, {{brackets, index}}}, {Interpretation::Footnote, {{brackets, ""}}}});
+            }
+            at += 3;
         }
         list[kept++] = token;
     }

@@ -13,11 +13,11 @@ void joinLines(Tokens& tokens, Diagnostics& diagnostics);
 /// Removes brackets round a whole equation, as in Wikipedia's {\displaystyle y = x^2}.
 void dropOuterBrackets(Tokens& tokens);
 
-/// Asks about "derive (x + 1)^2", where the space suggests that the call takes more than its bracket.
-void checkLeadingCall(const Tokens& tokens, Diagnostics& diagnostics);
-
 /// Makes x2 an indexed variable, or an ambiguity.
 void resolveIndices(Tokens& tokens, Diagnostics& diagnostics);
+
+/// Likewise for x[2].
+void resolveBracketedIndices(Tokens& tokens, Diagnostics& diagnostics);
 
 /// Removes a leading "y =", and "p(x) =" in front of each statement.
 void dropLabels(Tokens& tokens, const ReadOptions& options, Diagnostics& diagnostics);

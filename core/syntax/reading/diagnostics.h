@@ -35,6 +35,11 @@ enum class Interpretation : std::uint8_t {
     FirstArgument,
     ClosingBar,
     OpeningBar,
+    Integral,
+    Factors,
+    OneSign,
+    BothSigns,
+    Footnote,
 };
 
 /// What the stages of reading have to tell the user: notes, ambiguities and faults, with their fixes.

@@ -2,6 +2,26 @@
 
 namespace polycalc::reading {
 
+namespace {
+
+/// For "x + 1, x + 2": each formula between the commas outside all brackets.
+std::vector<Edits> itemsAlone(const Tokens& tokens) {
+    constexpr std::size_t most = 12;
+    const auto& list = tokens.list;
+    std::vector<Edits> fixes;
+    std::uint32_t start = 0;
+    for (std::size_t at = 0; at < list.size() && fixes.size() < most; ++at) {
+        if (list[at].is(TokenKind::Comma) || (list[at].is(TokenKind::End) && !fixes.empty())) {
+            fixes.push_back({{{0, start}, ""}, {{list[at].span.start, list.back().span.end}, ""}});
+            start = list[at].span.end;
+        }
+        at = list[at].opens() ? tokens.partnerOf(at) : at;
+    }
+    return fixes;
+}
+
+} // namespace
+
 void rejectMissingOperand(const Tokens& tokens, std::size_t at, const Diagnostics& diagnostics) {
     const Token& token = tokens.list[at];
     const Edits removal{{token.span, ""}};
@@ -52,12 +72,13 @@ void rejectLeftover(const Tokens& tokens, std::size_t at, const Diagnostics& dia
             Message("stray-relation", "%1 cannot stand inside a formula.").with(diagnostics.quote(token.span)),
             token.span);
     case TokenKind::Prime:
-        diagnostics.rejectSyntax(Message("prime", "For a derivative, use the Derivative operation, or write diff(…)."),
-                                 token.span);
+        diagnostics.rejectSyntax(
+            Message("prime", "A prime belongs after a bracket, as in (x^2 + 1)', or after a defined name."),
+            token.span);
     case TokenKind::Comma:
         diagnostics.rejectSyntax(
             Message("stray-comma", "A comma belongs inside a number, a list of numbers or a call."), token.span,
-            {{{token.span, ""}}});
+            itemsAlone(tokens));
     default:
         diagnostics.rejectSyntax(Message("second-exponent",
                                          "This would be a second exponent. Use brackets to show what "

@@ -62,9 +62,12 @@ void noteFunctionNotation(const Tokens& tokens, std::size_t name, Diagnostics& d
     const Span first = tokens.list[at - 1].span;
     const Span second = tokens.list[at].span;
     const Span gap{first.end, second.start};
+    std::vector<Edits> fixes{{{gap, "*"}}, {{gap, ""}}};
+    if (const std::string_view digits = tokens.textOf(tokens.list[at]); isDigits(digits) && digits.starts_with("00")) {
+        fixes.erase(fixes.begin());
+    }
     diagnostics.rejectSyntax(
-        Message("adjacent-numbers", "Two numbers stand side by side. Multiply them, or join them?"), second,
-        {{{gap, "*"}}, {{gap, ""}}});
+        Message("adjacent-numbers", "Two numbers stand side by side. Multiply them, or join them?"), second, fixes);
 }
 
 } // namespace

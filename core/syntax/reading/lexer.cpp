@@ -28,7 +28,9 @@ constexpr auto symbols = std::to_array<Symbol>({
     {'-', TokenKind::Minus},
     {'/', TokenKind::Divide},
     {'=', TokenKind::Equals},
-    {'\'', TokenKind::Prime},
+    {'\'', TokenKind::Prime, "'"},
+    {U'∫', TokenKind::Integral, "∫"},
+    {U'∂', TokenKind::Variable, "∂"},
     {mark::vulgarFraction, TokenKind::VulgarFraction},
     {U'√', TokenKind::Root, "2"},
     {U'∛', TokenKind::Root, "3"},
@@ -120,7 +122,10 @@ private:
             takeLetters(m_cursor, m_levels.back().inList, m_tokens, m_diagnostics);
         } else if (code == mark::nameOpen) {
             takeName(m_cursor, m_tokens, m_diagnostics);
-        } else if (code == '_' || code == mark::subscriptOpen) {
+        } else if ((code == '_' || code == mark::subscriptOpen) && lastIs(TokenKind::Integral)) {
+            m_tokens.add(TokenKind::Lower, m_cursor.span());
+            m_cursor.take('_');
+        } else if (code == '_' || (code == mark::subscriptOpen && !lastIs(TokenKind::Lower))) {
             attachSubscript();
         } else if (code == '^') {
             takeCaret(afterSpace);
@@ -223,6 +228,9 @@ private:
     }
 
     void takeSymbol(char32_t code) {
+        if (code == '-') {
+            checkDashes(m_cursor, m_diagnostics);
+        }
         if (const auto* symbol = std::ranges::find(symbols, code, &Symbol::code); symbol != symbols.end()) {
             m_tokens.setText(takeAs(symbol->kind), symbol->text);
         } else if (code == U'±' || code == U'∓') {
@@ -319,6 +327,8 @@ private:
         }
         if (code == '[' && level.inList) {
             token.kind = TokenKind::ListOpen;
+        } else if (code == '[' || code == '{') {
+            m_tokens.setText(token, code == '[' ? "[" : "{");
         }
         m_levels.push_back(level);
     }

@@ -33,6 +33,11 @@ constexpr auto characterGroups = std::to_array<Group<std::u32string_view, char32
     {U"“”„‟", '"'},
     {U"‘’′", '\''},
     {U"。", '.'},
+    {U"〖", '('},
+    {U"〗", ')'},
+    {U"ᴇ", 'E'},
+    {U"¯‾", '-'},
+    {U"𝛛𝜕", U'∂'},
     {U"【", '['},
     {U"】", ']'},
     {U"∆", U'Δ'},
@@ -40,11 +45,11 @@ constexpr auto characterGroups = std::to_array<Group<std::u32string_view, char32
     {U"\r\v\f\u0085\u2028\u2029", '\n'},
     {U"\u00A0\u2007\u2009\u202F", mark::thinSpace},
     // Invisible characters part digits like any space: nobody can see that they are there.
-    {U"\t\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\uFEFF\uFE0E\uFE0F", ' '},
+    {U"\t\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\uFEFF\uFE0E\uFE0F▒├┤", ' '},
 });
 
 // These would decompose to something that reads differently: a full stop, a space, or a raised letter.
-constexpr std::u32string_view keptAsTheyAre = U"…‥´¨¯¸˜˚˙ºª™℠";
+constexpr std::u32string_view keptAsTheyAre = U"…‥´¨¸˜˚˙ºª™℠";
 
 constexpr auto commandGroups = std::to_array<Group<std::string_view, char32_t>>({
     {" , thinspace ", mark::thinSpace},
@@ -77,6 +82,8 @@ constexpr auto commandGroups = std::to_array<Group<std::string_view, char32_t>>(
     {" mp ", U'∓'},
     {" infty ", U'∞'},
     {" int ", U'∫'},
+    {" partial ", U'∂'},
+    {" prime ", '\''},
     {" sum ", U'∑'},
     {" prod ", U'∏'},
     {" lfloor ", U'⌊'},
@@ -178,6 +185,12 @@ Normalization normalizationOf(char32_t code) {
     if (const auto plain = groupNormalizationOf(code)) {
         return {{*plain}};
     }
+    if (const std::size_t more = std::u32string_view(U"″‴").find(code); more != std::u32string_view::npos) {
+        return {std::u32string(more + 2, '\'')};
+    }
+    if (const std::size_t more = std::u32string_view(U"∬∭").find(code); more != std::u32string_view::npos) {
+        return {std::u32string(more + 2, U'∫')};
+    }
     const auto point = static_cast<utf8proc_int32_t>(code);
     const auto placement = placementOf(point);
     if (!placement || isLetter(code) || isAmong(code, keptAsTheyAre)) {
@@ -203,6 +216,9 @@ Normalization normalizationOf(char32_t code) {
 std::optional<std::u32string> normalizationOfCommand(std::string_view name) {
     if (name == " " || name == "\n") {
         return U" ";
+    }
+    if (name == "iint" || name == "iiint") {
+        return std::u32string(name.size() - 2, U'∫');
     }
     for (const auto& group : commandGroups) {
         if (isListed(name, group.members)) {

@@ -98,7 +98,15 @@ std::string takeNumber(Cursor& cursor, const NumberRules& rules, Diagnostics& di
     } else if (cursor.peek(1) != '.') {
         cursor.take('.'); // as in 5.x
     }
-    if (startsPowerOfTen(cursor)) {
+    // PARI/GP writes 2.5 E-7, and Mathematica 2.5*^-7.
+    Cursor spaced = cursor;
+    if (!separators.empty() && spaced.take(' ') && spaced.peek() == 'E' && startsPowerOfTen(spaced)) {
+        cursor = spaced;
+    }
+    const bool isStarred =
+        cursor.peek() == '*' && cursor.peek(1) == '^' && isDigit(cursor.peek(cursor.peek(2) == '-' ? 3 : 2));
+    cursor.skip(isStarred ? 1 : 0);
+    if (isStarred || startsPowerOfTen(cursor)) {
         digits += cursor.peek(1) == '-' ? "e-" : "e";
         cursor.skip(isDigit(cursor.peek(1)) ? 1 : 2);
         digits += cursor.takeWhile(isDigit);

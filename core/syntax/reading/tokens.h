@@ -27,7 +27,9 @@ enum class TokenKind : std::uint8_t {
     Equals,
     Comma,
     Prime,
-    Open,
+    Integral,
+    Lower, ///< the _ before an integral's lower bound
+    Open,  ///< its text is the bracket, unless that is round
     Close,
     ListOpen, ///< closed by Close, like the next two
     RootIndexOpen,

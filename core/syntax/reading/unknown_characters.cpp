@@ -24,7 +24,7 @@ std::optional<Message> whyNoPolynomial(char32_t code) {
     if (code == '%') {
         return Message("percent", "A polynomial has no remainders or percentages (%1). Write 5% as 0.05.");
     }
-    if (isAmong(code, U"∞∫∑∏∂⌊⌋⌈⌉°")) {
+    if (isAmong(code, U"∞∑∏⌊⌋⌈⌉°")) {
         return Message("foreign-symbol", "The symbol %1 has no place in a polynomial.");
     }
     return std::nullopt;
@@ -93,6 +93,29 @@ void rejectUnknownCharacter(const Cursor& cursor, const Diagnostics& diagnostics
     const Edits fix = likelyOperator(cursor) ? everywhere(cursor, likelyOperator) : Edits{{span, " "}};
     diagnostics.rejectSyntax(
         Message("unknown-character", "PolyCalc does not know what %1 means here.").with(describe(code)), span, {fix});
+}
+
+void checkDashes(Cursor cursor, Diagnostics& diagnostics) {
+    const Cursor first = cursor;
+    const bool isBar = cursor.peek(1) == '-' && cursor.peek(2) == '-';
+    cursor.skip(isBar ? 3 : 1);
+    const Span dashes = cursor.since(first);
+    if (isBar && (isSpace(cursor.peek()) || cursor.peek() == '\n')) {
+        diagnostics.rejectSyntax(Message("fraction-bar",
+                                         "This looks like a fraction bar, but what is above and below it is not clear. "
+                                         "Write the fraction as (x + 1)/(x - 1)."),
+                                 dashes);
+    }
+    cursor.skipSpaces();
+    if (cursor.take('\n')) {
+        cursor.skipWhile([](char32_t code) { return isSpace(code) || code == '\n'; });
+        if (cursor.take('-')) {
+            const Span both = cursor.since(first);
+            diagnostics.ambiguity(
+                Message("repeated-sign", "Is the minus only repeated after the line break, or are there two?"), both,
+                {{Interpretation::OneSign, {{both, "-"}}}, {Interpretation::BothSigns, {{both, "- -"}}}});
+        }
+    }
 }
 
 } // namespace polycalc::reading

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/syntax/reading/brackets.h"
+#include "core/syntax/reading/unknown_words.h"
 #include "core/syntax/vocabulary.h"
 
 namespace polycalc::reading {
@@ -62,26 +63,6 @@ bool takeGreekName(Cursor& cursor, const Cursor& end, std::string_view run, Toke
     appendLetter(tokens, *letter, end.since(cursor));
     cursor = end;
     return true;
-}
-
-/// Whether spaces set off the word that ends at `end`, with no operator on its left or a sign on its right.
-bool standsApart(Cursor end, const Tokens& tokens) {
-    const bool followsOperator =
-        !tokens.list.empty() && tokens.list.back().kind >= TokenKind::Plus && !tokens.list.back().is(TokenKind::Close);
-    const bool isSpaced = isSpace(end.peek());
-    end.skipSpaces();
-    return !followsOperator && isSpaced && (isLetter(end.peek()) || isDigit(end.peek()) || end.peek() == '(');
-}
-
-[[noreturn]] void rejectCallWithoutBrackets(std::string_view run, Span span, Cursor end,
-                                            const Diagnostics& diagnostics) {
-    const bool isUnfinished = end.peek() == mark::end;
-    end.skipSpaces();
-    diagnostics.reject({.code = ErrorCode::Syntax,
-                        .message = Message("call-without-brackets", "%1 needs brackets, as in %1(x^2 - 1).").with(run),
-                        .span = span,
-                        .unfinished = isUnfinished},
-                       {{{{span.end, end.span().start}, "("}, insertion(utf8::length(diagnostics.text()), ")")}});
 }
 
 /// For a function such as "sin" inside a run of letters, which may have been meant as a name.
@@ -167,6 +148,7 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Diagnostics& di
         cursor = end;
         return;
     }
+    rejectWords(cursor, tokens, diagnostics);
     // A capital starts a sentence or a Mathematica function; LN and the like are products.
     const std::string word = run.size() > 2 || run == "Ln" ? lowerCased(run) : run;
     const std::string_view function = vocabulary::functionWithin(word);
@@ -183,10 +165,6 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Diagnostics& di
         cursor = end;
         return;
     }
-    // A short word such as "add" may well be a product, unless it opens the text.
-    if (vocabulary::callNamed(word) && (run.size() > 5 || (tokens.list.empty() && standsApart(end, tokens)))) {
-        rejectCallWithoutBrackets(run, span, end, diagnostics);
-    }
     if (word == "mod" || word == "modulo") {
         end.skipSpaces();
         diagnostics.reject(
@@ -198,7 +176,7 @@ void takeLetters(Cursor& cursor, bool runIsName, Tokens& tokens, Diagnostics& di
     if (!function.empty()) {
         rejectFunction(function, run, span, diagnostics);
     }
-    if (run.size() >= 4 || vocabulary::spellsWord(run) || (vocabulary::isProse(run) && standsApart(end, tokens))) {
+    if (run.size() >= 4 || vocabulary::spellsWord(run)) {
         diagnostics.note(Message("long-run", "%1 is read as a product of letters. For one name, write \"%1\"."), span);
     }
     appendEachLetter(cursor, run.size(), tokens);
