@@ -89,9 +89,10 @@ void showAbout(QWidget& window) {
     auto* box =
         new QMessageBox(QMessageBox::NoIcon, Help::tr("About PolyCalc"),
                         Help::tr("PolyCalc %1").arg(QApplication::applicationVersion()), QMessageBox::Close, &window);
-    box->setInformativeText(Help::tr("An exact calculator for polynomials, under the MIT licence. It is built on:") +
-                            QStringLiteral("\n\nQt, FLINT, Arb, GMP: LGPL\nSQLite: public domain\nutf8proc: MIT, "
-                                           "Unicode\nJSON for Modern C++: MIT\nSTIX: SIL Open Font License"));
+    box->setInformativeText(
+        Help::tr("An exact calculator for polynomials, under the MIT licence. It is built on:") +
+        QStringLiteral("\n\nQt, FLINT, Arb, GMP: LGPL\nSQLite: public domain\nPCRE2: BSD\nutf8proc: MIT, "
+                       "Unicode\nJSON for Modern C++: MIT\nSTIX: SIL Open Font License"));
     controls::openAndDeleteOnClose(box);
 }
 

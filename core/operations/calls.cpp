@@ -133,6 +133,11 @@ Inputs inputsOfCall(Node call) {
 std::optional<Inputs> inputsInPlaceOf(Node call, const Operation& chosen, std::vector<Note>& notes) {
     const Operation& asked = operationOfCall(call);
     const bool hasValue = asked.shape == Shape::Value || asked.shape == Shape::Form;
+    if (&chosen != &asked && &chosen != &defaultOperation() && asked.parameter(parameters::at.name) != nullptr &&
+        call[1].is(Kind::Call) && &operationOfCall(call[1]) == &chosen) {
+        fail(ErrorCode::NotApplicable,
+             Message("asked-already", "The text asks for this operation already. Choose Simplify to carry it out."));
+    }
     if (&chosen == &defaultOperation() || chosen.operandCount() != 1 || (hasValue && &asked != &chosen)) {
         return std::nullopt;
     }
@@ -143,8 +148,10 @@ std::optional<Inputs> inputsInPlaceOf(Node call, const Operation& chosen, std::v
         if (inputs.operands.size() > 1 || !isOneValue(inputs.operands.front().node) || inputs.unknowns().size() > 1) {
             return std::nullopt;
         }
-        notes.push_back(
-            {Message("other-operation", "The text asks for another operation. The chosen one is done."), 0});
+        if (chosen.shape != Shape::Roots || !asksForSolutions(call)) {
+            notes.push_back(
+                {Message("other-operation", "The text asks for another operation. The chosen one is done."), 0});
+        }
     }
     return inputs;
 }

@@ -53,7 +53,8 @@ constexpr std::string_view others =
     "inverse limit linear list matrix maximum minimum minus nan none note null number numbers on onde or otherwise "
     "over "
     "para plot plus positive product prove quadrado quando quotient raiz remainder respect root set show sketch slope "
-    "square squared such that then therefore times to true undefined value values variable vertex when where which "
+    "square squared such that then therefore times to true undefined units value values variable vertex when where "
+    "which "
     "with zero ";
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "core/base/utf8.h"
 #include "core/syntax/pasting/pasted_reader.h"
 #include "core/syntax/statements.h"
+#include "core/syntax/trees.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -31,6 +32,16 @@ std::variant<Reading, Error> readWithAnyFixes(std::string_view text, const ReadO
     }
 }
 
+bool hasVariableExponent(Node node) {
+    return (node.is(Kind::Power) && contains(node[1], Kind::Variable)) ||
+           std::ranges::any_of(node, hasVariableExponent);
+}
+
+/// As far as can be told without calculating, which a call would need.
+bool mayHaveValue(Node node, bool takesRoots) {
+    return contains(node, Kind::Call) || (!hasVariableExponent(node) && (takesRoots || isRationalFormula(node)));
+}
+
 /// Those that lead to a reading or to another question, each once. One that leaves a fault gives way to its own fixes.
 std::vector<std::string> usefulFixesOf(const Error& error, std::string_view text, const ReadOptions& options,
                                        int& budget) {
@@ -44,10 +55,15 @@ std::vector<std::string> usefulFixesOf(const Error& error, std::string_view text
     for (const std::string& fix : error.fixes) {
         const auto outcome = readWithAnyFixes(fix, options);
         const auto* next = std::get_if<Error>(&outcome);
-        if (next == nullptr || (next->code == ErrorCode::Ambiguous && !next->fixes.empty() &&
-                                (next->message != error.message || next->span != error.span))) {
+        const bool isUseful = next == nullptr
+                                  ? mayHaveValue(std::get<Reading>(outcome).expression.root(), options.takesStatements)
+                                  : next->code == ErrorCode::Ambiguous && !next->fixes.empty() &&
+                                        (next->message != error.message || next->span != error.span);
+        if (isUseful) {
             keep(fix);
-        } else if (!error.unfinished && fix.size() < longestMendedTwice && --budget >= 0) {
+        } else if (next != nullptr &&
+                   (error.code == ErrorCode::Ambiguous || next->message.key() == error.message.key()) &&
+                   fix.size() < longestMendedTwice && --budget >= 0) {
             std::ranges::for_each(usefulFixesOf(*next, fix, options, budget), keep);
         }
     }

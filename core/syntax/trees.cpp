@@ -96,6 +96,23 @@ Expression substituted(const Expression& expression, const std::map<Variable, Ex
     return {expression.root().kind(), operands};
 }
 
+Expression withCalculusSigns(const Expression& expression) {
+    constexpr std::size_t maxWeight = 10'000;
+    if (expression.weight() > maxWeight) {
+        return expression;
+    }
+    return rewritten(expression, [](const Expression& each) -> std::optional<Expression> {
+        const Node call = each.root();
+        const bool namesVariable =
+            call.is(Kind::Call) && call.size() == 3 && call[0].is(Kind::Word) && call[2].is(Kind::Variable);
+        if (!namesVariable || (call[0].text() != "derive" && call[0].text() != "integrate")) {
+            return std::nullopt;
+        }
+        return Expression(call[0].text() == "derive" ? Kind::Derivative : Kind::Integral,
+                          {withCalculusSigns(part(each, 1)), part(each, 2)});
+    });
+}
+
 Expression withImaginaryUnit(const Expression& expression, const Expression& unit) {
     if (!contains(expression.root(), Kind::ImaginaryUnit)) {
         return expression;

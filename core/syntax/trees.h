@@ -40,6 +40,8 @@ using Rewrite = std::function<std::optional<Expression>(const Expression&)>;
 Expression rewritten(const Expression& expression, const Rewrite& rule);
 Expression substituted(const Expression& expression, const std::map<Variable, Expression>& values);
 
+/// For display: with d/dx and ∫ in place of the calls that name their variable.
+Expression withCalculusSigns(const Expression& expression);
 /// With this in place of each imaginary unit.
 Expression withImaginaryUnit(const Expression& expression, const Expression& unit);
 /// The imaginary unit, written with this letter.

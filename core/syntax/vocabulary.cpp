@@ -124,8 +124,9 @@ bool spellsWord(std::string_view run) {
         return false;
     }
     const std::string lower = lowerCased(run);
-    // "ans" is kept free for the last result, and "int" is other programs' integral.
-    return greekLetterNamed(run) || callNamed(lower) || run == "ans" || run == "int" || !functionWithin(lower).empty();
+    // "ans" is kept free for the last result; "int" and "NaN" are other programs' words.
+    return greekLetterNamed(run) || callNamed(lower) || run == "ans" || run == "int" || lower == "nan" ||
+           !functionWithin(lower).empty();
 }
 
 } // namespace polycalc::vocabulary

@@ -123,6 +123,31 @@ bool isFamily(const QJsonObject& wanted, const QJsonValue& solution) {
            });
 }
 
+/// The replies to the request with each fix of its error put in.
+QList<QJsonObject> repliesAfterFixes(QJsonObject request, const QJsonValue& error) {
+    QList<QJsonObject> requests;
+    QJsonArray operands = request[u"args"].toArray();
+    for (const QString& fix : error[u"arg"].isDouble() ? stringsOf(error[u"fixes"]) : QStringList()) {
+        operands[error[u"arg"].toInt()] = fix;
+        request[u"args"] = operands;
+        requests.append(request);
+    }
+    return requests.empty() ? requests : repliesTo(requests);
+}
+
+/// Every fix leads to an answer or to another question; and the values that are meant come at once, or after one fix.
+bool fixesLeadOn(const QJsonObject& request, const QJsonObject& reply, const QJsonValue& meant) {
+    const QList<QJsonObject> replies =
+        reply[u"ok"].toBool() ? QList{reply} : repliesAfterFixes(request, reply[u"error"]);
+    const auto leadsOn = [](const QJsonObject& each) {
+        return each[u"ok"].toBool() || each[u"error"][u"code"].toString() == u"ambiguous";
+    };
+    const auto isMeant = [&meant](const QJsonObject& each) {
+        return std::ranges::equal(stringsOf(each[u"values"]), stringsOf(meant), {}, withoutStars, withoutStars);
+    };
+    return std::ranges::all_of(replies, leadsOn) && (meant.isUndefined() || std::ranges::any_of(replies, isMeant));
+}
+
 /// tests/data/cases/README.md describes the fields.
 bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
     if (wanted.contains(u"error") || !reply[u"ok"].toBool()) {
@@ -182,9 +207,10 @@ bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
 }
 
 QJsonObject requestOf(QJsonObject wanted) {
-    for (const QString& key : QStringLiteral("expect note error start fixes equals summands simplest pieces fields "
-                                             "constant factors roots points intervals free offers")
-                                  .split(u' ')) {
+    for (const QString& key :
+         QStringLiteral("expect means note error start fixes equals summands simplest pieces fields "
+                        "constant factors roots points intervals free offers")
+             .split(u' ')) {
         wanted.remove(key);
     }
     return wanted;
@@ -213,7 +239,9 @@ private Q_SLOTS:
         QCOMPARE(replies.size(), cases.size());
         int failures = 0;
         for (qsizetype index = 0; index < cases.size(); ++index) {
-            if (!meets(replies[index], cases[index])) {
+            const QJsonValue meant = cases[index][u"means"];
+            if (!fixesLeadOn(requests[index], replies[index], meant) ||
+                (meant.isUndefined() && !meets(replies[index], cases[index]))) {
                 qWarning("%s\n  got %s", QJsonDocument(cases[index]).toJson(QJsonDocument::Compact).constData(),
                          QJsonDocument(replies[index]).toJson(QJsonDocument::Compact).left(330).constData());
                 ++failures;

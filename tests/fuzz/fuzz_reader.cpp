@@ -3,6 +3,8 @@
 #include "core/base/utf8.h"
 #include "core/syntax/files/exercises.h"
 #include "core/syntax/packing.h"
+#include "core/syntax/pasting/instructions.h"
+#include "core/syntax/pasting/unwrap.h"
 #include "core/syntax/points.h"
 #include "core/syntax/writer.h"
 
@@ -48,13 +50,37 @@ std::string faultOf(std::string_view text, const std::variant<Reading, Error>& o
     return unpacked && write(*unpacked) == write(expression) ? "" : "packing changes the tree";
 }
 
+std::string faultOfReading(std::string_view text, const ReadOptions& options) {
+    const auto outcome = read(text, options);
+    const auto* error = std::get_if<Error>(&outcome);
+    for (const std::string& fix : error != nullptr ? error->fixes : std::vector<std::string>()) {
+        const auto after = read(fix, options);
+        if (const auto* next = std::get_if<Error>(&after); next != nullptr && next->code != ErrorCode::Ambiguous) {
+            return "a fix leads to an error";
+        }
+    }
+    return faultOf(text, outcome);
+}
+
+/// The short cut for plain text must miss nothing.
+std::string faultOfShortCut(std::string_view text) {
+    pasting::MappedText source(text);
+    try {
+        const bool misses = pasting::isPlain(text) && (!pasting::unwrap(source, {}).empty() || source.isRewritten() ||
+                                                       pasting::instructionOf(text, {}));
+        return misses ? "a rule applies to plain text" : "";
+    } catch (const Failure&) {
+        return "a question applies to plain text";
+    }
+}
+
 } // namespace
 
 std::string readerFaultOn(std::string_view text) {
     if (utf8::isValid(text) && !utf8::isValid(exercisesOf(text).joined())) {
         return "splitting into exercises cuts a character";
     }
-    return faultOf(text, read(text)) + faultOf(text, read(text, {.takesStatements = true})) +
+    return faultOfShortCut(text) + faultOfReading(text, {}) + faultOfReading(text, {.takesStatements = true}) +
            faultOf(text, readPoints(text));
 }
 

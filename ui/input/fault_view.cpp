@@ -61,7 +61,8 @@ void FaultView::showFaultOf(const InputField* field) {
             std::vector<Fix> fixes;
             for (const std::string& text : texts) {
                 const Input input = readInput(toQString(text), false, options);
-                const auto reading = input.reading ? std::optional(input.reading->typed) : std::nullopt;
+                const auto reading =
+                    input.reading ? std::optional(withCalculusSigns(input.reading->typed)) : std::nullopt;
                 const auto looksTheSame = [&reading](const Fix& other) {
                     return reading && other.reading && isSame(*reading, *other.reading);
                 };

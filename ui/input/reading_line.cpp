@@ -104,7 +104,8 @@ void ReadingLine::refresh() {
     }
     const Input unread;
     showUnit(isRead ? input : unread);
-    m_reading->setExpression(isRead && input.reading ? std::optional(inOneLine(input.reading->typed)) : std::nullopt);
+    m_reading->setExpression(isRead && input.reading ? std::optional(inOneLine(withCalculusSigns(input.reading->typed)))
+                                                     : std::nullopt);
     m_reading->setVisible(isRead);
     controls::setRole(*m_notes, m_remarkIsFault && !m_remark.isEmpty() ? Role::Fault : Role::Caption);
     controls::setTextOrHide(*m_notes, notes.join(u' '));

@@ -36,12 +36,18 @@ private:
         static const Pattern variables(
             Here, R"((?i:for|para|en|em|with respect to|(?:con )?respecto (?:a|de)|em relação a) +)"
                   R"(([A-Za-z])(?:(?:, ?| and | [ye] )([A-Za-z]))?(?:(?:, ?| and | [ye] )([A-Za-z]))?)"
-                  R"((?:[:.,]|(?= (?:in|if|en|si|em|se|of|de) )|(?= *\n))(?&gap)*+)");
+                  R"((?:[:.,]|(?=\s))(?&gap)*+)");
+        static const Pattern sought(
+            Here,
+            R"((?i:find|halla|encuentra|encontre|determine|calcul[ae]) (?:the values? of |(?:el|o) valor de )?)"
+            R"(([A-Za-z])(?: (?:and|y|e) ([A-Za-z]))?()(?::|,? (?:if|when|in|such that|given|si|se|tal que) )(?&gap)*+)");
         const bool hasCall = !m_instruction.call.empty();
-        if (const auto named = hasCall ? variables.find(m_text, match.whole().start) : std::nullopt) {
+        if (const auto named = (hasCall ? variables : sought).find(m_text, match.whole().start)) {
+            m_instruction.call = hasCall ? m_instruction.call : "solve";
             m_instruction.arguments.assign(named->groups.begin() + 1, named->groups.begin() + 4);
             return m_end = named->whole().end;
         }
+        const bool isCondition = isListed(match.groups[1].of(m_text), " If Si Se ");
         const bool isNested = hasCall && m_followsOf; // the roots of the derivative
         const std::string_view call = prose::callAskedBy(word);
         if (const int order = prose::orderNamed(word); order > 0 && !isNested) {
@@ -54,7 +60,8 @@ private:
             if (!isListed(m_instruction.call, " completesquare solve ")) {
                 return std::nullopt;
             }
-        } else if (!prose::isFiller(word) || (word.size() < 3 && m_end == 0 && !prose::isArticle(word))) {
+        } else if (!prose::isFiller(word) ||
+                   (word.size() < 3 && m_end == 0 && !prose::isArticle(word) && !isCondition)) {
             return std::nullopt;
         }
         m_instruction.isReal = m_instruction.isReal || isListed(word, " real reales reais ");
@@ -62,7 +69,8 @@ private:
         m_followsOf = m_followsOf || (isOf && hasCall);
         // In "Factor by + bx" and "Factor a x + a y", short words are products.
         const bool endsSentence = match.whole().of(m_text).find_first_of(":.") != std::string_view::npos;
-        if (word.size() > 2 || (m_end > 0 && (endsSentence || isOf || isListed(word, " is es if si se in ")))) {
+        if (word.size() > 2 || (m_end > 0 && (endsSentence || isOf || isListed(word, " is es if si se in "))) ||
+            isCondition) {
             m_end = match.whole().end;
         }
         return match.whole().end;
@@ -89,13 +97,21 @@ bool startsFormula(std::string_view text, std::size_t at) {
     static const Pattern plainCall(
         Here, R"((?i)\s*(\w+) +(?:[([](?&argument)[,;](?!\d+\b[^,;]*\z)|(?&group)[\s.;]*\z|[([].*\b\1\b))");
     const auto call = plainCall.find(text);
-    return formula.find(text, at) && !(call && vocabulary::callNamed(lowerCased(call->groups[1].of(text))));
+    // Each of several exercises may have its own instruction.
+    static const Pattern laterWords(Here, R"((?s:.*?)\n[\s(]*(?:\w{1,3}[.)] +)?[A-Za-z]{4})");
+    return formula.find(text, at) && !laterWords.find(text, at) &&
+           !(call && vocabulary::callNamed(lowerCased(call->groups[1].of(text))));
 }
 
 /// Moves the groups of a pattern at the end of the formula into further arguments.
 bool takeTail(const Pattern& tail, std::string_view text, Instruction& instruction) {
     Range& formula = instruction.arguments.front();
-    const auto match = tail.find(text.substr(0, formula.end), formula.start);
+    auto match = tail.find(text.substr(0, formula.end), formula.start);
+    // After an operator, a word is an operand.
+    if (match && (match->whole().start == formula.start ||
+                  isAmong(static_cast<char32_t>(text[match->whole().start - 1]), U"+-*/^=("))) {
+        match.reset();
+    }
     if (match) {
         formula.end = match->whole().start;
         constexpr std::ptrdiff_t mostGroups = 3;
@@ -158,18 +174,21 @@ std::optional<Instruction> instructionOf(std::string_view text, const Names& nam
     static const Pattern values(
         End, R"((?i),? +(?:at|when|where|for|if|en|para|cuando|si|em|quando|se) +\$?([a-z] ?= ?[^=]+?))"
              R"((?:(?:,| and| y| e) +([a-z] ?= ?[^=]+?))?(?:(?:,| and| y| e) +([a-z] ?= ?[^=]+?))?)");
-    static const Pattern unknown(End, R"((?i)(?<=\S),? +(?:for|para) +\$?([a-z]))");
+    static const Pattern unknown(
+        End, R"((?i)(?<=\S)(?:,? +(?:for|para)|[,.;]? +(?:find|solve for|halla|determine)) +\$?([a-z]))");
     const Head head(text, names);
     const bool hasHead = head.end() > 0 && startsFormula(text, head.end());
     Instruction instruction{.call = "evaluate", .arguments = {{0, text.size()}}};
     // The words in front of these values are read with the formula.
     if (head.instruction().call == "solve" || !takeTail(values, text, instruction) ||
         instruction.arguments.front().end <= head.end()) {
-        instruction = hasHead ? head.instruction() : Instruction{.call = "solve"};
+        instruction = hasHead ? head.instruction() : Instruction();
         instruction.arguments.insert(instruction.arguments.begin(), {hasHead ? head.end() : 0, text.size()});
-        if (hasHead) {
+        if (!instruction.call.empty()) {
             takeTails(text, instruction);
-        } else if (head.end() > 0 || !takeTail(unknown, text, instruction)) {
+        } else if (takeTail(unknown, text, instruction)) {
+            instruction.call = "solve";
+        } else if (!hasHead) {
             return std::nullopt;
         }
     }

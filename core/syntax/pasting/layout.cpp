@@ -52,7 +52,11 @@ std::u32string marksOf(const GridRow& row) {
 
 bool holdsOnlyExponents(const GridRow& row) {
     const std::u32string marks = marksOf(row);
-    return !marks.empty() && isDigit(marks.back()) && marks.find_first_not_of(U"0123456789-") == std::string::npos;
+    const auto isSpacedMinus = [](const GridCell& sign, const GridCell& next) {
+        return sign.code == '-' && !isDigit(next.code);
+    };
+    return !marks.empty() && isDigit(marks.back()) && std::ranges::adjacent_find(row, isSpacedMinus) == row.end() &&
+           marks.find_first_not_of(U"0123456789-") == std::string::npos;
 }
 
 /// How long the bar is, if the row holds nothing else; else 0.

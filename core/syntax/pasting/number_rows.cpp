@@ -34,11 +34,12 @@ void askAboutRowOfNumbers(const MappedText& source) {
     using enum Pattern::Place;
     // MATLAB puts a common factor above the row. Groups of three digits, and a mixed number, are one number.
     static const Pattern row(
-        Whole, R"((?!\d{1,3}(?:(?:,|(?&gap))\d{3})+\b(?![ ,]\d)|\d+ \d+/)((?&number) \*\s*\n\s*)?([({] *)?)"
-               R"((?|((?&number)(?:(?:[,;]? ++|\t)(?&number)){2,}+))"
-               R"(|((?&number)(?: *\r?\n *(?&number)){2,}+))"
-               R"(|((?&number)(?:\t| {2,}+)(?&number)))"
-               R"(|(-?\d++(?:\.\d++)?(?:,-?\d++(?:\.\d++)?){2,}+))(?(2) *[)}])(?=[\s;.]*\z))");
+        Whole,
+        R"((?:(?&name) ?=\s*\n\s*)?(?!\d{1,3}(?:(?:,|(?&gap))\d{3})+\b(?![ ,]\d)|\d+ \d+/)((?&number) \*\s*\n\s*)?([({] *)?)"
+        R"((?|((?&number)(?:(?:[,;]? ++|\t)(?&number)){2,}+))"
+        R"(|((?&number)(?: *\r?\n *(?&number)){2,}+))"
+        R"(|((?&number)(?:\t| {2,}+)(?&number)))"
+        R"(|(-?\d++(?:\.\d++)?(?:,-?\d++(?:\.\d++)?){2,}+))(?(2) *[)}])(?=[\s;.]*\z))");
     static const Pattern spaced(Anywhere, "(?&number)");
     static const Pattern unspaced(Anywhere, "[^,]+");
     const std::string_view text = source.text();

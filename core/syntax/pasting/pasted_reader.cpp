@@ -11,15 +11,12 @@
 namespace polycalc::pasting {
 namespace {
 
-bool isAboutSeveralExercises(const Error& question) {
-    return question.message.key() == "several-exercises";
-}
-
 Reading readSource(MappedText source, const ReadOptions& options, int depth);
 
 Reading readNumbered(std::string_view text, const ReadOptions& options) {
     std::optional<Error> question = questionAboutHeading(text);
-    if (question && (options.asksAboutNumbering || (options.takesStatements && isAboutSeveralExercises(*question)))) {
+    if (question &&
+        (options.asksAboutNumbering || (options.takesStatements && question->message.key() == "several-exercises"))) {
         throw Failure(*std::move(question));
     }
     try {
@@ -118,10 +115,8 @@ Reading readSource(MappedText source, const ReadOptions& options, int depth) {
         const std::vector<Message> notes = isBare ? std::vector<Message>() : unwrap(source, options.names);
         const std::string_view text = source.text();
         const auto instruction = isBare || depth > deepest ? std::nullopt : instructionOf(text, options.names);
-        const auto question = instruction ? questionAboutHeading(text) : std::nullopt;
-        Reading reading = instruction && !(question && isAboutSeveralExercises(*question))
-                              ? readInstruction(*instruction, text, options, depth)
-                              : readNumbered(text, options);
+        Reading reading =
+            instruction ? readInstruction(*instruction, text, options, depth) : readNumbered(text, options);
         reading.notes.insert(reading.notes.begin(), notes.begin(), notes.end());
         if (source.isRewritten()) {
             const auto originOf = [&source](Span span) { return source.originOf(span); };

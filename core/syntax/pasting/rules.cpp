@@ -36,7 +36,8 @@ constexpr auto ruleTable = std::to_array<Rule>({
     {"x + ...\n1", Tidy, Anywhere, R"(\n\.{3,4}:? |(?: \.\.\.|(?<!\\)\\) *\r?\n(?=\s*\S))", " "},
     {"Transfer function: s", Omit, Start, R"((?i)(?:transfer function|zero/pole/gain)\b[^:\n]*:\s*(?:y\d:)?)"},
     {"s\nContinuous-time model.", Omit, End, R"(\n *\K(?:(?:Continuous|Discrete)-time [\w/ ]+\.?|Sampl(?:e|ing) time:.*|Model Properties))"},
-    {"2x + 1, R^2 = 0.9", Omit, End, R"((?:[,;]\s|\n)\s*[Rr](?:²|\^?2|\^\{2\}) ?= ?(?:0[.,]\d+|1(?:[.,]0+)?))", "", "", {}, R"(\A[^Rr]*x[^Rr]*[Rr][^Rr]*\z)"},
+    {"2x + 1, R^2 = 0.9", Omit, End, R"((?:[,;]\s|\n|\()\s*[Rr](?:²|\^?2|\^\{2\}) ?= ?(?:0[.,]\d+|1(?:[.,]0+)?)\)?)", "", "", {},
+     R"(\A(?:\W*(?:y|f\(x\)) ?=)?[^=Rr]*x[^=Rr]*[Rr][^Rr]*\z)"},
     {"2x + 1 R² = 0.9", Omit, End, R"((?:(?<=\d)|(?<=x)\s)(?&gap)*R(?:²|2) = (?:0[.,]\d+|1))", "", "", {}, R"(\A\s*y ?=|x.*R\S+ = 0)"},
     {"x # a comment", Omit, End, R"((?&gap)(?:#|%|//) ?(?!Simplify|FullSimplify|Factor|Expand|Apart|Together)[A-Za-z][a-z]*(?:[a-z]{2}| [a-z]{3}).*)"},
     {"x^2$", Tidy, End, R"((?<=[\w)\]])[$:])", ";", "", {}, R"(\A[^$]*\d[^$]*\$?\s*\z)"},
@@ -44,6 +45,8 @@ constexpr auto ruleTable = std::to_array<Rule>({
     // What books print around it
     {"x [4 marks]", Omit, End, R"((?i)[[(] *(?:total:? )?\d+(?:[.,]\d)? ?(?:marks?|points?|pts?\.?|puntos?|pontos?|valor(?:es)?) *[])])"},
     {"x + constant", Omit, End, R"(\+ ?(?:constante?|const)\b|= ?\?)"},
+    {"x (Eq. 3)", Omit, End, R"(\((?i:eqn?|ec|equation)\.? ?[\d.]+\)|\[citation needed\])"},
+    {"Q3. x", Omit, Start, R"((?:Q|Ex|Ej)\.? ?\d+[a-z]?[.):](?=\s))"},
     {"What is 2x?", Tidy, End, R"(\?)", "", "", {}, R"(\A\W*[A-Za-z]\S+ )"},
     {"x + 1,", Tidy, End, R"((?<=[^\\,]),|\\\\)"},
 
@@ -63,16 +66,19 @@ constexpr auto ruleTable = std::to_array<Rule>({
 
     // Assignments, labels and the heads of functions
     {"def f(x): return x", Omit, Start, R"(def (?&name)(?&group)[^:\n]*:|return\b|(?:const |var |double |float |poly )+(?=(?&name) ?=))"},
-    {"f := x -> x", Omit, Start, R"((?:(?&name)\s*(?::=?|=|<-|\\colon)\s*)?(?:lambda [\w ,]+:|(?:@|function ?)\([\w ,]+\))"
+    {"f := x -> x", Omit, Start, R"((?:(?&name)\s*(?::=?|=|<-|\\colon)\s*(?:[^,]*(?:\\to|→)[^,]*,\s*)?)?(?:lambda [\w ,]+:|(?:@|function ?)\([\w ,]+\))"
      R"(|(?:(?&name)|\([\w ,]+\))\s*(?:\|?--?>|↦|⟼|→|\\(?:long)?mapsto\b|\\to\b)))"},
-    {"f[x_] := x", Omit, Start, R"((?&name)\s*=\s*(?:(?&name)|\([\w ,]+\))\s*=>|(?&name)\[(?:\w+_,? ?)+\]\s*:?=)"},
-    {"poly = x", Omit, Start, R"((?:ans|(?<word>(?i:answer|result|resultado|res|out|poly|pol|polynomial|expr|eqn?|num|den|sys|area|volume|perimeter|cost)"
-     R"(|profit|revenue|height|distance|total)\d*|[pqfg]\d+|[A-Za-z]{2,}_[a-z]{3}\w*)) *(?::=?|=(?!=)|<- )(?=[^=]*(?:[<>]|\z)|[^=]*==))"},
+    {"Function[x, x]", Omit, Whole, R"((?<word>Function|Lambda)[([](?&argument),\s*((?&argument))[])])", "$2"},
+    {"f = x => x", Omit, Start, R"((?:(?&name)\s*=\s*(?&name)|(?:(?&name)\s*=\s*)?\([a-z](?:, ?[a-z])*\)|([a-z])(?=.*\*.*\b\1\b|.*\b\1 ?\*))\s*=>)"},
+    {"f[x_] := x", Omit, Start, R"((?&name)\[(?:\w+_,? ?)+\]\s*:?=)"},
+    {"ans = x", Omit, Start, R"(ans *=(?!=)(?: \(sym\))?|(?&name) = \(sym\))"},
+    {"poly = x", Omit, Start, R"((?<word>(?i:answer|result|resultado|res|out|poly|pol|polynomial|expr|eqn?|num|den|sys|area|volume|perimeter|cost)"
+     R"(|profit|revenue|height|distance|total)\d*|[pqfg]\d+|[A-Za-z]{2,}_[a-z]{3}\w*) *(?::=?|<- |=(?=[^=]*[A-Za-z[][^=]*(?:[<>]|==|\z))))"},
     {"p: x + 1;", Omit, Start, R"((?&name)(?:\([\w, ]+\))? = *\r?\n *\r?\n|(?&name)\s*:=|[A-Za-z]\d* ?:(?=.*[a-z].*;\s*\z)|[A-Za-z]\d*:(?= .*[a-z])|=(?![=<>/]))"},
     {"f^{(3)}(x) = x", Omit, Start, R"([A-Za-z](?:\^\{\(\d+\)\}|\^\(\d+\)|⁽(?:²|³|⁴|⁵)⁾)\([a-z]\) ?=)", "", "", {}, R"(\A\W*[fgpy])"},
 
     // Other systems' wrappers
-    {"sp.factor(x)", Tidy, Anywhere, R"(\b(?:sp|sym|sympy|np|numpy|math|Math|polynomial)\.(?=\w+\(|polynomial\.))"},
+    {"sp.factor(x)", Tidy, Anywhere, R"(\b(?:sp|sym|sympy|np|numpy|math|Math|polynomial|Polynomials)\.(?=\w+\(|polynomial\.))"},
     {"float64(0.5)", Omit, Anywhere, R"(\b(?<word>u?(?:float|int)\d\d|Integer|Float|Decimal|sym|S(?=\(\d+\)/))\(['"]?((?&number))['"]?\))", "($2)"},
     {"Symbol('x')", Omit, Anywhere, R"(\b(?<word>Symbol|sympify|str2sym|sym|parse_expr)\((['"])([^'"]+)\2\))", "($3)"},
     {"Rational(2, 3)", Respell, Anywhere, R"(\b(?<word>Rational|Fraction)[([]((?&argument)),\s*((?&argument))[])])", "(($2)/($3))"},
@@ -83,6 +89,8 @@ constexpr auto ruleTable = std::to_array<Rule>({
     {"Polynomial([1., 2.])", Respell, Anywhere,
      R"(\b(?<word>Polynomial|Polrev)\(\[([^][]+)\](?:,\s*(?:(?:domain|window)=\[-1\.?,\s*1\.?\]|symbol='x'))*\))", "[!2]"},
     {"array([1, 2])", Omit, Anywhere, R"(\b(?<word>array|poly1d|Pol|poly2sym)\((\[[^][]+\])(?:,\s*dtype=\w+)?\))", "$2"},
+    {"Polynomial(1 + x)", Omit, Whole, R"((?<word>Polynomial)\((?!\[)((?&argument))\))", "$2"},
+    {"x[[1]]", Respell, Anywhere, R"(\b(?<word>Subscript)\[([A-Za-z]), ?(\d+)\]|(?<=[A-Za-z])\[\[(\d+)\]\])", "$2_{$3$4}"},
     {"(x).factor()", Respell, Whole, R"(((?&group))\.(factor|expand|simplify|diff|derivative|integrate|roots|apart)\(\))", "$2$1"},
     {"x // Factor", Respell, Anywhere, R"(\A([^/]++(?:/[^/]++)*+)//\s*((?:Full)?Simplify|Factor|Expand|Apart|Together)\s*\z)", "$2($1)"},
     {"2*%i", Omit, Anywhere, R"((?<![\w}])%(?=i\b|pi\b))"},
@@ -100,6 +108,9 @@ constexpr auto ruleTable = std::to_array<Rule>({
     {"mcd(x, 2)", Respell, Anywhere, R"(\b(?<word>(?i:PolynomialGCD|gcf|hcf|mcd|mdc))(?=[([](?&argument),))", "gcd"},
     {"mcm(x, 2)", Respell, Anywhere, R"(\b(?<word>(?i:PolynomialLCM|mcm|mmc))(?=[([](?&argument),))", "lcm"},
     {"poldisc(x)", Respell, Anywhere, R"(\b(?<word>poldisc)(?=\())", "discriminant"},
+    {"subs(x, x, 2)", Respell, Anywhere, R"(\b(?<word>subs(?=\((?&argument), ?[a-z],)|polyval)(?=\())", "evaluate"},
+    {"conv(x, x)", Respell, Anywhere, R"(\b(?<word>conv|polymul)(?=\((?&argument),))", "multiply"},
+    {"D_x(x)", Respell, Anywhere, R"((?:\bD|∂|\\partial)_(?|([a-z])|\{([a-z])\})(?= ?(?:[([]|\\left)))", "d/d$1"},
     {"polresultant(x, x)", Respell, Anywhere, R"(\b(?<word>polresultant)(?=\())", "resultant"},
     {"factor(x, x)", Omit, Anywhere, R"((?i)\b(?:factor|expand|simplify)[([](?&argument)\K,\s*[a-z]\s*(?=[])]))"},
     {"integrate(x, (x, 0, 1))", Tidy, Anywhere,
@@ -110,6 +121,8 @@ constexpr auto ruleTable = std::to_array<Rule>({
     // Other spellings
     {"1.5`16", Omit, Anywhere, R"((?<=[\d.])`(?:\d+\.?\d*)?)"},
     {"1//2", Respell, Anywhere, R"((?<=[\w)])//(?=[\d(])|(?<=\d) // (?=\d))", "/"},
+    {"1_000", Tidy, Anywhere, R"(\b\d+\K_(?=\d{3}(?!\d)))"},
+    {"x = 1 for x > 0", Respell, Anywhere, R"(,? (?:for|where|when|with|given|if|para|donde|onde|con|com) (?=[a-z] ?(?:[<>]|≤|≥)))", " and ", "", {}, "[^<>]="},
     {"x plus 1", Respell, Anywhere, R"((?<=\s)(?<word>plus|más|mais)(?=\s+[\w(]))", "+"},
     {"x minus 1", Respell, Anywhere, R"((?<!\S)(?<word>minus|menos)(?=\s+[\w(]))", "-"},
     {"2 times x", Respell, Anywhere, R"((?<=[\w)]\s)(?<word>times|vezes)(?=\s+[\w(]))", "*"},
@@ -123,13 +136,16 @@ constexpr auto ruleTable = std::to_array<Rule>({
     {"4.5×103", Ask, Anywhere, R"(\d[.,]\d+ ?× ?\K10([1-9]\d?)(?![\d.,^]))", "10^{$1}", "(10$1)", lostExponent},
     {"H(z) = 1 + 2z-1", Ask, Anywhere, R"((?<![(A-Za-z])([zq])(?&minus)(\d+))", "$1^{-$2}", "$1 - $2", lostExponent,
      R"((?s)\A(?!.*(?:\^|²|³|⁻))(?=.* (?:\+|(?&minus)) ).*(?:\([zq]\)|[zq](?:−|–)\d))"},
-    {"1 + x + O(x^2)", Ask, End, R"(\+\s*(?:(?:\\\w+\s*\{?O\}?|𝒪|[Oo])\s*(?:\\left)?(?![^])]*[-+])(?&group)(?:\^\d+)?|\.\.\.|…|⋯|\\[cl]?dots))", "", "",
+    {"1 + x + O(x^2)", Ask, End, R"(\+\s*(?:(?:\\\w+\s*\{?O\}?|𝒪|Order|[Oo])\s*(?:\\left)?(?![^])]*[-+])(?&group)(?:\^\d+)?|\.\.\.|…|⋯|\\[cl]?dots))", "", "",
      MessageLiteral("series", "“%1” stands for the rest of a series. Leave it out?")},
     {"x + 1   (3)", Ask, Anywhere, R"((?<=[^\s(+*/=-])(?:,? *\t\s*|,?(?&gap){2,}+|,? *(?:\.{3,}|(?:…)+|(?:\\q?quad)+)\s*))"
      R"((\(\d+(?:\.\d+)?[a-z]?\)|\[\d+\])(?=[ $.]*(?:\r?\n|\\\\|\\\]|\z)))", "", "*$1", tagOrFactor},
     {"x + 5.[7]", Ask, End, R"((?:[.,] ?|(?<=\d|²|³|\)) ?|(?<=[a-z]) )((?:\[\d+\])+))", "", "*$1", tagOrFactor, "[A-Za-z]"},
     {"0.5f*x", Ask, Anywhere, R"(\d\.\d*\K([fF])\b)", "", "*$1",
      MessageLiteral("float-suffix", "Does “%1” after a number mark a float, or is it a variable?"), R"(\d\.\d*[fF] ?\*|\* ?\d+\.\d*[fF]\b)"},
+    {"y = 2x\n= x + x", Ask, Anywhere, R"((?<==)[^=]*?\w[^=]*?(?<![-+*/\s])\s*(?:\\\\|\n)[\s&]*=)", "", "",
+     MessageLiteral("working", "These lines are a working. Do you want its last line?")},
+    {"x => 3", Ask, Anywhere, "=>", ">=", "", MessageLiteral("arrow", "Does “%1” mean “greater than or equal to”?")},
     {"1.5d0*x", Ask, Anywhere, R"(\d\.\d*\K([dD])(0|[-+]0\d)\b)", "e$2", "",
      MessageLiteral("fortran-exponent", "Is “%1” a power of ten, as Fortran writes it?")},
     {R"(1 2 {\displaystyle x})", Ask, Anywhere, R"(\A([^\\]*?[\w)])\s*(\{\\displaystyle(?:[^{}]|(?=\{)(?&group))*+\})[\s.,]*\z)", "$2", "$1*$2",

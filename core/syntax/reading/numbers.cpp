@@ -100,7 +100,8 @@ std::string takeNumber(Cursor& cursor, const NumberRules& rules, Diagnostics& di
     }
     // PARI/GP writes 2.5 E-7, and Mathematica 2.5*^-7.
     Cursor spaced = cursor;
-    if (!separators.empty() && spaced.take(' ') && spaced.peek() == 'E' && startsPowerOfTen(spaced)) {
+    if (!separators.empty() && spaced.take(' ') && (spaced.peek() == 'E' || !isDigit(spaced.peek(1))) &&
+        startsPowerOfTen(spaced)) {
         cursor = spaced;
     }
     const bool isStarred =

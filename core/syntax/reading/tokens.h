@@ -53,6 +53,7 @@ struct Token {
         return kind <= TokenKind::VulgarFraction || is(TokenKind::Open) || is(TokenKind::ListOpen);
     }
     bool endsOperand() const { return kind <= TokenKind::Name || is(TokenKind::Close) || is(TokenKind::Prime); }
+    bool isSign() const { return is(TokenKind::Plus) || is(TokenKind::Minus); }
     bool relates() const { return is(TokenKind::Equals) || is(TokenKind::Inequality); }
     bool separates() const { return is(TokenKind::Comma) || is(TokenKind::And) || is(TokenKind::Or); }
     bool opens() const {

@@ -58,6 +58,8 @@ Edits everywhere(Cursor cursor, Meaning meaningOf) {
 
 std::optional<char> likelyOperator(const Cursor& cursor) {
     switch (cursor.peek()) {
+    case U'≈':
+        return '=';
     case ':':
         return '/';
     case 0xAD: // PDFs put a soft hyphen for a minus

@@ -29,9 +29,9 @@ bool repeatsLetter(std::string word) {
 /// A product has each letter once, and mostly in the order of the alphabet or with no vowel: abcd, nRT, mgh.
 bool looksLikeWord(const std::string& word) {
     constexpr std::size_t longestFunction = 5;
-    return word.size() > (repeatsLetter(word) ? 2 : 3) && !std::ranges::is_sorted(word) &&
-           word.find_first_of("aeiou") != std::string::npos && !vocabulary::greekLetterNamed(word) &&
-           !vocabulary::isFunction(word) && (word.size() > longestFunction || vocabulary::functionWithin(word).empty());
+    return word.size() > 3 && !std::ranges::is_sorted(word) && word.find_first_of("aeiou") != std::string::npos &&
+           !vocabulary::greekLetterNamed(word) && !vocabulary::isFunction(word) &&
+           (word.size() > longestFunction || vocabulary::functionWithin(word).empty());
 }
 
 /// Words with only spaces and punctuation between them.
@@ -74,7 +74,8 @@ public:
     void run() const {
         const bool isCall = m_end.peek() == '(' || m_end.peek() == '[';
         if (isCall && m_word.size() > 2 &&
-            (looksLikeWord(m_word) || (repeatsLetter(m_word) && !vocabulary::spellsWord(m_word)) ||
+            (looksLikeWord(m_word) ||
+             (repeatsLetter(Cursor(m_start).takeWhile(isAsciiLetter)) && !vocabulary::spellsWord(m_word)) ||
              (m_word.size() > 3 && prose::isKnown(m_word)))) {
             rejectUnknownCall();
         }

@@ -45,9 +45,9 @@ std::pair<std::string, std::string> anySpelling() {
 }
 
 std::string anyJumble() {
-    static const std::vector<std::string> pieces = {"x",  "y", "2", "3",  "1",      "000", " ", " ", "+", "-",
-                                                    "/",  "^", "(", ")",  "[",      "]",   ",", ".", "_", "=",
-                                                    "\n", "²", "½", "ab", "\\frac", "{",   "}", "*"};
+    static const std::vector<std::string> pieces = {"x", "y",  "2",      "3", "1", "000", " ", " ", "+", "-",  "/",
+                                                    "^", "(",  ")",      "[", "]", ",",   ".", "_", "=", "\n", "²",
+                                                    "½", "ab", "\\frac", "{", "}", "*",   "d", "'", "∫", "at"};
     std::string text;
     for (int count = pick(1, 9); count > 0; --count) {
         text += oneOf(pieces);

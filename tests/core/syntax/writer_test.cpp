@@ -15,8 +15,8 @@ std::vector<std::string> someOf(const std::vector<std::string>& names) {
 
 /// Letters that spell words, names that look like numbers or markup, and subscripts of every kind.
 RationalFunction anyAwkwardValue(bool withLongNames) {
-    std::vector<std::string> names = {"x", "X", "e",   "E",    "i",   "c", "o", "s", "l", "n",  "a",
-                                      "p", "f", "x_1", "x_10", "e_2", "I", "O", "θ", "Π", "θ_1"};
+    std::vector<std::string> names = {"x", "X", "e", "E", "i",   "c",    "o",   "s", "l", "n", "a", "p",  "f",
+                                      "d", "t", "N", "z", "x_1", "x_10", "e_2", "I", "O", "θ", "Π", "θ_1"};
     if (withLongNames) {
         names.insert(names.end(), {"α",       "π",   "Ω", "v_max", "a_n", "rate", "sin", "pi",  "x2",  "1st", "a b",
                                    "<b>&\\%", "{$}", "é", "Δt",    "Α",   "ο",    "ά",   "x_ς", "a≤b", "жук"});
