@@ -69,7 +69,7 @@ constexpr auto ruleTable = std::to_array<Rule>({
     {"f := x -> x", Omit, Start, R"((?:(?&name)\s*(?::=?|=|<-|\\colon)\s*(?:[^,]*(?:\\to|→)[^,]*,\s*)?)?(?:lambda [\w ,]+:|(?:@|function ?)\([\w ,]+\))"
      R"(|(?:(?&name)|\([\w ,]+\))\s*(?:\|?--?>|↦|⟼|→|\\(?:long)?mapsto\b|\\to\b)))"},
     {"Function[x, x]", Omit, Whole, R"((?<word>Function|Lambda)[([](?&argument),\s*((?&argument))[])])", "$2"},
-    {"f = x => x", Omit, Start, R"((?:(?&name)\s*=\s*(?&name)|(?:(?&name)\s*=\s*)?\([a-z](?:, ?[a-z])*\)|([a-z])(?=.*\*.*\b\1\b|.*\b\1 ?\*))\s*=>)"},
+    {"f = x => x", Omit, Start, R"((?:(?&name)\s*=\s*(?&name)|(?:(?&name)\s*=\s*)?\([a-z](?:, ?[a-z])*\)|([a-z])(?= ?=>)(?=.*\*.*\b\1\b|.*\b\1 ?\*))\s*=>)"},
     {"f[x_] := x", Omit, Start, R"((?&name)\[(?:\w+_,? ?)+\]\s*:?=)"},
     {"ans = x", Omit, Start, R"(ans *=(?!=)(?: \(sym\))?|(?&name) = \(sym\))"},
     {"poly = x", Omit, Start, R"((?<word>(?i:answer|result|resultado|res|out|poly|pol|polynomial|expr|eqn?|num|den|sys|area|volume|perimeter|cost)"

@@ -156,9 +156,10 @@ std::vector<Message> unwrap(MappedText& source, const Names& names) {
 }
 
 bool isPlain(std::string_view text) {
-    static const Pattern plain(
-        Pattern::Place::Here,
-        R"((?=.*[a-z])(?:(?:[-+] ?)?\(*+(?:\d++|(?!at)[abctuvwxy]{1,2}+(?!\w))\)*+ ?(?:[*/^=] ?)?)++\z)");
+    // Whole numbers and small letters, with signs between. The letters that are left out start words or a series.
+    static const Pattern plain(Pattern::Place::Here,
+                               R"((?=.*[a-z])(?!.*\([a-z]\))(?:(?:[-+] ?)?\(*+)"
+                               R"((?:\d++|(?:(?!at)[abctu-z]{2}|[a-np-z])(?!\w))\)*+ ?(?:[*/^=] ?)?)++\z)");
     return text.size() <= longestSearched && plain.find(text);
 }
 

@@ -3,8 +3,23 @@
 #include "core/syntax/reading/derivatives.h"
 #include "core/syntax/reading/integrals.h"
 #include "core/syntax/vocabulary.h"
+#include <algorithm>
 
 namespace polycalc::reading {
+namespace {
+
+/// Quick, since long input has none as a rule.
+bool mayHaveCalculus(const Tokens& tokens) {
+    const auto has = [&tokens](std::string_view text) { return tokens.texts.find(text) != std::string::npos; };
+    const auto mayBeDifferential = [&tokens](const Token& token, const Token& next) {
+        return token.is(TokenKind::Call) ||
+               (next.is(TokenKind::Variable) && token.is(TokenKind::Variable) && tokens.textOf(token) == "d");
+    };
+    return has("'") || has("∫") || has("∂") ||
+           (has("d") && std::ranges::adjacent_find(tokens.list, mayBeDifferential) != tokens.list.end());
+}
+
+} // namespace
 
 std::optional<std::size_t> endOfDerivativeOfLetter(const Tokens& tokens, std::size_t at) {
     const auto sign = leibnizSignAt(tokens, at);
@@ -14,9 +29,7 @@ std::optional<std::size_t> endOfDerivativeOfLetter(const Tokens& tokens, std::si
 }
 
 bool rewriteCalculus(Tokens& tokens, Diagnostics& diagnostics) {
-    // Long input has none of these, as a rule.
-    const auto has = [&tokens](std::string_view text) { return tokens.texts.find(text) != std::string::npos; };
-    if (!has("d") && !has("'") && !has("∫") && !has("∂")) {
+    if (!mayHaveCalculus(tokens)) {
         return false;
     }
     const TokenList& list = tokens.list;
