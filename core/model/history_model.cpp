@@ -26,6 +26,10 @@ std::pair<QString, Expression> questionOf(const Preview& preview) {
         return {preview.numbers ? headingOf(*preview.numbers) + u':' : QString(),
                 {isDifference ? Kind::Sum : *operation.sign, {leftMinusRight(parts[0]), second}}};
     }
+    // A call names its operation itself.
+    if (&operation == &defaultOperation() && parts.size() == 1 && is(parts[0], Kind::Call) && !preview.numbers) {
+        return {QString(), withCalculusSigns(parts[0])};
+    }
     QString words = translated(operation.label()) + (preview.numbers ? u' ' + phraseOf(*preview.numbers) : QString());
     if (preview.variable) {
         words = (operation.shape == Shape::Solutions ? HistoryModel::tr("%1 for %2:") : HistoryModel::tr("%1 in %2:"))

@@ -62,8 +62,8 @@ constexpr std::string_view others =
 std::string folded(std::string_view word) {
     const auto options = static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_STRIPMARK | UTF8PROC_CASEFOLD);
     utf8proc_uint8_t* bytes = nullptr;
-    const auto size = utf8proc_map(static_cast<const utf8proc_uint8_t*>(static_cast<const void*>(word.data())),
-                                   std::ssize(word), &bytes, options);
+    const auto size =
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(word.data()), std::ssize(word), &bytes, options);
     const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner(bytes, std::free);
     return size < 0 ? std::string(word) : std::string(bytes, bytes + size);
 }

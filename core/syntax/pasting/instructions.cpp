@@ -47,39 +47,43 @@ private:
             m_instruction.arguments.assign(named->groups.begin() + 1, named->groups.begin() + 4);
             return m_end = named->whole().end;
         }
-        const bool isCondition = isListed(match.groups[1].of(m_text), " If Si Se ");
-        const bool isNested = hasCall && m_followsOf; // the roots of the derivative
-        const std::string_view call = prose::callAskedBy(word);
-        if (const int order = prose::orderNamed(word); order > 0 && !isNested) {
-            m_instruction.order = order;
-        } else if (!call.empty() && !(hasCall && prose::isFiller(word))) {
-            if (isNested || !takeCall(call)) {
-                return std::nullopt;
-            }
-        } else if (isListed(word, " square cuadrado quadrado ")) {
-            if (!isListed(m_instruction.call, " completesquare solve ")) {
-                return std::nullopt;
-            }
-        } else if (!prose::isFiller(word) ||
-                   (word.size() < 3 && m_end == 0 && !prose::isArticle(word) && !isCondition)) {
+        const bool opensText = prose::isArticle(word) || isListed(match.groups[1].of(m_text), " If Si Se ");
+        if ((word.size() < 3 && m_end == 0 && !opensText) || !takeMeaning(word)) {
             return std::nullopt;
         }
-        m_instruction.isReal = m_instruction.isReal || isListed(word, " real reales reais ");
-        const bool isOf = isListed(word, " of de del da do ");
-        m_followsOf = m_followsOf || (isOf && hasCall);
         // In "Factor by + bx" and "Factor a x + a y", short words are products.
         const bool endsSentence = match.whole().of(m_text).find_first_of(":.") != std::string_view::npos;
-        if (word.size() > 2 || (m_end > 0 && (endsSentence || isOf || isListed(word, " is es if si se in "))) ||
-            isCondition) {
+        if (word.size() > 2 || (m_end > 0 && endsSentence) || isListed(word, " of de da do is es if si se in ")) {
             m_end = match.whole().end;
         }
         return match.whole().end;
     }
 
-    /// "Expand and factor" factors, and "Differentiate and simplify" differentiates.
+    bool takeMeaning(const std::string& word) {
+        const bool hasCall = !m_instruction.call.empty();
+        const bool isNested = hasCall && m_followsOf; // the roots of the derivative
+        m_followsOf = m_followsOf || (hasCall && isListed(word, " of de del da do "));
+        m_instruction.isReal = m_instruction.isReal || isListed(word, " real reales reais ");
+        if (const int order = prose::orderNamed(word); order > 0 && !isNested) {
+            m_instruction.order = order;
+            return true;
+        }
+        if (isListed(word, " is are es son sao ")) { // "The derivative is 2x" tells, and asks nothing
+            m_instruction = {};
+            return true;
+        }
+        if (isListed(word, " square cuadrado quadrado ")) {
+            return isListed(m_instruction.call, " completesquare solve ");
+        }
+        const std::string_view call = prose::callAskedBy(word);
+        return call.empty() || (hasCall && prose::isFiller(word)) ? prose::isFiller(word) : !isNested && takeCall(call);
+    }
+
+    /// "Expand and factor" factors, "Differentiate and simplify" differentiates, and so does "partial derivative".
     bool takeCall(std::string_view call) {
         std::string& known = m_instruction.call;
-        if (known.empty() || known == "simplify" || (known == "factor" && call == "solve")) {
+        if (known.empty() || known == "simplify" || (known == "apart" && call == "derive") ||
+            (known == "factor" && call == "solve")) {
             known = call;
         }
         return call == known || call == "simplify";

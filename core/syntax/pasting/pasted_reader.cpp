@@ -6,6 +6,7 @@
 #include "core/syntax/pasting/unwrap.h"
 #include "core/syntax/reading/stages.h"
 
+#include <algorithm>
 #include <span>
 
 namespace polycalc::pasting {

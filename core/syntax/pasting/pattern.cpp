@@ -42,7 +42,7 @@ std::string completed(Pattern::Place place, std::string_view expression) {
 }
 
 PCRE2_SPTR bytesOf(std::string_view text) {
-    return static_cast<PCRE2_SPTR>(static_cast<const void*>(text.empty() ? "" : text.data()));
+    return reinterpret_cast<PCRE2_SPTR>(text.empty() ? "" : text.data());
 }
 
 /// Keeps the memory small for a text of nothing but opening brackets.

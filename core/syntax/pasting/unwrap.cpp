@@ -111,7 +111,8 @@ bool applyFirstRule(MappedText& source, const Names& names, std::vector<Message>
     static const std::vector<CompiledRule> rules(allRules().begin(), allRules().end());
     const std::string_view text = source.text();
     if (const auto latex = text.size() > longestSearched ? std::nullopt : latexOfDoubledText(text)) {
-        notes.push_back(Message("doubled", "The text holds the formula more than once. Its LaTeX is read."));
+        const auto note = Message("doubled", "The text holds the formula more than once. Its LaTeX is read.");
+        notes.push_back(note);
         source.rewrite({{*latex}});
         return true;
     }
@@ -144,7 +145,7 @@ std::vector<Message> unwrap(MappedText& source, const Names& names) {
     std::vector<Message> notes;
     const bool isShort = source.text().size() <= longestSearched;
     if (isShort && source.text().find('\n') != std::string_view::npos && flattenLayout(source)) {
-        notes.push_back(Message("layout", "The lines are read as one formula, with its exponents and fraction bars."));
+        notes = {Message("layout", "The lines are read as one formula, with its exponents and fraction bars.")};
     }
     for (int round = 0; round < mostRounds && applyFirstRule(source, names, notes);) {
         ++round;

@@ -14,8 +14,9 @@ TokenList DerivativeRewriter::derivative(TokenList operand, const TokenList& var
 
 /// The d of "ad/dx" is a factor among others, and that of \frac{d}{dx} belongs to the fraction.
 bool DerivativeRewriter::startsFactor(std::size_t at) const {
-    return at == 0 || !(m_list[at - 1].is(TokenKind::Fraction) || m_list[at - 1].is(TokenKind::Caret) ||
-                        (m_list[at - 1].isBareLetter && m_list[at].isBareLetter && !m_list[at].afterSpace));
+    const Token before = at == 0 ? Token() : m_list[at - 1];
+    const bool continuesRun = before.isBareLetter && m_list[at].isBareLetter && !m_list[at].afterSpace;
+    return !before.is(TokenKind::Fraction) && !before.is(TokenKind::Caret) && !continuesRun;
 }
 
 /// Not that of a call, a root, a fraction or an exponent, nor that of f(x).

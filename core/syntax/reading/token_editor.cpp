@@ -58,8 +58,11 @@ bool TokenEditor::endsFormula(std::size_t at) const {
 
 std::size_t TokenEditor::endOfTerm(std::size_t start) const {
     std::size_t at = start;
-    while (!endsFormula(at) && !(at > start && m_list[at - 1].endsOperand() &&
-                                 (m_list[at].isSign() || (m_integrals > 0 && isDifferentialAt(m_tokens, at))))) {
+    const auto startsAnother = [&] {
+        return at > start && m_list[at - 1].endsOperand() &&
+               (m_list[at].isSign() || (m_integrals > 0 && isDifferentialAt(m_tokens, at)));
+    };
+    while (!endsFormula(at) && !startsAnother()) {
         at = after(at);
     }
     return at;
