@@ -261,6 +261,13 @@
     </message>
 </context>
 <context>
+    <name>arrow</name>
+    <message>
+        <source>Does “%1” mean “greater than or equal to”?</source>
+        <translation>¿“%1” significa “mayor o igual que”?</translation>
+    </message>
+</context>
+<context>
     <name>as-cubes</name>
     <message>
         <source>Write both terms as cubes.</source>
@@ -272,6 +279,20 @@
     <message>
         <source>Write both terms as squares.</source>
         <translation>Escribe los dos términos como cuadrados.</translation>
+    </message>
+</context>
+<context>
+    <name>asked-already</name>
+    <message>
+        <source>The text asks for this operation already. Choose Simplify to carry it out.</source>
+        <translation>El texto ya pide esta operación. Elige Simplificar para realizarla.</translation>
+    </message>
+</context>
+<context>
+    <name>asked-twice</name>
+    <message>
+        <source>The text asks for this operation too. It is done once.</source>
+        <translation>El texto también pide esta operación. Se hace una sola vez.</translation>
     </message>
 </context>
 <context>
@@ -373,17 +394,17 @@
     </message>
 </context>
 <context>
+    <name>bullet-or-minus</name>
+    <message>
+        <source>Does “%1” start with the bullet of a list, or with a minus?</source>
+        <translation>¿“%1” empieza con la viñeta de una lista o con un signo menos?</translation>
+    </message>
+</context>
+<context>
     <name>call-arguments</name>
     <message>
         <source>Write this call as %1(%2). Put ; between arguments that have decimal commas.</source>
         <translation>Escribe esta llamada como %1(%2). Pon ; entre argumentos con coma decimal.</translation>
-    </message>
-</context>
-<context>
-    <name>call-without-brackets</name>
-    <message>
-        <source>%1 needs brackets, as in %1(x^2 - 1).</source>
-        <translation>%1 necesita paréntesis, como en %1(x^2 - 1).</translation>
     </message>
 </context>
 <context>
@@ -867,6 +888,13 @@
     </message>
 </context>
 <context>
+    <name>differential-or-product</name>
+    <message>
+        <source>Is %1 the end of an integral, or a product?</source>
+        <translation>¿%1 es el final de una integral o un producto?</translation>
+    </message>
+</context>
+<context>
     <name>digits-label</name>
     <message>
         <source>Digits</source>
@@ -1046,6 +1074,20 @@
     <message>
         <source>The dot in %1 is read as a decimal point, not as a mark for thousands.</source>
         <translation>El punto de %1 se lee como separador decimal, no de miles.</translation>
+    </message>
+</context>
+<context>
+    <name>doubled</name>
+    <message>
+        <source>The text holds the formula more than once. Its LaTeX is read.</source>
+        <translation>El texto contiene la fórmula más de una vez. Se lee su LaTeX.</translation>
+    </message>
+</context>
+<context>
+    <name>doubled-text</name>
+    <message>
+        <source>“%1” seems to hold one formula twice. Keep only its LaTeX, or multiply?</source>
+        <translation>“%1” parece contener dos veces la misma fórmula. ¿Conservar solo su LaTeX o multiplicar?</translation>
     </message>
 </context>
 <context>
@@ -1452,6 +1494,13 @@
     </message>
 </context>
 <context>
+    <name>float-suffix</name>
+    <message>
+        <source>Does “%1” after a number mark a float, or is it a variable?</source>
+        <translation>¿“%1” tras un número indica coma flotante o es una variable?</translation>
+    </message>
+</context>
+<context>
     <name>foreign-symbol</name>
     <message>
         <source>The symbol %1 has no place in a polynomial.</source>
@@ -1463,6 +1512,20 @@
     <message>
         <source>For some values of the other letters, these roots may not be real.</source>
         <translation>Para algunos valores de las otras letras, estas raíces pueden no ser reales.</translation>
+    </message>
+</context>
+<context>
+    <name>fortran-exponent</name>
+    <message>
+        <source>Is “%1” a power of ten, as Fortran writes it?</source>
+        <translation>¿“%1” es una potencia de diez, como la escribe Fortran?</translation>
+    </message>
+</context>
+<context>
+    <name>fraction-bar</name>
+    <message>
+        <source>This looks like a fraction bar, but what is above and below it is not clear. Write the fraction as (x + 1)/(x - 1).</source>
+        <translation>Esto parece una raya de fracción, pero no está claro qué hay encima y debajo. Escribe la fracción como (x + 1)/(x - 1).</translation>
     </message>
 </context>
 <context>
@@ -1669,6 +1732,20 @@
     </message>
 </context>
 <context>
+    <name>incomplete-integral</name>
+    <message>
+        <source>Write an integral as ∫ x^2 dx, or as ∫_0^1 x^2 dx.</source>
+        <translation>Escribe una integral como ∫ x^2 dx o como ∫_0^1 x^2 dx.</translation>
+    </message>
+</context>
+<context>
+    <name>index-or-footnote</name>
+    <message>
+        <source>Is %1 an index, or a footnote?</source>
+        <translation>¿%1 es un subíndice o una nota al pie?</translation>
+    </message>
+</context>
+<context>
     <name>indexed-variable</name>
     <message>
         <source>%1 is read as a variable with an index.</source>
@@ -1802,6 +1879,13 @@
     </message>
 </context>
 <context>
+    <name>input-or-output</name>
+    <message>
+        <source>“%1” is what a program was given, and what it answered. Which one do you want?</source>
+        <translation>“%1” es lo que recibió un programa y lo que respondió. ¿Cuál quieres?</translation>
+    </message>
+</context>
+<context>
     <name>inside-brackets</name>
     <message>
         <source>Simplify inside the brackets first.</source>
@@ -1813,6 +1897,13 @@
     <message>
         <source>Simplify inside each bracket.</source>
         <translation>Simplifica dentro de cada paréntesis.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction</name>
+    <message>
+        <source>“%1” is read as an instruction.</source>
+        <translation>“%1” se lee como una instrucción.</translation>
     </message>
 </context>
 <context>
@@ -2100,6 +2191,13 @@
     </message>
 </context>
 <context>
+    <name>layout</name>
+    <message>
+        <source>The lines are read as one formula, with its exponents and fraction bars.</source>
+        <translation>Las líneas se leen como una sola fórmula, con sus exponentes y rayas de fracción.</translation>
+    </message>
+</context>
+<context>
     <name>lcm-from-gcd</name>
     <message>
         <source>Up to a number, the least common multiple is P times Q over that divisor.</source>
@@ -2310,6 +2408,13 @@
     </message>
 </context>
 <context>
+    <name>lone-partial</name>
+    <message>
+        <source>∂ belongs in a derivative such as ∂/∂x (xy).</source>
+        <translation>∂ va en una derivada como ∂/∂x (xy).</translation>
+    </message>
+</context>
+<context>
     <name>long-division</name>
     <message>
         <source>Long division</source>
@@ -2328,6 +2433,13 @@
     <message>
         <source>Is all of %1 the subscript, or only its first letter?</source>
         <translation>¿El subíndice es todo %1, o solo su primera letra?</translation>
+    </message>
+</context>
+<context>
+    <name>lost-exponent</name>
+    <message>
+        <source>Has “%1” lost an exponent on its way?</source>
+        <translation>¿“%1” ha perdido un exponente por el camino?</translation>
     </message>
 </context>
 <context>
@@ -2356,6 +2468,13 @@
     <message>
         <source>The dots and commas in %1 do not make a number.</source>
         <translation>Los puntos y las comas de %1 no forman un número.</translation>
+    </message>
+</context>
+<context>
+    <name>many-derivatives</name>
+    <message>
+        <source>A text can hold at most %1 derivatives and integrals.</source>
+        <translation>Un texto puede tener como máximo %1 derivadas e integrales.</translation>
     </message>
 </context>
 <context>
@@ -3031,6 +3150,13 @@
     </message>
 </context>
 <context>
+    <name>omitted</name>
+    <message>
+        <source>“%1” is no part of the formula, and is left out.</source>
+        <translation>“%1” no es parte de la fórmula y se omite.</translation>
+    </message>
+</context>
+<context>
     <name>one-bound</name>
     <message>
         <source>A definite integral needs both bounds: from and to.</source>
@@ -3063,6 +3189,13 @@
     <message>
         <source>One equation has only one unknown. Start with it.</source>
         <translation>Una ecuación tiene una sola incógnita. Empieza por ella.</translation>
+    </message>
+</context>
+<context>
+    <name>other-operation</name>
+    <message>
+        <source>The text asks for another operation. The chosen one is done.</source>
+        <translation>El texto pide otra operación. Se hace la elegida.</translation>
     </message>
 </context>
 <context>
@@ -4848,8 +4981,8 @@
 <context>
     <name>prime</name>
     <message>
-        <source>For a derivative, use the Derivative operation, or write diff(…).</source>
-        <translation>Para una derivada, usa la operación Derivada o escribe diff(…).</translation>
+        <source>A prime belongs after a bracket, as in (x^2 + 1)&apos;, or after a defined name.</source>
+        <translation>Una prima va tras un paréntesis, como en (x^2 + 1)', o tras un nombre definido.</translation>
     </message>
 </context>
 <context>
@@ -4965,10 +5098,10 @@
     </message>
 </context>
 <context>
-    <name>reach-of-call</name>
+    <name>reach-of-derivative</name>
     <message>
-        <source>Does %1 apply to all that follows, or only to the first bracket?</source>
-        <translation>¿%1 se aplica a todo lo que sigue, o solo al primer paréntesis?</translation>
+        <source>Does %1 apply to all that follows, or only to the first part?</source>
+        <translation>¿%1 se aplica a todo lo que sigue o solo a la primera parte?</translation>
     </message>
 </context>
 <context>
@@ -5028,6 +5161,13 @@
     </message>
 </context>
 <context>
+    <name>repeated-sign</name>
+    <message>
+        <source>Is the minus only repeated after the line break, or are there two?</source>
+        <translation>¿El signo menos solo se repite tras el salto de línea, o son dos?</translation>
+    </message>
+</context>
+<context>
     <name>reserved-letter</name>
     <message>
         <source>The _ at the end of %1 is left out.</source>
@@ -5039,6 +5179,13 @@
     <message>
         <source>%1 has a meaning already. Take another name.</source>
         <translation>%1 ya tiene un significado. Elige otro nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>respelled</name>
+    <message>
+        <source>“%1” is read as %2.</source>
+        <translation>“%1” se lee como %2.</translation>
     </message>
 </context>
 <context>
@@ -5168,6 +5315,13 @@
     </message>
 </context>
 <context>
+    <name>row-of-numbers</name>
+    <message>
+        <source>This is a row of numbers. Are they the coefficients of a polynomial?</source>
+        <translation>Esto es una fila de números. ¿Son los coeficientes de un polinomio?</translation>
+    </message>
+</context>
+<context>
     <name>row-redundant</name>
     <message>
         <source>That is always true: one equation says nothing new.</source>
@@ -5228,6 +5382,13 @@
     <message>
         <source>Two terms are squares, and the third is twice the product of their roots.</source>
         <translation>Dos términos son cuadrados, y el tercero es el doble del producto de sus raíces.</translation>
+    </message>
+</context>
+<context>
+    <name>series</name>
+    <message>
+        <source>“%1” stands for the rest of a series. Leave it out?</source>
+        <translation>“%1” representa el resto de una serie. ¿Omitirlo?</translation>
     </message>
 </context>
 <context>
@@ -5424,6 +5585,13 @@
     <message>
         <source>Only like terms combine: those with the same letters and the same exponents.</source>
         <translation>Solo se reducen los términos semejantes: los de iguales letras y exponentes.</translation>
+    </message>
+</context>
+<context>
+    <name>slipped-exponents</name>
+    <message>
+        <source>Is the first line the exponents of the second?</source>
+        <translation>¿La primera línea son los exponentes de la segunda?</translation>
     </message>
 </context>
 <context>
@@ -5851,6 +6019,13 @@
     <message>
         <source>%1 is read as a factor, not as the number of an equation.</source>
         <translation>%1 se lee como un factor, no como el número de una ecuación.</translation>
+    </message>
+</context>
+<context>
+    <name>tag-or-factor</name>
+    <message>
+        <source>Is “%1” the number of an equation or of a footnote, or is it a factor?</source>
+        <translation>¿“%1” es el número de una ecuación o de una nota al pie, o es un factor?</translation>
     </message>
 </context>
 <context>
@@ -6288,6 +6463,13 @@
     </message>
 </context>
 <context>
+    <name>unknown-call</name>
+    <message>
+        <source>PolyCalc knows no operation or name “%1”.</source>
+        <translation>PolyCalc no conoce ninguna operación ni nombre “%1”.</translation>
+    </message>
+</context>
+<context>
     <name>unknown-character</name>
     <message>
         <source>PolyCalc does not know what %1 means here.</source>
@@ -6320,6 +6502,13 @@
     <message>
         <source>“%1” is no format. There are text, unicode, latex, python, explicit, html, mathml and spoken.</source>
         <translation>«%1» no es un formato. Existen text, unicode, latex, python, explicit, html, mathml y spoken.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-function</name>
+    <message>
+        <source>%1 is the derivative of %2, which is not defined. If d is a variable, put * after it.</source>
+        <translation>%1 es la derivada de %2, que no está definida. Si d es una variable, pon * tras ella.</translation>
     </message>
 </context>
 <context>
@@ -6456,6 +6645,13 @@
     </message>
 </context>
 <context>
+    <name>words</name>
+    <message>
+        <source>PolyCalc does not understand “%1” here.</source>
+        <translation>PolyCalc no entiende “%1” aquí.</translation>
+    </message>
+</context>
+<context>
     <name>work-out-numbers</name>
     <message>
         <source>Work out the numbers.</source>
@@ -6488,6 +6684,13 @@
     <message>
         <source>The calculation was stopped from outside, or crashed. Your input is safe.</source>
         <translation>El cálculo se detuvo desde fuera, o falló. Tu entrada está a salvo.</translation>
+    </message>
+</context>
+<context>
+    <name>working</name>
+    <message>
+        <source>These lines are a working. Do you want its last line?</source>
+        <translation>Estas líneas son un desarrollo. ¿Quieres su última línea?</translation>
     </message>
 </context>
 <context>

@@ -261,6 +261,13 @@
     </message>
 </context>
 <context>
+    <name>arrow</name>
+    <message>
+        <source>Does “%1” mean “greater than or equal to”?</source>
+        <translation>“%1” significa “maior ou igual a”?</translation>
+    </message>
+</context>
+<context>
     <name>as-cubes</name>
     <message>
         <source>Write both terms as cubes.</source>
@@ -272,6 +279,20 @@
     <message>
         <source>Write both terms as squares.</source>
         <translation>Escreva os dois termos como quadrados.</translation>
+    </message>
+</context>
+<context>
+    <name>asked-already</name>
+    <message>
+        <source>The text asks for this operation already. Choose Simplify to carry it out.</source>
+        <translation>O texto já pede esta operação. Escolha Simplificar para realizá-la.</translation>
+    </message>
+</context>
+<context>
+    <name>asked-twice</name>
+    <message>
+        <source>The text asks for this operation too. It is done once.</source>
+        <translation>O texto também pede esta operação. Ela é feita uma só vez.</translation>
     </message>
 </context>
 <context>
@@ -373,17 +394,17 @@
     </message>
 </context>
 <context>
+    <name>bullet-or-minus</name>
+    <message>
+        <source>Does “%1” start with the bullet of a list, or with a minus?</source>
+        <translation>“%1” começa com o marcador de uma lista ou com um sinal de menos?</translation>
+    </message>
+</context>
+<context>
     <name>call-arguments</name>
     <message>
         <source>Write this call as %1(%2). Put ; between arguments that have decimal commas.</source>
         <translation>Escreva esta chamada como %1(%2). Ponha ; entre argumentos com vírgula decimal.</translation>
-    </message>
-</context>
-<context>
-    <name>call-without-brackets</name>
-    <message>
-        <source>%1 needs brackets, as in %1(x^2 - 1).</source>
-        <translation>%1 precisa de parênteses, como em %1(x^2 - 1).</translation>
     </message>
 </context>
 <context>
@@ -867,6 +888,13 @@
     </message>
 </context>
 <context>
+    <name>differential-or-product</name>
+    <message>
+        <source>Is %1 the end of an integral, or a product?</source>
+        <translation>%1 é o fim de uma integral ou um produto?</translation>
+    </message>
+</context>
+<context>
     <name>digits-label</name>
     <message>
         <source>Digits</source>
@@ -1046,6 +1074,20 @@
     <message>
         <source>The dot in %1 is read as a decimal point, not as a mark for thousands.</source>
         <translation>O ponto em %1 é lido como separador decimal, não de milhares.</translation>
+    </message>
+</context>
+<context>
+    <name>doubled</name>
+    <message>
+        <source>The text holds the formula more than once. Its LaTeX is read.</source>
+        <translation>O texto contém a fórmula mais de uma vez. É lido o seu LaTeX.</translation>
+    </message>
+</context>
+<context>
+    <name>doubled-text</name>
+    <message>
+        <source>“%1” seems to hold one formula twice. Keep only its LaTeX, or multiply?</source>
+        <translation>“%1” parece conter duas vezes a mesma fórmula. Manter só o LaTeX ou multiplicar?</translation>
     </message>
 </context>
 <context>
@@ -1452,6 +1494,13 @@
     </message>
 </context>
 <context>
+    <name>float-suffix</name>
+    <message>
+        <source>Does “%1” after a number mark a float, or is it a variable?</source>
+        <translation>“%1” depois de um número indica ponto flutuante ou é uma variável?</translation>
+    </message>
+</context>
+<context>
     <name>foreign-symbol</name>
     <message>
         <source>The symbol %1 has no place in a polynomial.</source>
@@ -1463,6 +1512,20 @@
     <message>
         <source>For some values of the other letters, these roots may not be real.</source>
         <translation>Para alguns valores das outras letras, estas raízes podem não ser reais.</translation>
+    </message>
+</context>
+<context>
+    <name>fortran-exponent</name>
+    <message>
+        <source>Is “%1” a power of ten, as Fortran writes it?</source>
+        <translation>“%1” é uma potência de dez, como o Fortran a escreve?</translation>
+    </message>
+</context>
+<context>
+    <name>fraction-bar</name>
+    <message>
+        <source>This looks like a fraction bar, but what is above and below it is not clear. Write the fraction as (x + 1)/(x - 1).</source>
+        <translation>Isto parece um traço de fração, mas não está claro o que fica acima e abaixo dele. Escreva a fração como (x + 1)/(x - 1).</translation>
     </message>
 </context>
 <context>
@@ -1669,6 +1732,20 @@
     </message>
 </context>
 <context>
+    <name>incomplete-integral</name>
+    <message>
+        <source>Write an integral as ∫ x^2 dx, or as ∫_0^1 x^2 dx.</source>
+        <translation>Escreva uma integral como ∫ x^2 dx ou como ∫_0^1 x^2 dx.</translation>
+    </message>
+</context>
+<context>
+    <name>index-or-footnote</name>
+    <message>
+        <source>Is %1 an index, or a footnote?</source>
+        <translation>%1 é um índice ou uma nota de rodapé?</translation>
+    </message>
+</context>
+<context>
     <name>indexed-variable</name>
     <message>
         <source>%1 is read as a variable with an index.</source>
@@ -1802,6 +1879,13 @@
     </message>
 </context>
 <context>
+    <name>input-or-output</name>
+    <message>
+        <source>“%1” is what a program was given, and what it answered. Which one do you want?</source>
+        <translation>“%1” é o que um programa recebeu e o que ele respondeu. Qual você quer?</translation>
+    </message>
+</context>
+<context>
     <name>inside-brackets</name>
     <message>
         <source>Simplify inside the brackets first.</source>
@@ -1813,6 +1897,13 @@
     <message>
         <source>Simplify inside each bracket.</source>
         <translation>Simplifique dentro de cada par de parênteses.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction</name>
+    <message>
+        <source>“%1” is read as an instruction.</source>
+        <translation>“%1” é lido como uma instrução.</translation>
     </message>
 </context>
 <context>
@@ -2100,6 +2191,13 @@
     </message>
 </context>
 <context>
+    <name>layout</name>
+    <message>
+        <source>The lines are read as one formula, with its exponents and fraction bars.</source>
+        <translation>As linhas são lidas como uma só fórmula, com seus expoentes e traços de fração.</translation>
+    </message>
+</context>
+<context>
     <name>lcm-from-gcd</name>
     <message>
         <source>Up to a number, the least common multiple is P times Q over that divisor.</source>
@@ -2310,6 +2408,13 @@
     </message>
 </context>
 <context>
+    <name>lone-partial</name>
+    <message>
+        <source>∂ belongs in a derivative such as ∂/∂x (xy).</source>
+        <translation>∂ aparece em uma derivada como ∂/∂x (xy).</translation>
+    </message>
+</context>
+<context>
     <name>long-division</name>
     <message>
         <source>Long division</source>
@@ -2328,6 +2433,13 @@
     <message>
         <source>Is all of %1 the subscript, or only its first letter?</source>
         <translation>O índice é todo o %1, ou só a primeira letra?</translation>
+    </message>
+</context>
+<context>
+    <name>lost-exponent</name>
+    <message>
+        <source>Has “%1” lost an exponent on its way?</source>
+        <translation>“%1” perdeu um expoente pelo caminho?</translation>
     </message>
 </context>
 <context>
@@ -2356,6 +2468,13 @@
     <message>
         <source>The dots and commas in %1 do not make a number.</source>
         <translation>Os pontos e as vírgulas em %1 não formam um número.</translation>
+    </message>
+</context>
+<context>
+    <name>many-derivatives</name>
+    <message>
+        <source>A text can hold at most %1 derivatives and integrals.</source>
+        <translation>Um texto pode ter no máximo %1 derivadas e integrais.</translation>
     </message>
 </context>
 <context>
@@ -3031,6 +3150,13 @@
     </message>
 </context>
 <context>
+    <name>omitted</name>
+    <message>
+        <source>“%1” is no part of the formula, and is left out.</source>
+        <translation>“%1” não faz parte da fórmula e é omitido.</translation>
+    </message>
+</context>
+<context>
     <name>one-bound</name>
     <message>
         <source>A definite integral needs both bounds: from and to.</source>
@@ -3063,6 +3189,13 @@
     <message>
         <source>One equation has only one unknown. Start with it.</source>
         <translation>Uma equação tem só uma incógnita. Comece por ela.</translation>
+    </message>
+</context>
+<context>
+    <name>other-operation</name>
+    <message>
+        <source>The text asks for another operation. The chosen one is done.</source>
+        <translation>O texto pede outra operação. É feita a escolhida.</translation>
     </message>
 </context>
 <context>
@@ -4848,8 +4981,8 @@
 <context>
     <name>prime</name>
     <message>
-        <source>For a derivative, use the Derivative operation, or write diff(…).</source>
-        <translation>Para uma derivada, use a operação Derivada ou escreva diff(…).</translation>
+        <source>A prime belongs after a bracket, as in (x^2 + 1)&apos;, or after a defined name.</source>
+        <translation>A linha da derivada vem depois de um parêntese, como em (x^2 + 1)', ou de um nome definido.</translation>
     </message>
 </context>
 <context>
@@ -4965,10 +5098,10 @@
     </message>
 </context>
 <context>
-    <name>reach-of-call</name>
+    <name>reach-of-derivative</name>
     <message>
-        <source>Does %1 apply to all that follows, or only to the first bracket?</source>
-        <translation>%1 se aplica a tudo o que vem depois, ou só ao primeiro parêntese?</translation>
+        <source>Does %1 apply to all that follows, or only to the first part?</source>
+        <translation>%1 se aplica a tudo o que vem depois ou só à primeira parte?</translation>
     </message>
 </context>
 <context>
@@ -5028,6 +5161,13 @@
     </message>
 </context>
 <context>
+    <name>repeated-sign</name>
+    <message>
+        <source>Is the minus only repeated after the line break, or are there two?</source>
+        <translation>O sinal de menos só se repete depois da quebra de linha, ou são dois?</translation>
+    </message>
+</context>
+<context>
     <name>reserved-letter</name>
     <message>
         <source>The _ at the end of %1 is left out.</source>
@@ -5039,6 +5179,13 @@
     <message>
         <source>%1 has a meaning already. Take another name.</source>
         <translation>%1 já tem um significado. Escolha outro nome.</translation>
+    </message>
+</context>
+<context>
+    <name>respelled</name>
+    <message>
+        <source>“%1” is read as %2.</source>
+        <translation>“%1” é lido como %2.</translation>
     </message>
 </context>
 <context>
@@ -5168,6 +5315,13 @@
     </message>
 </context>
 <context>
+    <name>row-of-numbers</name>
+    <message>
+        <source>This is a row of numbers. Are they the coefficients of a polynomial?</source>
+        <translation>Isto é uma linha de números. São os coeficientes de um polinômio?</translation>
+    </message>
+</context>
+<context>
     <name>row-redundant</name>
     <message>
         <source>That is always true: one equation says nothing new.</source>
@@ -5228,6 +5382,13 @@
     <message>
         <source>Two terms are squares, and the third is twice the product of their roots.</source>
         <translation>Dois termos são quadrados, e o terceiro é o dobro do produto das suas raízes.</translation>
+    </message>
+</context>
+<context>
+    <name>series</name>
+    <message>
+        <source>“%1” stands for the rest of a series. Leave it out?</source>
+        <translation>“%1” representa o resto de uma série. Omiti-lo?</translation>
     </message>
 </context>
 <context>
@@ -5424,6 +5585,13 @@
     <message>
         <source>Only like terms combine: those with the same letters and the same exponents.</source>
         <translation>Só se reduzem termos semelhantes: os de mesmas letras e mesmos expoentes.</translation>
+    </message>
+</context>
+<context>
+    <name>slipped-exponents</name>
+    <message>
+        <source>Is the first line the exponents of the second?</source>
+        <translation>A primeira linha são os expoentes da segunda?</translation>
     </message>
 </context>
 <context>
@@ -5851,6 +6019,13 @@
     <message>
         <source>%1 is read as a factor, not as the number of an equation.</source>
         <translation>%1 é lido como um fator, não como o número de uma equação.</translation>
+    </message>
+</context>
+<context>
+    <name>tag-or-factor</name>
+    <message>
+        <source>Is “%1” the number of an equation or of a footnote, or is it a factor?</source>
+        <translation>“%1” é o número de uma equação ou de uma nota de rodapé, ou é um fator?</translation>
     </message>
 </context>
 <context>
@@ -6288,6 +6463,13 @@
     </message>
 </context>
 <context>
+    <name>unknown-call</name>
+    <message>
+        <source>PolyCalc knows no operation or name “%1”.</source>
+        <translation>O PolyCalc não conhece nenhuma operação nem nome “%1”.</translation>
+    </message>
+</context>
+<context>
     <name>unknown-character</name>
     <message>
         <source>PolyCalc does not know what %1 means here.</source>
@@ -6320,6 +6502,13 @@
     <message>
         <source>“%1” is no format. There are text, unicode, latex, python, explicit, html, mathml and spoken.</source>
         <translation>“%1” não é um formato. Existem text, unicode, latex, python, explicit, html, mathml e spoken.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-function</name>
+    <message>
+        <source>%1 is the derivative of %2, which is not defined. If d is a variable, put * after it.</source>
+        <translation>%1 é a derivada de %2, que não está definida. Se d for uma variável, ponha * depois dela.</translation>
     </message>
 </context>
 <context>
@@ -6456,6 +6645,13 @@
     </message>
 </context>
 <context>
+    <name>words</name>
+    <message>
+        <source>PolyCalc does not understand “%1” here.</source>
+        <translation>O PolyCalc não entende “%1” aqui.</translation>
+    </message>
+</context>
+<context>
     <name>work-out-numbers</name>
     <message>
         <source>Work out the numbers.</source>
@@ -6488,6 +6684,13 @@
     <message>
         <source>The calculation was stopped from outside, or crashed. Your input is safe.</source>
         <translation>O cálculo foi interrompido de fora, ou falhou. A sua entrada está a salvo.</translation>
+    </message>
+</context>
+<context>
+    <name>working</name>
+    <message>
+        <source>These lines are a working. Do you want its last line?</source>
+        <translation>Estas linhas são uma resolução. Você quer a última linha?</translation>
     </message>
 </context>
 <context>

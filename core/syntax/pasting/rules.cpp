@@ -52,7 +52,7 @@ constexpr auto ruleTable = std::to_array<Rule>({
 
     // LaTeX
     {R"(\\frac{1}{2})", Tidy, Anywhere, R"(\\\\)", R"(\)", "", {}, // as a string in a program has it
-     R"(\A(?=(?:[^\\]|\\\\)*+\z)(?s:.*)\\\\(?:[dt]?frac|left|sqrt|cdot|times|int|begin|[([]))"},
+     R"(\A(?=(?:[^\\]|\\\\)*+\z)(?s:.*)\\\\(?:[dt]?frac|left|sqrt|cdot|times|int|begin|\(|\[(?!\d)))"},
     {R"(x \tag{4})", Omit, Anywhere, R"(\\(?:tag\*?|label)\s*(?&group)|\\eqno\s*\(\w+\))"},
     {R"(\underbrace{x}_{a})", Omit, Anywhere, R"(\\(?:under|over)brace\s*((?&group))(?:\s*[_^](?:(?&group)|\\\w+(?&group)|\w))?)", "$1"},
     {R"(\boxed{x})", Omit, Anywhere, R"(\\(?:boxed|fbox|underline)\b|\\(?:(?:text)?color|colorbox)\s*(?:\[\w+\])?\{[^{}]*\})"},
