@@ -2,6 +2,7 @@
 
 #include "core/model/translation.h"
 #include "core/model/workspace.h"
+#include "core/syntax/files/text_file.h"
 #include "ui/controls.h"
 #include "ui/file_dialogs.h"
 #include "ui/waiting.h"
@@ -15,14 +16,38 @@ namespace polycalc {
 
 void Documents::askAndOpen() {
     const QString path = QFileDialog::getOpenFileName(&m_window, tr("Open"), QFileInfo(m_path).path(),
-                                                      tr("PolyCalc file") + QStringLiteral(" (*.polycalc)"));
+                                                      tr("PolyCalc file") + QStringLiteral(" (*.polycalc);;") +
+                                                          tr("Table of points") + QStringLiteral(" (*.csv *.tsv)"));
     if (!path.isEmpty()) {
         open(path);
     }
 }
 
+bool Documents::isTable(const QString& path) {
+    return path.endsWith(u".csv", Qt::CaseInsensitive) || path.endsWith(u".tsv", Qt::CaseInsensitive);
+}
+
+void Documents::openTable(const QString& path) {
+    QString text;
+    waitFor(m_window, tr("Opening the file…"), [&] {
+        // Reading a pipe or a device might never end.
+        if (const QFileInfo file(path); file.exists() && !file.isFile()) {
+            fail(ErrorCode::BadRequest, Message("not-text", "This is no text file. Save it as plain text first."));
+        }
+        text = toQString(readTextFile(QFile::encodeName(path).toStdString()));
+    });
+    if (QStringView(text).trimmed().isEmpty()) {
+        fail(ErrorCode::BadRequest, Message("empty-file", "There is nothing to calculate in that file."));
+    }
+    m_workspace.model().replaceText(InputId::p(), text);
+}
+
 void Documents::open(const QString& path) {
     try {
+        if (isTable(path)) {
+            openTable(path);
+            return;
+        }
         storage::Document document;
         waitFor(m_window, tr("Opening the file…"), [&] { document = storage::load(path); });
         bool replacesNames = false;

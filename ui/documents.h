@@ -16,7 +16,10 @@ class Documents {
 public:
     Documents(Workspace& workspace, QWidget& window) : m_workspace(workspace), m_window(window) {}
 
-    static bool isDocument(const QString& path) { return path.endsWith(u".polycalc", Qt::CaseInsensitive); }
+    /// Whether `open` takes it: a .polycalc file, or a table for P.
+    static bool isDocument(const QString& path) {
+        return path.endsWith(u".polycalc", Qt::CaseInsensitive) || isTable(path);
+    }
 
     void askAndOpen();
     void open(const QString& path);
@@ -28,6 +31,8 @@ public:
     void fillRecent(QMenu& menu);
 
 private:
+    static bool isTable(const QString& path);
+    void openTable(const QString& path);
     bool saveTo(const QString& path);
     void remember(const QString& path);
     void showError(const QString& what, const QString& why);

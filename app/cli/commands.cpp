@@ -6,6 +6,7 @@
 #include "app/cli/linux/streams.h"
 #include "app/cli/progress_line.h"
 #include "app/cli/report.h"
+#include "app/cli/tables.h"
 #include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/operations/calculate.h"
@@ -49,9 +50,17 @@ int requireWritten(int status) {
     return status;
 }
 
-ExerciseSheet sheetOf(const std::string& path) {
+std::string contentOf(const std::string& path) {
     StandardInput input;
-    ExerciseSheet sheet = exercisesOf(path == "-" ? readText(input) : readTextFile(path));
+    return path == "-" ? readText(input) : readTextFile(path);
+}
+
+bool takesPoints(const Request& request) {
+    return operationNamed(request.operation)->operands == Operands::Points;
+}
+
+ExerciseSheet sheetOf(const std::string& path, std::string_view content) {
+    ExerciseSheet sheet = exercisesOf(content);
     if (sheet.note) {
         writeToStandardError(path + ": note: " + sheet.note->text() + '\n');
     }
@@ -63,10 +72,13 @@ struct Job {
     std::string place;
 };
 
-Report reportOfJob(const Job& job) {
+Report reportOfJob(Job job) {
     ProgressLine progress;
-    return reportOf(job.request, calculate(job.request, [&progress](Stage stage) { progress.enter(stage); }),
-                    job.place);
+    Reply reply = calculate(job.request, [&progress](Stage stage) { progress.enter(stage); });
+    if (reply.error && takesPoints(job.request)) {
+        narrowToFaultyRow(job.request.operands.front(), *reply.error);
+    }
+    return reportOf(job.request, reply, job.place);
 }
 
 /// `jobAt` runs in the child too, which therefore needs only each job's number.
@@ -84,10 +96,24 @@ int runJobs(std::size_t count, const std::function<Job(std::size_t)>& jobAt) {
     return status;
 }
 
+/// The lines of a column of numbers would be taken for the terms of a sum.
+std::string operandOf(const ExerciseSheet& sheet) {
+    if (!sheet.isColumnOfNumbers()) {
+        return sheet.joined();
+    }
+    std::string list = sheet.joined();
+    std::ranges::replace(list, '\n', ';');
+    throw Failure(
+        {.code = ErrorCode::Ambiguous,
+         .message = Message("column-as-operand", "This is a column of numbers. Coefficients stand in square brackets."),
+         .fixes = {'[' + list + ']'}});
+}
+
 int runSingle(Request request) {
     for (std::string& operand : request.operands) {
         if (operand.starts_with('@')) {
-            operand = sheetOf(operand.substr(1)).joined();
+            const std::string path = operand.substr(1);
+            operand = takesPoints(request) ? contentOf(path) : operandOf(sheetOf(path, contentOf(path)));
         }
     }
     splitLines(request);
@@ -95,18 +121,29 @@ int runSingle(Request request) {
 }
 
 int runFile(const Invocation& invocation) {
-    const ExerciseSheet sheet = sheetOf(invocation.file);
-    const Operands operands = operationNamed(invocation.request.operation)->operands;
-    if (operands == Operands::Lines) {
+    const std::string content = contentOf(invocation.file);
+    const bool hasPoints = takesPoints(invocation.request);
+    if (hasPoints && !hasListsOfPoints(content)) {
+        Job job{invocation.request, invocation.file + ": "};
+        job.request.operands = {content};
+        return runJobs(1, [&job](std::size_t /*number*/) { return std::move(job); });
+    }
+    const ExerciseSheet sheet = sheetOf(invocation.file, content);
+    if (operationNamed(invocation.request.operation)->operands == Operands::Lines) {
         Request request = invocation.request;
         std::ranges::transform(sheet.exercises, std::back_inserter(request.operands), &Exercise::text);
         return runSingle(std::move(request));
     }
-    const bool takesPoints = operands == Operands::Points;
+    if (sheet.isColumnOfNumbers()) {
+        const auto note = Message(
+            "column-as-lines",
+            "Each number is a calculation of its own. The coefficients of one polynomial stand in square brackets.");
+        writeToStandardError(invocation.file + ": note: " + note.text() + '\n');
+    }
     const int status = runJobs(sheet.exercises.size(), [&](std::size_t number) {
         const Exercise& exercise = sheet.exercises[number];
         Job job{invocation.request, invocation.file + ": line " + std::to_string(exercise.lineNumber) + ": "};
-        job.request.operands = takesPoints ? std::vector{exercise.text} : operandsOf(exercise.text);
+        job.request.operands = hasPoints ? std::vector{exercise.text} : operandsOf(exercise.text);
         return job;
     });
     return std::min(status, failedCalculation); // a bad line is no wrong call

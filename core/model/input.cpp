@@ -40,6 +40,17 @@ void classify(const std::string& text, const std::variant<Reading, Error>& outco
     }
 }
 
+/// A long table is shown by its ends, and counted.
+void abbreviatePoints(Reading& reading) {
+    constexpr std::size_t mostShown = 30;
+    const Node points = reading.expression.root();
+    if (points.size() > mostShown) {
+        reading.typed = Expression(Kind::List, {Expression(points[0]), Expression(points[1]),
+                                                Expression(Kind::Word, "…"), Expression(points[points.size() - 1])});
+        reading.notes.push_back(Message("point-count", "There are %1 points.").with(std::to_string(points.size())));
+    }
+}
+
 } // namespace
 
 InputId InputId::of(const Parameter& bindings, const Variable& variable) {
@@ -66,19 +77,22 @@ Input readInput(const QString& text, bool asPoints, const ReadOptions& options) 
     if (!asPoints) {
         classify(bytes, outcome, options, input);
     }
+    // Such as [(0, 1), (1, 3)] is a polynomial too. A long formula is not searched for a second meaning.
+    constexpr std::size_t shortText = 20'000;
+    if (asPoints || std::holds_alternative<Error>(outcome) || bytes.size() < shortText) {
+        input.pointCount = rowCountOfPoints(bytes);
+    }
     if (auto* reading = std::get_if<Reading>(&outcome)) {
+        if (asPoints) {
+            abbreviatePoints(*reading);
+        }
         input.bound = sizeBoundOf(*reading);
         input.hasImaginaryUnit = contains(reading->expression.root(), Kind::ImaginaryUnit);
         input.reading = std::move(*reading);
         return input;
     }
     input.fault = std::get<Error>(std::move(outcome));
-    if (!asPoints) {
-        const auto points = readPoints(bytes, options);
-        const auto* list = std::get_if<Reading>(&points);
-        input.looksLikePoints = list != nullptr && list->expression.root().size() > 1 && list->variables.empty();
-    }
-    if (input.looksLikePoints) {
+    if (!asPoints && input.pointCount > 0) {
         input.fault = Error{ErrorCode::Syntax, Message("points-given", "These are points, not a polynomial.")};
     }
     return input;

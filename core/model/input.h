@@ -30,8 +30,8 @@ struct Input {
     QString text{};
     std::optional<Reading> reading{};
     std::optional<Error> fault{};
-    /// The text is faulty as a polynomial, but would do as points to interpolate.
-    bool looksLikePoints = false;
+    /// How many points the text would give, where it looks like several; else 0.
+    std::size_t pointCount = 0;
     SizeBound bound{};
     bool hasImaginaryUnit = false;
     /// Whether it is an equation, an inequality or a system. Nothing while a fault hides that.
@@ -42,6 +42,10 @@ struct Input {
 
     bool isBlank() const { return QStringView(text).trimmed().isEmpty(); }
 };
+
+inline bool isFit(const Operation& operation) {
+    return operation.parameter(parameters::degree.name) != nullptr;
+}
 
 Input readInput(const QString& text, bool asPoints, const ReadOptions& options);
 

@@ -23,9 +23,9 @@ constexpr std::string_view allVariables;
 constexpr std::string_view allAsRestored = "*";
 
 std::string initialValueOf(const Parameter& parameter, const Operation& operation) {
-    constexpr int digitsBesideRoots = 6;
-    const bool findsRoots = operation.shape == Shape::Roots || operation.shape == Shape::Solutions;
-    return std::to_string(findsRoots && &parameter == &parameters::digits ? digitsBesideRoots : parameter.initial);
+    constexpr int fewDigits = 6;
+    const bool isRounded = operation.shape == Shape::Roots || operation.shape == Shape::Solutions || isFit(operation);
+    return std::to_string(isRounded && &parameter == &parameters::digits ? fewDigits : parameter.initial);
 }
 
 bool mayMentionP(const Input& input) {
@@ -310,6 +310,9 @@ void InputModel::setOption(const Parameter& parameter, const std::optional<std::
     if (value) {
         m_options.emplace(parameter.name, *value);
     }
+    if (&parameter == &parameters::degree && m_operation->operands == Operands::Points) {
+        m_operation = operationNamed(value ? "fit" : "interpolate");
+    }
     if (&parameter == &parameters::imaginary) {
         m_scope.setImaginary(imaginary());
         readAgain([](const InputId&, const Input&) { return true; });
@@ -328,6 +331,15 @@ void InputModel::setNumbers(const std::optional<NumbersClause>& numbers) {
 
 void InputModel::setSettings(Settings settings) {
     m_settings = std::move(settings);
+    changeOptions();
+}
+
+void InputModel::setShowsDecimals(bool shown) {
+    if (isFit(*m_operation)) {
+        m_showsFitInDecimals = shown;
+    } else {
+        m_settings.decimals = shown ? Decimals::Beside : Decimals::BesideIfTyped;
+    }
     changeOptions();
 }
 

@@ -17,6 +17,10 @@ public:
 
     const Operation& operation() const { return *m_operation; }
     const Settings& settings() const { return m_settings; }
+    /// A fit has a choice of its own, which starts with decimals. `settings` has that of the other operations.
+    bool showsDecimals() const {
+        return isFit(*m_operation) ? m_showsFitInDecimals : m_settings.decimals == Decimals::Beside;
+    }
     const NameScope& scope() const { return m_scope; }
     /// Those of the operands that the operation uses, sorted.
     const std::vector<Variable>& variables() const { return m_variables; }
@@ -51,9 +55,11 @@ public:
 
     void setText(const InputId& id, const QString& text);
     void setOperation(const Operation& operation);
+    /// Interpolation is a fit with no degree, so giving or taking that changes between the two.
     void setOption(const Parameter& parameter, const std::optional<std::string>& value);
     void setNumbers(const std::optional<NumbersClause>& numbers);
     void setSettings(Settings settings);
+    void setShowsDecimals(bool shown);
     void setDefinitions(std::vector<Definition> definitions);
     void offerAnswer(const Expression& answer) { m_scope.offerAnswer(answer); }
     void restore(const SavedCalculation& calculation);
@@ -84,6 +90,7 @@ private:
     /// Else it follows P, once that is edited: Solve for a statement, and the default for a formula.
     bool m_isChosen = false;
     bool m_isPEdited = false;
+    bool m_showsFitInDecimals = true;
     std::map<InputId, Entry> m_inputs;
     std::map<std::string, std::string> m_options = {{"imaginary", "i"}};
     std::vector<Variable> m_variables;

@@ -33,6 +33,10 @@ bool PlotModel::offersComplexPlane() const {
             isOneValue(p->expression.root()) && isRationalFormula(p->expression.root()));
 }
 
+bool PlotModel::offersResiduals() const {
+    return isFit(m_model.operation()) && !m_model.isConcealed();
+}
+
 Rational PlotModel::sliderValue(const Variable& variable) const {
     const auto found = m_sliders.find(variable);
     return found == m_sliders.end() ? 1 : found->second;
@@ -79,6 +83,11 @@ void PlotModel::setSlider(const Variable& variable, const Rational& value) {
 void PlotModel::setComplexPlane(bool isShown) {
     m_wantsComplexPlane = isShown;
     rebuildScene(false);
+}
+
+void PlotModel::setResiduals(bool areShown) {
+    m_wantsResiduals = areShown;
+    rebuildScene(!m_isFirstView);
 }
 
 namespace {
@@ -144,7 +153,8 @@ plot::PlotInput plotInputOf(const PolynomialModel& model, bool conceals) {
     plot::PlotInput input{.variable = model.variable(),
                           .isModular = model.isModular(),
                           .statement = statementToPlot(model),
-                          .isConcealed = conceals || model.isConcealed()};
+                          .isConcealed = conceals || model.isConcealed(),
+                          .isFit = isFit(model.operation())};
     const std::optional<Result>& result = model.result();
     const Result* ready = model.status() == Status::Ready && result ? &*result : nullptr;
     if (input.statement) {
@@ -189,6 +199,7 @@ plot::Scene sceneWithCallsOf(plot::PlotInput input) {
 plot::PlotInput PlotModel::input() const {
     plot::PlotInput input = plotInputOf(m_model);
     input.sliders = m_sliders;
+    input.showsResiduals = m_wantsResiduals;
     input.isComplexPlane = m_wantsComplexPlane && offersComplexPlane();
     std::erase_if(input.subjects, [&input](const plot::PlotInput::Subject& each) {
         return input.isComplexPlane && each.role != plot::Role::P;
@@ -250,7 +261,7 @@ void PlotModel::rebuildScene(bool keepsView) {
 }
 
 void PlotModel::sample() {
-    if (m_sampling.isRunning() || m_scene->curves.empty()) {
+    if (m_sampling.isRunning() || (m_scene->curves.empty() && m_scene->data.empty())) {
         return;
     }
     m_sampling.run(

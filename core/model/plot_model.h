@@ -25,6 +25,7 @@ public:
     bool isStale() const { return m_isStale; }
 
     bool offersComplexPlane() const;
+    bool offersResiduals() const;
     Rational sliderValue(const Variable& variable) const;
 
 public Q_SLOTS:
@@ -35,6 +36,7 @@ public Q_SLOTS:
     void resetView();
     void setSlider(const polycalc::Variable& variable, const polycalc::Rational& value);
     void setComplexPlane(bool isShown);
+    void setResiduals(bool areShown);
 
 Q_SIGNALS:
     /// What is typed or chosen, as opposed to a slider, the view or how much is revealed.
@@ -59,6 +61,7 @@ private:
     bool m_isStale = false;
     bool m_isFirstView = true;
     bool m_wantsComplexPlane = false;
+    bool m_wantsResiduals = false;
     /// Set while another scene is due; it says whether that keeps the view.
     std::optional<bool> m_nextScene;
     BackgroundJob m_building;

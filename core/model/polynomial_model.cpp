@@ -56,7 +56,7 @@ Preview PolynomialModel::questionAndAnswer() const {
         whole.answer = {inOneLine(*statement)};
         return whole;
     }
-    for (std::size_t index = 0; status() == Status::Ready && ready && index < ready->reply().values.size(); ++index) {
+    for (std::size_t index = 0; status() == Status::Ready && ready && index < ready->answerCount(); ++index) {
         whole.answer.push_back(ready->shown(index));
     }
     return whole;
@@ -141,9 +141,7 @@ void PolynomialModel::setTermOrder(TermOrder order) {
 }
 
 void PolynomialModel::setShowsDecimals(bool shown) {
-    Settings changed = settings();
-    changed.decimals = shown ? Decimals::Beside : Decimals::BesideIfTyped;
-    m_inputs.setSettings(changed);
+    m_inputs.setShowsDecimals(shown);
 }
 
 void PolynomialModel::setConcealed(bool isConcealed) {

@@ -17,7 +17,7 @@ public:
 
     const Operation& operation() const { return m_inputs.operation(); }
     const Settings& settings() const { return m_inputs.settings(); }
-    bool showsDecimals() const { return settings().decimals == Decimals::Beside; }
+    bool showsDecimals() const { return m_inputs.showsDecimals(); }
     const std::vector<Variable>& variables() const { return m_inputs.variables(); }
     std::optional<std::string> option(const Parameter& parameter) const { return m_inputs.option(parameter); }
     std::optional<Variable> variable() const { return m_inputs.variable(); }

@@ -90,7 +90,7 @@ std::variant<std::string, Error> Result::written(Format format) const {
         }
         std::vector<Expression> forms;
         forms.reserve(m_reply->values.size());
-        for (std::size_t index = 0; index < m_reply->values.size(); ++index) {
+        for (std::size_t index = 0; index < answerCount(); ++index) {
             forms.push_back(form(index));
         }
         return writeLines(forms, format);

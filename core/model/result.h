@@ -24,6 +24,8 @@ public:
     const Operation& performed() const;
     bool isInDecimals() const { return m_inDecimals; }
 
+    /// How many values are the answer. The others, such as R², only describe it.
+    std::size_t answerCount() const { return performed().shape == Shape::Value ? 1 : m_reply->values.size(); }
     /// Exact, or in decimals if those were asked for.
     Expression form(std::size_t index) const;
     /// The form, with + C after an antiderivative.

@@ -47,11 +47,11 @@ void ResultModel::recalculate(bool isCommitted) {
         m_elapsed.start();
         setStatus(Status::Working);
         if (isRead) {
+            Settings settings = m_inputs.settings();
+            settings.decimals = m_inputs.showsDecimals() ? Decimals::Beside : Decimals::BesideIfTyped;
             m_worker.ask(
                 this, bytes,
-                [calculation = m_inputs.calculation(), settings = m_inputs.settings()] {
-                    return requestOf(calculation, settings);
-                },
+                [calculation = m_inputs.calculation(), settings] { return requestOf(calculation, settings); },
                 [this](Reply reply) { accept(std::move(reply)); });
         }
     }
@@ -75,8 +75,8 @@ void ResultModel::accept(Reply reply) {
     const std::size_t weight = weightOf(reply);
     m_presenting.run(
         weight,
-        [reply = std::move(reply), operation = &m_inputs.operation(),
-         inDecimals = m_inputs.settings().decimals == Decimals::Beside, variables = m_inputs.variables()]() mutable {
+        [reply = std::move(reply), operation = &m_inputs.operation(), inDecimals = m_inputs.showsDecimals(),
+         variables = m_inputs.variables()]() mutable {
             return Result(std::move(reply), *operation, inDecimals, variables);
         },
         [this](Result result) {

@@ -64,14 +64,25 @@ std::optional<Suggestion> nameFor(const QString& text, const Reading& reading, W
 
 } // namespace
 
+const Operation& operationForPoints(const PolynomialModel& model) {
+    constexpr std::size_t fewPoints = 6; // a curve through more swings wildly between measurements
+    if (model.operation().operands == Operands::Points) {
+        return model.operation();
+    }
+    return *operationNamed(model.input(InputId::p()).pointCount > fewPoints ? "fit" : "interpolate");
+}
+
 std::optional<Suggestion> suggestionForP(Workspace& workspace) {
     PolynomialModel& model = workspace.model();
     const Input& p = model.input(InputId::p());
     const auto choosing = [&model](std::string_view name) {
         return [&model, name] { model.choose(*operationNamed(name)); };
     };
-    if (p.looksLikePoints) {
-        return Suggestion{SuggestionText::tr("Interpolate these points"), choosing("interpolate")};
+    if (p.pointCount > 0 && model.operation().operands != Operands::Points) {
+        const Operation& operation = operationForPoints(model);
+        return Suggestion{isFit(operation) ? SuggestionText::tr("Fit a polynomial to these points")
+                                           : SuggestionText::tr("Interpolate these points"),
+                          choosing(operation.name)};
     }
     if (p.fault && p.isStatement == true && model.operation().operands != Operands::Statements) {
         return Suggestion{SuggestionText::tr("Solve it"), choosing("solve")};

@@ -12,7 +12,7 @@ WorksheetMaker::WorksheetMaker(const PolynomialModel& settings, const QString& w
     : m_model(workerProgram), m_steps(m_model), m_calculations(std::move(calculations)),
       m_worksheet{std::move(options)} {
     m_model.setTermOrder(settings.settings().order);
-    m_model.setShowsDecimals(settings.showsDecimals());
+    m_model.setShowsDecimals(settings.settings().decimals == Decimals::Beside);
     m_steps.setActive(true);
     // Queued, so that a calculation is looked at only when all its inputs are in place.
     connect(&m_model, &PolynomialModel::statusChanged, this, &WorksheetMaker::collect, Qt::QueuedConnection);

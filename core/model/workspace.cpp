@@ -54,7 +54,7 @@ void Workspace::saveFields() {
         m_store.keepCalculation(QStringLiteral("fields"), fields);
     }
     setSetting(settings::order, m_model.settings().order);
-    setSetting(settings::decimals, m_model.showsDecimals());
+    setSetting(settings::decimals, m_model.settings().decimals == Decimals::Beside);
 }
 
 void Workspace::loadSettings() {

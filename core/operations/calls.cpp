@@ -13,6 +13,9 @@ namespace {
 
 std::string argumentsOf(const Operation& operation) {
     std::string arguments = operation.operands == Operands::PAndQ ? "P, Q" : "P";
+    if (operation.operands == Operands::Points) {
+        arguments = "(0, 1), (1, 3), (2, 7)";
+    }
     for (const Parameter* parameter : operation.parameters) {
         arguments.append(parameter->example.empty() ? "" : ", ").append(parameter->example);
     }
@@ -115,8 +118,10 @@ Inputs inputsOfCall(Node call) {
     if (operation.operands == Operands::Statements) {
         return statementsAndUnknowns(arguments);
     }
-    const bool takesAll = operation.operands == Operands::Points || operation.takesMore;
-    const std::size_t count = takesAll ? arguments.size() : operation.operandCount();
+    std::size_t count = operation.takesMore ? arguments.size() : operation.operandCount();
+    while (operation.operands == Operands::Points && count < arguments.size() && arguments[count].is(Kind::Tuple)) {
+        ++count;
+    }
     if (arguments.size() < operation.operandCount()) {
         rejectArguments(call, operation);
     }

@@ -52,6 +52,7 @@ steps::Problem problemOf(Calculation& calculation, const Reply& reply, steps::St
     for (const auto& [variable, source] : inputs.argument<Bindings>(parameters::at).value_or(Bindings())) {
         problem.values.emplace(variable, withoutCalls(source.node, calculation, calls));
     }
+    problem.degree = inputs.argument<int>(parameters::degree).value_or(parameters::degree.initial);
     const auto from = inputs.argument<Source>(parameters::from);
     if (const auto to = inputs.argument<Source>(parameters::to); from && to) {
         problem.bounds = {withoutCalls(from->node, calculation, calls), withoutCalls(to->node, calculation, calls)};

@@ -1,6 +1,7 @@
 #include "core/operations/input_reader.h"
 
 #include "core/base/utf8.h"
+#include "core/operations/calculate.h"
 #include "core/operations/calls.h"
 #include "core/presentation/values.h"
 #include "core/syntax/points.h"
@@ -9,6 +10,20 @@
 #include <algorithm>
 
 namespace polycalc {
+namespace {
+
+/// Whether these points are of no use to the operation, as those with one x twice are to an interpolation.
+bool isRefused(Request request, const std::string& points) {
+    constexpr std::size_t quickToTry = 4000;
+    if (points.size() > quickToTry || std::holds_alternative<Error>(readPoints(points, request.settings.reading))) {
+        return false;
+    }
+    request.operands = {points};
+    request.wantsSteps = false;
+    return calculate(request).error.has_value();
+}
+
+} // namespace
 
 InputReader::InputReader(const Request& request, const Operation& operation, Settings& settings,
                          std::vector<Note>& notes)
@@ -68,10 +83,7 @@ void InputReader::readOperands(const Request& request, const Operation& operatio
         return;
     }
     if (operation.operands == Operands::Points) {
-        const Source list = sourceOf(readPoints(request.operands.front(), m_options), 0, {});
-        for (const Node point : list.node) {
-            m_inputs.operands.push_back({point, 0});
-        }
+        readTable(request);
         return;
     }
     for (std::size_t index = 0; index < request.operands.size(); ++index) {
@@ -83,6 +95,18 @@ void InputReader::readOperands(const Request& request, const Operation& operatio
         if (index == 0 && !options.takesStatements) {
             m_options = besideP(m_options, std::get<Reading>(outcome));
         }
+    }
+}
+
+void InputReader::readTable(const Request& request) {
+    const auto columns = request.options.find(std::string(parameters::columns.name));
+    auto outcome =
+        readPoints(request.operands.front(), m_options, columns == request.options.end() ? "" : columns->second);
+    if (auto* error = std::get_if<Error>(&outcome)) {
+        std::erase_if(error->fixes, [&request](const std::string& fix) { return isRefused(request, fix); });
+    }
+    for (const Node point : sourceOf(std::move(outcome), 0, {}).node) {
+        m_inputs.operands.push_back({point, 0});
     }
 }
 

@@ -17,6 +17,7 @@ private:
     void takeInputs(Inputs inner);
     void settleInstruction(const Operation& operation);
     void settleStatements();
+    void readTable(const Request& request);
     void readLines(const std::vector<std::string>& lines);
     void readOption(const Parameter& parameter, const std::string& name, const std::string& text);
     Source sourceOf(std::variant<Reading, Error> outcome, std::optional<std::size_t> operand,

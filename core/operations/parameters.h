@@ -69,6 +69,12 @@ inline constexpr Parameter from{
     .label = MessageLiteral("from-label", "From"), .spokenLabel = MessageLiteral("from-spoken", "Lower bound"),
     .prompt = to.prompt, .example = "0", .upperEnd = &to};
 
+inline constexpr Parameter degree{
+    .name = "degree", .type = Type::Integer, .usage = "--degree N", .help = "the degree of a fit (1)",
+    .label = MessageLiteral("degree-label", "Degree"), .example = "1", .most = 1000, .initial = 1};
+inline constexpr Parameter columns{
+    .name = "columns", .type = Type::Choice, .usage = "--columns X,Y",
+    .help = "the names or numbers of the columns that hold the points", .isSetting = true};
 inline constexpr Parameter imaginary{
     .name = "imaginary", .type = Type::Choice, .usage = "--imaginary i",
     .help = "the letter that is the imaginary unit: i, j or I (none)", .isSetting = true};
@@ -95,7 +101,7 @@ inline constexpr Parameter order{
     .isSetting = true};
 
 /// Each name once, in the order of --help and of the options bar.
-inline constexpr std::array all = {&variable, &at, &from, &to, &imaginary, &over, &mod, &digits, &decimal, &steps,
+inline constexpr std::array all = {&variable, &at, &from, &to, &degree, &columns, &imaginary, &over, &mod, &digits, &decimal, &steps,
                                    &format, &order};
 
 } // namespace parameters

@@ -1,4 +1,4 @@
-#include "core/plot/scene.h"
+#include "core/plot/data_points.h"
 
 #include <algorithm>
 #include <cmath>
@@ -176,6 +176,9 @@ View withEqualScales(const Scene& scene, double width, double height) {
 } // namespace
 
 View firstViewOf(const Scene& scene, double width, double height) {
+    if (!scene.data.empty()) {
+        return viewOfData(scene.data, width, height);
+    }
     if (scene.hasEqualScales) {
         return withEqualScales(scene, width, height);
     }

@@ -3,6 +3,8 @@
 #include "core/algebra/factor.h"
 #include "core/evaluation/budget.h"
 #include "core/evaluation/evaluate.h"
+#include "core/evaluation/plain_number.h"
+#include "core/plot/data_points.h"
 #include "core/plot/features.h"
 #include "core/plot/statement_plot.h"
 #include "core/presentation/values.h"
@@ -165,6 +167,11 @@ private:
     }
 
     void add(const PlotInput::Subject& subject) {
+        if (m_input.isFit) {
+            m_scene.curves.push_back(fittedCurveOf(subject.expression, highestDegree));
+            m_scene.showsResiduals = m_input.showsResiduals;
+            return;
+        }
         if (subject.expression.weight() > maxWeight) {
             failOverBudget();
         }
@@ -299,13 +306,31 @@ private:
         return field().isReal(number) ? std::optional(number) : std::nullopt;
     }
 
-    void addOperation() {
-        for (const Expression& point : m_input.points ? partsOf(*m_input.points) : Expressions()) {
-            const auto x = numberOf(part(point, 0));
-            if (const auto y = numberOf(part(point, 1)); x && y) {
-                m_scene.features.push_back(
-                    {Role::Result, {Feature::Trait::Given}, coordinateOf(*x, field()), coordinateOf(*y, field())});
+    std::optional<Coordinate> coordinateAt(Node node, bool mayBeMarked) {
+        if (const std::optional<Rational> plain = mayBeMarked ? std::nullopt : plainNumberOf(node)) {
+            return Coordinate{*plain};
+        }
+        const std::optional<Polynomial> number = numberOf(Expression(node));
+        return number ? std::optional(coordinateOf(*number, field())) : std::nullopt;
+    }
+
+    void addPoints(Node points) {
+        const bool areMarked = points.size() <= maxMarkedPoints;
+        for (const Node point : points) {
+            const auto x = coordinateAt(point[0], areMarked);
+            const auto y = coordinateAt(point[1], areMarked);
+            if (x && y && areMarked) {
+                m_scene.features.push_back({Role::Result, {Feature::Trait::Given}, *x, *y});
             }
+            if (x && y && (m_input.isFit || !areMarked)) {
+                m_scene.data.push_back({x->value.toDouble(), y->value.toDouble()});
+            }
+        }
+    }
+
+    void addOperation() {
+        if (m_input.points) {
+            addPoints(m_input.points->root());
         }
         if (!m_functions.contains(Role::P)) {
             return;
@@ -420,6 +445,7 @@ std::vector<double> heightsAt(const Curve& curve, const std::vector<Polyline>& l
 
 Frame frameOf(const Scene& scene, const View& view) {
     Frame frame;
+    sampleData(scene, view, frame);
     if (scene.region && scene.vertical) {
         frame.region = regionOf(*scene.region, scene.vertical->root().text(), view);
     }

@@ -36,6 +36,9 @@ struct PlotInput {
     std::optional<Solution> solution{};
     /// Marks nothing that would give an answer away.
     bool isConcealed = false;
+    /// The result is fitted to the points, and need not pass through them.
+    bool isFit = false;
+    bool showsResiduals = false;
 };
 
 struct Coordinate {
@@ -103,6 +106,9 @@ struct Scene {
     std::vector<Point> meetings{};
     /// A statement in both axes' variables, to be shaded where it holds.
     std::optional<Expression> region{};
+    /// The points of a fit, or too many to be features. The first view is theirs.
+    std::vector<Point> data{};
+    bool showsResiduals = false;
     bool hasEqualScales = false;
     /// For a picture of the usual shape.
     View firstView{};
@@ -111,7 +117,7 @@ struct Scene {
     /// Why something, or everything, is not drawn.
     std::vector<Message> warnings{};
 
-    bool isEmpty() const { return curves.empty() && features.empty(); }
+    bool isEmpty() const { return curves.empty() && features.empty() && data.empty(); }
     void markOnly(std::initializer_list<Feature::Trait> traits);
 };
 
@@ -127,6 +133,9 @@ struct Frame {
     Polyline shading{};
     /// Rectangles, by two opposite corners.
     std::vector<std::pair<Point, Point>> region{};
+    std::vector<Point> dots{};
+    /// Upright lines, by their ends.
+    std::vector<std::pair<Point, Point>> residuals{};
 };
 
 /// Where the curve passes `x`; for an equation, read from its sampled lines.

@@ -46,6 +46,9 @@ std::optional<Sentence> inWords(std::string_view name, const Problem& problem) {
         {"interpolate",
          {Message("inner-interpolate", "Find the polynomial of least degree through %1."),
           {joined(Kind::Series, operands)}}},
+        {"fit",
+         {Message("inner-fit", "Fit a polynomial of degree %1 to %2."),
+          {shown(Rational(problem.degree)), joined(Kind::Series, operands)}}},
         {"degree", problem.variable ? Sentence(Message("inner-degree-in", "Find the degree of %1 in %2."), {p, x})
                                     : Sentence(Message("inner-degree", "Find the degree of %1."), {p})},
         {"leading-coefficient", {Message("inner-leading-coefficient", "Find the leading coefficient of %1."), {p}}},

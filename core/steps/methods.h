@@ -26,6 +26,7 @@ Working explainHorner(const Problem& problem);
 Working explainDiscriminant(const Problem& problem);
 Working explainResultant(const Problem& problem);
 Working explainInterpolate(const Problem& problem);
+Working explainFit(const Problem& problem);
 Working explainTidy(const Problem& problem);
 Working explainParts(const Problem& problem);
 

@@ -23,6 +23,8 @@ struct Problem {
     std::vector<Variable> unknowns{};
     Solution solution{};
     bool asksForReals = false;
+    /// That a fit was asked for.
+    int degree = 0;
 
     /// An equation counts as its left side less its right one.
     Expression operand(std::size_t index) const { return leftMinusRight(operands[index]); }

@@ -230,7 +230,8 @@ std::string Definition::name() const {
     const bool isRun = !word.empty() &&
                        std::ranges::all_of(word, [](char each) { return isAsciiLetter(static_cast<char32_t>(each)); });
     std::string name = readVariable(word).name();
-    if ((!isRun && !partsOf(name).stemIsLetter) || vocabulary::callNamed(name) || vocabulary::isFunction(name) ||
+    const auto call = vocabulary::callNamed(name);
+    if ((!isRun && !partsOf(name).stemIsLetter) || (call && !call->yieldsToName) || vocabulary::isFunction(name) ||
         vocabulary::rootNamed(name)) {
         fail(ErrorCode::BadRequest,
              Message("unfit-definition-name", "“%1” cannot be a name. Take a letter, or a word that is no operation.")

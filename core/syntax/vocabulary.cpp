@@ -60,6 +60,7 @@ constexpr auto calls = std::to_array<Call>({
     {"discriminant", "discriminant", true},
     {"completesquare", "complete-square", true},
     {.word = "interpolate", .operation = "interpolate", .takesSeveral = true, .takesPoints = true},
+    {.word = "fit", .operation = "fit", .takesSeveral = true, .takesPoints = true, .yieldsToName = true},
 });
 
 // Where one is the start of another, the longer comes first.

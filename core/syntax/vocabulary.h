@@ -19,6 +19,8 @@ struct Call {
     /// It asks for no more than its argument alone does.
     bool onlySimplifies = false;
     bool takesStatements = false;
+    /// An earlier release let users define a name with this word, and their name still comes first.
+    bool yieldsToName = false;
 };
 
 std::optional<Call> callNamed(std::string_view word);

@@ -303,6 +303,34 @@
     </message>
 </context>
 <context>
+    <name>axes-in-columns</name>
+    <message>
+        <source>Column %1 is read as x, and column %2 as y.</source>
+        <translation>La columna %1 se lee como x, y la columna %2 como y.</translation>
+    </message>
+</context>
+<context>
+    <name>axes-in-rows</name>
+    <message>
+        <source>Row %1 is read as x, and row %2 as y.</source>
+        <translation>La fila %1 se lee como x, y la fila %2 como y.</translation>
+    </message>
+</context>
+<context>
+    <name>axes-named</name>
+    <message>
+        <source>“%1” is read as x, and “%2” as y.</source>
+        <translation>«%1» se lee como x, y «%2» como y.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-columns</name>
+    <message>
+        <source>“columns” takes two names or numbers, for x and y, as in 1,3.</source>
+        <translation>«columns» lleva dos nombres o números, para x e y, como en 1,3.</translation>
+    </message>
+</context>
+<context>
     <name>bad-definition</name>
     <message>
         <source>Write a name, = and its value, as in f = x^2 + 1.</source>
@@ -608,6 +636,13 @@
     </message>
 </context>
 <context>
+    <name>comma-in-cell</name>
+    <message>
+        <source>Does the comma in “%3”, in row %1, column %2, mark thousands, or decimals?</source>
+        <translation>¿La coma de «%3», en la fila %1, columna %2, separa miles o decimales?</translation>
+    </message>
+</context>
+<context>
     <name>comma-in-number</name>
     <message>
         <source>Does the comma in %1 mark thousands, or decimals?</source>
@@ -783,10 +818,24 @@
     </message>
 </context>
 <context>
+    <name>date-in-cell</name>
+    <message>
+        <source>“%3” in row %1, column %2 looks like a date or a time. Write it as one number, such as days from the start.</source>
+        <translation>«%3», en la fila %1, columna %2, parece una fecha o una hora. Escríbelo como un solo número, por ejemplo días desde el inicio.</translation>
+    </message>
+</context>
+<context>
     <name>dead-key</name>
     <message>
         <source>%1 is read as one exponent.</source>
         <translation>%1 se lee como un solo exponente.</translation>
+    </message>
+</context>
+<context>
+    <name>debit-in-cell</name>
+    <message>
+        <source>Is “%3” in row %1, column %2 a negative number?</source>
+        <translation>¿Es «%3», en la fila %1, columna %2, un número negativo?</translation>
     </message>
 </context>
 <context>
@@ -801,6 +850,13 @@
     <message>
         <source>The denominator splits only in decimals, and then the fraction cannot have other letters.</source>
         <translation>El denominador solo se descompone con decimales, y entonces la fracción no puede tener otras letras.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-label</name>
+    <message>
+        <source>Degree</source>
+        <translation>Grado</translation>
     </message>
 </context>
 <context>
@@ -1123,6 +1179,20 @@
     <message>
         <source>There is nothing between these brackets.</source>
         <translation>No hay nada entre estos paréntesis.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-cell</name>
+    <message>
+        <source>Row %1 has nothing in column %2.</source>
+        <translation>La fila %1 no tiene nada en la columna %2.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-coefficient</name>
+    <message>
+        <source>Is the empty cell here a coefficient 0, or nothing?</source>
+        <translation>¿Esta celda vacía es un coeficiente 0, o no es nada?</translation>
     </message>
 </context>
 <context>
@@ -1494,6 +1564,90 @@
     </message>
 </context>
 <context>
+    <name>fit-by-computer</name>
+    <message>
+        <source>PolyCalc solves the normal equations of least squares in exact fractions, and checks that the residuals are orthogonal to each power of the variable.</source>
+        <translation>PolyCalc resuelve las ecuaciones normales de mínimos cuadrados con fracciones exactas y comprueba que los residuos son ortogonales a cada potencia de la variable.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-deviation</name>
+    <message>
+        <source>For the standard deviation, divide the squared residuals by the number of points less that of the coefficients, %1, and take the root.</source>
+        <translation>Para la desviación estándar, divide los cuadrados de los residuos entre el número de puntos menos el de coeficientes, %1, y saca la raíz.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-model</name>
+    <message>
+        <source>Look for the coefficients that make the sum of the squared residuals least. A residual is how far a point lies above the curve.</source>
+        <translation>Busca los coeficientes que hacen mínima la suma de los cuadrados de los residuos. Un residuo es lo que un punto queda por encima de la curva.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-needs-digits</name>
+    <message>
+        <source>Rounded like this, the coefficients give another curve. To use them, take %1 digits.</source>
+        <translation>Redondeados así, los coeficientes dan otra curva. Para usarlos, toma %1 cifras.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-needs-fractions</name>
+    <message>
+        <source>A fit takes whole numbers, decimals and fractions, but not %1.</source>
+        <translation>Un ajuste admite enteros, decimales y fracciones, pero no %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-r-squared</name>
+    <message>
+        <source>R² is the share of the spread that the curve explains.</source>
+        <translation>R² es la parte de la dispersión que la curva explica.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-residuals</name>
+    <message>
+        <source>To judge the fit, add up the squared distances from the curve, and those from the mean height, %1.</source>
+        <translation>Para valorar el ajuste, suma los cuadrados de las distancias a la curva y los de las distancias a la altura media, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-result</name>
+    <message>
+        <source>Put the coefficients into the model.</source>
+        <translation>Sustituye los coeficientes en el modelo.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-summary</name>
+    <message>
+        <source>The least-squares polynomial, its R² and the residual standard deviation</source>
+        <translation>El polinomio de mínimos cuadrados, su R² y la desviación estándar residual</translation>
+    </message>
+</context>
+<context>
+    <name>fit-sums</name>
+    <message>
+        <source>Work out these values for each point, and add up each column.</source>
+        <translation>Calcula estos valores para cada punto y suma cada columna.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-title</name>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+</context>
+<context>
+    <name>fitted-polynomial</name>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polinomio</translation>
+    </message>
+</context>
+<context>
     <name>float-suffix</name>
     <message>
         <source>Does “%1” after a number mark a float, or is it a variable?</source>
@@ -1806,6 +1960,13 @@
     <message>
         <source>Find the discriminant of %1 in %2.</source>
         <translation>Halla el discriminante de %1 en %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-fit</name>
+    <message>
+        <source>Fit a polynomial of degree %1 to %2.</source>
+        <translation>Ajusta un polinomio de grado %1 a %2.</translation>
     </message>
 </context>
 <context>
@@ -2793,6 +2954,13 @@
     </message>
 </context>
 <context>
+    <name>no-freedom</name>
+    <message>
+        <source>There are only as many points as coefficients, so the curve passes through them all, and the residuals have no standard deviation.</source>
+        <translation>Solo hay tantos puntos como coeficientes, así que la curva pasa por todos y los residuos no tienen desviación estándar.</translation>
+    </message>
+</context>
+<context>
     <name>no-general-formula</name>
     <message>
         <source>PolyCalc has no formula for %1 here. Put in numbers for the other letters.</source>
@@ -2821,6 +2989,13 @@
     </message>
 </context>
 <context>
+    <name>no-number-in-cell</name>
+    <message>
+        <source>“%3” in row %1, column %2 is no number.</source>
+        <translation>«%3», en la fila %1, columna %2, no es un número.</translation>
+    </message>
+</context>
+<context>
     <name>no-plot-modulo</name>
     <message>
         <source>Modulo a prime there is no curve to plot.</source>
@@ -2839,6 +3014,13 @@
     <message>
         <source>No point near the origin satisfies this equation.</source>
         <translation>Ningún punto cerca del origen cumple esta ecuación.</translation>
+    </message>
+</context>
+<context>
+    <name>no-r-squared</name>
+    <message>
+        <source>All points have the same height, so R² has no value.</source>
+        <translation>Todos los puntos tienen la misma altura, así que R² no tiene valor.</translation>
     </message>
 </context>
 <context>
@@ -2905,6 +3087,13 @@
     </message>
 </context>
 <context>
+    <name>no-such-column</name>
+    <message>
+        <source>The table has no single column or row called “%1”.</source>
+        <translation>La tabla no tiene una única columna o fila llamada «%1».</translation>
+    </message>
+</context>
+<context>
     <name>no-value-there</name>
     <message>
         <source>P divides by zero there, so it has no value.</source>
@@ -2944,6 +3133,20 @@
     <message>
         <source>This holds for %1 ≠ 0.</source>
         <translation>Esto vale para %1 ≠ 0.</translation>
+    </message>
+</context>
+<context>
+    <name>normal-equations</name>
+    <message>
+        <source>The sum of squares is least where its derivative by each coefficient is 0. That gives the normal equations.</source>
+        <translation>La suma de cuadrados es mínima donde su derivada respecto a cada coeficiente es 0. Eso da las ecuaciones normales.</translation>
+    </message>
+</context>
+<context>
+    <name>normal-equations-filled</name>
+    <message>
+        <source>Put in the sums, and %1 for the number of points n.</source>
+        <translation>Sustituye las sumas, y pon %1 como número de puntos n.</translation>
     </message>
 </context>
 <context>
@@ -3304,10 +3507,10 @@
     </message>
 </context>
 <context>
-    <name>point-with-letter</name>
+    <name>point-count</name>
     <message>
-        <source>A point holds numbers, with no letters.</source>
-        <translation>Un punto tiene números, sin letras.</translation>
+        <source>There are %1 points.</source>
+        <translation>Hay %1 puntos.</translation>
     </message>
 </context>
 <context>
@@ -3459,6 +3662,10 @@
     <message>
         <source>&amp;Quit Without Saving</source>
         <translation>&amp;Salir sin guardar</translation>
+    </message>
+    <message>
+        <source>Table of points</source>
+        <translation>Tabla de puntos</translation>
     </message>
 </context>
 <context>
@@ -4114,10 +4321,6 @@
         <translation>Un segundo polinomio, como x - 2</translation>
     </message>
     <message>
-        <source>Type points, such as (0, 1), (1, 3), (2, 7), or paste two columns</source>
-        <translation>Escribe puntos, como (0, 1), (1, 3), (2, 7), o pega dos columnas</translation>
-    </message>
-    <message>
         <source>Exchange P and Q</source>
         <translation>Intercambiar P y Q</translation>
     </message>
@@ -4128,6 +4331,10 @@
     <message>
         <source>A second equation, for a system</source>
         <translation>Otra ecuación, para un sistema</translation>
+    </message>
+    <message>
+        <source>Type points, such as (0, 1), (1, 3), (2, 7), or paste a table</source>
+        <translation>Escribe puntos, como (0, 1), (1, 3), (2, 7), o pega una tabla</translation>
     </message>
 </context>
 <context>
@@ -4147,6 +4354,14 @@
     <message>
         <source>Roots and points</source>
         <translation>Raíces y puntos</translation>
+    </message>
+    <message>
+        <source>Interpolate or fit</source>
+        <translation>Interpolar o ajustar</translation>
+    </message>
+    <message>
+        <source>The polynomial through the given points, or the closest one of a chosen degree</source>
+        <translation>El polinomio que pasa por los puntos dados, o el más cercano de un grado elegido</translation>
     </message>
 </context>
 <context>
@@ -4174,6 +4389,14 @@
     <message>
         <source>Zeros</source>
         <translation>Ceros</translation>
+    </message>
+    <message>
+        <source>Through all points</source>
+        <translation>Por todos los puntos</translation>
+    </message>
+    <message>
+        <source>Go below 0 for the polynomial through all points</source>
+        <translation>Baja de 0 para obtener el polinomio que pasa por todos los puntos</translation>
     </message>
 </context>
 <context>
@@ -4259,6 +4482,10 @@
     <message>
         <source>Points</source>
         <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Residuos</translation>
     </message>
 </context>
 <context>
@@ -4474,6 +4701,10 @@
         <source> · %L1 different roots</source>
         <translation> · %L1 raíces distintas</translation>
     </message>
+    <message>
+        <source>Interpolate or fit</source>
+        <translation>Interpolar o ajustar</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultPanel</name>
@@ -4682,6 +4913,10 @@
     <message>
         <source>Solve it</source>
         <translation>Resolverlo</translation>
+    </message>
+    <message>
+        <source>Fit a polynomial to these points</source>
+        <translation>Ajustar un polinomio a estos puntos</translation>
     </message>
 </context>
 <context>
@@ -4982,7 +5217,7 @@
     <name>prime</name>
     <message>
         <source>A prime belongs after a bracket, as in (x^2 + 1)&apos;, or after a defined name.</source>
-        <translation>Una prima va tras un paréntesis, como en (x^2 + 1)', o tras un nombre definido.</translation>
+        <translation>Una prima va tras un paréntesis, como en (x^2 + 1)&apos;, o tras un nombre definido.</translation>
     </message>
 </context>
 <context>
@@ -5053,6 +5288,13 @@
     <message>
         <source>Use the quotient rule: the derivative of the top times the bottom, less the top times the derivative of the bottom, all over the bottom squared.</source>
         <translation>Usa la regla del cociente: la derivada del numerador por el denominador, menos el numerador por la derivada del denominador, todo entre el denominador al cuadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>r-squared</name>
+    <message>
+        <source>R²</source>
+        <translation>R²</translation>
     </message>
 </context>
 <context>
@@ -5179,6 +5421,13 @@
     <message>
         <source>%1 has a meaning already. Take another name.</source>
         <translation>%1 ya tiene un significado. Elige otro nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>residual-deviation</name>
+    <message>
+        <source>Residual standard deviation</source>
+        <translation>Desviación estándar residual</translation>
     </message>
 </context>
 <context>
@@ -5312,6 +5561,13 @@
     <message>
         <source>Give a modulus of more than 19 digits as a string.</source>
         <translation>Da un módulo de más de 19 cifras como cadena de texto.</translation>
+    </message>
+</context>
+<context>
+    <name>row-and-column</name>
+    <message>
+        <source>x and y must be two columns, or two rows.</source>
+        <translation>x e y deben ser dos columnas o dos filas.</translation>
     </message>
 </context>
 <context>
@@ -5676,6 +5932,13 @@
     <message>
         <source>Modulo a prime, PolyCalc solves one equation in one unknown.</source>
         <translation>Módulo un primo, PolyCalc resuelve una ecuación con una incógnita.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-normal-equations</name>
+    <message>
+        <source>Solve for the coefficients.</source>
+        <translation>Despeja los coeficientes.</translation>
     </message>
 </context>
 <context>
@@ -6155,6 +6418,13 @@
     </message>
 </context>
 <context>
+    <name>thousands-in-table</name>
+    <message>
+        <source>%1 is read as %2, since the table has the other decimal mark.</source>
+        <translation>%1 se lee como %2, porque la tabla usa el otro separador decimal.</translation>
+    </message>
+</context>
+<context>
     <name>tidy-radicals</name>
     <message>
         <source>This operation takes only rational numbers. Use Simplify for roots and i.</source>
@@ -6215,6 +6485,13 @@
     <message>
         <source>%1 cannot read brackets that are nested more than %2 deep.</source>
         <translation>%1 no puede leer paréntesis anidados a más de %2 niveles.</translation>
+    </message>
+</context>
+<context>
+    <name>too-few-points</name>
+    <message>
+        <source>A fit of degree %1 needs points at %2 different x. These allow the degree %3 at most.</source>
+        <translation>Un ajuste de grado %1 necesita puntos en %2 valores distintos de x. Estos permiten como máximo el grado %3.</translation>
     </message>
 </context>
 <context>
@@ -6365,10 +6642,17 @@
     </message>
 </context>
 <context>
+    <name>two-decimal-marks</name>
+    <message>
+        <source>“%3” in row %1, column %2 has another decimal mark than the numbers before it.</source>
+        <translation>«%3», en la fila %1, columna %2, tiene un separador decimal distinto del de los números anteriores.</translation>
+    </message>
+</context>
+<context>
     <name>two-heights</name>
     <message>
-        <source>Two different points lie at %1, and no polynomial passes through both.</source>
-        <translation>Hay dos puntos distintos en %1, y ningún polinomio pasa por los dos.</translation>
+        <source>Two different points lie at %1, and no polynomial passes through both. A fit with a degree takes such points.</source>
+        <translation>Hay dos puntos distintos en %1, y ningún polinomio pasa por los dos. Un ajuste con un grado sí admite puntos así.</translation>
     </message>
 </context>
 <context>
@@ -6397,6 +6681,13 @@
     <message>
         <source>%1 is given two values.</source>
         <translation>%1 recibe dos valores.</translation>
+    </message>
+</context>
+<context>
+    <name>unclear-cell</name>
+    <message>
+        <source>What does “%3” in row %1, column %2 mean?</source>
+        <translation>¿Qué significa «%3» en la fila %1, columna %2?</translation>
     </message>
 </context>
 <context>
@@ -6435,6 +6726,13 @@
     </message>
 </context>
 <context>
+    <name>uneven-row</name>
+    <message>
+        <source>Row %1 has %2 cells, but the table starts with %3.</source>
+        <translation>La fila %1 tiene %2 celdas, pero la tabla empieza con %3.</translation>
+    </message>
+</context>
+<context>
     <name>unfit-definition-name</name>
     <message>
         <source>“%1” cannot be a name. Take a letter, or a word that is no operation.</source>
@@ -6460,6 +6758,13 @@
     <message>
         <source>Keep what satisfies at least one of them.</source>
         <translation>Quédate con lo que cumple al menos una.</translation>
+    </message>
+</context>
+<context>
+    <name>unit-in-cell</name>
+    <message>
+        <source>“%3” in row %1, column %2 has a unit. Should that be left out?</source>
+        <translation>«%3», en la fila %1, columna %2, lleva una unidad. ¿Se omite?</translation>
     </message>
 </context>
 <context>
@@ -6638,6 +6943,13 @@
     </message>
 </context>
 <context>
+    <name>which-columns</name>
+    <message>
+        <source>Where in this table are x and y? A first line such as “x = column 1, y = column 3” says so.</source>
+        <translation>¿Dónde están x e y en esta tabla? Lo indica una primera línea como «x = column 1, y = column 3».</translation>
+    </message>
+</context>
+<context>
     <name>whole-root-candidates</name>
     <message>
         <source>A rational root must divide the constant %1.</source>
@@ -6698,13 +7010,6 @@
     <message>
         <source>The first three terms are a perfect square.</source>
         <translation>Los tres primeros términos son un cuadrado perfecto.</translation>
-    </message>
-</context>
-<context>
-    <name>y-first</name>
-    <message>
-        <source>As the heading says, the first column is y and the second is x.</source>
-        <translation>Como indica el encabezado, la primera columna es y y la segunda es x.</translation>
     </message>
 </context>
 <context>

@@ -303,6 +303,34 @@
     </message>
 </context>
 <context>
+    <name>axes-in-columns</name>
+    <message>
+        <source>Column %1 is read as x, and column %2 as y.</source>
+        <translation>A coluna %1 é lida como x, e a coluna %2 como y.</translation>
+    </message>
+</context>
+<context>
+    <name>axes-in-rows</name>
+    <message>
+        <source>Row %1 is read as x, and row %2 as y.</source>
+        <translation>A linha %1 é lida como x, e a linha %2 como y.</translation>
+    </message>
+</context>
+<context>
+    <name>axes-named</name>
+    <message>
+        <source>“%1” is read as x, and “%2” as y.</source>
+        <translation>“%1” é lido como x, e “%2” como y.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-columns</name>
+    <message>
+        <source>“columns” takes two names or numbers, for x and y, as in 1,3.</source>
+        <translation>“columns” leva dois nomes ou números, para x e y, como em 1,3.</translation>
+    </message>
+</context>
+<context>
     <name>bad-definition</name>
     <message>
         <source>Write a name, = and its value, as in f = x^2 + 1.</source>
@@ -608,6 +636,13 @@
     </message>
 </context>
 <context>
+    <name>comma-in-cell</name>
+    <message>
+        <source>Does the comma in “%3”, in row %1, column %2, mark thousands, or decimals?</source>
+        <translation>A vírgula de “%3”, na linha %1, coluna %2, separa milhares ou decimais?</translation>
+    </message>
+</context>
+<context>
     <name>comma-in-number</name>
     <message>
         <source>Does the comma in %1 mark thousands, or decimals?</source>
@@ -783,10 +818,24 @@
     </message>
 </context>
 <context>
+    <name>date-in-cell</name>
+    <message>
+        <source>“%3” in row %1, column %2 looks like a date or a time. Write it as one number, such as days from the start.</source>
+        <translation>“%3”, na linha %1, coluna %2, parece uma data ou uma hora. Escreva como um só número, por exemplo dias desde o início.</translation>
+    </message>
+</context>
+<context>
     <name>dead-key</name>
     <message>
         <source>%1 is read as one exponent.</source>
         <translation>%1 é lido como um só expoente.</translation>
+    </message>
+</context>
+<context>
+    <name>debit-in-cell</name>
+    <message>
+        <source>Is “%3” in row %1, column %2 a negative number?</source>
+        <translation>“%3”, na linha %1, coluna %2, é um número negativo?</translation>
     </message>
 </context>
 <context>
@@ -801,6 +850,13 @@
     <message>
         <source>The denominator splits only in decimals, and then the fraction cannot have other letters.</source>
         <translation>O denominador só se decompõe com decimais, e então a fração não pode ter outras letras.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-label</name>
+    <message>
+        <source>Degree</source>
+        <translation>Grau</translation>
     </message>
 </context>
 <context>
@@ -1123,6 +1179,20 @@
     <message>
         <source>There is nothing between these brackets.</source>
         <translation>Não há nada entre estes parênteses.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-cell</name>
+    <message>
+        <source>Row %1 has nothing in column %2.</source>
+        <translation>A linha %1 não tem nada na coluna %2.</translation>
+    </message>
+</context>
+<context>
+    <name>empty-coefficient</name>
+    <message>
+        <source>Is the empty cell here a coefficient 0, or nothing?</source>
+        <translation>Esta célula vazia é um coeficiente 0, ou não é nada?</translation>
     </message>
 </context>
 <context>
@@ -1494,6 +1564,90 @@
     </message>
 </context>
 <context>
+    <name>fit-by-computer</name>
+    <message>
+        <source>PolyCalc solves the normal equations of least squares in exact fractions, and checks that the residuals are orthogonal to each power of the variable.</source>
+        <translation>O PolyCalc resolve as equações normais dos mínimos quadrados com frações exatas e verifica que os resíduos são ortogonais a cada potência da variável.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-deviation</name>
+    <message>
+        <source>For the standard deviation, divide the squared residuals by the number of points less that of the coefficients, %1, and take the root.</source>
+        <translation>Para o desvio padrão, divida os quadrados dos resíduos pelo número de pontos menos o de coeficientes, %1, e tire a raiz.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-model</name>
+    <message>
+        <source>Look for the coefficients that make the sum of the squared residuals least. A residual is how far a point lies above the curve.</source>
+        <translation>Procure os coeficientes que tornam mínima a soma dos quadrados dos resíduos. Um resíduo é o quanto um ponto fica acima da curva.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-needs-digits</name>
+    <message>
+        <source>Rounded like this, the coefficients give another curve. To use them, take %1 digits.</source>
+        <translation>Arredondados assim, os coeficientes dão outra curva. Para usá-los, tome %1 algarismos.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-needs-fractions</name>
+    <message>
+        <source>A fit takes whole numbers, decimals and fractions, but not %1.</source>
+        <translation>Um ajuste aceita inteiros, decimais e frações, mas não %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-r-squared</name>
+    <message>
+        <source>R² is the share of the spread that the curve explains.</source>
+        <translation>R² é a parte da dispersão que a curva explica.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-residuals</name>
+    <message>
+        <source>To judge the fit, add up the squared distances from the curve, and those from the mean height, %1.</source>
+        <translation>Para avaliar o ajuste, some os quadrados das distâncias à curva e os das distâncias à altura média, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-result</name>
+    <message>
+        <source>Put the coefficients into the model.</source>
+        <translation>Substitua os coeficientes no modelo.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-summary</name>
+    <message>
+        <source>The least-squares polynomial, its R² and the residual standard deviation</source>
+        <translation>O polinômio de mínimos quadrados, seu R² e o desvio padrão residual</translation>
+    </message>
+</context>
+<context>
+    <name>fit-sums</name>
+    <message>
+        <source>Work out these values for each point, and add up each column.</source>
+        <translation>Calcule estes valores para cada ponto e some cada coluna.</translation>
+    </message>
+</context>
+<context>
+    <name>fit-title</name>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+</context>
+<context>
+    <name>fitted-polynomial</name>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polinômio</translation>
+    </message>
+</context>
+<context>
     <name>float-suffix</name>
     <message>
         <source>Does “%1” after a number mark a float, or is it a variable?</source>
@@ -1806,6 +1960,13 @@
     <message>
         <source>Find the discriminant of %1 in %2.</source>
         <translation>Encontre o discriminante de %1 em %2.</translation>
+    </message>
+</context>
+<context>
+    <name>inner-fit</name>
+    <message>
+        <source>Fit a polynomial of degree %1 to %2.</source>
+        <translation>Ajuste um polinômio de grau %1 a %2.</translation>
     </message>
 </context>
 <context>
@@ -2793,6 +2954,13 @@
     </message>
 </context>
 <context>
+    <name>no-freedom</name>
+    <message>
+        <source>There are only as many points as coefficients, so the curve passes through them all, and the residuals have no standard deviation.</source>
+        <translation>Há apenas tantos pontos quanto coeficientes, então a curva passa por todos e os resíduos não têm desvio padrão.</translation>
+    </message>
+</context>
+<context>
     <name>no-general-formula</name>
     <message>
         <source>PolyCalc has no formula for %1 here. Put in numbers for the other letters.</source>
@@ -2821,6 +2989,13 @@
     </message>
 </context>
 <context>
+    <name>no-number-in-cell</name>
+    <message>
+        <source>“%3” in row %1, column %2 is no number.</source>
+        <translation>“%3”, na linha %1, coluna %2, não é um número.</translation>
+    </message>
+</context>
+<context>
     <name>no-plot-modulo</name>
     <message>
         <source>Modulo a prime there is no curve to plot.</source>
@@ -2839,6 +3014,13 @@
     <message>
         <source>No point near the origin satisfies this equation.</source>
         <translation>Nenhum ponto perto da origem satisfaz esta equação.</translation>
+    </message>
+</context>
+<context>
+    <name>no-r-squared</name>
+    <message>
+        <source>All points have the same height, so R² has no value.</source>
+        <translation>Todos os pontos têm a mesma altura, então R² não tem valor.</translation>
     </message>
 </context>
 <context>
@@ -2905,6 +3087,13 @@
     </message>
 </context>
 <context>
+    <name>no-such-column</name>
+    <message>
+        <source>The table has no single column or row called “%1”.</source>
+        <translation>A tabela não tem uma única coluna ou linha chamada “%1”.</translation>
+    </message>
+</context>
+<context>
     <name>no-value-there</name>
     <message>
         <source>P divides by zero there, so it has no value.</source>
@@ -2944,6 +3133,20 @@
     <message>
         <source>This holds for %1 ≠ 0.</source>
         <translation>Isto vale para %1 ≠ 0.</translation>
+    </message>
+</context>
+<context>
+    <name>normal-equations</name>
+    <message>
+        <source>The sum of squares is least where its derivative by each coefficient is 0. That gives the normal equations.</source>
+        <translation>A soma dos quadrados é mínima onde sua derivada em relação a cada coeficiente é 0. Isso dá as equações normais.</translation>
+    </message>
+</context>
+<context>
+    <name>normal-equations-filled</name>
+    <message>
+        <source>Put in the sums, and %1 for the number of points n.</source>
+        <translation>Substitua as somas, e ponha %1 como número de pontos n.</translation>
     </message>
 </context>
 <context>
@@ -3304,10 +3507,10 @@
     </message>
 </context>
 <context>
-    <name>point-with-letter</name>
+    <name>point-count</name>
     <message>
-        <source>A point holds numbers, with no letters.</source>
-        <translation>Um ponto tem números, sem letras.</translation>
+        <source>There are %1 points.</source>
+        <translation>Há %1 pontos.</translation>
     </message>
 </context>
 <context>
@@ -3459,6 +3662,10 @@
     <message>
         <source>&amp;Quit Without Saving</source>
         <translation>Sai&amp;r sem salvar</translation>
+    </message>
+    <message>
+        <source>Table of points</source>
+        <translation>Tabela de pontos</translation>
     </message>
 </context>
 <context>
@@ -4114,10 +4321,6 @@
         <translation>Um segundo polinômio, como x - 2</translation>
     </message>
     <message>
-        <source>Type points, such as (0, 1), (1, 3), (2, 7), or paste two columns</source>
-        <translation>Digite pontos, como (0, 1), (1, 3), (2, 7), ou cole duas colunas</translation>
-    </message>
-    <message>
         <source>Exchange P and Q</source>
         <translation>Trocar P e Q</translation>
     </message>
@@ -4128,6 +4331,10 @@
     <message>
         <source>A second equation, for a system</source>
         <translation>Outra equação, para um sistema</translation>
+    </message>
+    <message>
+        <source>Type points, such as (0, 1), (1, 3), (2, 7), or paste a table</source>
+        <translation>Digite pontos, como (0, 1), (1, 3), (2, 7), ou cole uma tabela</translation>
     </message>
 </context>
 <context>
@@ -4147,6 +4354,14 @@
     <message>
         <source>Roots and points</source>
         <translation>Raízes e pontos</translation>
+    </message>
+    <message>
+        <source>Interpolate or fit</source>
+        <translation>Interpolar ou ajustar</translation>
+    </message>
+    <message>
+        <source>The polynomial through the given points, or the closest one of a chosen degree</source>
+        <translation>O polinômio que passa pelos pontos dados, ou o mais próximo de um grau escolhido</translation>
     </message>
 </context>
 <context>
@@ -4174,6 +4389,14 @@
     <message>
         <source>Zeros</source>
         <translation>Zeros</translation>
+    </message>
+    <message>
+        <source>Through all points</source>
+        <translation>Por todos os pontos</translation>
+    </message>
+    <message>
+        <source>Go below 0 for the polynomial through all points</source>
+        <translation>Desça abaixo de 0 para obter o polinômio que passa por todos os pontos</translation>
     </message>
 </context>
 <context>
@@ -4259,6 +4482,10 @@
     <message>
         <source>Points</source>
         <translation>Pontos</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Resíduos</translation>
     </message>
 </context>
 <context>
@@ -4474,6 +4701,10 @@
         <source> · %L1 different roots</source>
         <translation> · %L1 raízes distintas</translation>
     </message>
+    <message>
+        <source>Interpolate or fit</source>
+        <translation>Interpolar ou ajustar</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultPanel</name>
@@ -4682,6 +4913,10 @@
     <message>
         <source>Solve it</source>
         <translation>Resolver</translation>
+    </message>
+    <message>
+        <source>Fit a polynomial to these points</source>
+        <translation>Ajustar um polinômio a estes pontos</translation>
     </message>
 </context>
 <context>
@@ -4982,7 +5217,7 @@
     <name>prime</name>
     <message>
         <source>A prime belongs after a bracket, as in (x^2 + 1)&apos;, or after a defined name.</source>
-        <translation>A linha da derivada vem depois de um parêntese, como em (x^2 + 1)', ou de um nome definido.</translation>
+        <translation>A linha da derivada vem depois de um parêntese, como em (x^2 + 1)&apos;, ou de um nome definido.</translation>
     </message>
 </context>
 <context>
@@ -5053,6 +5288,13 @@
     <message>
         <source>Use the quotient rule: the derivative of the top times the bottom, less the top times the derivative of the bottom, all over the bottom squared.</source>
         <translation>Use a regra do quociente: a derivada do numerador vezes o denominador, menos o numerador vezes a derivada do denominador, tudo sobre o denominador ao quadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>r-squared</name>
+    <message>
+        <source>R²</source>
+        <translation>R²</translation>
     </message>
 </context>
 <context>
@@ -5179,6 +5421,13 @@
     <message>
         <source>%1 has a meaning already. Take another name.</source>
         <translation>%1 já tem um significado. Escolha outro nome.</translation>
+    </message>
+</context>
+<context>
+    <name>residual-deviation</name>
+    <message>
+        <source>Residual standard deviation</source>
+        <translation>Desvio padrão residual</translation>
     </message>
 </context>
 <context>
@@ -5312,6 +5561,13 @@
     <message>
         <source>Give a modulus of more than 19 digits as a string.</source>
         <translation>Dê um módulo de mais de 19 dígitos como texto.</translation>
+    </message>
+</context>
+<context>
+    <name>row-and-column</name>
+    <message>
+        <source>x and y must be two columns, or two rows.</source>
+        <translation>x e y devem ser duas colunas ou duas linhas.</translation>
     </message>
 </context>
 <context>
@@ -5676,6 +5932,13 @@
     <message>
         <source>Modulo a prime, PolyCalc solves one equation in one unknown.</source>
         <translation>Módulo um primo, o PolyCalc resolve uma equação com uma incógnita.</translation>
+    </message>
+</context>
+<context>
+    <name>solve-normal-equations</name>
+    <message>
+        <source>Solve for the coefficients.</source>
+        <translation>Resolva para os coeficientes.</translation>
     </message>
 </context>
 <context>
@@ -6155,6 +6418,13 @@
     </message>
 </context>
 <context>
+    <name>thousands-in-table</name>
+    <message>
+        <source>%1 is read as %2, since the table has the other decimal mark.</source>
+        <translation>%1 é lido como %2, pois a tabela usa o outro separador decimal.</translation>
+    </message>
+</context>
+<context>
     <name>tidy-radicals</name>
     <message>
         <source>This operation takes only rational numbers. Use Simplify for roots and i.</source>
@@ -6215,6 +6485,13 @@
     <message>
         <source>%1 cannot read brackets that are nested more than %2 deep.</source>
         <translation>%1 não consegue ler parênteses aninhados em mais de %2 níveis.</translation>
+    </message>
+</context>
+<context>
+    <name>too-few-points</name>
+    <message>
+        <source>A fit of degree %1 needs points at %2 different x. These allow the degree %3 at most.</source>
+        <translation>Um ajuste de grau %1 precisa de pontos em %2 valores diferentes de x. Estes permitem no máximo o grau %3.</translation>
     </message>
 </context>
 <context>
@@ -6365,10 +6642,17 @@
     </message>
 </context>
 <context>
+    <name>two-decimal-marks</name>
+    <message>
+        <source>“%3” in row %1, column %2 has another decimal mark than the numbers before it.</source>
+        <translation>“%3”, na linha %1, coluna %2, tem um separador decimal diferente do dos números anteriores.</translation>
+    </message>
+</context>
+<context>
     <name>two-heights</name>
     <message>
-        <source>Two different points lie at %1, and no polynomial passes through both.</source>
-        <translation>Há dois pontos diferentes em %1, e nenhum polinômio passa pelos dois.</translation>
+        <source>Two different points lie at %1, and no polynomial passes through both. A fit with a degree takes such points.</source>
+        <translation>Há dois pontos diferentes em %1, e nenhum polinômio passa pelos dois. Um ajuste com um grau aceita pontos assim.</translation>
     </message>
 </context>
 <context>
@@ -6397,6 +6681,13 @@
     <message>
         <source>%1 is given two values.</source>
         <translation>%1 recebe dois valores.</translation>
+    </message>
+</context>
+<context>
+    <name>unclear-cell</name>
+    <message>
+        <source>What does “%3” in row %1, column %2 mean?</source>
+        <translation>O que significa “%3” na linha %1, coluna %2?</translation>
     </message>
 </context>
 <context>
@@ -6435,6 +6726,13 @@
     </message>
 </context>
 <context>
+    <name>uneven-row</name>
+    <message>
+        <source>Row %1 has %2 cells, but the table starts with %3.</source>
+        <translation>A linha %1 tem %2 células, mas a tabela começa com %3.</translation>
+    </message>
+</context>
+<context>
     <name>unfit-definition-name</name>
     <message>
         <source>“%1” cannot be a name. Take a letter, or a word that is no operation.</source>
@@ -6460,6 +6758,13 @@
     <message>
         <source>Keep what satisfies at least one of them.</source>
         <translation>Fique com o que satisfaz pelo menos uma.</translation>
+    </message>
+</context>
+<context>
+    <name>unit-in-cell</name>
+    <message>
+        <source>“%3” in row %1, column %2 has a unit. Should that be left out?</source>
+        <translation>“%3”, na linha %1, coluna %2, tem uma unidade. Ela deve ser omitida?</translation>
     </message>
 </context>
 <context>
@@ -6638,6 +6943,13 @@
     </message>
 </context>
 <context>
+    <name>which-columns</name>
+    <message>
+        <source>Where in this table are x and y? A first line such as “x = column 1, y = column 3” says so.</source>
+        <translation>Onde estão x e y nesta tabela? Uma primeira linha como “x = column 1, y = column 3” indica isso.</translation>
+    </message>
+</context>
+<context>
     <name>whole-root-candidates</name>
     <message>
         <source>A rational root must divide the constant %1.</source>
@@ -6698,13 +7010,6 @@
     <message>
         <source>The first three terms are a perfect square.</source>
         <translation>Os três primeiros termos são um quadrado perfeito.</translation>
-    </message>
-</context>
-<context>
-    <name>y-first</name>
-    <message>
-        <source>As the heading says, the first column is y and the second is x.</source>
-        <translation>Como indica o cabeçalho, a primeira coluna é y e a segunda é x.</translation>
     </message>
 </context>
 <context>

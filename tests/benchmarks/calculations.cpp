@@ -5,6 +5,7 @@
 #include <QRandomGenerator>
 #include <QTemporaryDir>
 #include <benchmark/benchmark.h>
+#include <cmath>
 
 namespace polycalc::benchmarks {
 namespace {
@@ -13,12 +14,13 @@ struct Workload {
     std::string name;
     const char* operation;
     std::vector<std::string> operands;
+    QStringList options{};
 };
 
 /// The whole process, from a file to a file.
 void calculating(benchmark::State& state, const Workload& workload) {
     const QTemporaryDir folder;
-    QStringList arguments{QLatin1String(workload.operation)};
+    QStringList arguments = QStringList{QLatin1String(workload.operation)} + workload.options;
     for (const std::string& operand : workload.operands) {
         const QString path = folder.filePath(QString::number(arguments.size()));
         tests::writeFile(path, QByteArray::fromStdString(operand));
@@ -59,6 +61,16 @@ constexpr const char* cyclic5 =
 
 } // namespace
 
+std::string tableOfPoints(std::int64_t count) {
+    QRandomGenerator random(3);
+    std::string table = "x,y\n";
+    for (std::int64_t row = 0; row < count; ++row) {
+        const double x = random.bounded(10.0) - 5;
+        table += std::to_string(x) + ',' + std::to_string(std::sin(x) + random.bounded(0.2)) + '\n';
+    }
+    return table;
+}
+
 void addCalculations() {
     QRandomGenerator random(1);
     const std::string g = "((1+3x+5y+7z+9t)^10+3)";
@@ -86,6 +98,7 @@ void addCalculations() {
         {"100 linear equations", "solve", {denseLinearSystem(100)}},
         {"katsura-5", "solve", {katsura5}},
         {"cyclic-5", "solve", {cyclic5}},
+        {"fit of 100,000 points", "fit", {tableOfPoints(100'000)}, {QStringLiteral("--degree=10")}},
         {"school radicals", "expand", {"6/(3-√7)+√72"}},
         {"power with radicals", "expand", {"(x+√2+√(-3))^100"}},
         {"factors over i", "factor", {"x^100+4 over Q(i)"}},

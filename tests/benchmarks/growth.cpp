@@ -1,3 +1,4 @@
+#include "core/operations/calculate.h"
 #include "core/presentation/values.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/calculating.h"
@@ -16,6 +17,7 @@ struct Sample {
     Polynomial value = tests::valueOf(text).numerator();
     Polynomial other = value * Polynomial::variable("x");
     Expression tree = expressionOf(value);
+    std::string table = tableOfPoints(static_cast<std::int64_t>(value.termCount()));
 };
 
 /// `MB` is how far the work drives the resident memory above where it stood.
@@ -42,6 +44,11 @@ void addGrowth() {
         {"growth/adding", [](const Sample& it) { benchmark::DoNotOptimize(it.value + it.other); }},
         {"growth/deriving", [](const Sample& it) { benchmark::DoNotOptimize(it.value.derivative(Variable("x"))); }},
         {"growth/writing", [](const Sample& it) { benchmark::DoNotOptimize(write(expressionOf(it.value))); }},
+        {"growth/fitting",
+         [](const Sample& it) {
+             benchmark::DoNotOptimize(
+                 calculate({.operation = "fit", .operands = {it.table}, .options = {{"degree", "10"}}}));
+         }},
         {"growth/typesetting", [](const Sample& it) {
              const math::TokenStream stream(it.tree, 20);
              benchmark::DoNotOptimize(

@@ -105,7 +105,8 @@ private Q_SLOTS:
                 continue;
             }
             driver.fill(operation.operands == Operands::Points ? "(0, 1), (1, 3)" : "x^2 - 4x", "x + 1");
-            driver.trigger(operation.title.text().c_str());
+            driver.trigger(operation.operands == Operands::Points ? "Interpolate or fit"
+                                                                  : operation.title.text().c_str());
             if (operation.parameter(parameters::at.name) != nullptr) {
                 driver.field("Value of x").replaceText(QStringLiteral("4"));
             }

@@ -3,6 +3,7 @@
 #include "core/model/translation.h"
 #include "core/syntax/files/exercises.h"
 #include "core/syntax/files/text_file.h"
+#include "core/syntax/points.h"
 #include "ui/input/bracket_partner.h"
 #include "ui/input/pasted_text.h"
 #include "ui/theme.h"
@@ -45,7 +46,11 @@ struct Loaded {
 
 Loaded loaded(const QString& path) {
     try {
-        const ExerciseSheet sheet = exercisesOf(readTextFile(QFile::encodeName(path).toStdString()));
+        const std::string text = readTextFile(QFile::encodeName(path).toStdString());
+        if (rowCountOfPoints(text) > 0) {
+            return {toQString(text), std::nullopt};
+        }
+        const ExerciseSheet sheet = exercisesOf(text);
         if (sheet.exercises.empty()) {
             return {std::nullopt, Message("empty-file", "There is nothing to calculate in that file.")};
         }

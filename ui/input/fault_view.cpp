@@ -54,13 +54,15 @@ void FaultView::showFaultOf(const InputField* field) {
     for (const std::string& text : texts) {
         bytes += text.size();
     }
+    const bool asPoints = m_model.operation().operands == Operands::Points;
+    m_choosesColumns = fault && fault->message.key() == "which-columns";
     m_reading.run(
         bytes,
-        [texts = std::move(texts), options = m_model.readOptionsFor(m_id.value_or(InputId::p()))]() mutable {
+        [texts = std::move(texts), asPoints, options = m_model.readOptionsFor(m_id.value_or(InputId::p()))]() mutable {
             options.takesNumbersClause = true;
             std::vector<Fix> fixes;
             for (const std::string& text : texts) {
-                const Input input = readInput(toQString(text), false, options);
+                const Input input = readInput(toQString(text), asPoints, options);
                 const auto reading =
                     input.reading ? std::optional(withCalculusSigns(input.reading->typed)) : std::nullopt;
                 const auto looksTheSame = [&reading](const Fix& other) {
@@ -85,9 +87,11 @@ void FaultView::showFixes(std::vector<Fix> fixes) {
         MathButton& button = *m_buttons[index];
         if (index < m_fixes.size()) {
             const Fix& fix = m_fixes[index];
-            const QString text = fix.text.size() > longestName ? fix.text.left(longestName) + u'…' : fix.text;
+            const QString whole = m_choosesColumns ? fix.text.left(fix.text.indexOf(u'\n')) : fix.text;
+            const QString text = whole.size() > longestName ? whole.left(longestName) + u'…' : whole;
             // A fix may leave a second fault, and then has no reading to show.
-            button.setContent(fix.reading ? QString() : text, fix.reading);
+            const auto reading = m_choosesColumns ? std::nullopt : fix.reading;
+            button.setContent(reading ? QString() : text.simplified(), reading);
             button.setAccessibleName(tr("Change to %1").arg(text));
             controls::setPlainToolTip(button, button.accessibleName());
             button.setAccessibleDescription(m_message->text()); // taking the focus cuts the announcement short

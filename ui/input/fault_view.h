@@ -36,6 +36,7 @@ private:
     QLabel* m_message;
     std::vector<MathButton*> m_buttons;
     std::vector<Fix> m_fixes;
+    bool m_choosesColumns = false; ///< each fix is then named by its first line
     BackgroundJob m_reading;
 };
 

@@ -63,7 +63,7 @@ OperandPanel::OperandPanel(Workspace& workspace) : m_model(workspace.model()), m
     callNowAndOn(model, &PolynomialModel::optionsChanged, this, [p, q, &model] {
         const Operands operands = model.operation().operands;
         p->setOneLinePlaceholder(operands == Operands::Points
-                                     ? tr("Type points, such as (0, 1), (1, 3), (2, 7), or paste two columns")
+                                     ? tr("Type points, such as (0, 1), (1, 3), (2, 7), or paste a table")
                                      : tr("Type or paste a polynomial, an equation or an inequality"));
         q->setOneLinePlaceholder(operands == Operands::Statements ? tr("A second equation, for a system")
                                                                   : tr("A second polynomial, such as x - 2"));

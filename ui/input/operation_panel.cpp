@@ -1,6 +1,7 @@
 #include "ui/input/operation_panel.h"
 
 #include "core/model/polynomial_model.h"
+#include "core/model/suggestion.h"
 #include "core/model/translation.h"
 #include "ui/bindings.h"
 #include "ui/controls.h"
@@ -60,11 +61,16 @@ void addMoreOperations(QMenu& menu, PolynomialModel& model) {
     for (const bool areForms : {true, false}) {
         menu.addSection(areForms ? OperationPanel::tr("Other forms") : OperationPanel::tr("Roots and points"));
         for (const Operation& operation : allOperations()) {
-            if (operation.prominence == Prominence::Menu && (operation.shape == Shape::Form) == areForms) {
+            if (operation.prominence == Prominence::Menu && (operation.shape == Shape::Form) == areForms &&
+                operation.operands != Operands::Points) {
                 menu.addAction(actionFor(operation, model, &menu));
             }
         }
     }
+    menu.addAction(OperationPanel::tr("Interpolate or fit"), &model,
+                   [&model] { model.choose(operationForPoints(model)); })
+        ->setToolTip(
+            OperationPanel::tr("The polynomial through the given points, or the closest one of a chosen degree"));
 }
 
 OperationPanel::OperationPanel(PolynomialModel& model) {

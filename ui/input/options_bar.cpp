@@ -86,8 +86,14 @@ QWidget* OptionsBar::controlFor(const Parameter& parameter) {
         auto* box = new QSpinBox;
         box->setRange(parameter.least, parameter.most);
         box->setKeyboardTracking(false);
-        connect(box, &QSpinBox::valueChanged, this,
-                [this, &parameter](int value) { m_model.setOption(parameter, std::to_string(value)); });
+        if (&parameter == &parameters::degree) {
+            box->setMinimum(parameter.least - 1);
+            box->setSpecialValueText(tr("Through all points"));
+            box->setToolTip(tr("Go below 0 for the polynomial through all points"));
+        }
+        connect(box, &QSpinBox::valueChanged, this, [this, &parameter](int value) {
+            m_model.setOption(parameter, value < parameter.least ? std::nullopt : std::optional(std::to_string(value)));
+        });
         return box;
     }
     if (parameter.type == Parameter::Type::Flag) {
@@ -110,7 +116,8 @@ void OptionsBar::showValue(const Parameter& parameter, QWidget& control) {
     const QSignalBlocker blocker(control);
     const QString value = toQString(m_model.option(parameter).value_or(""));
     if (auto* number = qobject_cast<QSpinBox*>(&control)) {
-        number->setValue(value.toInt());
+        const bool isUnset = &parameter == &parameters::degree && !isFit(m_model.operation());
+        number->setValue(isUnset ? number->minimum() : value.toInt());
     } else if (auto* flag = qobject_cast<QCheckBox*>(&control)) {
         flag->setChecked(value == u"true");
     } else if (auto* list = qobject_cast<QComboBox*>(&control)) {
@@ -127,8 +134,9 @@ void OptionsBar::refresh() {
         const Parameter* own = m_model.operation().parameter(listed->name);
         const bool hasChoice =
             own != nullptr && own->takesSeveral ? m_model.unknownChoices().size() > 1 : m_model.variables().size() > 1;
-        const bool isShown = own ? own->type != Parameter::Type::Variable || hasChoice
-                                 : listed == &parameters::digits && m_model.showsDecimals();
+        const bool isOffered = (listed == &parameters::digits && m_model.showsDecimals()) ||
+                               (listed == &parameters::degree && m_model.operation().operands == Operands::Points);
+        const bool isShown = own ? own->type != Parameter::Type::Variable || hasChoice : isOffered;
         showValue(own ? *own : *listed, *control);
         control->parentWidget()->setVisible(isShown);
         showsAny = showsAny || isShown;

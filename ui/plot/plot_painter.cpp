@@ -74,6 +74,7 @@ public:
         paintGrid();
         m_painter.setRenderHint(QPainter::Antialiasing);
         paintShading();
+        paintData();
         paintLabels(m_labels.ofTicks(), m_theme.quietText);
         for (std::size_t index = 0; index < m_picture.scene.curves.size() && index < m_picture.frame.lines.size();
              ++index) {
@@ -114,6 +115,26 @@ private:
             }
             label.text.paint(m_painter, label.area.topLeft(), m_area);
         }
+    }
+
+    void paintData() {
+        if (m_picture.hidden.contains(plot::Role::Result)) {
+            return;
+        }
+        const plot::Frame& frame = m_picture.frame;
+        m_painter.save();
+        // Smoothing thousands of marks would make dragging slow.
+        m_painter.setRenderHint(QPainter::Antialiasing, frame.dots.empty());
+        m_painter.setPen(QPen(m_theme.secondAccent, frame.dots.empty() ? 1.6 * strokeScale() : 1));
+        for (const auto& [bottom, top] : frame.residuals) {
+            m_painter.drawLine(pixelOf(bottom), pixelOf(top));
+        }
+        constexpr std::size_t fewDots = 2000;
+        const double size = frame.dots.size() < fewDots ? 4 : 2;
+        for (const plot::Point& dot : frame.dots) {
+            m_painter.fillRect(QRectF(pixelOf(dot) - QPointF(size, size) / 2, QSizeF(size, size)), m_theme.quietText);
+        }
+        m_painter.restore();
     }
 
     void paintMeetings() {
@@ -227,12 +248,21 @@ private:
     PlotLabels m_labels;
 };
 
+Expression namedFormula(const Expression& name, const Expression& formula) {
+    return is(formula, Kind::Approximation) ? Expression(Kind::Approximation, {name, part(formula, 0)})
+                                            : equation(name, formula);
+}
+
 /// How much of the picture a box would hide.
 int overlapCount(const QRectF& box, const PlotPicture& picture) {
     const plot::View& view = picture.view;
     int overlap = 0;
     for (const plot::Feature& feature : picture.scene.features) {
         overlap += box.adjusted(-12, -12, 12, 12).contains(picture.pixelOf(feature.point())) ? 100 : 0;
+    }
+    const std::vector<plot::Point>& data = picture.scene.data;
+    for (std::size_t index = 0; index < data.size(); index += 1 + data.size() / 200) {
+        overlap += box.contains(picture.pixelOf(data[index])) ? 10 : 0;
     }
     for (const plot::Polyline& line : picture.scene.sketch) {
         overlap += passesThrough(picture.pixelsOf(line), box) ? 10 : 0;
@@ -279,7 +309,7 @@ std::vector<PlotPicture::LegendEntry> PlotPicture::legend() const {
         const Expression name(curve.role <= plot::Role::Q ? Kind::Variable : Kind::Word,
                               nameOf(curve.role).toStdString());
         const bool isNamed = isRelation(curve.formula.root().kind());
-        const auto text = inOneRow(isNamed ? curve.formula : equation(name, curve.formula), fonts, maxTokens);
+        const auto text = inOneRow(isNamed ? curve.formula : namedFormula(name, curve.formula), fonts, maxTokens);
         entries.push_back({QRectF(0, box.height(), 0, text.size().height()), text});
         box.setSize({std::max(box.width(), text.size().width() + legendSample + 3 * legendPadding),
                      entries.back().area.bottom()});

@@ -114,7 +114,7 @@ QPushButton* ResultHeader::useButton(const QString& text, const InputId& id) {
     QPushButton* button = controls::button(Role::Link, text);
     connect(button, &QPushButton::clicked, this, [this, button, id] {
         const std::optional<Result>& result = m_model.result();
-        if (!result || result->reply().values.size() < 2) {
+        if (!result || result->answerCount() < 2) {
             m_model.useResultAs(id);
             return;
         }
@@ -134,6 +134,9 @@ QPushButton* ResultHeader::useButton(const QString& text, const InputId& id) {
 QString ResultHeader::title() const {
     if (m_model.status() == Status::Empty) {
         return tr("Try an example");
+    }
+    if (m_model.operation().operands == Operands::Points) {
+        return tr("Interpolate or fit");
     }
     const std::optional<Result>& result = m_model.result();
     if (!result || &result->chosen() != &m_model.operation()) {

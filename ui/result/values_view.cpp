@@ -22,7 +22,7 @@ Expression inWords(const Expression& value) {
 } // namespace
 
 ValuesView::ValuesView() {
-    constexpr int maxValues = 2; // a quotient and a remainder; roots have a table
+    constexpr int maxValues = 3; // a fit and two figures on it; roots have a table
     QBoxLayout* row = layouts::row({}, {.spacing = 36});
     setLayout(row);
     for (int index = 0; index < maxValues; ++index) {
@@ -40,6 +40,9 @@ ValuesView::ValuesView() {
 void ValuesView::setResult(const Result& result) {
     constexpr std::size_t longResult = 400;
     const std::vector<Value>& values = result.reply().values;
+    constexpr std::size_t longFit = 90; // it shares its row with R²
+    const bool isLong =
+        result.answerCount() < values.size() ? result.shown(0).weight() > longFit : result.weight() > longResult;
     for (std::size_t index = 0; index < m_columns.size(); ++index) {
         const Column& column = m_columns[index];
         column.whole->setVisible(index < values.size());
@@ -53,12 +56,12 @@ void ValuesView::setResult(const Result& result) {
         const std::optional<Expression> decimal = result.decimalBeside(index);
         controls::setTextOrHide(*column.label, label);
         column.value->setAccessibleName(label.isEmpty() ? tr("Result") : label);
-        column.value->setScale(result.weight() > longResult ? 1.5 : 2.15);
+        column.value->setScale(isLong || index >= result.answerCount() ? 1.5 : 2.15);
         column.value->setExpression(inWords(result.shown(index)));
         column.decimal->setExpression(decimal);
         column.decimal->setVisible(decimal.has_value());
     }
-    const double baseline = std::max(m_columns.front().value->firstBaseline(), m_columns.back().value->firstBaseline());
+    const double baseline = std::max(m_columns.front().value->firstBaseline(), m_columns[1].value->firstBaseline());
     for (const Column& column : m_columns) {
         column.value->setTopMargin(qRound(baseline - column.value->firstBaseline()));
     }

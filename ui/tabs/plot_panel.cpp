@@ -24,6 +24,7 @@ PlotPanel::PlotPanel(PolynomialModel& model)
     : m_plot(model), m_canvas(new PlotCanvas(m_plot)),
       m_sliders(controls::scrollArea(new SliderColumn(m_plot), tr("Sliders"))), m_tables(new PlotTables(m_plot)),
       m_remark(controls::paragraph(Role::Quiet)), m_complex(controls::checkableButton(Role::Link, tr("Complex plane"))),
+      m_residuals(controls::checkableButton(Role::Link, tr("Residuals"))),
       m_showTables(controls::checkableButton(Role::Link, tr("Points"), tr("Points and values"))),
       m_parts(layouts::row({m_canvas, layouts::column({m_sliders, {m_tables, 1}})}, {.spacing = 8})) {
     setLayout(layouts::column({{m_remark, 0, Qt::AlignTop}, {m_parts, 1}}, {.margins = {0, 6, 4, 2}}));
@@ -53,6 +54,7 @@ void PlotPanel::arrange() {
 
 void PlotPanel::setUpTools() {
     connect(m_complex, &QPushButton::toggled, &m_plot, &PlotModel::setComplexPlane);
+    connect(m_residuals, &QPushButton::toggled, &m_plot, &PlotModel::setResiduals);
     connect(m_showTables, &QPushButton::toggled, this, &PlotPanel::showScene);
     QPushButton* reset = controls::button(Role::Link, tr("First view"));
     connect(reset, &QPushButton::clicked, &m_plot, &PlotModel::resetView);
@@ -63,7 +65,7 @@ void PlotPanel::setUpTools() {
     });
     exporter->menu()->addAction(tr("&Save the Plot…"), this, &PlotPanel::save);
     m_needScene = {m_showTables, reset, exporter};
-    addTools({m_complex, m_showTables, reset, exporter});
+    addTools({m_complex, m_residuals, m_showTables, reset, exporter});
 }
 
 void PlotPanel::showScene() {
@@ -84,6 +86,7 @@ void PlotPanel::showScene() {
     m_tables->setVisible(m_showTables->isChecked() && !scene.isEmpty());
     arrange();
     m_complex->setVisible(m_plot.offersComplexPlane());
+    m_residuals->setVisible(m_plot.offersResiduals());
     for (QWidget* tool : m_needScene) {
         tool->setEnabled(!scene.isEmpty());
     }

@@ -34,6 +34,7 @@ private:
     PlotTables* m_tables;
     QLabel* m_remark;
     QPushButton* m_complex;
+    QPushButton* m_residuals;
     QPushButton* m_showTables;
     QBoxLayout* m_parts;
     std::vector<QWidget*> m_needScene;

@@ -18,6 +18,7 @@ Answer discriminant(Calculation& calculation);
 Answer divide(Calculation& calculation);
 Answer evaluate(Calculation& calculation);
 Answer factor(Calculation& calculation);
+Answer fit(Calculation& calculation);
 Answer gcd(Calculation& calculation);
 Answer horner(Calculation& calculation);
 Answer integrate(Calculation& calculation);

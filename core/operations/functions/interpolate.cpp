@@ -19,9 +19,9 @@ ExactPoint pointOf(const Source& source, Calculation& calculation) {
 }
 
 [[noreturn]] void rejectTwoHeights(const Polynomial& x, const Calculation& calculation) {
-    fail(ErrorCode::NotApplicable,
-         Message("two-heights", "Two different points lie at %1, and no polynomial passes through both.")
-             .with(displayText(calculation.shown(x))));
+    fail(ErrorCode::NotApplicable, Message("two-heights", "Two different points lie at %1, and no polynomial passes "
+                                                          "through both. A fit with a degree takes such points.")
+                                       .with(displayText(calculation.shown(x))));
 }
 
 /// By Newton's method, one point after another.

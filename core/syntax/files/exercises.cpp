@@ -1,7 +1,10 @@
 #include "core/syntax/files/exercises.h"
 
 #include "core/base/letters.h"
+#include "core/base/text.h"
 #include "core/syntax/headings.h"
+#include "core/syntax/tables/cells.h"
+#include "core/syntax/tables/markup.h"
 
 #include <algorithm>
 #include <map>
@@ -59,7 +62,44 @@ bool dropLabels(std::vector<Exercise>& exercises) {
     return !countingUp.empty();
 }
 
+/// A comment goes, and so do the empty cells that a spreadsheet puts at the end.
+std::string_view withoutTail(std::string_view line) {
+    if (const std::size_t hash = findSign(line, '#', false);
+        hash != std::string_view::npos && !tables::startsWithSpreadsheetError(line.substr(hash))) {
+        line = line.substr(0, hash);
+    }
+    const std::size_t end = line.find_last_not_of(" \t\r,;") + 1;
+    // A single mark may join two lines of one operand, or end &minus; or \;.
+    const bool hasEmptyCells =
+        std::ranges::count_if(line.substr(end), [](char each) { return each == ',' || each == ';'; }) > 1;
+    return trimmed(afterSpaces(end == 0 || hasEmptyCells ? line.substr(0, end) : line));
+}
+
+/// The first semicolon, or else the first tab that has no operator beside it.
+std::size_t endOfOperand(std::string_view line, bool hasSemicolons) {
+    if (hasSemicolons) {
+        return std::min(findSign(line, ';', true), line.size());
+    }
+    for (std::size_t start = 0, tab = 0; (tab = findSign(line.substr(start), '\t', true)) != std::string_view::npos;) {
+        const std::string_view before = trimmed(line.substr(0, start + tab));
+        const std::string_view after = trimmed(line.substr(start + tab));
+        const bool isSign = after.size() > 1 && isAmong(static_cast<char32_t>(after[0]), U"+-") && after[1] > ' ';
+        const auto isOperator = [](std::string_view sign) { return sign.find_first_of("+-*/^=<>,") == 0; };
+        if (before.empty() || (!isOperator(before.substr(before.size() - 1)) && (isSign || !isOperator(after)))) {
+            return start + tab;
+        }
+        start += tab + 1;
+    }
+    return line.size();
+}
+
 } // namespace
+
+bool ExerciseSheet::isColumnOfNumbers() const {
+    return exercises.size() > 1 && std::ranges::all_of(exercises, [](const Exercise& each) {
+               return tables::numeralOf(each.text).has_value();
+           });
+}
 
 std::string ExerciseSheet::joined() const {
     std::string text;
@@ -74,7 +114,7 @@ ExerciseSheet exercisesOf(std::string_view text) {
     for (std::size_t number = 1; !text.empty(); ++number) {
         std::string_view line = text.substr(0, text.find('\n'));
         text.remove_prefix(std::min(line.size() + 1, text.size()));
-        line = trimmed(afterSpaces(line.substr(0, findSign(line, '#', false))));
+        line = withoutTail(line);
         if (!line.empty()) {
             sheet.exercises.push_back({number, std::string(line)});
         }
@@ -87,10 +127,14 @@ ExerciseSheet exercisesOf(std::string_view text) {
 
 std::vector<std::string> operandsOf(std::string_view line) {
     std::vector<std::string> operands;
+    const bool hasSemicolons = findSign(line, ';', true) != std::string_view::npos;
+    if (line.ends_with(',') && !line.ends_with("\\,")) {
+        line.remove_suffix(1);
+    }
     for (line = trimmed(line); !line.empty();) {
-        const std::size_t end = std::min(findSign(line, ';', true), line.size());
+        const std::size_t end = endOfOperand(line, hasSemicolons);
         operands.emplace_back(trimmed(line.substr(0, end)));
-        line = trimmed(line.substr(std::min(end + 1, line.size())));
+        line.remove_prefix(std::min(end + 1, line.size()));
     }
     return operands;
 }

@@ -18,11 +18,12 @@ struct ExerciseSheet {
 
     /// All of it as one operand.
     std::string joined() const;
+    bool isColumnOfNumbers() const;
 };
 
 ExerciseSheet exercisesOf(std::string_view text);
 
-/// Splits a line at each semicolon outside brackets and quotes. A final one ends the line.
+/// Splits a line at each semicolon outside brackets and quotes, or else at each such tab. A final one ends the line.
 std::vector<std::string> operandsOf(std::string_view line);
 
 } // namespace polycalc

@@ -81,6 +81,19 @@ bool isSign(char32_t code) {
     return code == '+' || code == '-';
 }
 
+/// Beside another separator, commas between digits are decimal ones: [1,5; 2]. A thin space only parts thousands.
+Separation separationWithCommas(Cursor cursor, Separation other) {
+    bool hasComma = false;
+    bool mayBeDecimal = other != Separation::None;
+    for (char32_t previous = '['; cursor.peek() != ']'; previous = cursor.take()) {
+        const bool isComma = cursor.peek() == ',';
+        hasComma = hasComma || isComma;
+        mayBeDecimal = mayBeDecimal && (!isComma || (isDigit(previous) && isDigit(cursor.peek(1)))) &&
+                       (cursor.peek() != mark::thinSpace || other == Separation::Semicolons);
+    }
+    return hasComma && !mayBeDecimal ? Separation::Commas : other;
+}
+
 /// Whether the text goes on like "(3, [", the start of a list of terms.
 bool startsTermList(Cursor cursor) {
     cursor.skipWhile(isBlank);
@@ -139,7 +152,7 @@ Separation separationOfList(Cursor cursor) {
     if (startsTermList(cursor)) {
         return Separation::Commas;
     }
-    bool commas = false;
+    const Cursor start = cursor;
     bool semicolons = false;
     bool spacedNumbers = false;
     bool arithmetic = false;
@@ -157,18 +170,13 @@ Separation separationOfList(Cursor cursor) {
         const bool startsEntry = isDigit(code) || ((isSign(code) || code == '.') && !isBlank(cursor.peek()));
         spacedNumbers = spacedNumbers || (afterBlank && startsEntry && (isDigit(previous) || previous == '.'));
         arithmetic = arithmetic || (isSign(code) && isBlank(cursor.peek())) || code == '*' || code == '(';
-        commas = commas || code == ',';
         semicolons = semicolons || code == ';';
         previous = code;
         afterBlank = false;
     }
-    if (commas || previous == '[') {
-        return Separation::Commas;
-    }
-    if (semicolons) {
-        return Separation::Semicolons;
-    }
-    return spacedNumbers && !arithmetic ? Separation::Spaces : Separation::None;
+    const Separation other = spacedNumbers && !arithmetic ? Separation::Spaces : Separation::None;
+    return previous == '[' ? Separation::Commas
+                           : separationWithCommas(start, semicolons ? Separation::Semicolons : other);
 }
 
 Separation separationOfArguments(Cursor cursor) {

@@ -399,8 +399,8 @@ private:
 
     void call() {
         const std::size_t first = m_at;
-        const bool outer = std::exchange(m_tuplesAllowed, m_tokens.textOf(next()) == "interpolate");
         const auto call = vocabulary::callNamed(m_tokens.textOf(next()));
+        const bool outer = std::exchange(m_tuplesAllowed, call && call->takesPoints);
         token(Kind::Word);
         ++m_at;
         combine(Kind::Call, entries(call && call->takesStatements ? &Parser::either : &Parser::equation) + 1, first);

@@ -1,5 +1,7 @@
 #include "core/syntax/reading/lists.h"
 
+#include "core/base/utf8.h"
+
 #include <algorithm>
 
 namespace polycalc::reading {
@@ -54,11 +56,38 @@ void pushTerm(ExpressionBuilder& builder, Node coefficient, const std::vector<Va
     }
 }
 
+/// A row from a spreadsheet has two tabs together where a cell is empty, and the powers hang on whether that counts.
+void askAboutEmptyCells(Span span, const Diagnostics& diagnostics) {
+    if (diagnostics.text().find("\t\t") == std::string_view::npos) {
+        return;
+    }
+    Edits zeros;
+    Edits removals;
+    std::string_view rest = utf8::slice(diagnostics.text(), span);
+    bool followsNumber = false;
+    for (std::uint32_t at = span.start; !rest.empty(); ++at) {
+        const char32_t code = utf8::take(rest);
+        followsNumber = isDigit(code) || (followsNumber && code == '\t');
+        if (followsNumber && code == '\t' && rest.starts_with('\t')) {
+            zeros.push_back(insertion(at + 1, "0"));
+            removals.push_back({{at, at + 1}, ""});
+        }
+    }
+    if (!zeros.empty()) {
+        diagnostics.reject(
+            {.code = ErrorCode::Ambiguous,
+             .message = Message("empty-coefficient", "Is the empty cell here a coefficient 0, or nothing?"),
+             .span = removals.front().span},
+            {zeros, removals});
+    }
+}
+
 } // namespace
 
 Expression polynomialOfList(Node list, Span span, Diagnostics& diagnostics) {
     ExpressionBuilder builder;
     if (std::ranges::all_of(list, isConstant)) {
+        askAboutEmptyCells(span, diagnostics);
         diagnostics.note(Message("coefficient-list", "The list is read as coefficients in x, highest power first."));
         std::size_t degree = list.size();
         for (const Node coefficient : list) {

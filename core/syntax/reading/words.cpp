@@ -35,6 +35,9 @@ bool takeCall(Cursor& cursor, Tokens& tokens) {
         bracket.skipSpaces();
         if (bracket.peek() == '(' || bracket.peek() == '[') {
             const auto call = vocabulary::callNamed(lowerCased(word));
+            if (call && call->yieldsToName && tokens.names->find(word) != nullptr) {
+                return false;
+            }
             if (call) {
                 append(tokens, TokenKind::Call, end.since(cursor), call->word);
                 cursor = end;

@@ -167,7 +167,7 @@ private Q_SLOTS:
     void anEntryOfALaterReleaseIsKeptAndNotMisread() {
         const QString file = m_folder->filePath(QStringLiteral("a.polycalc"));
         for (const auto& [known, later] :
-             {std::pair(R"("imaginary":"i")", "\"degree\":3"), {"[\"cos\",", "[\"at-most\","}}) {
+             {std::pair(R"("imaginary":"i")", "\"later\":3"), {"[\"cos\",", "[\"at-most\","}}) {
             writeFile(
                 file,
                 contentsOf(sourcePath(QStringLiteral("tests/data/formats/file-2.polycalc"))).replace(known, later));

@@ -49,6 +49,17 @@ private Q_SLOTS:
         }
     }
 
+    static void readsTheRowsOfASpreadsheet() {
+        const auto operandsIn = [](const char* text) { return operandsOf(exercisesOf(text).joined()); };
+        using Texts = std::vector<std::string>;
+        QCOMPARE(operandsIn("x^2\t-3\t\t"), (Texts{"x^2", "-3"}));
+        QCOMPARE(operandsIn("x +\t1\ty\t+ 2"), (Texts{"x +\t1", "y\t+ 2"}));
+        QCOMPARE(operandsIn("x\t\ty"), (Texts{"x", "", "y"}));
+        QCOMPARE(operandsIn("x;y;;\n;;\n,"), (Texts{"x", "y"}));
+        QCOMPARE(operandsIn("x + 1,"), (Texts{"x + 1"}));
+        QCOMPARE(operandsIn("#DIV/0!;x"), (Texts{"#DIV/0!", "x"}));
+    }
+
     static void splitsOperandsOutsideBrackets() { QCOMPARE(operandsOf("gcd(x; y); \"a;b\";").size(), 2U); }
 };
 

@@ -82,6 +82,7 @@ private Q_SLOTS:
         QCOMPARE(summaryOf(calculate({.operands = {"cancel(2) + find x"}, .names = names})), "3x + 3");
         QCOMPARE(summaryOf(calculate({.operands = {"find x"}, .names = names})), "3x");
         QCOMPARE(summaryOf(calculate({.operation = "solve", .operands = {"area = x + 4"}, .names = names})), "4");
+        QCOMPARE(summaryOf(calculate({.operands = {"fit(2)"}, .names = {{"fit", "x + 1"}}})), "3");
         QCOMPARE(normalized("\"a plus b\""), "\"a plus b\"");
         QCOMPARE(summaryOf(calculate({.operands = {"d cancel/dx"}, .names = names})), "1");
     }
