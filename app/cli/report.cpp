@@ -63,7 +63,9 @@ Report reportOfError(const Request& request, const Error& error, const std::stri
 std::vector<std::string> remarksOf(const steps::CheckReport& check) {
     std::vector<std::string> remarks;
     for (std::size_t index = 0; index < check.lines.size(); ++index) {
-        std::string remark = check.lines[index].isRight ? "" : " Wrong.";
+        constexpr std::array<std::string_view, 4> marks = {"", " Follows from the wrong line.", " Not checked.",
+                                                           " Wrong."};
+        std::string remark(marks.at(static_cast<std::size_t>(check.lines[index].mark)));
         for (const steps::Sentence& sentence : check.lines[index].remarks) {
             remark += ' ' + sentence.message.text();
         }
@@ -71,7 +73,11 @@ std::vector<std::string> remarksOf(const steps::CheckReport& check) {
             remarks.push_back("Line " + std::to_string(index + 1) + ':' + remark);
         }
     }
-    remarks.push_back((check.firstWrong() ? "" : "Every line is right. ") + check.ending.message.text());
+    std::string summary = "Every line is right. ";
+    if (std::ranges::count(check.lines, steps::Mark::Unchecked, &steps::Verdict::mark) > 0) {
+        summary = "No line that was checked is wrong. ";
+    }
+    remarks.push_back((check.firstWrong() ? "" : summary) + check.ending.message.text());
     return remarks;
 }
 

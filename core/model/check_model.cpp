@@ -29,7 +29,7 @@ void CheckModel::setText(const QString& text) {
     for (const QString& line : text.split(u'\n')) {
         const std::string bytes = line.toStdString();
         if (!line.trimmed().isEmpty() && m_lines.size() == maxLines) {
-            ask(Error{ErrorCode::TooLarge, Message("too-many-lines", "Only the first 200 lines are checked.")});
+            ask(Message("too-many-lines", "Only the first 200 lines are checked."));
             return;
         }
         if (!line.trimmed().isEmpty()) {
@@ -41,35 +41,39 @@ void CheckModel::setText(const QString& text) {
     ask(std::nullopt);
 }
 
-void CheckModel::ask(std::optional<Error> fault) {
-    WorkerClient& worker = m_worker ? *m_worker : m_worker.emplace(m_model.worker().program());
-    worker.withdraw(this);
-    const auto publish = [this, fault = std::move(fault)](const Reply& reply) {
-        m_report = reply.check.value_or(steps::CheckReport());
-        m_notes = reply.notes;
-        m_fault = fault;
-        Q_EMIT changed();
-    };
+std::optional<Span> CheckModel::faultySpan() const {
+    for (std::size_t line = 0; line < std::min(m_report.lines.size(), m_lineStarts.size()); ++line) {
+        if (const std::optional<Span>& span = m_report.lines[line].fault) {
+            return Span{m_lineStarts[line] + span->start, m_lineStarts[line] + span->end};
+        }
+    }
+    return std::nullopt;
+}
+
+void CheckModel::publish(const Reply& reply, std::optional<Message> obstacle) {
+    m_report = reply.check.value_or(steps::CheckReport());
+    m_notes = reply.notes;
+    m_obstacle = std::move(obstacle);
+    if (reply.error) {
+        m_obstacle = reply.error->message;
+    }
+    Q_EMIT changed();
+}
+
+void CheckModel::ask(std::optional<Message> obstacle) {
+    if (m_worker) {
+        m_worker->withdraw(this);
+    }
     if (m_lines.empty()) {
-        publish({});
+        publish({}, std::nullopt);
         return;
     }
+    WorkerClient& worker = m_worker ? *m_worker : m_worker.emplace(m_model.worker().program());
     Settings settings = m_model.settings();
     settings.reading.imaginary = imaginaryLetterFor(m_lines, m_model.imaginary());
     worker.ask(
         this, {.operation = "check", .operands = m_lines, .settings = settings, .names = m_model.scope().definitions()},
-        [this, publish](Reply reply) {
-            if (!reply.error) {
-                publish(reply);
-                return;
-            }
-            const std::size_t line = std::min(reply.error->operand.value_or(0), m_lines.size() - 1);
-            if (auto& span = reply.error->span) {
-                span = {span->start + m_lineStarts[line], span->end + m_lineStarts[line]};
-            }
-            m_lines.resize(line);
-            ask(std::move(reply.error));
-        });
+        [this, obstacle = std::move(obstacle)](const Reply& reply) { publish(reply, obstacle); });
 }
 
 } // namespace polycalc

@@ -4,7 +4,7 @@
 
 namespace polycalc {
 
-/// Checks someone's own working as it is typed, up to the first line that cannot be read.
+/// Checks someone's own working as it is typed.
 class CheckModel : public QObject {
     Q_OBJECT
 
@@ -15,8 +15,10 @@ public:
     const steps::CheckReport& report() const { return m_report; }
     /// On how lines were read; `operand` is the line.
     const std::vector<Note>& notes() const { return m_notes; }
-    /// In the line after the last verdict. Its span counts from the start of the whole text.
-    const std::optional<Error>& fault() const { return m_fault; }
+    /// Why some lines have no verdict.
+    const std::optional<Message>& obstacle() const { return m_obstacle; }
+    /// The first place that cannot be read, counted from the start of the whole text.
+    std::optional<Span> faultySpan() const;
 
 public Q_SLOTS:
     void setText(const QString& text);
@@ -25,14 +27,15 @@ Q_SIGNALS:
     void changed();
 
 private:
-    void ask(std::optional<Error> fault);
+    void ask(std::optional<Message> obstacle);
+    void publish(const Reply& reply, std::optional<Message> obstacle);
 
     PolynomialModel& m_model;
     std::vector<std::string> m_lines;
     std::vector<std::uint32_t> m_lineStarts;
     steps::CheckReport m_report;
     std::vector<Note> m_notes;
-    std::optional<Error> m_fault;
+    std::optional<Message> m_obstacle;
     /// Its own, so that a long calculation holds no check up. It starts with the first line.
     std::optional<WorkerClient> m_worker;
 };

@@ -150,6 +150,12 @@ void PolynomialModel::setConcealed(bool isConcealed) {
     }
 }
 
+void PolynomialModel::setCheckingWork(bool isChecking) {
+    if (std::exchange(m_isCheckingWork, isChecking) != isChecking) {
+        Q_EMIT concealmentChanged();
+    }
+}
+
 void PolynomialModel::setDefinitions(std::vector<Definition> definitions) {
     m_inputs.setDefinitions(std::move(definitions));
     Q_EMIT definitionsChanged();

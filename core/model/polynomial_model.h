@@ -49,7 +49,9 @@ public:
     /// Whether the user has asked for the result since the last change, so that unfinished input is a fault.
     bool isCommitted() const { return m_committed; }
     /// Whether the result is kept out of sight, for someone who wants only a hint.
-    bool isConcealed() const { return m_isConcealed; }
+    bool isConcealed() const { return m_isConcealed || m_isCheckingWork; }
+    /// Someone is at their own working, which conceals the result too.
+    bool isCheckingWork() const { return m_isCheckingWork; }
     /// How many steps that person has asked for; nothing if all show at once. It outlives the widgets that show them.
     std::optional<std::size_t> revealedSteps() const { return m_revealedSteps; }
     /// Not cut short.
@@ -78,6 +80,7 @@ public Q_SLOTS:
     void setTermOrder(polycalc::TermOrder order);
     void setShowsDecimals(bool shown);
     void setConcealed(bool isConcealed);
+    void setCheckingWork(bool isChecking);
     void setRevealedSteps(std::optional<std::size_t> count) { m_revealedSteps = count; }
     void setDefinitions(std::vector<polycalc::Definition> definitions);
     /// Its names keep their old values until an input is changed.
@@ -114,6 +117,7 @@ private:
     bool m_committed = false;
     bool m_isRecordPending = false;
     bool m_isConcealed = false;
+    bool m_isCheckingWork = false;
     std::optional<std::size_t> m_revealedSteps;
     std::optional<std::pair<InputId, std::size_t>> m_pendingUse;
     BackgroundJob m_writing;

@@ -111,15 +111,10 @@ void InputReader::readTable(const Request& request) {
 }
 
 void InputReader::readLines(const std::vector<std::string>& lines) {
+    m_inputs.lines = steps::readLines(lines, m_options);
     for (std::size_t index = 0; index < lines.size(); ++index) {
-        try {
-            for (const Message& message : m_inputs.lines.emplace_back(steps::readLine(lines[index], m_options)).notes) {
-                m_notes.push_back({message, index});
-            }
-        } catch (const Failure& failure) {
-            Error error = failure.error();
-            error.operand = index;
-            throw Failure(std::move(error));
+        for (const Message& message : m_inputs.lines[index].notes) {
+            m_notes.push_back({message, index});
         }
     }
 }

@@ -10,6 +10,8 @@ namespace {
 constexpr std::array<std::string_view, 5> claimNames = {"remark", "same-value", "same-solutions", "identity",
                                                         "consequence"};
 
+constexpr std::array<std::string_view, 4> markNames = {"right", "carried", "unchecked", "wrong"};
+
 template <typename Item, typename Encode>
 Json arrayOf(const std::vector<Item>& items, Encode encode) {
     Json array = Json::array();
@@ -34,6 +36,9 @@ Json jsonOf(const steps::Sentence& sentence, Format format) {
 }
 
 steps::Sentence sentenceOf(const Json& json) {
+    if (json.at("terms").empty()) {
+        return messageOf(json);
+    }
     return {Message(json.at("key").get<std::string>(), json.at("pattern").get<std::string>()),
             vectorOf(json.at("terms"), expressionOf)};
 }
@@ -211,21 +216,34 @@ void addCheckReport(const steps::CheckReport& report, Format format, Json& reply
     const std::optional<std::size_t> wrong = report.firstWrong();
     reply["first_wrong"] = wrong ? Json(*wrong) : Json();
     reply["lines"] = arrayOf(report.lines, [format](const steps::Verdict& line) {
-        return Json{
-            {"math", write(line.reading, format)},
-            {"right", line.isRight},
+        Json json = {
+            {"math", line.reading.root().is(Kind::Word) ? "" : write(line.reading, format)},
+            {"right", line.mark == steps::Mark::Unchecked ? Json() : Json(line.isRight)},
+            {"mark", markNames.at(static_cast<std::size_t>(line.mark))},
             {"remarks", arrayOf(line.remarks, [format](const steps::Sentence& each) { return jsonOf(each, format); })}};
+        if (!line.text.empty()) {
+            json["text"] = line.text;
+        }
+        if (line.fault) {
+            json.update({{"start", line.fault->start}, {"end", line.fault->end}});
+        }
+        return json;
     });
     reply["ending"] = jsonOf(report.ending, format);
 }
 
 steps::CheckReport checkReportOf(const Json& reply) {
-    return {vectorOf(reply.at("lines"),
-                     [](const Json& line) {
-                         return steps::Verdict{expressionOf(line.at("math")), line.at("right"),
-                                               vectorOf(line.at("remarks"), sentenceOf)};
-                     }),
-            sentenceOf(reply.at("ending"))};
+    const auto verdictOf = [](const Json& line) {
+        const auto mark = enumeratorNamed<steps::Mark>(markNames, line.at("mark").get<std::string>());
+        return steps::Verdict{line.at("math") == "" ? Expression(Kind::Word, "") : expressionOf(line.at("math")),
+                              mark != steps::Mark::Wrong,
+                              vectorOf(line.at("remarks"), sentenceOf),
+                              mark.value_or(steps::Mark::Unchecked),
+                              line.value("text", ""),
+                              line.contains("start") ? std::optional(Span{line["start"], line.at("end")})
+                                                     : std::nullopt};
+    };
+    return {vectorOf(reply.at("lines"), verdictOf), sentenceOf(reply.at("ending"))};
 }
 
 } // namespace polycalc::protocol

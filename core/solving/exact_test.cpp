@@ -26,11 +26,13 @@ Polynomial withoutZeroRoots(const Polynomial& polynomial) {
 
 bool ExactTest::holds(const Condition& condition) {
     const auto partHolds = [this](const Condition& part) { return holds(part); };
-    return condition.needsAll
-               ? std::ranges::all_of(condition.relations,
-                                     [this](std::size_t each) { return holds(m_statement.relations[each]); }) &&
-                     std::ranges::all_of(condition.parts, partHolds)
-               : std::ranges::any_of(condition.parts, partHolds);
+    const bool isMet =
+        condition.needsAll
+            ? std::ranges::all_of(condition.relations,
+                                  [this](std::size_t each) { return holds(m_statement.relations[each]); }) &&
+                  std::ranges::all_of(condition.parts, partHolds)
+            : std::ranges::any_of(condition.parts, partHolds);
+    return isMet != condition.isNegated;
 }
 
 bool ExactTest::holds(const Relation& relation) {

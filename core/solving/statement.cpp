@@ -81,16 +81,6 @@ private:
     Radicals& m_numbers;
 };
 
-Expression withSign(const Expression& expression, bool isUpper) {
-    return rewritten(expression, [isUpper](const Expression& each) -> std::optional<Expression> {
-        if (!is(each, Kind::PlusMinus)) {
-            return std::nullopt;
-        }
-        const Expression size = withSign(part(each, 0), isUpper);
-        return isUpper ? size : unary(Kind::Negative, size);
-    });
-}
-
 void addRelation(Kind kind, Node left, Node right, Statement& statement, const Environment& outer) {
     RadicalVariables domain(statement);
     Relation relation{kind, {}, {}, {}};
@@ -160,6 +150,16 @@ Cases casesOf(const Condition& condition, const std::vector<Relation>& relations
 
 } // namespace
 
+Expression withSign(const Expression& expression, bool isUpper) {
+    return rewritten(expression, [isUpper](const Expression& each) -> std::optional<Expression> {
+        if (!is(each, Kind::PlusMinus)) {
+            return std::nullopt;
+        }
+        const Expression size = withSign(part(each, 0), isUpper);
+        return isUpper ? size : unary(Kind::Negative, size);
+    });
+}
+
 Polynomial Radical::relation() const {
     const Polynomial& above = radicand.numerator();
     return pow(Polynomial(variable), index.value_or(2)) -
@@ -168,6 +168,10 @@ Polynomial Radical::relation() const {
 
 void Statement::add(Node statement, const Environment& environment) {
     condition.parts.push_back(conditionOf(statement, *this, environment));
+}
+
+void Statement::exclude(Node statement, const Environment& environment) {
+    condition.parts.push_back({.parts = {conditionOf(statement, *this, environment)}, .isNegated = true});
 }
 
 bool Statement::hasConstants() const {

@@ -33,6 +33,7 @@ struct Condition {
     std::vector<Condition> parts{};
     /// Positions among the statement's relations.
     std::vector<std::size_t> relations{};
+    bool isNegated = false;
 };
 
 /// A statement with its sides evaluated.
@@ -42,6 +43,8 @@ struct Statement {
 
     /// Asks for this too. A bare expression equals 0, and ± makes two statements of one.
     void add(Node statement, const Environment& environment);
+    /// Asks that this does not hold. Only for one unknown and no other letter.
+    void exclude(Node statement, const Environment& environment);
 
     const NumberField& field() const { return numbers->field(); }
 
@@ -64,5 +67,8 @@ struct Statement {
     /// A root or an absolute value of other letters counts as one more such letter.
     std::map<Variable, Expression> constantRadicals;
 };
+
+/// With + for each ±, or with −.
+Expression withSign(const Expression& expression, bool isUpper);
 
 } // namespace polycalc::solving

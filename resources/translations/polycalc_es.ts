@@ -2,6 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
+    <name>VerdictList</name>
+    <message>
+        <source>not checked</source>
+        <translation>sin revisar</translation>
+    </message>
+    <message>
+        <source>Right: %1</source>
+        <translation type="unfinished">Correcto: %1</translation>
+    </message>
+    <message>
+        <source>Follows from the wrong line: %1</source>
+        <translation>Se deduce de la línea incorrecta: %1</translation>
+    </message>
+    <message>
+        <source>Not checked: %1</source>
+        <translation>Sin revisar: %1</translation>
+    </message>
+    <message>
+        <source>Wrong: %1</source>
+        <translation type="unfinished">Incorrecto: %1</translation>
+    </message>
+</context>
+<context>
     <name>absent-unknown</name>
     <message>
         <source>There is no %1 here to solve for.</source>
@@ -212,13 +235,6 @@
     </message>
 </context>
 <context>
-    <name>alternatives-need-equations</name>
-    <message>
-        <source>Only equations can stand side by side, as in x = 2 or x = 3.</source>
-        <translation>Solo las ecuaciones pueden ir una junto a otra, como en x = 2 o x = 3.</translation>
-    </message>
-</context>
-<context>
     <name>always-true</name>
     <message>
         <source>This is true, whatever %1 is.</source>
@@ -279,6 +295,13 @@
     <message>
         <source>Write both terms as squares.</source>
         <translation>Escribe los dos términos como cuadrados.</translation>
+    </message>
+</context>
+<context>
+    <name>as-typed</name>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
     </message>
 </context>
 <context>
@@ -497,6 +520,10 @@
         <source>Check %1: the left side is %2, but the right side is %3. Reject it.</source>
         <translation>Comprueba %1: el primer miembro es %2, pero el segundo es %3. Descártalo.</translation>
     </message>
+    <message>
+        <source>This is false, so the value that was put in is no solution.</source>
+        <translation>Esto es falso, así que el valor sustituido no es solución.</translation>
+    </message>
 </context>
 <context>
     <name>check-holds</name>
@@ -584,6 +611,13 @@
     <message>
         <source>The list is read as coefficients in x, highest power first.</source>
         <translation>La lista se lee como coeficientes en x, de mayor a menor grado.</translation>
+    </message>
+</context>
+<context>
+    <name>coefficients-differ</name>
+    <message>
+        <source>With 0 on one side, and with their signs, the coefficients are %1.</source>
+        <translation>Con 0 en un lado, y con sus signos, los coeficientes son %1.</translation>
     </message>
 </context>
 <context>
@@ -769,6 +803,13 @@
     </message>
 </context>
 <context>
+    <name>constant-missing</name>
+    <message>
+        <source>Add + C: any constant may be added to an antiderivative.</source>
+        <translation>Añade + C: a una primitiva se le puede sumar cualquier constante.</translation>
+    </message>
+</context>
+<context>
     <name>constant-rule</name>
     <message>
         <source>The derivative of a constant is 0.</source>
@@ -892,6 +933,13 @@
     <message>
         <source>The denominator does not factor, so the fraction does not split any further.</source>
         <translation>El denominador no se factoriza, así que la fracción no se descompone más.</translation>
+    </message>
+</context>
+<context>
+    <name>derivative-differs</name>
+    <message>
+        <source>The derivative of this line is %1, not %2.</source>
+        <translation>La derivada de esta línea es %1, no %2.</translation>
     </message>
 </context>
 <context>
@@ -1126,6 +1174,13 @@
     </message>
 </context>
 <context>
+    <name>does-not-follow</name>
+    <message>
+        <source>This does not follow from the line above.</source>
+        <translation>Esto no se deduce de la línea anterior.</translation>
+    </message>
+</context>
+<context>
     <name>dot-is-decimal</name>
     <message>
         <source>The dot in %1 is read as a decimal point, not as a mark for thousands.</source>
@@ -1224,6 +1279,20 @@
     </message>
 </context>
 <context>
+    <name>ends-candidates</name>
+    <message>
+        <source>Not finished: put each value into the exercise, and reject those that fail.</source>
+        <translation>Falta un paso: sustituye cada valor en el ejercicio y descarta los que no lo cumplan.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-divided</name>
+    <message>
+        <source>The division is done.</source>
+        <translation>La división está hecha.</translation>
+    </message>
+</context>
+<context>
     <name>ends-factored</name>
     <message>
         <source>The last line is fully factored.</source>
@@ -1238,10 +1307,52 @@
     </message>
 </context>
 <context>
+    <name>ends-inequality-solved</name>
+    <message>
+        <source>The inequality is solved.</source>
+        <translation>La inecuación está resuelta.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-inequality-unsolved</name>
+    <message>
+        <source>The inequality is not solved yet.</source>
+        <translation>La inecuación aún no está resuelta.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-integrated</name>
+    <message>
+        <source>The integral is found.</source>
+        <translation>La integral está calculada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-mend</name>
+    <message>
+        <source>Line %1 is wrong. Correct it before you go on.</source>
+        <translation>La línea %1 está mal. Corrígela antes de seguir.</translation>
+    </message>
+</context>
+<context>
     <name>ends-never</name>
     <message>
         <source>The last line is never true, so there is no solution.</source>
         <translation>La última línea nunca se cumple, así que no hay solución.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-worked-out</name>
+    <message>
+        <source>The last line is not worked out yet.</source>
+        <translation>La última línea aún no está calculada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-right-despite</name>
+    <message>
+        <source>The answer is right, but line %1 is wrong.</source>
+        <translation>La respuesta es correcta, pero la línea %1 está mal.</translation>
     </message>
 </context>
 <context>
@@ -1266,6 +1377,27 @@
     </message>
 </context>
 <context>
+    <name>ends-system-solved</name>
+    <message>
+        <source>The system is solved.</source>
+        <translation>El sistema está resuelto.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-system-unsolved</name>
+    <message>
+        <source>The system is not solved yet.</source>
+        <translation>El sistema aún no está resuelto.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-unchecked</name>
+    <message>
+        <source>The last line is not checked.</source>
+        <translation>La última línea no se ha revisado.</translation>
+    </message>
+</context>
+<context>
     <name>ends-unfinished</name>
     <message>
         <source>The last line is not yet fully simplified, and not fully factored.</source>
@@ -1284,6 +1416,13 @@
     <message>
         <source>The equation is not solved yet.</source>
         <translation>La ecuación aún no está resuelta.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-wrong</name>
+    <message>
+        <source>The answer is wrong. The first mistake is in line %1.</source>
+        <translation>La respuesta es incorrecta. El primer error está en la línea %1.</translation>
     </message>
 </context>
 <context>
@@ -2278,6 +2417,13 @@
     </message>
 </context>
 <context>
+    <name>joins-system</name>
+    <message>
+        <source>This is read as another equation of the exercise.</source>
+        <translation>Se lee como otra ecuación del ejercicio.</translation>
+    </message>
+</context>
+<context>
     <name>keep-coefficient</name>
     <message>
         <source>Keep the coefficient, and use the power rule.</source>
@@ -2429,6 +2575,13 @@
     </message>
 </context>
 <context>
+    <name>leaves-candidates</name>
+    <message>
+        <source>This step can bring in false solutions, so check each one in the exercise.</source>
+        <translation>Este paso puede introducir soluciones falsas, así que comprueba cada una en el ejercicio.</translation>
+    </message>
+</context>
+<context>
     <name>left-as-one-fraction</name>
     <message>
         <source>Write the left side as one fraction.</source>
@@ -2562,10 +2715,59 @@
     </message>
 </context>
 <context>
-    <name>line-too-large</name>
+    <name>line-beyond-reach</name>
     <message>
-        <source>This equation is too large for its solutions to be compared.</source>
-        <translation>Esta ecuación es demasiado grande para comparar sus soluciones.</translation>
+        <source>PolyCalc has no way to check this line.</source>
+        <translation>PolyCalc no tiene forma de revisar esta línea.</translation>
+    </message>
+</context>
+<context>
+    <name>line-carried</name>
+    <message>
+        <source>This follows from the wrong line above.</source>
+        <translation>Esto se deduce de la línea incorrecta de arriba.</translation>
+    </message>
+</context>
+<context>
+    <name>line-defines</name>
+    <message>
+        <source>This only says what a letter stands for.</source>
+        <translation>Esto solo dice qué representa una letra.</translation>
+    </message>
+</context>
+<context>
+    <name>line-gives</name>
+    <message>
+        <source>This is read as a value to put in.</source>
+        <translation>Se lee como un valor que se va a sustituir.</translation>
+    </message>
+</context>
+<context>
+    <name>line-not-followed</name>
+    <message>
+        <source>PolyCalc cannot tell what this line claims.</source>
+        <translation>PolyCalc no sabe qué afirma esta línea.</translation>
+    </message>
+</context>
+<context>
+    <name>line-restricts</name>
+    <message>
+        <source>This only says which values are left out.</source>
+        <translation>Esto solo dice qué valores se excluyen.</translation>
+    </message>
+</context>
+<context>
+    <name>line-supposes</name>
+    <message>
+        <source>This only names a case to look at.</source>
+        <translation>Esto solo nombra un caso que se va a estudiar.</translation>
+    </message>
+</context>
+<context>
+    <name>line-unfinished</name>
+    <message>
+        <source>The line is not finished.</source>
+        <translation>La línea no está terminada.</translation>
     </message>
 </context>
 <context>
@@ -2664,6 +2866,13 @@
     <message>
         <source>The bracket %1 must be closed by %2.</source>
         <translation>El signo %1 debe cerrarse con %2.</translation>
+    </message>
+</context>
+<context>
+    <name>misplaced-in-line</name>
+    <message>
+        <source>PolyCalc cannot follow the line here.</source>
+        <translation>PolyCalc no entiende la línea en este punto.</translation>
     </message>
 </context>
 <context>
@@ -2863,6 +3072,13 @@
     </message>
 </context>
 <context>
+    <name>needless-restriction</name>
+    <message>
+        <source>No denominator is 0 there.</source>
+        <translation>Ahí ningún denominador es 0.</translation>
+    </message>
+</context>
+<context>
     <name>needs-polynomial</name>
     <message>
         <source>This operation needs a polynomial, with no variable in a denominator.</source>
@@ -2926,6 +3142,13 @@
     </message>
 </context>
 <context>
+    <name>new-equation</name>
+    <message>
+        <source>This is read as a new equation to solve.</source>
+        <translation>Se lee como una nueva ecuación que resolver.</translation>
+    </message>
+</context>
+<context>
     <name>newer-file</name>
     <message>
         <source>It was written by a newer version of PolyCalc.</source>
@@ -2972,13 +3195,6 @@
     <message>
         <source>Give the lines of the working to check.</source>
         <translation>Da las líneas del desarrollo que quieres revisar.</translation>
-    </message>
-</context>
-<context>
-    <name>no-longer-always</name>
-    <message>
-        <source>The line above is always true, but this one is not.</source>
-        <translation>La línea anterior siempre se cumple, pero esta no.</translation>
     </message>
 </context>
 <context>
@@ -3199,10 +3415,24 @@
     </message>
 </context>
 <context>
+    <name>not-equal-above</name>
+    <message>
+        <source>This is not equal to the line above.</source>
+        <translation>Esto no es igual a la línea anterior.</translation>
+    </message>
+</context>
+<context>
     <name>not-finite</name>
     <message>
         <source>These equations do not come down to single points. PolyCalc cannot list a curve or a surface of solutions: add an equation, or solve for one letter.</source>
         <translation>Estas ecuaciones no se reducen a puntos aislados. PolyCalc no puede enumerar una curva o una superficie de soluciones: añade una ecuación, o despeja una sola letra.</translation>
+    </message>
+</context>
+<context>
+    <name>not-infinite</name>
+    <message>
+        <source>The system does not have infinitely many solutions.</source>
+        <translation>El sistema no tiene infinitas soluciones.</translation>
     </message>
 </context>
 <context>
@@ -3297,13 +3527,6 @@
     </message>
 </context>
 <context>
-    <name>now-always</name>
-    <message>
-        <source>This line is always true, but the one above is not.</source>
-        <translation>Esta línea siempre se cumple, pero la anterior no.</translation>
-    </message>
-</context>
-<context>
     <name>nth-roots</name>
     <message>
         <source>The solutions are the %1 complex roots of %2. They lie evenly spaced on a circle round 0.</source>
@@ -3329,6 +3552,13 @@
     <message>
         <source>Type a number between −10⁸ and 10⁸.</source>
         <translation>Escribe un número entre −10⁸ y 10⁸.</translation>
+    </message>
+</context>
+<context>
+    <name>numbers-false</name>
+    <message>
+        <source>This is false.</source>
+        <translation>Esto es falso.</translation>
     </message>
 </context>
 <context>
@@ -3392,6 +3622,13 @@
     <message>
         <source>One equation has only one unknown. Start with it.</source>
         <translation>Una ecuación tiene una sola incógnita. Empieza por ella.</translation>
+    </message>
+</context>
+<context>
+    <name>only-words</name>
+    <message>
+        <source>This line has no mathematics to check.</source>
+        <translation>Esta línea no tiene matemáticas que revisar.</translation>
     </message>
 </context>
 <context>
@@ -3479,6 +3716,13 @@
     </message>
 </context>
 <context>
+    <name>piece-of-signs</name>
+    <message>
+        <source>This is read as a piece of the number line to look at.</source>
+        <translation>Se lee como un tramo de la recta que se va a estudiar.</translation>
+    </message>
+</context>
+<context>
     <name>plain-i</name>
     <message>
         <source>%1 is an ordinary variable here. The option “imaginary” makes it the imaginary unit.</source>
@@ -3530,14 +3774,6 @@
 <context>
     <name>polycalc::CheckPanel</name>
     <message>
-        <source>Right: %1</source>
-        <translation>Correcto: %1</translation>
-    </message>
-    <message>
-        <source>Wrong: %1</source>
-        <translation>Incorrecto: %1</translation>
-    </message>
-    <message>
         <source>Verdicts</source>
         <translation>Corrección</translation>
     </message>
@@ -3554,8 +3790,8 @@
         <translation>Empezar con P</translation>
     </message>
     <message>
-        <source>Each further line gets a tick if it follows from the one before, and a cross if it does not. Equations are compared by their solutions.</source>
-        <translation>Cada línea siguiente recibe una marca si se deduce de la anterior, y una cruz si no. Las ecuaciones se comparan por sus soluciones.</translation>
+        <source>Write as you would on paper. Each further line gets a tick if it is right, and a cross if it is wrong. A line that PolyCalc cannot follow is not checked.</source>
+        <translation>Escribe como en papel. Cada línea siguiente recibe una marca si está bien, y una cruz si está mal. Una línea que PolyCalc no entiende queda sin revisar.</translation>
     </message>
 </context>
 <context>
@@ -4760,6 +4996,10 @@
         <source>Type an equation, an inequality or a system into P.</source>
         <translation>Escribe en P una ecuación, una inecuación o un sistema.</translation>
     </message>
+    <message>
+        <source>The result is hidden while you check your own work. Open another tab to see it.</source>
+        <translation>El resultado se oculta mientras revisas tu trabajo. Abre otra pestaña para verlo.</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::RootsTable</name>
@@ -5284,6 +5524,13 @@
     </message>
 </context>
 <context>
+    <name>quotient-differs</name>
+    <message>
+        <source>This is not the quotient. Multiply back to check it.</source>
+        <translation>Este no es el cociente. Multiplica para comprobarlo.</translation>
+    </message>
+</context>
+<context>
     <name>quotient-rule</name>
     <message>
         <source>Use the quotient rule: the derivative of the top times the bottom, less the top times the derivative of the bottom, all over the bottom squared.</source>
@@ -5389,10 +5636,24 @@
     </message>
 </context>
 <context>
+    <name>rejected-solution</name>
+    <message>
+        <source>This value solves the exercise. It may be left out only for another reason.</source>
+        <translation>Este valor es solución del ejercicio. Solo se puede descartar por otro motivo.</translation>
+    </message>
+</context>
+<context>
     <name>remainder</name>
     <message>
         <source>Remainder</source>
         <translation>Resto</translation>
+    </message>
+</context>
+<context>
+    <name>remainder-differs</name>
+    <message>
+        <source>This is not the remainder. Multiply back to check it.</source>
+        <translation>Este no es el resto. Multiplica para comprobarlo.</translation>
     </message>
 </context>
 <context>
@@ -5561,6 +5822,20 @@
     <message>
         <source>Give a modulus of more than 19 digits as a string.</source>
         <translation>Da un módulo de más de 19 cifras como cadena de texto.</translation>
+    </message>
+</context>
+<context>
+    <name>rounded-on-the-way</name>
+    <message>
+        <source>This is worked out from rounded numbers.</source>
+        <translation>Esto se ha calculado con números redondeados.</translation>
+    </message>
+</context>
+<context>
+    <name>rounded-value</name>
+    <message>
+        <source>This is rounded, so ≈ is the better sign.</source>
+        <translation>Esto está redondeado, así que es mejor el signo ≈.</translation>
     </message>
 </context>
 <context>
@@ -5774,10 +6049,73 @@
     </message>
 </context>
 <context>
+    <name>slip-absolute</name>
+    <message>
+        <source>What stands between the bars may be negative too, so there are two cases.</source>
+        <translation>Lo que está entre las barras también puede ser negativo, así que hay dos casos.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-both-signs</name>
+    <message>
+        <source>Both signs work only for an even power that equals a positive number.</source>
+        <translation>Los dos signos solo valen si una potencia par es igual a un número positivo.</translation>
+    </message>
+</context>
+<context>
     <name>slip-cancel</name>
     <message>
         <source>Only a factor of the whole top and the whole bottom cancels, never one term of a sum.</source>
         <translation>Solo se cancela un factor de todo el numerador y de todo el denominador, nunca un sumando.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-chain-rule</name>
+    <message>
+        <source>By the chain rule, multiply by the derivative of what is in the bracket too.</source>
+        <translation>Por la regla de la cadena, multiplica también por la derivada de lo que hay en el paréntesis.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-common-factor</name>
+    <message>
+        <source>A common factor comes out of every term: %1.</source>
+        <translation>Un factor común sale de todos los términos: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-constant-derivative</name>
+    <message>
+        <source>The derivative of a constant is 0.</source>
+        <translation type="unfinished">La derivada de una constante es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-cross-terms</name>
+    <message>
+        <source>Each term of one bracket multiplies each term of the other: %1.</source>
+        <translation>Cada término de un paréntesis multiplica a cada término del otro: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-denominators-added</name>
+    <message>
+        <source>Denominators are never added. Write the fractions over a common denominator first.</source>
+        <translation>Los denominadores nunca se suman. Reduce primero las fracciones a común denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-derived</name>
+    <message>
+        <source>This is the derivative, not the integral.</source>
+        <translation>Esto es la derivada, no la integral.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-discriminant</name>
+    <message>
+        <source>Mind the signs in %1. Put negative numbers in brackets.</source>
+        <translation>Cuida los signos en %1. Pon los números negativos entre paréntesis.</translation>
     </message>
 </context>
 <context>
@@ -5788,10 +6126,38 @@
     </message>
 </context>
 <context>
+    <name>slip-divide-by-unknown</name>
+    <message>
+        <source>Do not divide by something that may be 0. Bring everything to one side, and factor.</source>
+        <translation>No dividas por algo que puede ser 0. Pasa todo a un lado y factoriza.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-divide-one-term</name>
+    <message>
+        <source>The denominator divides every term on top: %1.</source>
+        <translation>El denominador divide a todos los términos del numerador: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-exponent-as-factor</name>
+    <message>
+        <source>An exponent counts the factors: %1.</source>
+        <translation>El exponente cuenta los factores: %1.</translation>
+    </message>
+</context>
+<context>
     <name>slip-exponents-added</name>
     <message>
         <source>In a power of a power, the exponents multiply: %1.</source>
         <translation>En una potencia de una potencia, los exponentes se multiplican: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-exponents-divided</name>
+    <message>
+        <source>When powers are divided, their exponents subtract: %1.</source>
+        <translation>Al dividir potencias, los exponentes se restan: %1.</translation>
     </message>
 </context>
 <context>
@@ -5802,10 +6168,38 @@
     </message>
 </context>
 <context>
+    <name>slip-factor-signs</name>
+    <message>
+        <source>The numbers in the brackets are right, but a sign is not. Multiply back to check.</source>
+        <translation>Los números de los paréntesis están bien, pero un signo no. Multiplica para comprobarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-integral-power</name>
+    <message>
+        <source>To integrate a power, raise the exponent by 1 and divide by the new exponent.</source>
+        <translation>Para integrar una potencia, suma 1 al exponente y divide por el nuevo exponente.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-inverse</name>
+    <message>
+        <source>Undo a multiplication by dividing, and a division by multiplying.</source>
+        <translation>Una multiplicación se deshace dividiendo, y una división, multiplicando.</translation>
+    </message>
+</context>
+<context>
     <name>slip-like-terms</name>
     <message>
         <source>When like terms are added, the exponent stays: %1.</source>
         <translation>Al sumar términos semejantes, el exponente no cambia: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-lost-one</name>
+    <message>
+        <source>A term that is taken out whole leaves a 1 in the bracket: %1.</source>
+        <translation>Un término que se saca entero deja un 1 en el paréntesis: %1.</translation>
     </message>
 </context>
 <context>
@@ -5816,10 +6210,45 @@
     </message>
 </context>
 <context>
+    <name>slip-minus-b</name>
+    <message>
+        <source>The formula starts with −b, which has the opposite sign of b.</source>
+        <translation>La fórmula empieza por −b, que tiene el signo contrario al de b.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-minus-raised</name>
+    <message>
+        <source>A power takes in the minus only if a bracket holds it: %1.</source>
+        <translation>Una potencia solo incluye el signo menos si está entre paréntesis: %1.</translation>
+    </message>
+</context>
+<context>
     <name>slip-move</name>
     <message>
         <source>A term that moves to the other side changes its sign.</source>
         <translation>Un término que pasa al otro miembro cambia de signo.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-negative-exponent</name>
+    <message>
+        <source>A negative exponent means one over the power: %1.</source>
+        <translation>Un exponente negativo significa uno entre la potencia: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-not-inverted</name>
+    <message>
+        <source>To divide by a fraction, turn it upside down and multiply.</source>
+        <translation>Para dividir por una fracción, inviértela y multiplica.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-not-turned</name>
+    <message>
+        <source>Multiplying or dividing by a negative number turns the inequality round.</source>
+        <translation>Al multiplicar o dividir por un número negativo, la desigualdad cambia de sentido.</translation>
     </message>
 </context>
 <context>
@@ -5830,6 +6259,27 @@
     </message>
 </context>
 <context>
+    <name>slip-numerators</name>
+    <message>
+        <source>Multiply the top of each fraction by the same as its bottom.</source>
+        <translation>Multiplica el numerador de cada fracción por lo mismo que su denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-one-side</name>
+    <message>
+        <source>What completes the square must be added to the other side too.</source>
+        <translation>Lo que completa el cuadrado hay que sumarlo también al otro lado.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-plus-minus</name>
+    <message>
+        <source>A positive number has two square roots, so write ±.</source>
+        <translation>Un número positivo tiene dos raíces cuadradas, así que escribe ±.</translation>
+    </message>
+</context>
+<context>
     <name>slip-power-of-sum</name>
     <message>
         <source>A power of a sum is not the sum of the powers: %1.</source>
@@ -5837,10 +6287,129 @@
     </message>
 </context>
 <context>
+    <name>slip-power-rule</name>
+    <message>
+        <source>To differentiate a power, multiply by the exponent and then lower it by 1.</source>
+        <translation>Para derivar una potencia, multiplica por el exponente y luego réstale 1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-product-rule</name>
+    <message>
+        <source>The derivative of a product uv is u′v + uv′, not u′v′.</source>
+        <translation>La derivada de un producto uv es u′v + uv′, no u′v′.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-quotient-rule</name>
+    <message>
+        <source>The derivative of a quotient u/v is (u′v − uv′)/v².</source>
+        <translation>La derivada de un cociente u/v es (u′v − uv′)/v².</translation>
+    </message>
+</context>
+<context>
+    <name>slip-root-of-sum</name>
+    <message>
+        <source>A root of a sum is not the sum of the roots.</source>
+        <translation>La raíz de una suma no es la suma de las raíces.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-root-sign</name>
+    <message>
+        <source>A root makes its factor 0, so its sign is the opposite: %1 gives −3.</source>
+        <translation>Una raíz anula su factor, así que tiene el signo contrario: %1 da −3.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-rounding</name>
+    <message>
+        <source>This is close, but its last digit is not rounded correctly.</source>
+        <translation>Está cerca, pero la última cifra no está bien redondeada.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-sign-of-quotient</name>
+    <message>
+        <source>Divide by the whole coefficient, with its sign, and mind the sign of the result.</source>
+        <translation>Divide por el coeficiente entero, con su signo, y cuida el signo del resultado.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-sign-rule</name>
+    <message>
+        <source>Two minus signs make a plus, and one makes a minus.</source>
+        <translation>Dos signos menos dan más, y uno solo da menos.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-squaring</name>
+    <message>
+        <source>Square both sides, and each as a whole.</source>
+        <translation>Eleva al cuadrado ambos lados, cada uno entero.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-term-not-cleared</name>
+    <message>
+        <source>The common denominator multiplies every term, on both sides.</source>
+        <translation>El denominador común multiplica a todos los términos, en ambos lados.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-term-not-divided</name>
+    <message>
+        <source>Divide every term, on both sides.</source>
+        <translation>Divide todos los términos, en ambos lados.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-turned</name>
+    <message>
+        <source>An inequality turns round only if you swap its sides, or multiply or divide by a negative number.</source>
+        <translation>Una desigualdad solo cambia de sentido al intercambiar sus lados, o al multiplicar o dividir por un número negativo.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-two-a</name>
+    <message>
+        <source>The whole top of the formula is divided by 2a.</source>
+        <translation>Todo el numerador de la fórmula se divide por 2a.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-unknown-sign</name>
+    <message>
+        <source>The denominator may be negative or 0, so an inequality cannot simply be multiplied by it.</source>
+        <translation>El denominador puede ser negativo o 0, así que no se puede multiplicar sin más una desigualdad por él.</translation>
+    </message>
+</context>
+<context>
     <name>slip-unlike-terms</name>
     <message>
         <source>Only like terms combine: those with the same letters and the same exponents.</source>
         <translation>Solo se reducen los términos semejantes: los de iguales letras y exponentes.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-upside-down</name>
+    <message>
+        <source>Divide by the number in front of the unknown, not the other way round.</source>
+        <translation>Divide por el número que acompaña a la incógnita, no al revés.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-zero-exponent</name>
+    <message>
+        <source>A power with the exponent 0 is 1.</source>
+        <translation type="unfinished">Una potencia de exponente 0 vale 1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-zero-product</name>
+    <message>
+        <source>A product splits into cases only when the other side is 0.</source>
+        <translation>Un producto solo se separa en casos cuando el otro lado es 0.</translation>
     </message>
 </context>
 <context>
@@ -5904,6 +6473,13 @@
     <message>
         <source>This loses %1, which solves the line above.</source>
         <translation>Aquí se pierde %1, que es solución de la línea anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>solution-rejected</name>
+    <message>
+        <source>This leaves out a value that does solve the exercise.</source>
+        <translation>Esto descarta un valor que sí es solución del ejercicio.</translation>
     </message>
 </context>
 <context>
@@ -6271,6 +6847,20 @@
     </message>
 </context>
 <context>
+    <name>system-not-followed</name>
+    <message>
+        <source>This does not follow from the equations of the system.</source>
+        <translation>Esto no se deduce de las ecuaciones del sistema.</translation>
+    </message>
+</context>
+<context>
+    <name>system-part</name>
+    <message>
+        <source>This holds for only some of the solutions of the system.</source>
+        <translation>Esto solo se cumple para algunas de las soluciones del sistema.</translation>
+    </message>
+</context>
+<context>
     <name>system-with-letters</name>
     <message>
         <source>With other letters as constants, PolyCalc solves one equation, or a linear system.</source>
@@ -6401,6 +6991,13 @@
     <message>
         <source>Term list</source>
         <translation>Lista de términos</translation>
+    </message>
+</context>
+<context>
+    <name>test-point</name>
+    <message>
+        <source>This is read as a number to test.</source>
+        <translation>Se lee como un número de prueba.</translation>
     </message>
 </context>
 <context>
@@ -6817,6 +7414,13 @@
     </message>
 </context>
 <context>
+    <name>unknown-letter</name>
+    <message>
+        <source>Nothing says what %1 stands for.</source>
+        <translation>No se dice qué representa %1.</translation>
+    </message>
+</context>
+<context>
     <name>unknown-operation</name>
     <message>
         <source>There is no operation named “%1”.</source>
@@ -6961,6 +7565,13 @@
     <message>
         <source>PolyCalc does not understand “%1” here.</source>
         <translation>PolyCalc no entiende “%1” aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>words-not-followed</name>
+    <message>
+        <source>PolyCalc cannot follow the words of this line.</source>
+        <translation>PolyCalc no entiende las palabras de esta línea.</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR">
 <context>
+    <name>VerdictList</name>
+    <message>
+        <source>not checked</source>
+        <translation>não conferida</translation>
+    </message>
+    <message>
+        <source>Right: %1</source>
+        <translation type="unfinished">Certo: %1</translation>
+    </message>
+    <message>
+        <source>Follows from the wrong line: %1</source>
+        <translation>Decorre da linha errada: %1</translation>
+    </message>
+    <message>
+        <source>Not checked: %1</source>
+        <translation>Não conferida: %1</translation>
+    </message>
+    <message>
+        <source>Wrong: %1</source>
+        <translation type="unfinished">Errado: %1</translation>
+    </message>
+</context>
+<context>
     <name>absent-unknown</name>
     <message>
         <source>There is no %1 here to solve for.</source>
@@ -212,13 +235,6 @@
     </message>
 </context>
 <context>
-    <name>alternatives-need-equations</name>
-    <message>
-        <source>Only equations can stand side by side, as in x = 2 or x = 3.</source>
-        <translation>Só equações podem ficar lado a lado, como em x = 2 ou x = 3.</translation>
-    </message>
-</context>
-<context>
     <name>always-true</name>
     <message>
         <source>This is true, whatever %1 is.</source>
@@ -279,6 +295,13 @@
     <message>
         <source>Write both terms as squares.</source>
         <translation>Escreva os dois termos como quadrados.</translation>
+    </message>
+</context>
+<context>
+    <name>as-typed</name>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
     </message>
 </context>
 <context>
@@ -497,6 +520,10 @@
         <source>Check %1: the left side is %2, but the right side is %3. Reject it.</source>
         <translation>Verifique %1: o primeiro membro é %2, mas o segundo é %3. Descarte-o.</translation>
     </message>
+    <message>
+        <source>This is false, so the value that was put in is no solution.</source>
+        <translation>Isto é falso, então o valor substituído não é solução.</translation>
+    </message>
 </context>
 <context>
     <name>check-holds</name>
@@ -584,6 +611,13 @@
     <message>
         <source>The list is read as coefficients in x, highest power first.</source>
         <translation>A lista é lida como coeficientes em x, do maior grau para o menor.</translation>
+    </message>
+</context>
+<context>
+    <name>coefficients-differ</name>
+    <message>
+        <source>With 0 on one side, and with their signs, the coefficients are %1.</source>
+        <translation>Com 0 de um lado, e com os seus sinais, os coeficientes são %1.</translation>
     </message>
 </context>
 <context>
@@ -769,6 +803,13 @@
     </message>
 </context>
 <context>
+    <name>constant-missing</name>
+    <message>
+        <source>Add + C: any constant may be added to an antiderivative.</source>
+        <translation>Acrescente + C: a uma primitiva pode-se somar qualquer constante.</translation>
+    </message>
+</context>
+<context>
     <name>constant-rule</name>
     <message>
         <source>The derivative of a constant is 0.</source>
@@ -892,6 +933,13 @@
     <message>
         <source>The denominator does not factor, so the fraction does not split any further.</source>
         <translation>O denominador não se fatora, então a fração não se decompõe mais.</translation>
+    </message>
+</context>
+<context>
+    <name>derivative-differs</name>
+    <message>
+        <source>The derivative of this line is %1, not %2.</source>
+        <translation>A derivada desta linha é %1, não %2.</translation>
     </message>
 </context>
 <context>
@@ -1126,6 +1174,13 @@
     </message>
 </context>
 <context>
+    <name>does-not-follow</name>
+    <message>
+        <source>This does not follow from the line above.</source>
+        <translation>Isto não decorre da linha anterior.</translation>
+    </message>
+</context>
+<context>
     <name>dot-is-decimal</name>
     <message>
         <source>The dot in %1 is read as a decimal point, not as a mark for thousands.</source>
@@ -1224,6 +1279,20 @@
     </message>
 </context>
 <context>
+    <name>ends-candidates</name>
+    <message>
+        <source>Not finished: put each value into the exercise, and reject those that fail.</source>
+        <translation>Falta um passo: substitua cada valor no exercício e descarte os que não servem.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-divided</name>
+    <message>
+        <source>The division is done.</source>
+        <translation>A divisão está feita.</translation>
+    </message>
+</context>
+<context>
     <name>ends-factored</name>
     <message>
         <source>The last line is fully factored.</source>
@@ -1238,10 +1307,52 @@
     </message>
 </context>
 <context>
+    <name>ends-inequality-solved</name>
+    <message>
+        <source>The inequality is solved.</source>
+        <translation>A inequação está resolvida.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-inequality-unsolved</name>
+    <message>
+        <source>The inequality is not solved yet.</source>
+        <translation>A inequação ainda não está resolvida.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-integrated</name>
+    <message>
+        <source>The integral is found.</source>
+        <translation>A integral está calculada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-mend</name>
+    <message>
+        <source>Line %1 is wrong. Correct it before you go on.</source>
+        <translation>A linha %1 está errada. Corrija-a antes de continuar.</translation>
+    </message>
+</context>
+<context>
     <name>ends-never</name>
     <message>
         <source>The last line is never true, so there is no solution.</source>
         <translation>A última linha nunca é verdadeira, então não há solução.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-worked-out</name>
+    <message>
+        <source>The last line is not worked out yet.</source>
+        <translation>A última linha ainda não está calculada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-right-despite</name>
+    <message>
+        <source>The answer is right, but line %1 is wrong.</source>
+        <translation>A resposta está certa, mas a linha %1 está errada.</translation>
     </message>
 </context>
 <context>
@@ -1266,6 +1377,27 @@
     </message>
 </context>
 <context>
+    <name>ends-system-solved</name>
+    <message>
+        <source>The system is solved.</source>
+        <translation>O sistema está resolvido.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-system-unsolved</name>
+    <message>
+        <source>The system is not solved yet.</source>
+        <translation>O sistema ainda não está resolvido.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-unchecked</name>
+    <message>
+        <source>The last line is not checked.</source>
+        <translation>A última linha não foi conferida.</translation>
+    </message>
+</context>
+<context>
     <name>ends-unfinished</name>
     <message>
         <source>The last line is not yet fully simplified, and not fully factored.</source>
@@ -1284,6 +1416,13 @@
     <message>
         <source>The equation is not solved yet.</source>
         <translation>A equação ainda não está resolvida.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-wrong</name>
+    <message>
+        <source>The answer is wrong. The first mistake is in line %1.</source>
+        <translation>A resposta está errada. O primeiro erro está na linha %1.</translation>
     </message>
 </context>
 <context>
@@ -2278,6 +2417,13 @@
     </message>
 </context>
 <context>
+    <name>joins-system</name>
+    <message>
+        <source>This is read as another equation of the exercise.</source>
+        <translation>Isto é lido como outra equação do exercício.</translation>
+    </message>
+</context>
+<context>
     <name>keep-coefficient</name>
     <message>
         <source>Keep the coefficient, and use the power rule.</source>
@@ -2429,6 +2575,13 @@
     </message>
 </context>
 <context>
+    <name>leaves-candidates</name>
+    <message>
+        <source>This step can bring in false solutions, so check each one in the exercise.</source>
+        <translation>Este passo pode introduzir soluções falsas, então confira cada uma no exercício.</translation>
+    </message>
+</context>
+<context>
     <name>left-as-one-fraction</name>
     <message>
         <source>Write the left side as one fraction.</source>
@@ -2562,10 +2715,59 @@
     </message>
 </context>
 <context>
-    <name>line-too-large</name>
+    <name>line-beyond-reach</name>
     <message>
-        <source>This equation is too large for its solutions to be compared.</source>
-        <translation>Esta equação é grande demais para comparar as suas soluções.</translation>
+        <source>PolyCalc has no way to check this line.</source>
+        <translation>O PolyCalc não tem como conferir esta linha.</translation>
+    </message>
+</context>
+<context>
+    <name>line-carried</name>
+    <message>
+        <source>This follows from the wrong line above.</source>
+        <translation>Isto decorre da linha errada acima.</translation>
+    </message>
+</context>
+<context>
+    <name>line-defines</name>
+    <message>
+        <source>This only says what a letter stands for.</source>
+        <translation>Isto só diz o que uma letra representa.</translation>
+    </message>
+</context>
+<context>
+    <name>line-gives</name>
+    <message>
+        <source>This is read as a value to put in.</source>
+        <translation>Isto é lido como um valor a substituir.</translation>
+    </message>
+</context>
+<context>
+    <name>line-not-followed</name>
+    <message>
+        <source>PolyCalc cannot tell what this line claims.</source>
+        <translation>O PolyCalc não sabe o que esta linha afirma.</translation>
+    </message>
+</context>
+<context>
+    <name>line-restricts</name>
+    <message>
+        <source>This only says which values are left out.</source>
+        <translation>Isto só diz quais valores são excluídos.</translation>
+    </message>
+</context>
+<context>
+    <name>line-supposes</name>
+    <message>
+        <source>This only names a case to look at.</source>
+        <translation>Isto só indica um caso a estudar.</translation>
+    </message>
+</context>
+<context>
+    <name>line-unfinished</name>
+    <message>
+        <source>The line is not finished.</source>
+        <translation>A linha não está terminada.</translation>
     </message>
 </context>
 <context>
@@ -2664,6 +2866,13 @@
     <message>
         <source>The bracket %1 must be closed by %2.</source>
         <translation>O sinal %1 deve ser fechado com %2.</translation>
+    </message>
+</context>
+<context>
+    <name>misplaced-in-line</name>
+    <message>
+        <source>PolyCalc cannot follow the line here.</source>
+        <translation>O PolyCalc não entende a linha neste ponto.</translation>
     </message>
 </context>
 <context>
@@ -2863,6 +3072,13 @@
     </message>
 </context>
 <context>
+    <name>needless-restriction</name>
+    <message>
+        <source>No denominator is 0 there.</source>
+        <translation>Aí nenhum denominador é 0.</translation>
+    </message>
+</context>
+<context>
     <name>needs-polynomial</name>
     <message>
         <source>This operation needs a polynomial, with no variable in a denominator.</source>
@@ -2926,6 +3142,13 @@
     </message>
 </context>
 <context>
+    <name>new-equation</name>
+    <message>
+        <source>This is read as a new equation to solve.</source>
+        <translation>Isto é lido como uma nova equação a resolver.</translation>
+    </message>
+</context>
+<context>
     <name>newer-file</name>
     <message>
         <source>It was written by a newer version of PolyCalc.</source>
@@ -2972,13 +3195,6 @@
     <message>
         <source>Give the lines of the working to check.</source>
         <translation>Dê as linhas da resolução a conferir.</translation>
-    </message>
-</context>
-<context>
-    <name>no-longer-always</name>
-    <message>
-        <source>The line above is always true, but this one is not.</source>
-        <translation>A linha anterior é sempre verdadeira, mas esta não.</translation>
     </message>
 </context>
 <context>
@@ -3199,10 +3415,24 @@
     </message>
 </context>
 <context>
+    <name>not-equal-above</name>
+    <message>
+        <source>This is not equal to the line above.</source>
+        <translation>Isto não é igual à linha anterior.</translation>
+    </message>
+</context>
+<context>
     <name>not-finite</name>
     <message>
         <source>These equations do not come down to single points. PolyCalc cannot list a curve or a surface of solutions: add an equation, or solve for one letter.</source>
         <translation>Estas equações não se reduzem a pontos isolados. O PolyCalc não pode listar uma curva ou uma superfície de soluções: acrescente uma equação, ou isole uma só letra.</translation>
+    </message>
+</context>
+<context>
+    <name>not-infinite</name>
+    <message>
+        <source>The system does not have infinitely many solutions.</source>
+        <translation>O sistema não tem infinitas soluções.</translation>
     </message>
 </context>
 <context>
@@ -3297,13 +3527,6 @@
     </message>
 </context>
 <context>
-    <name>now-always</name>
-    <message>
-        <source>This line is always true, but the one above is not.</source>
-        <translation>Esta linha é sempre verdadeira, mas a anterior não.</translation>
-    </message>
-</context>
-<context>
     <name>nth-roots</name>
     <message>
         <source>The solutions are the %1 complex roots of %2. They lie evenly spaced on a circle round 0.</source>
@@ -3329,6 +3552,13 @@
     <message>
         <source>Type a number between −10⁸ and 10⁸.</source>
         <translation>Digite um número entre −10⁸ e 10⁸.</translation>
+    </message>
+</context>
+<context>
+    <name>numbers-false</name>
+    <message>
+        <source>This is false.</source>
+        <translation>Isto é falso.</translation>
     </message>
 </context>
 <context>
@@ -3392,6 +3622,13 @@
     <message>
         <source>One equation has only one unknown. Start with it.</source>
         <translation>Uma equação tem só uma incógnita. Comece por ela.</translation>
+    </message>
+</context>
+<context>
+    <name>only-words</name>
+    <message>
+        <source>This line has no mathematics to check.</source>
+        <translation>Esta linha não tem matemática a conferir.</translation>
     </message>
 </context>
 <context>
@@ -3479,6 +3716,13 @@
     </message>
 </context>
 <context>
+    <name>piece-of-signs</name>
+    <message>
+        <source>This is read as a piece of the number line to look at.</source>
+        <translation>Isto é lido como um trecho da reta a estudar.</translation>
+    </message>
+</context>
+<context>
     <name>plain-i</name>
     <message>
         <source>%1 is an ordinary variable here. The option “imaginary” makes it the imaginary unit.</source>
@@ -3530,14 +3774,6 @@
 <context>
     <name>polycalc::CheckPanel</name>
     <message>
-        <source>Right: %1</source>
-        <translation>Certo: %1</translation>
-    </message>
-    <message>
-        <source>Wrong: %1</source>
-        <translation>Errado: %1</translation>
-    </message>
-    <message>
         <source>Verdicts</source>
         <translation>Correção</translation>
     </message>
@@ -3554,8 +3790,8 @@
         <translation>Começar com P</translation>
     </message>
     <message>
-        <source>Each further line gets a tick if it follows from the one before, and a cross if it does not. Equations are compared by their solutions.</source>
-        <translation>Cada linha seguinte recebe um visto se decorre da anterior, e um X se não. As equações são comparadas pelas soluções.</translation>
+        <source>Write as you would on paper. Each further line gets a tick if it is right, and a cross if it is wrong. A line that PolyCalc cannot follow is not checked.</source>
+        <translation>Escreva como no papel. Cada linha seguinte recebe um visto se está certa, e um X se está errada. Uma linha que o PolyCalc não entende fica sem conferir.</translation>
     </message>
 </context>
 <context>
@@ -4760,6 +4996,10 @@
         <source>Type an equation, an inequality or a system into P.</source>
         <translation>Digite em P uma equação, uma inequação ou um sistema.</translation>
     </message>
+    <message>
+        <source>The result is hidden while you check your own work. Open another tab to see it.</source>
+        <translation>O resultado fica oculto enquanto você confere o seu trabalho. Abra outra aba para vê-lo.</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::RootsTable</name>
@@ -5284,6 +5524,13 @@
     </message>
 </context>
 <context>
+    <name>quotient-differs</name>
+    <message>
+        <source>This is not the quotient. Multiply back to check it.</source>
+        <translation>Este não é o quociente. Multiplique para conferir.</translation>
+    </message>
+</context>
+<context>
     <name>quotient-rule</name>
     <message>
         <source>Use the quotient rule: the derivative of the top times the bottom, less the top times the derivative of the bottom, all over the bottom squared.</source>
@@ -5389,10 +5636,24 @@
     </message>
 </context>
 <context>
+    <name>rejected-solution</name>
+    <message>
+        <source>This value solves the exercise. It may be left out only for another reason.</source>
+        <translation>Este valor é solução do exercício. Só pode ser descartado por outro motivo.</translation>
+    </message>
+</context>
+<context>
     <name>remainder</name>
     <message>
         <source>Remainder</source>
         <translation>Resto</translation>
+    </message>
+</context>
+<context>
+    <name>remainder-differs</name>
+    <message>
+        <source>This is not the remainder. Multiply back to check it.</source>
+        <translation>Este não é o resto. Multiplique para conferir.</translation>
     </message>
 </context>
 <context>
@@ -5561,6 +5822,20 @@
     <message>
         <source>Give a modulus of more than 19 digits as a string.</source>
         <translation>Dê um módulo de mais de 19 dígitos como texto.</translation>
+    </message>
+</context>
+<context>
+    <name>rounded-on-the-way</name>
+    <message>
+        <source>This is worked out from rounded numbers.</source>
+        <translation>Isto foi calculado com números arredondados.</translation>
+    </message>
+</context>
+<context>
+    <name>rounded-value</name>
+    <message>
+        <source>This is rounded, so ≈ is the better sign.</source>
+        <translation>Isto está arredondado, então o sinal ≈ é melhor.</translation>
     </message>
 </context>
 <context>
@@ -5774,10 +6049,73 @@
     </message>
 </context>
 <context>
+    <name>slip-absolute</name>
+    <message>
+        <source>What stands between the bars may be negative too, so there are two cases.</source>
+        <translation>O que está entre as barras também pode ser negativo, então há dois casos.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-both-signs</name>
+    <message>
+        <source>Both signs work only for an even power that equals a positive number.</source>
+        <translation>Os dois sinais só valem se uma potência par é igual a um número positivo.</translation>
+    </message>
+</context>
+<context>
     <name>slip-cancel</name>
     <message>
         <source>Only a factor of the whole top and the whole bottom cancels, never one term of a sum.</source>
         <translation>Só se cancela um fator de todo o numerador e de todo o denominador, nunca uma parcela.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-chain-rule</name>
+    <message>
+        <source>By the chain rule, multiply by the derivative of what is in the bracket too.</source>
+        <translation>Pela regra da cadeia, multiplique também pela derivada do que está entre parênteses.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-common-factor</name>
+    <message>
+        <source>A common factor comes out of every term: %1.</source>
+        <translation>Um fator comum sai de todos os termos: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-constant-derivative</name>
+    <message>
+        <source>The derivative of a constant is 0.</source>
+        <translation type="unfinished">A derivada de uma constante é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-cross-terms</name>
+    <message>
+        <source>Each term of one bracket multiplies each term of the other: %1.</source>
+        <translation>Cada termo de um parêntese multiplica cada termo do outro: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-denominators-added</name>
+    <message>
+        <source>Denominators are never added. Write the fractions over a common denominator first.</source>
+        <translation>Os denominadores nunca se somam. Reduza primeiro as frações a um denominador comum.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-derived</name>
+    <message>
+        <source>This is the derivative, not the integral.</source>
+        <translation>Isto é a derivada, não a integral.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-discriminant</name>
+    <message>
+        <source>Mind the signs in %1. Put negative numbers in brackets.</source>
+        <translation>Cuidado com os sinais em %1. Ponha os números negativos entre parênteses.</translation>
     </message>
 </context>
 <context>
@@ -5788,10 +6126,38 @@
     </message>
 </context>
 <context>
+    <name>slip-divide-by-unknown</name>
+    <message>
+        <source>Do not divide by something that may be 0. Bring everything to one side, and factor.</source>
+        <translation>Não divida por algo que pode ser 0. Passe tudo para um lado e fatore.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-divide-one-term</name>
+    <message>
+        <source>The denominator divides every term on top: %1.</source>
+        <translation>O denominador divide todos os termos do numerador: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-exponent-as-factor</name>
+    <message>
+        <source>An exponent counts the factors: %1.</source>
+        <translation>O expoente conta os fatores: %1.</translation>
+    </message>
+</context>
+<context>
     <name>slip-exponents-added</name>
     <message>
         <source>In a power of a power, the exponents multiply: %1.</source>
         <translation>Numa potência de potência, os expoentes se multiplicam: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-exponents-divided</name>
+    <message>
+        <source>When powers are divided, their exponents subtract: %1.</source>
+        <translation>Ao dividir potências, os expoentes se subtraem: %1.</translation>
     </message>
 </context>
 <context>
@@ -5802,10 +6168,38 @@
     </message>
 </context>
 <context>
+    <name>slip-factor-signs</name>
+    <message>
+        <source>The numbers in the brackets are right, but a sign is not. Multiply back to check.</source>
+        <translation>Os números entre parênteses estão certos, mas um sinal não. Multiplique para conferir.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-integral-power</name>
+    <message>
+        <source>To integrate a power, raise the exponent by 1 and divide by the new exponent.</source>
+        <translation>Para integrar uma potência, some 1 ao expoente e divida pelo novo expoente.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-inverse</name>
+    <message>
+        <source>Undo a multiplication by dividing, and a division by multiplying.</source>
+        <translation>Uma multiplicação se desfaz dividindo, e uma divisão, multiplicando.</translation>
+    </message>
+</context>
+<context>
     <name>slip-like-terms</name>
     <message>
         <source>When like terms are added, the exponent stays: %1.</source>
         <translation>Ao somar termos semelhantes, o expoente não muda: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-lost-one</name>
+    <message>
+        <source>A term that is taken out whole leaves a 1 in the bracket: %1.</source>
+        <translation>Um termo posto inteiro em evidência deixa um 1 entre parênteses: %1.</translation>
     </message>
 </context>
 <context>
@@ -5816,10 +6210,45 @@
     </message>
 </context>
 <context>
+    <name>slip-minus-b</name>
+    <message>
+        <source>The formula starts with −b, which has the opposite sign of b.</source>
+        <translation>A fórmula começa com −b, que tem o sinal oposto ao de b.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-minus-raised</name>
+    <message>
+        <source>A power takes in the minus only if a bracket holds it: %1.</source>
+        <translation>Uma potência só inclui o sinal de menos se ele está entre parênteses: %1.</translation>
+    </message>
+</context>
+<context>
     <name>slip-move</name>
     <message>
         <source>A term that moves to the other side changes its sign.</source>
         <translation>Um termo que passa para o outro membro troca de sinal.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-negative-exponent</name>
+    <message>
+        <source>A negative exponent means one over the power: %1.</source>
+        <translation>Um expoente negativo significa um sobre a potência: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-not-inverted</name>
+    <message>
+        <source>To divide by a fraction, turn it upside down and multiply.</source>
+        <translation>Para dividir por uma fração, inverta-a e multiplique.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-not-turned</name>
+    <message>
+        <source>Multiplying or dividing by a negative number turns the inequality round.</source>
+        <translation>Multiplicar ou dividir por um número negativo inverte a desigualdade.</translation>
     </message>
 </context>
 <context>
@@ -5830,6 +6259,27 @@
     </message>
 </context>
 <context>
+    <name>slip-numerators</name>
+    <message>
+        <source>Multiply the top of each fraction by the same as its bottom.</source>
+        <translation>Multiplique o numerador de cada fração pelo mesmo que o seu denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-one-side</name>
+    <message>
+        <source>What completes the square must be added to the other side too.</source>
+        <translation>O que completa o quadrado deve ser somado também ao outro lado.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-plus-minus</name>
+    <message>
+        <source>A positive number has two square roots, so write ±.</source>
+        <translation>Um número positivo tem duas raízes quadradas, então escreva ±.</translation>
+    </message>
+</context>
+<context>
     <name>slip-power-of-sum</name>
     <message>
         <source>A power of a sum is not the sum of the powers: %1.</source>
@@ -5837,10 +6287,129 @@
     </message>
 </context>
 <context>
+    <name>slip-power-rule</name>
+    <message>
+        <source>To differentiate a power, multiply by the exponent and then lower it by 1.</source>
+        <translation>Para derivar uma potência, multiplique pelo expoente e depois subtraia 1 dele.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-product-rule</name>
+    <message>
+        <source>The derivative of a product uv is u′v + uv′, not u′v′.</source>
+        <translation>A derivada de um produto uv é u′v + uv′, não u′v′.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-quotient-rule</name>
+    <message>
+        <source>The derivative of a quotient u/v is (u′v − uv′)/v².</source>
+        <translation>A derivada de um quociente u/v é (u′v − uv′)/v².</translation>
+    </message>
+</context>
+<context>
+    <name>slip-root-of-sum</name>
+    <message>
+        <source>A root of a sum is not the sum of the roots.</source>
+        <translation>A raiz de uma soma não é a soma das raízes.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-root-sign</name>
+    <message>
+        <source>A root makes its factor 0, so its sign is the opposite: %1 gives −3.</source>
+        <translation>Uma raiz anula o seu fator, então tem o sinal oposto: %1 dá −3.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-rounding</name>
+    <message>
+        <source>This is close, but its last digit is not rounded correctly.</source>
+        <translation>Está perto, mas o último algarismo não está bem arredondado.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-sign-of-quotient</name>
+    <message>
+        <source>Divide by the whole coefficient, with its sign, and mind the sign of the result.</source>
+        <translation>Divida pelo coeficiente todo, com o seu sinal, e cuide do sinal do resultado.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-sign-rule</name>
+    <message>
+        <source>Two minus signs make a plus, and one makes a minus.</source>
+        <translation>Dois sinais de menos dão mais, e um só dá menos.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-squaring</name>
+    <message>
+        <source>Square both sides, and each as a whole.</source>
+        <translation>Eleve os dois lados ao quadrado, cada um por inteiro.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-term-not-cleared</name>
+    <message>
+        <source>The common denominator multiplies every term, on both sides.</source>
+        <translation>O denominador comum multiplica todos os termos, nos dois lados.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-term-not-divided</name>
+    <message>
+        <source>Divide every term, on both sides.</source>
+        <translation>Divida todos os termos, nos dois lados.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-turned</name>
+    <message>
+        <source>An inequality turns round only if you swap its sides, or multiply or divide by a negative number.</source>
+        <translation>Uma desigualdade só se inverte ao trocar os lados, ou ao multiplicar ou dividir por um número negativo.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-two-a</name>
+    <message>
+        <source>The whole top of the formula is divided by 2a.</source>
+        <translation>Todo o numerador da fórmula é dividido por 2a.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-unknown-sign</name>
+    <message>
+        <source>The denominator may be negative or 0, so an inequality cannot simply be multiplied by it.</source>
+        <translation>O denominador pode ser negativo ou 0, então não se pode simplesmente multiplicar uma desigualdade por ele.</translation>
+    </message>
+</context>
+<context>
     <name>slip-unlike-terms</name>
     <message>
         <source>Only like terms combine: those with the same letters and the same exponents.</source>
         <translation>Só se reduzem termos semelhantes: os de mesmas letras e mesmos expoentes.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-upside-down</name>
+    <message>
+        <source>Divide by the number in front of the unknown, not the other way round.</source>
+        <translation>Divida pelo número que acompanha a incógnita, não o contrário.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-zero-exponent</name>
+    <message>
+        <source>A power with the exponent 0 is 1.</source>
+        <translation type="unfinished">Uma potência de expoente 0 vale 1.</translation>
+    </message>
+</context>
+<context>
+    <name>slip-zero-product</name>
+    <message>
+        <source>A product splits into cases only when the other side is 0.</source>
+        <translation>Um produto só se separa em casos quando o outro lado é 0.</translation>
     </message>
 </context>
 <context>
@@ -5904,6 +6473,13 @@
     <message>
         <source>This loses %1, which solves the line above.</source>
         <translation>Aqui se perde %1, que é solução da linha anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>solution-rejected</name>
+    <message>
+        <source>This leaves out a value that does solve the exercise.</source>
+        <translation>Isto descarta um valor que é solução do exercício.</translation>
     </message>
 </context>
 <context>
@@ -6271,6 +6847,20 @@
     </message>
 </context>
 <context>
+    <name>system-not-followed</name>
+    <message>
+        <source>This does not follow from the equations of the system.</source>
+        <translation>Isto não decorre das equações do sistema.</translation>
+    </message>
+</context>
+<context>
+    <name>system-part</name>
+    <message>
+        <source>This holds for only some of the solutions of the system.</source>
+        <translation>Isto só vale para algumas das soluções do sistema.</translation>
+    </message>
+</context>
+<context>
     <name>system-with-letters</name>
     <message>
         <source>With other letters as constants, PolyCalc solves one equation, or a linear system.</source>
@@ -6401,6 +6991,13 @@
     <message>
         <source>Term list</source>
         <translation>Lista de termos</translation>
+    </message>
+</context>
+<context>
+    <name>test-point</name>
+    <message>
+        <source>This is read as a number to test.</source>
+        <translation>Isto é lido como um número de teste.</translation>
     </message>
 </context>
 <context>
@@ -6817,6 +7414,13 @@
     </message>
 </context>
 <context>
+    <name>unknown-letter</name>
+    <message>
+        <source>Nothing says what %1 stands for.</source>
+        <translation>Nada diz o que %1 representa.</translation>
+    </message>
+</context>
+<context>
     <name>unknown-operation</name>
     <message>
         <source>There is no operation named “%1”.</source>
@@ -6961,6 +7565,13 @@
     <message>
         <source>PolyCalc does not understand “%1” here.</source>
         <translation>O PolyCalc não entende “%1” aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>words-not-followed</name>
+    <message>
+        <source>PolyCalc cannot follow the words of this line.</source>
+        <translation>O PolyCalc não entende as palavras desta linha.</translation>
     </message>
 </context>
 <context>

@@ -148,12 +148,31 @@ bool fixesLeadOn(const QJsonObject& request, const QJsonObject& reply, const QJs
     return std::ranges::all_of(replies, leadsOn) && (meant.isUndefined() || std::ranges::any_of(replies, isMeant));
 }
 
+QString marksOf(const QJsonArray& lines) {
+    QString marks;
+    std::ranges::for_each(valuesOf(lines),
+                          [&marks](const QJsonValue& line) { marks += line[u"mark"].toString().front(); });
+    return marks;
+}
+
+/// With spaces round each.
+QString rulesOf(const QJsonArray& lines) {
+    QString rules(u' ');
+    for (const QJsonValue& line : valuesOf(lines)) {
+        for (const QJsonValue& remark : valuesOf(line[u"remarks"].toArray())) {
+            rules += remark[u"rule"].toString() + u' ';
+        }
+    }
+    return rules;
+}
+
 /// tests/data/cases/README.md describes the fields.
 bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
     if (wanted.contains(u"error") || !reply[u"ok"].toBool()) {
         return wanted.contains(u"error") && hasError(wanted, reply[u"error"]);
     }
     const QStringList values = stringsOf(reply[u"values"]);
+    const QJsonArray lines = reply[u"lines"].toArray();
     const auto first = [&values] { return values.value(0).toStdString(); };
     const std::map<QStringView, std::function<bool(const QJsonValue&)>> checks = {
         {u"expect",
@@ -195,6 +214,14 @@ bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
         {u"free", [&](const QJsonValue& /*want*/) { return isFamily(wanted, reply[u"solution"]); }},
         {u"constant", [&](const QJsonValue& want) { return reply[u"constant"] == want; }},
         {u"factors", [&](const QJsonValue& want) { return hasFactors(want, reply[u"factors"].toArray()); }},
+        {u"accepted", [&](const QJsonValue& want) { return lines.last()[u"right"] == want; }},
+        {u"slip",
+         [&](const QJsonValue& /*want*/) {
+             return rulesOf(QJsonArray{lines[reply[u"first_wrong"].toInt()]}).contains(u" slip-");
+         }},
+        {u"marks", [&](const QJsonValue& want) { return marksOf(lines) == want.toString(); }},
+        {u"remark", [&](const QJsonValue& want) { return rulesOf(lines).contains(u' ' + want.toString() + u' '); }},
+        {u"ending", [&](const QJsonValue& want) { return reply[u"ending"][u"rule"] == want; }},
         {u"roots", [&](const QJsonValue& want) { return hasRoots(want, reply[u"roots"].toArray()); }}};
     int made = 0;
     for (const auto& [key, check] : checks) {
@@ -209,7 +236,7 @@ bool meets(const QJsonObject& reply, const QJsonObject& wanted) {
 QJsonObject requestOf(QJsonObject wanted) {
     for (const QString& key :
          QStringLiteral("expect means note error start fixes equals summands simplest pieces fields "
-                        "constant factors roots points intervals free offers")
+                        "constant factors roots points intervals free offers accepted slip marks remark ending")
              .split(u' ')) {
         wanted.remove(key);
     }

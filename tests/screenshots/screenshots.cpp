@@ -36,12 +36,11 @@ void takeAll() {
     calculate(driver, "normalize", "x/2y + 1");
     capture(driver, "question");
 
-    driver.window.resize(1120, 560);
+    driver.window.resize(1120, 640);
     calculate(driver, "normalize", "");
     driver.openTab("Check my work");
-    driver.find<ExpressionField>("Your working")
-        .replaceText(QStringLiteral("(x + 3)^2 - 2x\nx^2 + 9 - 2x\nx^2 - 2x + 9"));
-    calculate(driver, "normalize", "(x + 3)^2 - 2x");
+    driver.find<ExpressionField>("Your working").replaceText(QStringLiteral("5x - 4 = 2x + 11\n3x = 7\nso x = 7/3"));
+    calculate(driver, "solve", "5x - 4 = 2x + 11");
     capture(driver, "check");
 
     driver.openTab("Steps");

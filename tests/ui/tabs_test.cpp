@@ -73,7 +73,22 @@ private Q_SLOTS:
         driver.press(Qt::Key_Return);
         driver.type("= 1/0");
         QVERIFY(comesToShow(driver, "This divides by zero, which has no value."));
-        QVERIFY(driver.shows("Right: x squared plus 9 plus 6 x"));
+        QVERIFY(driver.shows("Right: x squared plus 9 plus 6 x") && driver.shows("Not checked: 1 over 0"));
+    }
+
+    static void aWrongAnswerIsCalledWrongAndTheResultStaysHidden() {
+        Driver driver;
+        driver.fill("2x + 3 = 7");
+        driver.openTab("Check my work");
+        driver.click("Start from P");
+        driver.type("2x = 10");
+        driver.press(Qt::Key_Return);
+        driver.type("x = 5");
+        QVERIFY(comesToShow(driver, "Follows from the wrong line: x equals 5"));
+        QVERIFY(driver.shows("The answer is wrong. The first mistake is in line 2."));
+        QVERIFY(driver.model.isConcealed() && !driver.shows("Result") && !driver.shows("Plot"));
+        driver.openTab("Steps");
+        QVERIFY(!driver.model.isConcealed());
     }
 };
 

@@ -178,6 +178,9 @@ QString ResultPanel::statusText() const {
     case Status::AwaitsCommit:
         return tr("The result may be very large. Press Enter or the operation's button to calculate it.");
     case Status::Ready:
+        if (m_model.isCheckingWork()) {
+            return tr("The result is hidden while you check your own work. Open another tab to see it.");
+        }
         return m_model.isConcealed() ? tr("The result is hidden until the last step.") : QString();
     case Status::Working:
     case Status::Empty:

@@ -5,39 +5,17 @@
 #include "ui/input/expression_field.h"
 #include "ui/layouts.h"
 #include "ui/math/typeset_label.h"
+#include "ui/tabs/verdict_list.h"
 
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QScrollBar>
 
 namespace polycalc {
-namespace {
-
-using controls::Role;
-
-QWidget* indented(const steps::Sentence& sentence, QColor Theme::* ink) {
-    auto* label = new TypesetLabel(sentence, ink);
-    label->setBullet(QStringLiteral(" "));
-    return label;
-}
-
-QWidget* lineFor(const steps::Verdict& verdict, bool isFirst) {
-    auto* line = new TypesetLabel(verdict.reading);
-    if (isFirst && verdict.isRight) {
-        line->setBullet(QStringLiteral(" "));
-    } else {
-        line->setBullet(verdict.isRight ? QStringLiteral("✔") : QStringLiteral("✘"),
-                        verdict.isRight ? &Theme::success : &Theme::fault);
-        line->setAccessibleName(
-            (verdict.isRight ? CheckPanel::tr("Right: %1") : CheckPanel::tr("Wrong: %1")).arg(line->accessibleName()));
-    }
-    return line;
-}
-
-} // namespace
 
 CheckPanel::CheckPanel(Workspace& workspace)
-    : m_check(workspace.model()), m_lines(new ExpressionField),
+    : m_model(workspace.model()), m_check(m_model), m_lines(new ExpressionField),
       m_verdicts(controls::scrollArea(new QWidget, tr("Verdicts"))) {
     m_lines->setAccessibleName(tr("Your working"));
     m_lines->setPlaceholderText(tr("Type the exercise, then your own working, one line at a time."));
@@ -48,15 +26,20 @@ CheckPanel::CheckPanel(Workspace& workspace)
     m_lines->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setFocusProxy(m_lines);
 
-    QPushButton* start = controls::button(Role::Link, tr("Start from P"));
-    connect(start, &QPushButton::clicked, this, [this, &model = workspace.model()] {
-        const QString p = model.input(InputId::p()).text.trimmed();
+    QPushButton* start = controls::button(controls::Role::Link, tr("Start from P"));
+    connect(start, &QPushButton::clicked, this, [this] {
+        const QString p = m_model.input(InputId::p()).text.trimmed();
         m_lines->replaceText(p.isEmpty() ? p : p + u'\n');
         m_lines->setFocus();
     });
     addTools({start});
     connect(m_lines, &ExpressionField::edited, &m_check, &CheckModel::setText);
     connect(&m_check, &CheckModel::changed, this, &CheckPanel::showReport);
+    connect(m_lines, &ExpressionField::edited, this, &CheckPanel::concealResult);
+    connect(this, &TabPage::activeChanged, this, &CheckPanel::concealResult);
+    connect(m_verdicts->verticalScrollBar(), &QScrollBar::rangeChanged, this, &CheckPanel::followTyping,
+            Qt::QueuedConnection);
+    connect(&m_check, &CheckModel::changed, this, &CheckPanel::followTyping, Qt::QueuedConnection);
     showReport();
     m_lines->replaceText(workspace.setting(settings::working));
     connect(m_lines, &ExpressionField::edited, this, [&workspace](const QString& text) {
@@ -64,35 +47,37 @@ CheckPanel::CheckPanel(Workspace& workspace)
     });
 }
 
+CheckPanel::~CheckPanel() {
+    m_model.setCheckingWork(false);
+}
+
+void CheckPanel::concealResult() {
+    m_model.setCheckingWork(isVisible() && !m_lines->text().trimmed().isEmpty());
+}
+
+/// Whoever types the last line wants to see its verdict.
+void CheckPanel::followTyping() {
+    if (m_lines->hasFocus() && m_lines->textCursor().atEnd()) {
+        m_verdicts->verticalScrollBar()->triggerAction(QAbstractSlider::SliderToMaximum);
+    }
+}
+
 void CheckPanel::showReport() {
     const steps::CheckReport& report = m_check.report();
-    const std::optional<Error>& fault = m_check.fault();
-    QBoxLayout* layout = layouts::column({}, {.spacing = 2});
-    for (std::size_t index = 0; index < report.lines.size(); ++index) {
-        const steps::Verdict& verdict = report.lines[index];
-        layout->addWidget(lineFor(verdict, index == 0));
-        for (const Note& note : m_check.notes()) {
-            if (note.operand == index) {
-                layout->addWidget(indented(note.message, &Theme::quietText));
-            }
-        }
-        // After the first wrong line, only a mark: mending that one may well mend the rest.
-        for (const steps::Sentence& remark :
-             verdict.isRight || report.firstWrong() == index ? verdict.remarks : std::vector<steps::Sentence>()) {
-            layout->addWidget(indented(remark, verdict.isRight ? &Theme::quietText : &Theme::fault));
-        }
-    }
-    if (fault) {
-        layout->addWidget(indented(fault->message, fault->unfinished ? &Theme::quietText : &Theme::fault));
-    } else if (report.lines.size() > 1 && !report.firstWrong()) {
-        layout->addWidget(indented(report.ending, &Theme::text));
-    } else if (report.lines.size() <= 1) {
+    QBoxLayout* layout = verdictList(report.lines, m_check.notes());
+    if (const std::optional<Message>& obstacle = m_check.obstacle()) {
+        layout->addWidget(new TypesetLabel(*obstacle, &Theme::quietText));
+    } else if (report.lines.size() > 1 || report.firstWrong()) {
+        layout->addSpacing(fontMetrics().height() / 2);
+        layout->addWidget(new TypesetLabel(report.ending, report.firstWrong() ? &Theme::fault : &Theme::text));
+    } else {
         layout->addWidget(controls::paragraph(
-            Role::Quiet, tr("Each further line gets a tick if it follows from the one before, and a cross if it "
-                            "does not. Equations are compared by their solutions.")));
+            controls::Role::Quiet,
+            tr("Write as you would on paper. Each further line gets a tick if it is right, and a cross if it "
+               "is wrong. A line that PolyCalc cannot follow is not checked.")));
     }
     layout->addStretch();
-    m_lines->underline(fault && !fault->unfinished ? fault->span : std::nullopt);
+    m_lines->underline(m_check.faultySpan());
     controls::replaceContent(*m_verdicts, layouts::widgetWith(layout));
 }
 

@@ -16,10 +16,14 @@ class CheckPanel : public TabPage {
 
 public:
     explicit CheckPanel(Workspace& workspace);
+    ~CheckPanel() override;
 
 private:
+    void concealResult();
+    void followTyping();
     void showReport();
 
+    PolynomialModel& m_model;
     CheckModel m_check;
     ExpressionField* m_lines;
     QScrollArea* m_verdicts;

@@ -25,7 +25,16 @@ WorkArea::WorkArea(Workspace& workspace, bool isForAudience)
         new QShortcut(Qt::Key_Space, steps, steps, &StepsPanel::revealNext);
     } else {
         addPage(new DetailsPanel(workspace.model()), tr("Details"));
-        addPage(new CheckPanel(workspace), tr("Check my work"));
+        auto* check = new CheckPanel(workspace);
+        addPage(check, tr("Check my work"));
+        // Queued, so that the tabs do not change while one is being opened.
+        connect(
+            check, &TabPage::activeChanged, this,
+            [this](bool isActive) {
+                m_isChecking = isActive;
+                placePlot();
+            },
+            Qt::QueuedConnection);
     }
     if (const auto last = static_cast<std::size_t>(workspace.setting(settings::tab)); last < m_pages.size()) {
         m_tabs->open(*m_pages[last]);
@@ -58,12 +67,18 @@ void WorkArea::addPage(TabPage* page, const QString& title) {
 }
 
 void WorkArea::resizeEvent(QResizeEvent* event) {
-    if (const bool isBeside = layouts::isWide(*this) && !m_isForAudience; isBeside == m_plotCard->isHidden()) {
+    placePlot();
+    QSplitter::resizeEvent(event);
+}
+
+/// Beside someone's own working, it would give the answer away.
+void WorkArea::placePlot() {
+    if (const bool isBeside = layouts::isWide(*this) && !m_isForAudience && !m_isChecking;
+        isBeside == m_plotCard->isHidden()) {
         m_tabs->setHolds(*m_plot, !isBeside);
         m_plotCard->setHolds(*m_plot, isBeside);
         m_plotCard->setVisible(isBeside);
     }
-    QSplitter::resizeEvent(event);
 }
 
 } // namespace polycalc

@@ -21,8 +21,10 @@ protected:
 
 private:
     void addPage(TabPage* page, const QString& title);
+    void placePlot();
 
     bool m_isForAudience;
+    bool m_isChecking = false;
     TabCard* m_tabs;
     TabCard* m_plotCard;
     TabPage* m_plot;

@@ -1,220 +1,207 @@
 #include "core/steps/checking/check.h"
 
-#include "core/steps/checking/slips.h"
-#include "core/steps/checking/solutions.h"
-#include "core/steps/methods/shapes.h"
+#include "core/steps/checking/equality.h"
+#include "core/steps/checking/judge.h"
 
 #include <algorithm>
+#include <ranges>
+#include <utility>
 
 namespace polycalc::steps {
+namespace checking {
 namespace {
 
-Node rightSideOf(const Line& line) {
-    const Node root = line.alternatives.front().root();
-    return line.isEquation() ? root[1] : root;
-}
-
-std::optional<Sentence> differingTerms(const RationalFunction& before, const RationalFunction& after) {
-    constexpr std::size_t maxTerms = 60;
-    const Polynomial difference = after.numerator() - before.numerator();
-    if (before.denominator() != after.denominator() ||
-        std::max(before.numerator().termCount(), after.numerator().termCount()) > maxTerms) {
-        return std::nullopt;
-    }
-    const auto differing = [&difference](const Polynomial& polynomial) {
-        Polynomial sum;
-        for (const Polynomial& term : termsOf(polynomial)) {
-            sum += std::ranges::count(termsOf(difference), monomialOf(term), monomialOf) > 0 ? term : 0;
+/// For each line, from the last one up.
+std::vector<Outlook> outlooksOf(const std::vector<Line>& lines) {
+    std::vector<Outlook> outlooks(lines.size());
+    Outlook below;
+    for (std::size_t index = lines.size(); index-- > 0;) {
+        below.position = index;
+        outlooks[index] = below;
+        const Clauses clauses = lines[index].readings.empty() ? Clauses() : lines[index].readings.front();
+        below.nextContinues = !clauses.empty() && clauses.front().continues;
+        below.nextIsRemainder = !clauses.empty() && clauses.front().type == Clause::Type::Remainder;
+        for (const Clause& clause : clauses | std::views::reverse) {
+            for (const Expression& each : isStatement(clause.math.root()) ? relationsOf(clause.math) : Expressions()) {
+                below.eliminates = below.eliminates || lettersIn(each).size() <= 1;
+                below.subject = below.subject || lettersIn(each).size() <= 1 ? below.subject : isolatedIn(each);
+            }
+            below.eliminates = below.eliminates || clause.type >= Clause::Type::NoSolution;
         }
-        return sum;
-    };
-    const Polynomial expected = differing(before.numerator());
-    const Polynomial found = differing(after.numerator());
-    if (!before.isPolynomial()) {
-        return Sentence(Message("numerator-differs",
-                                "Over the denominator %1, this line has %2 on top, and the line above has %3."),
-                        {shown(before.denominator()), shown(after.numerator()), shown(before.numerator())});
+        outlooks[index].subject = below.subject;
     }
-    if (found.isZero() || expected.isZero()) {
-        return found.isZero()
-                   ? Sentence(Message("terms-missing", "Multiplied out, this line lacks %1."), {shown(expected)})
-                   : Sentence(Message("terms-extra", "Multiplied out, this line has %1 too much."), {shown(found)});
-    }
-    return Sentence(Message("terms-differ", "Multiplied out, this line has %1 where there should be %2."),
-                    {shown(found), shown(expected)});
+    return outlooks;
 }
 
-/// As √4 is, but not (√2)².
-bool isRational(Node node) {
+/// A clause that cannot be judged leaves the judge as it was.
+Judgement judgeClause(Judge& judge, const Clause& clause, const Outlook& outlook) {
     try {
-        evaluate(Expression(node));
-        return true;
+        Judge next = judge;
+        Judgement judgement = next.judge(clause, outlook);
+        if (judgement.mark == Mark::Wrong && clause.isTentative) {
+            return unchecked(Message("words-not-followed", "PolyCalc cannot follow the words of this line."));
+        }
+        judge = std::move(next);
+        return judgement;
+    } catch (const Failure& failure) {
+        return unchecked(failure.error().message);
     } catch (const NoWorking&) {
-        return !hasRadicals(node);
+        return unchecked(Message("line-beyond-reach", "PolyCalc has no way to check this line."));
     }
+}
+
+Judgement judgeReading(Judge& judge, const Clauses& clauses, const Outlook& outlook) {
+    std::optional<Judgement> all;
+    for (std::size_t index = 0; index < clauses.size(); ++index) {
+        Outlook own = outlook;
+        if (index + 1 < clauses.size()) {
+            own.nextContinues = false;
+            own.nextIsRemainder = clauses[index + 1].type == Clause::Type::Remainder;
+        }
+        const Judgement judgement = judgeClause(judge, clauses[index], own);
+        all ? all->merge(judgement) : void(all = judgement);
+    }
+    return all.value_or(aside(Message("only-words", "This line has no mathematics to check.")));
+}
+
+/// With ≈ for the last = of each chain, or in front of a formula.
+Expression withApproximation(const Expression& typed) {
+    if (isConnective(typed.root().kind())) {
+        return {typed.root().kind(), mapped(partsOf(typed), withApproximation)};
+    }
+    if (!is(typed, Kind::Equation)) {
+        return isStatement(typed.root()) ? typed : unary(Kind::Approximation, typed);
+    }
+    return is(part(typed, 1), Kind::Equation) ? equation(part(typed, 0), withApproximation(part(typed, 1)))
+                                              : Expression(Kind::Approximation, partsOf(typed));
+}
+
+/// Its mathematics; or its text, where words carry the meaning.
+Verdict shownLine(const Line& line, const Clauses& clauses) {
+    Expressions parts;
+    bool needsWords = clauses.empty();
+    for (const Clause& clause : clauses) {
+        needsWords = needsWords || clause.type > Clause::Type::Function || clause.isTentative;
+        if (clause.type >= Clause::Type::NoSolution) {
+            parts.push_back(clause.type <= Clause::Type::NoRealSolution ? neverTrue() : alwaysTrue());
+        } else {
+            parts.push_back(inOneLine(clause.isRounded ? withApproximation(clause.typed) : clause.typed));
+        }
+    }
+    return {.reading = parts.empty() ? Expression(Kind::Word, "") : joined(Kind::Series, parts),
+            .text = needsWords ? std::string(trimmed(line.text)) : ""};
 }
 
 class Checker {
 public:
-    Checker(const std::vector<Line>& lines, Radicals& domain, const LineEvaluator& valueOf)
-        : m_lines(lines), m_domain(domain), m_valueOf(valueOf) {}
+    Checker(Radicals& domain, const CallEvaluator& valueOfCall) : m_judge(domain, valueOfCall) {}
 
-    Checked run() {
-        for (std::size_t index = 0; index < m_lines.size(); ++index) {
-            try {
-                m_checked.report.lines.push_back({m_lines[index].whole()});
-                checkLine(index);
-                if (index + 1 == m_lines.size()) {
-                    m_checked.report.ending = endingOf(m_lines.back(), m_isChain, m_domain);
-                }
-            } catch (const Failure& failure) {
-                Error error = failure.error();
-                error.operand = index;
-                throw Failure(std::move(error));
-            } catch (const NoWorking&) {
-                throw Failure({.code = ErrorCode::TooLarge,
-                               .message = Message("line-too-large",
-                                                  "This equation is too large for its solutions to be compared."),
-                               .operand = index});
+    /// By the reading that does it most justice.
+    void add(const Line& line, const Outlook& outlook) {
+        const auto rankOf = [](const Judgement& each) {
+            return each.isAccepted() ? static_cast<int>(each.isPartial)
+                                     : 2 + static_cast<int>(each.mark == Mark::Unchecked && !each.isAside);
+        };
+        const Judge before = m_judge;
+        std::optional<Judgement> best;
+        Verdict verdict = shownLine(line, {});
+        for (const Clauses& clauses : line.readings) {
+            Judge trial = before;
+            const Judgement judgement = judgeReading(trial, clauses, outlook);
+            if (!best || rankOf(judgement) < rankOf(*best)) {
+                best = judgement;
+                m_judge = trial;
+                verdict = shownLine(line, clauses);
+            }
+            if (rankOf(*best) == 0) {
+                break;
             }
         }
+        if (line.fault) {
+            best = unchecked(line.fault->message);
+            verdict.fault = line.fault->unfinished ? std::nullopt : line.fault->span;
+        }
+        record(std::move(verdict), best.value_or(unchecked()));
+    }
+
+    /// After a wrong line, what is missing may be that line's fault.
+    std::optional<std::size_t> openCase() const {
+        const std::optional<std::size_t> open = m_judge.openCase();
+        return open <= m_checked.report.firstWrong().value_or(SIZE_MAX) ? open : std::nullopt;
+    }
+
+    Checked finish() {
+        CheckReport& report = m_checked.report;
+        const auto last = std::ranges::find_if(report.lines.rbegin(), report.lines.rend(),
+                                               [](const Verdict& each) { return each.mark != Mark::Unchecked; });
+        if (m_judge.lacksConstant() && last != report.lines.rend() && last->isRight) {
+            last->remarks.emplace_back(
+                Message("constant-missing", "Add + C: any constant may be added to an antiderivative."));
+        }
+        report.ending = ending();
         return m_checked;
     }
 
 private:
-    void reject(const RationalFunction& difference) {
-        if (!m_checked.report.firstWrong()) {
-            m_checked.difference = difference;
+    void record(Verdict verdict, const Judgement& judgement) {
+        if (judgement.mark == Mark::Wrong && !m_checked.report.firstWrong()) {
+            m_checked.difference = judgement.difference.isZero() ? Polynomial(1) : judgement.difference;
         }
-        m_checked.report.lines.back().isRight = false;
+        m_endsUnchecked = judgement.isAside ? m_endsUnchecked : judgement.mark == Mark::Unchecked;
+        verdict.isRight = judgement.mark != Mark::Wrong;
+        verdict.mark = judgement.mark;
+        verdict.remarks = judgement.remarks;
+        m_checked.report.lines.push_back(std::move(verdict));
     }
 
-    void addRemark(const std::optional<Sentence>& sentence) {
-        if (sentence) {
-            m_checked.report.lines.back().remarks.push_back(*sentence);
-        }
-    }
-
-    /// With calls worked out. Valuing it also raises the errors that have a place in the line.
-    Expression statementOf(const Line& line) const {
-        Expressions equations;
-        for (const Expression& each : line.alternatives) {
-            const Expression resolved = rewritten(each, [this](const Expression& inner) {
-                return is(inner, Kind::Call) ? std::optional(shown(m_valueOf(inner.root()), m_domain)) : std::nullopt;
-            });
-            m_valueOf(each.root());
-            equations.push_back(line.isEquation() ? resolved : equalsZero(resolved));
-        }
-        return joined(Kind::Alternatives, equations);
-    }
-
-    void explain(Node before, Node after) {
-        const RationalFunction expected = m_valueOf(before);
-        const RationalFunction found = m_valueOf(after);
-        const Sentence difference(Message("values-differ", "Simplified, this line is %1, but the line above is %2."),
-                                  {shown(found, m_domain), shown(expected, m_domain)});
-        if (!isRational(before) || hasGenerators(expected) || hasGenerators(found)) {
-            addRemark(difference);
-            return;
-        }
-        addRemark(differingTerms(expected, found).value_or(difference));
-        addRemark(
-            slipIn(Expression(before), [&found](const Expression& outcome) { return evaluate(outcome) == found; }));
-    }
-
-    void compareValues(Node before, Node after) {
-        m_isChain = true;
-        const RationalFunction unreduced = m_valueOf(after) - m_valueOf(before);
-        if (const RationalFunction difference = m_domain.field().inLowestTerms(unreduced); !difference.isZero()) {
-            reject(difference);
-            explain(before, after);
-        }
-    }
-
-    void compareEquations(const Line& previous, const Line& line) {
-        m_isChain = false;
-        const Expression before = statementOf(previous);
-        const Expression after = statementOf(line);
-        const SolutionChange change = compareSolutions(before, after, m_domain);
-        const bool arePlain = is(before, Kind::Equation) && is(after, Kind::Equation) && !hasRadicals(before.root()) &&
-                              !hasRadicals(after.root());
-        if (!change.isHarmless) {
-            reject(arePlain ? evaluate(after) - evaluate(before) : change.differenceOfNorms);
-        }
-        const bool looksForSlip = !change.isHarmless && arePlain;
-        // Where one side was only copied, the slip is in the other.
-        for (std::size_t side = 0; looksForSlip && side < 2; ++side) {
-            const bool isCopied = isSame(before.root()[1 - side], after.root()[1 - side]);
-            if (isCopied && !is(part(after, side), Kind::Variable) && hasVariable(part(before, side)) &&
-                !isFractional(before) && evaluate(part(after, side)).numerator().termCount() > 1) {
-                explain(before.root()[side], after.root()[side]);
-                return;
+    Sentence ending() const {
+        if (const auto wrong = m_checked.report.firstWrong()) {
+            const Expressions number = {numberExpression(std::to_string(*wrong + 1))};
+            switch (m_judge.outcome()) {
+            case Judge::Outcome::Right:
+                return {Message("ends-right-despite", "The answer is right, but line %1 is wrong."), number};
+            case Judge::Outcome::Wrong:
+                return {Message("ends-wrong", "The answer is wrong. The first mistake is in line %1."), number};
+            case Judge::Outcome::Unfinished:
+                return {Message("ends-mend", "Line %1 is wrong. Correct it before you go on."), number};
             }
         }
-        m_checked.report.lines.back().remarks = change.remarks;
-        if (looksForSlip) {
-            const Polynomial wanted = evaluate(after).numerator().primitivePart();
-            addRemark(slipIn(before, [&wanted](const Expression& outcome) {
-                return evaluate(outcome).numerator().primitivePart() == wanted;
-            }));
+        if (m_endsUnchecked) {
+            return Message("ends-unchecked", "The last line is not checked.");
         }
+        return orEmpty([this] { return std::optional(m_judge.ending()); })
+            .value_or(Message("ends-unknown", "PolyCalc cannot tell whether the last line is in its simplest form."));
     }
 
-    /// "a = b" with "= c" under it starts a chain, whose first link must hold too.
-    void checkFirstLine() {
-        const Line& line = m_lines.front();
-        const Node root = line.alternatives.front().root();
-        if (line.isEquation() && m_lines.size() > 1 && m_lines[1].continues && !root[0].is(Kind::Variable)) {
-            compareValues(root[0], root[1]);
-        } else if (line.isEquation()) {
-            statementOf(line);
-        } else {
-            m_valueOf(root);
-        }
-    }
-
-    void checkLine(std::size_t index) {
-        if (index == 0) {
-            checkFirstLine();
-            return;
-        }
-        const Line& previous = m_lines[index - 1];
-        const Line& line = m_lines[index];
-        const Node root = line.alternatives.front().root();
-        if (!line.isEquation()) {
-            const bool dropsZero = previous.isEquation() && !line.continues && isNumber(rightSideOf(previous), "0");
-            dropsZero ? compareEquations(previous, line) : compareValues(rightSideOf(previous), root);
-        } else if (line.continues ||
-                   (!previous.isEquation() && isSame(rightSideOf(previous), root[0]) && !isNumber(root[1], "0"))) {
-            compareValues(rightSideOf(previous), root[0]);
-            compareValues(root[0], root[1]);
-        } else {
-            compareEquations(previous, line);
-        }
-    }
-
-    const std::vector<Line>& m_lines;
-    Radicals& m_domain;
-    const LineEvaluator& m_valueOf;
+    Judge m_judge;
     Checked m_checked;
-    bool m_isChain = false;
+    bool m_endsUnchecked = false;
 };
 
 } // namespace
+} // namespace checking
 
-Checked check(std::vector<Line> lines, Radicals& domain, const LineEvaluator& valueOf) {
-    // In the solutions of an equation that has no variable i, it is the imaginary unit.
-    const Variable i("i");
-    if (lines.front().isEquation() && std::ranges::count(variablesOf(lines.front().whole().root()), i) == 0) {
-        for (Line& line : lines) {
-            for (Expression& each : line.alternatives) {
-                if (std::ranges::count(variablesOf(each.root()), i) > 0) {
-                    each = substituted(each, {{i, Expression(Kind::ImaginaryUnit, "")}});
-                }
-            }
-        }
+Checked check(const std::vector<Line>& lines, Radicals& domain, const CallEvaluator& valueOfCall) {
+    if (!lines.empty() && std::ranges::all_of(lines, [](const Line& each) { return each.fault.has_value(); })) {
+        Error error = lines.front().fault.value_or(Error());
+        error.operand = 0;
+        throw Failure(std::move(error));
     }
-    return Checker(lines, domain, valueOf).run();
+    std::vector<checking::Outlook> outlooks = checking::outlooksOf(lines);
+    // Only the end shows that a case was never closed. The lines from there on are then judged again.
+    std::vector<checking::Checker> before = {checking::Checker(domain, valueOfCall)};
+    while (true) {
+        while (before.size() <= lines.size()) {
+            checking::Checker next = before.back();
+            next.add(lines[before.size() - 1], outlooks[before.size() - 1]);
+            before.push_back(std::move(next));
+        }
+        const std::optional<std::size_t> open = before.back().openCase();
+        if (!open || std::exchange(outlooks[*open].losesSolutions, true)) {
+            return before.back().finish();
+        }
+        before.erase(before.begin() + static_cast<std::ptrdiff_t>(*open) + 1, before.end());
+    }
 }
 
 } // namespace polycalc::steps

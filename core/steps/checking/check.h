@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/algebra/rational_function.h"
 #include "core/evaluation/domain.h"
 #include "core/steps/checking/line.h"
 #include "core/steps/checking/report.h"
@@ -9,16 +8,16 @@
 
 namespace polycalc::steps {
 
-/// Evaluates a node of a line in full, with errors that point into the line.
-using LineEvaluator = std::function<RationalFunction(Node)>;
+/// Gives the value of a call of an operation.
+using CallEvaluator = std::function<RationalFunction(Node)>;
 
 struct Checked {
     CheckReport report;
-    /// The first wrong line less the one before it; 0 if none is wrong.
+    /// The first wrong line less the one before it, or 1 where that says nothing. It is 0 only if no line is wrong.
     RationalFunction difference;
 };
 
-/// Judges each line by the one before it. A Failure has the line as its operand.
-Checked check(std::vector<Line> lines, Radicals& domain, const LineEvaluator& valueOf);
+/// Judges a working whose first line is the exercise. It fails only if no line can be read.
+Checked check(const std::vector<Line>& lines, Radicals& domain, const CallEvaluator& valueOfCall);
 
 } // namespace polycalc::steps

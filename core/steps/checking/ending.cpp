@@ -1,11 +1,11 @@
+#include "core/steps/checking/ending.h"
 #include "core/algebra/division.h"
-#include "core/steps/checking/line.h"
 #include "core/steps/methods/factoring.h"
 #include "core/steps/methods/shapes.h"
 
 #include <algorithm>
 
-namespace polycalc::steps {
+namespace polycalc::steps::checking {
 namespace {
 
 bool isFullyFactored(const Expression& expression) {
@@ -41,43 +41,27 @@ Sentence endingOfExpression(const Expression& expression) {
                : Message("ends-unfinished", "The last line is not yet fully simplified, and not fully factored.");
 }
 
-bool isSolved(const Expression& equation) {
-    const auto isolates = [](const Expression& side, const Expression& other) {
-        return is(side, Kind::Variable) &&
-               !std::ranges::binary_search(variablesOf(other.root()), Variable(side.root().text()));
-    };
-    return isolates(part(equation, 0), part(equation, 1)) || isolates(part(equation, 1), part(equation, 0));
-}
-
 } // namespace
 
-Sentence endingOf(const Line& line, bool endsAChain, Domain& domain) {
-    const Expression last = line.alternatives.front();
-    if (line.isEquation() && !endsAChain) {
-        if (!hasVariable(line.whole())) {
-            return evaluate(last, domain).isZero()
-                       ? Message("ends-always", "The last line is always true, so every value is a solution.")
-                       : Message("ends-never", "The last line is never true, so there is no solution.");
-        }
-        return std::ranges::all_of(line.alternatives, isSolved)
-                   ? Message("ends-solved", "The equation is solved.")
-                   : Message("ends-unsolved", "The equation is not solved yet.");
+Sentence endingOf(const ValueChain& chain, Domain& domain) {
+    const Expression& last = chain.last();
+    if (contains(last.root(), Kind::Derivative) || contains(last.root(), Kind::Integral)) {
+        return Message("ends-not-worked-out", "The last line is not worked out yet.");
     }
-    try {
-        if (const Expression value = line.isEquation() ? part(last, 1) : last; hasRadicals(value.root())) {
-            const Expression simplest = shown(evaluate(value, domain), domain);
-            if (!hasRadicals(simplest.root())) {
-                return Message("ends-unfinished", "The last line is not yet fully simplified, and not fully factored.");
-            }
-            return isReordering(partsIf(Kind::Sum, value), partsIf(Kind::Sum, simplest))
-                       ? Message("ends-simplest", "The last line is fully simplified.")
-                       : Message("ends-unknown", "PolyCalc cannot tell whether the last line is in its simplest form.");
-        }
-        // Decimals are as simple as fractions.
-        return endingOfExpression(withoutDecimals(line.isEquation() ? part(last, 1) : last));
-    } catch (const NoWorking&) {
-        return Message("ends-unknown", "PolyCalc cannot tell whether the last line is in its simplest form.");
+    if (chain.isIntegral()) {
+        return Message("ends-integrated", "The integral is found.");
     }
+    if (hasRadicals(last.root())) {
+        const Expression simplest = shown(evaluate(last, domain), domain);
+        if (!hasRadicals(simplest.root())) {
+            return Message("ends-unfinished", "The last line is not yet fully simplified, and not fully factored.");
+        }
+        return isReordering(partsIf(Kind::Sum, last), partsIf(Kind::Sum, simplest))
+                   ? Message("ends-simplest", "The last line is fully simplified.")
+                   : throw NoWorking();
+    }
+    // Decimals are as simple as fractions.
+    return endingOfExpression(withoutDecimals(last));
 }
 
-} // namespace polycalc::steps
+} // namespace polycalc::steps::checking

@@ -1,26 +1,50 @@
 #pragma once
 
-#include "core/evaluation/domain.h"
-#include "core/steps/working.h"
 #include "core/syntax/reader.h"
 
 namespace polycalc::steps {
 
-/// One line of someone's working: an expression, or one or more equations with "or" between them.
-struct Line {
-    std::vector<Expression> alternatives;
-    /// It starts with =, and so goes on from the right side of the line before.
-    bool continues = false;
-    std::vector<Message> notes{};
+/// One thing that a line says. Arrows and words such as "so" start a new one.
+struct Clause {
+    enum class Type : std::uint8_t {
+        Claim,
+        Function,    ///< f(x) = …, of which `math` is the right side
+        Definition,  ///< after "let"
+        Supposition, ///< after "if", or before a colon
+        Check,
+        Rejection,
+        Quotient,
+        Remainder,
+        NoSolution,
+        NoRealSolution,
+        AllNumbers,
+        InfinitelyMany,
+    };
 
-    bool isEquation() const { return alternatives.front().root().is(Kind::Equation); }
-    Expression whole() const;
+    Type type = Type::Claim;
+    /// A formula or a statement, with the values of its names.
+    Expression math{};
+    /// With the names themselves.
+    Expression typed{};
+    /// It starts with =, and so goes on from the clause before.
+    bool continues = false;
+    bool isRounded = false;
+    /// Unknown words may change its meaning, so it is never called wrong.
+    bool isTentative = false;
 };
 
-/// Also takes "x = 2 or x = 3", "x = 2, 3", "x = ±√2" and "no solution". Throws a Failure with a span in the text.
-Line readLine(std::string_view text, ReadOptions options);
+using Clauses = std::vector<Clause>;
 
-/// Says whether the line is fully simplified, fully factored, or solved.
-Sentence endingOf(const Line& line, bool endsAChain, Domain& domain);
+/// One line of someone's working.
+struct Line {
+    std::string text;
+    /// The likeliest first: x = 2,3 has one number or two. None if it cannot be read.
+    std::vector<Clauses> readings{};
+    std::optional<Error> fault{};
+    std::vector<Message> notes{};
+};
+
+/// Each is read in the light of those above it.
+std::vector<Line> readLines(const std::vector<std::string>& texts, const ReadOptions& options);
 
 } // namespace polycalc::steps

@@ -1,18 +1,34 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/steps/working.h"
 
 namespace polycalc::steps {
 
+/// From the mildest to the gravest.
+enum class Mark : std::uint8_t {
+    Right,
+    Carried, ///< it follows from a wrong line
+    Unchecked,
+    Wrong,
+};
+
 struct Verdict {
+    /// An empty Word where there is no mathematics to show.
     Expression reading;
+    /// False only for a wrong line.
     bool isRight = true;
     std::vector<Sentence> remarks{};
+    Mark mark = Mark::Right;
+    /// The line as it was typed, where `reading` would lose what its words say.
+    std::string text{};
+    /// Where it could not be read, unless it is only unfinished.
+    std::optional<Span> fault{};
 };
 
 struct CheckReport {
     std::vector<Verdict> lines{};
-    /// Whether the last line is simplified, factored or solved.
+    /// Whether the answer is wrong, or else whether it is simplified, factored or solved.
     Sentence ending{};
 
     std::optional<std::size_t> firstWrong() const {

@@ -1,10 +1,16 @@
 #pragma once
 
-#include "core/steps/derivation.h"
+#include "core/steps/checking/solver.h"
+#include "core/steps/working.h"
 
-namespace polycalc::steps {
+/// Each of these names the classic slip that turns `before` into `after`, if making one does.
+namespace polycalc::steps::checking {
 
-/// The classic slip that turns `before` into something that `isTheLine` accepts, if there is one.
-std::optional<Sentence> slipIn(const Expression& before, const std::function<bool(const Expression&)>& isTheLine);
+using Equality = std::function<bool(const Expression&, const Expression&)>;
 
-} // namespace polycalc::steps
+std::optional<Sentence> slipInFormula(const Expression& before, const Expression& after, const Equality& areEqual);
+/// Only one that is made within a side.
+std::optional<Sentence> slipInSide(const Expression& before, const Expression& after, Radicals& domain);
+std::optional<Sentence> slipInStatement(const Expression& before, const Expression& after, const Solver& solver);
+
+} // namespace polycalc::steps::checking

@@ -98,8 +98,12 @@ TokenRange DerivativeRewriter::operandAfter(TokenRange sign) {
     };
     const std::size_t afterBracket = m_list[term.first].is(TokenKind::Open) ? m_editor.after(term.first) : term.first;
     const bool isOnlySign = m_editor.callCount() == 0 && !hasSignBefore(sign.first);
-    if (afterBracket > term.first && afterBracket < term.end &&
-        (m_list[afterBracket].is(TokenKind::Times) || (!isOnlySign && m_list[afterBracket].startsAtom()))) {
+    const bool hasMoreFactors = afterBracket > term.first && afterBracket < term.end;
+    const bool isMultiplied = hasMoreFactors && m_list[afterBracket].is(TokenKind::Times);
+    if (isMultiplied && !isOnlySign) {
+        return {term.first, afterBracket};
+    }
+    if (isMultiplied || (hasMoreFactors && !isOnlySign && m_list[afterBracket].startsAtom())) {
         ask(afterBracket, term.end);
     } else if (afterBracket != term.end && m_list[term.end].isSign() && isOnlySign) {
         ask(term.end, m_editor.endOfSum(term.end));

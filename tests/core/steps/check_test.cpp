@@ -1,9 +1,12 @@
+#include "core/syntax/writer.h"
 #include "tests/support/calculating.h"
 #include "tests/support/generators.h"
 #include "tests/support/suite.h"
 
 namespace polycalc::tests {
 namespace {
+
+using steps::Mark;
 
 /// The first wrong line or "right", then the rules of the remarks on that line or on the last.
 std::string verdictOn(const std::vector<std::string>& lines) {
@@ -19,10 +22,31 @@ std::string verdictOn(const std::vector<std::string>& lines) {
     return verdict;
 }
 
+steps::CheckReport reportOn(const std::vector<std::string>& lines) {
+    return calculate({.operation = "check", .operands = lines}).check.value_or(steps::CheckReport());
+}
+
+/// An operation and its operand, as a textbook sets them.
+std::pair<std::string, std::string> anyExercise() {
+    const auto number = [] { return std::to_string(pick(1, 9)); };
+    const auto linear = [&number](const char* letter = "x") {
+        return '(' + std::to_string(pick(2, 4)) + letter + oneOf<std::string>({" + ", " - "}) + number() + ')';
+    };
+    const std::string sign = oneOf<std::string>({" = ", " = ", " < ", " >= "});
+    return oneOf<std::pair<std::string, std::string>>(
+        {{"normalize", linear() + linear() + " - " + linear() + "^2"},
+         {"normalize", number() + '/' + linear() + " + x/" + linear()},
+         {"factor", normalized(linear() + linear() + linear())},
+         {"solve", number() + linear() + sign + linear() + '/' + number()},
+         {"solve", linear() + linear() + sign + number()},
+         {"solve", "x/" + linear() + sign + number() + "/x"},
+         {"solve", '|' + linear() + '|' + sign + linear()},
+         {"solve", "√" + linear() + " = x - " + number()},
+         {"solve", linear() + " + " + linear("y") + " = 0, " + linear() + " = " + linear("y")}});
+}
+
 std::string endingOf(const std::string& line) {
-    return calculate({.operation = "check", .operands = {line}})
-        .check.value_or(steps::CheckReport())
-        .ending.message.key();
+    return reportOn({line}).ending.message.key();
 }
 
 } // namespace
@@ -72,13 +96,13 @@ private Q_SLOTS:
         QCOMPARE(verdictOn({"2x = 6", "x = 3"}), "right");
         QCOMPARE(verdictOn({"y = 2x + 2", "y/2 = x + 1"}), "right");
         QCOMPARE(verdictOn({"(x - 1)^2 = 0", "x = 1"}), "right");
-        QCOMPARE(verdictOn({"x^2 = 3x", "x = 3"}), "1 solution-lost");
-        QCOMPARE(verdictOn({"x = 2", "x^2 = 4"}), "1 solution-gained");
-        QCOMPARE(verdictOn({"(x^2 - 1)/(x - 1) = 0", "x^2 - 1 = 0"}), "1 solution-gained");
+        QCOMPARE(verdictOn({"x^2 = 3x", "x = 3"}), "1 solution-lost slip-divide-by-unknown");
+        QCOMPARE(verdictOn({"x = 2", "x^2 = 4"}), "right leaves-candidates");
+        QCOMPARE(verdictOn({"(x^2 - 1)/(x - 1) = 0", "x^2 - 1 = 0"}), "right leaves-candidates");
         QCOMPARE(verdictOn({"x^3 = 8", "x = 2"}), "right complex-lost");
         QCOMPARE(verdictOn({"x^2 + 1 = 0", "x^2 + 2 = 0"}), "1 terms-differ");
         QCOMPARE(verdictOn({"x + 1 = x", "No solution"}), "right");
-        QCOMPARE(verdictOn({"x + 1 = x + 1", "x = 5"}), "1 no-longer-always");
+        QCOMPARE(verdictOn({"x + 1 = x + 1", "x = 5"}), "1 solution-lost");
     }
 
     static void readsSeveralSolutions() {
@@ -87,16 +111,43 @@ private Q_SLOTS:
             QCOMPARE(verdictOn({"x^2 = 4", line}), "right");
         }
         QCOMPARE(verdictOn({"x^2 - 2x - 1 = 0", "x = (2 ± √8)/2", "x = 1 ± √2"}), "right");
-        QCOMPARE(verdictOn({"x^2 = 2", "x = √2"}), "1 solution-lost");
+        QCOMPARE(verdictOn({"x^2 = 2", "x = √2"}), "1 solution-lost slip-plus-minus");
         QCOMPARE(verdictOn({"x^2 + 2x + 5 = 0", "x = -1 ± 2i"}), "right");
-        QCOMPARE(verdictOn({"x^2 + 4 = 0", "x = 2i"}), "1 solution-lost");
+        QCOMPARE(verdictOn({"x^2 + 4 = 0", "x = 2i"}), "1 solution-lost slip-plus-minus");
     }
 
-    static void aFaultNamesItsLine() {
-        QCOMPARE(verdictOn({"x", "x", "= x +"}), "!syntax@2");
-        QCOMPARE(verdictOn({"x = 1", "x = 1/0"}), "!division-by-zero@1");
-        QCOMPARE(verdictOn({"x = 1", "√x = 1"}), "!not-polynomial@1");
+    static void aLineThatCannotBeReadStopsNoOther() {
+        const auto lines = reportOn({"x", "= x + )", "= 1/0", "= x + 1"}).lines;
+        QVERIFY(std::ranges::equal(lines, std::array{Mark::Right, Mark::Unchecked, Mark::Unchecked, Mark::Wrong}, {},
+                                   &steps::Verdict::mark));
+        QCOMPARE(lines.at(1).fault.value_or(Span()).start, 6U);
+        QCOMPARE(verdictOn({"x + )"}), "!syntax@0");
         QCOMPARE(verdictOn({}), "!bad-request@0");
+    }
+
+    static void theValueOfAWrongWorkingIsNeverZero() {
+        QCOMPARE(answerTo("check", {"x < 2", "x > 2"}), "1");
+        QCOMPARE(answerTo("check", {"x^2 - 3x - 1 = 0", "a = 1, b = 3, c = 1"}), "1");
+        QCOMPARE(answerTo("check", {"2x < 4", "x < 2"}), "0");
+    }
+
+    static void itsOwnWorkingsPass() {
+        QVERIFY(holds(
+            [] {
+                const auto [operation, exercise] = anyExercise();
+                const Reply reply = calculate({.operation = operation, .operands = {exercise}, .wantsSteps = true});
+                std::vector<std::string> lines = {exercise};
+                std::string page = exercise;
+                for (const steps::Step& step : reply.working.value_or(steps::Working()).steps) {
+                    if (step.after) {
+                        page += "; " + lines.emplace_back(write(*step.after));
+                    }
+                }
+                const steps::CheckReport report = reportOn(lines);
+                require(!reply.error && !report.firstWrong() && report.lines.at(lines.size() - 1).mark == Mark::Right,
+                        page);
+            },
+            120));
     }
 
     static void judgesTheLastLine() {
@@ -113,8 +164,9 @@ private Q_SLOTS:
 
     static void aChangedLineIsAlwaysFound() {
         QVERIFY(holds([] {
-            const Formula formula = anyFormula(3, true);
-            const Polynomial slip = anyNonzeroPolynomial();
+            Formula formula = anyFormula(3, true);
+            formula = {"x^7 + " + formula.text, formula.reordered + " + x^7"};
+            const Polynomial slip = anyNonzeroPolynomial({"x"});
             const std::string wrong = textOf(valueOf(formula.text) + slip);
             require(verdictOn({formula.text, "= " + formula.reordered, wrong}).starts_with('2'), formula.text);
             requireEqual(answerTo("check", {formula.text, wrong}), textOf(slip));

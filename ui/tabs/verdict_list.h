@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/steps/checking/report.h"
+
+class QBoxLayout;
+
+namespace polycalc {
+
+/// Each line with its mark and its remarks. A note's operand is its line.
+QBoxLayout* verdictList(const std::vector<steps::Verdict>& lines, const std::vector<Note>& notes);
+
+} // namespace polycalc
