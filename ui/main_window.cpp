@@ -102,7 +102,7 @@ void MainWindow::assemble() {
         layouts::column({storeErrorLabel(m_workspace.store())}, {.margins = {16, 10, 12, 10}, .spacing = 8});
     QWidget* content = layouts::widgetWith(layout);
     m_operands = m_isPresenting ? nullptr : new OperandPanel(m_workspace);
-    layout->addLayout(m_isPresenting ? layouts::row({{problemView(model), 1}, leaveButton(*this)})
+    layout->addLayout(m_isPresenting ? layouts::row({{new ProblemView(model), 1}, leaveButton(*this)})
                                      : layouts::column({m_operands, new OperationPanel(model)}, {.spacing = 0}));
     QWidget* header = m_isPresenting ? new QWidget : new ResultHeader(m_workspace, *copier);
     layout->addWidget(new ResultCard(model, new ResultPanel(model, header, *copier), !m_isPresenting));

@@ -3,6 +3,8 @@
 #include "core/algebra/verification.h"
 
 #include <algorithm>
+#include <map>
+#include <span>
 #include <utility>
 
 namespace polycalc {
@@ -79,6 +81,46 @@ bool addsUp(const PartialFractions& parts, const RationalFunction& function) {
     return isSumOfFractions({function.numerator(), {{function.denominator(), 1}}}, fractions);
 }
 
+/// For the fractions over the powers of one base b. With a = s·b′ + t·b, integrating a/bᵏ by parts lowers the power.
+void addIntegralOf(std::span<const PartialFraction> fractions, const Variable& variable, const Field& field,
+                   RationalIntegral& integral) {
+    const UnivariateRing ring(field, variable);
+    const Polynomial& base = fractions.front().base;
+    const RationalFunction slope = base.derivative(variable);
+    const RationalFunction inverse = ring.inverse(slope, base);
+    std::map<Exponent, RationalFunction, std::greater<>> numerators;
+    for (const PartialFraction& each : fractions) {
+        numerators.emplace(each.exponent, each.numerator);
+    }
+    for (const auto& [exponent, numerator] : numerators) {
+        if (numerator.isZero()) {
+            continue;
+        }
+        if (exponent == 1) {
+            integral.rest.push_back({numerator, base, 1});
+            continue;
+        }
+        const RationalFunction s = ring.divide(numerator * inverse, base).remainder;
+        const RationalFunction t = ring.divide(numerator - s * slope, base).quotient;
+        const RationalFunction above = s / Polynomial(exponent - 1);
+        integral.antiderivative =
+            field.inLowestTerms(integral.antiderivative - field.ratio(above, field.power(base, exponent - 1)));
+        RationalFunction& next = numerators[exponent - 1];
+        next = field.inLowestTerms(next + t + above.derivative(variable));
+    }
+}
+
+RationalIntegral byHermiteReduction(const RationalFunction& function, const Variable& variable, const Field& field) {
+    const auto [whole, fractions] = partialFractionsOf(function, variable, field);
+    RationalIntegral integral{{whole.numerator().integral(variable), whole.denominator()}, {}};
+    for (auto first = fractions.begin(); first != fractions.end();) {
+        const auto end = std::find_if(first, fractions.end(),
+                                      [first](const PartialFraction& each) { return each.base != first->base; });
+        addIntegralOf({std::exchange(first, end), end}, variable, field, integral);
+    }
+    return integral;
+}
+
 } // namespace
 
 std::vector<PartialFraction> partialFractionsOver(const PolynomialPower& factor, const RationalFunction& function,
@@ -110,6 +152,17 @@ PartialFractions partialFractionsOf(const RationalFunction& function, const Vari
     return verified<PartialFractions>(
         {[&] { return split(function, variable, field); }}, [&](const PartialFractions& parts) {
             return field.isRational() ? addsUp(parts, function) : addsUpExactly(parts, function, field);
+        });
+}
+
+RationalIntegral integralOf(const RationalFunction& function, const Variable& variable, const Field& field) {
+    if (!function.denominator().mentions(variable)) {
+        return {{function.numerator().integral(variable), function.denominator()}, {}};
+    }
+    return verified<RationalIntegral>(
+        {[&] { return byHermiteReduction(function, variable, field); }}, [&](const RationalIntegral& integral) {
+            return addsUpExactly({field.inLowestTerms(integral.antiderivative.derivative(variable)), integral.rest},
+                                 function, field);
         });
 }
 

@@ -25,4 +25,14 @@ PartialFractions partialFractionsOf(const RationalFunction& function, const Vari
 std::vector<PartialFraction> partialFractionsOver(const PolynomialPower& factor, const RationalFunction& function,
                                                   const Variable& variable, const Field& field);
 
+/// An integral is `antiderivative` plus the integrals of `rest`, which take logarithms or arctangents.
+struct RationalIntegral {
+    RationalFunction antiderivative;
+    std::vector<PartialFraction> rest;
+};
+
+/// By Hermite's reduction of the partial fractions. Not for a field with a modulus.
+RationalIntegral integralOf(const RationalFunction& function, const Variable& variable,
+                            const Field& field = rationalField());
+
 } // namespace polycalc

@@ -1,6 +1,7 @@
 #include "core/evaluation/evaluate.h"
 
 #include "core/algebra/balanced_fold.h"
+#include "core/algebra/partial_fractions.h"
 #include "core/base/limits.h"
 #include "core/evaluation/budget.h"
 #include "core/evaluation/monomials.h"
@@ -120,7 +121,7 @@ private:
         case Kind::Derivative:
             return valueOf(node[0]).derivative(Variable(node[1].text()));
         case Kind::Integral:
-            return antiderivativeOf(valueOf(node[0]), Variable(node[1].text()));
+            return antiderivativeOf(valueOf(node[0]), Variable(node[1].text()), field());
         default: {
             const auto& call = m_isInExponent ? m_environment.callInExponent : m_environment.call;
             return node.is(Kind::Call) && call ? call(node) : m_environment.domain.symbol(node.kind());
@@ -222,13 +223,22 @@ Evaluation evaluateWithinBudget(const Expression& expression, Domain& domain) {
     return evaluation;
 }
 
-RationalFunction antiderivativeOf(const RationalFunction& integrand, const Variable& variable) {
-    if (integrand.denominator().mentions(variable)) {
+RationalFunction antiderivativeOf(const RationalFunction& integrand, const Variable& variable, const Field& field) {
+    if (integrand.denominator().mentions(variable) && !field.characteristic().isZero()) {
         fail(ErrorCode::NotApplicable,
-             Message("integral-of-fraction", "PolyCalc integrates polynomials, and this has %1 in its denominator.")
-                 .with(displayText(variable)));
+             Message("integral-of-fraction", "Modulo a prime, PolyCalc integrates only polynomials."));
     }
-    return {integrand.numerator().integral(variable), integrand.denominator()};
+    const auto [antiderivative, rest] = integralOf(integrand, variable, field);
+    if (!rest.empty()) {
+        const bool hasLinear =
+            std::ranges::any_of(rest, [&](const auto& each) { return each.base.degree(variable) == 1; });
+        fail(ErrorCode::NotApplicable,
+             hasLinear ? Message("needs-logarithm", "This integral needs a logarithm, which PolyCalc does not have. To "
+                                                    "do it by hand, start with partial fractions.")
+                       : Message("needs-logarithm", "This integral needs a logarithm or an arctangent, which PolyCalc "
+                                                    "does not have. To do it by hand, start with partial fractions."));
+    }
+    return antiderivative;
 }
 
 } // namespace polycalc

@@ -34,8 +34,9 @@ struct Evaluation {
 /// For work that cannot be cancelled: see budget.h.
 Evaluation evaluateWithinBudget(const Expression& expression, Domain& domain = rationals());
 
-/// Fails if the variable is in the denominator.
-RationalFunction antiderivativeOf(const RationalFunction& integrand, const Variable& variable);
+/// Fails unless it is a rational function.
+RationalFunction antiderivativeOf(const RationalFunction& integrand, const Variable& variable,
+                                  const Field& field = rationalField());
 
 /// Runs `work`, and gives the node's span to a failure that has none.
 template <typename Work>

@@ -50,6 +50,7 @@ bool mayMentionI(const SavedCalculation& calculation) {
 
 InputModel::InputModel() {
     m_settings.reading.localeGroupsWithDots = QLocale().groupSeparator() == u'.';
+    m_settings.isFactored = true;
 }
 
 std::optional<std::string> InputModel::option(const Parameter& parameter) const {
@@ -225,6 +226,7 @@ SavedCalculation InputModel::calculation(bool withIdleInputs) const {
     calculation.names = m_scope.definitionsOf(names);
     std::vector<const Parameter*> kept = m_operation->parameters;
     kept.push_back(&parameters::digits); // any result may be shown in decimals
+    kept.insert(kept.end(), {&parameters::factored, &parameters::method});
     if (!typedNumbers()) {
         kept.insert(kept.end(), {&parameters::mod, &parameters::over});
     }

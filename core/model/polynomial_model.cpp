@@ -66,6 +66,7 @@ void PolynomialModel::setText(const InputId& id, const QString& text) {
     if (text != input(id).text) {
         m_committed = m_isRecordPending = false;
         m_inputs.setText(id, text);
+        setMultipliesOut(false);
     }
 }
 
@@ -123,6 +124,9 @@ void PolynomialModel::useResultAs(const InputId& id, std::size_t valueIndex) {
 }
 
 void PolynomialModel::choose(const Operation& operation) {
+    if (&operation != &this->operation() && option(parameters::method)) {
+        setOption(parameters::method, std::nullopt);
+    }
     m_inputs.setOperation(operation);
     commit();
 }
@@ -142,6 +146,12 @@ void PolynomialModel::setTermOrder(TermOrder order) {
 
 void PolynomialModel::setShowsDecimals(bool shown) {
     m_inputs.setShowsDecimals(shown);
+}
+
+void PolynomialModel::setMultipliesOut(bool multiplies) {
+    if (multiplies != multipliesOut()) {
+        setOption(parameters::factored, multiplies ? std::optional<std::string>("false") : std::nullopt);
+    }
 }
 
 void PolynomialModel::setConcealed(bool isConcealed) {

@@ -18,6 +18,8 @@ public:
     const Operation& operation() const { return m_inputs.operation(); }
     const Settings& settings() const { return m_inputs.settings(); }
     bool showsDecimals() const { return m_inputs.showsDecimals(); }
+    /// The window leaves answers in factors, unless this was asked for since the last edit.
+    bool multipliesOut() const { return option(parameters::factored) == "false"; }
     const std::vector<Variable>& variables() const { return m_inputs.variables(); }
     std::optional<std::string> option(const Parameter& parameter) const { return m_inputs.option(parameter); }
     std::optional<Variable> variable() const { return m_inputs.variable(); }
@@ -79,6 +81,7 @@ public Q_SLOTS:
     void chooseNumbers(const std::optional<polycalc::NumbersClause>& numbers);
     void setTermOrder(polycalc::TermOrder order);
     void setShowsDecimals(bool shown);
+    void setMultipliesOut(bool multiplies);
     void setConcealed(bool isConcealed);
     void setCheckingWork(bool isChecking);
     void setRevealedSteps(std::optional<std::size_t> count) { m_revealedSteps = count; }

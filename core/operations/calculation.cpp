@@ -67,10 +67,10 @@ Environment Calculation::environment() {
 
 RationalFunction Calculation::valueOfCallInExponent(Node call) {
     if (isModular()) {
-        Calculation unreduced({}, m_settings, *m_notes, std::make_shared<Radicals>());
+        Calculation plain = unreduced();
         // A call with a root in it is left to the modular domain, which refuses it.
-        if (RationalFunction value = valueOfCall(call, unreduced); unreduced.field().isRational()) {
-            std::ranges::move(unreduced.divisors(), std::back_inserter(m_divisors));
+        if (RationalFunction value = valueOfCall(call, plain); plain.field().isRational()) {
+            std::ranges::move(plain.divisors(), std::back_inserter(m_divisors));
             return value;
         }
     }

@@ -107,6 +107,8 @@ public:
     /// For a call inside an input: shares the settings, the domain and the notes.
     Calculation inner(Inputs inputs) const { return {std::move(inputs), m_settings, *m_notes, m_domain}; }
 
+    /// For a call in an exponent, which a modulus does not reduce.
+    Calculation unreduced() const { return {{}, m_settings, *m_notes, std::make_shared<Radicals>()}; }
     void enter(Stage stage) const;
 
     Expression shown(const RationalFunction& value) const { return shown(value, m_settings.order); }

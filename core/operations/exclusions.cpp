@@ -1,5 +1,6 @@
 #include "core/operations/exclusions.h"
 
+#include "core/presentation/book_forms.h"
 #include "core/presentation/values.h"
 
 #include <algorithm>
@@ -21,13 +22,11 @@ std::string conditionOn(const Polynomial& factor, const Calculation& calculation
 
 /// Factored only where that is sure to be quick.
 std::vector<PolynomialPower> factorsToName(const Polynomial& polynomial, const Field& field) {
-    constexpr Exponent lowDegree = 40;
-    constexpr std::size_t fewTerms = 100;
     if (hasGenerators(polynomial)) {
         return isScalar(polynomial) ? std::vector<PolynomialPower>()
                                     : std::vector<PolynomialPower>{{field.monic(polynomial), 1}};
     }
-    if (polynomial.termCount() == 1 || (polynomial.wideDegree() <= lowDegree && polynomial.termCount() <= fewTerms)) {
+    if (isQuickToFactor(polynomial)) {
         return (field.characteristic().isZero() ? rationalField() : field).factor(polynomial).factors;
     }
     return {{polynomial.primitivePart(), 1}};
@@ -65,7 +64,7 @@ void noteConditions(Calculation& calculation, const std::vector<std::string>& co
         list += (index > 0 ? ", " : "") + (index < maxConditions ? conditions[index] : "…");
     }
     if (!list.empty()) {
-        calculation.note(Message("left-out", "This holds for %1: elsewhere the input divides by zero.").with(list));
+        calculation.note(Message("left-out", "This holds for %1, since a denominator cannot be 0.").with(list));
     }
 }
 

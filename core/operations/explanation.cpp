@@ -31,8 +31,7 @@ Expression withoutCalls(Node node, Calculation& calculation, steps::Steps& calls
     }
     return rewritten(typed, [&](const Expression& each) -> std::optional<Expression> {
         if (calculation.isModular() && is(each, Kind::Power) && contains(each.root()[1], Kind::Call)) {
-            std::vector<Note> notes;
-            Calculation unreduced({}, calculation.settings(), notes, std::make_shared<Radicals>());
+            Calculation unreduced = calculation.unreduced();
             return Expression(Kind::Power, {withoutCalls(each.root()[0], calculation, calls),
                                             withoutCalls(each.root()[1], unreduced, calls)});
         }
@@ -93,8 +92,18 @@ steps::Working workingFor(Calculation& calculation, const Operation& operation, 
     if (reply.solution || reply.roots) {
         addSolution(reply, problem);
     }
-    return steps::afterInnerOperations(calls,
-                                       steps::explain(problem, isInField ? operation.methodInField : operation.method));
+    const std::optional<steps::Approach> wanted = calculation.settings().method;
+    problem.isFactored = reply.isFactored;
+    *problem.choice = steps::ApproachChoice(wanted);
+    const steps::Working working = steps::explain(problem, isInField ? operation.methodInField : operation.method);
+    if (wanted && working.approach != wanted) {
+        calculation.note(working.approaches.empty()
+                             ? Message("one-method", "There is no choice of method here.")
+                             : Message("other-method", "The method “%1” does not apply here. These do: %2.")
+                                   .with(nameOf(*wanted))
+                                   .with(namesOf(working.approaches)));
+    }
+    return steps::afterInnerOperations(calls, working);
 }
 
 } // namespace polycalc

@@ -90,6 +90,12 @@ inline constexpr Parameter digits{
 inline constexpr Parameter decimal{
     .name = "decimal", .type = Type::Flag, .usage = "--decimal",
     .help = "write fractions as decimals, with ≈ where they are rounded", .isSetting = true};
+inline constexpr Parameter factored{
+    .name = "factored", .type = Type::Flag, .usage = "--factored",
+    .help = "leave a fraction, an lcm or a derivative in factors", .isSetting = true};
+inline constexpr Parameter method{
+    .name = "method", .type = Type::Choice, .usage = "--method NAME",
+    .help = "which working --steps shows, such as formula or elimination", .isSetting = true};
 inline constexpr Parameter steps{
     .name = "steps", .type = Type::Flag, .usage = "--steps", .help = "show the working before the result",
     .isSetting = true};
@@ -101,8 +107,8 @@ inline constexpr Parameter order{
     .isSetting = true};
 
 /// Each name once, in the order of --help and of the options bar.
-inline constexpr std::array all = {&variable, &at, &from, &to, &degree, &columns, &imaginary, &over, &mod, &digits, &decimal, &steps,
-                                   &format, &order};
+inline constexpr std::array all = {&variable, &at, &from, &to, &degree, &columns, &imaginary, &over, &mod, &digits,
+                                   &decimal, &factored, &method, &steps, &format, &order};
 
 } // namespace parameters
 // clang-format on

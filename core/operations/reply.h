@@ -51,6 +51,8 @@ struct Reply {
     /// The prime, as it was given, that the answer holds modulo.
     std::optional<std::string> modulus{};
     std::optional<Solution> solution{};
+    /// Whether the option `factored` has kept the value from being multiplied out.
+    bool isFactored = false;
 };
 
 } // namespace polycalc

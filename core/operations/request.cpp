@@ -59,6 +59,13 @@ void setOption(Request& request, std::string_view name, const std::string& value
         request.wantsSteps = value == "true";
     } else if (name == "decimal") {
         settings.decimals = value == "true" ? Decimals::Instead : Decimals::BesideIfTyped;
+    } else if (name == "factored") {
+        settings.isFactored = value == "true";
+    } else if (name == "method") {
+        settings.method = required(steps::approachNamed(value),
+                                   Message("unknown-method", "The methods are %1. “%2” is none of them.")
+                                       .with(steps::namesOf(steps::allApproaches())),
+                                   value);
     } else if (name == "var") {
         request.variable = value;
     } else if (name == "from") {

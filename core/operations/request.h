@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/presentation/term_order.h"
+#include "core/steps/approach.h"
 #include "core/syntax/reader.h"
 #include "core/syntax/writer.h"
 
@@ -27,6 +28,9 @@ struct Settings {
     /// The texts of the options `mod` and `over`; empty where they are not given.
     std::string modulus{};
     std::string over{};
+    /// Whether an answer is left as a textbook leaves it, with a fraction in factors.
+    bool isFactored = false;
+    std::optional<steps::Approach> method{};
 };
 
 struct Assignment {

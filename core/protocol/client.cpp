@@ -36,7 +36,8 @@ Reply replyOf(const Json& json) {
     Reply reply{.operation = json.at("op"),
                 .variable = optionalField<std::string>(json, "var"),
                 .splitsOver = optionalField<std::string>(json, "splits_over"),
-                .modulus = optionalField<std::string>(json, "mod")};
+                .modulus = optionalField<std::string>(json, "mod"),
+                .isFactored = json.contains("factored")};
     for (const Json& packed : json.at("values")) {
         const std::size_t index = reply.values.size();
         reply.values.push_back(
@@ -74,11 +75,14 @@ std::string encodeRequest(const Request& request, std::uint64_t id) {
                  {"digits", settings.digits},
                  {"steps", request.wantsSteps},
                  {"progress", true},
+                 {"factored", settings.isFactored},
                  {"decimal", settings.decimals == Decimals::Beside ? Json("beside")
                                                                    : Json(settings.decimals == Decimals::Instead)},
                  {"dot_groups_digits", settings.reading.localeGroupsWithDots}};
-    for (const auto& [name, text] :
-         {std::pair("imaginary", settings.reading.imaginary), {"over", settings.over}, {"mod", settings.modulus}}) {
+    for (const auto& [name, text] : {std::pair("imaginary", settings.reading.imaginary),
+                                     {"over", settings.over},
+                                     {"mod", settings.modulus},
+                                     {"method", settings.method ? std::string(nameOf(*settings.method)) : ""}}) {
         if (!text.empty()) {
             json[name] = text;
         }

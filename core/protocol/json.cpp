@@ -7,8 +7,8 @@
 namespace polycalc::protocol {
 namespace {
 
-constexpr std::array<std::string_view, 5> claimNames = {"remark", "same-value", "same-solutions", "identity",
-                                                        "consequence"};
+constexpr std::array<std::string_view, 6> claimNames = {"remark",   "same-value",  "same-solutions",
+                                                        "identity", "consequence", "same-derivative"};
 
 constexpr std::array<std::string_view, 4> markNames = {"right", "carried", "unchecked", "wrong"};
 
@@ -145,6 +145,10 @@ std::optional<Expression> optionalExpressionOf(const Json& json) {
 
 void addWorking(const steps::Working& working, Format format, Json& reply) {
     reply["steps"] = jsonOf(working.steps, format);
+    reply["methods"] = arrayOf(working.approaches, [](steps::Approach each) { return nameOf(each); });
+    if (working.approach) {
+        reply["method"] = nameOf(*working.approach);
+    }
     reply["figures"] = arrayOf(working.figures, [format](const steps::Figure& figure) {
         return Json{{"title", encoded(figure.title)},
                     {"caption", jsonOf(figure.caption, format)},
@@ -154,10 +158,17 @@ void addWorking(const steps::Working& working, Format format, Json& reply) {
 }
 
 steps::Working workingOf(const Json& reply) {
-    return {vectorOf(reply.at("steps"), stepOf), vectorOf(reply.at("figures"), [](const Json& figure) {
-                return steps::Figure{messageOf(figure.at("title")), sentenceOf(figure.at("caption")),
-                                     rowsOf(figure.at("rows")), figure.at("main")};
-            })};
+    return {vectorOf(reply.at("steps"), stepOf),
+            vectorOf(reply.at("figures"),
+                     [](const Json& figure) {
+                         return steps::Figure{messageOf(figure.at("title")), sentenceOf(figure.at("caption")),
+                                              rowsOf(figure.at("rows")), figure.at("main")};
+                     }),
+            vectorOf(reply.at("methods"),
+                     [](const Json& name) {
+                         return steps::approachNamed(name.get<std::string>()).value_or(steps::Approach());
+                     }),
+            steps::approachNamed(reply.value("method", ""))};
 }
 
 Json encoded(const Solution& solution, Format format) {

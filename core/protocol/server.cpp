@@ -148,6 +148,9 @@ Json jsonOf(const Reply& reply, Format format) {
     if (reply.modulus) {
         json["mod"] = *reply.modulus;
     }
+    if (reply.isFactored) {
+        json["factored"] = true;
+    }
     if (reply.splitsOver) {
         json["splits_over"] = *reply.splitsOver;
     }

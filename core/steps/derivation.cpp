@@ -1,5 +1,7 @@
 #include "core/steps/derivation.h"
 
+#include "core/presentation/book_forms.h"
+#include "core/presentation/values.h"
 #include "core/syntax/writer.h"
 
 #include <algorithm>
@@ -27,8 +29,8 @@ bool Derivation::write(Sentence sentence, const Expression& after, Steps details
     }
     const bool looksNew = polycalc::write(m_line) != polycalc::write(after);
     if (looksNew) {
-        m_steps.push_back({std::move(sentence), m_claim, m_line, after, changesBetween(m_line.root(), after.root()),
-                           std::move(details)});
+        add(Step{std::move(sentence), m_claim, m_line, after, changesBetween(m_line.root(), after.root()),
+                 std::move(details)});
     }
     m_line = after;
     return looksNew;
@@ -50,7 +52,7 @@ bool Derivation::writeSummary(Sentence sentence, const Expression& after, const 
 }
 
 void Derivation::finish(Sentence sentence, const Expression& result) {
-    if (m_steps.empty() || m_steps.back().claim != m_claim || !differsOnlyInOrder(m_line, result)) {
+    if (m_steps.empty() || m_steps.back().claim != m_claim || !looksAlike(m_line, result)) {
         write(std::move(sentence), result);
         return;
     }
@@ -60,15 +62,47 @@ void Derivation::finish(Sentence sentence, const Expression& result) {
     write(std::move(last.sentence), result, std::move(last.steps));
 }
 
+void Derivation::embed(const Derivation& work, const std::function<Expression(const Expression&)>& inLine) {
+    for (const Step& step : work.steps()) {
+        m_given = withGiven({step}, m_given).front().given;
+        if (!step.before || !step.after) {
+            add(step);
+        } else if (write(step.sentence, inLine(*step.after), step.steps) && step.claim == Claim::Consequence) {
+            m_steps.back().claim = step.claim;
+        }
+    }
+}
+
+void Derivation::let(const Variable& letter, const Expression& meaning) {
+    add(remark({Message("let", "Substitute a new letter for %1."), {meaning}},
+               equation(expressionOf(letter), meaning)));
+    m_given.insert_or_assign(letter, meaning);
+}
+
+void Derivation::add(Step step) {
+    m_steps.push_back(m_given.empty() ? std::move(step) : withGiven({step}, m_given).front());
+}
+
+void Derivation::add(const Steps& steps) {
+    for (const Step& step : steps) {
+        add(step);
+    }
+}
+
+bool looksAlike(const Expression& one, const Expression& other) {
+    return differsOnlyInOrder(withTermsAsFractions(one), withTermsAsFractions(other));
+}
+
 Step remark(Sentence sentence, std::optional<Expression> math, Steps details) {
     return {.sentence = std::move(sentence), .after = std::move(math), .steps = std::move(details)};
 }
 
 Steps withGiven(Steps steps, const std::map<Variable, Expression>& given) {
     for (Step& step : steps) {
-        if (step.claim == Claim::SameSolutions || step.claim == Claim::Consequence) {
-            step.given = given;
+        for (auto& [letter, meaning] : step.given) {
+            meaning = substituted(meaning, given);
         }
+        step.given.insert(given.begin(), given.end());
         step.steps = withGiven(std::move(step.steps), given);
     }
     return steps;

@@ -3,6 +3,8 @@
 #include "core/steps/values.h"
 #include "core/steps/working.h"
 
+#include <functional>
+
 namespace polycalc::steps {
 
 using Steps = std::vector<Step>;
@@ -28,21 +30,28 @@ public:
     /// Ends on the result. If that only reorders the last line, it takes that line's place.
     void finish(Sentence sentence, const Expression& result);
 
+    /// Goes through the steps of work on a part of the line. `inLine` gives the whole line for each form of that part.
+    void embed(const Derivation& work, const std::function<Expression(const Expression&)>& inLine = std::identity());
+    /// Brings in a letter, which later lines may use.
+    void let(const Variable& letter, const Expression& meaning);
     /// Steps beside the chain.
-    void add(Step step) { m_steps.push_back(std::move(step)); }
-    void add(const Steps& steps) { m_steps.insert(m_steps.end(), steps.begin(), steps.end()); }
+    void add(Step step);
+    void add(const Steps& steps);
 
 private:
     Expression m_line;
     Claim m_claim;
     Steps m_steps;
+    std::map<Variable, Expression> m_given;
 };
 
 Step remark(Sentence sentence, std::optional<Expression> math = {}, Steps details = {});
 Step identity(Sentence sentence, const Expression& equations, Steps details = {});
 
-/// The steps with these values, in their claims on solutions, for the letters that they have brought in.
+/// The steps with these values, in their claims, for the letters that they have brought in.
 Steps withGiven(Steps steps, const std::map<Variable, Expression>& given);
+/// Whether they differ only in the order of terms and factors, or as (2/3)x and 2x/3 do.
+bool looksAlike(const Expression& one, const Expression& other);
 
 /// The parts of `after` that `before` lacks. None if all of it is new, since marking everything shows nothing.
 std::vector<Path> changesBetween(Node before, Node after);

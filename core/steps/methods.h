@@ -29,6 +29,7 @@ Working explainInterpolate(const Problem& problem);
 Working explainFit(const Problem& problem);
 Working explainTidy(const Problem& problem);
 Working explainParts(const Problem& problem);
+Working explainDegree(const Problem& problem);
 
 Working explainGcdInField(const Problem& problem);
 Working explainDeriveInField(const Problem& problem);

@@ -6,7 +6,7 @@ namespace polycalc::steps {
 namespace {
 
 void shorten(Steps& steps) {
-    constexpr std::size_t most = 24;
+    constexpr std::size_t most = 40;
     constexpr std::ptrdiff_t keptInFront = 12;
     constexpr std::ptrdiff_t keptAtEnd = 6;
     if (steps.size() > most) {
@@ -65,6 +65,8 @@ Working explain(const Problem& problem, Method method) {
             return withoutSteps(unsound);
         }
         shorten(working.steps);
+        working.approaches = problem.choice->offered();
+        working.approach = problem.choice->taken();
         return working;
     } catch (const NoWorking&) {
         return withoutSteps(tooLong);

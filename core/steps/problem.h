@@ -5,6 +5,8 @@
 #include "core/steps/working.h"
 #include "core/syntax/trees.h"
 
+#include <memory>
+
 namespace polycalc::steps {
 
 /// A calculation that has been done, to be explained.
@@ -25,6 +27,10 @@ struct Problem {
     bool asksForReals = false;
     /// That a fit was asked for.
     int degree = 0;
+    /// The result is not multiplied out.
+    bool isFactored = false;
+    /// Copies of the problem share it.
+    std::shared_ptr<ApproachChoice> choice = std::make_shared<ApproachChoice>();
 
     /// An equation counts as its left side less its right one.
     Expression operand(std::size_t index) const { return leftMinusRight(operands[index]); }

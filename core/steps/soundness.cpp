@@ -54,13 +54,28 @@ bool keepsSolutions(const Expression& before, const Expression& after, bool mayG
     return earlier.set() == later.set();
 }
 
+/// A letter is put back only after the integral in it has been taken.
+RationalFunction derivativeOfLine(const Expression& line, const Step& step, const Problem& problem) {
+    std::map<Variable, RationalFunction> meanings;
+    for (const auto& [letter, meaning] : step.given) {
+        meanings.emplace(letter, evaluate(meaning, *problem.domain));
+    }
+    const Field& field = problem.domain->field();
+    return field.inLowestTerms(
+        field.substitute(evaluate(line, *problem.domain), meanings).derivative(problem.unknown()));
+}
+
 bool isSound(const Step& step, const Problem& problem) {
     if (step.claim == Claim::Remark || !step.after) {
         return step.claim == Claim::Remark;
     }
+    if (step.claim == Claim::SameDerivative) {
+        return step.before &&
+               derivativeOfLine(*step.before, step, problem) == derivativeOfLine(*step.after, step, problem);
+    }
     const Expression after = substituted(*step.after, step.given);
     if (step.claim == Claim::Identity) {
-        return std::ranges::all_of(partsIf(Kind::Series, after),
+        return std::ranges::all_of(partsIf(is(after, Kind::System) ? Kind::System : Kind::Series, after),
                                    [&problem](const Expression& each) { return chainHolds(each, *problem.domain); });
     }
     const Expression before = substituted(step.before.value_or(after), step.given);

@@ -7,6 +7,10 @@
 namespace polycalc::steps {
 namespace {
 
+bool continuesWithEquals(const Step& step) {
+    return step.before && (step.claim == Claim::SameValue || step.claim == Claim::SameDerivative);
+}
+
 std::string sentenceText(const Sentence& sentence, Format format, const PatternSource& patternOf) {
     std::string text;
     for (const auto& [words, term] : phrasesOf(patternOf(sentence.message), sentence.terms.size())) {
@@ -103,7 +107,7 @@ std::optional<Expression> lineOf(const std::vector<Step>& steps, std::size_t ind
     if (!step.after || standsAbove(*step.after)) {
         return std::nullopt;
     }
-    if (step.claim != Claim::SameValue || !step.before) {
+    if (!step.before || !continuesWithEquals(step)) {
         return step.after;
     }
     return Expression(Kind::Equation,
@@ -112,7 +116,7 @@ std::optional<Expression> lineOf(const std::vector<Step>& steps, std::size_t ind
 
 std::vector<Path> changesInLineOf(const Step& step) {
     std::vector<Path> paths = step.changed;
-    if (step.claim == Claim::SameValue && step.before) {
+    if (continuesWithEquals(step)) {
         std::ranges::for_each(paths, [](Path& path) { path.insert(path.begin(), 1); });
     }
     return paths;

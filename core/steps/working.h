@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/variable.h"
+#include "core/steps/approach.h"
 #include "core/syntax/expression.h"
 
 #include <map>
@@ -24,6 +25,7 @@ enum class Claim : std::uint8_t {
     SameSolutions, ///< before and after are statements with the same solutions
     Identity,      ///< after is one or more chains of equations that hold; a call in one, such as F(2), is a mere label
     Consequence,   ///< every solution of before is one of after
+    SameDerivative, ///< before and after differ by a constant, as the lines of an integration do
 };
 
 struct Cell {
@@ -62,6 +64,9 @@ struct Figure {
 struct Working {
     std::vector<Step> steps{};
     std::vector<Figure> figures{};
+    /// Those that apply, where there is a choice, and the one that the steps take.
+    std::vector<Approach> approaches{};
+    std::optional<Approach> approach{};
 };
 
 } // namespace polycalc::steps

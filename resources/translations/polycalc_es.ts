@@ -139,15 +139,15 @@
 <context>
     <name>add-numerators</name>
     <message>
-        <source>Write the numerators over the one denominator.</source>
+        <source>Write the numerators over the common denominator.</source>
         <translation>Escribe los numeradores sobre el denominador común.</translation>
     </message>
 </context>
 <context>
     <name>add-radical-fractions</name>
     <message>
-        <source>Add the fractions over one denominator, and reduce.</source>
-        <translation>Suma las fracciones con un denominador común y simplifica.</translation>
+        <source>Write it over one denominator.</source>
+        <translation>Escríbelo con un solo denominador.</translation>
     </message>
 </context>
 <context>
@@ -160,8 +160,8 @@
 <context>
     <name>add-scaled-rows</name>
     <message>
-        <source>Add the two, so that %1 drops out.</source>
-        <translation>Suma las dos, para que desaparezca %1.</translation>
+        <source>Add the two equations, so that %1 drops out.</source>
+        <translation>Suma las dos ecuaciones, para que desaparezca %1.</translation>
     </message>
 </context>
 <context>
@@ -207,6 +207,13 @@
     </message>
 </context>
 <context>
+    <name>add-to-get-zero</name>
+    <message>
+        <source>Add %1 to both sides, to get 0 on the right.</source>
+        <translation>Suma %1 a los dos miembros, para que quede 0 a la derecha.</translation>
+    </message>
+</context>
+<context>
     <name>adjacent-numbers</name>
     <message>
         <source>Two numbers stand side by side. Multiply them, or join them?</source>
@@ -223,8 +230,8 @@
 <context>
     <name>already-simple</name>
     <message>
-        <source>There is nothing to simplify: this is in standard form already.</source>
-        <translation>No hay nada que simplificar: ya está en forma reducida.</translation>
+        <source>There is nothing to simplify.</source>
+        <translation>No hay nada que simplificar.</translation>
     </message>
 </context>
 <context>
@@ -244,8 +251,8 @@
 <context>
     <name>ansatz</name>
     <message>
-        <source>Write one fraction for each power of each factor, with unknown numbers on top.</source>
-        <translation>Escribe una fracción por cada potencia de cada factor, con números desconocidos arriba.</translation>
+        <source>Write a fraction for each factor, and for each power of a repeated factor. The numbers on top are still unknown.</source>
+        <translation>Escribe una fracción por cada factor y por cada potencia de un factor repetido. Los números de arriba aún no se conocen.</translation>
     </message>
 </context>
 <context>
@@ -288,6 +295,27 @@
     <message>
         <source>Write both terms as cubes.</source>
         <translation>Escribe los dos términos como cubos.</translation>
+    </message>
+</context>
+<context>
+    <name>as-negative-power</name>
+    <message>
+        <source>Write it with a negative exponent.</source>
+        <translation>Escríbelo con exponente negativo.</translation>
+    </message>
+</context>
+<context>
+    <name>as-one-fraction</name>
+    <message>
+        <source>Write it as one fraction, multiplied out.</source>
+        <translation>Escríbelo como una sola fracción, desarrollada.</translation>
+    </message>
+</context>
+<context>
+    <name>as-powers</name>
+    <message>
+        <source>Write each term as a power of %1. Dividing by a power gives a negative exponent.</source>
+        <translation>Escribe cada término como potencia de %1. Dividir entre una potencia da un exponente negativo.</translation>
     </message>
 </context>
 <context>
@@ -424,17 +452,24 @@
     </message>
 </context>
 <context>
+    <name>binomial-stays</name>
+    <message>
+        <source>%1 does not factor: it is not a difference of squares, nor a sum or a difference of cubes.</source>
+        <translation>%1 no se factoriza: no es una diferencia de cuadrados, ni una suma o diferencia de cubos.</translation>
+    </message>
+</context>
+<context>
     <name>binomial-theorem</name>
     <message>
-        <source>Use the binomial theorem, with the coefficients from row %1 of Pascal&apos;s triangle.</source>
-        <translation>Usa el binomio de Newton, con los coeficientes de la fila %1 del triángulo de Pascal.</translation>
+        <source>Use the binomial theorem. Row %1 of Pascal&apos;s triangle gives the coefficients %2.</source>
+        <translation>Usa el binomio de Newton. La fila %1 del triángulo de Pascal da los coeficientes %2.</translation>
     </message>
 </context>
 <context>
     <name>both-derivatives</name>
     <message>
-        <source>Work out the two derivatives.</source>
-        <translation>Calcula las dos derivadas.</translation>
+        <source>Work out each derivative.</source>
+        <translation>Calcula cada derivada.</translation>
     </message>
 </context>
 <context>
@@ -503,8 +538,15 @@
 <context>
     <name>chart-gap</name>
     <message>
-        <source>At × the left side has no value, so nothing there is a solution.</source>
-        <translation>En × el primer miembro no tiene valor, así que ahí no hay solución.</translation>
+        <source>At × the left side is not defined, so nothing there is a solution.</source>
+        <translation>En × el primer miembro no está definido, así que ahí no hay solución.</translation>
+    </message>
+</context>
+<context>
+    <name>chart-pole</name>
+    <message>
+        <source>At × a denominator is 0, so that number is never a solution.</source>
+        <translation>En × un denominador es 0, así que ese número nunca es solución.</translation>
     </message>
 </context>
 <context>
@@ -533,10 +575,17 @@
     </message>
 </context>
 <context>
+    <name>check-negative-radicand</name>
+    <message>
+        <source>Check %1: that puts a negative number under a root. Reject it.</source>
+        <translation>Comprueba %1: queda un número negativo dentro de una raíz. Descártala.</translation>
+    </message>
+</context>
+<context>
     <name>check-no-value</name>
     <message>
-        <source>Check %1: a side has no real value there, so reject it.</source>
-        <translation>Comprueba %1: un miembro no tiene ahí valor real, así que descártalo.</translation>
+        <source>Check %1: one side is then not a real number. Reject it.</source>
+        <translation>Comprueba %1: un miembro no es entonces un número real. Descártala.</translation>
     </message>
 </context>
 <context>
@@ -549,8 +598,8 @@
 <context>
     <name>check-ranges</name>
     <message>
-        <source>Keep only the numbers that satisfy the equation from the start.</source>
-        <translation>Quédate solo con los números que cumplen la ecuación inicial.</translation>
+        <source>Keep only the numbers that satisfy the original equation.</source>
+        <translation>Quédate solo con los números que cumplen la ecuación original.</translation>
     </message>
 </context>
 <context>
@@ -635,6 +684,20 @@
     </message>
 </context>
 <context>
+    <name>collect-on-left</name>
+    <message>
+        <source>Collect all terms on the left side, to get 0 on the right.</source>
+        <translation>Agrupa todos los términos en el primer miembro, para que quede 0 a la derecha.</translation>
+    </message>
+</context>
+<context>
+    <name>collect-on-right</name>
+    <message>
+        <source>Collect all terms on the right side, and swap the sides.</source>
+        <translation>Agrupa todos los términos en el segundo miembro e intercambia los miembros.</translation>
+    </message>
+</context>
+<context>
     <name>collect-powers</name>
     <message>
         <source>Group the terms by their power of %1, and take that power out of each group.</source>
@@ -656,10 +719,24 @@
     </message>
 </context>
 <context>
+    <name>combine-complex</name>
+    <message>
+        <source>Combine the real parts, and combine the imaginary parts.</source>
+        <translation>Suma las partes reales, y suma las partes imaginarias.</translation>
+    </message>
+</context>
+<context>
     <name>combine-constants</name>
     <message>
         <source>Combine the constants.</source>
         <translation>Reduce las constantes.</translation>
+    </message>
+</context>
+<context>
+    <name>combine-inside</name>
+    <message>
+        <source>Combine the like terms inside the brackets.</source>
+        <translation>Suma los términos semejantes dentro de los paréntesis.</translation>
     </message>
 </context>
 <context>
@@ -693,15 +770,15 @@
 <context>
     <name>common-denominator</name>
     <message>
-        <source>Bring every term to the common denominator %1.</source>
-        <translation>Reduce todos los términos al común denominador %1.</translation>
+        <source>The least common denominator is %1. Multiply the top and the bottom of each fraction by what its denominator lacks.</source>
+        <translation>El mínimo común denominador es %1. Multiplica el numerador y el denominador de cada fracción por lo que le falta a su denominador.</translation>
     </message>
 </context>
 <context>
     <name>common-denominator-of-numbers</name>
     <message>
-        <source>Bring the numbers to the common denominator %1.</source>
-        <translation>Reduce los números al común denominador %1.</translation>
+        <source>Write the fractions over their least common denominator, %1.</source>
+        <translation>Escribe las fracciones con su mínimo común denominador, %1.</translation>
     </message>
 </context>
 <context>
@@ -714,8 +791,15 @@
 <context>
     <name>compare-coefficients</name>
     <message>
-        <source>Multiply out, and compare the coefficients of each power of %1, from the highest down.</source>
-        <translation>Desarrolla e iguala los coeficientes de cada potencia de %1, de mayor a menor.</translation>
+        <source>Each power of %1 has the same coefficient on both sides. That gives a system of equations.</source>
+        <translation>Cada potencia de %1 tiene el mismo coeficiente en los dos miembros. Eso da un sistema de ecuaciones.</translation>
+    </message>
+</context>
+<context>
+    <name>complete-both-sides</name>
+    <message>
+        <source>Half of the coefficient of %1 is %2. Add its square, %3, to both sides.</source>
+        <translation>La mitad del coeficiente de %1 es %2. Suma su cuadrado, %3, a los dos miembros.</translation>
     </message>
 </context>
 <context>
@@ -782,6 +866,13 @@
     </message>
 </context>
 <context>
+    <name>conjugate-denominator</name>
+    <message>
+        <source>In the denominator, use %1.</source>
+        <translation>En el denominador, usa %1.</translation>
+    </message>
+</context>
+<context>
     <name>conjugate-product</name>
     <message>
         <source>These are conjugates. Use %1.</source>
@@ -819,8 +910,15 @@
 <context>
     <name>cover-up</name>
     <message>
-        <source>Put in %1. The other terms vanish, which leaves %2.</source>
-        <translation>Sustituye %1. Los demás términos se anulan y queda %2.</translation>
+        <source>Put in %1, which makes the other terms 0. That leaves %2.</source>
+        <translation>Pon %1, lo que anula los demás términos. Queda %2.</translation>
+    </message>
+</context>
+<context>
+    <name>covers-line</name>
+    <message>
+        <source>Every number satisfies at least one of the parts.</source>
+        <translation>Todo número cumple al menos una de las partes.</translation>
     </message>
 </context>
 <context>
@@ -835,6 +933,13 @@
     <message>
         <source>Use the cube of a sum: %1.</source>
         <translation>Usa el cubo de una suma: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cube-trinomial-stays</name>
+    <message>
+        <source>%1 does not factor any further.</source>
+        <translation>%1 no se factoriza más.</translation>
     </message>
 </context>
 <context>
@@ -901,6 +1006,27 @@
     </message>
 </context>
 <context>
+    <name>degree-of-letter</name>
+    <message>
+        <source>The degree is the highest exponent of %1. Here the term %2 has it.</source>
+        <translation>El grado es el mayor exponente de %1. Aquí lo tiene el término %2.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-of-number</name>
+    <message>
+        <source>A number has no variable, so its degree is 0.</source>
+        <translation>Un número no tiene variable, así que su grado es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-of-terms</name>
+    <message>
+        <source>In each term, add the exponents of the letters. The degree is the largest of these sums, which %1 has.</source>
+        <translation>En cada término, suma los exponentes de las letras. El grado es la mayor de estas sumas, que es la de %1.</translation>
+    </message>
+</context>
+<context>
     <name>degree-of-zero</name>
     <message>
         <source>The degree of 0 is given as 0. Books differ: some say −1 or −∞, or leave it undefined.</source>
@@ -929,6 +1055,13 @@
     </message>
 </context>
 <context>
+    <name>denominator-as-power</name>
+    <message>
+        <source>Simplify it, with the denominator as a power.</source>
+        <translation>Simplifícalo, con el denominador como potencia.</translation>
+    </message>
+</context>
+<context>
     <name>denominator-stays</name>
     <message>
         <source>The denominator does not factor, so the fraction does not split any further.</source>
@@ -940,20 +1073,6 @@
     <message>
         <source>The derivative of this line is %1, not %2.</source>
         <translation>La derivada de esta línea es %1, no %2.</translation>
-    </message>
-</context>
-<context>
-    <name>derivative-of-bottom</name>
-    <message>
-        <source>The bottom:</source>
-        <translation>El denominador:</translation>
-    </message>
-</context>
-<context>
-    <name>derivative-of-top</name>
-    <message>
-        <source>The top:</source>
-        <translation>El numerador:</translation>
     </message>
 </context>
 <context>
@@ -996,6 +1115,13 @@
     <message>
         <source>Is %1 the end of an integral, or a product?</source>
         <translation>¿%1 es el final de una integral o un producto?</translation>
+    </message>
+</context>
+<context>
+    <name>differentiate-part</name>
+    <message>
+        <source>Differentiate %1.</source>
+        <translation>Deriva %1.</translation>
     </message>
 </context>
 <context>
@@ -1064,8 +1190,8 @@
 <context>
     <name>divide-all-turning</name>
     <message>
-        <source>Divide all three parts by %1. That is negative, so the signs turn.</source>
-        <translation>Divide las tres partes entre %1. Es negativo, así que las desigualdades se invierten.</translation>
+        <source>Divide all three parts by %1. That is negative, so reverse both inequality signs.</source>
+        <translation>Divide las tres partes entre %1. Es negativo, así que invierte las dos desigualdades.</translation>
     </message>
 </context>
 <context>
@@ -1076,17 +1202,17 @@
     </message>
 </context>
 <context>
-    <name>divide-by-factor</name>
+    <name>divide-by-root</name>
     <message>
-        <source>Divide by %1.</source>
-        <translation>Divide entre %1.</translation>
+        <source>Trying them finds %1. So %2 is a factor: divide by it.</source>
+        <translation>Al probarlos se encuentra %1. Así que %2 es un factor: divide entre él.</translation>
     </message>
 </context>
 <context>
     <name>divide-first</name>
     <message>
-        <source>The degree on top is not lower than below, so divide first.</source>
-        <translation>El grado de arriba no es menor que el de abajo, así que divide primero.</translation>
+        <source>The degree on top is at least the degree below, so divide first.</source>
+        <translation>El grado del numerador es al menos el del denominador, así que divide primero.</translation>
     </message>
 </context>
 <context>
@@ -1125,10 +1251,17 @@
     </message>
 </context>
 <context>
+    <name>divide-top-and-bottom</name>
+    <message>
+        <source>Divide the top and the bottom by %1.</source>
+        <translation>Divide el numerador y el denominador entre %1.</translation>
+    </message>
+</context>
+<context>
     <name>divide-turning</name>
     <message>
-        <source>Divide both sides by %1. That is negative, so the sign turns.</source>
-        <translation>Divide los dos miembros entre %1. Es negativo, así que la desigualdad se invierte.</translation>
+        <source>Divide both sides by %1. That is negative, so reverse the inequality sign.</source>
+        <translation>Divide los dos miembros entre %1. Es negativo, así que invierte la desigualdad.</translation>
     </message>
 </context>
 <context>
@@ -1155,7 +1288,7 @@
 <context>
     <name>division-done</name>
     <message>
-        <source>%3 goes into no term that is left, so the quotient is %1 and the remainder is %2.</source>
+        <source>%3 does not divide any term that is left, so the quotient is %1 and the remainder is %2.</source>
         <translation>%3 no divide a ningún término de los que quedan, así que el cociente es %1 y el resto es %2.</translation>
     </message>
 </context>
@@ -1211,8 +1344,15 @@
 <context>
     <name>each-by-each</name>
     <message>
-        <source>Multiply each term by each term.</source>
-        <translation>Multiplica cada término por cada término.</translation>
+        <source>Multiply each term of the first bracket by each term of the second.</source>
+        <translation>Multiplica cada término del primer paréntesis por cada término del segundo.</translation>
+    </message>
+</context>
+<context>
+    <name>each-integral</name>
+    <message>
+        <source>Work out each integral.</source>
+        <translation>Calcula cada integral.</translation>
     </message>
 </context>
 <context>
@@ -1449,15 +1589,15 @@
 <context>
     <name>euclid-coprime</name>
     <message>
-        <source>The remainder is a number, so P and Q share no factor that has a variable.</source>
-        <translation>El resto es un número, así que P y Q no comparten ningún factor con variable.</translation>
+        <source>The remainder is a number, so the two share no factor that has a variable.</source>
+        <translation>El resto es un número, así que los dos no comparten ningún factor con variable.</translation>
     </message>
 </context>
 <context>
     <name>euclid-done</name>
     <message>
-        <source>The remainder is 0, so the last divisor is the greatest common divisor, up to a number.</source>
-        <translation>El resto es 0, así que el último divisor es el máximo común divisor, salvo un factor numérico.</translation>
+        <source>The remainder is 0, so the last divisor gives the greatest common divisor.</source>
+        <translation>El resto es 0, así que el último divisor da el máximo común divisor.</translation>
     </message>
 </context>
 <context>
@@ -1470,8 +1610,8 @@
 <context>
     <name>euclid-round</name>
     <message>
-        <source>Divide the last divisor by the remainder, whose number factor does not matter: %1 by %2.</source>
-        <translation>Divide el último divisor entre el resto, cuyo factor numérico no importa: %1 entre %2.</translation>
+        <source>Divide the last divisor by the remainder, with its common number taken out: %1 by %2.</source>
+        <translation>Divide el último divisor entre el resto, sin su factor numérico común: %1 entre %2.</translation>
     </message>
 </context>
 <context>
@@ -1512,21 +1652,28 @@
 <context>
     <name>exact-division</name>
     <message>
-        <source>Nothing is left, so the quotient is %1 and the remainder is 0.</source>
-        <translation>No queda nada, así que el cociente es %1 y el resto es 0.</translation>
+        <source>Nothing is left over, so the quotient is %1 and the remainder is 0.</source>
+        <translation>No sobra nada, así que el cociente es %1 y el resto es 0.</translation>
     </message>
 </context>
 <context>
     <name>exact-root</name>
     <message>
-        <source>The number under the root is a perfect power, so take the root.</source>
-        <translation>El radicando es una potencia perfecta, así que extrae la raíz.</translation>
+        <source>Take the root, using %1.</source>
+        <translation>Extrae la raíz, usando %1.</translation>
+    </message>
+</context>
+<context>
+    <name>exact-roots</name>
+    <message>
+        <source>Take the roots, using %1.</source>
+        <translation>Extrae las raíces, usando %1.</translation>
     </message>
 </context>
 <context>
     <name>exact-test-fails</name>
     <message>
-        <source>An exact test shows that %1 is no solution.</source>
+        <source>An exact test shows that %1 is not a solution.</source>
         <translation>Una prueba exacta muestra que %1 no es solución.</translation>
     </message>
 </context>
@@ -1535,6 +1682,13 @@
     <message>
         <source>An exact test shows that %1 is a solution.</source>
         <translation>Una prueba exacta muestra que %1 es solución.</translation>
+    </message>
+</context>
+<context>
+    <name>excluded-bases</name>
+    <message>
+        <source>The base of a negative exponent cannot be 0, so %1.</source>
+        <translation>La base de un exponente negativo no puede ser 0, así que %1.</translation>
     </message>
 </context>
 <context>
@@ -1559,27 +1713,30 @@
     </message>
 </context>
 <context>
-    <name>expand-to-factor</name>
-    <message>
-        <source>Multiply out, and collect the like terms.</source>
-        <translation>Desarrolla y reduce los términos semejantes.</translation>
-    </message>
-</context>
-<context>
     <name>exponent-as-root</name>
-    <message>
-        <source>In an exponent, a denominator means a root, and a minus means one over the power.</source>
-        <translation>En un exponente, un denominador indica una raíz, y un signo menos indica uno entre la potencia.</translation>
-    </message>
     <message>
         <source>A fraction in the exponent stands for a root.</source>
         <translation>Una fracción en el exponente indica una raíz.</translation>
     </message>
 </context>
 <context>
+    <name>exponent-as-root-and-power</name>
+    <message>
+        <source>The denominator of the exponent gives a root, and its numerator a power.</source>
+        <translation>El denominador del exponente da una raíz, y su numerador, una potencia.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-all</name>
+    <message>
+        <source>Factor the numerators and the denominators.</source>
+        <translation>Factoriza los numeradores y los denominadores.</translation>
+    </message>
+</context>
+<context>
     <name>factor-both</name>
     <message>
-        <source>Factor, above and below.</source>
+        <source>Factor the numerator and the denominator.</source>
         <translation>Factoriza el numerador y el denominador.</translation>
     </message>
 </context>
@@ -1598,17 +1755,24 @@
     </message>
 </context>
 <context>
+    <name>factor-derivative</name>
+    <message>
+        <source>Take out the common factors, and simplify what is left.</source>
+        <translation>Saca los factores comunes y simplifica lo que queda.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-each-group</name>
+    <message>
+        <source>Take the common factor out of each group.</source>
+        <translation>Saca factor común en cada grupo.</translation>
+    </message>
+</context>
+<context>
     <name>factor-groups</name>
     <message>
         <source>Make two groups, and take the common factor out of each.</source>
         <translation>Forma dos grupos y saca factor común en cada uno.</translation>
-    </message>
-</context>
-<context>
-    <name>factor-left</name>
-    <message>
-        <source>Factor the left side.</source>
-        <translation>Factoriza el primer miembro.</translation>
     </message>
 </context>
 <context>
@@ -1677,8 +1841,8 @@
 <context>
     <name>fill-in-ansatz</name>
     <message>
-        <source>Put these numbers in.</source>
-        <translation>Sustituye estos números.</translation>
+        <source>Put these numbers into the fractions.</source>
+        <translation>Pon estos números en las fracciones.</translation>
     </message>
 </context>
 <context>
@@ -1689,10 +1853,24 @@
     </message>
 </context>
 <context>
+    <name>find-perfect-cube</name>
+    <message>
+        <source>Under the root, split off the largest perfect cube.</source>
+        <translation>Dentro de la raíz, separa el mayor cubo perfecto.</translation>
+    </message>
+</context>
+<context>
     <name>find-perfect-power</name>
     <message>
-        <source>Under the root, split off the largest perfect power.</source>
-        <translation>En el radicando, separa la mayor potencia perfecta.</translation>
+        <source>Under the root, split off the largest factor whose root is a whole number.</source>
+        <translation>Dentro de la raíz, separa el mayor factor cuya raíz sea un número entero.</translation>
+    </message>
+</context>
+<context>
+    <name>find-perfect-square</name>
+    <message>
+        <source>Under the root, split off the largest perfect square.</source>
+        <translation>Dentro de la raíz, separa el mayor cuadrado perfecto.</translation>
     </message>
 </context>
 <context>
@@ -1829,6 +2007,13 @@
     </message>
 </context>
 <context>
+    <name>fraction-is-remainder</name>
+    <message>
+        <source>%3 does not divide %2, so that is the remainder, and the quotient is %1.</source>
+        <translation>%3 no divide a %2, así que ese es el resto, y el cociente es %1.</translation>
+    </message>
+</context>
+<context>
     <name>fractions-by-computer</name>
     <message>
         <source>With other letters in it, PolyCalc splits this by a computer algorithm. Adding the fractions up gives the input again.</source>
@@ -1931,6 +2116,13 @@
     <message>
         <source>Each cell is its row times its column. The cells add up to %1.</source>
         <translation>Cada casilla es su fila por su columna. Las casillas suman %1.</translation>
+    </message>
+</context>
+<context>
+    <name>group-by-powers</name>
+    <message>
+        <source>Multiply out, and group the terms by their power of %1.</source>
+        <translation>Desarrolla y agrupa los términos según su potencia de %1.</translation>
     </message>
 </context>
 <context>
@@ -2207,6 +2399,27 @@
     </message>
 </context>
 <context>
+    <name>integral-by-computer</name>
+    <message>
+        <source>PolyCalc finds this by a computer algorithm. Differentiate it to check.</source>
+        <translation>PolyCalc lo halla con un algoritmo informático. Derívalo para comprobarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-diverges</name>
+    <message>
+        <source>This integral does not exist: a denominator is 0 at a bound, or between the bounds.</source>
+        <translation>Esta integral no existe: un denominador es 0 en un límite o entre los límites.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-in-letter</name>
+    <message>
+        <source>Then %1. Write the integral with %2.</source>
+        <translation>Entonces %1. Escribe la integral con %2.</translation>
+    </message>
+</context>
+<context>
     <name>integral-of-constant</name>
     <message>
         <source>The integral of a constant is that constant times %1.</source>
@@ -2216,8 +2429,8 @@
 <context>
     <name>integral-of-fraction</name>
     <message>
-        <source>PolyCalc integrates polynomials, and this has %1 in its denominator.</source>
-        <translation>PolyCalc integra polinomios, y esto tiene %1 en el denominador.</translation>
+        <source>Modulo a prime, PolyCalc integrates only polynomials.</source>
+        <translation>Módulo un primo, PolyCalc solo integra polinomios.</translation>
     </message>
 </context>
 <context>
@@ -2235,10 +2448,24 @@
     </message>
 </context>
 <context>
+    <name>integrand-apart</name>
+    <message>
+        <source>Split it into partial fractions.</source>
+        <translation>Descomponlo en fracciones parciales.</translation>
+    </message>
+</context>
+<context>
     <name>integrate-each-term</name>
     <message>
         <source>Integrate term by term.</source>
         <translation>Integra término a término.</translation>
+    </message>
+</context>
+<context>
+    <name>integrate-part</name>
+    <message>
+        <source>Integrate %1.</source>
+        <translation>Integra %1.</translation>
     </message>
 </context>
 <context>
@@ -2286,8 +2513,22 @@
 <context>
     <name>intersection</name>
     <message>
-        <source>Keep what satisfies all of them.</source>
-        <translation>Quédate con lo que las cumple todas.</translation>
+        <source>Keep the numbers that satisfy all the parts.</source>
+        <translation>Quédate con los números que cumplen todas las partes.</translation>
+    </message>
+</context>
+<context>
+    <name>into-bracket</name>
+    <message>
+        <source>Multiply each term in the bracket by what stands in front of it.</source>
+        <translation>Multiplica cada término del paréntesis por lo que tiene delante.</translation>
+    </message>
+</context>
+<context>
+    <name>into-constant</name>
+    <message>
+        <source>Write it in standard form. The constant by which that differs becomes part of %1.</source>
+        <translation>Escríbelo en forma estándar. La constante en que difiere pasa a formar parte de %1.</translation>
     </message>
 </context>
 <context>
@@ -2349,7 +2590,7 @@
 <context>
     <name>is-no-root</name>
     <message>
-        <source>The value is not 0, so this is no root.</source>
+        <source>The value is not 0, so this is not a root.</source>
         <translation>El valor no es 0, así que no es una raíz.</translation>
     </message>
 </context>
@@ -2377,8 +2618,8 @@
 <context>
     <name>isolate-absolute-turning</name>
     <message>
-        <source>Get the absolute value alone. That divides by a negative number, so the sign turns.</source>
-        <translation>Deja solo el valor absoluto. Eso divide entre un número negativo, así que la desigualdad se invierte.</translation>
+        <source>Get the absolute value alone. That divides by a negative number, so reverse the inequality sign.</source>
+        <translation>Despeja el valor absoluto. Eso divide entre un número negativo, así que invierte la desigualdad.</translation>
     </message>
 </context>
 <context>
@@ -2433,29 +2674,29 @@
 <context>
     <name>keep-negative</name>
     <message>
-        <source>Keep the parts where the left side is negative.</source>
-        <translation>Quédate con las partes donde el primer miembro es negativo.</translation>
+        <source>Keep the intervals where the left side is negative.</source>
+        <translation>Quédate con los intervalos donde el primer miembro es negativo.</translation>
     </message>
 </context>
 <context>
     <name>keep-not-negative</name>
     <message>
-        <source>Keep the parts where the left side is positive or 0.</source>
-        <translation>Quédate con las partes donde el primer miembro es positivo o 0.</translation>
+        <source>Keep the numbers where the left side is positive or 0.</source>
+        <translation>Quédate con los números donde el primer miembro es positivo o 0.</translation>
     </message>
 </context>
 <context>
     <name>keep-not-positive</name>
     <message>
-        <source>Keep the parts where the left side is negative or 0.</source>
-        <translation>Quédate con las partes donde el primer miembro es negativo o 0.</translation>
+        <source>Keep the numbers where the left side is negative or 0.</source>
+        <translation>Quédate con los números donde el primer miembro es negativo o 0.</translation>
     </message>
 </context>
 <context>
     <name>keep-positive</name>
     <message>
-        <source>Keep the parts where the left side is positive.</source>
-        <translation>Quédate con las partes donde el primer miembro es positivo.</translation>
+        <source>Keep the intervals where the left side is positive.</source>
+        <translation>Quédate con los intervalos donde el primer miembro es positivo.</translation>
     </message>
 </context>
 <context>
@@ -2507,8 +2748,8 @@
 <context>
     <name>lcm-from-gcd</name>
     <message>
-        <source>Up to a number, the least common multiple is P times Q over that divisor.</source>
-        <translation>Salvo un factor numérico, el mínimo común múltiplo es P por Q entre ese divisor.</translation>
+        <source>For the least common multiple, multiply the two polynomials, and divide by that divisor.</source>
+        <translation>Para el mínimo común múltiplo, multiplica los dos polinomios y divide entre ese divisor.</translation>
     </message>
 </context>
 <context>
@@ -2582,24 +2823,24 @@
     </message>
 </context>
 <context>
-    <name>left-as-one-fraction</name>
+    <name>left-is-square</name>
     <message>
-        <source>Write the left side as one fraction.</source>
-        <translation>Escribe el primer miembro como una sola fracción.</translation>
+        <source>The left side is a perfect square.</source>
+        <translation>El primer miembro es un cuadrado perfecto.</translation>
     </message>
 </context>
 <context>
     <name>left-out</name>
     <message>
-        <source>This holds for %1: elsewhere the input divides by zero.</source>
-        <translation>Esto vale para %1: en otro caso la entrada divide entre cero.</translation>
+        <source>This holds for %1, since a denominator cannot be 0.</source>
+        <translation>Esto vale para %1, ya que un denominador no puede ser 0.</translation>
     </message>
 </context>
 <context>
     <name>let</name>
     <message>
-        <source>Let %1.</source>
-        <translation>Sea %1.</translation>
+        <source>Substitute a new letter for %1.</source>
+        <translation>Sustituye %1 por una letra nueva.</translation>
     </message>
 </context>
 <context>
@@ -2621,6 +2862,13 @@
     <message>
         <source>Modulo a prime, PolyCalc finds roots only in one variable.</source>
         <translation>Módulo un primo, PolyCalc solo halla raíces en una variable.</translation>
+    </message>
+</context>
+<context>
+    <name>like-terms-denominator</name>
+    <message>
+        <source>Write the like terms over their least common denominator.</source>
+        <translation>Escribe los términos semejantes con su mínimo común denominador.</translation>
     </message>
 </context>
 <context>
@@ -2815,8 +3063,22 @@
 <context>
     <name>lower-index</name>
     <message>
-        <source>Write the root in its simplest form.</source>
-        <translation>Escribe la raíz en su forma más simple.</translation>
+        <source>The number under the root is itself a power, so a lower root will do.</source>
+        <translation>El número de dentro de la raíz es a su vez una potencia, así que basta una raíz de índice menor.</translation>
+    </message>
+</context>
+<context>
+    <name>make-groups</name>
+    <message>
+        <source>Make two groups.</source>
+        <translation>Forma dos grupos.</translation>
+    </message>
+</context>
+<context>
+    <name>make-real</name>
+    <message>
+        <source>Multiply the top and the bottom by %1, to make the denominator real.</source>
+        <translation>Multiplica arriba y abajo por %1, para que el denominador sea real.</translation>
     </message>
 </context>
 <context>
@@ -2855,10 +3117,88 @@
     </message>
 </context>
 <context>
+    <name>method-title</name>
+    <message>
+        <source>Factoring</source>
+        <translation>Factorización</translation>
+    </message>
+    <message>
+        <source>Taking roots</source>
+        <translation>Extraer raíces</translation>
+    </message>
+    <message>
+        <source>Quadratic formula</source>
+        <translation>Fórmula cuadrática</translation>
+    </message>
+    <message>
+        <source>Completing the square</source>
+        <translation>Completar el cuadrado</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>Sustitución</translation>
+    </message>
+    <message>
+        <source>Elimination</source>
+        <translation>Reducción</translation>
+    </message>
+    <message>
+        <source>Squaring</source>
+        <translation>Elevar al cuadrado</translation>
+    </message>
+    <message>
+        <source>Multiplying through</source>
+        <translation>Multiplicar arriba y abajo</translation>
+    </message>
+    <message>
+        <source>Using the reciprocal</source>
+        <translation>Usar la inversa</translation>
+    </message>
+    <message>
+        <source>Euclid&apos;s algorithm</source>
+        <translation>Algoritmo de Euclides</translation>
+    </message>
+    <message>
+        <source>Putting in values</source>
+        <translation>Dar valores</translation>
+    </message>
+    <message>
+        <source>Comparing coefficients</source>
+        <translation>Igualar coeficientes</translation>
+    </message>
+    <message>
+        <source>Multiplying out</source>
+        <translation>Desarrollar</translation>
+    </message>
+    <message>
+        <source>Power rule</source>
+        <translation>Regla de la potencia</translation>
+    </message>
+    <message>
+        <source>Product rule</source>
+        <translation>Regla del producto</translation>
+    </message>
+    <message>
+        <source>Quotient rule</source>
+        <translation>Regla del cociente</translation>
+    </message>
+    <message>
+        <source>Chain rule</source>
+        <translation>Regla de la cadena</translation>
+    </message>
+</context>
+<context>
     <name>minus-bracket</name>
     <message>
         <source>Remove the brackets. A minus in front of a bracket changes every sign in it.</source>
         <translation>Quita los paréntesis. Un menos delante de un paréntesis cambia todos sus signos.</translation>
+    </message>
+</context>
+<context>
+    <name>minus-into-bracket</name>
+    <message>
+        <source>Reverse the subtraction in one bracket, which changes the sign of the fraction.</source>
+        <translation>Invierte la resta de un paréntesis, lo que cambia el signo de la fracción.</translation>
     </message>
 </context>
 <context>
@@ -2927,8 +3267,8 @@
 <context>
     <name>multiply-all-turning</name>
     <message>
-        <source>Multiply all three parts by %1. That is negative, so the signs turn.</source>
-        <translation>Multiplica las tres partes por %1. Es negativo, así que las desigualdades se invierten.</translation>
+        <source>Multiply all three parts by %1. That is negative, so reverse both inequality signs.</source>
+        <translation>Multiplica las tres partes por %1. Es negativo, así que invierte las dos desigualdades.</translation>
     </message>
 </context>
 <context>
@@ -2955,8 +3295,8 @@
 <context>
     <name>multiply-factors</name>
     <message>
-        <source>Multiply the numbers, and add the exponents of equal letters.</source>
-        <translation>Multiplica los números y suma los exponentes de las letras iguales.</translation>
+        <source>Multiply the numbers, and add the exponents of the same letter.</source>
+        <translation>Multiplica los números y suma los exponentes de la misma letra.</translation>
     </message>
 </context>
 <context>
@@ -2964,6 +3304,13 @@
     <message>
         <source>Multiply the numerators, and multiply the denominators.</source>
         <translation>Multiplica los numeradores y multiplica los denominadores.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-inner-brackets</name>
+    <message>
+        <source>Multiply out the brackets, starting with the innermost.</source>
+        <translation>Aplica la propiedad distributiva, empezando por los paréntesis más internos.</translation>
     </message>
 </context>
 <context>
@@ -2981,24 +3328,17 @@
     </message>
 </context>
 <context>
-    <name>multiply-out-denominator</name>
+    <name>multiply-out-and-combine</name>
     <message>
-        <source>Multiply out the denominator.</source>
-        <translation>Desarrolla el denominador.</translation>
+        <source>Multiply out, and combine the like terms.</source>
+        <translation>Desarrolla y suma los términos semejantes.</translation>
     </message>
 </context>
 <context>
     <name>multiply-out-fraction</name>
     <message>
-        <source>Multiply out, above and below.</source>
-        <translation>Desarrolla arriba y abajo.</translation>
-    </message>
-</context>
-<context>
-    <name>multiply-out-numerator</name>
-    <message>
-        <source>Multiply out the numerator.</source>
-        <translation>Desarrolla el numerador.</translation>
+        <source>Multiply out the numerator and the denominator.</source>
+        <translation>Desarrolla el numerador y el denominador.</translation>
     </message>
 </context>
 <context>
@@ -3011,8 +3351,8 @@
 <context>
     <name>multiply-radical-terms</name>
     <message>
-        <source>Multiply the numbers, and multiply under one root.</source>
-        <translation>Multiplica los números, y multiplica bajo una sola raíz.</translation>
+        <source>Multiply the numbers outside the roots, and multiply those under the roots.</source>
+        <translation>Multiplica los números de fuera de las raíces, y multiplica los de dentro.</translation>
     </message>
 </context>
 <context>
@@ -3030,6 +3370,13 @@
     </message>
 </context>
 <context>
+    <name>multiply-through</name>
+    <message>
+        <source>Multiply the top and the bottom by %1, the least common denominator of the small fractions.</source>
+        <translation>Multiplica arriba y abajo por %1, el mínimo común denominador de las fracciones pequeñas.</translation>
+    </message>
+</context>
+<context>
     <name>multiply-title</name>
     <message>
         <source>Multiply</source>
@@ -3039,8 +3386,8 @@
 <context>
     <name>multiply-turning</name>
     <message>
-        <source>Multiply both sides by %1. That is negative, so the sign turns.</source>
-        <translation>Multiplica los dos miembros por %1. Es negativo, así que la desigualdad se invierte.</translation>
+        <source>Multiply both sides by %1. That is negative, so reverse the inequality sign.</source>
+        <translation>Multiplica los dos miembros por %1. Es negativo, así que invierte la desigualdad.</translation>
     </message>
 </context>
 <context>
@@ -3079,6 +3426,17 @@
     </message>
 </context>
 <context>
+    <name>needs-logarithm</name>
+    <message>
+        <source>This integral needs a logarithm, which PolyCalc does not have. To do it by hand, start with partial fractions.</source>
+        <translation>Esta integral necesita un logaritmo, que PolyCalc no tiene. Para hacerla a mano, empieza por las fracciones parciales.</translation>
+    </message>
+    <message>
+        <source>This integral needs a logarithm or an arctangent, which PolyCalc does not have. To do it by hand, start with partial fractions.</source>
+        <translation>Esta integral necesita un logaritmo o una arcotangente, que PolyCalc no tiene. Para hacerla a mano, empieza por las fracciones parciales.</translation>
+    </message>
+</context>
+<context>
     <name>needs-polynomial</name>
     <message>
         <source>This operation needs a polynomial, with no variable in a denominator.</source>
@@ -3095,8 +3453,8 @@
 <context>
     <name>negative-discriminant</name>
     <message>
-        <source>The discriminant is negative, so there is no real root.</source>
-        <translation>El discriminante es negativo, así que no hay raíces reales.</translation>
+        <source>The discriminant is negative, and a negative number has no real square root.</source>
+        <translation>El discriminante es negativo, y un número negativo no tiene raíz cuadrada real.</translation>
     </message>
 </context>
 <context>
@@ -3156,6 +3514,13 @@
     </message>
 </context>
 <context>
+    <name>next-unknown</name>
+    <message>
+        <source>With what is known, %1 becomes %2. Solve that.</source>
+        <translation>Con lo que ya se sabe, %1 queda %2. Resuélvela.</translation>
+    </message>
+</context>
+<context>
     <name>no-answer-yet</name>
     <message>
         <source>ans is the last result that was committed with Enter or a button, and there is none yet.</source>
@@ -3212,6 +3577,13 @@
     </message>
 </context>
 <context>
+    <name>no-overlap</name>
+    <message>
+        <source>No number satisfies all the parts at once.</source>
+        <translation>Ningún número cumple todas las partes a la vez.</translation>
+    </message>
+</context>
+<context>
     <name>no-plot-modulo</name>
     <message>
         <source>Modulo a prime there is no curve to plot.</source>
@@ -3230,6 +3602,13 @@
     <message>
         <source>No point near the origin satisfies this equation.</source>
         <translation>Ningún punto cerca del origen cumple esta ecuación.</translation>
+    </message>
+</context>
+<context>
+    <name>no-pole-between</name>
+    <message>
+        <source>This holds if %1 is never 0 between the bounds.</source>
+        <translation>Esto vale si %1 nunca es 0 entre los límites.</translation>
     </message>
 </context>
 <context>
@@ -3263,8 +3642,8 @@
 <context>
     <name>no-root-without-value</name>
     <message>
-        <source>With this put in, a denominator is 0. Where there is no value, there is no root.</source>
-        <translation>Al sustituir, un denominador es 0. Donde no hay valor, no hay raíz.</translation>
+        <source>This makes a denominator 0, so it is not a root.</source>
+        <translation>Esto anula un denominador, así que no es una raíz.</translation>
     </message>
 </context>
 <context>
@@ -3340,8 +3719,8 @@
 <context>
     <name>none-excluded</name>
     <message>
-        <source>Compare with the excluded values: none of them has turned up.</source>
-        <translation>Compara con los valores excluidos: no ha salido ninguno.</translation>
+        <source>No denominator becomes 0, so there is nothing to reject.</source>
+        <translation>Ningún denominador se anula, así que no hay nada que descartar.</translation>
     </message>
 </context>
 <context>
@@ -3515,8 +3894,8 @@
 <context>
     <name>nothing-to-factor</name>
     <message>
-        <source>There is nothing more to take out, and nothing to split.</source>
-        <translation>No hay más factor común ni nada que descomponer.</translation>
+        <source>The terms have no common factor, and this does not factor any further.</source>
+        <translation>Los términos no tienen factor común, y esto no se factoriza más.</translation>
     </message>
 </context>
 <context>
@@ -3571,8 +3950,8 @@
 <context>
     <name>numeric-roots</name>
     <message>
-        <source>No school method solves %1. PolyCalc approximates its roots, and proves every digit with interval arithmetic.</source>
-        <translation>Ningún método escolar resuelve %1. PolyCalc aproxima sus raíces y demuestra cada cifra con aritmética de intervalos.</translation>
+        <source>No school method solves %1. PolyCalc finds its solutions as decimals, and proves that every digit is right.</source>
+        <translation>Ningún método escolar resuelve %1. PolyCalc halla sus soluciones en decimales y demuestra que cada cifra es correcta.</translation>
     </message>
 </context>
 <context>
@@ -3604,6 +3983,13 @@
     </message>
 </context>
 <context>
+    <name>one-method</name>
+    <message>
+        <source>There is no choice of method here.</source>
+        <translation>Aquí no hay métodos para elegir.</translation>
+    </message>
+</context>
+<context>
     <name>one-operand</name>
     <message>
         <source>%1 takes one operand, but got %2.</source>
@@ -3613,8 +3999,8 @@
 <context>
     <name>one-sign</name>
     <message>
-        <source>The sign never changes, so test one number: %1.</source>
-        <translation>El signo nunca cambia, así que prueba un número: %1.</translation>
+        <source>So the sign never changes. Test one number to find it: %1.</source>
+        <translation>Así que el signo nunca cambia. Prueba un número para saber cuál es: %1.</translation>
     </message>
 </context>
 <context>
@@ -3625,10 +4011,31 @@
     </message>
 </context>
 <context>
+    <name>only-add</name>
+    <message>
+        <source>Add.</source>
+        <translation>Suma.</translation>
+    </message>
+</context>
+<context>
+    <name>only-subtract</name>
+    <message>
+        <source>Subtract.</source>
+        <translation>Resta.</translation>
+    </message>
+</context>
+<context>
     <name>only-words</name>
     <message>
         <source>This line has no mathematics to check.</source>
         <translation>Esta línea no tiene matemáticas que revisar.</translation>
+    </message>
+</context>
+<context>
+    <name>other-method</name>
+    <message>
+        <source>The method “%1” does not apply here. These do: %2.</source>
+        <translation>El método «%1» no se aplica aquí. Estos sí: %2.</translation>
     </message>
 </context>
 <context>
@@ -3730,17 +4137,17 @@
     </message>
 </context>
 <context>
+    <name>plain-sign-chart</name>
+    <message>
+        <source>Make a chart of the signs.</source>
+        <translation>Haz una tabla de signos.</translation>
+    </message>
+</context>
+<context>
     <name>plus-bracket</name>
     <message>
         <source>Remove the brackets. With no minus in front, no sign changes.</source>
         <translation>Quita los paréntesis. Sin un menos delante, no cambia ningún signo.</translation>
-    </message>
-</context>
-<context>
-    <name>plus-constant</name>
-    <message>
-        <source>Any constant may be added to this, since the derivative of a constant is 0.</source>
-        <translation>Se le puede sumar cualquier constante, pues la derivada de una constante es 0.</translation>
     </message>
 </context>
 <context>
@@ -4941,6 +5348,22 @@
         <source>Interpolate or fit</source>
         <translation>Interpolar o ajustar</translation>
     </message>
+    <message>
+        <source>In factors</source>
+        <translation>En factores</translation>
+    </message>
+    <message>
+        <source>Multiplied out</source>
+        <translation>Desarrollado</translation>
+    </message>
+    <message>
+        <source>Leave the result in factors, as a textbook does</source>
+        <translation>Dejar el resultado en factores, como en un libro de texto</translation>
+    </message>
+    <message>
+        <source>Multiply the result out</source>
+        <translation>Desarrollar el resultado</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultPanel</name>
@@ -4999,6 +5422,10 @@
     <message>
         <source>The result is hidden while you check your own work. Open another tab to see it.</source>
         <translation>El resultado se oculta mientras revisas tu trabajo. Abre otra pestaña para verlo.</translation>
+    </message>
+    <message>
+        <source>Split into partial fractions</source>
+        <translation>Descomponer en fracciones parciales</translation>
     </message>
 </context>
 <context>
@@ -5132,8 +5559,8 @@
         <translation>Aquí aparecerá el desarrollo, paso a paso.</translation>
     </message>
     <message>
-        <source>Problem</source>
-        <translation>Problema</translation>
+        <source>Method</source>
+        <translation>Método</translation>
     </message>
 </context>
 <context>
@@ -5384,6 +5811,13 @@
     </message>
 </context>
 <context>
+    <name>positive-exponents</name>
+    <message>
+        <source>A power with a negative exponent moves to the other side of the fraction bar: %1.</source>
+        <translation>Una potencia de exponente negativo pasa al otro lado de la raya de fracción: %1.</translation>
+    </message>
+</context>
+<context>
     <name>power-and-constant-rule</name>
     <message>
         <source>Use the power rule: %1. The derivative of a constant is 0.</source>
@@ -5405,17 +5839,31 @@
     </message>
 </context>
 <context>
-    <name>power-of-i</name>
+    <name>power-of-power</name>
     <message>
-        <source>Since %1, only the remainder of the exponent divided by 4 counts.</source>
-        <translation>Como %1, solo cuenta el resto de dividir el exponente entre 4.</translation>
+        <source>For a power of a power, multiply the exponents: %1.</source>
+        <translation>En una potencia de una potencia, multiplica los exponentes: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>power-of-product</name>
+    <message>
+        <source>Raise each factor to the power: %1.</source>
+        <translation>Eleva cada factor a la potencia: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>power-of-quotient</name>
+    <message>
+        <source>Raise the numerator and the denominator to the power: %1.</source>
+        <translation>Eleva el numerador y el denominador a la potencia: %1.</translation>
     </message>
 </context>
 <context>
     <name>power-of-term</name>
     <message>
-        <source>Raise each factor to the power. In a power of a power, the exponents multiply.</source>
-        <translation>Eleva cada factor a la potencia. En una potencia de una potencia, los exponentes se multiplican.</translation>
+        <source>Raise each factor to the power. For a power of a power, multiply the exponents.</source>
+        <translation>Eleva cada factor a la potencia. En una potencia de una potencia, multiplica los exponentes.</translation>
     </message>
 </context>
 <context>
@@ -5447,10 +5895,24 @@
     </message>
 </context>
 <context>
+    <name>power-undoes-root</name>
+    <message>
+        <source>The power undoes the root.</source>
+        <translation>La potencia deshace la raíz.</translation>
+    </message>
+</context>
+<context>
     <name>powers</name>
     <message>
         <source>Work out the powers.</source>
         <translation>Calcula las potencias.</translation>
+    </message>
+</context>
+<context>
+    <name>powers-of-numbers</name>
+    <message>
+        <source>Work out the powers of the numbers.</source>
+        <translation>Calcula las potencias de los números.</translation>
     </message>
 </context>
 <context>
@@ -5461,10 +5923,45 @@
     </message>
 </context>
 <context>
+    <name>prime-factors</name>
+    <message>
+        <source>Write %1 in prime factors.</source>
+        <translation>Descompón %1 en factores primos.</translation>
+    </message>
+</context>
+<context>
     <name>product-and-sum</name>
     <message>
-        <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4.</source>
-        <translation>Busca dos números cuyo producto sea %1 y cuya suma sea %2. Son %3 y %4.</translation>
+        <source>To factor, find two numbers whose product is %1 and whose sum is %2. They are %3 and %4.</source>
+        <translation>Para factorizar, busca dos números cuyo producto sea %1 y cuya suma sea %2. Son %3 y %4.</translation>
+    </message>
+</context>
+<context>
+    <name>product-of-number-powers</name>
+    <message>
+        <source>The bases are the same, so add the exponents.</source>
+        <translation>Las bases son iguales, así que suma los exponentes.</translation>
+    </message>
+</context>
+<context>
+    <name>product-of-powers</name>
+    <message>
+        <source>To multiply powers of the same letter, add the exponents: %1.</source>
+        <translation>Para multiplicar potencias de la misma letra, suma los exponentes: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>product-of-terms</name>
+    <message>
+        <source>Multiply the numbers, and add the exponents of the same letter: %1.</source>
+        <translation>Multiplica los números y suma los exponentes de la misma letra: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>product-rule</name>
+    <message>
+        <source>Use the product rule: the derivative of the first factor times the second, plus the first times the derivative of the second.</source>
+        <translation>Usa la regla del producto: la derivada del primer factor por el segundo, más el primero por la derivada del segundo.</translation>
     </message>
 </context>
 <context>
@@ -5482,10 +5979,24 @@
     </message>
 </context>
 <context>
+    <name>put-in-known</name>
+    <message>
+        <source>Put what is known into the other equations.</source>
+        <translation>Sustituye lo que ya se sabe en las demás ecuaciones.</translation>
+    </message>
+</context>
+<context>
     <name>put-in-place</name>
     <message>
         <source>Put %2 in place of %1.</source>
         <translation>Pon %2 en lugar de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>put-into-formula</name>
+    <message>
+        <source>Put %1 into the quadratic formula, %2.</source>
+        <translation>Pon %1 en la fórmula cuadrática, %2.</translation>
     </message>
 </context>
 <context>
@@ -5505,8 +6016,8 @@
 <context>
     <name>quadratic-stays</name>
     <message>
-        <source>%1 does not factor over the rational numbers: its discriminant, %2, is not a square.</source>
-        <translation>%1 no se factoriza en los números racionales: su discriminante, %2, no es un cuadrado.</translation>
+        <source>%1 does not factor: no two integers have the product %2 and the sum %3.</source>
+        <translation>%1 no se factoriza: no hay dos enteros con producto %2 y suma %3.</translation>
     </message>
 </context>
 <context>
@@ -5531,9 +6042,30 @@
     </message>
 </context>
 <context>
+    <name>quotient-of-number-powers</name>
+    <message>
+        <source>The bases are the same, so subtract the exponents.</source>
+        <translation>Las bases son iguales, así que resta los exponentes.</translation>
+    </message>
+</context>
+<context>
+    <name>quotient-of-powers</name>
+    <message>
+        <source>To divide powers of the same letter, subtract the exponents: %1.</source>
+        <translation>Para dividir potencias de la misma letra, resta los exponentes: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>quotient-of-terms</name>
+    <message>
+        <source>Reduce the numbers, and subtract the exponents of the same letter: %1.</source>
+        <translation>Simplifica los números y resta los exponentes de la misma letra: %1.</translation>
+    </message>
+</context>
+<context>
     <name>quotient-rule</name>
     <message>
-        <source>Use the quotient rule: the derivative of the top times the bottom, less the top times the derivative of the bottom, all over the bottom squared.</source>
+        <source>Use the quotient rule: the derivative of the top times the bottom, minus the top times the derivative of the bottom, all over the bottom squared.</source>
         <translation>Usa la regla del cociente: la derivada del numerador por el denominador, menos el numerador por la derivada del denominador, todo entre el denominador al cuadrado.</translation>
     </message>
 </context>
@@ -5575,15 +6107,15 @@
 <context>
     <name>rational-root</name>
     <message>
-        <source>Trying the possible rational roots finds %1. So %2 is a factor: divide by it.</source>
-        <translation>Al probar las posibles raíces racionales se halla %1. Así que %2 es un factor: divide entre él.</translation>
+        <source>So %1 is a factor. The bottom row gives the other one.</source>
+        <translation>Así que %1 es un factor. La última fila da el otro.</translation>
     </message>
 </context>
 <context>
     <name>rationalise</name>
     <message>
-        <source>Multiply above and below by %1, which makes the denominator rational.</source>
-        <translation>Multiplica arriba y abajo por %1, lo que hace racional el denominador.</translation>
+        <source>Multiply the top and the bottom by %1, to make the denominator rational.</source>
+        <translation>Multiplica arriba y abajo por %1, para racionalizar el denominador.</translation>
     </message>
 </context>
 <context>
@@ -5608,6 +6140,13 @@
     </message>
 </context>
 <context>
+    <name>real-bounds</name>
+    <message>
+        <source>The bounds of the integral of a fraction must be real.</source>
+        <translation>Los límites de la integral de una fracción deben ser reales.</translation>
+    </message>
+</context>
+<context>
     <name>real-domain</name>
     <message>
         <source>Both sides have a real value only for %1.</source>
@@ -5629,13 +6168,6 @@
     </message>
 </context>
 <context>
-    <name>reduce-radical-fraction</name>
-    <message>
-        <source>Divide out, and write it in standard form.</source>
-        <translation>Divide y escríbelo en forma estándar.</translation>
-    </message>
-</context>
-<context>
     <name>rejected-solution</name>
     <message>
         <source>This value solves the exercise. It may be left out only for another reason.</source>
@@ -5654,13 +6186,6 @@
     <message>
         <source>This is not the remainder. Multiply back to check it.</source>
         <translation>Este no es el resto. Multiplica para comprobarlo.</translation>
-    </message>
-</context>
-<context>
-    <name>remove-brackets</name>
-    <message>
-        <source>Remove the brackets. A minus in front changes every sign.</source>
-        <translation>Quita los paréntesis. Un signo menos delante cambia todos los signos.</translation>
     </message>
 </context>
 <context>
@@ -5743,8 +6268,8 @@
 <context>
     <name>root-candidates</name>
     <message>
-        <source>A rational root is a divisor of the constant %1 over a divisor of the leading coefficient %2.</source>
-        <translation>Una raíz racional es un divisor del término independiente %1 entre un divisor del coeficiente principal %2.</translation>
+        <source>A rational root of %1 must be a factor of %2 over a factor of %4. So the candidates are %3.</source>
+        <translation>Una raíz racional de %1 debe ser un divisor de %2 entre un divisor de %4. Así que los candidatos son %3.</translation>
     </message>
 </context>
 <context>
@@ -5773,6 +6298,13 @@
     <message>
         <source>Take the root of the numerator, and of the denominator.</source>
         <translation>Extrae la raíz del numerador y la del denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>root-times-itself</name>
+    <message>
+        <source>Multiply. A square root times itself is the number under it.</source>
+        <translation>Multiplica. Una raíz cuadrada por sí misma da el número que tiene dentro.</translation>
     </message>
 </context>
 <context>
@@ -5855,8 +6387,8 @@
 <context>
     <name>row-redundant</name>
     <message>
-        <source>That is always true: one equation says nothing new.</source>
-        <translation>Eso siempre es cierto: una ecuación no aporta nada nuevo.</translation>
+        <source>That is always true, so one equation follows from the rest.</source>
+        <translation>Eso siempre es cierto, así que una ecuación se deduce de las demás.</translation>
     </message>
 </context>
 <context>
@@ -5895,6 +6427,13 @@
     </message>
 </context>
 <context>
+    <name>scaled-rational-root</name>
+    <message>
+        <source>So %1 is a factor. The bottom row, divided by %2, gives the other one.</source>
+        <translation>Así que %1 es un factor. La última fila, dividida entre %2, da el otro.</translation>
+    </message>
+</context>
+<context>
     <name>second-exponent</name>
     <message>
         <source>This would be a second exponent. Use brackets to show what it raises.</source>
@@ -5911,8 +6450,8 @@
 <context>
     <name>see-square</name>
     <message>
-        <source>Two terms are squares, and the third is twice the product of their roots.</source>
-        <translation>Dos términos son cuadrados, y el tercero es el doble del producto de sus raíces.</translation>
+        <source>Two terms are squares, and the other is twice the product of their square roots.</source>
+        <translation>Dos términos son cuadrados, y el otro es el doble del producto de sus raíces cuadradas.</translation>
     </message>
 </context>
 <context>
@@ -5960,8 +6499,8 @@
 <context>
     <name>sign-chart</name>
     <message>
-        <source>The sign can change only where a factor is 0. Make a sign chart.</source>
-        <translation>El signo solo puede cambiar donde un factor es 0. Haz una tabla de signos.</translation>
+        <source>The sign can change only where a factor is 0, which is at %1. Make a chart of the signs.</source>
+        <translation>El signo solo puede cambiar donde un factor es 0, es decir, en %1. Haz una tabla de signos.</translation>
     </message>
 </context>
 <context>
@@ -5974,8 +6513,15 @@
 <context>
     <name>signs</name>
     <message>
-        <source>Settle the signs.</source>
-        <translation>Aplica la regla de los signos.</translation>
+        <source>Simplify the signs.</source>
+        <translation>Simplifica los signos.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify</name>
+    <message>
+        <source>Simplify.</source>
+        <translation>Simplifica.</translation>
     </message>
 </context>
 <context>
@@ -5993,17 +6539,10 @@
     </message>
 </context>
 <context>
-    <name>simplify-left</name>
+    <name>simplify-numbers</name>
     <message>
-        <source>Simplify the left side.</source>
-        <translation>Simplifica el primer miembro.</translation>
-    </message>
-</context>
-<context>
-    <name>simplify-middle</name>
-    <message>
-        <source>Simplify the middle.</source>
-        <translation>Simplifica la parte central.</translation>
+        <source>Simplify the numbers.</source>
+        <translation>Simplifica los números.</translation>
     </message>
 </context>
 <context>
@@ -6018,13 +6557,6 @@
     <message>
         <source>Take the square factors out of the root: %1.</source>
         <translation>Extrae de la raíz los factores cuadrados: %1.</translation>
-    </message>
-</context>
-<context>
-    <name>simplify-right</name>
-    <message>
-        <source>Simplify the right side.</source>
-        <translation>Simplifica el segundo miembro.</translation>
     </message>
 </context>
 <context>
@@ -6046,6 +6578,13 @@
     <message>
         <source>Simplify each term.</source>
         <translation>Simplifica cada término.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-to-positive</name>
+    <message>
+        <source>Simplify, and write it with positive exponents.</source>
+        <translation>Simplifica y escríbelo con exponentes positivos.</translation>
     </message>
 </context>
 <context>
@@ -6420,10 +6959,24 @@
     </message>
 </context>
 <context>
+    <name>small-denominators-cancel</name>
+    <message>
+        <source>Multiply each term by it. The small denominators cancel.</source>
+        <translation>Multiplica cada término por él. Los denominadores pequeños se cancelan.</translation>
+    </message>
+</context>
+<context>
     <name>so-every-number</name>
     <message>
         <source>So every real number is a solution.</source>
         <translation>Así que todo número real es solución.</translation>
+    </message>
+</context>
+<context>
+    <name>so-infinitely-many</name>
+    <message>
+        <source>So there are infinitely many solutions. For any value of %1:</source>
+        <translation>Así que hay infinitas soluciones. Para cualquier valor de %1:</translation>
     </message>
 </context>
 <context>
@@ -6567,6 +7120,13 @@
     </message>
 </context>
 <context>
+    <name>sort-terms</name>
+    <message>
+        <source>Put the terms in order, from the highest degree down.</source>
+        <translation>Ordena los términos de mayor a menor grado.</translation>
+    </message>
+</context>
+<context>
     <name>spaced-digits</name>
     <message>
         <source>%1 is read as one number.</source>
@@ -6583,22 +7143,36 @@
 <context>
     <name>split-chain</name>
     <message>
-        <source>Write the chain as separate statements.</source>
-        <translation>Escribe la cadena por partes.</translation>
+        <source>Write it as separate parts, which must all hold.</source>
+        <translation>Escríbelo en partes separadas, que deben cumplirse todas.</translation>
     </message>
 </context>
 <context>
     <name>split-middle</name>
     <message>
-        <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4: split the middle term with them.</source>
-        <translation>Busca dos números cuyo producto sea %1 y cuya suma sea %2. Son %3 y %4: descompón con ellos el término central.</translation>
+        <source>To factor, find two numbers whose product is %1 and whose sum is %2. They are %3 and %4. Split the middle term with them.</source>
+        <translation>Para factorizar, busca dos números cuyo producto sea %1 y cuya suma sea %2. Son %3 y %4. Descompón con ellos el término central.</translation>
+    </message>
+</context>
+<context>
+    <name>split-power-of-i</name>
+    <message>
+        <source>Split off as many factors %1 as you can.</source>
+        <translation>Separa tantos factores %1 como puedas.</translation>
     </message>
 </context>
 <context>
     <name>square-both</name>
     <message>
-        <source>Square both sides. This may bring in false solutions.</source>
-        <translation>Eleva al cuadrado los dos miembros. Esto puede introducir soluciones falsas.</translation>
+        <source>Square both sides. This can add false solutions, so check at the end.</source>
+        <translation>Eleva los dos miembros al cuadrado. Esto puede añadir soluciones falsas, así que comprueba al final.</translation>
+    </message>
+</context>
+<context>
+    <name>square-not-negative</name>
+    <message>
+        <source>The square of a real number is never negative.</source>
+        <translation>El cuadrado de un número real nunca es negativo.</translation>
     </message>
 </context>
 <context>
@@ -6618,8 +7192,8 @@
 <context>
     <name>square-of-sum-rule</name>
     <message>
-        <source>Square the bracket, by %1.</source>
-        <translation>Eleva el paréntesis al cuadrado, con %1.</translation>
+        <source>Square the bracket, using %1.</source>
+        <translation>Eleva el paréntesis al cuadrado, usando %1.</translation>
     </message>
 </context>
 <context>
@@ -6674,15 +7248,15 @@
 <context>
     <name>standard-whole</name>
     <message>
-        <source>Multiply each equation to get whole numbers, with the unknowns in order on the left.</source>
-        <translation>Multiplica cada ecuación para tener números enteros, con las incógnitas ordenadas a la izquierda.</translation>
+        <source>Clear the fractions and decimals, and write the unknowns in order on the left.</source>
+        <translation>Quita las fracciones y los decimales, y escribe las incógnitas en orden a la izquierda.</translation>
     </message>
 </context>
 <context>
     <name>stays-by-computer</name>
     <message>
-        <source>%1 does not factor over the rational numbers. A computer algorithm shows this.</source>
-        <translation>%1 no se factoriza en los números racionales. Lo demuestra un algoritmo.</translation>
+        <source>No pattern fits %1, and a computer algorithm confirms that it does not factor.</source>
+        <translation>Ningún caso conocido sirve para %1, y un algoritmo informático confirma que no se factoriza.</translation>
     </message>
 </context>
 <context>
@@ -6711,13 +7285,6 @@
     <message>
         <source>A subscript belongs right after a variable, as in x_1.</source>
         <translation>Un subíndice va justo después de una variable, como en x_1.</translation>
-    </message>
-</context>
-<context>
-    <name>substitute-and-factor</name>
-    <message>
-        <source>With %1 this is %2. Factor that, and put %3 back.</source>
-        <translation>Con %1 queda %2. Factorízalo y vuelve a poner %3.</translation>
     </message>
 </context>
 <context>
@@ -6791,6 +7358,13 @@
     </message>
 </context>
 <context>
+    <name>subtract-to-get-zero</name>
+    <message>
+        <source>Subtract %1 from both sides, to get 0 on the right.</source>
+        <translation>Resta %1 a los dos miembros, para que quede 0 a la derecha.</translation>
+    </message>
+</context>
+<context>
     <name>sum-of-cubes</name>
     <message>
         <source>Use the sum of two cubes: %1.</source>
@@ -6800,8 +7374,8 @@
 <context>
     <name>sum-of-squares-stays</name>
     <message>
-        <source>%1 does not factor over the rational numbers: a difference of two squares does, but not a sum.</source>
-        <translation>%1 no se factoriza sobre los racionales: una diferencia de dos cuadrados sí, pero una suma no.</translation>
+        <source>%1 is a sum of two squares, and does not factor.</source>
+        <translation>%1 es una suma de dos cuadrados, y no se factoriza.</translation>
     </message>
 </context>
 <context>
@@ -6884,15 +7458,15 @@
 <context>
     <name>take-all-factors</name>
     <message>
-        <source>Take every factor that occurs, with its highest exponent.</source>
-        <translation>Toma cada factor que aparece, con su mayor exponente.</translation>
+        <source>Take every factor that any of them has, with its highest exponent.</source>
+        <translation>Toma los factores comunes y no comunes, con su mayor exponente.</translation>
     </message>
 </context>
 <context>
     <name>take-even-root</name>
     <message>
-        <source>Take the root, with both signs.</source>
-        <translation>Saca la raíz, con los dos signos.</translation>
+        <source>Take the root of both sides. It can be positive or negative.</source>
+        <translation>Extrae la raíz de los dos miembros. Puede ser positiva o negativa.</translation>
     </message>
 </context>
 <context>
@@ -6924,10 +7498,17 @@
     </message>
 </context>
 <context>
+    <name>take-rational-root</name>
+    <message>
+        <source>Take the square root.</source>
+        <translation>Extrae la raíz cuadrada.</translation>
+    </message>
+</context>
+<context>
     <name>take-roots</name>
     <message>
-        <source>Take the square root, with both signs.</source>
-        <translation>Saca la raíz cuadrada, con los dos signos.</translation>
+        <source>Take the square root of both sides. It can be positive or negative.</source>
+        <translation>Extrae la raíz cuadrada de los dos miembros. Puede ser positiva o negativa.</translation>
     </message>
 </context>
 <context>
@@ -6954,7 +7535,7 @@
 <context>
     <name>term-to-remainder</name>
     <message>
-        <source>%1 is no multiple of %2, so it goes to the remainder. Go on with what is left.</source>
+        <source>%1 is not a multiple of %2, so it goes to the remainder. Go on with what is left.</source>
         <translation>%1 no es múltiplo de %2, así que pasa al resto. Sigue con lo que queda.</translation>
     </message>
 </context>
@@ -6970,6 +7551,13 @@
     <message>
         <source>Multiplied out, this line has %1 too much.</source>
         <translation>Al desarrollar, a esta línea le sobra %1.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-left-number-right</name>
+    <message>
+        <source>Collect the terms with %1 on the left, and the numbers on the right.</source>
+        <translation>Agrupa los términos con %1 a la izquierda, y los números a la derecha.</translation>
     </message>
 </context>
 <context>
@@ -7003,8 +7591,8 @@
 <context>
     <name>test-values</name>
     <message>
-        <source>The sign can change only at these places. Test a number in each stretch: %1.</source>
-        <translation>El signo solo puede cambiar en estos puntos. Prueba un número de cada tramo: %1.</translation>
+        <source>The sign can change only at these places. Test a number from each interval: %1.</source>
+        <translation>El signo solo puede cambiar en estos puntos. Prueba un número de cada intervalo: %1.</translation>
     </message>
 </context>
 <context>
@@ -7052,7 +7640,7 @@
 <context>
     <name>times-conjugate</name>
     <message>
-        <source>Multiply above and below by the conjugate of the denominator, %1.</source>
+        <source>Multiply the top and the bottom by the conjugate of the denominator, %1.</source>
         <translation>Multiplica arriba y abajo por el conjugado del denominador, %1.</translation>
     </message>
 </context>
@@ -7227,8 +7815,36 @@
 <context>
     <name>try-root</name>
     <message>
-        <source>Try %1.</source>
-        <translation>Prueba con %1.</translation>
+        <source>Try them by synthetic division. For %1 the remainder is 0.</source>
+        <translation>Pruébalos con la regla de Ruffini. Para %1 el resto es 0.</translation>
+    </message>
+</context>
+<context>
+    <name>turn-brackets</name>
+    <message>
+        <source>Write the brackets backwards, which removes the minus in front.</source>
+        <translation>Escribe los paréntesis al revés, lo que quita el signo menos de delante.</translation>
+    </message>
+</context>
+<context>
+    <name>turn-denominator</name>
+    <message>
+        <source>Change the signs of a denominator, and with them the sign in front of its fraction.</source>
+        <translation>Cambia los signos de un denominador y, con ellos, el signo que precede a su fracción.</translation>
+    </message>
+</context>
+<context>
+    <name>turn-fraction</name>
+    <message>
+        <source>A negative exponent turns a fraction upside down: %1.</source>
+        <translation>Un exponente negativo invierte la fracción: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>two-cases</name>
+    <message>
+        <source>Write the two cases.</source>
+        <translation>Escribe los dos casos.</translation>
     </message>
 </context>
 <context>
@@ -7353,8 +7969,8 @@
 <context>
     <name>union</name>
     <message>
-        <source>Keep what satisfies at least one of them.</source>
-        <translation>Quédate con lo que cumple al menos una.</translation>
+        <source>Keep the numbers that satisfy at least one of the parts.</source>
+        <translation>Quédate con los números que cumplen al menos una de las partes.</translation>
     </message>
 </context>
 <context>
@@ -7421,6 +8037,13 @@
     </message>
 </context>
 <context>
+    <name>unknown-method</name>
+    <message>
+        <source>The methods are %1. “%2” is none of them.</source>
+        <translation>Los métodos son %1. «%2» no es ninguno de ellos.</translation>
+    </message>
+</context>
+<context>
     <name>unknown-operation</name>
     <message>
         <source>There is no operation named “%1”.</source>
@@ -7439,6 +8062,13 @@
     <message>
         <source>The unknown cancels.</source>
         <translation>La incógnita se cancela.</translation>
+    </message>
+</context>
+<context>
+    <name>unknowns-to-left</name>
+    <message>
+        <source>In %1, collect the unknowns on the left.</source>
+        <translation>En %1, agrupa las incógnitas a la izquierda.</translation>
     </message>
 </context>
 <context>
@@ -7512,13 +8142,6 @@
     </message>
 </context>
 <context>
-    <name>values-left-out</name>
-    <message>
-        <source>A denominator is 0 where %1. There the input has no value, whatever cancels later.</source>
-        <translation>Un denominador es 0 donde %1. Ahí la entrada no tiene valor, aunque luego se cancele.</translation>
-    </message>
-</context>
-<context>
     <name>var-label</name>
     <message>
         <source>Variable</source>
@@ -7556,8 +8179,8 @@
 <context>
     <name>whole-root-candidates</name>
     <message>
-        <source>A rational root must divide the constant %1.</source>
-        <translation>Una raíz racional debe dividir al término independiente %1.</translation>
+        <source>A rational root of %1 must be a factor of %2. So the candidates are %3.</source>
+        <translation>Una raíz racional de %1 debe ser un divisor de %2. Así que los candidatos son %3.</translation>
     </message>
 </context>
 <context>
@@ -7572,6 +8195,13 @@
     <message>
         <source>PolyCalc cannot follow the words of this line.</source>
         <translation>PolyCalc no entiende las palabras de esta línea.</translation>
+    </message>
+</context>
+<context>
+    <name>work-out-exponents</name>
+    <message>
+        <source>Work out the exponents.</source>
+        <translation>Calcula los exponentes.</translation>
     </message>
 </context>
 <context>
@@ -7624,6 +8254,20 @@
     </message>
 </context>
 <context>
+    <name>write-with-letter</name>
+    <message>
+        <source>Write it with %1.</source>
+        <translation>Escríbelo con %1.</translation>
+    </message>
+</context>
+<context>
+    <name>zero-exponent</name>
+    <message>
+        <source>Any number but 0, raised to the power 0, is 1: %1.</source>
+        <translation>Todo número distinto de 0, elevado a 0, es 1: %1.</translation>
+    </message>
+</context>
+<context>
     <name>zero-modulo</name>
     <message>
         <source>This divides by a multiple of %1, which is 0 modulo %1.</source>
@@ -7638,10 +8282,17 @@
     </message>
 </context>
 <context>
+    <name>zero-power</name>
+    <message>
+        <source>A power is 0 only if its base is 0.</source>
+        <translation>Una potencia es 0 solo si su base es 0.</translation>
+    </message>
+</context>
+<context>
     <name>zero-product</name>
     <message>
-        <source>A product is 0 exactly where one of its factors is 0.</source>
-        <translation>Un producto es 0 justo donde uno de sus factores es 0.</translation>
+        <source>A product is 0 only if one of its factors is 0.</source>
+        <translation>Un producto es 0 solo si uno de sus factores es 0.</translation>
     </message>
 </context>
 <context>

@@ -139,15 +139,15 @@
 <context>
     <name>add-numerators</name>
     <message>
-        <source>Write the numerators over the one denominator.</source>
+        <source>Write the numerators over the common denominator.</source>
         <translation>Escreva os numeradores sobre o denominador comum.</translation>
     </message>
 </context>
 <context>
     <name>add-radical-fractions</name>
     <message>
-        <source>Add the fractions over one denominator, and reduce.</source>
-        <translation>Some as frações com um denominador comum e simplifique.</translation>
+        <source>Write it over one denominator.</source>
+        <translation>Escreva com um só denominador.</translation>
     </message>
 </context>
 <context>
@@ -160,8 +160,8 @@
 <context>
     <name>add-scaled-rows</name>
     <message>
-        <source>Add the two, so that %1 drops out.</source>
-        <translation>Some as duas, para que %1 desapareça.</translation>
+        <source>Add the two equations, so that %1 drops out.</source>
+        <translation>Some as duas equações, para que %1 desapareça.</translation>
     </message>
 </context>
 <context>
@@ -207,6 +207,13 @@
     </message>
 </context>
 <context>
+    <name>add-to-get-zero</name>
+    <message>
+        <source>Add %1 to both sides, to get 0 on the right.</source>
+        <translation>Some %1 aos dois membros, para ficar 0 à direita.</translation>
+    </message>
+</context>
+<context>
     <name>adjacent-numbers</name>
     <message>
         <source>Two numbers stand side by side. Multiply them, or join them?</source>
@@ -223,8 +230,8 @@
 <context>
     <name>already-simple</name>
     <message>
-        <source>There is nothing to simplify: this is in standard form already.</source>
-        <translation>Não há nada a simplificar: já está na forma reduzida.</translation>
+        <source>There is nothing to simplify.</source>
+        <translation>Não há nada a simplificar.</translation>
     </message>
 </context>
 <context>
@@ -244,8 +251,8 @@
 <context>
     <name>ansatz</name>
     <message>
-        <source>Write one fraction for each power of each factor, with unknown numbers on top.</source>
-        <translation>Escreva uma fração para cada potência de cada fator, com números desconhecidos em cima.</translation>
+        <source>Write a fraction for each factor, and for each power of a repeated factor. The numbers on top are still unknown.</source>
+        <translation>Escreva uma fração para cada fator e para cada potência de um fator repetido. Os números de cima ainda são desconhecidos.</translation>
     </message>
 </context>
 <context>
@@ -288,6 +295,27 @@
     <message>
         <source>Write both terms as cubes.</source>
         <translation>Escreva os dois termos como cubos.</translation>
+    </message>
+</context>
+<context>
+    <name>as-negative-power</name>
+    <message>
+        <source>Write it with a negative exponent.</source>
+        <translation>Escreva com expoente negativo.</translation>
+    </message>
+</context>
+<context>
+    <name>as-one-fraction</name>
+    <message>
+        <source>Write it as one fraction, multiplied out.</source>
+        <translation>Escreva como uma só fração, desenvolvida.</translation>
+    </message>
+</context>
+<context>
+    <name>as-powers</name>
+    <message>
+        <source>Write each term as a power of %1. Dividing by a power gives a negative exponent.</source>
+        <translation>Escreva cada termo como potência de %1. Dividir por uma potência dá um expoente negativo.</translation>
     </message>
 </context>
 <context>
@@ -424,17 +452,24 @@
     </message>
 </context>
 <context>
+    <name>binomial-stays</name>
+    <message>
+        <source>%1 does not factor: it is not a difference of squares, nor a sum or a difference of cubes.</source>
+        <translation>%1 não se fatora: não é uma diferença de quadrados, nem uma soma ou diferença de cubos.</translation>
+    </message>
+</context>
+<context>
     <name>binomial-theorem</name>
     <message>
-        <source>Use the binomial theorem, with the coefficients from row %1 of Pascal&apos;s triangle.</source>
-        <translation>Use o binômio de Newton, com os coeficientes da linha %1 do triângulo de Pascal.</translation>
+        <source>Use the binomial theorem. Row %1 of Pascal&apos;s triangle gives the coefficients %2.</source>
+        <translation>Use o binômio de Newton. A linha %1 do triângulo de Pascal dá os coeficientes %2.</translation>
     </message>
 </context>
 <context>
     <name>both-derivatives</name>
     <message>
-        <source>Work out the two derivatives.</source>
-        <translation>Calcule as duas derivadas.</translation>
+        <source>Work out each derivative.</source>
+        <translation>Calcule cada derivada.</translation>
     </message>
 </context>
 <context>
@@ -503,8 +538,15 @@
 <context>
     <name>chart-gap</name>
     <message>
-        <source>At × the left side has no value, so nothing there is a solution.</source>
-        <translation>Em × o primeiro membro não tem valor, então ali não há solução.</translation>
+        <source>At × the left side is not defined, so nothing there is a solution.</source>
+        <translation>Em × o primeiro membro não está definido, logo aí não há solução.</translation>
+    </message>
+</context>
+<context>
+    <name>chart-pole</name>
+    <message>
+        <source>At × a denominator is 0, so that number is never a solution.</source>
+        <translation>Em × um denominador é 0, logo esse número nunca é solução.</translation>
     </message>
 </context>
 <context>
@@ -533,10 +575,17 @@
     </message>
 </context>
 <context>
+    <name>check-negative-radicand</name>
+    <message>
+        <source>Check %1: that puts a negative number under a root. Reject it.</source>
+        <translation>Confira %1: fica um número negativo dentro de uma raiz. Descarte-a.</translation>
+    </message>
+</context>
+<context>
     <name>check-no-value</name>
     <message>
-        <source>Check %1: a side has no real value there, so reject it.</source>
-        <translation>Verifique %1: um membro não tem valor real ali, então descarte-o.</translation>
+        <source>Check %1: one side is then not a real number. Reject it.</source>
+        <translation>Confira %1: um membro não é então um número real. Descarte-a.</translation>
     </message>
 </context>
 <context>
@@ -549,8 +598,8 @@
 <context>
     <name>check-ranges</name>
     <message>
-        <source>Keep only the numbers that satisfy the equation from the start.</source>
-        <translation>Fique só com os números que satisfazem a equação inicial.</translation>
+        <source>Keep only the numbers that satisfy the original equation.</source>
+        <translation>Fique só com os números que satisfazem a equação original.</translation>
     </message>
 </context>
 <context>
@@ -635,6 +684,20 @@
     </message>
 </context>
 <context>
+    <name>collect-on-left</name>
+    <message>
+        <source>Collect all terms on the left side, to get 0 on the right.</source>
+        <translation>Junte todos os termos no primeiro membro, para ficar 0 à direita.</translation>
+    </message>
+</context>
+<context>
+    <name>collect-on-right</name>
+    <message>
+        <source>Collect all terms on the right side, and swap the sides.</source>
+        <translation>Junte todos os termos no segundo membro e troque os membros.</translation>
+    </message>
+</context>
+<context>
     <name>collect-powers</name>
     <message>
         <source>Group the terms by their power of %1, and take that power out of each group.</source>
@@ -656,10 +719,24 @@
     </message>
 </context>
 <context>
+    <name>combine-complex</name>
+    <message>
+        <source>Combine the real parts, and combine the imaginary parts.</source>
+        <translation>Some as partes reais, e some as partes imaginárias.</translation>
+    </message>
+</context>
+<context>
     <name>combine-constants</name>
     <message>
         <source>Combine the constants.</source>
         <translation>Reduza as constantes.</translation>
+    </message>
+</context>
+<context>
+    <name>combine-inside</name>
+    <message>
+        <source>Combine the like terms inside the brackets.</source>
+        <translation>Reduza os termos semelhantes dentro dos parênteses.</translation>
     </message>
 </context>
 <context>
@@ -693,15 +770,15 @@
 <context>
     <name>common-denominator</name>
     <message>
-        <source>Bring every term to the common denominator %1.</source>
-        <translation>Reduza todos os termos ao denominador comum %1.</translation>
+        <source>The least common denominator is %1. Multiply the top and the bottom of each fraction by what its denominator lacks.</source>
+        <translation>O mínimo denominador comum é %1. Multiplique o numerador e o denominador de cada fração pelo que falta ao seu denominador.</translation>
     </message>
 </context>
 <context>
     <name>common-denominator-of-numbers</name>
     <message>
-        <source>Bring the numbers to the common denominator %1.</source>
-        <translation>Reduza os números ao denominador comum %1.</translation>
+        <source>Write the fractions over their least common denominator, %1.</source>
+        <translation>Escreva as frações com o mínimo denominador comum, %1.</translation>
     </message>
 </context>
 <context>
@@ -714,8 +791,15 @@
 <context>
     <name>compare-coefficients</name>
     <message>
-        <source>Multiply out, and compare the coefficients of each power of %1, from the highest down.</source>
-        <translation>Desenvolva e iguale os coeficientes de cada potência de %1, da maior para a menor.</translation>
+        <source>Each power of %1 has the same coefficient on both sides. That gives a system of equations.</source>
+        <translation>Cada potência de %1 tem o mesmo coeficiente nos dois membros. Isso dá um sistema de equações.</translation>
+    </message>
+</context>
+<context>
+    <name>complete-both-sides</name>
+    <message>
+        <source>Half of the coefficient of %1 is %2. Add its square, %3, to both sides.</source>
+        <translation>A metade do coeficiente de %1 é %2. Some o seu quadrado, %3, aos dois membros.</translation>
     </message>
 </context>
 <context>
@@ -782,6 +866,13 @@
     </message>
 </context>
 <context>
+    <name>conjugate-denominator</name>
+    <message>
+        <source>In the denominator, use %1.</source>
+        <translation>No denominador, use %1.</translation>
+    </message>
+</context>
+<context>
     <name>conjugate-product</name>
     <message>
         <source>These are conjugates. Use %1.</source>
@@ -819,8 +910,15 @@
 <context>
     <name>cover-up</name>
     <message>
-        <source>Put in %1. The other terms vanish, which leaves %2.</source>
-        <translation>Substitua %1. Os outros termos se anulam e fica %2.</translation>
+        <source>Put in %1, which makes the other terms 0. That leaves %2.</source>
+        <translation>Ponha %1, o que anula os outros termos. Sobra %2.</translation>
+    </message>
+</context>
+<context>
+    <name>covers-line</name>
+    <message>
+        <source>Every number satisfies at least one of the parts.</source>
+        <translation>Todo número satisfaz pelo menos uma das partes.</translation>
     </message>
 </context>
 <context>
@@ -835,6 +933,13 @@
     <message>
         <source>Use the cube of a sum: %1.</source>
         <translation>Use o cubo da soma: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cube-trinomial-stays</name>
+    <message>
+        <source>%1 does not factor any further.</source>
+        <translation>%1 não se fatora mais.</translation>
     </message>
 </context>
 <context>
@@ -901,6 +1006,27 @@
     </message>
 </context>
 <context>
+    <name>degree-of-letter</name>
+    <message>
+        <source>The degree is the highest exponent of %1. Here the term %2 has it.</source>
+        <translation>O grau é o maior expoente de %1. Aqui ele está no termo %2.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-of-number</name>
+    <message>
+        <source>A number has no variable, so its degree is 0.</source>
+        <translation>Um número não tem variável, logo o seu grau é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>degree-of-terms</name>
+    <message>
+        <source>In each term, add the exponents of the letters. The degree is the largest of these sums, which %1 has.</source>
+        <translation>Em cada termo, some os expoentes das letras. O grau é a maior dessas somas, que é a de %1.</translation>
+    </message>
+</context>
+<context>
     <name>degree-of-zero</name>
     <message>
         <source>The degree of 0 is given as 0. Books differ: some say −1 or −∞, or leave it undefined.</source>
@@ -929,6 +1055,13 @@
     </message>
 </context>
 <context>
+    <name>denominator-as-power</name>
+    <message>
+        <source>Simplify it, with the denominator as a power.</source>
+        <translation>Simplifique, com o denominador como potência.</translation>
+    </message>
+</context>
+<context>
     <name>denominator-stays</name>
     <message>
         <source>The denominator does not factor, so the fraction does not split any further.</source>
@@ -940,20 +1073,6 @@
     <message>
         <source>The derivative of this line is %1, not %2.</source>
         <translation>A derivada desta linha é %1, não %2.</translation>
-    </message>
-</context>
-<context>
-    <name>derivative-of-bottom</name>
-    <message>
-        <source>The bottom:</source>
-        <translation>O denominador:</translation>
-    </message>
-</context>
-<context>
-    <name>derivative-of-top</name>
-    <message>
-        <source>The top:</source>
-        <translation>O numerador:</translation>
     </message>
 </context>
 <context>
@@ -996,6 +1115,13 @@
     <message>
         <source>Is %1 the end of an integral, or a product?</source>
         <translation>%1 é o fim de uma integral ou um produto?</translation>
+    </message>
+</context>
+<context>
+    <name>differentiate-part</name>
+    <message>
+        <source>Differentiate %1.</source>
+        <translation>Derive %1.</translation>
     </message>
 </context>
 <context>
@@ -1064,8 +1190,8 @@
 <context>
     <name>divide-all-turning</name>
     <message>
-        <source>Divide all three parts by %1. That is negative, so the signs turn.</source>
-        <translation>Divida as três partes por %1. Ele é negativo, então as desigualdades se invertem.</translation>
+        <source>Divide all three parts by %1. That is negative, so reverse both inequality signs.</source>
+        <translation>Divida as três partes por %1. É negativo, logo inverta as duas desigualdades.</translation>
     </message>
 </context>
 <context>
@@ -1076,17 +1202,17 @@
     </message>
 </context>
 <context>
-    <name>divide-by-factor</name>
+    <name>divide-by-root</name>
     <message>
-        <source>Divide by %1.</source>
-        <translation>Divida por %1.</translation>
+        <source>Trying them finds %1. So %2 is a factor: divide by it.</source>
+        <translation>Ao testá-los, encontra-se %1. Logo, %2 é um fator: divida por ele.</translation>
     </message>
 </context>
 <context>
     <name>divide-first</name>
     <message>
-        <source>The degree on top is not lower than below, so divide first.</source>
-        <translation>O grau de cima não é menor que o de baixo, então divida primeiro.</translation>
+        <source>The degree on top is at least the degree below, so divide first.</source>
+        <translation>O grau do numerador é pelo menos o do denominador, logo divida primeiro.</translation>
     </message>
 </context>
 <context>
@@ -1125,10 +1251,17 @@
     </message>
 </context>
 <context>
+    <name>divide-top-and-bottom</name>
+    <message>
+        <source>Divide the top and the bottom by %1.</source>
+        <translation>Divida o numerador e o denominador por %1.</translation>
+    </message>
+</context>
+<context>
     <name>divide-turning</name>
     <message>
-        <source>Divide both sides by %1. That is negative, so the sign turns.</source>
-        <translation>Divida os dois membros por %1. Ele é negativo, então a desigualdade se inverte.</translation>
+        <source>Divide both sides by %1. That is negative, so reverse the inequality sign.</source>
+        <translation>Divida os dois membros por %1. É negativo, logo inverta a desigualdade.</translation>
     </message>
 </context>
 <context>
@@ -1155,8 +1288,8 @@
 <context>
     <name>division-done</name>
     <message>
-        <source>%3 goes into no term that is left, so the quotient is %1 and the remainder is %2.</source>
-        <translation>%3 não divide nenhum dos termos que sobram, então o quociente é %1 e o resto é %2.</translation>
+        <source>%3 does not divide any term that is left, so the quotient is %1 and the remainder is %2.</source>
+        <translation>%3 não divide nenhum dos termos que sobram, logo o quociente é %1 e o resto é %2.</translation>
     </message>
 </context>
 <context>
@@ -1211,8 +1344,15 @@
 <context>
     <name>each-by-each</name>
     <message>
-        <source>Multiply each term by each term.</source>
-        <translation>Multiplique cada termo por cada termo.</translation>
+        <source>Multiply each term of the first bracket by each term of the second.</source>
+        <translation>Multiplique cada termo do primeiro parêntese por cada termo do segundo.</translation>
+    </message>
+</context>
+<context>
+    <name>each-integral</name>
+    <message>
+        <source>Work out each integral.</source>
+        <translation>Calcule cada integral.</translation>
     </message>
 </context>
 <context>
@@ -1449,15 +1589,15 @@
 <context>
     <name>euclid-coprime</name>
     <message>
-        <source>The remainder is a number, so P and Q share no factor that has a variable.</source>
-        <translation>O resto é um número, então P e Q não têm fator comum com variável.</translation>
+        <source>The remainder is a number, so the two share no factor that has a variable.</source>
+        <translation>O resto é um número, logo os dois não têm fator comum com variável.</translation>
     </message>
 </context>
 <context>
     <name>euclid-done</name>
     <message>
-        <source>The remainder is 0, so the last divisor is the greatest common divisor, up to a number.</source>
-        <translation>O resto é 0, então o último divisor é o máximo divisor comum, a menos de um fator numérico.</translation>
+        <source>The remainder is 0, so the last divisor gives the greatest common divisor.</source>
+        <translation>O resto é 0, logo o último divisor dá o máximo divisor comum.</translation>
     </message>
 </context>
 <context>
@@ -1470,8 +1610,8 @@
 <context>
     <name>euclid-round</name>
     <message>
-        <source>Divide the last divisor by the remainder, whose number factor does not matter: %1 by %2.</source>
-        <translation>Divida o último divisor pelo resto, cujo fator numérico não importa: %1 por %2.</translation>
+        <source>Divide the last divisor by the remainder, with its common number taken out: %1 by %2.</source>
+        <translation>Divida o último divisor pelo resto, sem o seu fator numérico comum: %1 por %2.</translation>
     </message>
 </context>
 <context>
@@ -1512,21 +1652,28 @@
 <context>
     <name>exact-division</name>
     <message>
-        <source>Nothing is left, so the quotient is %1 and the remainder is 0.</source>
-        <translation>Não sobra nada, então o quociente é %1 e o resto é 0.</translation>
+        <source>Nothing is left over, so the quotient is %1 and the remainder is 0.</source>
+        <translation>Não sobra nada, logo o quociente é %1 e o resto é 0.</translation>
     </message>
 </context>
 <context>
     <name>exact-root</name>
     <message>
-        <source>The number under the root is a perfect power, so take the root.</source>
-        <translation>O radicando é uma potência perfeita, então extraia a raiz.</translation>
+        <source>Take the root, using %1.</source>
+        <translation>Extraia a raiz, usando %1.</translation>
+    </message>
+</context>
+<context>
+    <name>exact-roots</name>
+    <message>
+        <source>Take the roots, using %1.</source>
+        <translation>Extraia as raízes, usando %1.</translation>
     </message>
 </context>
 <context>
     <name>exact-test-fails</name>
     <message>
-        <source>An exact test shows that %1 is no solution.</source>
+        <source>An exact test shows that %1 is not a solution.</source>
         <translation>Um teste exato mostra que %1 não é solução.</translation>
     </message>
 </context>
@@ -1535,6 +1682,13 @@
     <message>
         <source>An exact test shows that %1 is a solution.</source>
         <translation>Um teste exato mostra que %1 é solução.</translation>
+    </message>
+</context>
+<context>
+    <name>excluded-bases</name>
+    <message>
+        <source>The base of a negative exponent cannot be 0, so %1.</source>
+        <translation>A base de um expoente negativo não pode ser 0, logo %1.</translation>
     </message>
 </context>
 <context>
@@ -1559,27 +1713,30 @@
     </message>
 </context>
 <context>
-    <name>expand-to-factor</name>
-    <message>
-        <source>Multiply out, and collect the like terms.</source>
-        <translation>Desenvolva e reduza os termos semelhantes.</translation>
-    </message>
-</context>
-<context>
     <name>exponent-as-root</name>
-    <message>
-        <source>In an exponent, a denominator means a root, and a minus means one over the power.</source>
-        <translation>Em um expoente, um denominador indica uma raiz, e um sinal de menos indica um sobre a potência.</translation>
-    </message>
     <message>
         <source>A fraction in the exponent stands for a root.</source>
         <translation>Uma fração no expoente indica uma raiz.</translation>
     </message>
 </context>
 <context>
+    <name>exponent-as-root-and-power</name>
+    <message>
+        <source>The denominator of the exponent gives a root, and its numerator a power.</source>
+        <translation>O denominador do expoente dá uma raiz, e o numerador, uma potência.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-all</name>
+    <message>
+        <source>Factor the numerators and the denominators.</source>
+        <translation>Fatore os numeradores e os denominadores.</translation>
+    </message>
+</context>
+<context>
     <name>factor-both</name>
     <message>
-        <source>Factor, above and below.</source>
+        <source>Factor the numerator and the denominator.</source>
         <translation>Fatore o numerador e o denominador.</translation>
     </message>
 </context>
@@ -1598,17 +1755,24 @@
     </message>
 </context>
 <context>
+    <name>factor-derivative</name>
+    <message>
+        <source>Take out the common factors, and simplify what is left.</source>
+        <translation>Ponha os fatores comuns em evidência e simplifique o que sobra.</translation>
+    </message>
+</context>
+<context>
+    <name>factor-each-group</name>
+    <message>
+        <source>Take the common factor out of each group.</source>
+        <translation>Ponha o fator comum de cada grupo em evidência.</translation>
+    </message>
+</context>
+<context>
     <name>factor-groups</name>
     <message>
         <source>Make two groups, and take the common factor out of each.</source>
         <translation>Forme dois grupos e ponha em evidência o fator comum de cada um.</translation>
-    </message>
-</context>
-<context>
-    <name>factor-left</name>
-    <message>
-        <source>Factor the left side.</source>
-        <translation>Fatore o primeiro membro.</translation>
     </message>
 </context>
 <context>
@@ -1677,8 +1841,8 @@
 <context>
     <name>fill-in-ansatz</name>
     <message>
-        <source>Put these numbers in.</source>
-        <translation>Substitua estes números.</translation>
+        <source>Put these numbers into the fractions.</source>
+        <translation>Ponha estes números nas frações.</translation>
     </message>
 </context>
 <context>
@@ -1689,10 +1853,24 @@
     </message>
 </context>
 <context>
+    <name>find-perfect-cube</name>
+    <message>
+        <source>Under the root, split off the largest perfect cube.</source>
+        <translation>Dentro da raiz, separe o maior cubo perfeito.</translation>
+    </message>
+</context>
+<context>
     <name>find-perfect-power</name>
     <message>
-        <source>Under the root, split off the largest perfect power.</source>
-        <translation>No radicando, separe a maior potência perfeita.</translation>
+        <source>Under the root, split off the largest factor whose root is a whole number.</source>
+        <translation>Dentro da raiz, separe o maior fator cuja raiz seja um número inteiro.</translation>
+    </message>
+</context>
+<context>
+    <name>find-perfect-square</name>
+    <message>
+        <source>Under the root, split off the largest perfect square.</source>
+        <translation>Dentro da raiz, separe o maior quadrado perfeito.</translation>
     </message>
 </context>
 <context>
@@ -1829,6 +2007,13 @@
     </message>
 </context>
 <context>
+    <name>fraction-is-remainder</name>
+    <message>
+        <source>%3 does not divide %2, so that is the remainder, and the quotient is %1.</source>
+        <translation>%3 não divide %2, logo esse é o resto, e o quociente é %1.</translation>
+    </message>
+</context>
+<context>
     <name>fractions-by-computer</name>
     <message>
         <source>With other letters in it, PolyCalc splits this by a computer algorithm. Adding the fractions up gives the input again.</source>
@@ -1931,6 +2116,13 @@
     <message>
         <source>Each cell is its row times its column. The cells add up to %1.</source>
         <translation>Cada célula é a sua linha vezes a sua coluna. As células somam %1.</translation>
+    </message>
+</context>
+<context>
+    <name>group-by-powers</name>
+    <message>
+        <source>Multiply out, and group the terms by their power of %1.</source>
+        <translation>Desenvolva e agrupe os termos pela potência de %1.</translation>
     </message>
 </context>
 <context>
@@ -2207,6 +2399,27 @@
     </message>
 </context>
 <context>
+    <name>integral-by-computer</name>
+    <message>
+        <source>PolyCalc finds this by a computer algorithm. Differentiate it to check.</source>
+        <translation>O PolyCalc encontra isto com um algoritmo de computador. Derive para conferir.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-diverges</name>
+    <message>
+        <source>This integral does not exist: a denominator is 0 at a bound, or between the bounds.</source>
+        <translation>Esta integral não existe: um denominador é 0 em um limite ou entre os limites.</translation>
+    </message>
+</context>
+<context>
+    <name>integral-in-letter</name>
+    <message>
+        <source>Then %1. Write the integral with %2.</source>
+        <translation>Então %1. Escreva a integral com %2.</translation>
+    </message>
+</context>
+<context>
     <name>integral-of-constant</name>
     <message>
         <source>The integral of a constant is that constant times %1.</source>
@@ -2216,8 +2429,8 @@
 <context>
     <name>integral-of-fraction</name>
     <message>
-        <source>PolyCalc integrates polynomials, and this has %1 in its denominator.</source>
-        <translation>O PolyCalc integra polinômios, e isto tem %1 no denominador.</translation>
+        <source>Modulo a prime, PolyCalc integrates only polynomials.</source>
+        <translation>Módulo um primo, o PolyCalc só integra polinômios.</translation>
     </message>
 </context>
 <context>
@@ -2235,10 +2448,24 @@
     </message>
 </context>
 <context>
+    <name>integrand-apart</name>
+    <message>
+        <source>Split it into partial fractions.</source>
+        <translation>Decomponha em frações parciais.</translation>
+    </message>
+</context>
+<context>
     <name>integrate-each-term</name>
     <message>
         <source>Integrate term by term.</source>
         <translation>Integre termo a termo.</translation>
+    </message>
+</context>
+<context>
+    <name>integrate-part</name>
+    <message>
+        <source>Integrate %1.</source>
+        <translation>Integre %1.</translation>
     </message>
 </context>
 <context>
@@ -2286,8 +2513,22 @@
 <context>
     <name>intersection</name>
     <message>
-        <source>Keep what satisfies all of them.</source>
-        <translation>Fique com o que satisfaz todas.</translation>
+        <source>Keep the numbers that satisfy all the parts.</source>
+        <translation>Fique com os números que satisfazem todas as partes.</translation>
+    </message>
+</context>
+<context>
+    <name>into-bracket</name>
+    <message>
+        <source>Multiply each term in the bracket by what stands in front of it.</source>
+        <translation>Multiplique cada termo do parêntese pelo que está à frente dele.</translation>
+    </message>
+</context>
+<context>
+    <name>into-constant</name>
+    <message>
+        <source>Write it in standard form. The constant by which that differs becomes part of %1.</source>
+        <translation>Escreva na forma padrão. A constante em que isso difere passa a fazer parte de %1.</translation>
     </message>
 </context>
 <context>
@@ -2349,8 +2590,8 @@
 <context>
     <name>is-no-root</name>
     <message>
-        <source>The value is not 0, so this is no root.</source>
-        <translation>O valor não é 0, então não é uma raiz.</translation>
+        <source>The value is not 0, so this is not a root.</source>
+        <translation>O valor não é 0, logo não é uma raiz.</translation>
     </message>
 </context>
 <context>
@@ -2377,8 +2618,8 @@
 <context>
     <name>isolate-absolute-turning</name>
     <message>
-        <source>Get the absolute value alone. That divides by a negative number, so the sign turns.</source>
-        <translation>Deixe o módulo sozinho. Isso divide por um número negativo, então a desigualdade se inverte.</translation>
+        <source>Get the absolute value alone. That divides by a negative number, so reverse the inequality sign.</source>
+        <translation>Isole o valor absoluto. Isso divide por um número negativo, logo inverta a desigualdade.</translation>
     </message>
 </context>
 <context>
@@ -2433,29 +2674,29 @@
 <context>
     <name>keep-negative</name>
     <message>
-        <source>Keep the parts where the left side is negative.</source>
-        <translation>Fique com as partes onde o primeiro membro é negativo.</translation>
+        <source>Keep the intervals where the left side is negative.</source>
+        <translation>Fique com os intervalos em que o primeiro membro é negativo.</translation>
     </message>
 </context>
 <context>
     <name>keep-not-negative</name>
     <message>
-        <source>Keep the parts where the left side is positive or 0.</source>
-        <translation>Fique com as partes onde o primeiro membro é positivo ou 0.</translation>
+        <source>Keep the numbers where the left side is positive or 0.</source>
+        <translation>Fique com os números em que o primeiro membro é positivo ou 0.</translation>
     </message>
 </context>
 <context>
     <name>keep-not-positive</name>
     <message>
-        <source>Keep the parts where the left side is negative or 0.</source>
-        <translation>Fique com as partes onde o primeiro membro é negativo ou 0.</translation>
+        <source>Keep the numbers where the left side is negative or 0.</source>
+        <translation>Fique com os números em que o primeiro membro é negativo ou 0.</translation>
     </message>
 </context>
 <context>
     <name>keep-positive</name>
     <message>
-        <source>Keep the parts where the left side is positive.</source>
-        <translation>Fique com as partes onde o primeiro membro é positivo.</translation>
+        <source>Keep the intervals where the left side is positive.</source>
+        <translation>Fique com os intervalos em que o primeiro membro é positivo.</translation>
     </message>
 </context>
 <context>
@@ -2507,8 +2748,8 @@
 <context>
     <name>lcm-from-gcd</name>
     <message>
-        <source>Up to a number, the least common multiple is P times Q over that divisor.</source>
-        <translation>A menos de um fator numérico, o mínimo múltiplo comum é P vezes Q sobre esse divisor.</translation>
+        <source>For the least common multiple, multiply the two polynomials, and divide by that divisor.</source>
+        <translation>Para o mínimo múltiplo comum, multiplique os dois polinômios e divida por esse divisor.</translation>
     </message>
 </context>
 <context>
@@ -2582,24 +2823,24 @@
     </message>
 </context>
 <context>
-    <name>left-as-one-fraction</name>
+    <name>left-is-square</name>
     <message>
-        <source>Write the left side as one fraction.</source>
-        <translation>Escreva o primeiro membro como uma só fração.</translation>
+        <source>The left side is a perfect square.</source>
+        <translation>O primeiro membro é um quadrado perfeito.</translation>
     </message>
 </context>
 <context>
     <name>left-out</name>
     <message>
-        <source>This holds for %1: elsewhere the input divides by zero.</source>
-        <translation>Isto vale para %1: fora disso a entrada divide por zero.</translation>
+        <source>This holds for %1, since a denominator cannot be 0.</source>
+        <translation>Isto vale para %1, pois um denominador não pode ser 0.</translation>
     </message>
 </context>
 <context>
     <name>let</name>
     <message>
-        <source>Let %1.</source>
-        <translation>Seja %1.</translation>
+        <source>Substitute a new letter for %1.</source>
+        <translation>Substitua %1 por uma letra nova.</translation>
     </message>
 </context>
 <context>
@@ -2621,6 +2862,13 @@
     <message>
         <source>Modulo a prime, PolyCalc finds roots only in one variable.</source>
         <translation>Módulo um primo, o PolyCalc só encontra raízes em uma variável.</translation>
+    </message>
+</context>
+<context>
+    <name>like-terms-denominator</name>
+    <message>
+        <source>Write the like terms over their least common denominator.</source>
+        <translation>Escreva os termos semelhantes com o mínimo denominador comum.</translation>
     </message>
 </context>
 <context>
@@ -2815,8 +3063,22 @@
 <context>
     <name>lower-index</name>
     <message>
-        <source>Write the root in its simplest form.</source>
-        <translation>Escreva a raiz na forma mais simples.</translation>
+        <source>The number under the root is itself a power, so a lower root will do.</source>
+        <translation>O número dentro da raiz é ele mesmo uma potência, logo basta uma raiz de índice menor.</translation>
+    </message>
+</context>
+<context>
+    <name>make-groups</name>
+    <message>
+        <source>Make two groups.</source>
+        <translation>Forme dois grupos.</translation>
+    </message>
+</context>
+<context>
+    <name>make-real</name>
+    <message>
+        <source>Multiply the top and the bottom by %1, to make the denominator real.</source>
+        <translation>Multiplique em cima e embaixo por %1, para tornar o denominador real.</translation>
     </message>
 </context>
 <context>
@@ -2855,10 +3117,88 @@
     </message>
 </context>
 <context>
+    <name>method-title</name>
+    <message>
+        <source>Factoring</source>
+        <translation>Fatoração</translation>
+    </message>
+    <message>
+        <source>Taking roots</source>
+        <translation>Extrair raízes</translation>
+    </message>
+    <message>
+        <source>Quadratic formula</source>
+        <translation>Fórmula de Bhaskara</translation>
+    </message>
+    <message>
+        <source>Completing the square</source>
+        <translation>Completar o quadrado</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>Substituição</translation>
+    </message>
+    <message>
+        <source>Elimination</source>
+        <translation>Adição</translation>
+    </message>
+    <message>
+        <source>Squaring</source>
+        <translation>Elevar ao quadrado</translation>
+    </message>
+    <message>
+        <source>Multiplying through</source>
+        <translation>Multiplicar em cima e embaixo</translation>
+    </message>
+    <message>
+        <source>Using the reciprocal</source>
+        <translation>Usar a inversa</translation>
+    </message>
+    <message>
+        <source>Euclid&apos;s algorithm</source>
+        <translation>Algoritmo de Euclides</translation>
+    </message>
+    <message>
+        <source>Putting in values</source>
+        <translation>Atribuir valores</translation>
+    </message>
+    <message>
+        <source>Comparing coefficients</source>
+        <translation>Igualar coeficientes</translation>
+    </message>
+    <message>
+        <source>Multiplying out</source>
+        <translation>Desenvolver</translation>
+    </message>
+    <message>
+        <source>Power rule</source>
+        <translation>Regra da potência</translation>
+    </message>
+    <message>
+        <source>Product rule</source>
+        <translation>Regra do produto</translation>
+    </message>
+    <message>
+        <source>Quotient rule</source>
+        <translation>Regra do quociente</translation>
+    </message>
+    <message>
+        <source>Chain rule</source>
+        <translation>Regra da cadeia</translation>
+    </message>
+</context>
+<context>
     <name>minus-bracket</name>
     <message>
         <source>Remove the brackets. A minus in front of a bracket changes every sign in it.</source>
         <translation>Elimine os parênteses. Um menos antes dos parênteses troca todos os sinais de dentro.</translation>
+    </message>
+</context>
+<context>
+    <name>minus-into-bracket</name>
+    <message>
+        <source>Reverse the subtraction in one bracket, which changes the sign of the fraction.</source>
+        <translation>Inverta a subtração de um parêntese, o que troca o sinal da fração.</translation>
     </message>
 </context>
 <context>
@@ -2927,8 +3267,8 @@
 <context>
     <name>multiply-all-turning</name>
     <message>
-        <source>Multiply all three parts by %1. That is negative, so the signs turn.</source>
-        <translation>Multiplique as três partes por %1. Ele é negativo, então as desigualdades se invertem.</translation>
+        <source>Multiply all three parts by %1. That is negative, so reverse both inequality signs.</source>
+        <translation>Multiplique as três partes por %1. É negativo, logo inverta as duas desigualdades.</translation>
     </message>
 </context>
 <context>
@@ -2955,8 +3295,8 @@
 <context>
     <name>multiply-factors</name>
     <message>
-        <source>Multiply the numbers, and add the exponents of equal letters.</source>
-        <translation>Multiplique os números e some os expoentes das letras iguais.</translation>
+        <source>Multiply the numbers, and add the exponents of the same letter.</source>
+        <translation>Multiplique os números e some os expoentes da mesma letra.</translation>
     </message>
 </context>
 <context>
@@ -2964,6 +3304,13 @@
     <message>
         <source>Multiply the numerators, and multiply the denominators.</source>
         <translation>Multiplique os numeradores e multiplique os denominadores.</translation>
+    </message>
+</context>
+<context>
+    <name>multiply-inner-brackets</name>
+    <message>
+        <source>Multiply out the brackets, starting with the innermost.</source>
+        <translation>Aplique a propriedade distributiva, começando pelos parênteses mais internos.</translation>
     </message>
 </context>
 <context>
@@ -2981,24 +3328,17 @@
     </message>
 </context>
 <context>
-    <name>multiply-out-denominator</name>
+    <name>multiply-out-and-combine</name>
     <message>
-        <source>Multiply out the denominator.</source>
-        <translation>Desenvolva o denominador.</translation>
+        <source>Multiply out, and combine the like terms.</source>
+        <translation>Desenvolva e reduza os termos semelhantes.</translation>
     </message>
 </context>
 <context>
     <name>multiply-out-fraction</name>
     <message>
-        <source>Multiply out, above and below.</source>
-        <translation>Desenvolva em cima e embaixo.</translation>
-    </message>
-</context>
-<context>
-    <name>multiply-out-numerator</name>
-    <message>
-        <source>Multiply out the numerator.</source>
-        <translation>Desenvolva o numerador.</translation>
+        <source>Multiply out the numerator and the denominator.</source>
+        <translation>Desenvolva o numerador e o denominador.</translation>
     </message>
 </context>
 <context>
@@ -3011,8 +3351,8 @@
 <context>
     <name>multiply-radical-terms</name>
     <message>
-        <source>Multiply the numbers, and multiply under one root.</source>
-        <translation>Multiplique os números, e multiplique sob uma só raiz.</translation>
+        <source>Multiply the numbers outside the roots, and multiply those under the roots.</source>
+        <translation>Multiplique os números de fora das raízes, e multiplique os de dentro.</translation>
     </message>
 </context>
 <context>
@@ -3030,6 +3370,13 @@
     </message>
 </context>
 <context>
+    <name>multiply-through</name>
+    <message>
+        <source>Multiply the top and the bottom by %1, the least common denominator of the small fractions.</source>
+        <translation>Multiplique em cima e embaixo por %1, o mínimo denominador comum das frações pequenas.</translation>
+    </message>
+</context>
+<context>
     <name>multiply-title</name>
     <message>
         <source>Multiply</source>
@@ -3039,8 +3386,8 @@
 <context>
     <name>multiply-turning</name>
     <message>
-        <source>Multiply both sides by %1. That is negative, so the sign turns.</source>
-        <translation>Multiplique os dois membros por %1. Ele é negativo, então a desigualdade se inverte.</translation>
+        <source>Multiply both sides by %1. That is negative, so reverse the inequality sign.</source>
+        <translation>Multiplique os dois membros por %1. É negativo, logo inverta a desigualdade.</translation>
     </message>
 </context>
 <context>
@@ -3079,6 +3426,17 @@
     </message>
 </context>
 <context>
+    <name>needs-logarithm</name>
+    <message>
+        <source>This integral needs a logarithm, which PolyCalc does not have. To do it by hand, start with partial fractions.</source>
+        <translation>Esta integral precisa de um logaritmo, que o PolyCalc não tem. Para fazê-la à mão, comece pelas frações parciais.</translation>
+    </message>
+    <message>
+        <source>This integral needs a logarithm or an arctangent, which PolyCalc does not have. To do it by hand, start with partial fractions.</source>
+        <translation>Esta integral precisa de um logaritmo ou de um arco tangente, que o PolyCalc não tem. Para fazê-la à mão, comece pelas frações parciais.</translation>
+    </message>
+</context>
+<context>
     <name>needs-polynomial</name>
     <message>
         <source>This operation needs a polynomial, with no variable in a denominator.</source>
@@ -3095,8 +3453,8 @@
 <context>
     <name>negative-discriminant</name>
     <message>
-        <source>The discriminant is negative, so there is no real root.</source>
-        <translation>O discriminante é negativo, então não há raiz real.</translation>
+        <source>The discriminant is negative, and a negative number has no real square root.</source>
+        <translation>O discriminante é negativo, e um número negativo não tem raiz quadrada real.</translation>
     </message>
 </context>
 <context>
@@ -3156,6 +3514,13 @@
     </message>
 </context>
 <context>
+    <name>next-unknown</name>
+    <message>
+        <source>With what is known, %1 becomes %2. Solve that.</source>
+        <translation>Com o que já se sabe, %1 fica %2. Resolva-a.</translation>
+    </message>
+</context>
+<context>
     <name>no-answer-yet</name>
     <message>
         <source>ans is the last result that was committed with Enter or a button, and there is none yet.</source>
@@ -3212,6 +3577,13 @@
     </message>
 </context>
 <context>
+    <name>no-overlap</name>
+    <message>
+        <source>No number satisfies all the parts at once.</source>
+        <translation>Nenhum número satisfaz todas as partes ao mesmo tempo.</translation>
+    </message>
+</context>
+<context>
     <name>no-plot-modulo</name>
     <message>
         <source>Modulo a prime there is no curve to plot.</source>
@@ -3230,6 +3602,13 @@
     <message>
         <source>No point near the origin satisfies this equation.</source>
         <translation>Nenhum ponto perto da origem satisfaz esta equação.</translation>
+    </message>
+</context>
+<context>
+    <name>no-pole-between</name>
+    <message>
+        <source>This holds if %1 is never 0 between the bounds.</source>
+        <translation>Isto vale se %1 nunca for 0 entre os limites.</translation>
     </message>
 </context>
 <context>
@@ -3263,8 +3642,8 @@
 <context>
     <name>no-root-without-value</name>
     <message>
-        <source>With this put in, a denominator is 0. Where there is no value, there is no root.</source>
-        <translation>Ao substituir, um denominador é 0. Onde não há valor, não há raiz.</translation>
+        <source>This makes a denominator 0, so it is not a root.</source>
+        <translation>Isto anula um denominador, logo não é uma raiz.</translation>
     </message>
 </context>
 <context>
@@ -3340,8 +3719,8 @@
 <context>
     <name>none-excluded</name>
     <message>
-        <source>Compare with the excluded values: none of them has turned up.</source>
-        <translation>Compare com os valores excluídos: nenhum deles apareceu.</translation>
+        <source>No denominator becomes 0, so there is nothing to reject.</source>
+        <translation>Nenhum denominador se anula, logo não há nada a descartar.</translation>
     </message>
 </context>
 <context>
@@ -3515,8 +3894,8 @@
 <context>
     <name>nothing-to-factor</name>
     <message>
-        <source>There is nothing more to take out, and nothing to split.</source>
-        <translation>Não há mais fator comum nem nada a decompor.</translation>
+        <source>The terms have no common factor, and this does not factor any further.</source>
+        <translation>Os termos não têm fator comum, e isto não se fatora mais.</translation>
     </message>
 </context>
 <context>
@@ -3571,8 +3950,8 @@
 <context>
     <name>numeric-roots</name>
     <message>
-        <source>No school method solves %1. PolyCalc approximates its roots, and proves every digit with interval arithmetic.</source>
-        <translation>Nenhum método escolar resolve %1. O PolyCalc aproxima as raízes e prova cada algarismo com aritmética de intervalos.</translation>
+        <source>No school method solves %1. PolyCalc finds its solutions as decimals, and proves that every digit is right.</source>
+        <translation>Nenhum método escolar resolve %1. O PolyCalc encontra as soluções em decimais e prova que cada algarismo está certo.</translation>
     </message>
 </context>
 <context>
@@ -3604,6 +3983,13 @@
     </message>
 </context>
 <context>
+    <name>one-method</name>
+    <message>
+        <source>There is no choice of method here.</source>
+        <translation>Aqui não há métodos para escolher.</translation>
+    </message>
+</context>
+<context>
     <name>one-operand</name>
     <message>
         <source>%1 takes one operand, but got %2.</source>
@@ -3613,8 +3999,8 @@
 <context>
     <name>one-sign</name>
     <message>
-        <source>The sign never changes, so test one number: %1.</source>
-        <translation>O sinal nunca muda, então teste um número: %1.</translation>
+        <source>So the sign never changes. Test one number to find it: %1.</source>
+        <translation>Logo, o sinal nunca muda. Teste um número para saber qual é: %1.</translation>
     </message>
 </context>
 <context>
@@ -3625,10 +4011,31 @@
     </message>
 </context>
 <context>
+    <name>only-add</name>
+    <message>
+        <source>Add.</source>
+        <translation>Some.</translation>
+    </message>
+</context>
+<context>
+    <name>only-subtract</name>
+    <message>
+        <source>Subtract.</source>
+        <translation>Subtraia.</translation>
+    </message>
+</context>
+<context>
     <name>only-words</name>
     <message>
         <source>This line has no mathematics to check.</source>
         <translation>Esta linha não tem matemática a conferir.</translation>
+    </message>
+</context>
+<context>
+    <name>other-method</name>
+    <message>
+        <source>The method “%1” does not apply here. These do: %2.</source>
+        <translation>O método “%1” não se aplica aqui. Estes se aplicam: %2.</translation>
     </message>
 </context>
 <context>
@@ -3730,17 +4137,17 @@
     </message>
 </context>
 <context>
+    <name>plain-sign-chart</name>
+    <message>
+        <source>Make a chart of the signs.</source>
+        <translation>Faça um quadro de sinais.</translation>
+    </message>
+</context>
+<context>
     <name>plus-bracket</name>
     <message>
         <source>Remove the brackets. With no minus in front, no sign changes.</source>
         <translation>Elimine os parênteses. Sem um menos na frente, nenhum sinal muda.</translation>
-    </message>
-</context>
-<context>
-    <name>plus-constant</name>
-    <message>
-        <source>Any constant may be added to this, since the derivative of a constant is 0.</source>
-        <translation>Pode-se somar qualquer constante, pois a derivada de uma constante é 0.</translation>
     </message>
 </context>
 <context>
@@ -4941,6 +5348,22 @@
         <source>Interpolate or fit</source>
         <translation>Interpolar ou ajustar</translation>
     </message>
+    <message>
+        <source>In factors</source>
+        <translation>Em fatores</translation>
+    </message>
+    <message>
+        <source>Multiplied out</source>
+        <translation>Desenvolvido</translation>
+    </message>
+    <message>
+        <source>Leave the result in factors, as a textbook does</source>
+        <translation>Deixar o resultado em fatores, como em um livro didático</translation>
+    </message>
+    <message>
+        <source>Multiply the result out</source>
+        <translation>Desenvolver o resultado</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ResultPanel</name>
@@ -4999,6 +5422,10 @@
     <message>
         <source>The result is hidden while you check your own work. Open another tab to see it.</source>
         <translation>O resultado fica oculto enquanto você confere o seu trabalho. Abra outra aba para vê-lo.</translation>
+    </message>
+    <message>
+        <source>Split into partial fractions</source>
+        <translation>Decompor em frações parciais</translation>
     </message>
 </context>
 <context>
@@ -5132,8 +5559,8 @@
         <translation>A resolução aparecerá aqui, passo a passo.</translation>
     </message>
     <message>
-        <source>Problem</source>
-        <translation>Problema</translation>
+        <source>Method</source>
+        <translation>Método</translation>
     </message>
 </context>
 <context>
@@ -5384,6 +5811,13 @@
     </message>
 </context>
 <context>
+    <name>positive-exponents</name>
+    <message>
+        <source>A power with a negative exponent moves to the other side of the fraction bar: %1.</source>
+        <translation>Uma potência de expoente negativo passa para o outro lado do traço de fração: %1.</translation>
+    </message>
+</context>
+<context>
     <name>power-and-constant-rule</name>
     <message>
         <source>Use the power rule: %1. The derivative of a constant is 0.</source>
@@ -5405,17 +5839,31 @@
     </message>
 </context>
 <context>
-    <name>power-of-i</name>
+    <name>power-of-power</name>
     <message>
-        <source>Since %1, only the remainder of the exponent divided by 4 counts.</source>
-        <translation>Como %1, só conta o resto da divisão do expoente por 4.</translation>
+        <source>For a power of a power, multiply the exponents: %1.</source>
+        <translation>Em uma potência de potência, multiplique os expoentes: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>power-of-product</name>
+    <message>
+        <source>Raise each factor to the power: %1.</source>
+        <translation>Eleve cada fator à potência: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>power-of-quotient</name>
+    <message>
+        <source>Raise the numerator and the denominator to the power: %1.</source>
+        <translation>Eleve o numerador e o denominador à potência: %1.</translation>
     </message>
 </context>
 <context>
     <name>power-of-term</name>
     <message>
-        <source>Raise each factor to the power. In a power of a power, the exponents multiply.</source>
-        <translation>Eleve cada fator à potência. Numa potência de potência, os expoentes se multiplicam.</translation>
+        <source>Raise each factor to the power. For a power of a power, multiply the exponents.</source>
+        <translation>Eleve cada fator à potência. Em uma potência de potência, multiplique os expoentes.</translation>
     </message>
 </context>
 <context>
@@ -5447,10 +5895,24 @@
     </message>
 </context>
 <context>
+    <name>power-undoes-root</name>
+    <message>
+        <source>The power undoes the root.</source>
+        <translation>A potência desfaz a raiz.</translation>
+    </message>
+</context>
+<context>
     <name>powers</name>
     <message>
         <source>Work out the powers.</source>
         <translation>Calcule as potências.</translation>
+    </message>
+</context>
+<context>
+    <name>powers-of-numbers</name>
+    <message>
+        <source>Work out the powers of the numbers.</source>
+        <translation>Calcule as potências dos números.</translation>
     </message>
 </context>
 <context>
@@ -5461,10 +5923,45 @@
     </message>
 </context>
 <context>
+    <name>prime-factors</name>
+    <message>
+        <source>Write %1 in prime factors.</source>
+        <translation>Decomponha %1 em fatores primos.</translation>
+    </message>
+</context>
+<context>
     <name>product-and-sum</name>
     <message>
-        <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4.</source>
-        <translation>Procure dois números cujo produto é %1 e cuja soma é %2. São %3 e %4.</translation>
+        <source>To factor, find two numbers whose product is %1 and whose sum is %2. They are %3 and %4.</source>
+        <translation>Para fatorar, procure dois números cujo produto seja %1 e cuja soma seja %2. São %3 e %4.</translation>
+    </message>
+</context>
+<context>
+    <name>product-of-number-powers</name>
+    <message>
+        <source>The bases are the same, so add the exponents.</source>
+        <translation>As bases são iguais, logo some os expoentes.</translation>
+    </message>
+</context>
+<context>
+    <name>product-of-powers</name>
+    <message>
+        <source>To multiply powers of the same letter, add the exponents: %1.</source>
+        <translation>Para multiplicar potências da mesma letra, some os expoentes: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>product-of-terms</name>
+    <message>
+        <source>Multiply the numbers, and add the exponents of the same letter: %1.</source>
+        <translation>Multiplique os números e some os expoentes da mesma letra: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>product-rule</name>
+    <message>
+        <source>Use the product rule: the derivative of the first factor times the second, plus the first times the derivative of the second.</source>
+        <translation>Use a regra do produto: a derivada do primeiro fator vezes o segundo, mais o primeiro vezes a derivada do segundo.</translation>
     </message>
 </context>
 <context>
@@ -5482,10 +5979,24 @@
     </message>
 </context>
 <context>
+    <name>put-in-known</name>
+    <message>
+        <source>Put what is known into the other equations.</source>
+        <translation>Substitua o que já se sabe nas outras equações.</translation>
+    </message>
+</context>
+<context>
     <name>put-in-place</name>
     <message>
         <source>Put %2 in place of %1.</source>
         <translation>Ponha %2 no lugar de %1.</translation>
+    </message>
+</context>
+<context>
+    <name>put-into-formula</name>
+    <message>
+        <source>Put %1 into the quadratic formula, %2.</source>
+        <translation>Ponha %1 na fórmula de Bhaskara, %2.</translation>
     </message>
 </context>
 <context>
@@ -5505,8 +6016,8 @@
 <context>
     <name>quadratic-stays</name>
     <message>
-        <source>%1 does not factor over the rational numbers: its discriminant, %2, is not a square.</source>
-        <translation>%1 não se fatora nos números racionais: o seu discriminante, %2, não é um quadrado.</translation>
+        <source>%1 does not factor: no two integers have the product %2 and the sum %3.</source>
+        <translation>%1 não se fatora: não há dois inteiros com produto %2 e soma %3.</translation>
     </message>
 </context>
 <context>
@@ -5531,9 +6042,30 @@
     </message>
 </context>
 <context>
+    <name>quotient-of-number-powers</name>
+    <message>
+        <source>The bases are the same, so subtract the exponents.</source>
+        <translation>As bases são iguais, logo subtraia os expoentes.</translation>
+    </message>
+</context>
+<context>
+    <name>quotient-of-powers</name>
+    <message>
+        <source>To divide powers of the same letter, subtract the exponents: %1.</source>
+        <translation>Para dividir potências da mesma letra, subtraia os expoentes: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>quotient-of-terms</name>
+    <message>
+        <source>Reduce the numbers, and subtract the exponents of the same letter: %1.</source>
+        <translation>Simplifique os números e subtraia os expoentes da mesma letra: %1.</translation>
+    </message>
+</context>
+<context>
     <name>quotient-rule</name>
     <message>
-        <source>Use the quotient rule: the derivative of the top times the bottom, less the top times the derivative of the bottom, all over the bottom squared.</source>
+        <source>Use the quotient rule: the derivative of the top times the bottom, minus the top times the derivative of the bottom, all over the bottom squared.</source>
         <translation>Use a regra do quociente: a derivada do numerador vezes o denominador, menos o numerador vezes a derivada do denominador, tudo sobre o denominador ao quadrado.</translation>
     </message>
 </context>
@@ -5575,15 +6107,15 @@
 <context>
     <name>rational-root</name>
     <message>
-        <source>Trying the possible rational roots finds %1. So %2 is a factor: divide by it.</source>
-        <translation>Testando as possíveis raízes racionais, acha-se %1. Então %2 é um fator: divida por ele.</translation>
+        <source>So %1 is a factor. The bottom row gives the other one.</source>
+        <translation>Logo, %1 é um fator. A última linha dá o outro.</translation>
     </message>
 </context>
 <context>
     <name>rationalise</name>
     <message>
-        <source>Multiply above and below by %1, which makes the denominator rational.</source>
-        <translation>Multiplique em cima e embaixo por %1, o que torna o denominador racional.</translation>
+        <source>Multiply the top and the bottom by %1, to make the denominator rational.</source>
+        <translation>Multiplique em cima e embaixo por %1, para racionalizar o denominador.</translation>
     </message>
 </context>
 <context>
@@ -5608,6 +6140,13 @@
     </message>
 </context>
 <context>
+    <name>real-bounds</name>
+    <message>
+        <source>The bounds of the integral of a fraction must be real.</source>
+        <translation>Os limites da integral de uma fração devem ser reais.</translation>
+    </message>
+</context>
+<context>
     <name>real-domain</name>
     <message>
         <source>Both sides have a real value only for %1.</source>
@@ -5629,13 +6168,6 @@
     </message>
 </context>
 <context>
-    <name>reduce-radical-fraction</name>
-    <message>
-        <source>Divide out, and write it in standard form.</source>
-        <translation>Divida e escreva na forma padrão.</translation>
-    </message>
-</context>
-<context>
     <name>rejected-solution</name>
     <message>
         <source>This value solves the exercise. It may be left out only for another reason.</source>
@@ -5654,13 +6186,6 @@
     <message>
         <source>This is not the remainder. Multiply back to check it.</source>
         <translation>Este não é o resto. Multiplique para conferir.</translation>
-    </message>
-</context>
-<context>
-    <name>remove-brackets</name>
-    <message>
-        <source>Remove the brackets. A minus in front changes every sign.</source>
-        <translation>Elimine os parênteses. Um sinal de menos à frente troca todos os sinais.</translation>
     </message>
 </context>
 <context>
@@ -5743,8 +6268,8 @@
 <context>
     <name>root-candidates</name>
     <message>
-        <source>A rational root is a divisor of the constant %1 over a divisor of the leading coefficient %2.</source>
-        <translation>Uma raiz racional é um divisor do termo independente %1 sobre um divisor do coeficiente dominante %2.</translation>
+        <source>A rational root of %1 must be a factor of %2 over a factor of %4. So the candidates are %3.</source>
+        <translation>Uma raiz racional de %1 deve ser um divisor de %2 sobre um divisor de %4. Logo, os candidatos são %3.</translation>
     </message>
 </context>
 <context>
@@ -5773,6 +6298,13 @@
     <message>
         <source>Take the root of the numerator, and of the denominator.</source>
         <translation>Extraia a raiz do numerador e a do denominador.</translation>
+    </message>
+</context>
+<context>
+    <name>root-times-itself</name>
+    <message>
+        <source>Multiply. A square root times itself is the number under it.</source>
+        <translation>Multiplique. Uma raiz quadrada vezes ela mesma dá o número que está dentro dela.</translation>
     </message>
 </context>
 <context>
@@ -5855,8 +6387,8 @@
 <context>
     <name>row-redundant</name>
     <message>
-        <source>That is always true: one equation says nothing new.</source>
-        <translation>Isso é sempre verdadeiro: uma equação não diz nada de novo.</translation>
+        <source>That is always true, so one equation follows from the rest.</source>
+        <translation>Isso é sempre verdade, logo uma equação decorre das outras.</translation>
     </message>
 </context>
 <context>
@@ -5895,6 +6427,13 @@
     </message>
 </context>
 <context>
+    <name>scaled-rational-root</name>
+    <message>
+        <source>So %1 is a factor. The bottom row, divided by %2, gives the other one.</source>
+        <translation>Logo, %1 é um fator. A última linha, dividida por %2, dá o outro.</translation>
+    </message>
+</context>
+<context>
     <name>second-exponent</name>
     <message>
         <source>This would be a second exponent. Use brackets to show what it raises.</source>
@@ -5911,8 +6450,8 @@
 <context>
     <name>see-square</name>
     <message>
-        <source>Two terms are squares, and the third is twice the product of their roots.</source>
-        <translation>Dois termos são quadrados, e o terceiro é o dobro do produto das suas raízes.</translation>
+        <source>Two terms are squares, and the other is twice the product of their square roots.</source>
+        <translation>Dois termos são quadrados, e o outro é o dobro do produto das suas raízes quadradas.</translation>
     </message>
 </context>
 <context>
@@ -5960,8 +6499,8 @@
 <context>
     <name>sign-chart</name>
     <message>
-        <source>The sign can change only where a factor is 0. Make a sign chart.</source>
-        <translation>O sinal só pode mudar onde um fator é 0. Faça um quadro de sinais.</translation>
+        <source>The sign can change only where a factor is 0, which is at %1. Make a chart of the signs.</source>
+        <translation>O sinal só pode mudar onde um fator é 0, ou seja, em %1. Faça um quadro de sinais.</translation>
     </message>
 </context>
 <context>
@@ -5974,8 +6513,15 @@
 <context>
     <name>signs</name>
     <message>
-        <source>Settle the signs.</source>
-        <translation>Aplique a regra dos sinais.</translation>
+        <source>Simplify the signs.</source>
+        <translation>Simplifique os sinais.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify</name>
+    <message>
+        <source>Simplify.</source>
+        <translation>Simplifique.</translation>
     </message>
 </context>
 <context>
@@ -5993,17 +6539,10 @@
     </message>
 </context>
 <context>
-    <name>simplify-left</name>
+    <name>simplify-numbers</name>
     <message>
-        <source>Simplify the left side.</source>
-        <translation>Simplifique o primeiro membro.</translation>
-    </message>
-</context>
-<context>
-    <name>simplify-middle</name>
-    <message>
-        <source>Simplify the middle.</source>
-        <translation>Simplifique a parte do meio.</translation>
+        <source>Simplify the numbers.</source>
+        <translation>Simplifique os números.</translation>
     </message>
 </context>
 <context>
@@ -6018,13 +6557,6 @@
     <message>
         <source>Take the square factors out of the root: %1.</source>
         <translation>Extraia da raiz os fatores quadrados: %1.</translation>
-    </message>
-</context>
-<context>
-    <name>simplify-right</name>
-    <message>
-        <source>Simplify the right side.</source>
-        <translation>Simplifique o segundo membro.</translation>
     </message>
 </context>
 <context>
@@ -6046,6 +6578,13 @@
     <message>
         <source>Simplify each term.</source>
         <translation>Simplifique cada termo.</translation>
+    </message>
+</context>
+<context>
+    <name>simplify-to-positive</name>
+    <message>
+        <source>Simplify, and write it with positive exponents.</source>
+        <translation>Simplifique e escreva com expoentes positivos.</translation>
     </message>
 </context>
 <context>
@@ -6420,10 +6959,24 @@
     </message>
 </context>
 <context>
+    <name>small-denominators-cancel</name>
+    <message>
+        <source>Multiply each term by it. The small denominators cancel.</source>
+        <translation>Multiplique cada termo por ele. Os denominadores pequenos se cancelam.</translation>
+    </message>
+</context>
+<context>
     <name>so-every-number</name>
     <message>
         <source>So every real number is a solution.</source>
         <translation>Logo, todo número real é solução.</translation>
+    </message>
+</context>
+<context>
+    <name>so-infinitely-many</name>
+    <message>
+        <source>So there are infinitely many solutions. For any value of %1:</source>
+        <translation>Logo, há infinitas soluções. Para qualquer valor de %1:</translation>
     </message>
 </context>
 <context>
@@ -6567,6 +7120,13 @@
     </message>
 </context>
 <context>
+    <name>sort-terms</name>
+    <message>
+        <source>Put the terms in order, from the highest degree down.</source>
+        <translation>Ordene os termos do maior para o menor grau.</translation>
+    </message>
+</context>
+<context>
     <name>spaced-digits</name>
     <message>
         <source>%1 is read as one number.</source>
@@ -6583,22 +7143,36 @@
 <context>
     <name>split-chain</name>
     <message>
-        <source>Write the chain as separate statements.</source>
-        <translation>Escreva a cadeia em partes separadas.</translation>
+        <source>Write it as separate parts, which must all hold.</source>
+        <translation>Escreva em partes separadas, que devem valer todas.</translation>
     </message>
 </context>
 <context>
     <name>split-middle</name>
     <message>
-        <source>Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4: split the middle term with them.</source>
-        <translation>Procure dois números cujo produto é %1 e cuja soma é %2. São %3 e %4: decomponha com eles o termo do meio.</translation>
+        <source>To factor, find two numbers whose product is %1 and whose sum is %2. They are %3 and %4. Split the middle term with them.</source>
+        <translation>Para fatorar, procure dois números cujo produto seja %1 e cuja soma seja %2. São %3 e %4. Separe com eles o termo do meio.</translation>
+    </message>
+</context>
+<context>
+    <name>split-power-of-i</name>
+    <message>
+        <source>Split off as many factors %1 as you can.</source>
+        <translation>Separe tantos fatores %1 quantos puder.</translation>
     </message>
 </context>
 <context>
     <name>square-both</name>
     <message>
-        <source>Square both sides. This may bring in false solutions.</source>
-        <translation>Eleve os dois membros ao quadrado. Isso pode introduzir soluções falsas.</translation>
+        <source>Square both sides. This can add false solutions, so check at the end.</source>
+        <translation>Eleve os dois membros ao quadrado. Isso pode acrescentar soluções falsas, logo confira no fim.</translation>
+    </message>
+</context>
+<context>
+    <name>square-not-negative</name>
+    <message>
+        <source>The square of a real number is never negative.</source>
+        <translation>O quadrado de um número real nunca é negativo.</translation>
     </message>
 </context>
 <context>
@@ -6618,8 +7192,8 @@
 <context>
     <name>square-of-sum-rule</name>
     <message>
-        <source>Square the bracket, by %1.</source>
-        <translation>Eleve o parêntese ao quadrado, com %1.</translation>
+        <source>Square the bracket, using %1.</source>
+        <translation>Eleve o parêntese ao quadrado, usando %1.</translation>
     </message>
 </context>
 <context>
@@ -6674,15 +7248,15 @@
 <context>
     <name>standard-whole</name>
     <message>
-        <source>Multiply each equation to get whole numbers, with the unknowns in order on the left.</source>
-        <translation>Multiplique cada equação para ter números inteiros, com as incógnitas em ordem à esquerda.</translation>
+        <source>Clear the fractions and decimals, and write the unknowns in order on the left.</source>
+        <translation>Elimine as frações e os decimais, e escreva as incógnitas em ordem à esquerda.</translation>
     </message>
 </context>
 <context>
     <name>stays-by-computer</name>
     <message>
-        <source>%1 does not factor over the rational numbers. A computer algorithm shows this.</source>
-        <translation>%1 não se fatora nos números racionais. Um algoritmo mostra isso.</translation>
+        <source>No pattern fits %1, and a computer algorithm confirms that it does not factor.</source>
+        <translation>Nenhum caso conhecido serve para %1, e um algoritmo de computador confirma que não se fatora.</translation>
     </message>
 </context>
 <context>
@@ -6711,13 +7285,6 @@
     <message>
         <source>A subscript belongs right after a variable, as in x_1.</source>
         <translation>Um índice fica logo depois de uma variável, como em x_1.</translation>
-    </message>
-</context>
-<context>
-    <name>substitute-and-factor</name>
-    <message>
-        <source>With %1 this is %2. Factor that, and put %3 back.</source>
-        <translation>Com %1 fica %2. Fatore isso e volte a pôr %3.</translation>
     </message>
 </context>
 <context>
@@ -6791,6 +7358,13 @@
     </message>
 </context>
 <context>
+    <name>subtract-to-get-zero</name>
+    <message>
+        <source>Subtract %1 from both sides, to get 0 on the right.</source>
+        <translation>Subtraia %1 dos dois membros, para ficar 0 à direita.</translation>
+    </message>
+</context>
+<context>
     <name>sum-of-cubes</name>
     <message>
         <source>Use the sum of two cubes: %1.</source>
@@ -6800,8 +7374,8 @@
 <context>
     <name>sum-of-squares-stays</name>
     <message>
-        <source>%1 does not factor over the rational numbers: a difference of two squares does, but not a sum.</source>
-        <translation>%1 não se fatora sobre os racionais: uma diferença de dois quadrados sim, mas uma soma não.</translation>
+        <source>%1 is a sum of two squares, and does not factor.</source>
+        <translation>%1 é uma soma de dois quadrados, e não se fatora.</translation>
     </message>
 </context>
 <context>
@@ -6884,15 +7458,15 @@
 <context>
     <name>take-all-factors</name>
     <message>
-        <source>Take every factor that occurs, with its highest exponent.</source>
-        <translation>Tome cada fator que aparece, com seu maior expoente.</translation>
+        <source>Take every factor that any of them has, with its highest exponent.</source>
+        <translation>Tome os fatores comuns e não comuns, com o maior expoente.</translation>
     </message>
 </context>
 <context>
     <name>take-even-root</name>
     <message>
-        <source>Take the root, with both signs.</source>
-        <translation>Extraia a raiz, com os dois sinais.</translation>
+        <source>Take the root of both sides. It can be positive or negative.</source>
+        <translation>Extraia a raiz dos dois membros. Ela pode ser positiva ou negativa.</translation>
     </message>
 </context>
 <context>
@@ -6924,10 +7498,17 @@
     </message>
 </context>
 <context>
+    <name>take-rational-root</name>
+    <message>
+        <source>Take the square root.</source>
+        <translation>Extraia a raiz quadrada.</translation>
+    </message>
+</context>
+<context>
     <name>take-roots</name>
     <message>
-        <source>Take the square root, with both signs.</source>
-        <translation>Extraia a raiz quadrada, com os dois sinais.</translation>
+        <source>Take the square root of both sides. It can be positive or negative.</source>
+        <translation>Extraia a raiz quadrada dos dois membros. Ela pode ser positiva ou negativa.</translation>
     </message>
 </context>
 <context>
@@ -6954,8 +7535,8 @@
 <context>
     <name>term-to-remainder</name>
     <message>
-        <source>%1 is no multiple of %2, so it goes to the remainder. Go on with what is left.</source>
-        <translation>%1 não é múltiplo de %2, então vai para o resto. Continue com o que sobra.</translation>
+        <source>%1 is not a multiple of %2, so it goes to the remainder. Go on with what is left.</source>
+        <translation>%1 não é múltiplo de %2, logo vai para o resto. Continue com o que sobra.</translation>
     </message>
 </context>
 <context>
@@ -6970,6 +7551,13 @@
     <message>
         <source>Multiplied out, this line has %1 too much.</source>
         <translation>Desenvolvida, esta linha tem %1 a mais.</translation>
+    </message>
+</context>
+<context>
+    <name>terms-left-number-right</name>
+    <message>
+        <source>Collect the terms with %1 on the left, and the numbers on the right.</source>
+        <translation>Junte os termos com %1 à esquerda, e os números à direita.</translation>
     </message>
 </context>
 <context>
@@ -7003,8 +7591,8 @@
 <context>
     <name>test-values</name>
     <message>
-        <source>The sign can change only at these places. Test a number in each stretch: %1.</source>
-        <translation>O sinal só pode mudar nestes pontos. Teste um número de cada trecho: %1.</translation>
+        <source>The sign can change only at these places. Test a number from each interval: %1.</source>
+        <translation>O sinal só pode mudar nestes pontos. Teste um número de cada intervalo: %1.</translation>
     </message>
 </context>
 <context>
@@ -7052,7 +7640,7 @@
 <context>
     <name>times-conjugate</name>
     <message>
-        <source>Multiply above and below by the conjugate of the denominator, %1.</source>
+        <source>Multiply the top and the bottom by the conjugate of the denominator, %1.</source>
         <translation>Multiplique em cima e embaixo pelo conjugado do denominador, %1.</translation>
     </message>
 </context>
@@ -7227,8 +7815,36 @@
 <context>
     <name>try-root</name>
     <message>
-        <source>Try %1.</source>
-        <translation>Teste %1.</translation>
+        <source>Try them by synthetic division. For %1 the remainder is 0.</source>
+        <translation>Teste-os por Briot-Ruffini. Para %1, o resto é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>turn-brackets</name>
+    <message>
+        <source>Write the brackets backwards, which removes the minus in front.</source>
+        <translation>Escreva os parênteses ao contrário, o que elimina o sinal de menos da frente.</translation>
+    </message>
+</context>
+<context>
+    <name>turn-denominator</name>
+    <message>
+        <source>Change the signs of a denominator, and with them the sign in front of its fraction.</source>
+        <translation>Troque os sinais de um denominador e, com eles, o sinal à frente da sua fração.</translation>
+    </message>
+</context>
+<context>
+    <name>turn-fraction</name>
+    <message>
+        <source>A negative exponent turns a fraction upside down: %1.</source>
+        <translation>Um expoente negativo inverte a fração: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>two-cases</name>
+    <message>
+        <source>Write the two cases.</source>
+        <translation>Escreva os dois casos.</translation>
     </message>
 </context>
 <context>
@@ -7353,8 +7969,8 @@
 <context>
     <name>union</name>
     <message>
-        <source>Keep what satisfies at least one of them.</source>
-        <translation>Fique com o que satisfaz pelo menos uma.</translation>
+        <source>Keep the numbers that satisfy at least one of the parts.</source>
+        <translation>Fique com os números que satisfazem pelo menos uma das partes.</translation>
     </message>
 </context>
 <context>
@@ -7421,6 +8037,13 @@
     </message>
 </context>
 <context>
+    <name>unknown-method</name>
+    <message>
+        <source>The methods are %1. “%2” is none of them.</source>
+        <translation>Os métodos são %1. “%2” não é nenhum deles.</translation>
+    </message>
+</context>
+<context>
     <name>unknown-operation</name>
     <message>
         <source>There is no operation named “%1”.</source>
@@ -7439,6 +8062,13 @@
     <message>
         <source>The unknown cancels.</source>
         <translation>A incógnita se cancela.</translation>
+    </message>
+</context>
+<context>
+    <name>unknowns-to-left</name>
+    <message>
+        <source>In %1, collect the unknowns on the left.</source>
+        <translation>Em %1, junte as incógnitas à esquerda.</translation>
     </message>
 </context>
 <context>
@@ -7512,13 +8142,6 @@
     </message>
 </context>
 <context>
-    <name>values-left-out</name>
-    <message>
-        <source>A denominator is 0 where %1. There the input has no value, whatever cancels later.</source>
-        <translation>Um denominador é 0 onde %1. Aí a entrada não tem valor, mesmo que depois se cancele.</translation>
-    </message>
-</context>
-<context>
     <name>var-label</name>
     <message>
         <source>Variable</source>
@@ -7556,8 +8179,8 @@
 <context>
     <name>whole-root-candidates</name>
     <message>
-        <source>A rational root must divide the constant %1.</source>
-        <translation>Uma raiz racional deve dividir o termo independente %1.</translation>
+        <source>A rational root of %1 must be a factor of %2. So the candidates are %3.</source>
+        <translation>Uma raiz racional de %1 deve ser um divisor de %2. Logo, os candidatos são %3.</translation>
     </message>
 </context>
 <context>
@@ -7572,6 +8195,13 @@
     <message>
         <source>PolyCalc cannot follow the words of this line.</source>
         <translation>O PolyCalc não entende as palavras desta linha.</translation>
+    </message>
+</context>
+<context>
+    <name>work-out-exponents</name>
+    <message>
+        <source>Work out the exponents.</source>
+        <translation>Calcule os expoentes.</translation>
     </message>
 </context>
 <context>
@@ -7624,6 +8254,20 @@
     </message>
 </context>
 <context>
+    <name>write-with-letter</name>
+    <message>
+        <source>Write it with %1.</source>
+        <translation>Escreva com %1.</translation>
+    </message>
+</context>
+<context>
+    <name>zero-exponent</name>
+    <message>
+        <source>Any number but 0, raised to the power 0, is 1: %1.</source>
+        <translation>Todo número diferente de 0, elevado a 0, é 1: %1.</translation>
+    </message>
+</context>
+<context>
     <name>zero-modulo</name>
     <message>
         <source>This divides by a multiple of %1, which is 0 modulo %1.</source>
@@ -7638,10 +8282,17 @@
     </message>
 </context>
 <context>
+    <name>zero-power</name>
+    <message>
+        <source>A power is 0 only if its base is 0.</source>
+        <translation>Uma potência só é 0 se a sua base for 0.</translation>
+    </message>
+</context>
+<context>
     <name>zero-product</name>
     <message>
-        <source>A product is 0 exactly where one of its factors is 0.</source>
-        <translation>Um produto é 0 exatamente onde um dos fatores é 0.</translation>
+        <source>A product is 0 only if one of its factors is 0.</source>
+        <translation>Um produto só é 0 se um dos seus fatores for 0.</translation>
     </message>
 </context>
 <context>

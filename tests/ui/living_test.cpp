@@ -135,8 +135,7 @@ private Q_SLOTS:
             driver.model.choose(*operationNamed(name));
             settled(driver.model);
             QVERIFY2(eventually([&driver] { return driver.shows("Problem") && driver.shows("Next step"); }), name);
-            const QList<TypesetLabel*> labels = driver.find("Problem").findChildren<TypesetLabel*>();
-            QVERIFY2(labels.back()->accessibleName().contains(u"x squared minus 1") && !driver.shows("Step 1"), name);
+            QVERIFY2(driver.shown("Problem").find("x^2 - 1") != std::string::npos && !driver.shows("Step 1"), name);
         }
     }
 

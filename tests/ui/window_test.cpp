@@ -26,12 +26,12 @@ constexpr auto presses = std::to_array<Press>({{"Add", "x^2 + x"},
                                                {"Multiply", "x^3 + x^2 - x - 1"},
                                                {"Divide", "x - 1; 0"},
                                                {"Greatest common divisor", "x + 1"},
-                                               {"Least common multiple", "x^2 - 1"},
+                                               {"Least common multiple", "(x - 1)(x + 1)"},
                                                {"Compose", "x^2 + 2x"},
                                                {"Simplify", "x^2 - 1"},
                                                {"Factor", "(x - 1)(x + 1)"},
                                                {"Derivative", "2x"},
-                                               {"Integral", "(1/3)x^3 - x"},
+                                               {"Integral", "x^3/3 - x"},
                                                {"Evaluate", "!Incomplete"},
                                                {"Solve", "-1; 1"}});
 
@@ -155,7 +155,7 @@ private Q_SLOTS:
 
     static void usesAndCopiesTheResult() {
         Driver driver;
-        driver.fill("(x + 1/3)x");
+        driver.fill("x^2 + (1/3)x");
         settled(driver.model);
         driver.click("Copy");
         QCOMPARE(clipboardText(), "x^2 + (1/3)x");

@@ -211,8 +211,9 @@ void MathView::paintEvent(QPaintEvent* event) {
     }
 }
 
-void MathView::resizeEvent(QResizeEvent* /*event*/) {
-    if (lineWidth() == m_laidOutWidth) {
+void MathView::resizeEvent(QResizeEvent* event) {
+    // Lines have a least width, below which only the view's own tells whether a small fraction fits.
+    if (lineWidth() == m_laidOutWidth && event->size().width() == event->oldSize().width()) {
         updateScrollRange();
     } else if (m_expression && m_expression->weight() <= lightWeight) {
         tokenize();

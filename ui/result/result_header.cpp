@@ -70,11 +70,14 @@ QWidget* busyIndicator(PolynomialModel& model) {
 
 ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier)
     : m_model(workspace.model()), m_title(controls::label(Role::Caption)), m_busy(busyIndicator(m_model)),
-      m_numbers(NumbersMenu::buttonFor(m_model)), m_copy(controls::button(Role::Link, tr("Copy"))) {
+      m_numbers(NumbersMenu::buttonFor(m_model)), m_form(controls::button(Role::Link, {})),
+      m_copy(controls::button(Role::Link, tr("Copy"))) {
     QPushButton* decimal = controls::button(Role::Link, tr("Decimal"));
     bindChecked(decimal, m_model, &PolynomialModel::statusChanged, [this] { return m_model.showsDecimals(); });
     decimal->setToolTip(tr("Show fractions as decimals"));
     connect(decimal, &QPushButton::clicked, &m_model, &PolynomialModel::setShowsDecimals);
+
+    connect(m_form, &QPushButton::clicked, this, [this] { m_model.setMultipliesOut(!m_model.multipliesOut()); });
 
     m_copy->setToolTip(tr("Copy as text for editors, and with superscripts for word processors"));
     m_copy->setStyleSheet(QStringLiteral("padding-right: 2px; text-align: right"));
@@ -96,7 +99,7 @@ ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier)
     m_needOperand = {useButton(tr("Use as P"), InputId::p()), useButton(tr("Use as Q"), InputId::q())};
     QPushButton* name = m_needOperand.emplace_back(controls::button(Role::Link, tr("Name…")));
     connect(name, &QPushButton::clicked, this, [this, &workspace] { NameDialog::ask(workspace, *this); });
-    m_tools = rowOf({decimal, m_copy, formats, m_needOperand[0], m_needOperand[1], name});
+    m_tools = rowOf({m_form, decimal, m_copy, formats, m_needOperand[0], m_needOperand[1], name});
 
     QWidget* choices = rowOf({m_numbers, m_tools});
     auto* layout = new FlowLayout(16, {m_title, new OptionsBar(m_model, this), m_busy, choices});
@@ -161,6 +164,11 @@ void ResultHeader::refresh() {
         result && !m_model.isConcealed() && (m_model.status() == Status::Ready || m_model.status() == Status::Working);
     m_title->setText(title() + (result && m_model.status() == Status::Ready && !m_model.isConcealed() ? sizeOf(*result)
                                                                                                       : QString()));
+    m_form->setText(m_model.multipliesOut() ? tr("In factors") : tr("Multiplied out"));
+    m_form->setAccessibleName(m_form->text());
+    m_form->setToolTip(m_model.multipliesOut() ? tr("Leave the result in factors, as a textbook does")
+                                               : tr("Multiply the result out"));
+    m_form->setVisible(isUsable && result && (result->reply().isFactored || m_model.multipliesOut()));
     m_busy->setVisible(m_model.isBusy());
     m_tools->setVisible(m_model.status() != Status::Empty && !m_model.isBusy());
     m_numbers->setVisible(!m_tools->isHidden() || m_model.numbers());

@@ -30,6 +30,7 @@ private:
     QWidget* m_busy;
     QPushButton* m_numbers;
     QWidget* m_tools;
+    QPushButton* m_form;
     QPushButton* m_copy;
     std::vector<QPushButton*> m_needResult;
     std::vector<QPushButton*> m_needOperand;

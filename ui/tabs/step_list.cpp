@@ -44,7 +44,11 @@ QWidget* viewOf(const std::vector<steps::Step>& steps, std::size_t index, bool i
         row->addWidget(new TypesetLabel(*line, steps::changesInLineOf(step)));
     }
     if (!step.table.empty()) {
-        row->addWidget(new FigureView({Message("sign-chart-title", "Sign chart"), {}, step.table}));
+        row->addWidget(new FigureView({step.sentence.message.key() == "try-root"
+                                           ? Message("synthetic-division", "Synthetic division")
+                                           : Message("sign-chart-title", "Sign chart"),
+                                       {},
+                                       step.table}));
     }
     if (!step.steps.empty()) {
         row->addWidget(foldFor(step.steps, *under, number));

@@ -1,17 +1,19 @@
 #include "ui/tabs/steps_panel.h"
 
-#include "core/model/history_model.h"
 #include "core/model/translation.h"
 #include "core/steps/transcript.h"
 #include "core/syntax/latex_page.h"
 #include "ui/accessibility.h"
 #include "ui/clipboard.h"
 #include "ui/controls.h"
+#include "ui/flow_layout.h"
 #include "ui/layouts.h"
 #include "ui/math/typeset_label.h"
+#include "ui/result/problem_view.h"
 #include "ui/tabs/figure_view.h"
 #include "ui/tabs/step_list.h"
 
+#include <QApplication>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -63,25 +65,34 @@ void StepsPanel::setUpTools() {
     addTools({m_viewSwitch, hints, m_copy});
 }
 
-void StepsPanel::stateProblem() {
-    Preview preview = m_model.questionAndAnswer();
-    for (Expression& part : preview.question) {
-        part = part.weight() > steps::maxProblemWeight ? previewOf(part) : part;
+QWidget* StepsPanel::methodChooser() {
+    const steps::Working& working = m_steps.working();
+    QLabel* caption = controls::label(Role::Caption, tr("Method"));
+    caption->setContentsMargins(0, 0, 6, 0);
+    auto* row = new FlowLayout(2, {caption});
+    QWidget* chooser = layouts::widgetWith(row);
+    for (const steps::Approach approach : working.approaches) {
+        QPushButton* button = controls::checkableButton(Role::Link, translated(titleOf(approach)));
+        row->addWidget(button);
+        button->setChecked(approach == working.approach);
+        connect(button, &QPushButton::clicked, this, [this, approach, button] {
+            button->setChecked(true);
+            m_model.setOption(parameters::method, std::string(nameOf(approach)));
+        });
+        if (button->isChecked()) {
+            chooser->setFocusProxy(button);
+        }
     }
-    const auto [task, problem] = questionOf(preview);
-    m_problem = problem;
-    QBoxLayout* column = layouts::column({}, {.margins = {0, 0, 0, 7}, .spacing = 0});
-    if (!task.isEmpty()) {
-        column->addWidget(new TypesetLabel(Message({}, task.toStdString()), &Theme::quietText));
-    }
-    column->addWidget(new TypesetLabel(problem));
-    m_problemView = layouts::widgetWith(column);
-    m_problemView->setAccessibleName(tr("Problem"));
+    chooser->setAccessibleName(tr("Method"));
+    chooser->setContentsMargins(0, 0, 0, 6);
+    return chooser;
 }
 
 void StepsPanel::showWorking() {
     const steps::Working& working = m_steps.working();
-    stateProblem();
+    const bool wasChoosing = m_methods != nullptr && m_methods->isAncestorOf(QApplication::focusWidget());
+    m_methods = methodChooser();
+    m_problem = new ProblemView(m_model);
     m_columns = layouts::row({});
     m_mainFigure = m_otherView = nullptr;
     for (const steps::Figure& figure : working.figures) {
@@ -100,10 +111,14 @@ void StepsPanel::showWorking() {
     }
     column->addStretch();
     m_columns->addLayout(column, 1);
-    QBoxLayout* page = layouts::column({m_problemView}, {.margins = {0, 8, 4, 4}, .spacing = 0});
+    QBoxLayout* page = layouts::column({m_methods, m_problem}, {.margins = {0, 8, 4, 4}, .spacing = 0});
     page->addLayout(m_columns, 1);
     controls::replaceContent(*m_area, layouts::widgetWith(page));
     m_area->verticalScrollBar()->setValue(0);
+    m_methods->setVisible(working.approach.has_value());
+    if (wasChoosing && working.approach) {
+        m_methods->setFocus(Qt::OtherFocusReason);
+    }
 }
 
 void StepsPanel::showRevealed() {
@@ -118,7 +133,7 @@ void StepsPanel::showRevealed() {
     m_copy->setEnabled(revealed > 0 && (m_steps.isCurrent() || isPending));
     m_next->setVisible(!isWhole);
     m_all->setVisible(!isWhole);
-    m_problemView->setVisible(showsProblem);
+    m_problem->setVisible(showsProblem);
     m_list->setVisible(!showsOther);
     if (m_otherView != nullptr) {
         m_otherView->setVisible(showsOther);
@@ -128,7 +143,7 @@ void StepsPanel::showRevealed() {
         m_mainFigure->reveal(revealed);
     }
     arrange();
-    QWidget* last = m_list->reveal(revealed, showsProblem ? std::optional(m_problem) : std::nullopt);
+    QWidget* last = m_list->reveal(revealed, showsProblem ? m_problem->problem() : std::nullopt);
     if (last != nullptr && showsProblem) {
         announce(*this, last->accessibleDescription());
         // The step has its place only after the next layout.

@@ -10,6 +10,7 @@ class QScrollArea;
 namespace polycalc {
 
 class FigureView;
+class ProblemView;
 class StepList;
 
 /// The Steps tab.
@@ -27,7 +28,7 @@ protected:
 
 private:
     void setUpTools();
-    void stateProblem();
+    QWidget* methodChooser();
     void showWorking();
     void showRevealed();
     void arrange();
@@ -36,8 +37,8 @@ private:
     StepsModel m_steps;
     QScrollArea* m_area;
     /// It heads the steps while they come one at a time.
-    Expression m_problem;
-    QWidget* m_problemView = nullptr;
+    ProblemView* m_problem = nullptr;
+    QWidget* m_methods = nullptr;
     QBoxLayout* m_columns = nullptr;
     StepList* m_list = nullptr;
     FigureView* m_mainFigure = nullptr;

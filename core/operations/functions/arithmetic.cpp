@@ -1,3 +1,4 @@
+#include "core/operations/book_answer.h"
 #include "core/operations/calls.h"
 #include "core/operations/functions/functions.h"
 
@@ -8,20 +9,22 @@ Answer operations::normalize(Calculation& calculation) {
     if (source.node.is(Kind::Call)) {
         return source.withErrorLocation([&] { return answerOfCall(source.node, calculation); });
     }
-    return calculation.answer(calculation.operand(0));
+    return inBookForm(calculation.answer(calculation.operand(0)), calculation, simplifiedForm);
 }
 
 Answer operations::add(Calculation& calculation) {
-    return calculation.answer(calculation.folded(&Calculation::operand, std::plus()));
+    return inBookForm(calculation.answer(calculation.folded(&Calculation::operand, std::plus())), calculation,
+                      simplifiedForm);
 }
 
 Answer operations::subtract(Calculation& calculation) {
     const RationalFunction& p = calculation.operand(0);
-    return calculation.answer(p - calculation.operand(1));
+    return inBookForm(calculation.answer(p - calculation.operand(1)), calculation, simplifiedForm);
 }
 
 Answer operations::multiply(Calculation& calculation) {
-    return calculation.answer(calculation.folded(&Calculation::operand, std::multiplies()));
+    return inBookForm(calculation.answer(calculation.folded(&Calculation::operand, std::multiplies())), calculation,
+                      simplifiedForm);
 }
 
 } // namespace polycalc

@@ -1,4 +1,5 @@
 
+#include "core/operations/book_answer.h"
 #include "core/operations/functions/functions.h"
 #include "core/presentation/values.h"
 
@@ -26,15 +27,15 @@ Answer operations::divide(Calculation& calculation) {
 }
 
 Answer operations::gcd(Calculation& calculation) {
-    return calculation.answer(
-        calculation.folded(&Calculation::polynomial,
-                           [&](const Polynomial& p, const Polynomial& q) { return calculation.field().gcd(p, q); }));
+    const auto combine = [&](const Polynomial& p, const Polynomial& q) { return calculation.field().gcd(p, q); };
+    return inBookForm(calculation.answer(calculation.folded(&Calculation::polynomial, combine)), calculation,
+                      productForm);
 }
 
 Answer operations::lcm(Calculation& calculation) {
-    return calculation.answer(
-        calculation.folded(&Calculation::polynomial,
-                           [&](const Polynomial& p, const Polynomial& q) { return calculation.field().lcm(p, q); }));
+    const auto combine = [&](const Polynomial& p, const Polynomial& q) { return calculation.field().lcm(p, q); };
+    return inBookForm(calculation.answer(calculation.folded(&Calculation::polynomial, combine)), calculation,
+                      productForm);
 }
 
 } // namespace polycalc

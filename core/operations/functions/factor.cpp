@@ -1,3 +1,4 @@
+#include "core/operations/book_answer.h"
 #include "core/operations/functions/functions.h"
 #include "core/operations/splitting.h"
 #include "core/presentation/radicals.h"
@@ -153,7 +154,8 @@ Answer operations::factor(Calculation& calculation) {
     if (const auto further = furtherSplitting(all.factors, calculation)) {
         answer.reply.splitsOver = nameOf(*further);
     }
-    return answer;
+    return field->isRational() && !isRealsOrComplex(over) ? withFactorsAsTyped(std::move(answer), calculation)
+                                                          : std::move(answer);
 }
 
 } // namespace polycalc

@@ -1,3 +1,4 @@
+#include "core/operations/book_answer.h"
 #include "core/operations/functions/functions.h"
 #include "core/presentation/values.h"
 
@@ -51,12 +52,12 @@ Values givenValues(Calculation& calculation) {
     return values;
 }
 
-Answer answerOrFail(const Calculation& calculation, const std::optional<RationalFunction>& value) {
+Answer answerOrFail(Calculation& calculation, const std::optional<RationalFunction>& value) {
     if (!value) {
         fail(ErrorCode::DivisionByZero,
              Message("undefined-there", "With this put in, P divides by zero, so it has no value."));
     }
-    return calculation.answer(*value);
+    return inBookForm(calculation.answer(*value), calculation, simplifiedForm);
 }
 
 } // namespace

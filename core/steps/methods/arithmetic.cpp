@@ -18,6 +18,36 @@ Expression withWorkedOut(const Expression& line, std::initializer_list<Kind> kin
     });
 }
 
+Message sentenceForSums(const Expression& line) {
+    bool adds = false;
+    bool subtracts = false;
+    for (const Expression& sum : partsWhere(line, [](const Expression& each) {
+             return is(each, Kind::Sum) &&
+                    std::ranges::none_of(each.root(), [](Node term) { return contains(term, Kind::Sum); });
+         })) {
+        for (std::size_t index = 1; index < sum.root().size(); ++index) {
+            (sum.root()[index].is(Kind::Negative) ? subtracts : adds) = true;
+        }
+    }
+    if (adds == subtracts) {
+        return Message("add-numbers", "Add and subtract.");
+    }
+    return adds ? Message("only-add", "Add.") : Message("only-subtract", "Subtract.");
+}
+
+Expression withoutNegativePowers(const Expression& line) {
+    return rewritten(line, [](const Expression& each) -> std::optional<Expression> {
+        if (!is(each, Kind::Power) || !is(part(each, 1), Kind::Negative) || !isWholeNumber(each.root()[1][0]) ||
+            !isPlainTerm(part(each, 0))) {
+            return std::nullopt;
+        }
+        const Exponent size = (-numberOf(part(each, 1))).toInteger().value_or(1);
+        const Rational base = numberOf(part(each, 0));
+        return base.isInteger() ? quotientOf(numberExpression("1"), powerOf(shown(base), size))
+                                : powerOf(shown(1 / base), size);
+    });
+}
+
 void toCommonDenominator(Derivation& derivation) {
     const Expressions terms = partsIf(Kind::Sum, derivation.line());
     if (terms.size() < 2 || !std::ranges::all_of(terms, isPlainTerm)) {
@@ -31,9 +61,10 @@ void toCommonDenominator(Derivation& derivation) {
         return numberOf(term).isZero() ? term : quotientOf(shown(numberOf(term) * common), shown(common));
     });
     derivation.write(
-        {Message("common-denominator-of-numbers", "Bring the numbers to the common denominator %1."), {shown(common)}},
+        {Message("common-denominator-of-numbers", "Write the fractions over their least common denominator, %1."),
+         {shown(common)}},
         joined(Kind::Sum, extended));
-    derivation.write(Message("add-numbers", "Add and subtract."), shown(numberOf(derivation.line())));
+    derivation.write(sentenceForSums(derivation.line()), shown(numberOf(derivation.line())));
 }
 
 } // namespace
@@ -49,13 +80,15 @@ void workOutNumbers(Derivation& derivation) {
         return !isSame(before, derivation.line());
     };
     clearDecimals(derivation);
+    derivation.write(Message("negative-exponent", "A negative exponent means one over the power."),
+                     withoutNegativePowers(derivation.line()));
     do {
         toCommonDenominator(derivation);
     } while (pass(Message("powers", "Work out the powers."), {Kind::Power, Kind::Root}) ||
              pass(Message("multiply-numbers", "Multiply."), {Kind::Product, Kind::Times}) ||
-             pass(Message("signs", "Settle the signs."), {Kind::Negative}) ||
+             pass(Message("signs", "Simplify the signs."), {Kind::Negative}) ||
              pass(Message("divide-numbers", "Divide, and reduce the fractions."), {Kind::Quotient}) ||
-             pass(Message("add-numbers", "Add and subtract."), {Kind::Sum}));
+             pass(sentenceForSums(derivation.line()), {Kind::Sum}));
 }
 
 } // namespace polycalc::steps

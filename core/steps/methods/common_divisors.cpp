@@ -1,9 +1,11 @@
 #include "core/algebra/division.h"
 #include "core/algebra/factor.h"
+#include "core/algebra/integer_factors.h"
 #include "core/steps/methods.h"
 #include "core/steps/methods/dividing.h"
 #include "core/steps/methods/factoring.h"
 #include "core/steps/methods/simplifying.h"
+#include "core/syntax/writer.h"
 
 #include <algorithm>
 #include <span>
@@ -13,6 +15,33 @@ namespace polycalc::steps {
 namespace {
 
 enum class Wanted : std::uint8_t { Gcd, Lcm };
+
+/// 12x² as 2²·3·x².
+Expression inPrimeFactors(const Polynomial& term) {
+    Expressions factors = mapped(partialFactorsOf(abs(term.content())),
+                                 [](const IntegerPower& each) { return powerOf(shown(each.base), each.exponent); });
+    if (!term.isConstant() || factors.empty()) {
+        factors.push_back(shown(monomialOf(term)));
+    }
+    return withSignOf(shown(term), joined(Kind::Times, factors));
+}
+
+bool isWholeTerm(const Polynomial& value) {
+    constexpr double fewDigits = 9;
+    return value.termCount() == 1 && value.content().isInteger() && value.content().digitCount() < fewDigits;
+}
+
+Steps byPrimeFactors(const std::vector<Polynomial>& terms, const Sentence& rule, const Expression& result) {
+    Steps steps;
+    for (const Polynomial& term : terms) {
+        if (write(inPrimeFactors(term)) != write(shown(term))) {
+            steps.push_back(identity({Message("prime-factors", "Write %1 in prime factors."), {shown(term)}},
+                                     equation(shown(term), inPrimeFactors(term))));
+        }
+    }
+    steps.push_back(identity(rule, chain({inPrimeFactors(polynomialOf(result)), result})));
+    return steps;
+}
 
 Steps byFactoring(const Problem& problem, Wanted wanted) {
     Steps steps;
@@ -29,8 +58,12 @@ Steps byFactoring(const Problem& problem, Wanted wanted) {
     const Rational number = result.content();
     Sentence rule =
         wanted == Wanted::Lcm
-            ? Message("take-all-factors", "Take every factor that occurs, with its highest exponent.")
+            ? Message("take-all-factors", "Take every factor that any of them has, with its highest exponent.")
             : Message("take-shared-factors", "Take each factor that they all have, with its lowest exponent.");
+    if (std::ranges::all_of(values, isWholeTerm) && result != 1) {
+        std::ranges::move(byPrimeFactors(values, rule, problem.result()), std::back_inserter(steps));
+        return steps;
+    }
     if (result.isConstant() && wanted == Wanted::Gcd) {
         rule = Message("no-shared-factor", "They share no factor that has a variable.");
     }
@@ -48,7 +81,9 @@ Steps byFactoring(const Problem& problem, Wanted wanted) {
     Derivation derivation(factoredFormOf(result));
     derivation.add(steps);
     derivation.add(remark(rule, derivation.line()));
-    derivation.write(Message("multiply-out-result", "Multiply out."), problem.result());
+    derivation.write(problem.isFactored ? Message("chosen-order", "Write the terms in the chosen order.")
+                                        : Message("multiply-out-result", "Multiply out."),
+                     problem.result());
     return derivation.steps();
 }
 
@@ -59,9 +94,8 @@ Steps byEuclid(const Problem& problem, Wanted wanted) {
     Polynomial larger = p.degree() < q.degree() ? q : p;
     Polynomial smaller = p.degree() < q.degree() ? p : q;
     for (auto sentence = Message("euclid-start", "Use Euclid's algorithm. Divide %1 by %2."); !smaller.isConstant();
-         sentence =
-             Message("euclid-round",
-                     "Divide the last divisor by the remainder, whose number factor does not matter: %1 by %2.")) {
+         sentence = Message("euclid-round",
+                            "Divide the last divisor by the remainder, with its common number taken out: %1 by %2.")) {
         const auto [quotient, remainder] = divide(larger, smaller);
         steps.push_back(identity({sentence, {shown(larger), shown(smaller)}},
                                  divisionIdentity(shown(larger), shown(smaller), shown(quotient), shown(remainder)),
@@ -74,13 +108,13 @@ Steps byEuclid(const Problem& problem, Wanted wanted) {
     }
     steps.push_back(remark(
         smaller.isZero()
-            ? Message("euclid-done",
-                      "The remainder is 0, so the last divisor is the greatest common divisor, up to a number.")
-            : Message("euclid-coprime", "The remainder is a number, so P and Q share no factor that has a variable."),
+            ? Message("euclid-done", "The remainder is 0, so the last divisor gives the greatest common divisor.")
+            : Message("euclid-coprime", "The remainder is a number, so the two share no factor that has a variable."),
         wanted == Wanted::Gcd ? problem.result() : shown(divisor)));
     if (wanted == Wanted::Lcm) {
         steps.push_back(
-            remark(Message("lcm-from-gcd", "Up to a number, the least common multiple is P times Q over that divisor."),
+            remark(Message("lcm-from-gcd",
+                           "For the least common multiple, multiply the two polynomials, and divide by that divisor."),
                    problem.result()));
     }
     return steps;
@@ -104,8 +138,12 @@ Working commonDivisorWorking(const Problem& problem, Wanted wanted) {
                                    [](const PolynomialPower& power) { return power.base.degree() <= 2; });
     };
     const bool suitsEuclid = p.variables().size() == 1 && p.variables() == q.variables();
-    return {suitsEuclid && !(factorsByHand(p) && factorsByHand(q)) ? byEuclid(problem, wanted)
-                                                                   : byFactoring(problem, wanted)};
+    if (!suitsEuclid || p.termCount() == 1 || q.termCount() == 1) {
+        return {byFactoring(problem, wanted)};
+    }
+    const bool takesEuclid = !factorsByHand(p) || !factorsByHand(q) ||
+                             problem.choice->among({Approach::Factoring, Approach::Euclid}) == Approach::Euclid;
+    return {takesEuclid ? byEuclid(problem, wanted) : byFactoring(problem, wanted)};
 }
 
 } // namespace

@@ -18,9 +18,13 @@ bool hasTermDivisibleBy(const Polynomial& polynomial, const Polynomial& monomial
 Steps termByTerm(const Polynomial& dividend, const Polynomial& divisor) {
     const Expressions fractions = mapped(
         termsOf(dividend), [&divisor](const Polynomial& term) { return quotientOf(shown(term), shown(divisor)); });
-    return {identity({Message("divide-terms", "Divide each term by %1."), {shown(divisor)}},
-                     chain({Expression(Kind::Quotient, {shown(dividend), shown(divisor)}), joined(Kind::Sum, fractions),
-                            shown(RationalFunction(dividend, divisor))}))};
+    const Expressions results = mapped(
+        termsOf(dividend), [&divisor](const Polynomial& term) { return shown(RationalFunction(term, divisor)); });
+    Derivation derivation(Expression(Kind::Quotient, {shown(dividend), shown(divisor)}));
+    derivation.write({Message("divide-terms", "Divide each term by %1."), {shown(divisor)}},
+                     joined(Kind::Sum, fractions));
+    derivation.write(Message("simplify-terms", "Simplify each term."), joined(Kind::Sum, results));
+    return derivation.steps();
 }
 
 } // namespace
@@ -42,7 +46,7 @@ Steps roundsOfDivision(const Polynomial& dividend, const Polynomial& divisor, co
             rest -= top;
             steps.push_back(
                 remark({Message("term-to-remainder",
-                                "%1 is no multiple of %2, so it goes to the remainder. Go on with what is left."),
+                                "%1 is not a multiple of %2, so it goes to the remainder. Go on with what is left."),
                         {text(top), text(lead)}},
                        text(rest)));
             continue;
@@ -99,17 +103,22 @@ Working explainDivide(const Problem& problem) {
     const Expression& remainder = problem.results.at(1);
     const bool isExact = isNumber(remainder.root(), "0");
     const std::size_t stepsBefore = working.steps.size();
+    const bool isByOneTerm = divisor.termCount() == 1 && field.isRational();
     if (divisor != 1 && !dividend.isZero()) {
-        std::ranges::copy(divisor.termCount() == 1 && isExact && field.isRational()
-                              ? termByTerm(dividend, divisor)
-                              : roundsOfDivision(dividend, divisor, problem.variable, domain),
+        std::ranges::copy(isByOneTerm ? termByTerm(dividend, divisor)
+                                      : roundsOfDivision(dividend, divisor, problem.variable, domain),
                           std::back_inserter(working.steps));
     }
     Sentence conclusion(
-        Message("division-done", "%3 goes into no term that is left, so the quotient is %1 and the remainder is %2."),
+        Message("division-done",
+                "%3 does not divide any term that is left, so the quotient is %1 and the remainder is %2."),
         {quotient, remainder, shown(leadingTermOf(divisor, problem.variable).value(), domain)});
-    if (isExact) {
-        conclusion = {Message("exact-division", "Nothing is left, so the quotient is %1 and the remainder is 0."),
+    if (isByOneTerm && !isExact) {
+        conclusion = {Message("fraction-is-remainder",
+                              "%3 does not divide %2, so that is the remainder, and the quotient is %1."),
+                      {quotient, remainder, shown(divisor)}};
+    } else if (isExact) {
+        conclusion = {Message("exact-division", "Nothing is left over, so the quotient is %1 and the remainder is 0."),
                       {quotient}};
     } else if (unknownsOf(dividend * divisor).size() == 1) {
         conclusion = {
@@ -122,7 +131,7 @@ Working explainDivide(const Problem& problem) {
     if (!hasGenerators(dividend) && !hasGenerators(divisor)) {
         addLongDivision(dividend, divisor, field, stepsBefore, working);
     }
-    if (field.isRational()) {
+    if (field.isRational() && !isByOneTerm) {
         addSyntheticDivision(dividend, divisor, working);
     }
     return working;

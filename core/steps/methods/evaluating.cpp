@@ -7,7 +7,7 @@
 namespace polycalc::steps {
 namespace {
 
-Derivation withValuesPutIn(const Expression& operand, const std::map<Variable, Expression>& values, Domain& domain) {
+Derivation withValuesPutIn(const Expression& operand, const std::map<Variable, Expression>& values) {
     Expressions assignments;
     for (const auto& [variable, value] : values) {
         assignments.push_back(equation(expressionOf(variable), value));
@@ -20,7 +20,6 @@ Derivation withValuesPutIn(const Expression& operand, const std::map<Variable, E
         sentence = {Message("put-in", "Put in %1, all at once."), {joined(Kind::Series, assignments)}};
     }
     derivation.add(remark(sentence, derivation.line()));
-    simplify(derivation, domain);
     return derivation;
 }
 
@@ -39,15 +38,14 @@ Working withHornerScheme(const Derivation& derivation, const Problem& problem) {
 } // namespace
 
 Working explainEvaluate(const Problem& problem) {
-    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values, *problem.domain);
-    derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values);
+    simplifyToResult(derivation, problem);
     return withHornerScheme(derivation, problem);
 }
 
 Working explainCompose(const Problem& problem) {
-    Derivation derivation =
-        withValuesPutIn(problem.operand(0), {{problem.unknown(), problem.operand(1)}}, *problem.domain);
-    derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+    Derivation derivation = withValuesPutIn(problem.operand(0), {{problem.unknown(), problem.operand(1)}});
+    simplifyToResult(derivation, problem);
     return {derivation.steps()};
 }
 
@@ -56,13 +54,13 @@ Working explainIsRoot(const Problem& problem) {
     const Polynomial divisors =
         domain.field().reduced(evaluateWithinBudget(problem.operands[0], domain).productOfDivisors());
     if (evaluate(substituted(shown(divisors, domain), problem.values), domain).isZero()) {
-        return {{remark(Message("no-root-without-value",
-                                "With this put in, a denominator is 0. Where there is no value, there is no root."))}};
+        return {{remark(Message("no-root-without-value", "This makes a denominator 0, so it is not a root."))}};
     }
-    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values, *problem.domain);
+    Derivation derivation = withValuesPutIn(problem.operand(0), problem.values);
+    simplify(derivation, domain);
     derivation.add(remark(isNumber(derivation.line().root(), "0")
                               ? Message("is-a-root", "The value is 0, so this is a root.")
-                              : Message("is-no-root", "The value is not 0, so this is no root.")));
+                              : Message("is-no-root", "The value is not 0, so this is not a root.")));
     return withHornerScheme(derivation, problem);
 }
 

@@ -1,8 +1,10 @@
+#include "core/presentation/book_forms.h"
 #include "core/steps/methods/shapes.h"
 #include "core/steps/methods/simplifying.h"
 #include "core/steps/methods/special_products.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 namespace polycalc::steps {
@@ -16,11 +18,18 @@ Message ruleForTerm(const Expression& term) {
     if (!hasVariable(term)) {
         return Message("work-out-numbers", "Work out the numbers.");
     }
+    if (!partsWhere(term, [](const Expression& each) {
+             return is(each, Kind::Power) && isNumber(each.root()[1], "0");
+         }).empty()) {
+        return Message("zeroth-power", "A power with the exponent 0 is 1.");
+    }
     if (is(size, Kind::Power) && !is(part(size, 0), Kind::Variable)) {
         return Message("power-of-term",
-                       "Raise each factor to the power. In a power of a power, the exponents multiply.");
+                       "Raise each factor to the power. For a power of a power, multiply the exponents.");
     }
-    return Message("multiply-factors", "Multiply the numbers, and add the exponents of equal letters.");
+    return countOfLetters(term) > variablesOf(term.root()).size()
+               ? Message("multiply-factors", "Multiply the numbers, and add the exponents of the same letter.")
+               : Message("multiply-numbers", "Multiply.");
 }
 
 /// Where a power of a term is one factor among others, it is worked out first.
@@ -48,15 +57,12 @@ void workOutPowers(Derivation& derivation) {
     }
 }
 
-std::size_t countOfLetters(const Expression& expression) {
-    std::size_t count = is(expression, Kind::Variable) ? 1 : 0;
-    for (const Expression& each : partsOf(expression)) {
-        count += countOfLetters(each);
-    }
-    return count;
-}
-
 bool workOutTerms(Derivation& derivation) {
+    derivation.write(Message("inside-brackets", "Simplify inside the brackets first."),
+                     rewritten(derivation.line(), [](const Expression& each) {
+                         return is(each, Kind::Sum) && !hasVariable(each) ? std::optional(shown(numberOf(each)))
+                                                                          : std::nullopt;
+                     }));
     workOutPowers(derivation);
     Steps details;
     Steps worthTelling;
@@ -78,8 +84,10 @@ bool workOutTerms(Derivation& derivation) {
     if (details.empty()) {
         return false;
     }
-    const Sentence sentence =
-        details.size() == 1 ? details.front().sentence : Message("work-out-terms", "Work out each term.");
+    const bool isOneRule = details.size() == 1 || std::ranges::all_of(details, [](const Step& each) {
+                               return each.sentence.message.key() == "zeroth-power";
+                           });
+    const Sentence sentence = isOneRule ? details.front().sentence : Message("work-out-terms", "Work out each term.");
     derivation.write(sentence, after, details.size() == 1 ? Steps() : worthTelling);
     return true;
 }
@@ -181,14 +189,8 @@ Distribution distributionOf(const Expression& term) {
         terms.push_back(shown(factor * polynomialOf(inner)));
         written.push_back(divides ? terms.back() : joined(Kind::Times, {shown(factor), inner}));
     }
-    if (factor == 1) {
-        return {Message("plus-bracket", "Remove the brackets. With no minus in front, no sign changes."), term, terms,
-                false};
-    }
-    if (factor == -1) {
-        return {
-            Message("minus-bracket", "Remove the brackets. A minus in front of a bracket changes every sign in it."),
-            term, terms, false};
+    if (factor == 1 || factor == -1) {
+        return {sentenceForBrackets(factor == 1 ? bracket : negated(bracket)), term, terms, false};
     }
     return {divides ? Sentence(Message("divide-terms", "Divide each term by %1."), {parts[1]})
                     : Sentence(Message("distribute", "Multiply each term in the bracket by %1."), {shown(factor)}),
@@ -227,6 +229,25 @@ bool removeBrackets(Derivation& derivation) {
     return true;
 }
 
+/// The like terms over their least common denominator. Beside others, only if finding that takes thought.
+Expressions overCommonDenominator(const Expressions& terms, bool areAll) {
+    std::set<Rational> denominators = {1};
+    Rational common = 1;
+    for (const Expression& term : terms) {
+        common = lcm(common, *denominators.insert(polynomialOf(term).content().denominator()).first);
+    }
+    if (terms.size() == 1 || denominators.size() <= (areAll ? 1U : 2U)) {
+        return terms;
+    }
+    const bool isInFront =
+        std::ranges::any_of(terms, [](const Expression& term) { return !isSame(term, withTermsAsFractions(term)); });
+    return mapped(terms, [&](const Expression& term) {
+        const Polynomial above = polynomialOf(term) * common;
+        return isInFront ? productOf({quotientOf(shown(above.content()), shown(common)), shown(monomialOf(above))})
+                         : quotientOf(shown(above), shown(common));
+    });
+}
+
 void combineLikeTerms(Derivation& derivation) {
     const Expression result = shown(polynomialOf(derivation.line()));
     const auto comesFirst = [](const Polynomial& left, const Polynomial& right) {
@@ -238,10 +259,12 @@ void combineLikeTerms(Derivation& derivation) {
     }
     Expressions grouped;
     Expressions inOrder;
+    Expressions extended;
     Steps details;
     for (const auto& [letters, terms] : groups) {
         const Expression& group = grouped.emplace_back(joined(Kind::Sum, terms));
         inOrder.insert(inOrder.end(), terms.begin(), terms.end());
+        extended.push_back(joined(Kind::Sum, overCommonDenominator(terms, groups.size() == 1)));
         if (terms.size() > 1) {
             details.push_back(
                 identity(letters.isConstant()
@@ -251,17 +274,35 @@ void combineLikeTerms(Derivation& derivation) {
         }
     }
     if (details.empty()) {
-        derivation.finish(Message("standard-form", "Write it in standard form."), result);
+        // A longer sum is sorted in a step of its own, so that the one before can be followed term by term.
+        const auto sentence = Message("sort-terms", "Put the terms in order, from the highest degree down.");
+        groups.size() > 2 ? static_cast<void>(derivation.write(sentence, result))
+                          : derivation.finish(Message("standard-form", "Write it in standard form."), result);
         return;
     }
     if (details.size() > 1 && !isSame(joined(Kind::Sum, inOrder), derivation.line())) {
         derivation.write(Message("group-like-terms", "Group the like terms."), joined(Kind::Sum, grouped));
+    }
+    if (!isReordering(grouped, extended)) {
+        derivation.write(Message("like-terms-denominator", "Write the like terms over their least common denominator."),
+                         sumOf(extended));
     }
     derivation.write(Message("combine-like-terms", "Combine the like terms."), result,
                      groups.size() > 1 ? details : Steps());
 }
 
 } // namespace
+
+Message sentenceForBrackets(const Expression& line) {
+    return partsWhere(
+               line,
+               [](const Expression& each) {
+                   return is(each, Kind::Negative) && is(part(each, 0), Kind::Sum);
+               }).empty()
+               ? Message("plus-bracket", "Remove the brackets. With no minus in front, no sign changes.")
+               : Message("minus-bracket",
+                         "Remove the brackets. A minus in front of a bracket changes every sign in it.");
+}
 
 void expand(Derivation& derivation) {
     clearDecimals(derivation);

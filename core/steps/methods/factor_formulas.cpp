@@ -16,28 +16,8 @@ std::pair<Sentence, Expression> asSquares(const Polynomial& a, const Polynomial&
     return {Message("as-squares", "Write both terms as squares."), differenceOf(shownPower(a, 2), shownPower(b, 2))};
 }
 
-std::optional<Split> splitBinomial(const Polynomial& polynomial) {
-    const Polynomial second = polynomial.rest();
-    const auto a = rootOfTerm(polynomial.leadingTerm(), 2);
-    if (const auto b = rootOfTerm(-second, 2); a && b) {
-        Split split = differenceOfSquares(*a, *b);
-        split.rewritings = {asSquares(*a, *b)};
-        return split;
-    }
-    const int sign = second.leadingCoefficient().sign();
-    const auto u = rootOfTerm(polynomial.leadingTerm(), 3);
-    const auto v = rootOfTerm(sign * second, 3);
-    if (!u || !v) {
-        return std::nullopt;
-    }
-    return Split{{{Message("as-cubes", "Write both terms as cubes."),
-                   sign < 0 ? differenceOf(shownPower(*u, 3), shownPower(*v, 3))
-                            : joined(Kind::Sum, {shownPower(*u, 3), shownPower(*v, 3)})}},
-                 sign < 0 ? Sentence(Message("difference-of-cubes", "Use the difference of two cubes: %1."),
-                                     {formula("a^3 - b^3 = (a - b)(a^2 + ab + b^2)")})
-                          : Sentence(Message("sum-of-cubes", "Use the sum of two cubes: %1."),
-                                     {formula("a^3 + b^3 = (a + b)(a^2 - ab + b^2)")}),
-                 {{*u + sign * *v, 1}, {*u * *u - sign * *u * *v + *v * *v, 1}}};
+std::optional<Split> splitTwoTerms(const Polynomial& polynomial) {
+    return splitBinomial(polynomial.leadingTerm(), polynomial.rest());
 }
 
 /// The binomials a ± b whose powers start and end with two terms of the polynomial.
@@ -65,15 +45,15 @@ std::optional<Split> splitPerfectPower(const Polynomial& polynomial) {
         }
         const Expression rule = expansion->rule.terms.front();
         const Expression backwards = equation(part(rule, 1), part(rule, 0));
-        return Split{
-            {{exponent == 2
-                  ? Message("see-square", "Two terms are squares, and the third is twice the product of their roots.")
-                  : Message("see-cube", "Two terms are cubes, and the others fit the cube of a binomial."),
-              expansion->form}},
-            {exponent == 2 ? Message("perfect-square", "So this is a perfect square: %1.")
-                           : Message("perfect-cube", "So this is a perfect cube: %1."),
-             {backwards}},
-            {{binomial, exponent}}};
+        return Split{{{exponent == 2
+                           ? Message("see-square",
+                                     "Two terms are squares, and the other is twice the product of their square roots.")
+                           : Message("see-cube", "Two terms are cubes, and the others fit the cube of a binomial."),
+                       expansion->form}},
+                     {exponent == 2 ? Message("perfect-square", "So this is a perfect square: %1.")
+                                    : Message("perfect-cube", "So this is a perfect cube: %1."),
+                      {backwards}},
+                     {{binomial, exponent}}};
     }
     return std::nullopt;
 }
@@ -104,6 +84,29 @@ std::optional<Split> splitSquareLessSquare(const Polynomial& polynomial) {
 }
 
 } // namespace
+
+std::optional<Split> splitBinomial(const Polynomial& first, const Polynomial& second) {
+    const auto a = rootOfTerm(first, 2);
+    if (const auto b = rootOfTerm(-second, 2); a && b) {
+        Split split = differenceOfSquares(*a, *b);
+        split.rewritings = {asSquares(*a, *b)};
+        return split;
+    }
+    const int sign = second.leadingCoefficient().sign();
+    const auto u = rootOfTerm(first, 3);
+    const auto v = rootOfTerm(sign * second, 3);
+    if (!u || !v) {
+        return std::nullopt;
+    }
+    return Split{{{Message("as-cubes", "Write both terms as cubes."),
+                   sign < 0 ? differenceOf(shownPower(*u, 3), shownPower(*v, 3))
+                            : joined(Kind::Sum, {shownPower(*u, 3), shownPower(*v, 3)})}},
+                 sign < 0 ? Sentence(Message("difference-of-cubes", "Use the difference of two cubes: %1."),
+                                     {formula("a^3 - b^3 = (a - b)(a^2 + ab + b^2)")})
+                          : Sentence(Message("sum-of-cubes", "Use the sum of two cubes: %1."),
+                                     {formula("a^3 + b^3 = (a + b)(a^2 - ab + b^2)")}),
+                 {{*u + sign * *v, 1}, {*u * *u - sign * *u * *v + *v * *v, 1}}};
+}
 
 std::optional<Polynomial> exactRootOf(const Polynomial& polynomial, Exponent index) {
     const Factorization parts = factor(polynomial);
@@ -136,7 +139,7 @@ Polynomial commonFactorOf(const Polynomial& polynomial) {
 }
 
 std::optional<Split> splitBySchoolMethod(const Polynomial& polynomial) {
-    for (const auto method : {splitBinomial, splitPerfectPower, splitBySubstitution, splitTrinomial, splitByGrouping,
+    for (const auto method : {splitTwoTerms, splitPerfectPower, splitBySubstitution, splitTrinomial, splitByGrouping,
                               splitSquareLessSquare, splitByRationalRoot}) {
         if (auto split = method(polynomial)) {
             return split;

@@ -3,8 +3,12 @@
 #include "core/steps/methods/dividing.h"
 #include "core/steps/methods/factor_patterns.h"
 #include "core/steps/methods/factoring.h"
+#include "core/steps/methods/figures.h"
+#include "core/steps/methods/special_products.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 /// The school methods that try things out.
 namespace polycalc::steps {
@@ -18,38 +22,49 @@ std::optional<Split> splitHalves(const Polynomial& first, const Polynomial& seco
     if (bracket.termCount() < 2 || bracket * b != second) {
         return std::nullopt;
     }
-    const auto timesBracket = [&bracket](const Polynomial& term) { return productOf({shown(term), shown(bracket)}); };
     return Split{{{Message("factor-groups", "Make two groups, and take the common factor out of each."),
-                   joined(Kind::Sum, {timesBracket(a), timesBracket(b)})}},
+                   joined(Kind::Sum, {timesBracket(a, shown(bracket)), timesBracket(b, shown(bracket))})}},
                  {Message("common-bracket", "Take out the common factor %1."), {shown(bracket)}},
                  {{bracket, 1}, {a + b, 1}}};
 }
 
-Expressions divisorsOfNumber(const Rational& number) {
+/// None for a large number.
+std::vector<Rational> divisorsOfNumber(const Rational& number) {
     constexpr std::int64_t largest = 100'000;
-    Expressions divisors;
+    std::vector<Rational> divisors;
     const std::int64_t size = abs(number).toInteger().value_or(largest + 1);
     for (std::int64_t divisor = 1; divisor <= size && size <= largest; ++divisor) {
         if (size % divisor == 0) {
-            divisors.push_back(unary(Kind::PlusMinus, shown(divisor)));
+            divisors.emplace_back(divisor);
         }
     }
     return divisors;
 }
 
 Step candidatesFor(const Polynomial& polynomial) {
-    constexpr std::size_t maxListed = 12;
+    constexpr std::size_t maxListed = 24;
     const Rational constant = termsOf(polynomial).back().leadingCoefficient();
-    if (polynomial.leadingCoefficient() != 1) {
-        return remark(
-            {Message("root-candidates",
-                     "A rational root is a divisor of the constant %1 over a divisor of the leading coefficient %2."),
-             {shown(constant), shown(polynomial.leadingCoefficient())}});
+    std::set<std::pair<Rational, Rational>> candidates;
+    const std::vector<Rational> numerators = divisorsOfNumber(constant);
+    for (const Rational& below : divisorsOfNumber(polynomial.leadingCoefficient())) {
+        for (const Rational& above : numerators) {
+            candidates.emplace((above / below).denominator(), above / below);
+        }
     }
-    const Expressions divisors = divisorsOfNumber(constant);
-    return remark({Message("whole-root-candidates", "A rational root must divide the constant %1."), {shown(constant)}},
-                  divisors.empty() || divisors.size() > maxListed ? std::nullopt
-                                                                  : std::optional(joined(Kind::Series, divisors)));
+    Expressions listed =
+        mapped(candidates, [](const auto& each) { return unary(Kind::PlusMinus, shown(each.second)); });
+    if (listed.empty() || listed.size() > maxListed) {
+        listed.resize(std::clamp<std::size_t>(listed.size(), 1, maxListed),
+                      unary(Kind::PlusMinus, numberExpression("1")));
+        listed.emplace_back(Kind::Word, "…");
+    }
+    return remark(
+        {polynomial.leadingCoefficient() == 1
+             ? Message("whole-root-candidates",
+                       "A rational root of %1 must be a factor of %2. So the candidates are %3.")
+             : Message("root-candidates",
+                       "A rational root of %1 must be a factor of %2 over a factor of %4. So the candidates are %3."),
+         {shown(polynomial), shown(constant), joined(Kind::Series, listed), shown(polynomial.leadingCoefficient())}});
 }
 
 } // namespace
@@ -73,13 +88,14 @@ std::optional<Split> splitTrinomial(const Polynomial& polynomial) {
     if (split && a == 1) {
         split->rewritings.clear();
         split->rule = {
-            Message("product-and-sum", "Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4."),
+            Message("product-and-sum",
+                    "To factor, find two numbers whose product is %1 and whose sum is %2. They are %3 and %4."),
             {shown(c), shown(b), shown(m), shown(n)}};
     } else if (split) {
         split->rewritings.insert(
             split->rewritings.begin(),
-            {{Message("split-middle", "Find two numbers whose product is %1 and whose sum is %2. They are %3 and %4: "
-                                      "split the middle term with them."),
+            {{Message("split-middle", "To factor, find two numbers whose product is %1 and whose sum is %2. They are "
+                                      "%3 and %4. Split the middle term with them."),
               {equation(joined(Kind::Times, {shown(a), shown(c)}), shown(a * c)), shown(b), shown(m), shown(n)}},
              sumOf({shown(terms[0]), shown(m * middle), shown(n * middle), shown(terms[2])})});
     }
@@ -101,12 +117,36 @@ std::optional<Split> splitBySubstitution(const Polynomial& polynomial) {
         return std::nullopt;
     }
     const Polynomial meaning = pow(Polynomial(polynomial.variables().front()), power);
-    const Expression definition = equation(expressionOf(u), shown(meaning));
-    Split split{.rule = {Message("substitute-and-factor", "With %1 this is %2. Factor that, and put %3 back."),
-                         {definition, shown(inU), shown(meaning)}},
-                .details = factored(shown(inU)).steps()};
-    for (const auto& [base, exponent] : factor(inU).factors) {
-        split.factors.push_back({base.evaluate({{u, meaning}}), exponent});
+    return splitBy({u, shown(meaning), shown(inU)}, shown(polynomial));
+}
+
+Split splitBy(const Substitution& substitution, const Expression& typed) {
+    Derivation work(typed);
+    work.let(substitution.letter, substitution.meaning);
+    work.write({Message("write-with-letter", "Write it with %1."), {expressionOf(substitution.letter)}},
+               substitution.form);
+    work.embed(factored(substitution.form));
+    Split split{.rule = {Message("substitute-back", "Put %1 back in place of %2."),
+                         {substitution.meaning, expressionOf(substitution.letter)}}};
+    if (is(substitution.meaning, Kind::Sum)) {
+        work.write(std::exchange(split.rule, Message("inside-each-bracket", "Simplify inside each bracket.")),
+                   substitution.undone(work.line()));
+    }
+    const Factorization inLetter = factor(polynomialOf(substitution.form));
+    split.factors = {{inLetter.constant, 1}};
+    for (const auto& [base, exponent] : inLetter.factors) {
+        split.factors.push_back({polynomialOf(substitution.undone(shown(base))), exponent});
+    }
+    split.work = work;
+    return split;
+}
+
+std::optional<Split> splitIntoGroups(const Polynomial& first, const Polynomial& second) {
+    std::optional<Split> split = splitHalves(first, second);
+    if (split) {
+        split->rewritings.front().first = Message("factor-each-group", "Take the common factor out of each group.");
+        split->rewritings.insert(split->rewritings.begin(), {Message("make-groups", "Make two groups."),
+                                                             joined(Kind::Sum, {shown(first), shown(second)})});
     }
     return split;
 }
@@ -123,7 +163,7 @@ std::optional<Split> splitByGrouping(const Polynomial& polynomial) {
         for (std::size_t index = 0; index < terms.size(); ++index) {
             second += inSecond[index] * terms[index];
         }
-        if (auto split = splitHalves(polynomial - second, second)) {
+        if (auto split = splitIntoGroups(polynomial - second, second)) {
             return split;
         }
     } while (std::ranges::next_permutation(inSecond).found);
@@ -145,17 +185,26 @@ std::optional<Split> splitByRationalRoot(const Polynomial& polynomial) {
     const Variable variable = polynomial.variables().front();
     const Expression root = shown(solvedForLeading(divisor));
     const Polynomial quotient = divide(polynomial, divisor).quotient;
-    return Split{
-        .rule = {Message("rational-root",
-                         "Trying the possible rational roots finds %1. So %2 is a factor: divide by it."),
-                 {equation(expressionOf(variable), root), shown(divisor)}},
-        .factors = {{divisor, 1}, {quotient, 1}},
-        .details = {candidatesFor(polynomial),
-                    identity({Message("try-root", "Try %1."), {root}},
-                             equalsZero(substituted(shown(polynomial), {{variable, root}}))),
-                    identity({Message("divide-by-factor", "Divide by %1."), {shown(divisor)}},
-                             divisionIdentity(shown(polynomial), shown(divisor), shown(quotient), Expression()),
-                             roundsOfDivision(polynomial, divisor))}};
+    const Rational lead = divisor.leadingCoefficient();
+    Derivation work(shown(polynomial));
+    work.add(candidatesFor(polynomial));
+    if (syntheticRowsOf(polynomial, 0).empty()) {
+        return Split{.rule = {Message("divide-by-root", "Trying them finds %1. So %2 is a factor: divide by it."),
+                              {equation(expressionOf(variable), root), shown(divisor)}},
+                     .factors = {{divisor, 1}, {quotient, 1}},
+                     .details = roundsOfDivision(polynomial, divisor),
+                     .work = work};
+    }
+    Step trial = remark({Message("try-root", "Try them by synthetic division. For %1 the remainder is 0."),
+                         {equation(expressionOf(variable), root)}});
+    trial.table = syntheticRowsOf(polynomial, numberOf(root));
+    work.add(trial);
+    return Split{.rule = {lead == 1 ? Message("rational-root", "So %1 is a factor. The bottom row gives the other one.")
+                                    : Message("scaled-rational-root",
+                                              "So %1 is a factor. The bottom row, divided by %2, gives the other one."),
+                          {shown(divisor), shown(lead)}},
+                 .factors = {{divisor, 1}, {quotient, 1}},
+                 .work = work};
 }
 
 } // namespace polycalc::steps

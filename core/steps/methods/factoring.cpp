@@ -2,7 +2,9 @@
 
 #include "core/algebra/division.h"
 #include "core/algebra/factor.h"
+#include "core/presentation/book_forms.h"
 #include "core/steps/methods.h"
+#include "core/steps/methods/common_denominator.h"
 #include "core/steps/methods/factor_patterns.h"
 #include "core/steps/methods/shapes.h"
 #include "core/steps/methods/simplifying.h"
@@ -18,23 +20,35 @@ Message noSchoolMethod() {
 }
 
 Split splitByComputer(const Polynomial& polynomial) {
+    std::vector<PolynomialPower> factors = factor(polynomial).factors;
+    factors.push_back({polynomial.content(), 1});
     return {.rule = {noSchoolMethod(), {shown(polynomial)}},
-            .factors = factor(polynomial).factors,
+            .factors = factors,
             .details = {identity(Message("check-by-multiplying", "Check by multiplying out."),
                                  equation(factoredFormOf(polynomial), shown(polynomial)))}};
+}
+
+/// Four terms, in the order in which they are written.
+std::optional<Split> splitIntoPairs(const Expressions& terms) {
+    const auto pair = [&terms](std::size_t first) {
+        return polynomialOf(terms[first]) + polynomialOf(terms[first + 1]);
+    };
+    return terms.size() == 4 && pair(0).termCount() == 2 && pair(2).termCount() == 2 ? splitIntoGroups(pair(0), pair(2))
+                                                                                     : std::nullopt;
 }
 
 /// A product on its way to being factored: a term, times powers of brackets.
 class Factorer {
 public:
-    explicit Factorer(Derivation& derivation) : m_derivation(derivation) {}
+    Factorer(Derivation& derivation, bool isBackwards) : m_derivation(derivation), m_isBackwards(isBackwards) {}
 
     void run() {
         takeTypedFactors();
         while (takeCommonFactor() || splitOne()) {
         }
+        const Polynomial value = polynomialOf(m_derivation.line());
         m_derivation.finish(Message("join-factors", "Write equal factors as powers, and the numbers in front."),
-                            factoredFormOf(polynomialOf(m_derivation.line())));
+                            m_isBackwards ? inFactors(value, {.backwardDifferences = {value}}) : factoredFormOf(value));
     }
 
 private:
@@ -67,7 +81,18 @@ private:
         }
     }
 
+    /// That of the term which a bracket starts with.
+    int signOf(const Polynomial& value) const {
+        return value.coefficient(m_isBackwards ? value.termCount() - 1 : 0).sign();
+    }
+
     void replace(std::size_t index, const Split& split) {
+        if (split.work) {
+            m_derivation.embed(*split.work, [&](const Expression& form) {
+                m_brackets[index].form = form;
+                return product();
+            });
+        }
         for (const auto& [sentence, form] : split.rewritings) {
             m_brackets[index].form = form;
             m_derivation.write(sentence, product());
@@ -76,7 +101,7 @@ private:
         auto at = m_brackets.erase(m_brackets.begin() + static_cast<std::ptrdiff_t>(index));
         for (const auto& [base, exponent] : split.factors) {
             if (base.termCount() > 1) {
-                at = m_brackets.insert(at, {shown(base), exponent * outer}) + 1;
+                at = m_brackets.insert(at, {m_isBackwards ? backwards(base) : shown(base), exponent * outer}) + 1;
             } else {
                 m_front *= pow(base, exponent * outer);
             }
@@ -86,7 +111,13 @@ private:
 
     /// For a bracket that is not multiplied out: (x + 1)² − 9 and x(x + 1) + 2(x + 1) need not be.
     static Split splitAsTyped(const Expression& form) {
+        if (const auto substitution = substitutionInTrinomial(form)) {
+            return splitBy(*substitution, form);
+        }
         const Expressions terms = partsIf(Kind::Sum, form);
+        if (const auto groups = std::ranges::all_of(terms, isPlainTerm) ? splitIntoPairs(terms) : std::nullopt) {
+            return *groups;
+        }
         Polynomial shared;
         for (const Expression& term : terms) {
             shared = gcd(shared, polynomialOf(term));
@@ -106,7 +137,9 @@ private:
             return differenceOfSquares(*a, *b);
         }
         const Derivation work = simplified(form);
-        return {.rule = Message("expand-to-factor", "Multiply out, and collect the like terms."),
+        return {.rule = std::ranges::all_of(terms, isPlainTerm)
+                            ? Message("combine-like-terms", "Combine the like terms.")
+                            : Message("multiply-out-and-combine", "Multiply out, and combine the like terms."),
                 .factors = {{polynomialOf(form), 1}},
                 .details = work.steps().size() > 1 ? work.steps() : Steps()};
     }
@@ -119,7 +152,7 @@ private:
                 return true;
             }
             const Polynomial value = polynomialOf(form);
-            if (const Polynomial common = commonFactorOf(value); common != 1) {
+            if (const Polynomial common = commonFactorOf(value) * value.content().sign() * signOf(value); common != 1) {
                 replace(index,
                         {.rule = common == -1
                                      ? Sentence(Message("take-out-minus",
@@ -133,12 +166,26 @@ private:
         return false;
     }
 
+    Split splitOf(const Expression& form) const {
+        const Polynomial value = polynomialOf(form);
+        const Expressions terms = partsIf(Kind::Sum, form);
+        std::optional<Split> split;
+        if (terms.size() == 2) {
+            split = splitBinomial(polynomialOf(terms[0]), polynomialOf(terms[1]));
+        } else if (!m_isBackwards) {
+            split = splitIntoPairs(terms);
+        }
+        if (!split && !m_isBackwards) {
+            split = splitBySchoolMethod(value);
+        }
+        return split ? *split : splitByComputer(value);
+    }
+
     bool splitOne() {
         for (std::size_t index = 0; index < m_brackets.size(); ++index) {
             const Polynomial value = polynomialOf(m_brackets[index].form);
             if (!isIrreducible(value)) {
-                const auto split = splitBySchoolMethod(value);
-                replace(index, split ? *split : splitByComputer(value));
+                replace(index, splitOf(m_brackets[index].form));
                 return true;
             }
         }
@@ -146,29 +193,39 @@ private:
     }
 
     Derivation& m_derivation;
+    bool m_isBackwards;
     Polynomial m_front = 1;
     std::vector<Bracket> m_brackets;
 };
 
-Sentence whyNoFurther(const Polynomial& polynomial) {
-    const bool isQuadratic = polynomial.degree() == 2 && polynomial.degree(polynomial.variables().front()) == 2;
-    if (isQuadratic && polynomial.variables().size() == 2 && polynomial.termCount() == 2 &&
-        polynomial.degree(polynomial.variables().back()) == 2 && polynomial.coefficient(1) > 0) {
-        return {
-            Message("sum-of-squares-stays",
-                    "%1 does not factor over the rational numbers: a difference of two squares does, but not a sum."),
-            {shown(polynomial)}};
+/// Nothing where there is plainly nothing to try.
+std::optional<Sentence> whyNoFurther(const Polynomial& polynomial, const Expression& form) {
+    const std::vector<Polynomial> terms = termsOf(polynomial);
+    if (std::ranges::any_of(polynomial.variables(),
+                            [&polynomial](const Variable& each) { return polynomial.degree(each) == 1; })) {
+        return std::nullopt;
     }
-    if (isQuadratic) {
-        const Polynomial slope = polynomial.derivative(polynomial.variables().front());
-        const Polynomial discriminant = slope * slope - 4 * polynomial.leadingCoefficient() * polynomial;
-        return {Message("quadratic-stays",
-                        "%1 does not factor over the rational numbers: its discriminant, %2, is not a square."),
-                {shown(polynomial), shown(discriminant)}};
+    if (terms.size() == 2 && terms[1].content() > 0 && exactRootOf(terms[0], 2) && exactRootOf(terms[1], 2)) {
+        return Sentence(Message("sum-of-squares-stays", "%1 is a sum of two squares, and does not factor."), {form});
     }
-    return {
-        Message("stays-by-computer", "%1 does not factor over the rational numbers. A computer algorithm shows this."),
-        {shown(polynomial)}};
+    if (terms.size() == 2) {
+        return Sentence(
+            Message("binomial-stays",
+                    "%1 does not factor: it is not a difference of squares, nor a sum or a difference of cubes."),
+            {form});
+    }
+    if (terms.size() == 3 && terms[1] * terms[1] == terms[0] * terms[2]) {
+        return Sentence(Message("cube-trinomial-stays", "%1 does not factor any further."), {form});
+    }
+    if (terms.size() == 3 && polynomial.degree() == 2 &&
+        pow(monomialOf(terms[1]), 2) == monomialOf(terms[0] * terms[2])) {
+        return Sentence(
+            Message("quadratic-stays", "%1 does not factor: no two integers have the product %2 and the sum %3."),
+            {form, shown((terms[0] * terms[2]).content()), shown(terms[1].content())});
+    }
+    return Sentence(
+        Message("stays-by-computer", "No pattern fits %1, and a computer algorithm confirms that it does not factor."),
+        {form});
 }
 
 } // namespace
@@ -192,35 +249,43 @@ bool isByHand(const Steps& steps) {
                                 [](const Step& step) { return step.sentence.message.key() == noSchoolMethod().key(); });
 }
 
-Derivation factored(const Expression& expression) {
+Derivation factored(const Expression& expression, bool isBackwards) {
     if (polynomialOf(expression).termCount() <= 1) {
         return simplified(expression);
     }
     Derivation derivation(expression);
-    Factorer(derivation).run();
+    Factorer(derivation, isBackwards).run();
     return derivation;
 }
 
 Working explainFactor(const Problem& problem) {
     const Expression typed = problem.operand(0);
-    Derivation derivation = isFractional(typed) ? Derivation(typed) : factored(typed);
+    const Polynomial numerator = evaluate(typed).numerator();
+    const bool isBackwards = !isFractional(typed) && numerator.content() < 0 && !is(problem.result(), Kind::Negative);
+    Derivation derivation = isFractional(typed) ? Derivation(typed) : factored(typed, isBackwards);
+    if (isBackwards && !isByHand(derivation.steps())) {
+        derivation = factored(typed); // the school methods take the leading term first
+    }
     if (isFractional(typed)) {
         toOneFraction(derivation);
         factorFraction(derivation);
         cancel(derivation);
     }
-    derivation.finish(Message("standard-form", "Write it in standard form."), problem.result());
-    const Polynomial numerator = evaluate(typed).numerator();
+    derivation.finish(isBackwards
+                          ? Message("turn-brackets", "Write the brackets backwards, which removes the minus in front.")
+                          : Message("standard-form", "Write it in standard form."),
+                      problem.result());
     for (const auto& [base, exponent] : factor(numerator).factors) {
-        if (base.degree() > 1) {
-            derivation.add(remark(whyNoFurther(base), problem.result()));
+        if (const auto reason = whyNoFurther(base, isBackwards ? backwards(base) : shown(base))) {
+            derivation.add(remark(*reason, problem.result()));
         }
     }
     if (derivation.steps().empty()) {
-        derivation.add(remark(Message("nothing-to-factor", "There is nothing more to take out, and nothing to split."),
-                              problem.result()));
+        derivation.add(remark(
+            Message("nothing-to-factor", "The terms have no common factor, and this does not factor any further."),
+            problem.result()));
     }
-    Working working{valuesLeftOut(problem.operands)};
+    Working working{restrictionsOn(problem.operands)};
     std::ranges::copy(derivation.steps(), std::back_inserter(working.steps));
     return working;
 }

@@ -5,7 +5,8 @@
 namespace polycalc::steps {
 
 /// The working that factors an expression with no variable in a denominator. It ends on `factoredFormOf` its value.
-Derivation factored(const Expression& expression);
+/// With `isBackwards`, each bracket starts with its last term instead, as in (12 − x)(12 + x).
+Derivation factored(const Expression& expression, bool isBackwards = false);
 
 Expression factoredFormOf(const Polynomial& polynomial);
 /// Apart from a number.

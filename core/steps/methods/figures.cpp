@@ -137,6 +137,10 @@ void addSyntheticDivision(const Polynomial& dividend, const Polynomial& divisor,
          schemeOf(dividend, root)});
 }
 
+std::vector<Row> syntheticRowsOf(const Polynomial& polynomial, const Rational& value) {
+    return fitsInColumns(polynomial) ? schemeOf(polynomial, value) : std::vector<Row>();
+}
+
 void addHornerScheme(const Polynomial& polynomial, const Rational& value, Working& working) {
     if (fitsInColumns(polynomial) && polynomial.degree() > 1 && polynomial.termCount() > 1) {
         working.figures.push_back({Message("horner-scheme", "Horner's scheme"),

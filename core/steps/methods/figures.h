@@ -12,6 +12,8 @@ void addGrid(const Polynomial& left, const Polynomial& right, Working& working);
 void addLongDivision(const Polynomial& dividend, const Polynomial& divisor, const Field& field, std::size_t stepsBefore,
                      Working& working);
 void addSyntheticDivision(const Polynomial& dividend, const Polynomial& divisor, Working& working);
+/// The rows of a synthetic division by x − value. None where it would be too wide.
+std::vector<std::vector<Cell>> syntheticRowsOf(const Polynomial& polynomial, const Rational& value);
 void addHornerScheme(const Polynomial& polynomial, const Rational& value, Working& working);
 
 } // namespace polycalc::steps

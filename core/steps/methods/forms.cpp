@@ -2,6 +2,8 @@
 #include "core/steps/methods/quadratics.h"
 #include "core/steps/methods/simplifying.h"
 
+#include <algorithm>
+
 /// Operations that rearrange a polynomial or read something off it, and those that school has no method for.
 namespace polycalc::steps {
 namespace {
@@ -38,6 +40,32 @@ Working explainParts(const Problem& problem) {
     Steps steps;
     const Expression form = prepared(problem.operands[0], steps);
     steps.push_back(remark({Message("read-off", "Read it off the standard form, %1."), {form}}, problem.result()));
+    return {steps};
+}
+
+Working explainDegree(const Problem& problem) {
+    const RationalFunction value = evaluate(problem.operand(0));
+    if (!value.isPolynomial() || value.isZero()) {
+        return explainParts(problem);
+    }
+    Steps steps;
+    prepared(problem.operands[0], steps);
+    const Polynomial& polynomial = value.numerator();
+    Sentence sentence(
+        Message(
+            "degree-of-terms",
+            "In each term, add the exponents of the letters. The degree is the largest of these sums, which %1 has."),
+        {shown(polynomial.leadingTerm())});
+    if (polynomial.isConstant()) {
+        sentence = Message("degree-of-number", "A number has no variable, so its degree is 0.");
+    } else if (problem.variable || polynomial.variables().size() == 1) {
+        const Variable x = problem.variable.value_or(polynomial.variables().front());
+        const auto [exponent, coefficient] = polynomial.coefficientsIn(x).front();
+        const Expression power(Kind::Power, {expressionOf(x), shown(Rational(exponent))});
+        sentence = {Message("degree-of-letter", "The degree is the highest exponent of %1. Here the term %2 has it."),
+                    {expressionOf(x), productOf({shown(coefficient), power})}};
+    }
+    steps.push_back(remark(sentence, problem.result()));
     return {steps};
 }
 

@@ -21,13 +21,14 @@ RationalFunction preparedValue(const Problem& problem, std::size_t operand, Step
 }
 
 /// One line for each term of P under a Derivative or an Integral.
-Steps termByTerm(const Polynomial& polynomial, Kind kind, const Problem& problem) {
+Steps termByTerm(const RationalFunction& sum, Kind kind, const Problem& problem) {
     Domain& domain = *problem.domain;
     Steps steps;
-    for (const auto& [coefficient, monomial] : collectedTermsOf(polynomial)) {
-        const Expression term(kind, {shown(coefficient * monomial, domain), expressionOf(problem.unknown())});
-        const Polynomial ofPower =
-            kind == Kind::Derivative ? monomial.derivative(problem.unknown()) : monomial.integral(problem.unknown());
+    for (const auto& [coefficient, monomial] : collectedTermsOf(sum.numerator())) {
+        const RationalFunction power(monomial, sum.denominator());
+        const Expression term(kind, {shown(power * coefficient, domain), expressionOf(problem.unknown())});
+        const RationalFunction ofPower =
+            kind == Kind::Derivative ? power.derivative(problem.unknown()) : antiderivativeOf(power, problem.unknown());
         const Expression product = joined(Kind::Times, {shown(coefficient, domain), shown(ofPower)});
         const Expression value = shown(evaluate(term, domain), domain);
         steps.push_back(identity(Message("keep-coefficient", "Keep the coefficient, and use the power rule."),
@@ -103,12 +104,12 @@ Working explainGcdInField(const Problem& problem) {
 Working explainDeriveInField(const Problem& problem) {
     Steps steps;
     const RationalFunction p = preparedValue(problem, 0, steps);
-    if (!p.isPolynomial()) {
+    if (p.denominator().termCount() > 1) {
         return {{remark(noMethod())}};
     }
     const Expression whole(Kind::Derivative, {shown(p, *problem.domain), expressionOf(problem.unknown())});
     steps.push_back(identity(Message("derive-each-term", "Differentiate term by term."),
-                             equation(whole, problem.result()), termByTerm(p.numerator(), Kind::Derivative, problem)));
+                             equation(whole, problem.result()), termByTerm(p, Kind::Derivative, problem)));
     return {steps};
 }
 
@@ -116,13 +117,17 @@ Working explainIntegrateInField(const Problem& problem) {
     Domain& domain = *problem.domain;
     Steps steps;
     const RationalFunction p = preparedValue(problem, 0, steps);
-    if (!p.isPolynomial()) {
+    if (p.denominator().termCount() > 1) {
         return {{remark(noMethod())}};
     }
     const Expression whole(Kind::Integral, {shown(p, domain), expressionOf(problem.unknown())});
     const Expression antiderivative = shown(evaluate(whole, domain), domain);
-    steps.push_back(identity(Message("integrate-each-term", "Integrate term by term."), equation(whole, antiderivative),
-                             termByTerm(p.numerator(), Kind::Integral, problem)));
+    const Expression constant =
+        problem.bounds ? Expression() : expressionOf(unusedVariable("C", variablesOf(whole.root())));
+    Derivation integration(whole, Claim::SameDerivative);
+    integration.write(Message("integrate-each-term", "Integrate term by term."), sumOf({antiderivative, constant}),
+                      termByTerm(p, Kind::Integral, problem));
+    steps.push_back(integration.steps().front());
     if (problem.bounds) {
         const auto at = [&](const Expression& bound) {
             return substituted(antiderivative, {{problem.unknown(), bound}});

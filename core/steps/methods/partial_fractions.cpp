@@ -6,6 +6,7 @@
 #include "core/steps/methods/dividing.h"
 #include "core/steps/methods/factoring.h"
 #include "core/steps/methods/simplifying.h"
+#include "core/steps/solving/methods.h"
 #include "core/syntax/reader.h"
 
 #include <algorithm>
@@ -29,7 +30,7 @@ public:
         }
     }
 
-    Steps steps() const {
+    Steps steps(ApproachChoice& choice) const {
         Expressions fractions;
         Expressions products;
         Polynomial expanded;
@@ -39,19 +40,20 @@ public:
             products.push_back(productOf({shown(numerator), factoredFormOf(others)}));
             expanded += numerator * others;
         }
-        Steps steps = {
-            identity(
-                Message("ansatz", "Write one fraction for each power of each factor, with unknown numbers on top."),
-                equation(quotientOf(shown(m_numerator), factoredFormOf(m_denominator)), joined(Kind::Sum, fractions))),
-            identity(Message("clear-denominators", "Multiply both sides by the denominator."),
-                     equation(shown(m_numerator), joined(Kind::Sum, products)))};
+        Steps steps = {identity(Message("ansatz", "Write a fraction for each factor, and for each power of a repeated "
+                                                  "factor. The numbers on top are still unknown."),
+                                equation(quotientOf(shown(m_numerator), factoredFormOf(m_denominator)),
+                                         joined(Kind::Sum, fractions))),
+                       identity(Message("clear-denominators", "Multiply both sides by the denominator."),
+                                equation(shown(m_numerator), joined(Kind::Sum, products)))};
         const bool areAllSimple = std::ranges::all_of(
             m_fractions, [](const auto& each) { return each.second.base.degree() == 1 && each.second.exponent == 1; });
-        std::ranges::copy(areAllSimple ? byPuttingInRoots(expanded) : byComparing(expanded), std::back_inserter(steps));
-        for (Step& step : steps) {
-            step.given = m_values;
-        }
-        return steps;
+        std::ranges::copy(areAllSimple &&
+                                  choice.among({Approach::CoverUp, Approach::CompareCoefficients}) == Approach::CoverUp
+                              ? byPuttingInRoots(expanded)
+                              : byComparing(expanded),
+                          std::back_inserter(steps));
+        return withGiven(steps, m_values);
     }
 
 private:
@@ -81,7 +83,7 @@ private:
             const Polynomial root = solvedForLeading(power.base);
             const Expression there = equation(shown(m_numerator.evaluate({{m_variable, root}})),
                                               shown(expanded.evaluate({{m_variable, root}})));
-            steps.push_back(identity({Message("cover-up", "Put in %1. The other terms vanish, which leaves %2."),
+            steps.push_back(identity({Message("cover-up", "Put in %1, which makes the other terms 0. That leaves %2."),
                                       {equation(expressionOf(m_variable), shown(root)), there}},
                                      solved(numerator.variables().front())));
         }
@@ -89,18 +91,77 @@ private:
     }
 
     Steps byComparing(const Polynomial& expanded) const {
+        const Expression x = expressionOf(m_variable);
         Expressions equations;
+        Expressions groups;
         for (Exponent degree = m_denominator.degree() - 1; degree >= 0; --degree) {
-            equations.push_back(
-                equation(shown(coefficientOf(expanded, degree)), shown(coefficientOf(m_numerator, degree))));
+            const Expression coefficient = shown(coefficientOf(expanded, degree));
+            equations.push_back(equation(coefficient, shown(coefficientOf(m_numerator, degree))));
+            groups.push_back(productOf({coefficient, signedPower(x, degree)}));
         }
-        const Expressions solutions = mapped(m_unknowns, [this](const Variable& each) { return solved(each); });
-        return {
-            identity({Message("compare-coefficients",
-                              "Multiply out, and compare the coefficients of each power of %1, from the highest down."),
-                      {expressionOf(m_variable)}},
-                     joined(Kind::Series, equations)),
-            identity(Message("solve-system", "Solve these linear equations."), joined(Kind::Series, solutions))};
+        Steps steps = {
+            identity({Message("group-by-powers", "Multiply out, and group the terms by their power of %1."), {x}},
+                     equation(shown(m_numerator), joined(Kind::Sum, groups))),
+            identity(
+                {Message("compare-coefficients",
+                         "Each power of %1 has the same coefficient on both sides. That gives a system of equations."),
+                 {x}},
+                joined(Kind::System, equations))};
+        std::map<Variable, Expression> known;
+        while (solveNext(equations, known, steps)) {
+        }
+        if (!equations.empty()) {
+            solveTogether(equations, known, steps);
+        }
+        return steps;
+    }
+
+    /// Uses up an equation that has one unknown left. False if there is none.
+    bool solveNext(Expressions& equations, std::map<Variable, Expression>& known, Steps& steps) const {
+        const auto unknownsIn = [&known](const Expression& each) {
+            return variablesOf(substituted(each, known).root());
+        };
+        const auto next =
+            std::ranges::find_if(equations, [&](const Expression& each) { return unknownsIn(each).size() == 1; });
+        if (next == equations.end()) {
+            return false;
+        }
+        const Variable unknown = unknownsIn(*next).front();
+        if (const Expression filled = substituted(*next, known); !isSame(filled, *next)) {
+            steps.push_back(
+                identity({Message("next-unknown", "With what is known, %1 becomes %2. Solve that."), {*next, filled}},
+                         solved(unknown)));
+        } else if (!isSame(filled, solved(unknown))) {
+            steps.push_back(identity({Message("solve-case", "Solve %1."), {filled}}, solved(unknown)));
+        }
+        known.emplace(unknown, m_values.at(unknown));
+        equations.erase(next);
+        return true;
+    }
+
+    /// The steps of the system's own working claim here that their lines hold for the values that it finds.
+    void solveTogether(const Expressions& equations, const std::map<Variable, Expression>& known, Steps& steps) const {
+        const Expression system = substituted(joined(Kind::System, equations), known);
+        Radicals numbers;
+        const Problem inner{.operands = {system}, .domain = &numbers, .unknowns = variablesOf(system.root())};
+        const auto asIdentities = [](Steps all, const auto& self) -> Steps {
+            for (Step& step : all) {
+                if (step.claim == Claim::SameSolutions || step.claim == Claim::Consequence) {
+                    step = identity(step.sentence, step.after.value_or(Expression()), self(step.steps, self));
+                }
+            }
+            return all;
+        };
+        if (!known.empty()) {
+            steps.push_back(identity(Message("put-in-known", "Put what is known into the other equations."), system));
+        }
+        if (inner.unknowns.size() <= maxUnknownsOfSystem) {
+            std::ranges::move(asIdentities(solveSystem(system, inner), asIdentities), std::back_inserter(steps));
+        } else {
+            steps.push_back(identity(
+                Message("solve-system", "Solve these linear equations."),
+                joined(Kind::Series, mapped(inner.unknowns, [this](const Variable& each) { return solved(each); }))));
+        }
     }
 
     Polynomial m_numerator;
@@ -141,7 +202,7 @@ Working explainApart(const Problem& problem) {
     const Expression below = isTypedReduced ? part(withoutMinus(typed), 1) : shown(denominator);
     const Derivation factors = factored(below);
     if (!whole.isZero()) {
-        derivation.write(Message("divide-first", "The degree on top is not lower than below, so divide first."),
+        derivation.write(Message("divide-first", "The degree on top is at least the degree below, so divide first."),
                          withDenominator(below), roundsOfDivision(scale * value.numerator(), denominator));
     }
     if (!factors.steps().empty()) {
@@ -155,8 +216,8 @@ Working explainApart(const Problem& problem) {
                               problem.result()));
         return {derivation.steps()};
     }
-    derivation.add(Ansatz(numerator, denominator, problem.unknown()).steps());
-    if (!derivation.write(Message("fill-in-ansatz", "Put these numbers in."), problem.result())) {
+    derivation.add(Ansatz(numerator, denominator, problem.unknown()).steps(*problem.choice));
+    if (!derivation.write(Message("fill-in-ansatz", "Put these numbers into the fractions."), problem.result())) {
         derivation.add(remark(Message("split-already", "So this was in partial fractions already."), problem.result()));
     }
     return {derivation.steps()};

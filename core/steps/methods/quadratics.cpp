@@ -41,6 +41,11 @@ Expression ruleFor(const Expression& x, std::string_view text) {
                                                 : formula(text);
 }
 
+Expression coefficientsNamed(const Expression& a, const Expression& b, const Expression& c, const Expression& x) {
+    return joined(Kind::Series,
+                  {equation(ruleFor(x, "a"), a), equation(ruleFor(x, "b"), b), equation(ruleFor(x, "c"), c)});
+}
+
 Expression plusMinusOver(const Expression& centre, const Expression& offset, const Expression& denominator) {
     return quotientOf(sumOf({centre, unary(Kind::PlusMinus, offset)}), denominator);
 }
@@ -54,10 +59,8 @@ Expression discriminantChain(const Quadratic& quadratic) {
 }
 
 Sentence discriminantSentence(const Expression& a, const Expression& b, const Expression& c, const Expression& x) {
-    const Expression letters = joined(
-        Kind::Series, {equation(ruleFor(x, "a"), a), equation(ruleFor(x, "b"), b), equation(ruleFor(x, "c"), c)});
     return {Message("discriminant-step", "Here %1. Work out the discriminant, %2."),
-            {letters, ruleFor(x, "b^2 - 4ac")}};
+            {coefficientsNamed(a, b, c, x), ruleFor(x, "b^2 - 4ac")}};
 }
 
 Expression quadraticFormula(const Expression& x, const Expression& minusB, const Expression& discriminant,
@@ -76,24 +79,43 @@ void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const 
     const Expression x = expressionOf(variable);
     const Polynomial discriminant = b * b - 4 * a * c;
     // With letters for coefficients, naming them would give lines such as a = a.
-    if (polynomial.variables().size() == 1) {
-        derivation.add(identity(discriminantSentence(shown(a), shown(b), shown(c), x), discriminantChain(quadratic)));
-    }
-    if (onlyReal && discriminant.isConstant() && discriminant.content() < 0) {
-        derivation.add(
-            remark(Message("negative-discriminant", "The discriminant is negative, so there is no real root.")));
+    if (polynomial.variables().size() > 1) {
+        derivation.write(
+            quadraticFormulaSentence(x),
+            quadraticFormula(x, shown(-b),
+                             discriminant.isConstant() ? shown(discriminant) : sumOf({shown(b * b), shown(-4 * a * c)}),
+                             shown(2 * a)));
         return;
     }
-    const Expression radicand =
-        discriminant.isConstant() ? shown(discriminant) : sumOf({shown(b * b), shown(-4 * a * c)});
-    derivation.write(quadraticFormulaSentence(x), quadraticFormula(x, shown(-b), radicand, shown(2 * a)));
-    if (polynomial.variables().size() > 1) {
+    if (onlyReal && discriminant.content() < 0) {
+        derivation.add(identity(discriminantSentence(shown(a), shown(b), shown(c), x), discriminantChain(quadratic)));
+        derivation.add(remark(Message("negative-discriminant",
+                                      "The discriminant is negative, and a negative number has no real square root.")));
+        return;
+    }
+    derivation.write({Message("put-into-formula", "Put %1 into the quadratic formula, %2."),
+                      {coefficientsNamed(shown(a), shown(b), shown(c), x), quadraticFormulaSentence(x).terms.front()}},
+                     quadraticFormula(x, b.isZero() ? Expression() : unary(Kind::Negative, shown(b)),
+                                      part(discriminantChain(quadratic), 0),
+                                      joined(Kind::Times, {numberExpression("2"), shown(a)})));
+    derivation.write(Message("work-out-numbers", "Work out the numbers."),
+                     quadraticFormula(x, shown(-b), shown(discriminant), shown(2 * a)));
+    if (const auto root = exactRoot(discriminant.content(), 2)) {
+        derivation.write(Message("take-rational-root", "Take the square root."),
+                         equation(x, plusMinusOver(shown(-b), shown(*root), shown(2 * a))));
+        const auto withRoot = [&, &a = a, &b = b](const Rational& term) {
+            return equation(x, quotientOf(shown(term - b), shown(2 * a)));
+        };
+        if (!root->isZero()) {
+            derivation.write(Message("two-cases", "Write the two cases."),
+                             Expression(Kind::Alternatives, {withRoot(*root), withRoot(-*root)}));
+        }
         return;
     }
     const SquareRootParts root(discriminant.content());
     derivation.write(root.rule(), equation(x, plusMinusOver(shown(-b), root.simplified(), shown(2 * a))));
     const Rational common = gcd(gcd(b.content(), root.parts.outside), 2 * a.content());
-    derivation.write({Message("cancel", "Cancel the common factor %1."), {shown(common)}},
+    derivation.write({Message("divide-top-and-bottom", "Divide the top and the bottom by %1."), {shown(common)}},
                      equation(x, plusMinusOver(shown(-b / common), root.simplified(common), shown(2 * a / common))));
 }
 

@@ -5,7 +5,7 @@
 
 namespace polycalc::steps {
 
-/// Solves the derivation's equation, `polynomial` = 0, which has degree 2 in the variable and does not factor.
+/// Solves the derivation's equation, `polynomial` = 0, which has degree 2 in the variable, by the formula.
 void solveQuadratic(Derivation& derivation, const Polynomial& polynomial, const Variable& variable, bool onlyReal);
 
 /// b² − 4ac with the coefficients put in, and its value.

@@ -67,23 +67,32 @@ Expressions factorsOf(const Expression& term) {
     return isProduct(term) ? factors : Expressions{term};
 }
 
+Rewritten withoutNegativeExponent(const Expression& power) {
+    if (!is(power, Kind::Power) || hasVariable(power) || !isRadical(power) || numberOf(part(power, 1)) >= 0) {
+        return std::nullopt;
+    }
+    const Rational size = -numberOf(part(power, 1));
+    return quotientOf(numberExpression("1"),
+                      size == 1 ? part(power, 0) : Expression(Kind::Power, {part(power, 0), shown(size)}));
+}
+
 Rewritten withRootForExponent(const Expression& power) {
-    if (!is(power, Kind::Power) || hasVariable(power) || !isRadical(power)) {
+    if (!is(power, Kind::Power) || hasVariable(power) || !isRadical(power) || numberOf(part(power, 1)).isInteger()) {
         return std::nullopt;
     }
     const Rational exponent = numberOf(part(power, 1));
-    if (exponent.isInteger() && exponent >= 0) {
-        return std::nullopt;
-    }
-    const Exponent index = exponent.denominator().toInteger().value_or(1);
-    const Expression size = powerOf(index == 1 ? part(power, 0) : rootSign(part(power, 0), index),
-                                    abs(exponent.numerator()).toInteger().value_or(1));
-    return exponent < 0 ? quotientOf(numberExpression("1"), size) : size;
+    return signedPower(rootSign(part(power, 0), exponent.denominator().toInteger().value_or(1)),
+                       exponent.numerator().toInteger().value_or(1));
 }
 
 Rewritten withRadicandWorkedOut(const Expression& root) {
     const auto radicand = radicandOf(root);
-    return radicand ? Rewritten(rootSign(shown(*radicand), indexOf(root))) : std::nullopt;
+    // Reducing √(26/169) would spoil the square below.
+    const Expression inside = radicand ? part(root, 0) : root;
+    const bool isReady = radicand && isCommonFraction(inside.root()) &&
+                         exactRoot(numberOf(part(inside, 1)), indexOf(root)) &&
+                         !exactRoot(radicand->denominator(), indexOf(root));
+    return radicand && !isReady ? Rewritten(rootSign(shown(*radicand), indexOf(root))) : std::nullopt;
 }
 
 Rewritten withoutNegativeRadicand(const Expression& root, bool isOdd) {
@@ -106,8 +115,8 @@ Rewritten withRootsAboveAndBelow(const Expression& root) {
     if (!radicand || *radicand < 0 || radicand->isInteger()) {
         return std::nullopt;
     }
-    return quotientOf(radicalOf(shown(radicand->numerator()), indexOf(root)),
-                      rootSign(shown(radicand->denominator()), indexOf(root)));
+    const Expression inside = isCommonFraction(root.root()[0]) ? part(root, 0) : shown(*radicand);
+    return quotientOf(radicalOf(part(inside, 0), indexOf(root)), rootSign(part(inside, 1), indexOf(root)));
 }
 
 Rewritten withPerfectPowerShown(const Expression& root) {
@@ -136,10 +145,13 @@ Rewritten withTermsMultiplied(const Expression& term) {
     }
     Polynomial plain = 1;
     Exponent units = 0;
+    bool isSecondRoot = false;
     std::map<Exponent, Rational> radicands;
     Expressions others;
     for (const Expression& factor : factorsOf(term)) {
-        if (const auto radicand = radicandOf(factor); radicand > Rational(0)) {
+        if (const auto radicand = radicandOf(factor); radicand > Rational(0) && hasRootTwice(term)) {
+            plain *= std::exchange(isSecondRoot, true) ? 1 : radicand.value_or(1);
+        } else if (radicand > Rational(0)) {
             radicands.try_emplace(indexOf(factor), 1).first->second *= radicand.value_or(1);
         } else if (is(factor, Kind::ImaginaryUnit)) {
             ++units;
@@ -157,6 +169,25 @@ Rewritten withTermsMultiplied(const Expression& term) {
     factors.insert(factors.end(), {productOf(others), shown(monomialOf(plain))});
     const Expression product = plain.isZero() ? Expression() : productOf(factors);
     return isReordering(factorsOf(product), factorsOf(term)) && !contains(term.root(), Kind::Times) ? term : product;
+}
+
+bool hasRootTwice(const Expression& term) {
+    Expressions roots = factorsOf(term);
+    std::erase_if(roots, [](const Expression& each) { return !hasRationalRadicand(each); });
+    return roots.size() == 2 && isSame(roots[0], roots[1]) && indexOf(roots[0]) == 2;
+}
+
+Rewritten withNumberFirst(const Expression& term) {
+    const Expressions factors = is(term, Kind::Product) ? factorsOf(term) : Expressions();
+    std::map<Kind, Expression> byKind;
+    for (const Expression& factor : factors) {
+        byKind.emplace(factor.root().kind(), factor);
+    }
+    if (!byKind.contains(Kind::ImaginaryUnit) || !byKind.contains(Kind::Number) ||
+        factors.size() != 2 + byKind.count(Kind::Root)) {
+        return std::nullopt;
+    }
+    return productOf(mapped(byKind, [](const auto& each) { return each.second; }));
 }
 
 Rewritten withoutInnerBrackets(const Expression& sum) {
@@ -203,7 +234,7 @@ Rewritten withConjugatesMultiplied(const Expression& product) {
 }
 
 Rewritten withBracketsMultiplied(const Expression& product) {
-    Expressions factors = isProduct(product) ? partsOf(product) : Expressions();
+    Expressions factors = isProduct(withoutMinus(product)) ? partsOf(withoutMinus(product)) : Expressions();
     const auto takeBracket = [&factors]() -> Rewritten {
         const auto found = std::ranges::find_if(factors, [](const Expression& each) { return is(each, Kind::Sum); });
         if (found == factors.end()) {
@@ -218,15 +249,17 @@ Rewritten withBracketsMultiplied(const Expression& product) {
         return std::nullopt;
     }
     const Rewritten second = takeBracket();
+    const Expression front = second ? *first : productOf(std::exchange(factors, {}));
+    const bool signGoesIn = !second && is(product, Kind::Negative);
     Expressions terms;
-    for (const Expression& left : second ? partsOf(*first) : Expressions{productOf(std::exchange(factors, {}))}) {
+    for (const Expression& left : partsIf(Kind::Sum, signGoesIn ? negated(front) : front)) {
         for (const Expression& right : partsOf(second.value_or(*first))) {
             const Expression size = joined(Kind::Times, {withoutMinus(left), withoutMinus(right)});
             terms.push_back(is(left, Kind::Negative) == is(right, Kind::Negative) ? size : negated(size));
         }
     }
     factors.push_back(joined(Kind::Sum, terms));
-    return joined(Kind::Product, factors);
+    return second ? withSignOf(product, joined(Kind::Product, factors)) : factors.back();
 }
 
 Rewritten asOneFraction(const Expression& expression) {
@@ -252,8 +285,9 @@ Rewritten asOneFraction(const Expression& expression) {
 Rewritten underOneRoot(const Expression& quotient) {
     const auto above = is(quotient, Kind::Quotient) ? radicandOf(part(quotient, 0)) : std::nullopt;
     const auto below = above ? radicandOf(part(quotient, 1)) : std::nullopt;
-    if (!above || !below || *above <= 0 || *below <= 0 || indexOf(part(quotient, 0)) != indexOf(part(quotient, 1)) ||
-        !(*above / *below).isInteger()) {
+    if (!above || !below || (*above <= 0 && indexOf(part(quotient, 0)) % 2 == 0) || *below <= 0 ||
+        indexOf(part(quotient, 0)) != indexOf(part(quotient, 1)) || !above->isInteger() || !below->isInteger() ||
+        gcd(*above, *below) == 1) {
         return std::nullopt;
     }
     return rootSign(quotientOf(shown(*above), shown(*below)), indexOf(part(quotient, 0)));

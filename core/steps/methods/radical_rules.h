@@ -18,6 +18,7 @@ bool isSumOfTerms(const Expression& expression);
 /// With those of inner products, and −1 for a minus.
 Expressions factorsOf(const Expression& term);
 
+Rewritten withoutNegativeExponent(const Expression& power);
 Rewritten withRootForExponent(const Expression& power);
 Rewritten withRadicandWorkedOut(const Expression& root);
 Rewritten withoutNegativeRadicand(const Expression& root, bool isOdd);
@@ -28,6 +29,10 @@ Rewritten withPerfectPowerShown(const Expression& root);
 Rewritten withPerfectPowerTakenOut(const Expression& root);
 /// One number, one power of i, and one root of each index.
 Rewritten withTermsMultiplied(const Expression& term);
+/// 6i for i·6, where there is nothing to multiply.
+Rewritten withNumberFirst(const Expression& term);
+/// Whether it has the same square root of a number twice, and no other.
+bool hasRootTwice(const Expression& term);
 Rewritten withoutInnerBrackets(const Expression& sum);
 Rewritten withSquareExpanded(const Expression& power);
 Rewritten withConjugatesMultiplied(const Expression& product);

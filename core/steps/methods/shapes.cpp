@@ -46,4 +46,12 @@ bool isCollected(const Expression& expression) {
            (terms.size() == 1 || polynomialOf(expression).termCount() == terms.size());
 }
 
+std::size_t countOfLetters(const Expression& expression) {
+    std::size_t count = is(expression, Kind::Variable) ? 1 : 0;
+    for (const Expression& each : partsOf(expression)) {
+        count += countOfLetters(each);
+    }
+    return count;
+}
+
 } // namespace polycalc::steps

@@ -13,5 +13,7 @@ bool isPlainTerm(const Expression& expression);
 bool isCollected(const Expression& expression);
 /// Has a variable in a denominator, or with a negative exponent.
 bool isFractional(const Expression& expression);
+/// Each time that it has one.
+std::size_t countOfLetters(const Expression& expression);
 
 } // namespace polycalc::steps

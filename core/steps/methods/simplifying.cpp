@@ -1,6 +1,7 @@
 #include "core/steps/methods/simplifying.h"
 
 #include "core/steps/methods.h"
+#include "core/steps/methods/common_denominator.h"
 #include "core/steps/methods/figures.h"
 #include "core/steps/methods/shapes.h"
 
@@ -9,19 +10,44 @@
 namespace polycalc::steps {
 namespace {
 
+bool isSumOverNumber(const Expression& term) {
+    const Expression size = withoutMinus(term);
+    return is(size, Kind::Quotient) && is(part(size, 0), Kind::Sum) && hasVariable(size) && !isFractional(size);
+}
+
+/// Where one half is a single fraction over a bracket, multiplying through would only hide that factor.
+std::vector<Approach> approachesToComplexFraction(const Expression& line) {
+    const bool hidesFactor = std::ranges::any_of(
+        partsOf(line), [](const Expression& half) { return is(half, Kind::Quotient) && is(part(half, 1), Kind::Sum); });
+    return hidesFactor ? std::vector{Approach::Reciprocal, Approach::MultiplyThrough}
+                       : std::vector{Approach::MultiplyThrough, Approach::Reciprocal};
+}
+
+/// For a sum over one term that goes into all of its terms. False for any other line.
+bool divideEachTerm(Derivation& derivation) {
+    const Expression line = derivation.line();
+    if (!is(line, Kind::Quotient) || !is(part(line, 0), Kind::Sum) || !isCollected(part(line, 0)) ||
+        !isPlainTerm(part(line, 1)) || !evaluate(line).isPolynomial()) {
+        return false;
+    }
+    const Expression fractions = joined(Kind::Sum, mapped(partsOf(part(line, 0)), [&line](const Expression& term) {
+                                            return quotientOf(term, part(line, 1));
+                                        }));
+    derivation.write({Message("divide-terms", "Divide each term by %1."), {part(line, 1)}}, fractions);
+    derivation.write(Message("simplify-terms", "Simplify each term."), shown(evaluate(line)));
+    return true;
+}
+
 Working simplificationOf(const Expression& start, const Problem& problem) {
     Derivation derivation(start);
-    simplify(derivation, *problem.domain);
-    derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), problem.result());
+    simplifyToResult(derivation, problem);
     if (derivation.steps().empty()) {
-        derivation.add(
-            remark(Message("already-simple", "There is nothing to simplify: this is in standard form already."),
-                   problem.result()));
+        derivation.add(remark(Message("already-simple", "There is nothing to simplify."), problem.result()));
     }
     if (!problem.domain->field().isRational()) {
         return {derivation.steps()};
     }
-    Working working{valuesLeftOut(problem.operands)};
+    Working working{restrictionsOn(problem.operands)};
     std::ranges::copy(derivation.steps(), std::back_inserter(working.steps));
     const Expressions factors = partsIf(Kind::Product, start);
     if (factors.size() == 2 && std::ranges::none_of(factors, isFractional)) {
@@ -31,6 +57,45 @@ Working simplificationOf(const Expression& start, const Problem& problem) {
 }
 
 } // namespace
+
+void simplify(Derivation& derivation) {
+    if (applyExponentLaws(derivation)) {
+        return;
+    }
+    if (isFractional(derivation.line()) && !divideEachTerm(derivation)) {
+        toOneFraction(derivation);
+        cancel(derivation);
+    }
+    if (!isFractional(derivation.line())) {
+        expand(derivation);
+        return;
+    }
+    derivation.finish(std::ranges::all_of(partsOf(withoutMinus(derivation.line())), isCollected)
+                          ? Message("standard-form", "Write it in standard form.")
+                          : Message("multiply-out-fraction", "Multiply out the numerator and the denominator."),
+                      shown(evaluate(derivation.line())));
+}
+
+void simplifyToResult(Derivation& derivation, const Problem& problem) {
+    const Expression& result = problem.result();
+    const bool isRational = problem.domain->field().isRational() && !hasRadicals(derivation.line().root());
+    if (isRational && hasVariable(derivation.line()) && isComplexFraction(derivation.line()) &&
+        problem.choice->among(approachesToComplexFraction(derivation.line())) == Approach::MultiplyThrough) {
+        multiplyThrough(derivation);
+    }
+    if (isRational && problem.isFactored && !is(result, Kind::Sum) && contains(result.root(), Kind::Sum)) {
+        toOneFraction(derivation);
+        cancel(derivation);
+        finishInFactors(derivation, result);
+        return;
+    }
+    if (isRational && is(derivation.line(), Kind::Sum) &&
+        std::ranges::any_of(partsOf(derivation.line()), isSumOverNumber)) {
+        toOneFraction(derivation);
+    }
+    simplify(derivation, *problem.domain);
+    derivation.finish(Message("chosen-order", "Write the terms in the chosen order."), result);
+}
 
 Derivation simplified(const Expression& expression) {
     Derivation derivation(expression);

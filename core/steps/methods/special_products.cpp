@@ -3,6 +3,7 @@
 #include "core/steps/methods/shapes.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace polycalc::steps {
 namespace {
@@ -24,9 +25,14 @@ Sentence binomialRule(Exponent exponent, bool subtracts) {
                          : Sentence(Message("cube-of-sum", "Use the cube of a sum: %1."),
                                     {formula("(a + b)^3 = a^3 + 3a^2b + 3ab^2 + b^3")});
     }
-    return {Message("binomial-theorem",
-                    "Use the binomial theorem, with the coefficients from row %1 of Pascal's triangle."),
-            {shown(exponent)}};
+    Expressions row;
+    Rational binomial = 1;
+    for (Exponent k = 0; k <= exponent; ++k) {
+        row.push_back(shown(std::exchange(binomial, binomial * (exponent - k) / (k + 1))));
+    }
+    return {
+        Message("binomial-theorem", "Use the binomial theorem. Row %1 of Pascal's triangle gives the coefficients %2."),
+        {shown(exponent), joined(Kind::Series, row)}};
 }
 
 Expansion binomialPower(const Expression& base, Exponent exponent) {
@@ -86,7 +92,7 @@ Expansion ofPair(const Expression& left, const Expression& right) {
     }
     const bool takesLeft = left.root().size() <= right.root().size();
     const Expressions terms = mapped(partsOf(takesLeft ? left : right), [&](const Expression& term) {
-        return withSignOf(term, productOf({withoutMinus(shown(polynomialOf(term))), takesLeft ? right : left}));
+        return timesBracket(polynomialOf(term), takesLeft ? right : left);
     });
     return {takesLeft ? Message("distribute-first", "Multiply each term of the first bracket by the second bracket.")
                       : Message("distribute-second", "Multiply each term of the second bracket by the first bracket."),
@@ -94,6 +100,12 @@ Expansion ofPair(const Expression& left, const Expression& right) {
 }
 
 } // namespace
+
+Expression timesBracket(const Polynomial& term, const Expression& bracket) {
+    Expressions factors = partsIf(Kind::Product, withoutMinus(shown(term)));
+    factors.push_back(bracket);
+    return withSignOf(shown(term), joined(Kind::Product, factors));
+}
 
 std::optional<Expansion> expansionOf(const Expression& expression) {
     const Expressions parts = partsOf(expression);

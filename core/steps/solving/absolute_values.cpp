@@ -82,10 +82,12 @@ bool isolateAndOpen(Derivation& derivation, const Expressions& bars, const Conte
     }
     const Kind kind = slope.content() < 0 ? reversed(line.root().kind()) : line.root().kind();
     const bool turns = kind != line.root().kind() && contains(derivation.line().root()[0], Kind::Absolute);
-    const bool isAlone = isSame(part(derivation.line(), 0), bars.front()) && slope == 1;
+    const bool isAlone =
+        isolate(derivation, bars.front(), context) || (isSame(part(derivation.line(), 0), bars.front()) && slope == 1);
     derivation.write(
-        turns ? Message("isolate-absolute-turning",
-                        "Get the absolute value alone. That divides by a negative number, so the sign turns.")
+        turns ? Message(
+                    "isolate-absolute-turning",
+                    "Get the absolute value alone. That divides by a negative number, so reverse the inequality sign.")
               : Message("isolate-absolute", "Get the absolute value alone on one side."),
         isAlone ? derivation.line() : relation(kind, bars.front(), letters.restored(context.show(rest))));
     isScalar(rest) ? compareWithNumber(derivation, rest, context)

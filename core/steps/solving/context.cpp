@@ -66,20 +66,6 @@ int Context::signOf(const Polynomial& scalar) const {
     return isScalar(scalar) && field.isReal(scalar) ? field.sign(scalar) : scalar.leadingCoefficient().sign();
 }
 
-Expressions partsWhere(const Expression& expression, const std::function<bool(const Expression&)>& test) {
-    Expressions found;
-    rewritten(expression, [&](const Expression& each) -> std::optional<Expression> {
-        if (!test(each)) {
-            return std::nullopt;
-        }
-        if (std::ranges::none_of(found, [&each](const Expression& other) { return isSame(each, other); })) {
-            found.push_back(each);
-        }
-        return each;
-    });
-    return found;
-}
-
 std::optional<Expression> exactAnswerOf(const Solution& solution) {
     if (solution.isEmpty() || solution.isEveryNumber() || solution.isRounded()) {
         return std::nullopt;

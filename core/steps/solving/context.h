@@ -47,9 +47,6 @@ struct Context {
     bool isChecked = false;
 };
 
-/// The parts that a test picks, outermost first and each once. It does not look inside those.
-Expressions partsWhere(const Expression& expression, const std::function<bool(const Expression&)>& test);
-
 /// The statements with "or" between. Nothing for no solution, for every number, and where a value is rounded.
 std::optional<Expression> exactAnswerOf(const Solution& solution);
 

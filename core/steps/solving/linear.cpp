@@ -1,6 +1,5 @@
 #include "core/algebra/fields/generators.h"
 #include "core/steps/methods/shapes.h"
-#include "core/steps/methods/simplifying.h"
 #include "core/steps/solving/methods.h"
 
 #include <algorithm>
@@ -16,13 +15,14 @@ public:
     void run() {
         if (gainsByClearing()) {
             clearDenominators(m_derivation, m_context);
-            m_line = Chain(m_derivation.line());
         }
-        for (std::size_t index = 0; index < m_line.members.size(); ++index) {
-            simplifyMember(index);
+        simplifySides(m_derivation, m_context);
+        m_line = Chain(m_derivation.line());
+        for (const Expression& member : m_line.members) {
+            m_values.push_back(m_context.valueOf(member).numerator());
         }
         const std::size_t own = m_values.size() == 3 ? 1 : 0;
-        if (own == 0 && !m_values[0].mentions(m_context.unknown) && m_values[1].mentions(m_context.unknown)) {
+        if (own == 0 && belongsOnRight()) {
             std::swap(m_values[0], m_values[1]);
             std::swap(m_line.members[0], m_line.members[1]);
             m_line.relations[0] = reversed(m_line.relations[0]);
@@ -40,6 +40,13 @@ public:
 private:
     Polynomial constantOf(const Polynomial& value) const { return value.evaluate({{m_context.unknown, 0}}); }
 
+    /// If the unknown is only there, or if its coefficient in a formula would else start with a minus.
+    bool belongsOnRight() const {
+        const Polynomial slope = (m_values[0] - m_values[1]).derivative(m_context.unknown);
+        return m_values[1].mentions(m_context.unknown) &&
+               (!m_values[0].mentions(m_context.unknown) || (!isScalar(slope) && slope.content() < 0));
+    }
+
     /// Not for x + 1/3 = 1/2, and not for (2/3)x = 6, which take one step as they are.
     bool gainsByClearing() const {
         Expressions terms;
@@ -54,29 +61,6 @@ private:
                (terms.size() > 1 || !isMonomial(terms.front()) || polynomialOf(terms.front()).variables().size() > 1);
     }
 
-    void simplifyMember(std::size_t index) {
-        Expression& member = m_line.members[index];
-        const Polynomial& value = m_values.emplace_back(m_context.valueOf(member).numerator());
-        const Expression simple = m_context.show(value);
-        const bool isRational = m_context.problem.domain->field().isRational();
-        const bool isFactored =
-            is(member, Kind::Product) && isSame(partsOf(member).back(), m_context.x) && value.termCount() > 1;
-        const bool isAnswer = isSame(member, m_context.showAsFormula(value)) && !value.mentions(m_context.unknown);
-        if (isFactored || isAnswer || isReordering(partsIf(Kind::Sum, member), partsIf(Kind::Sum, simple)) ||
-            (isRational && isCollected(withoutDecimals(member)))) {
-            return;
-        }
-        Derivation work(member);
-        if (!m_context.usesDecimals) {
-            isRational ? simplify(work) : simplify(work, *m_context.problem.domain);
-        }
-        member = simple;
-        const Message later = index + 1 == m_line.members.size() ? Message("simplify-right", "Simplify the right side.")
-                                                                 : Message("simplify-middle", "Simplify the middle.");
-        m_derivation.write(index == 0 ? Message("simplify-left", "Simplify the left side.") : later, m_line.whole(),
-                           work.steps());
-    }
-
     void subtract(const Polynomial& amount) {
         if (amount.isZero()) {
             return;
@@ -87,13 +71,13 @@ private:
             const bool isWhole = value.content().isInteger() && !value.mentions(m_context.unknown);
             m_line.members[index] = isWhole ? m_context.showAsFormula(value) : m_context.show(value);
         }
-        Message sentence = adds ? Message("add-to-both", "Add %1 to both sides.")
-                                : Message("subtract-from-both", "Subtract %1 from both sides.");
+        Sentence sentence = subtractionOf(amount, m_context);
         if (m_values.size() == 3) {
-            sentence = adds ? Message("add-to-all", "Add %1 to all three parts.")
-                            : Message("subtract-from-all", "Subtract %1 from all three parts.");
+            sentence = {adds ? Message("add-to-all", "Add %1 to all three parts.")
+                             : Message("subtract-from-all", "Subtract %1 from all three parts."),
+                        sentence.terms};
         }
-        m_derivation.write({sentence, {m_context.show(adds ? -amount : amount)}}, m_line.whole());
+        m_derivation.write(sentence, m_line.whole());
     }
 
     void divide(std::size_t own) {
@@ -140,6 +124,13 @@ private:
 
 } // namespace
 
+Sentence subtractionOf(const Polynomial& amount, const Context& context) {
+    const bool adds = context.signOf(amount) < 0;
+    return {adds ? Message("add-to-both", "Add %1 to both sides.")
+                 : Message("subtract-from-both", "Subtract %1 from both sides."),
+            {context.show(adds ? -amount : amount)}};
+}
+
 Sentence divisionBy(const Polynomial& divisor, const Chain& line, const Context& context) {
     const bool multiplies =
         divisor.isConstant() && (divisor == -1 || is(withoutMinus(context.show(divisor)), Kind::Quotient));
@@ -147,17 +138,19 @@ Sentence divisionBy(const Polynomial& divisor, const Chain& line, const Context&
     Message sentence = multiplies ? Message("multiply-both", "Multiply both sides by %1.")
                                   : Message("divide-both", "Divide both sides by %1.");
     if (line.members.size() > 2 && turns) {
-        sentence = multiplies ? Message("multiply-all-turning",
-                                        "Multiply all three parts by %1. That is negative, so the signs turn.")
-                              : Message("divide-all-turning",
-                                        "Divide all three parts by %1. That is negative, so the signs turn.");
+        sentence = multiplies
+                       ? Message("multiply-all-turning",
+                                 "Multiply all three parts by %1. That is negative, so reverse both inequality signs.")
+                       : Message("divide-all-turning",
+                                 "Divide all three parts by %1. That is negative, so reverse both inequality signs.");
     } else if (line.members.size() > 2) {
         sentence = multiplies ? Message("multiply-all", "Multiply all three parts by %1.")
                               : Message("divide-all", "Divide all three parts by %1.");
     } else if (turns) {
-        sentence = multiplies
-                       ? Message("multiply-turning", "Multiply both sides by %1. That is negative, so the sign turns.")
-                       : Message("divide-turning", "Divide both sides by %1. That is negative, so the sign turns.");
+        sentence = multiplies ? Message("multiply-turning",
+                                        "Multiply both sides by %1. That is negative, so reverse the inequality sign.")
+                              : Message("divide-turning",
+                                        "Divide both sides by %1. That is negative, so reverse the inequality sign.");
     }
     return {sentence, {multiplies ? shown(1 / divisor.content()) : context.show(divisor)}};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/steps/methods/substitution.h"
 #include "core/steps/solving/context.h"
 
 /// The methods that solve a derivation's line for one unknown. Each stops on a solved line, on one that is plainly true
@@ -19,12 +20,28 @@ void solveRadicalEquation(Derivation& derivation, const Context& context);
 void solveWithAbsoluteValues(Derivation& derivation, const Context& context);
 void solveBySignChart(Derivation& derivation, const Context& context);
 
+/// Solves for the letter, and goes on from its values.
+void solveBySubstitution(Derivation& derivation, const Substitution& substitution, const Context& context);
+/// For an equation that has the unknown only in one power of something linear. False for any other.
+bool solveByTakingRoots(Derivation& derivation, const Context& context);
+/// That power.
+std::optional<Expression> lonePowerIn(const Expression& line, const Context& context);
+/// For a quadratic equation with numbers for coefficients, and with a linear term.
+void solveByCompletingTheSquare(Derivation& derivation, const Context& context);
+
+constexpr std::size_t maxUnknownsOfSystem = 6;
 /// For several unknowns.
 Steps solveSystem(const Expression& system, const Problem& problem);
 
 /// Multiplies by the least common denominator of the terms. False if that is 1.
 bool clearDenominators(Derivation& derivation, const Context& context);
 
+/// Multiplies out and collects each side of a line that has no unknown in a denominator.
+void simplifySides(Derivation& derivation, const Context& context);
+/// Gets this part alone on the left. False unless the line is linear in it, and has only numbers besides.
+bool isolate(Derivation& derivation, const Expression& target, const Context& context);
+/// Adds what is subtracted, or subtracts what is added, in words.
+Sentence subtractionOf(const Polynomial& amount, const Context& context);
 /// Brings the line to a collected polynomial on the left and 0 on the right, with coprime whole coefficients. A product
 /// stays as it is.
 void toStandardForm(Derivation& derivation, const Context& context);

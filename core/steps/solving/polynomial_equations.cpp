@@ -1,5 +1,6 @@
 #include "core/algebra/factor.h"
 #include "core/algebra/fields/generators.h"
+#include "core/steps/methods/factor_patterns.h"
 #include "core/steps/methods/factoring.h"
 #include "core/steps/methods/quadratics.h"
 #include "core/steps/methods/radical_rules.h"
@@ -12,69 +13,6 @@
 
 namespace polycalc::steps {
 namespace {
-
-/// From base^n = value. An odd or a higher power is undone only among the real numbers.
-void takeRoots(Derivation& derivation, const Context& context) {
-    const Expression base = part(part(derivation.line(), 0), 0);
-    const Exponent index = numberOf(part(part(derivation.line(), 0), 1)).toInteger().value_or(2);
-    const RationalFunction value = evaluate(part(derivation.line(), 1));
-    if (index % 2 == 0 && context.problem.isOverReals && value.isConstant() && value.numerator().content() < 0) {
-        derivation.add(remark(Message("even-power-not-negative", "An even power of a real number is never negative.")));
-        return;
-    }
-    const auto withSigns = [&](const Expression& root) {
-        return index % 2 == 1 || value.isZero() ? root : unary(Kind::PlusMinus, root);
-    };
-    Expression root = rootSign(context.show(value), index);
-    const Message even = index == 2 ? Message("take-roots", "Take the square root, with both signs.")
-                                    : Message("take-even-root", "Take the root, with both signs.");
-    derivation.write(index % 2 == 0 ? even : Message("take-odd-root", "Take the root of both sides."),
-                     equation(base, withSigns(root)));
-    if (value.isConstant()) {
-        Radicals numbers;
-        const Expression simple = shown(evaluate(root, numbers), numbers);
-        derivation.write({Message("simplify-root", "Simplify the root: %1."), {equation(root, simple)}},
-                         equation(base, withSigns(simple)));
-        root = simple;
-    }
-    const Polynomial linear = polynomialOf(base);
-    const Polynomial slope = linear.derivative(context.unknown);
-    const Polynomial shift = slope * Polynomial(context.unknown) - linear;
-    const Expression right = sumOf({shown(shift), withSigns(root)});
-    if (!shift.isZero()) {
-        const bool adds = shift.leadingCoefficient() > 0;
-        derivation.write({adds ? Message("add-to-both", "Add %1 to both sides.")
-                               : Message("subtract-from-both", "Subtract %1 from both sides."),
-                          {shown(adds ? shift : -shift)}},
-                         equation(shown(linear + shift), right));
-    }
-    derivation.write({Message("divide-both", "Divide both sides by %1."), {shown(slope)}},
-                     equation(context.x, quotientOf(right, shown(slope))));
-}
-
-/// For an equation that has the unknown only in one power of something linear. False for any other.
-bool solveByTakingRoots(Derivation& derivation, const Context& context) {
-    const Expression line = derivation.line();
-    const Expressions powers =
-        partsWhere(line, [&context](const Expression& each) { return is(each, Kind::Power) && context.isIn(each); });
-    if (powers.size() != 1) {
-        return false;
-    }
-    const Expression hidden = Placeholders(powers).hidden(line);
-    const Variable letter = Placeholders::letterAt(0);
-    const Rational index = numberOf(part(powers.front(), 1));
-    const Polynomial zero = polynomialOf(hidden);
-    if (context.isIn(hidden) || zero.degree(letter) != 1 || index < 2 || (index > 2 && !context.problem.isOverReals) ||
-        polynomialOf(part(powers.front(), 0)).degree(context.unknown) != 1 ||
-        (isNumber(line.root()[1], "0") && !isIrreducible(polynomialOf(line)) && !context.problem.isOverReals)) {
-        return false;
-    }
-    const Polynomial slope = zero.derivative(letter);
-    derivation.write({Message("isolate-power", "Get %1 alone on one side."), {powers.front()}},
-                     equation(powers.front(), context.show({slope * Polynomial(letter) - zero, slope})));
-    takeRoots(derivation, context);
-    return true;
-}
 
 void solveBiquadratic(Derivation& derivation, const Polynomial& polynomial, const Context& context) {
     const Variable u = unusedVariable("ut", polynomial.variables());
@@ -115,15 +53,17 @@ void solveIrreducible(Derivation& derivation, const Polynomial& polynomial, cons
     } else if (polynomial.variables().size() > 1) {
         derivation.add(solvedByAlgorithm());
     } else {
-        derivation.add(remark({Message("numeric-roots", "No school method solves %1. PolyCalc approximates its roots, "
-                                                        "and proves every digit with interval arithmetic."),
+        derivation.add(remark({Message("numeric-roots", "No school method solves %1. PolyCalc finds its solutions as "
+                                                        "decimals, and proves that every digit is right."),
                                {equalsZero(shown(polynomial))}}));
     }
 }
 
 void solveFactors(Derivation& derivation, const std::vector<Polynomial>& factors, const Context& context) {
     Expressions cases = mapped(factors, [](const Polynomial& each) { return equalsZero(shown(each)); });
-    derivation.write(Message("zero-product", "A product is 0 exactly where one of its factors is 0."),
+    derivation.write(factors.size() == 1 && polynomialOf(derivation.line()).degree() > factors.front().degree()
+                         ? Message("zero-power", "A power is 0 only if its base is 0.")
+                         : Message("zero-product", "A product is 0 only if one of its factors is 0."),
                      joined(Kind::Alternatives, cases));
     if (factors.size() == 1) {
         solveIrreducible(derivation, factors.front(), context);
@@ -144,6 +84,12 @@ void solveFactors(Derivation& derivation, const std::vector<Polynomial>& factors
             continue;
         }
         derivation.write(eachLinear, joined(Kind::Alternatives, cases), std::exchange(linear, {}));
+        if (context.problem.isOverReals && factors[index].degree() == 2 && factors[index].variables().size() == 1 &&
+            Solved(cases[index], context.problem).solution().isEmpty()) {
+            derivation.add(
+                remark({Message("no-real-zero", "%1 has no real solution."), {cases[index]}}, {}, work.steps()));
+            continue;
+        }
         cases[index] = work.line();
         if (!derivation.write(sentence, joined(Kind::Alternatives, cases), work.steps())) {
             derivation.add(work.steps());
@@ -152,47 +98,8 @@ void solveFactors(Derivation& derivation, const std::vector<Polynomial>& factors
     derivation.write(eachLinear, joined(Kind::Alternatives, cases), linear);
 }
 
-} // namespace
-
-void toStandardForm(Derivation& derivation, const Context& context) {
-    Chain line(derivation.line());
-    const auto writeLeft = [&](const Sentence& sentence, const Expression& left, const Derivation& work) {
-        line.members = {left, Expression()};
-        derivation.writeSummary(sentence, line.whole(), work);
-    };
-    Expressions terms = {line.members[0]};
-    for (const Expression& term : partsIf(Kind::Sum, line.members[1])) {
-        terms.push_back(isNumber(term.root(), "0") ? term : negated(term));
-    }
-    Expression moved = sumOf(terms);
-    if (!hasRadicals(moved.root()) && !isFractional(moved) && !isNumber(line.members[1].root(), "0") &&
-        isCollected(moved)) {
-        moved = shown(polynomialOf(moved));
-    }
-    writeLeft(Message("move-left", "Move every term to the left side, changing its sign."), moved, Derivation({}));
-    const Expression left = line.members[0];
-    if (!is(left, Kind::Sum) || !evaluationOf(left, *context.problem.domain).divisors.empty()) {
-        return;
-    }
-    const Polynomial value = context.valueOf(left).numerator();
-    Derivation work(left);
-    hasRadicals(left.root()) ? simplify(work, *context.problem.domain) : simplify(work);
-    writeLeft(Message("simplify-left", "Simplify the left side."), shown(value, *context.problem.domain), work);
-    if (value.mentions(context.unknown) && !hasGenerators(value)) {
-        const Rational content =
-            abs(value.content()) * value.coefficientsIn(context.unknown).front().second.content().sign();
-        Context exact = context;
-        exact.usesDecimals = false;
-        const Sentence sentence = divisionBy(content, line, exact);
-        line.relations[0] = content < 0 ? reversed(line.relations[0]) : line.relations[0];
-        writeLeft(sentence, shown(value / content), Derivation({}));
-    }
-}
-
-void solvePolynomialEquation(Derivation& derivation, const Context& context) {
-    if (solveByTakingRoots(derivation, context)) {
-        return;
-    }
+/// By factoring, and then each factor in its own way.
+void solveByFactoring(Derivation& derivation, const Context& context) {
     toStandardForm(derivation, context);
     const Polynomial value = polynomialOf(derivation.line());
     if (value.degree(context.unknown) <= 1) {
@@ -200,8 +107,7 @@ void solvePolynomialEquation(Derivation& derivation, const Context& context) {
         return;
     }
     if (isIrreducible(value)) {
-        const Derivation work = simplified(part(derivation.line(), 0));
-        derivation.writeSummary(Message("simplify-left", "Simplify the left side."), equalsZero(work.line()), work);
+        simplifySides(derivation, context);
         solveIrreducible(derivation, value, context);
         return;
     }
@@ -217,12 +123,107 @@ void solvePolynomialEquation(Derivation& derivation, const Context& context) {
     solveFactors(derivation, factors, context);
 }
 
+/// Such as x² − 6x + 9 = 12.
+bool hasSquareOnLeft(const Expression& line, const Context& context) {
+    const Polynomial left = polynomialOf(part(line, 0));
+    return left.termCount() == 3 && !context.isIn(part(line, 1)) && !isNumber(line.root()[1], "0") &&
+           exactRootOf(left, 2);
+}
+
+/// The one that the way the equation is written points to comes first.
+std::vector<Approach> approachesToPolynomial(const Expression& line, const Context& context) {
+    const Polynomial value = polynomialOf(line);
+    const bool hasZero = isNumber(line.root()[1], "0");
+    const std::optional<Expression> power = lonePowerIn(line, context);
+    if (value.variables() != std::vector{context.unknown} || value.degree() < 2) {
+        return {power ? Approach::SquareRoots : Approach::Factoring};
+    }
+    if (value.termCount() == 1) {
+        return {Approach::Factoring};
+    }
+    const bool factors = !isIrreducible(value);
+    const auto [a, b, c] = value.degree() == 2 ? quadraticOf(value, context.unknown) : Quadratic{0, 1, 0};
+    const bool takesRoots = power || b.isZero() || (!a.isZero() && hasSquareOnLeft(line, context));
+    const bool startsSquare =
+        !factors && !takesRoots && a == 1 && (b / 2).content().isInteger() && !hasZero && !context.isIn(part(line, 1));
+    const bool isSetUpForRoots = power
+                                     ? !hasZero || (contains(power->root(), Kind::Sum) && is(part(line, 0), Kind::Sum))
+                                     : !a.isZero() && hasSquareOnLeft(line, context);
+    const bool prefersFactors = factors && !isSetUpForRoots;
+    std::vector<Approach> approaches;
+    for (const auto& [approach, applies] : std::initializer_list<std::pair<Approach, bool>>{
+             {Approach::Substitution, substitutionInTrinomial(line).has_value()},
+             {Approach::Factoring, prefersFactors},
+             {Approach::SquareRoots, takesRoots},
+             {Approach::Factoring, factors || (a.isZero() && !takesRoots)},
+             {Approach::CompleteSquare, startsSquare},
+             {Approach::Formula, !a.isZero()},
+             {Approach::CompleteSquare, !a.isZero() && !takesRoots}}) {
+        if (applies && std::ranges::count(approaches, approach) == 0) {
+            approaches.push_back(approach);
+        }
+    }
+    return approaches;
+}
+
+} // namespace
+
+void solvePolynomialEquation(Derivation& derivation, const Context& context) {
+    const Expression typed = derivation.line();
+    const bool isProduct = isNumber(typed.root()[1], "0") && !is(part(typed, 0), Kind::Sum);
+    if (!isProduct && !lonePowerIn(typed, context) && !substitutionInTrinomial(typed)) {
+        if (contains(typed.root(), Kind::Quotient) && !hasSquareOnLeft(typed, context)) {
+            clearDenominators(derivation, context);
+        }
+        simplifySides(derivation, context);
+    }
+    const Expression line = derivation.line();
+    const Approach approach = context.problem.choice->among(approachesToPolynomial(line, context));
+    if (const auto substitution = substitutionInTrinomial(line); substitution && approach == Approach::Substitution) {
+        solveBySubstitution(derivation, *substitution, context);
+    } else if (approach == Approach::CompleteSquare) {
+        solveByCompletingTheSquare(derivation, context);
+    } else if (approach == Approach::Factoring) {
+        solveByFactoring(derivation, context);
+    } else if (approach == Approach::SquareRoots && solveByTakingRoots(derivation, context)) {
+        return;
+    } else if (approach == Approach::SquareRoots && hasSquareOnLeft(line, context)) {
+        const Polynomial base = exactRootOf(polynomialOf(part(line, 0)), 2).value_or(0);
+        derivation.write(Message("left-is-square", "The left side is a perfect square."),
+                         equation(shownPower(base, 2), part(line, 1)));
+        solveByTakingRoots(derivation, context);
+    } else {
+        simplifySides(derivation, context);
+        toStandardForm(derivation, context);
+        if (approach == Approach::Formula || !solveByTakingRoots(derivation, context)) {
+            solveQuadratic(derivation, polynomialOf(derivation.line()), context.unknown, context.problem.isOverReals);
+        }
+    }
+}
+
+void solveBySubstitution(Derivation& derivation, const Substitution& substitution, const Context& context) {
+    Problem inLetter = context.problem;
+    inLetter.unknowns = {substitution.letter};
+    const Context inner(inLetter, substitution.letter);
+    derivation.let(substitution.letter, substitution.meaning);
+    derivation.write({Message("write-with-letter", "Write it with %1."), {inner.x}}, substitution.form);
+    Derivation work(substitution.form, Claim::SameSolutions);
+    solveLine(work, inner);
+    derivation.embed(work);
+    if (const auto answer = exactAnswerOf(Solved(substitution.form, inLetter).solution())) {
+        derivation.write({Message("substitute-back", "Put %1 back in place of %2."), {substitution.meaning, inner.x}},
+                         substitution.undone(looksAlike(*answer, work.line()) ? work.line() : *answer));
+        solveLine(derivation, context);
+    }
+}
+
 void factorLeftSide(Derivation& derivation) {
     const Expression left = part(derivation.line(), 0);
     if (const Derivation work = factored(left);
         !isReordering(partsIf(Kind::Product, withoutMinus(left)), partsIf(Kind::Product, withoutMinus(work.line())))) {
-        derivation.writeSummary(Message("factor-left", "Factor the left side."),
-                                relation(derivation.line().root().kind(), work.line(), Expression()), work);
+        derivation.embed(work, [kind = derivation.line().root().kind()](const Expression& form) {
+            return relation(kind, form, Expression());
+        });
     }
 }
 

@@ -13,43 +13,58 @@ Rational exponentOfRoot(const Expression& root) {
     return is(root, Kind::Root) ? 1 / numberOf(part(root, 1)) : numberOf(part(root, 1));
 }
 
-/// For powers of one radicand, as in x^(2/3) − x^(1/3) = 6. False if a letter for its root would not do, or not help.
-bool substituteForRoot(Derivation& derivation, const Expressions& roots, const Context& context) {
+/// For powers of one radicand, as in x^(2/3) − x^(1/3) = 6 and x − √x = 6. Nothing if a letter for its root would not
+/// do.
+std::optional<Substitution> substitutionForRoot(const Expression& line, const Expressions& roots,
+                                                const Context& context) {
     const Expression base = part(roots.front(), 0);
     Rational index = 1;
     for (const Expression& root : roots) {
         index = lcm(index, exponentOfRoot(root).denominator());
     }
-    if (std::ranges::any_of(roots, [&base](const Expression& each) { return !isSame(part(each, 0), base); }) ||
-        std::ranges::all_of(roots, [&index](const Expression& each) { return exponentOfRoot(each) == 1 / index; })) {
-        return false;
+    if (std::ranges::any_of(roots, [&base](const Expression& each) { return !isSame(part(each, 0), base); })) {
+        return std::nullopt;
     }
-    Context inner = context;
-    inner.unknown = unusedVariable("ut", variablesOf(derivation.line().root()));
-    inner.x = expressionOf(inner.unknown);
-    inner.problem.unknowns = {inner.unknown};
-    const Expression inU = rewritten(derivation.line(), [&](const Expression& each) -> std::optional<Expression> {
+    const Variable u = unusedVariable("ut", variablesOf(line.root()));
+    const Expression form = rewritten(line, [&](const Expression& each) -> std::optional<Expression> {
         if (!isRootOfUnknown(each, context) && !isSame(each, base)) {
             return std::nullopt;
         }
-        const Rational exponent = isSame(each, base) ? index : exponentOfRoot(each) * index;
-        return exponent == 1 ? inner.x : Expression(Kind::Power, {inner.x, shown(exponent)});
+        return signedPower(expressionOf(u),
+                           (isSame(each, base) ? index : exponentOfRoot(each) * index).toInteger().value_or(1));
     });
-    if (context.isIn(inU)) {
+    const bool helps = !context.isIn(form) && (exponentOfRoot(roots.front()) != 1 / index ||
+                                               evaluate(form, *context.problem.domain).numerator().degree(u) > 1);
+    return helps ? std::optional(Substitution{u, rootSign(base, index.toInteger().value_or(2)), form}) : std::nullopt;
+}
+
+/// From (ⁿ√…)ᵐ = number, where the m-th root of the number is rational. False for any other line.
+bool undoPowerOfRoot(Derivation& derivation, const Context& context) {
+    const Expression power = part(derivation.line(), 0);
+    const Expression right = part(derivation.line(), 1);
+    const Exponent exponent = numberOf(part(power, 1)).toInteger().value_or(1);
+    const auto root =
+        exponent < 2 || hasVariable(right) || isRadical(right) ? std::nullopt : exactRoot(numberOf(right), exponent);
+    if (!root || root->isZero()) {
         return false;
     }
-    const Expression root = rootSign(base, index.toInteger().value_or(2));
-    Derivation work(inU, Claim::SameSolutions);
-    solveLine(work, inner);
-    const Solution values = Solved(inU, inner.problem).solution();
-    derivation.add(remark({Message("let", "Let %1."), {equation(inner.x, root)}}, inU));
-    derivation.add(withGiven(work.steps(), {{inner.unknown, root}}));
-    if (const auto answer = exactAnswerOf(values)) {
-        derivation.write({Message("substitute-back", "Put %1 back in place of %2."), {root, inner.x}},
-                         substituted(*answer, {{inner.unknown, root}}));
-        solveLine(derivation, context);
+    const Expression positive = equation(part(power, 0), shown(*root));
+    if (exponent % 2 == 1) {
+        derivation.write(
+            {Message("exact-root", "Take the root, using %1."), {equation(powerOf(shown(*root), exponent), right)}},
+            positive);
+    } else {
+        derivation.write(Message("take-even-root", "Take the root of both sides. It can be positive or negative."),
+                         Expression(Kind::Alternatives, {positive, equation(part(power, 0), shown(-*root))}));
     }
+    solveLine(derivation, context);
     return true;
+}
+
+Sentence sentenceForRaising(Exponent index) {
+    return index == 2 ? Sentence(Message("square-both",
+                                         "Square both sides. This can add false solutions, so check at the end."))
+                      : Sentence(Message("raise-both", "Raise both sides to the power %1."), {shown(index)});
 }
 
 /// Isolates the first root and raises both sides. False if the working ends here.
@@ -99,14 +114,18 @@ bool removeRoot(Derivation& derivation, const Expressions& roots, const Context&
         derivation.add(remark(Message("root-not-negative", "A square root, like any even root, is never negative.")));
         return false;
     }
-    derivation.deduce(index == 2
-                          ? Sentence(Message("square-both", "Square both sides. This may bring in false solutions."))
-                          : Sentence(Message("raise-both", "Raise both sides to the power %1."), {shown(index)}),
+    derivation.deduce(sentenceForRaising(index),
                       equation(powerOf(left, index), powerOf(part(derivation.line(), 1), index)));
-    const Expression front = show(withoutPowers(context.problem.domain->field().power(slope, index)));
+    const Expression typed = part(part(derivation.line(), 1), 0);
+    const auto raised = [&](const Polynomial& value) {
+        return show(withoutPowers(context.problem.domain->field().power(value, index)));
+    };
+    Expression right = is(typed, Kind::Root) && indexOf(typed) == index ? part(typed, 0) : raised(rest);
+    if (index == 2 && roots.size() > 1 && rest.termCount() == 2 && !hasGenerators(rest)) {
+        right = sumOf({raised(rest.leadingTerm()), show(2 * rest.leadingTerm() * rest.rest()), raised(rest.rest())});
+    }
     derivation.deduce(Message("work-out-powers", "Work out the powers."),
-                      equation(productOf({front, part(roots.front(), 0)}),
-                               show(withoutPowers(context.problem.domain->field().power(rest, index)))));
+                      equation(productOf({raised(slope), part(roots.front(), 0)}), right));
     return true;
 }
 
@@ -129,11 +148,18 @@ void solveRadicalEquation(Derivation& derivation, const Context& context) {
         return found;
     };
     const Expression original = derivation.line();
-    if (substituteForRoot(derivation, roots(), context)) {
+    const Expression first = roots().front();
+    const bool isIsolated = isolate(derivation, first, context);
+    const auto substitution = substitutionForRoot(derivation.line(), roots(), context);
+    const bool canSquare = roots().size() == 1 && exponentOfRoot(first) == Rational(1, 2);
+    if (substitution && !isIsolated &&
+        (!canSquare ||
+         context.problem.choice->among({Approach::Substitution, Approach::Squaring}) == Approach::Substitution)) {
+        solveBySubstitution(derivation, *substitution, context);
         return;
     }
     derivation.write(Message("exponent-as-root", "A fraction in the exponent stands for a root."),
-                     rewritten(original, [&context](const Expression& each) -> std::optional<Expression> {
+                     rewritten(derivation.line(), [&context](const Expression& each) -> std::optional<Expression> {
                          if (!is(each, Kind::Power) || !isRootOfUnknown(each, context)) {
                              return std::nullopt;
                          }
@@ -143,6 +169,12 @@ void solveRadicalEquation(Derivation& derivation, const Context& context) {
                                     ? root
                                     : Expression(Kind::Power, {root, shown(exponent.numerator())});
                      }));
+    if (isIsolated && substitution) {
+        if (!undoPowerOfRoot(derivation, context)) {
+            solveBySubstitution(derivation, *substitution, context);
+        }
+        return;
+    }
     Context inner = context;
     inner.isChecked = true;
     if (removeRoot(derivation, roots(), context)) {

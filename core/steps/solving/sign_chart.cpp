@@ -81,13 +81,25 @@ Step signChartOf(const Expressions& rows, Kind wanted, const Context& context) {
             samples.push_back(shown(columns[index].rational().value_or(0)));
         }
     }
-    Step step = remark(Message("sign-chart", "The sign can change only where a factor is 0. Make a sign chart."));
-    if (!samples.empty() && (rows.size() == 1 || cuts.empty())) {
-        step.sentence = {cuts.empty()
-                             ? Message("one-sign", "The sign never changes, so test one number: %1.")
-                             : Message("test-values",
-                                       "The sign can change only at these places. Test a number in each stretch: %1."),
-                         {joined(Kind::Series, samples)}};
+    Expressions places;
+    for (std::size_t index = 2; index < chart.front().size(); index += 2) {
+        places.push_back(chart.front()[index].math.value_or(Expression()));
+    }
+    Step step = remark(
+        places.empty()
+            ? Sentence()
+            : Sentence(
+                  Message("sign-chart",
+                          "The sign can change only where a factor is 0, which is at %1. Make a chart of the signs."),
+                  {joined(Kind::Series, places)}));
+    if (samples.empty() && places.empty()) {
+        step.sentence = Message("plain-sign-chart", "Make a chart of the signs.");
+    } else if (!samples.empty() && (rows.size() == 1 || cuts.empty())) {
+        step.sentence = {
+            cuts.empty() ? Message("one-sign", "So the sign never changes. Test one number to find it: %1.")
+                         : Message("test-values",
+                                   "The sign can change only at these places. Test a number from each interval: %1."),
+            {joined(Kind::Series, samples)}};
     }
     step.table = std::move(chart);
     return step;
@@ -119,12 +131,11 @@ Expressions factorsOfLeftSide(Derivation& derivation, const Context& context) {
               Solved(equation(left, left), context.problem).set())) {
             return {};
         }
-        derivation.writeSummary(Message("left-as-one-fraction", "Write the left side as one fraction."),
-                                relation(kind, work.line(), Expression()), work);
+        const auto inLine = [kind](const Expression& form) { return relation(kind, form, Expression()); };
+        derivation.embed(work, inLine);
         Derivation factoring(work.line());
         factorFraction(factoring);
-        derivation.writeSummary(Message("factor-left", "Factor the left side."),
-                                relation(kind, factoring.line(), Expression()), factoring);
+        derivation.embed(factoring, inLine);
     } else {
         factorLeftSide(derivation);
     }
@@ -174,7 +185,9 @@ void solveBySignChart(Derivation& derivation, const Context& context) {
     derivation.add(chart);
     if (std::ranges::any_of(chart.table.back(), isGap)) {
         derivation.add(
-            remark(Message("chart-gap", "At × the left side has no value, so nothing there is a solution.")));
+            remark(hasRadicals(original.root())
+                       ? Message("chart-gap", "At × the left side is not defined, so nothing there is a solution.")
+                       : Message("chart-pole", "At × a denominator is 0, so that number is never a solution.")));
     }
 }
 

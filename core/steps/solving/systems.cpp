@@ -46,11 +46,10 @@ public:
         const bool isLinear = std::ranges::all_of(rows, [this](const Equality& row) {
             return row.value.isPolynomial() && isLinearIn(row.value.numerator(), m_problem.unknowns);
         });
-        const bool hasSolvedRow =
-            rows.size() == 2 && std::ranges::any_of(m_problem.unknowns, [&](const Variable& each) {
-                return rows[0].isSolvedFor(each) || rows[1].isSolvedFor(each);
-            });
-        if (isLinear && !hasSolvedRow) {
+        if (isLinear && rows.size() == 2 && m_problem.unknowns.size() == 2) {
+            m_substitutes = m_problem.choice->among(approachesToPair(rows)) == Approach::Substitution;
+        }
+        if (isLinear && !(m_substitutes && hasSolvedRow(rows))) {
             toWholeNumbers(rows);
         }
         if (!isLinear && (rows.size() != 2 || m_problem.unknowns.size() != 2)) {
@@ -62,6 +61,33 @@ public:
 
 private:
     Equality rowOf(const Expression& form) const { return {form, m_context.valueOf(form)}; }
+
+    static std::vector<Approach> inOrder(bool substitutesFirst) {
+        return substitutesFirst ? std::vector{Approach::Substitution, Approach::Elimination}
+                                : std::vector{Approach::Elimination, Approach::Substitution};
+    }
+
+    bool hasSolvedRow(const std::vector<Equality>& rows) const {
+        return std::ranges::any_of(m_problem.unknowns, [&](const Variable& each) {
+            return rows[0].isSolvedFor(each) || rows[1].isSolvedFor(each);
+        });
+    }
+
+    /// Substitution comes first where it brings no fractions, and adding or subtracting would not do at once.
+    std::vector<Approach> approachesToPair(const std::vector<Equality>& rows) const {
+        bool hasUnit = false;
+        bool cancelsAtOnce = false;
+        for (const Variable& unknown : m_problem.unknowns) {
+            const RationalFunction first = pow(rows[0].value.derivative(unknown), 2);
+            const RationalFunction second = pow(rows[1].value.derivative(unknown), 2);
+            if (first.isZero() || second.isZero()) {
+                return {Approach::Substitution};
+            }
+            hasUnit = hasUnit || first == Polynomial(1) || second == Polynomial(1);
+            cancelsAtOnce = cancelsAtOnce || first == second;
+        }
+        return inOrder(hasSolvedRow(rows) || (hasUnit && !cancelsAtOnce));
+    }
 
     /// The unknowns on the left, the rest on the right.
     Equality standardRow(const RationalFunction& value) const {
@@ -84,6 +110,15 @@ private:
         m_steps.push_back({std::move(sentence), Claim::Consequence, m_system, line, {}, std::move(details)});
     }
 
+    Equality inStandardForm(const Equality& row) {
+        Equality standard = standardRow(row.value);
+        if (looksAlike(standard.form, row.form)) {
+            return row;
+        }
+        deduce({Message("unknowns-to-left", "In %1, collect the unknowns on the left."), {row.form}}, standard.form);
+        return standard;
+    }
+
     static Expression systemOf(const std::vector<Equality>& rows) {
         return joined(Kind::System, mapped(rows, &Equality::form));
     }
@@ -92,15 +127,16 @@ private:
         const Expression typed = systemOf(rows);
         bool isScaled = false;
         for (Equality& row : rows) {
-            const Rational scale = row.value.numerator().content().denominator();
+            // A fraction on the right side alone is no obstacle.
+            const Polynomial left = m_context.valueOf(part(standardRow(row.value).form, 0)).numerator();
+            const Rational scale = left.content().isInteger() ? 1 : row.value.numerator().content().denominator();
             isScaled = isScaled || scale != 1;
             row = standardRow(row.value * Polynomial(scale));
         }
         if (write(typed) != write(systemOf(rows))) {
-            deduce(isScaled
-                       ? Message("standard-whole",
-                                 "Multiply each equation to get whole numbers, with the unknowns in order on the left.")
-                       : Message("standard-system", "Write each equation with the unknowns in order on the left."),
+            deduce(isScaled ? Message("standard-whole",
+                                      "Clear the fractions and decimals, and write the unknowns in order on the left.")
+                            : Message("standard-system", "Write each equation with the unknowns in order on the left."),
                    systemOf(rows));
         }
     }
@@ -159,13 +195,24 @@ private:
                                           : Expressions{first.form, m_context.show(forFirst), second.form}};
             }
             deduce(sentence, systemOf({times(first, forFirst), times(second, forSecond)}));
-            deduce({Message("add-scaled-rows", "Add the two, so that %1 drops out."), {gone}}, sum.form);
+            deduce({Message("add-scaled-rows", "Add the two equations, so that %1 drops out."), {gone}}, sum.form);
         }
         return sum;
     }
 
+    static double costOfSolving(const Variable& unknown, const Equality& row) {
+        const Polynomial slope = row.value.derivative(unknown).numerator();
+        if (row.isSolvedFor(unknown) || !isScalar(slope)) {
+            return row.isSolvedFor(unknown) ? 0 : 100;
+        }
+        return abs(slope.content()).toDouble() + (slope.content() < 0 ? 0.5 : 0);
+    }
+
     /// How much arithmetic it takes to remove the unknown by this row.
-    static double costOf(const Variable& unknown, const Equality& pivot, const std::vector<Equality>& rows) {
+    double costOf(const Variable& unknown, const Equality& pivot, const std::vector<Equality>& rows) const {
+        if (m_substitutes && rows.size() == 2) {
+            return rows[0].has(unknown) && rows[1].has(unknown) ? costOfSolving(unknown, pivot) : -1;
+        }
         double cost = 0;
         for (const Equality& other : rows) {
             if (&other != &pivot && other.has(unknown)) {
@@ -176,7 +223,7 @@ private:
                         (ratio.numerator().content() > 0 ? 0.001 : 0);
             }
         }
-        return pivot.isSolvedFor(unknown) && rows.size() == 2 ? 0 : cost;
+        return cost;
     }
 
     std::pair<Variable, std::size_t> pivotOf(const std::vector<Equality>& rows) const {
@@ -211,7 +258,8 @@ private:
             }
         }
         if (std::erase_if(rows, [](const Equality& row) { return row.value.isZero(); }) > 0) {
-            m_steps.push_back(remark(Message("row-redundant", "That is always true: one equation says nothing new.")));
+            m_steps.push_back(
+                remark(Message("row-redundant", "That is always true, so one equation follows from the rest.")));
         }
         if (rows.empty()) {
             return Values();
@@ -243,11 +291,7 @@ private:
                 continue;
             }
             const RationalFunction ratio = m_problem.domain->field().ratio(slope, row.value.derivative(unknown));
-            const auto isUnit = [](const RationalFunction& each) {
-                return each == Polynomial(1) || each == Polynomial(-1);
-            };
-            const bool isEasyToPutIn = pivot.isSolvedFor(unknown) || (isUnit(slope) && !isUnit(ratio));
-            if (m_problem.unknowns.size() > 2 || !isEasyToPutIn) {
+            if (!m_substitutes) {
                 row = eliminate(pivot, row, ratio, expressionOf(unknown));
                 continue;
             }
@@ -282,7 +326,8 @@ private:
         if (!details.empty() && row.isSolvedFor(unknown)) {
             m_steps.back().after = chain({expressionOf(unknown), part(filled, 1), part(solved, 1)});
         } else if (!details.empty()) {
-            deduce({Message("solve-that-for", "Solve for %1."), {expressionOf(unknown)}}, solved, details);
+            deduce({Message("solve-that-for", "Solve for %1."), {expressionOf(unknown)}},
+                   equation(part(solved, 0), m_context.showAsFormula(m_context.valueOf(part(solved, 1)))), details);
         }
         return part(solved, 1);
     }
@@ -301,6 +346,14 @@ private:
                    : 2 * degreeOf(zero) + (slope * slope == 1 ? 0 : 1) + (isScalar(slope) ? 0 : 100);
     }
 
+    /// It comes first where the easiest substitution would put a square into a square.
+    bool prefersElimination(const std::pair<Variable, std::size_t>& easiest, const std::vector<Equality>& rows) const {
+        const auto& [unknown, index] = easiest;
+        const bool getsHigh =
+            degreeOf(rows[index].value.numerator()) > 1 && rows[1 - index].value.numerator().degree(unknown) > 1;
+        return m_problem.choice->among(inOrder(!getsHigh)) == Approach::Elimination;
+    }
+
     /// Returns an equation without the unknown; `rows[0]` is then the one to put its solutions into.
     std::pair<Variable, Expression> removeFromCurves(std::vector<Equality>& rows) {
         std::multimap<Exponent, std::pair<Variable, std::size_t>> choices;
@@ -317,11 +370,21 @@ private:
                 }
             }
         }
-        for (const Variable& unknown :
-             choices.empty() || choices.begin()->first >= 100 ? m_problem.unknowns : std::vector<Variable>()) {
-            if (const RationalFunction ratio = rows[0].value.derivative(unknown) / rows[1].value.derivative(unknown);
-                ratio.isConstant()) {
-                return {unknown, eliminate(rows[0], rows[1], ratio, expressionOf(unknown)).form};
+        std::vector<Variable> cheapestFirst = m_problem.unknowns;
+        std::ranges::stable_sort(cheapestFirst, {}, [&](const Variable& each) { return costOf(each, rows[0], rows); });
+        for (const Variable& unknown : cheapestFirst) {
+            const RationalFunction ratio = rows[0].value.derivative(unknown) / rows[1].value.derivative(unknown);
+            if (!ratio.isConstant()) {
+                continue;
+            }
+            if (choices.empty() || choices.begin()->first >= 100 || prefersElimination(choices.begin()->second, rows)) {
+                const Exponent degree = rows[0].value.numerator().degree(unknown);
+                for (Equality& row : rows) {
+                    row = row.value.isPolynomial() ? inStandardForm(row) : row;
+                }
+                return {unknown, eliminate(rows[0], rows[1], ratio,
+                                           signedPower(expressionOf(unknown), std::max<Exponent>(degree, 1)))
+                                     .form};
             }
         }
         if (!choices.empty()) {
@@ -356,6 +419,7 @@ private:
         const auto [second, line] = removeFromCurves(rows);
         const Variable& first = m_problem.unknowns[m_problem.unknowns[0] == second ? 1 : 0];
         solveFor(first, line, m_steps);
+        m_problem.choice = std::make_shared<ApproachChoice>(); // what is left is too small a part to offer a choice
         const Solution values = Solved(line, m_problem, expressionOf(first)).solution();
         if (!exactAnswerOf(values) || values.intervals) {
             return;
@@ -374,22 +438,26 @@ private:
                 m_steps.push_back(remark({Message("put-back", "Put %1 into %2."), {known, rows[0].form}},
                                          chain({target, part(filled, 1), partners.points[0].values[0].value})));
             } else {
-                m_steps.push_back(remark(sentence, exactAnswerOf(partners)));
+                Steps details;
+                if (!isPole) {
+                    solveFor(second, filled, details);
+                }
+                m_steps.push_back(remark(sentence, exactAnswerOf(partners), details));
             }
         }
     }
 
-    const Problem& m_problem;
+    Problem m_problem;
     Context m_context;
     Expression m_system;
     Steps m_steps;
+    bool m_substitutes = false;
 };
 
 } // namespace
 
 Steps solveSystem(const Expression& system, const Problem& problem) {
-    constexpr std::size_t maxUnknowns = 6;
-    if (problem.unknowns.size() > maxUnknowns) {
+    if (problem.unknowns.size() > maxUnknownsOfSystem) {
         throw NoWorking();
     }
     if (contains(system.root(), Kind::Alternatives) || !Solved(system, problem).statement().radicals.empty()) {

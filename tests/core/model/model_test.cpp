@@ -21,7 +21,7 @@ private Q_SLOTS:
         QCOMPARE(m_model->status(), Status::Working);
         QCOMPARE(settled(*m_model), "x^2 + 2x + 1");
         choose("derive");
-        QCOMPARE(settled(*m_model), "2x + 2");
+        QCOMPARE(settled(*m_model), "2(x + 1)");
         QCOMPARE(results.size(), 2);
     }
 

@@ -177,7 +177,7 @@ private Q_SLOTS:
     static void notesUseTheChosenImaginaryUnit() {
         const Reply reply = replyWithI("normalize", {"(x^2 + 1)/(x - j)"}, {{"imaginary", "j"}});
         QCOMPARE(reply.notes.size(), 1);
-        QCOMPARE(reply.notes.front().message.text(), "This holds for x ≠ j: elsewhere the input divides by zero.");
+        QCOMPARE(reply.notes.front().message.text(), "This holds for x ≠ j, since a denominator cannot be 0.");
     }
 
     /// Without these proofs, the slow way gives the same answers, and would hide their loss.

@@ -57,6 +57,39 @@ std::string schoolInput(bool withFractions) {
     return kind == 3 ? schoolFraction() : textOf(kind == 1 ? schoolPolynomial(pick(0, 4)) : schoolProduct(false));
 }
 
+/// Products, quotients and powers of single terms.
+std::string anyTerm(int depth) {
+    if (depth == 0) {
+        return std::to_string(small()) + oneOf<std::string>({"x", "x^3y", "y^(-2)", "x^0y^2", ""});
+    }
+    const std::string first = "(" + anyTerm(depth - 1) + ")";
+    return pick(0, 2) == 0 ? first + "^(" + std::to_string(pick(-3, 3)) + ")"
+                           : first + oneOf<std::string>({"(", "/("}) + anyTerm(pick(0, depth - 1)) + ")";
+}
+
+/// It has a rational antiderivative.
+std::string anyIntegrand() {
+    const Polynomial inner = schoolPolynomial(pick(1, 2));
+    const Variable x("x");
+    if (pick(0, 1) == 0) {
+        return "(" + textOf(inner.derivative(x)) + ")(" + textOf(inner) + ")^(" +
+               oneOf<std::string>({"2", "5", "-2", "-3"}) + ")";
+    }
+    return textOf(
+        RationalFunction(schoolPolynomial(pick(0, 3)), pick(0, 1) == 0 ? inner : pow(Polynomial(x), 2)).derivative(x));
+}
+
+std::string anyEquation() {
+    const std::string bracket = "(" + textOf(schoolPolynomial(pick(1, 2))) + ")";
+    const auto number = [] { return "(" + std::to_string(small()) + ")"; };
+    return oneOf<std::string>(
+        {bracket + "^2 + " + number() + bracket + " = " + number(), number() + bracket + "^2 = " + number(),
+         textOf(schoolPolynomial(2)) + " = " + textOf(schoolPolynomial(pick(0, 2))),
+         number() + bracket + " - " + number() + "(x - 1) = " + number(), "x + " + number() + "√x = " + number(),
+         number() + "|2x - 1| + 1 < " + number(),
+         number() + "x + " + number() + "y = " + number() + ", y = " + number() + "x + " + number()});
+}
+
 Request anyRequest(const std::string& operation) {
     const bool takesFractions =
         operation != "divide" && operation != "gcd" && operation != "lcm" && operation != "integrate";
@@ -64,7 +97,14 @@ Request anyRequest(const std::string& operation) {
     if (operationNamed(operation)->operandCount() == 2) {
         request.operands.push_back(operation == "compose" ? textOf(schoolPolynomial(1)) : schoolInput(takesFractions));
     }
-    if (operation == "evaluate" || operation == "is-root") {
+    request.settings.isFactored = pick(0, 1) == 0;
+    if (operation == "solve") {
+        request.operands[0] = anyEquation();
+    } else if (operation == "normalize" && pick(0, 1) == 0) {
+        request.operands[0] = anyTerm(pick(1, 3));
+    } else if (operation == "integrate" && pick(0, 1) == 0) {
+        request.operands[0] = anyIntegrand();
+    } else if (operation == "evaluate" || operation == "is-root") {
         request.at = {{"x", Rational(small(), pick(1, 2)).toString()}};
     } else if (operation == "integrate" && pick(0, 1) == 0) {
         request.from = std::to_string(small());
@@ -110,10 +150,29 @@ bool requireSoundWorking(const Request& request) {
     require(working.steps.at(0).sentence.message != steps::tooLargeForSteps(), "there are no steps: " + context);
     require(working.steps.back().sentence.message.key() != "unverified-working", "a step is unsound: " + context);
     requireRightSteps(working.steps, context);
-    if (const Shape shape = operationNamed(request.operation)->shape; shape == Shape::Value || shape == Shape::Form) {
+    if (const Shape shape = operationNamed(request.operation)->shape;
+        request.operation == "integrate" && !request.from) {
+        const auto slopeOf = [&reply](const Expression& line) {
+            return oracleValueOf(line.root())
+                .value_or(RationalFunction())
+                .derivative(Variable(reply.variable.value_or("x")));
+        };
+        const Expression last = working.steps.back().after.value_or(Expression());
+        require(write(last).ends_with("C") && slopeOf(last) == valueOf(request.operands[0]) &&
+                    slopeOf(reply.values[0].expression) == slopeOf(last),
+                "the last step is no antiderivative: " + context);
+    } else if (shape == Shape::Value || shape == Shape::Form) {
         const std::string last = write(working.steps.back().after.value_or(Expression()));
         require(last == summaryOf(reply) || last.ends_with(" = " + summaryOf(reply)),
                 "the last step is not the result: " + context);
+    }
+    require(!request.settings.method || working.approach == request.settings.method,
+            "the method is not taken: " + context);
+    for (const steps::Approach approach :
+         request.settings.method ? std::vector<steps::Approach>() : working.approaches) {
+        Request other = request;
+        other.settings.method = approach;
+        requireSoundWorking(other);
     }
     return true;
 }
@@ -138,7 +197,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("operation");
         for (const char* name :
              {"normalize", "add", "subtract", "multiply", "divide", "gcd", "lcm", "compose", "factor", "derive",
-              "integrate", "evaluate", "is-root", "roots", "complete-square", "apart", "interpolate"}) {
+              "integrate", "evaluate", "is-root", "roots", "complete-square", "apart", "interpolate", "solve"}) {
             QTest::newRow(name) << QString::fromUtf8(name);
         }
     }
@@ -168,6 +227,57 @@ private Q_SLOTS:
         QVERIFY(!isCaught(stepFrom(Claim::Identity, "0", "√8 = 2√2")));
         QVERIFY(isCaught(stepFrom(Claim::Identity, "0", "√8 = 4√2")));
         QVERIFY(isCaught(stepFrom(Claim::Identity, "0", "√8 = -2√2")));
+    }
+
+    static void theVerifierComparesAntiderivativesUpToAConstant() {
+        const auto holds = [](const char* after) {
+            steps::Step step = stepFrom(steps::Claim::SameDerivative, "x^2 + 2x", after);
+            step.given = {{Variable("u"), readOrFail("x + 1").expression}};
+            return steps::firstUnsound({step}, {}) == nullptr;
+        };
+        QVERIFY(holds("u^2 + C") && !holds("u^2 + x") && !holds("2u^2"));
+    }
+
+    static void theMethodThatIsMeantComesFirst_data() {
+        QTest::addColumn<QString>("operation");
+        QTest::addColumn<QString>("problem");
+        QTest::addColumn<QString>("methods");
+        const std::vector<std::array<const char*, 3>> rows = {
+            {"solve", "x^2 - 5x + 6 = 0", "factoring, formula, complete-square"},
+            {"solve", "(x - 3)^2 = 20", "square-roots, formula"},
+            {"solve", "x^2 + 8x = 3", "complete-square, formula"},
+            {"solve", "x^4 - 5x^2 + 4 = 0", "substitution, factoring"},
+            {"solve", "x - √x = 6", "substitution, squaring"},
+            {"solve", "y = 2x, 3x + 2y = 7", "substitution, elimination"},
+            {"solve", "2x + 3y = 7, 3x - 2y = 4", "elimination, substitution"},
+            {"solve", "2x = 6", ""},
+            {"derive", "3/x^2", "power-rule, quotient-rule"},
+            {"derive", "(x^2 + 1)(x - 3)", "product-rule, expanding"},
+            {"integrate", "x(x^2 + 1)^3", "substitution, expanding"},
+            {"normalize", "(1 + 1/x)/(1 - 1/x)", "multiply-through, reciprocal"}};
+        for (const auto& [operation, problem, methods] : rows) {
+            QTest::newRow(problem) << QString::fromUtf8(operation) << QString::fromUtf8(problem)
+                                   << QString::fromUtf8(methods);
+        }
+    }
+
+    static void theMethodThatIsMeantComesFirst() {
+        QFETCH(QString, operation);
+        QFETCH(QString, problem);
+        QFETCH(QString, methods);
+        QCOMPARE(namesOf(workingOf(operation.toStdString(), {problem.toStdString()}).approaches),
+                 methods.toStdString());
+    }
+
+    static void aMethodThatDoesNotApplyGetsANote() {
+        Request request{.operation = "solve",
+                        .operands = {"x^2 + x = 1"},
+                        .wantsSteps = true,
+                        .options = {{"method", "factoring"}}};
+        QCOMPARE(calculate(request).notes.at(0).message.text(),
+                 "The method “factoring” does not apply here. These do: formula, complete-square.");
+        request.options["method"] = "guessing";
+        QCOMPARE(summaryOf(calculate(request)), "!bad-request");
     }
 
     static void anUnsoundWorkingIsNotShown() {
