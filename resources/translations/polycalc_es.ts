@@ -9,7 +9,7 @@
     </message>
     <message>
         <source>Right: %1</source>
-        <translation type="unfinished">Correcto: %1</translation>
+        <translation>Correcto: %1</translation>
     </message>
     <message>
         <source>Follows from the wrong line: %1</source>
@@ -21,7 +21,7 @@
     </message>
     <message>
         <source>Wrong: %1</source>
-        <translation type="unfinished">Incorrecto: %1</translation>
+        <translation>Incorrecto: %1</translation>
     </message>
 </context>
 <context>
@@ -6626,7 +6626,7 @@
     <name>slip-constant-derivative</name>
     <message>
         <source>The derivative of a constant is 0.</source>
-        <translation type="unfinished">La derivada de una constante es 0.</translation>
+        <translation>La derivada de una constante es 0.</translation>
     </message>
 </context>
 <context>
@@ -6941,7 +6941,7 @@
     <name>slip-zero-exponent</name>
     <message>
         <source>A power with the exponent 0 is 1.</source>
-        <translation type="unfinished">Una potencia de exponente 0 vale 1.</translation>
+        <translation>Una potencia de exponente 0 vale 1.</translation>
     </message>
 </context>
 <context>

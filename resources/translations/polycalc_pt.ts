@@ -9,7 +9,7 @@
     </message>
     <message>
         <source>Right: %1</source>
-        <translation type="unfinished">Certo: %1</translation>
+        <translation>Correto: %1</translation>
     </message>
     <message>
         <source>Follows from the wrong line: %1</source>
@@ -21,7 +21,7 @@
     </message>
     <message>
         <source>Wrong: %1</source>
-        <translation type="unfinished">Errado: %1</translation>
+        <translation>Errado: %1</translation>
     </message>
 </context>
 <context>
@@ -6626,7 +6626,7 @@
     <name>slip-constant-derivative</name>
     <message>
         <source>The derivative of a constant is 0.</source>
-        <translation type="unfinished">A derivada de uma constante é 0.</translation>
+        <translation>A derivada de uma constante é 0.</translation>
     </message>
 </context>
 <context>
@@ -6941,7 +6941,7 @@
     <name>slip-zero-exponent</name>
     <message>
         <source>A power with the exponent 0 is 1.</source>
-        <translation type="unfinished">Uma potência de expoente 0 vale 1.</translation>
+        <translation>Uma potência de expoente 0 vale 1.</translation>
     </message>
 </context>
 <context>

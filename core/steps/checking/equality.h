@@ -7,7 +7,7 @@ namespace polycalc::steps::checking {
 
 /// Unlike `evaluate` here, it has no budget.
 RationalFunction fullValueOf(const Expression& formula, Radicals& domain);
-/// Under a root or in an absolute value, letters count as positive.
+/// Where there is a root of a letter, letters count as positive.
 bool areEqual(const Expression& left, const Expression& right, Radicals& domain);
 /// For a statement with no letter.
 bool holds(const Expression& statement, Radicals& domain);
@@ -15,7 +15,11 @@ bool holds(const Expression& statement, Radicals& domain);
 /// With x = a = b as x = a and x = b, so that each ± is free, and without the links that only rewrite a side.
 Expression withoutChains(const Expression& statement, Radicals& domain);
 
-/// A few choices of positive numbers for the letters, to find a counterexample or to tell the signs of roots apart.
+/// Whether the inequalities of `conclusion` are those of `premise` again, rearranged or multiplied by a number.
+bool restatesInequalities(const Expression& conclusion, const Expression& premise, Radicals& domain);
+
+/// A few choices of numbers for the letters, to find a counterexample or to tell the signs of roots apart. They are
+/// positive if the formulas have a root of a letter.
 std::vector<std::map<Variable, Expression>> samplesFor(const Expression& formulas,
                                                        const std::vector<Variable>& letters);
 

@@ -151,6 +151,11 @@ Missing Solver::missingInFormula(const Expression& statement, const Expression& 
             return {{Expression(Kind::Tuple, point)}};
         }
     }
+    // That no counterexample was found proves nothing.
+    if (hasInequality(both.root()) && !isRestriction(statement) &&
+        (hasRoots || !restatesInequalities(statement, reference, *m_domain))) {
+        throw NoWorking();
+    }
     return {};
 }
 
