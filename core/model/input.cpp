@@ -74,11 +74,12 @@ Input readInput(const QString& text, bool asPoints, const ReadOptions& options) 
     ReadOptions asking = options;
     asking.asksAboutNumbering = true;
     auto outcome = asPoints ? readPoints(bytes, options) : read(bytes, asking);
-    if (!asPoints) {
+    // A long text is not searched for a second meaning.
+    constexpr std::size_t shortText = 20'000;
+    if (!asPoints || (std::holds_alternative<Error>(outcome) && bytes.size() < shortText)) {
         classify(bytes, outcome, options, input);
     }
-    // Such as [(0, 1), (1, 3)] is a polynomial too. A long formula is not searched for a second meaning.
-    constexpr std::size_t shortText = 20'000;
+    // Such as [(0, 1), (1, 3)] is a polynomial too.
     if (asPoints || std::holds_alternative<Error>(outcome) || bytes.size() < shortText) {
         input.pointCount = rowCountOfPoints(bytes);
     }

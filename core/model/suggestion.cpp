@@ -3,6 +3,7 @@
 #include "core/model/number_choice.h"
 #include "core/model/translation.h"
 #include "core/model/workspace.h"
+#include "core/operations/calls.h"
 #include "core/syntax/trees.h"
 
 #include <QCoreApplication>
@@ -47,6 +48,22 @@ std::optional<Suggestion> longDivisionOf(Node root, PolynomialModel& model) {
                       }};
 }
 
+/// For an integral that needs a logarithm, whether its button or P asks for it.
+std::optional<Suggestion> partialFractionsOf(Node root, PolynomialModel& model) {
+    const std::optional<Error>& failure = model.failure();
+    const bool isCall = root.is(Kind::Call) && &operationOfCall(root) == operationNamed("integrate");
+    if (!failure || failure->message.key() != "needs-logarithm" || (!isCall && contains(root, Kind::Call))) {
+        return std::nullopt;
+    }
+    const QString integrand = isCall ? toQString(typedFormOf(Expression(root[1]), model.imaginary())) : QString();
+    return Suggestion{SuggestionText::tr("Split into partial fractions"), [&model, integrand] {
+                          if (!integrand.isEmpty()) {
+                              model.replaceText(InputId::p(), integrand);
+                          }
+                          model.choose(*operationNamed("apart"));
+                      }};
+}
+
 /// For g(x) = …, where the reader has taken the left side for a label.
 std::optional<Suggestion> nameFor(const QString& text, const Reading& reading, Workspace& workspace) {
     static const QRegularExpression head(QStringLiteral(R"(^\s*(\pL+)\s*\(\s*\pL\w*(\s*,\s*\pL\w*)*\s*\)\s*=[^=]+$)"));
@@ -87,8 +104,11 @@ std::optional<Suggestion> suggestionForP(Workspace& workspace) {
     if (p.fault && p.isStatement == true && model.operation().operands != Operands::Statements) {
         return Suggestion{SuggestionText::tr("Solve it"), choosing("solve")};
     }
-    if (!p.reading || model.fault(InputId::p()) || p.text.size() > longestSuggestedFor) {
+    if (!p.reading || p.text.size() > longestSuggestedFor) {
         return std::nullopt;
+    }
+    if (auto split = partialFractionsOf(p.reading->expression.root(), model); split || model.fault(InputId::p())) {
+        return split;
     }
     if (auto name = nameFor(p.text, *p.reading, workspace)) {
         return name;

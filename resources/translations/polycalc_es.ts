@@ -5423,10 +5423,6 @@
         <source>The result is hidden while you check your own work. Open another tab to see it.</source>
         <translation>El resultado se oculta mientras revisas tu trabajo. Abre otra pestaña para verlo.</translation>
     </message>
-    <message>
-        <source>Split into partial fractions</source>
-        <translation>Descomponer en fracciones parciales</translation>
-    </message>
 </context>
 <context>
     <name>polycalc::RootsTable</name>
@@ -5584,6 +5580,10 @@
     <message>
         <source>Fit a polynomial to these points</source>
         <translation>Ajustar un polinomio a estos puntos</translation>
+    </message>
+    <message>
+        <source>Split into partial fractions</source>
+        <translation>Descomponer en fracciones parciales</translation>
     </message>
 </context>
 <context>

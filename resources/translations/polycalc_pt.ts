@@ -5423,10 +5423,6 @@
         <source>The result is hidden while you check your own work. Open another tab to see it.</source>
         <translation>O resultado fica oculto enquanto você confere o seu trabalho. Abra outra aba para vê-lo.</translation>
     </message>
-    <message>
-        <source>Split into partial fractions</source>
-        <translation>Decompor em frações parciais</translation>
-    </message>
 </context>
 <context>
     <name>polycalc::RootsTable</name>
@@ -5584,6 +5580,10 @@
     <message>
         <source>Fit a polynomial to these points</source>
         <translation>Ajustar um polinômio a estes pontos</translation>
+    </message>
+    <message>
+        <source>Split into partial fractions</source>
+        <translation>Decompor em frações parciais</translation>
     </message>
 </context>
 <context>

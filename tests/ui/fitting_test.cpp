@@ -13,6 +13,15 @@ class FittingTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void anEquationInPlaceOfPointsLeadsToSolve() {
+        Driver driver;
+        driver.fill("(0, 1), (1, 3)");
+        driver.click("Interpolate these points");
+        driver.fill("2x = 6");
+        driver.click("Solve it");
+        QCOMPARE(driver.model.operation().name, "solve");
+    }
+
     static void anOpenedTableLeadsToAFit() {
         const QTemporaryDir folder;
         const QString path = folder.filePath(QStringLiteral("run.csv"));

@@ -16,6 +16,17 @@ class SolveTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void anIntegralWithALogarithmOffersPartialFractions() {
+        for (const char* text : {"2/(x^2 - 1)", "∫ 2/(x^2 - 1) dx"}) {
+            Driver driver;
+            driver.fill(text);
+            driver.click("Integral");
+            QTRY_VERIFY(driver.shows("Split into partial fractions"));
+            driver.click("Split into partial fractions");
+            QCOMPARE(driver.shown("Result"), "1/(x − 1) − 1/(x + 1)");
+        }
+    }
+
     static void aStatementChoosesSolveUntilSomethingIsChosen() {
         Driver driver;
         driver.type("x^2-5x+6=0");

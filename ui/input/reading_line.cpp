@@ -64,6 +64,7 @@ ReadingLine::ReadingLine(Workspace& workspace, InputField& field)
     });
     connect(m_suggestion, &QPushButton::clicked, this, &ReadingLine::acceptSuggestion);
     connect(&m_model, &PolynomialModel::optionsChanged, this, &ReadingLine::showSuggestion);
+    connect(&m_model, &PolynomialModel::statusChanged, this, &ReadingLine::showSuggestion);
     connect(m_switchUnit, &QPushButton::clicked, this, [this] {
         m_field.setFocus();
         m_model.setOption(parameters::imaginary, letterLookingImaginary(m_model.input(m_field.id())));

@@ -75,8 +75,7 @@ ResultPanel::ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& 
     : m_model(model), m_examples(new Examples(m_model)), m_status(controls::paragraph(Role::Quiet)),
       m_values(new ValuesView), m_solution(new SolutionView), m_roots(new RootsTable), m_tree(new TreeDiagram),
       m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))), m_notes(controls::paragraph(Role::Quiet)),
-      m_splitFurther(controls::button(Role::Key, {})),
-      m_apart(controls::button(Role::Key, tr("Split into partial fractions"))) {
+      m_splitFurther(controls::button(Role::Key, {})) {
     setAccessibleName(tr("Result card"));
     m_status->setObjectName("status");
     m_notes->setObjectName("resultNotes");
@@ -88,7 +87,6 @@ ResultPanel::ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& 
                                m_status,
                                m_body,
                                {m_splitFurther, 0, Qt::AlignLeft},
-                               {m_apart, 0, Qt::AlignLeft},
                                layouts::stretch()},
                               {.margins = {14, 4, 10, 4}, .spacing = 2}));
 
@@ -97,7 +95,6 @@ ResultPanel::ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& 
             m_model.chooseNumbers(NumbersClause{"over", result->reply().splitsOver.value_or("")});
         }
     });
-    connect(m_apart, &QPushButton::clicked, this, [this] { m_model.choose(*operationNamed("apart")); });
     connect(&m_model, &PolynomialModel::resultChanged, this, &ResultPanel::showResult);
     connect(&m_model, &PolynomialModel::statusChanged, this, &ResultPanel::showStatus);
     connect(&m_model, &PolynomialModel::concealmentChanged, this, [this] {
@@ -162,8 +159,6 @@ void ResultPanel::offerToSplit() {
                                                         : tr("Split further, over the complex numbers"));
     m_splitFurther->setAccessibleName(m_splitFurther->text());
     m_splitFurther->setVisible(over.has_value());
-    const std::optional<Error>& failure = m_model.failure();
-    m_apart->setVisible(m_model.status() == Status::Failed && failure && failure->message.key() == "needs-logarithm");
 }
 
 QString ResultPanel::statusText() const {

@@ -43,7 +43,6 @@ private:
     QScrollArea* m_treeArea;
     QLabel* m_notes;
     QPushButton* m_splitFurther;
-    QPushButton* m_apart;
     QBoxLayout* m_body = nullptr;
 };
 

@@ -214,7 +214,11 @@ private:
         for (const std::string_view cell : row.cells) {
             pairs += cell.empty() ? "" : (pairs.empty() ? "(" : ", (") + std::string(cell) + ')';
         }
-        error.fixes = {m_source.replaced({{row.text, pairs}})};
+        if (std::ranges::all_of(row.cells, [](std::string_view cell) {
+                return cell.empty() || cell.find_first_of(", ") != std::string_view::npos;
+            })) {
+            error.fixes = {m_source.replaced({{row.text, pairs}})};
+        }
         throw Failure(std::move(error));
     }
 
