@@ -23,7 +23,7 @@ private Q_SLOTS:
             driver.click("Integral");
             QTRY_VERIFY(driver.shows("Split into partial fractions"));
             driver.click("Split into partial fractions");
-            QCOMPARE(driver.shown("Result"), "1/(x − 1) − 1/(x + 1)");
+            QCOMPARE(driver.shown("Result"), "1/(x - 1) - 1/(x + 1)");
         }
     }
 

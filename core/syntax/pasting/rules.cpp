@@ -81,7 +81,7 @@ constexpr auto ruleTable = std::to_array<Rule>({
 
     // Other systems' wrappers
     {"sp.factor(x)", Tidy, Anywhere, R"(\b(?:sp|sym|sympy|np|numpy|math|Math|polynomial|Polynomials)\.(?=\w+\(|polynomial\.))"},
-    {"float64(0.5)", Omit, Anywhere, R"(\b(?<word>u?(?:float|int)\d\d|Integer|Float|Decimal|sym|S(?=\(\d+\)/))\(['"]?((?&number))['"]?\))", "($2)"},
+    {"float64(0.5)", Respell, Anywhere, R"(\b(?<word>u?(?:float|int)\d\d|Integer|Float|Decimal|sym|S(?=\(\d+\)/))\(['"]?((?&number))['"]?\))", "($2)"},
     {"Symbol('x')", Omit, Anywhere, R"(\b(?<word>Symbol|sympify|str2sym|sym|parse_expr)\((['"])([^'"]+)\2\))", "($3)"},
     {"Rational(2, 3)", Respell, Anywhere, R"(\b(?<word>Rational|Fraction)[([]((?&argument)),\s*((?&argument))[])])", "(($2)/($3))"},
     {"pow(x, 2)", Respell, Anywhere, R"(\b(?<word>(?i:pow|power))[([]((?&argument)),\s*((?&argument))[])])", "(($2)^($3))"},

@@ -116,7 +116,9 @@ bool isDateOrTime(std::string_view cell) {
 
 bool isNumberReading(const std::variant<Reading, Error>& outcome) {
     const auto* reading = std::get_if<Reading>(&outcome);
-    return reading != nullptr && reading->variables.empty() && !reading->expression.root().is(Kind::Equation);
+    // What may be left out around a formula is part of a cell's meaning, as in ">100".
+    return reading != nullptr && reading->variables.empty() && !reading->expression.root().is(Kind::Equation) &&
+           !reading->isInstruction && std::ranges::count(reading->notes, "omitted", &Message::key) == 0;
 }
 
 CellKind kindOf(std::string_view cell, const ReadOptions& options) {
