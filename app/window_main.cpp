@@ -8,8 +8,10 @@
 
 namespace {
 
-constexpr std::string_view usage = "Usage: polycalc [P [Q]]\n       polycalc FILE.polycalc\n       polycalc "
-                                   "POINTS.csv\n       polycalc --plot FILE P [Q]\n\n"
+constexpr std::string_view usage = "Usage: polycalc [P [Q]]\n"
+                                   "       polycalc FILE.polycalc\n"
+                                   "       polycalc POINTS.csv\n"
+                                   "       polycalc --plot FILE P [Q]\n\n"
                                    "Opens the calculator, with the polynomials P and Q in its fields.\n"
                                    "With --plot, writes their plot to a PNG, SVG or PDF file instead.\n"
                                    "polycalc-cli calculates with no display.\n";
