@@ -103,13 +103,17 @@ Expression withCalculusSigns(const Expression& expression) {
     }
     return rewritten(expression, [](const Expression& each) -> std::optional<Expression> {
         const Node call = each.root();
-        const bool namesVariable =
-            call.is(Kind::Call) && call.size() == 3 && call[0].is(Kind::Word) && call[2].is(Kind::Variable);
-        if (!namesVariable || (call[0].text() != "derive" && call[0].text() != "integrate")) {
+        const std::string_view name = call.is(Kind::Call) && call[0].is(Kind::Word) ? call[0].text() : "";
+        if ((name != "derive" && name != "integrate") || call.size() > 3 ||
+            (call.size() == 3 && !call[2].is(Kind::Variable))) {
             return std::nullopt;
         }
-        return Expression(call[0].text() == "derive" ? Kind::Derivative : Kind::Integral,
-                          {withCalculusSigns(part(each, 1)), part(each, 2)});
+        const std::vector<Variable> variables = variablesOf(call[call.size() - 1]);
+        if (variables.size() != 1 || (call.size() == 2 && contains(call[1], Kind::Name))) {
+            return std::nullopt;
+        }
+        return Expression(name == "derive" ? Kind::Derivative : Kind::Integral,
+                          {withCalculusSigns(part(each, 1)), Expression(Kind::Variable, variables.front().name())});
     });
 }
 

@@ -40,7 +40,7 @@ using Rewrite = std::function<std::optional<Expression>(const Expression&)>;
 Expression rewritten(const Expression& expression, const Rewrite& rule);
 Expression substituted(const Expression& expression, const std::map<Variable, Expression>& values);
 
-/// For display: with d/dx and ∫ in place of the calls that name their variable.
+/// For display: with d/dx and ∫ in place of the calls whose variable is clear.
 Expression withCalculusSigns(const Expression& expression);
 /// With this in place of each imaginary unit.
 Expression withImaginaryUnit(const Expression& expression, const Expression& unit);

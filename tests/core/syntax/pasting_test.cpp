@@ -1,6 +1,7 @@
 #include "core/base/utf8.h"
 #include "core/syntax/pasting/rules.h"
 #include "core/syntax/pasting/unwrap.h"
+#include "core/syntax/trees.h"
 #include "tests/fuzz/fuzz_reader.h"
 #include "tests/support/calculating.h"
 #include "tests/support/generators.h"
@@ -101,6 +102,14 @@ private Q_SLOTS:
         QCOMPARE(normalized("(x)" + repeated("'", 300)), "!too-large");
         QCOMPARE(normalized("diff(x, x, 9999)"), "!too-large");
         QVERIFY(normalized(repeated("derivative of ", 300) + "x").starts_with('!'));
+    }
+
+    static void callsAreShownInSignsWhereTheVariableIsClear() {
+        const auto kindOf = [](const char* text) { return withCalculusSigns(readOrFail(text).typed).root().kind(); };
+        QVERIFY(kindOf("derivative of t^2") == Kind::Derivative);
+        QVERIFY(kindOf("∫ xy dy") == Kind::Integral);
+        QVERIFY(kindOf("derivative of xy") == Kind::Call);
+        QVERIFY(kindOf("∫_0^1 x dx") == Kind::Call);
     }
 
     static void schoolInputTakesTheShortCut() { QVERIFY(pasting::isPlain("3(x - 1)^2 + 2xy = x/2")); }
