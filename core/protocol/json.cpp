@@ -246,13 +246,13 @@ void addCheckReport(const steps::CheckReport& report, Format format, Json& reply
 steps::CheckReport checkReportOf(const Json& reply) {
     const auto verdictOf = [](const Json& line) {
         const auto mark = enumeratorNamed<steps::Mark>(markNames, line.at("mark").get<std::string>());
-        return steps::Verdict{line.at("math") == "" ? Expression(Kind::Word, "") : expressionOf(line.at("math")),
-                              mark != steps::Mark::Wrong,
-                              vectorOf(line.at("remarks"), sentenceOf),
-                              mark.value_or(steps::Mark::Unchecked),
-                              line.value("text", ""),
-                              line.contains("start") ? std::optional(Span{line["start"], line.at("end")})
-                                                     : std::nullopt};
+        return steps::Verdict{
+            line.at("math").get<std::string>().empty() ? Expression(Kind::Word, "") : expressionOf(line.at("math")),
+            mark != steps::Mark::Wrong,
+            vectorOf(line.at("remarks"), sentenceOf),
+            mark.value_or(steps::Mark::Unchecked),
+            line.value("text", ""),
+            line.contains("start") ? std::optional(Span{line["start"], line.at("end")}) : std::nullopt};
     };
     return {vectorOf(reply.at("lines"), verdictOf), sentenceOf(reply.at("ending"))};
 }

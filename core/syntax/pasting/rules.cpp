@@ -68,7 +68,7 @@ constexpr auto ruleTable = std::to_array<Rule>({
 
     // Assignments, labels and the heads of functions
     {"def f(x): return x", Omit, Start, R"(def (?&name)(?&group)[^:\n]*:|return\b|(?:const |var |double |float |poly )+(?=(?&name) ?=))"},
-    {"f := x -> x", Omit, Start, R"((?:(?&name)\s*(?::=?|=|<-|\\colon)\s*(?:[^,]*(?:\\to|→)[^,]*,\s*)?)?(?:lambda [\w ,]+:|(?:@|function ?)\([\w ,]+\))"
+    {"f := x -> x", Omit, Start, R"((?:(?&name)\s*(?::=?|=|<-|\\colon)\s*(?:[^,]{0,60}(?:\\to|→)[^,]{0,60},\s*)?)?(?:lambda [\w ,]+:|(?:@|function ?)\([\w ,]+\))"
      R"(|(?:(?&name)|\([\w ,]+\))\s*(?:\|?--?>|↦|⟼|→|\\(?:long)?mapsto\b|\\to\b)))"},
     {"Function[x, x]", Omit, Whole, R"((?<word>Function|Lambda)[([](?&argument),\s*((?&argument))[])])", "$2"},
     {"f = x => x", Omit, Start, R"((?:(?&name)\s*=\s*(?&name)|(?:(?&name)\s*=\s*)?\([a-z](?:, ?[a-z])*\)|([a-z])(?= ?=>)(?=.*\*.*\b\1\b|.*\b\1 ?\*))\s*=>)"},

@@ -186,7 +186,10 @@ private:
 } // namespace
 
 void rejectWords(const Cursor& cursor, const Tokens& tokens, const Diagnostics& diagnostics) {
-    WordChecker(cursor, tokens, diagnostics).run();
+    // Two letters are a word only before a space.
+    if (isLatinLetter(cursor.peek(2)) || isSpace(cursor.peek(2))) {
+        WordChecker(cursor, tokens, diagnostics).run();
+    }
 }
 
 } // namespace polycalc::reading

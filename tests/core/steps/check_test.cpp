@@ -32,7 +32,7 @@ std::pair<std::string, std::string> anyExercise() {
     const auto linear = [&number](const char* letter = "x") {
         return '(' + std::to_string(pick(2, 4)) + letter + oneOf<std::string>({" + ", " - "}) + number() + ')';
     };
-    const std::string sign = oneOf<std::string>({" = ", " = ", " < ", " >= "});
+    const auto sign = oneOf<std::string>({" = ", " = ", " < ", " >= "});
     return oneOf<std::pair<std::string, std::string>>(
         {{"normalize", linear() + linear() + " - " + linear() + "^2"},
          {"normalize", number() + '/' + linear() + " + x/" + linear()},
