@@ -81,10 +81,14 @@ std::string_view slice(std::string_view text, Span span) {
 
 std::string shortened(std::string_view text, std::uint32_t most) {
     const std::uint32_t count = length(text);
-    if (count <= most) {
-        return std::string(text);
+    const std::string kept = count <= most ? std::string(text)
+                                           : std::string(slice(text, {0, most / 2})) + "…" +
+                                                 std::string(skipped(text, count - (most - 1) / 2));
+    std::string valid;
+    for (std::string_view rest = kept; !rest.empty();) {
+        append(valid, take(rest));
     }
-    return std::string(slice(text, {0, most / 2})) + "…" + std::string(skipped(text, count - (most - 1) / 2));
+    return valid;
 }
 
 } // namespace polycalc::utf8

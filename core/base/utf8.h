@@ -16,7 +16,7 @@ std::uint32_t length(std::string_view text);
 /// How wide it is on a terminal.
 std::size_t columns(std::string_view text);
 std::string_view slice(std::string_view text, Span span);
-/// At most `most` code points, with … in place of the middle.
+/// At most `most` code points, with … in place of the middle, and `replacement` for each faulty byte.
 std::string shortened(std::string_view text, std::uint32_t most = 40);
 
 } // namespace polycalc::utf8

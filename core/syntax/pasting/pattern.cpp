@@ -74,13 +74,17 @@ std::optional<Pattern::Match> Pattern::find(std::string_view text, std::size_t f
     if (m_place == Place::End) {
         from = std::max(from, text.size() - std::min(text.size(), longestEnd));
     }
-    const std::unique_ptr<pcre2_match_data, decltype(&pcre2_match_data_free)> data(
-        pcre2_match_data_create_from_pattern(m_code.get(), nullptr), pcre2_match_data_free);
+    // Making this anew would take longer than most searches.
+    constexpr std::uint32_t mostGroups = 32;
+    thread_local const std::unique_ptr<pcre2_match_data, decltype(&pcre2_match_data_free)> data(
+        pcre2_match_data_create(mostGroups, nullptr), pcre2_match_data_free);
     if (pcre2_match(m_code.get(), bytesOf(text), text.size(), from, 0, data.get(), limitedContext()) <= 0) {
         return std::nullopt;
     }
     Match match;
-    match.groups.resize(pcre2_get_ovector_count(data.get()));
+    std::uint32_t groupCount = 0;
+    pcre2_pattern_info(m_code.get(), PCRE2_INFO_CAPTURECOUNT, &groupCount);
+    match.groups.resize(std::min(groupCount + 1, mostGroups));
     const PCRE2_SIZE* ends = pcre2_get_ovector_pointer(data.get());
     for (Range& group : match.groups) {
         group = ends[0] == PCRE2_UNSET ? Range() : Range{ends[0], ends[1]};

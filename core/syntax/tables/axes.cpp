@@ -90,7 +90,7 @@ private:
                 }
             }
         }
-        m_hasLabels = m_width > 2 && std::ranges::all_of(sample(), [this](const Row& row) {
+        m_hasLabels = m_width > 2 && std::ranges::all_of(sample(), [](const Row& row) {
                           return kindOf(cellAt(row, 0), {}) == CellKind::Text;
                       });
         for (const Row& row : sample()) {
