@@ -31,7 +31,7 @@ std::string completed(Pattern::Place place, std::string_view expression) {
         whole += R"((?=(?:(?&gap)|[$}.;]|\\[])]|\\end\{\w+\*?\})*+\z))";
     }
     if (place == Anywhere) {
-        whole += R"(|(?:"[^"]*+"|“.*?”|\\text\w*\{[^{}]*+\})(*SKIP)(*FAIL))";
+        whole += R"(|(?:"[^"]*+"|“(?:(?!“|”).)*+”|\\text\w*\{[^{}]*+\})(*SKIP)(*FAIL))";
     }
     for (const auto& [name, definition] : patternParts) {
         if (whole.find("(?&" + std::string(name)) != std::string::npos) {

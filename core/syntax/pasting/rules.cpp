@@ -140,7 +140,7 @@ constexpr auto ruleTable = std::to_array<Rule>({
      R"((?s)\A(?!.*(?:\^|²|³|⁻))(?=.* (?:\+|(?&minus)) ).*(?:\([zq]\)|[zq](?:−|–)\d))"},
     {"1 + x + O(x^2)", Ask, End, R"(\+\s*(?:(?:\\\w+\s*\{?O\}?|𝒪|Order|[Oo])\s*(?:\\left)?(?![^])]*[-+])(?&group)(?:\^\d+)?|\.\.\.|…|⋯|\\[cl]?dots))", "", "",
      MessageLiteral("series", "“%1” stands for the rest of a series. Leave it out?")},
-    {"x + 1   (3)", Ask, Anywhere, R"((?<=[^\s(+*/=-])(?:,? *\t\s*|,?(?&gap){2,}+|,? *(?:\.{3,}|(?:…)+|(?:\\q?quad)+)\s*))"
+    {"x + 1   (3)", Ask, Anywhere, R"((?<=[^\s(+*/=-])(?:,? *\t\s*|,?(?&gap){2,}+(*SKIP)|,? *(?:\.{3,}|(?:…)+|(?:\\q?quad)+)\s*))"
      R"((\(\d+(?:\.\d+)?[a-z]?\)|\[\d+\])(?=[ $.]*(?:\r?\n|\\\\|\\\]|\z)))", "", "*$1", tagOrFactor},
     {"x + 5.[7]", Ask, End, R"((?:[.,] ?|(?<=\d|²|³|\)) ?|(?<=[a-z]) )((?:\[\d+\])+))", "", "*$1", tagOrFactor, "[A-Za-z]"},
     {"0.5f*x", Ask, Anywhere, R"(\d\.\d*\K([fF])\b)", "", "*$1",
