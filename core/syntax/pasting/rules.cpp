@@ -145,7 +145,7 @@ constexpr auto ruleTable = std::to_array<Rule>({
     {"x + 5.[7]", Ask, End, R"((?:[.,] ?|(?<=\d|²|³|\)) ?|(?<=[a-z]) )((?:\[\d+\])+))", "", "*$1", tagOrFactor, "[A-Za-z]"},
     {"0.5f*x", Ask, Anywhere, R"(\d\.\d*\K([fF])\b)", "", "*$1",
      MessageLiteral("float-suffix", "Does “%1” after a number mark a float, or is it a variable?"), R"(\d\.\d*[fF] ?\*|\* ?\d+\.\d*[fF]\b)"},
-    {"y = 2x\n= x + x", Ask, Anywhere, R"((?<==)[^=]*?\w[^=]*?(?<![-+*/\s])\s*(?:\\\\|\n)[\s&]*=)", "", "",
+    {"y = 2x\n= x + x", Ask, Anywhere, R"((?<==)(?=[^=]*+=)(?=[^=\w]*+\w)[^=]*?(?<![-+*/\s])\s*(?:\\\\|\n)[\s&]*=)", "", "",
      MessageLiteral("working", "These lines are a working. Do you want its last line?")},
     {"x => 3", Ask, Anywhere, "=>", ">=", "", MessageLiteral("arrow", "Does “%1” mean “greater than or equal to”?")},
     {"1.5d0*x", Ask, Anywhere, R"(\d\.\d*\K([dD])(0|[-+]0\d)\b)", "e$2", "",
