@@ -1,6 +1,6 @@
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(polycalc-cli cli_main.cpp ${cli_sources})
-target_link_libraries(polycalc-cli PRIVATE polycalc_protocol)
+target_link_libraries(polycalc-cli PRIVATE polycalc_protocol polycalc_practice)
 # Where GCC can inline its operator delete, it takes the free() in it for a mismatch.
 set_source_files_properties(cli/linux/memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(polycalc-cli PRIVATE POLYCALC_VERSION="${PROJECT_VERSION}")

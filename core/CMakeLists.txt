@@ -26,6 +26,7 @@ polycalc_layer(evaluation PUBLIC polycalc_presentation)
 polycalc_layer(solving PUBLIC polycalc_evaluation)
 polycalc_layer(steps PUBLIC polycalc_solving)
 polycalc_layer(operations PUBLIC polycalc_steps)
+polycalc_layer(practice PUBLIC polycalc_operations)
 polycalc_layer(protocol PUBLIC polycalc_operations PRIVATE nlohmann_json::nlohmann_json)
 
 # These write large results. In a batch, GCC spends its budget for inlining elsewhere, and they lose a tenth of their speed.
@@ -33,7 +34,7 @@ set_source_files_properties(syntax/printer.cpp algebra/coefficient_texts.cpp PRO
 
 if(POLYCALC_WINDOW)
     polycalc_layer(plot PUBLIC polycalc_solving)
-    polycalc_layer(model PUBLIC polycalc_protocol polycalc_plot Qt6::Core PRIVATE Qt6::Sql)
+    polycalc_layer(model PUBLIC polycalc_protocol polycalc_practice polycalc_plot Qt6::Core PRIVATE Qt6::Sql)
     set_target_properties(polycalc_model PROPERTIES AUTOMOC ON)
 endif()
 

@@ -1,5 +1,6 @@
 #include "app/cli/arguments.h"
 
+#include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/operations/calculate.h"
 #include "core/operations/table.h"
@@ -55,6 +56,12 @@ public:
         }
         // A lone word that is no operation is a polynomial: abc.
         const bool moreFollows = operands.size() > 1 || m_invocation.mode == Mode::File;
+        if (!operands.empty() && operands.front() == "practice" && m_invocation.mode == Mode::Single &&
+            (moreFollows || !m_invocation.practice.empty())) {
+            m_invocation.mode = Mode::Practice;
+            operands.erase(operands.begin());
+            return m_invocation;
+        }
         if (!operands.empty() &&
             (operationNamed(operands.front()) != nullptr || (moreFollows && isWord(operands.front())))) {
             m_invocation.request.operation = operands.front();
@@ -97,6 +104,10 @@ private:
         } else if (name == "file") {
             setMode(Mode::File);
             m_invocation.file = takeValue(argument);
+        } else if (isListed(name, " level count seed ")) {
+            m_invocation.practice[name] = takeValue(argument);
+        } else if (argument == "--topics" || argument == "--requests") {
+            m_invocation.practice[name] = "";
         } else if (name == "let") {
             m_invocation.request.names.push_back(Definition::of(takeValue(argument)));
         } else if (parameter != nullptr && parameter->type == Parameter::Type::Bindings) {
@@ -113,6 +124,10 @@ private:
 
     void requireConsistent() const {
         Request request = m_invocation.request;
+        if (!m_invocation.practice.empty()) {
+            fail(ErrorCode::BadRequest, Message("practice-option", "Only practice has the option --%1.")
+                                            .with(m_invocation.practice.begin()->first));
+        }
         if (m_invocation.mode == Mode::Json) {
             if (!request.operands.empty() || request.operation != Request().operation || !optionsOf(request).empty() ||
                 request.wantsSteps || !request.names.empty()) {

@@ -6,12 +6,14 @@
 
 namespace polycalc::cli {
 
-enum class Mode : std::uint8_t { Single, File, Json, Help, Version };
+enum class Mode : std::uint8_t { Single, File, Json, Practice, Help, Version };
 
 struct Invocation {
     Mode mode = Mode::Single;
     Request request; ///< an operand may still be "@FILE"
     std::string file;
+    /// The options that only `practice` has, by name.
+    std::map<std::string, std::string> practice;
 };
 
 /// Only "--word" is an option, so that an operand may start with a minus. Fails with `bad-request`.

@@ -4,6 +4,7 @@
 #include "app/cli/help.h"
 #include "app/cli/linux/sandbox.h"
 #include "app/cli/linux/streams.h"
+#include "app/cli/practice.h"
 #include "app/cli/progress_line.h"
 #include "app/cli/report.h"
 #include "app/cli/tables.h"
@@ -166,6 +167,14 @@ int runJson(const Settings& defaults) {
     return 0;
 }
 
+int runPractice(const Invocation& invocation) {
+    const Output output;
+    int status = 0;
+    setProblems(invocation,
+                [&](const Report& report) { status = std::max(status, requireWritten(print(report, output))); });
+    return status;
+}
+
 int complain(const Error& error) {
     const Report report = reportOf({}, {.error = error}, "");
     writeToStandardError(report.err + (report.status == wrongCall ? "See polycalc-cli --help.\n" : ""));
@@ -183,6 +192,8 @@ int runInvocation(Invocation invocation) {
         return runJson(invocation.request.settings);
     case Mode::File:
         return runFile(invocation);
+    case Mode::Practice:
+        return runPractice(invocation);
     case Mode::Single:
         break;
     }

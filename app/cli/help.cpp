@@ -9,6 +9,7 @@ constexpr std::string_view usage = R"help(Usage:
   polycalc-cli [OPERATION] P [Q] [OPTION...]        one calculation; @FILE reads an operand from a file
   polycalc-cli [OPERATION] --file FILE [OPTION...]  one calculation a line, operands split by ; (- is stdin)
   polycalc-cli --json                               one JSON request a line on stdin, one reply a line
+       polycalc-cli practice TOPIC [OPTION...]           problems to practise on, one a line
 
 Examples:
   polycalc-cli '(x+1)^2'
@@ -19,6 +20,13 @@ Operations (normalize if none is named; it is also called expand and simplify):
 )help";
 
 constexpr std::string_view ending = R"help(  --help, --version
+
+Options of practice, besides --format and --steps:
+  --topics          list the topics
+  --level N         1, 2 or 3 (1)
+  --count N         how many problems (10)
+  --seed N          the same seed gives the same problems (a new one)
+  --requests        write the problems as requests for --json
 
 Values go to stdout, notes and errors to stderr.
 Exit status: 0, 1 if a calculation failed, 2 for a wrong call.

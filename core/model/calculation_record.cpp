@@ -1,4 +1,5 @@
 #include "core/model/calculation_record.h"
+#include "core/model/translation.h"
 #include "core/syntax/statements.h"
 
 namespace polycalc {
@@ -58,6 +59,21 @@ Request requestOf(const SavedCalculation& calculation, const Settings& settings)
         setOption(request, name, isVariable ? typedNameOf(Variable(value)) : value);
     }
     return request;
+}
+
+SavedCalculation calculationOf(const practice::Problem& problem) {
+    const Request& request = problem.request;
+    SavedCalculation calculation{.operation = request.operation, .options = {{"imaginary", "i"}}};
+    for (const std::string& operand : request.operands) {
+        calculation.texts.emplace(calculation.texts.empty() ? InputId::p() : InputId::q(), toQString(operand));
+    }
+    for (const auto& [name, text] : optionsOf(request)) {
+        calculation.texts.emplace(InputId{name}, toQString(text));
+    }
+    if (const std::optional<steps::Approach> method = request.settings.method) {
+        calculation.options.emplace(parameters::method.name, nameOf(*method));
+    }
+    return calculation;
 }
 
 Expression previewOf(const Expression& expression) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/input.h"
+#include "core/practice/problem.h"
 
 #include <QDateTime>
 
@@ -19,6 +20,7 @@ struct SavedCalculation {
 };
 
 Request requestOf(const SavedCalculation& calculation, const Settings& settings);
+SavedCalculation calculationOf(const practice::Problem& problem);
 
 /// What the history shows of a calculation, cut short.
 struct Preview {

@@ -13,10 +13,6 @@
 namespace polycalc {
 namespace {
 
-bool hasPart(Node node, const std::function<bool(Node)>& test) {
-    return test(node) || std::ranges::any_of(node, [&test](Node each) { return hasPart(each, test); });
-}
-
 bool inputHas(const Calculation& calculation, const std::function<bool(Node)>& test) {
     return std::ranges::any_of(calculation.inputs().operands,
                                [&test](const Source& each) { return hasPart(each.node, test); });

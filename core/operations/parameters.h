@@ -72,6 +72,13 @@ inline constexpr Parameter from{
 inline constexpr Parameter degree{
     .name = "degree", .type = Type::Integer, .usage = "--degree N", .help = "the degree of a fit (1)",
     .label = MessageLiteral("degree-label", "Degree"), .example = "1", .most = 1000, .initial = 1};
+/// In the order of steps::Goal.
+inline constexpr auto goals = std::to_array<Parameter::Choice>({
+    {"simplified", {}}, {"factored", {}}, {"tidy", {}}, {"solved", {}}, {"divided", {}}, {"partial-fractions", {}},
+    {"square", {}}});
+inline constexpr Parameter goal{
+    .name = "goal", .type = Type::Choice, .usage = "--goal FORM",
+    .help = "the form that a checked working is to reach, such as factored or solved", .choices = goals};
 inline constexpr Parameter columns{
     .name = "columns", .type = Type::Choice, .usage = "--columns X,Y",
     .help = "the names or numbers of the columns that hold the points", .isSetting = true};
@@ -107,7 +114,7 @@ inline constexpr Parameter order{
     .isSetting = true};
 
 /// Each name once, in the order of --help and of the options bar.
-inline constexpr std::array all = {&variable, &at, &from, &to, &degree, &columns, &imaginary, &over, &mod, &digits,
+inline constexpr std::array all = {&variable, &at, &from, &to, &degree, &goal, &columns, &imaginary, &over, &mod, &digits,
                                    &decimal, &factored, &method, &steps, &format, &order};
 
 } // namespace parameters

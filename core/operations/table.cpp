@@ -151,7 +151,7 @@ const std::vector<Operation>& allOperations() {
          .method = steps::explainTidy},
         {.name = "check", .title = Message("check-title", "Check my work"),
          .summary = Message("check-summary", "The first wrong line of a working, less the line before it"),
-         .operands = Operands::Lines, .shape = Shape::Verdict, .prominence = Prominence::OwnTab,
+         .operands = Operands::Lines, .parameters = {&goal}, .shape = Shape::Verdict, .prominence = Prominence::OwnTab,
          .worksModulo = false, .function = operations::check},
     };
     // clang-format on

@@ -63,22 +63,10 @@ Reply replyOf(const Json& json) {
     return reply;
 }
 
-} // namespace
-
-std::string encodeRequest(const Request& request, std::uint64_t id) {
+/// What the request calculates, and not how its answer is shown.
+Json taskOf(const Request& request) {
     const Settings& settings = request.settings;
-    Json json = {{"id", id},
-                 {"op", request.operation},
-                 {"args", request.operands},
-                 {"format", nameOf(settings.format)},
-                 {"order", nameOf(settings.order)},
-                 {"digits", settings.digits},
-                 {"steps", request.wantsSteps},
-                 {"progress", true},
-                 {"factored", settings.isFactored},
-                 {"decimal", settings.decimals == Decimals::Beside ? Json("beside")
-                                                                   : Json(settings.decimals == Decimals::Instead)},
-                 {"dot_groups_digits", settings.reading.localeGroupsWithDots}};
+    Json json = {{"op", request.operation}, {"args", request.operands}, {"factored", settings.isFactored}};
     for (const auto& [name, text] : {std::pair("imaginary", settings.reading.imaginary),
                                      {"over", settings.over},
                                      {"mod", settings.modulus},
@@ -95,6 +83,27 @@ std::string encodeRequest(const Request& request, std::uint64_t id) {
     for (const auto& [head, body, isLiteral] : request.names) {
         json["names"][head] = isLiteral ? Json{{"literal", body}} : Json(body);
     }
+    return json;
+}
+
+} // namespace
+
+std::string encodeTask(const Request& request) {
+    return taskOf(request).dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::string encodeRequest(const Request& request, std::uint64_t id) {
+    const Settings& settings = request.settings;
+    Json json = taskOf(request);
+    json.update({{"id", id},
+                 {"format", nameOf(settings.format)},
+                 {"order", nameOf(settings.order)},
+                 {"digits", settings.digits},
+                 {"steps", request.wantsSteps},
+                 {"progress", true},
+                 {"decimal", settings.decimals == Decimals::Beside ? Json("beside")
+                                                                   : Json(settings.decimals == Decimals::Instead)},
+                 {"dot_groups_digits", settings.reading.localeGroupsWithDots}});
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 

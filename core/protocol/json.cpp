@@ -241,6 +241,9 @@ void addCheckReport(const steps::CheckReport& report, Format format, Json& reply
         return json;
     });
     reply["ending"] = jsonOf(report.ending, format);
+    if (report.standing) {
+        reply.update({{"finished", report.standing->isFinished}, {"current", write(report.standing->current, format)}});
+    }
 }
 
 steps::CheckReport checkReportOf(const Json& reply) {
@@ -254,7 +257,11 @@ steps::CheckReport checkReportOf(const Json& reply) {
             line.value("text", ""),
             line.contains("start") ? std::optional(Span{line["start"], line.at("end")}) : std::nullopt};
     };
-    return {vectorOf(reply.at("lines"), verdictOf), sentenceOf(reply.at("ending"))};
+    steps::CheckReport report{vectorOf(reply.at("lines"), verdictOf), sentenceOf(reply.at("ending"))};
+    if (reply.contains("finished")) {
+        report.standing = {reply["finished"], expressionOf(reply.at("current"))};
+    }
+    return report;
 }
 
 } // namespace polycalc::protocol

@@ -15,6 +15,8 @@ std::string answer(std::string_view requestLine, const Settings& defaults,
 /// The reply to a line whose calculation died.
 std::string refusal(std::string_view requestLine, const Error& error);
 
+/// With only what it calculates. How the answer is shown is left to the server.
+std::string encodeTask(const Request& request);
 std::string encodeRequest(const Request& request, std::uint64_t id);
 
 /// Nothing, if the line is a reply.

@@ -69,20 +69,6 @@ Expression signedPower(const Expression& base, Exponent exponent) {
     return exponent > 0 ? powerOf(base, exponent) : Expression(Kind::Power, {base, shown(Rational(exponent))});
 }
 
-Expressions partsWhere(const Expression& expression, const std::function<bool(const Expression&)>& test) {
-    Expressions found;
-    rewritten(expression, [&](const Expression& each) -> std::optional<Expression> {
-        if (!test(each)) {
-            return std::nullopt;
-        }
-        if (std::ranges::none_of(found, [&each](const Expression& other) { return isSame(each, other); })) {
-            found.push_back(each);
-        }
-        return each;
-    });
-    return found;
-}
-
 Expression withoutDecimals(const Expression& expression) {
     return rewritten(expression, [](const Expression& each) {
         return is(each, Kind::Number) ? std::optional(shown(numberOf(each))) : std::nullopt;

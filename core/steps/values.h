@@ -45,8 +45,6 @@ inline Expression shown(const RationalFunction& value, const Domain& domain) {
 Expression shownPower(const Polynomial& base, Exponent exponent);
 /// For any whole exponent: x⁻², and 1 for x⁰.
 Expression signedPower(const Expression& base, Exponent exponent);
-/// The parts that a test picks, outermost first and each once. It does not look inside those.
-Expressions partsWhere(const Expression& expression, const std::function<bool(const Expression&)>& test);
 /// With fractions for its decimals.
 Expression withoutDecimals(const Expression& expression);
 /// left − right, keeping brackets and a double sign.

@@ -83,6 +83,28 @@ Expression rewritten(const Expression& expression, const Rewrite& rule) {
     return replacement ? *replacement : withPartsRewritten(expression, rule);
 }
 
+bool hasPart(Node whole, const std::function<bool(Node)>& test) {
+    return test(whole) || std::ranges::any_of(whole, [&test](Node each) { return hasPart(each, test); });
+}
+
+bool hasPart(const Expression& whole, const std::function<bool(const Expression&)>& test) {
+    return hasPart(whole.root(), [&test](Node each) { return test(Expression(each)); });
+}
+
+Expressions partsWhere(const Expression& expression, const std::function<bool(const Expression&)>& test) {
+    Expressions found;
+    rewritten(expression, [&](const Expression& each) -> std::optional<Expression> {
+        if (!test(each)) {
+            return std::nullopt;
+        }
+        if (std::ranges::none_of(found, [&each](const Expression& other) { return isSame(each, other); })) {
+            found.push_back(each);
+        }
+        return each;
+    });
+    return found;
+}
+
 Expression substituted(const Expression& expression, const std::map<Variable, Expression>& values) {
     if (isLeaf(expression.root().kind())) {
         const auto value =

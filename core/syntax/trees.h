@@ -35,6 +35,12 @@ bool hasRadicals(Node node);
 /// Whether it has no root and no absolute value of a variable.
 bool isRationalFormula(Node node);
 
+/// Whether the whole, or anything inside it, passes the test.
+bool hasPart(Node whole, const std::function<bool(Node)>& test);
+bool hasPart(const Expression& whole, const std::function<bool(const Expression&)>& test);
+/// The parts that a test picks, outermost first and each once. It does not look inside those.
+Expressions partsWhere(const Expression& expression, const std::function<bool(const Expression&)>& test);
+
 using Rewrite = std::function<std::optional<Expression>(const Expression&)>;
 /// Replaces the outermost parts that the rule applies to. A sum that replaces a term gets no brackets.
 Expression rewritten(const Expression& expression, const Rewrite& rule);

@@ -5,9 +5,14 @@
 namespace polycalc {
 
 Answer operations::check(Calculation& calculation) {
-    const auto [report, difference] =
-        steps::check(calculation.inputs().lines, dynamic_cast<Radicals&>(calculation.domain()),
-                     [&calculation](Node node) { return calculation.valueOf({node}); });
+    std::optional<steps::Goal> goal;
+    if (const auto name = calculation.inputs().argument<std::string_view>(parameters::goal)) {
+        goal = static_cast<steps::Goal>(std::ranges::find(parameters::goals, *name, &Parameter::Choice::value) -
+                                        parameters::goals.begin());
+    }
+    const auto [report, difference] = steps::check(
+        calculation.inputs().lines, dynamic_cast<Radicals&>(calculation.domain()),
+        [&calculation](Node node) { return calculation.valueOf({node}); }, goal);
     calculation.divisors().clear();
     return {{.values = {{calculation.shown(difference)}}, .check = report}};
 }

@@ -92,6 +92,14 @@ Verdict shownLine(const Line& line, const Clauses& clauses) {
             .text = needsWords ? std::string(trimmed(line.text)) : ""};
 }
 
+/// A remark with mathematics in it says what should have been there. A named slip is worth that.
+void keepAnswerBack(Verdict& verdict) {
+    std::erase_if(verdict.remarks, [](const Sentence& each) { return !each.terms.empty() && !isSlip(each); });
+    if (!verdict.isRight && verdict.remarks.empty()) {
+        verdict.remarks.emplace_back(Message("does-not-follow", "This does not follow from the line above."));
+    }
+}
+
 class Checker {
 public:
     Checker(Radicals& domain, const CallEvaluator& valueOfCall) : m_judge(domain, valueOfCall) {}
@@ -142,6 +150,20 @@ public:
         return m_checked;
     }
 
+    Checked finish(Goal goal) {
+        CheckReport& report = m_checked.report;
+        std::ranges::for_each(report.lines, keepAnswerBack);
+        Sentence remaining = Message("ends-unchecked", "The last line is not checked.");
+        const bool isReached = orEmpty([&] {
+            const std::optional<Sentence> rest = m_judge.remainingFor(goal);
+            remaining = rest.value_or(Message("ends-finished", "That is the answer."));
+            return !rest;
+        });
+        report.ending = report.firstWrong() ? ending() : remaining;
+        report.standing = {isReached && !report.firstWrong(), m_judge.remainingExercise()};
+        return m_checked;
+    }
+
 private:
     void record(Verdict verdict, const Judgement& judgement) {
         if (judgement.mark == Mark::Wrong && !m_checked.report.firstWrong()) {
@@ -181,13 +203,17 @@ private:
 } // namespace
 } // namespace checking
 
-Checked check(const std::vector<Line>& lines, Radicals& domain, const CallEvaluator& valueOfCall) {
+Checked check(const std::vector<Line>& lines, Radicals& domain, const CallEvaluator& valueOfCall,
+              std::optional<Goal> goal) {
     if (!lines.empty() && std::ranges::all_of(lines, [](const Line& each) { return each.fault.has_value(); })) {
         Error error = lines.front().fault.value_or(Error());
         error.operand = 0;
         throw Failure(std::move(error));
     }
     std::vector<checking::Outlook> outlooks = checking::outlooksOf(lines);
+    if (goal && !lines.empty()) {
+        outlooks.front().nextContinues = false; // the exercise is what it is, whatever follows
+    }
     // Only the end shows that a case was never closed. The lines from there on are then judged again.
     std::vector<checking::Checker> before = {checking::Checker(domain, valueOfCall)};
     while (true) {
@@ -195,6 +221,9 @@ Checked check(const std::vector<Line>& lines, Radicals& domain, const CallEvalua
             checking::Checker next = before.back();
             next.add(lines[before.size() - 1], outlooks[before.size() - 1]);
             before.push_back(std::move(next));
+        }
+        if (goal) {
+            return before.back().finish(*goal);
         }
         const std::optional<std::size_t> open = before.back().openCase();
         if (!open || std::exchange(outlooks[*open].losesSolutions, true)) {

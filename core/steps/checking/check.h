@@ -18,6 +18,8 @@ struct Checked {
 };
 
 /// Judges a working whose first line is the exercise. It fails only if no line can be read.
-Checked check(const std::vector<Line>& lines, Radicals& domain, const CallEvaluator& valueOfCall);
+/// With a goal, the working is still under way: it may leave cases open, and no remark gives the answer away.
+Checked check(const std::vector<Line>& lines, Radicals& domain, const CallEvaluator& valueOfCall,
+              std::optional<Goal> goal = {});
 
 } // namespace polycalc::steps

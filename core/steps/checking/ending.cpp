@@ -1,5 +1,6 @@
 #include "core/steps/checking/ending.h"
 #include "core/algebra/division.h"
+#include "core/steps/checking/answer_forms.h"
 #include "core/steps/methods/factoring.h"
 #include "core/steps/methods/shapes.h"
 
@@ -7,20 +8,6 @@
 
 namespace polycalc::steps::checking {
 namespace {
-
-bool isFullyFactored(const Expression& expression) {
-    Expressions terms;
-    for (const Expression& each : partsIf(Kind::Product, withoutMinus(expression))) {
-        const Expression base = is(each, Kind::Power) ? part(each, 0) : each;
-        if (isMonomial(each)) {
-            terms.push_back(each);
-        } else if (!isCollected(base) || !isIrreducible(polynomialOf(base)) ||
-                   abs(polynomialOf(base).content()).numerator() != 1) {
-            return false;
-        }
-    }
-    return isPlainTerm(productOf(terms));
-}
 
 Sentence endingOfExpression(const Expression& expression) {
     const Expression size = withoutMinus(expression);
@@ -56,9 +43,8 @@ Sentence endingOf(const ValueChain& chain, Domain& domain) {
         if (!hasRadicals(simplest.root())) {
             return Message("ends-unfinished", "The last line is not yet fully simplified, and not fully factored.");
         }
-        return isReordering(partsIf(Kind::Sum, last), partsIf(Kind::Sum, simplest))
-                   ? Message("ends-simplest", "The last line is fully simplified.")
-                   : throw NoWorking();
+        return isSimplified(last, domain) ? Message("ends-simplest", "The last line is fully simplified.")
+                                          : throw NoWorking();
     }
     // Decimals are as simple as fractions.
     return endingOfExpression(withoutDecimals(last));

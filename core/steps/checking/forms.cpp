@@ -15,11 +15,6 @@ bool hasOnly(const Expression& expression, const std::vector<Variable>& letters)
                                [&letters](const Variable& each) { return std::ranges::count(letters, each) > 0; });
 }
 
-bool hasPart(const Expression& whole, const std::function<bool(const Expression&)>& test) {
-    return test(whole) ||
-           std::ranges::any_of(partsOf(whole), [&test](const Expression& each) { return hasPart(each, test); });
-}
-
 Expressions partsOfKind(const Expression& whole, Kind kind) {
     Expressions found(is(whole, kind) ? 1 : 0, whole);
     for (const Expression& each : partsOf(whole)) {

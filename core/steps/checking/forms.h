@@ -17,7 +17,6 @@ inline std::vector<Variable> lettersIn(const Expression& expression) {
 
 bool mentions(const Expression& expression, const Variable& letter);
 bool hasOnly(const Expression& expression, const std::vector<Variable>& letters);
-bool hasPart(const Expression& whole, const std::function<bool(const Expression&)>& test);
 /// Outer ones first.
 Expressions partsOfKind(const Expression& whole, Kind kind);
 /// x if it is among them or there are none; else the first.

@@ -126,6 +126,7 @@ Judgement Judge::start(const Expression& math) {
     if (isEquationChain(exercise) && hasPart(part(exercise, 0), isDerivativeName)) {
         exercise = part(exercise, 1); // nothing is known of y, so dy/dx is a label
     }
+    m_exercise = exercise;
     m_letters.addOwn(isStatement(exercise.root()) ? exercise : m_letters.resolved(m_clause.math));
     m_letters.noteQuadratics(exercise);
     if (!isStatement(exercise.root())) {

@@ -40,6 +40,12 @@ public:
     /// Whether that answer is simplified, factored or solved.
     Sentence ending() const;
 
+    // judge_goal.cpp
+    /// Nothing once the first exercise has its answer, in that form.
+    std::optional<Sentence> remainingFor(Goal goal) const;
+    /// That exercise, as the right lines have left it.
+    Expression remainingExercise() const;
+
 private:
     struct OpenChain {
         ValueChain chain;
@@ -56,6 +62,10 @@ private:
     bool claimsOneValue(const Expressions& members) const;
     Judgement judgeRestriction(const Expression& restriction);
     Judgement give(const Expression& values);
+
+    // judge_goal.cpp
+    bool solvesFirstExercise() const;
+    void noteProgress(const ValueChain& chain);
 
     // judge_side_lines.cpp
     std::optional<Expressions> definitionIn(const Expression& statement) const;
@@ -109,6 +119,9 @@ private:
     Clause m_clause;
     Outlook m_outlook;
 
+    Expression m_exercise;
+    /// Where that is a formula: its last right form, in no other letters than its own.
+    std::optional<Expression> m_latest;
     /// The one that a line with = in front goes on from comes last.
     std::vector<OpenChain> m_chains;
     /// That which holds the answer, unless solving does.
@@ -126,6 +139,8 @@ private:
     /// The value that is being checked.
     std::optional<Expression> m_supposed;
     bool m_isDivided = false;
+    bool m_hasQuotient = false;
+    bool m_hasRemainder = false;
     bool m_hasSteps = false;
     bool m_wasRounded = false;
     bool m_lastStepHolds = true;

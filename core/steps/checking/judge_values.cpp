@@ -45,6 +45,7 @@ Judgement Judge::extendLastChain(const Expressions& members) {
             all.merge(unchecked());
         }
         all.merge(chain.extend(member, m_clause.isRounded));
+        noteProgress(chain);
     }
     if (leadsToAnswer) {
         m_result = chain;
@@ -227,6 +228,8 @@ Judgement Judge::judgeDivision(const Expression& formula) {
     }
     m_isDivided = true;
     if (difference.isZero()) {
+        (isRemainder ? m_hasRemainder : m_hasQuotient) = true;
+        m_hasRemainder = m_hasRemainder || remainder.isZero();
         return {};
     }
     return {Mark::Wrong,

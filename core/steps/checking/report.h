@@ -13,6 +13,11 @@ enum class Mark : std::uint8_t {
     Wrong,
 };
 
+/// Whether the remark names a classic mistake.
+inline bool isSlip(const Sentence& remark) {
+    return remark.message.key().starts_with("slip-");
+}
+
 struct Verdict {
     /// An empty Word where there is no mathematics to show.
     Expression reading;
@@ -26,10 +31,30 @@ struct Verdict {
     std::optional<Span> fault{};
 };
 
+/// The form that an answer is to have.
+enum class Goal : std::uint8_t {
+    Simplified,
+    Factored,
+    Tidy, ///< either of those, and with any exponents
+    Solved,
+    Divided,
+    PartialFractions,
+    CompletedSquare,
+};
+
+/// How far a working has come towards its goal.
+struct Standing {
+    bool isFinished;
+    /// What is left to work on after the last right line.
+    Expression current;
+};
+
 struct CheckReport {
     std::vector<Verdict> lines{};
     /// Whether the answer is wrong, or else whether it is simplified, factored or solved.
     Sentence ending{};
+    /// Only where a goal was given.
+    std::optional<Standing> standing{};
 
     std::optional<std::size_t> firstWrong() const {
         for (std::size_t index = 0; index < lines.size(); ++index) {

@@ -1,6 +1,7 @@
 #include "core/steps/checking/scanner.h"
 
 #include "core/base/letters.h"
+#include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/syntax/vocabulary.h"
 
@@ -9,12 +10,8 @@
 namespace polycalc::steps::checking {
 namespace {
 
-bool isOneOf(char32_t code, std::u32string_view list) {
-    return list.find(code) != std::u32string_view::npos;
-}
-
 bool isOperatorSign(char32_t code) {
-    return isOneOf(code, U"+-*/^×·÷√_±");
+    return isAmong(code, U"+-*/^×·÷√_±");
 }
 
 bool endsWithRole(const Pieces& pieces, Role role) {
@@ -95,10 +92,10 @@ std::optional<std::uint32_t> Scanner::partnerOf(std::uint32_t opening) const {
     bool hasComma = false;
     for (std::uint32_t position = opening + 1; position < whole().end; ++position) {
         const char32_t code = at(position);
-        hasComma = hasComma || (depth == 1 && isOneOf(code, U",;"));
+        hasComma = hasComma || (depth == 1 && isAmong(code, U",;"));
         const bool closesInterval =
-            code == '[' && hasComma && (from(position + 1) == 0 || isOneOf(from(position + 1), U"u∪o"));
-        depth += closesInterval || isOneOf(code, U")]}") ? -1 : static_cast<int>(isOneOf(code, U"([{"));
+            code == '[' && hasComma && (from(position + 1) == 0 || isAmong(from(position + 1), U"u∪o"));
+        depth += closesInterval || isAmong(code, U")]}") ? -1 : static_cast<int>(isAmong(code, U"([{"));
         if (depth == 0) {
             return position;
         }
@@ -110,9 +107,9 @@ std::vector<Span> Scanner::split(Span span, std::u32string_view separators) cons
     std::vector<Span> parts;
     std::uint32_t start = span.start;
     for (std::uint32_t position = start; position < span.end; ++position) {
-        if (isOneOf(at(position), U"([{]")) {
+        if (isAmong(at(position), U"([{]")) {
             position = partnerOf(position).value_or(span.end);
-        } else if (isOneOf(at(position), separators)) {
+        } else if (isAmong(at(position), separators)) {
             parts.push_back(trimmed({start, position}));
             start = position + 1;
         }
@@ -127,7 +124,7 @@ bool Scanner::isProduct(Span word, const Pieces& pieces) const {
     const auto letters = std::u32string_view(m_text).substr(word.start, length);
     const char32_t next = from(word.end);
     const bool isOperand = (isOperatorSign(before(word.start)) && endsWithRole(pieces, Role::Formula)) ||
-                           isOneOf(next, U"*/^²³") || (isOneOf(next, U"+-") && at(word.end) != ' ');
+                           isAmong(next, U"*/^²³") || (isAmong(next, U"+-") && at(word.end) != ' ');
     const bool isSide = endsWithRole(pieces, Role::Relation) || next == '=' || next == '+';
     return std::ranges::all_of(letters, [this](char32_t each) { return m_letters.contains(each); }) ||
            (isOperand && length <= 4) || (isSide && length <= 2 && m_letters.empty());
@@ -135,13 +132,13 @@ bool Scanner::isProduct(Span word, const Pieces& pieces) const {
 
 /// The Spanish and Portuguese y, e and o.
 std::optional<Piece> Scanner::letterAsWord(std::uint32_t position, const Pieces& pieces) const {
-    if (at(position - 1) != ' ' || at(position + 1) != ' ' || !isOneOf(m_text[position], U"yeo") || pieces.empty() ||
+    if (at(position - 1) != ' ' || at(position + 1) != ' ' || !isAmong(m_text[position], U"yeo") || pieces.empty() ||
         (pieces.back().role > Role::Filler && pieces.back().role != Role::Reject) ||
         endsWithRole(pieces, Role::Prose) || isOperatorSign(before(position))) {
         return std::nullopt;
     }
     const std::uint32_t next = trimmed({position + 1, whole().end}).start;
-    const bool startsAnew = isLetter(at(next)) || isDigit(at(next)) || isOneOf(at(next), U"(√±|") ||
+    const bool startsAnew = isLetter(at(next)) || isDigit(at(next)) || isAmong(at(next), U"(√±|") ||
                             (at(next) == '-' && at(next + 1) != ' ');
     const bool relationFollows = m_folded.find_first_of(U"=<>≤≥≠≈", position) != std::u32string::npos;
     const bool isVariable = m_letters.empty() || m_letters.contains(m_text[position]);
@@ -156,7 +153,7 @@ std::optional<Piece> Scanner::wordAt(std::uint32_t position, const Pieces& piece
     while (isAsciiLetter(at(run.end))) {
         ++run.end;
     }
-    if (run.end == position + 1 && !isOneOf(at(run.end), U" .")) {
+    if (run.end == position + 1 && !isAmong(at(run.end), U" .")) {
         return std::nullopt; // most letters, and so worth the shortcut
     }
     const std::string word = textOf(run);
@@ -172,7 +169,7 @@ std::optional<Piece> Scanner::wordAt(std::uint32_t position, const Pieces& piece
         return Piece{Role::Prose, run};
     }
     const bool isJoiner = phrase && (phrase->role == Role::Or || phrase->role == Role::And);
-    if (!isJoiner && (isOneOf(at(span.end), U"([") || isDigit(at(position - 1)) || isProduct(span, pieces))) {
+    if (!isJoiner && (isAmong(at(span.end), U"([") || isDigit(at(position - 1)) || isProduct(span, pieces))) {
         return std::nullopt;
     }
     if (phrase) {
@@ -195,7 +192,7 @@ std::optional<Role> Scanner::roleOfSymbol(std::uint32_t position, const Pieces& 
         endsWithRole(pieces, Role::Relation) && !isAsciiLetter(at(position + 1))) {
         return Role::AllNumbers;
     }
-    if (isOneOf(code, U"-\\∖") && endsWithRole(pieces, Role::AllNumbers) && from(position + 1) == '{') {
+    if (isAmong(code, U"-\\∖") && endsWithRole(pieces, Role::AllNumbers) && from(position + 1) == '{') {
         return Role::Except;
     }
     if (code == 'r' && at(position - 1) == ' ' && endsWithRole(pieces, Role::Formula) &&
@@ -214,7 +211,7 @@ std::optional<Piece> Scanner::separatorAt(std::uint32_t position, const Pieces& 
         const bool isDecimal = isDigit(at(position - 1)) && isDigit(at(position + 1)) && !m_commaSeparates;
         return isDecimal ? std::nullopt : std::optional(Piece{Role::Comma, span});
     }
-    if (code == '.' && at(position + 1) == ' ' && !isOneOf(at(position - 1), U". ") && from(position + 1) != 0) {
+    if (code == '.' && at(position + 1) == ' ' && !isAmong(at(position - 1), U". ") && from(position + 1) != 0) {
         return Piece{Role::Then, span};
     }
     if (isDigit(at(position - 1)) && (code == U'…' || (code == '.' && at(position + 1) == '.'))) {
@@ -230,7 +227,7 @@ std::optional<Piece> Scanner::separatorAt(std::uint32_t position, const Pieces& 
         const auto joiner = letterAsWord(position, pieces);
         return joiner ? joiner : wordAt(position, pieces);
     }
-    const auto phrase = isDigit(code) || isOneOf(code, U"+*/^()")
+    const auto phrase = isDigit(code) || isAmong(code, U"+*/^()")
                             ? std::nullopt
                             : phraseAt(std::u32string_view(m_folded).substr(position));
     if (!phrase || (code == '<' && m_folded.find(U"sup>", position) - position <= 2) ||
@@ -244,7 +241,7 @@ std::optional<Piece> Scanner::separatorAt(std::uint32_t position, const Pieces& 
 bool Scanner::takeBracket(Span bracket, Pieces& pieces) const {
     const bool followsFormula = endsWithRole(pieces, Role::Formula);
     const Span inside = trimmed({bracket.start + 1, bracket.end - 1});
-    const bool isApart = isOneOf(at(bracket.start - 1), U" .…") && !isOperatorSign(before(bracket.start));
+    const bool isApart = isAmong(at(bracket.start - 1), U" .…") && !isOperatorSign(before(bracket.start));
     if (at(bracket.start) == '{' || (followsFormula && !isApart)) {
         return false;
     }
@@ -263,13 +260,13 @@ bool Scanner::takeBracket(Span bracket, Pieces& pieces) const {
         pieces.push_back({Role::Reject, bracket});
     } else if (!hasWords && !relates) {
         const bool isLast = followsFormula && from(bracket.end) == 0;
-        const bool isNumbered = inside.end == inside.start + 1 && isOneOf(at(inside.start), U"1234");
+        const bool isNumbered = inside.end == inside.start + 1 && isAmong(at(inside.start), U"1234");
         const bool isOperation =
-            isOneOf(at(inside.start), U"÷×*/:+·") || (at(bracket.start - 2) == ' ' && at(inside.start) == '-');
+            isAmong(at(inside.start), U"÷×*/:+·") || (at(bracket.start - 2) == ' ' && at(inside.start) == '-');
         const bool isLabel = isNumbered && pieces.empty() && at(bracket.end) == ' ' &&
-                             !isOneOf(from(bracket.end), U"+*/^=") && m_folded.find('=') != std::u32string::npos;
+                             !isAmong(from(bracket.end), U"+*/^=") && m_folded.find('=') != std::u32string::npos;
         const bool isAccuracy =
-            isDigit(at(inside.start)) && isOneOf(at(inside.end - 1), U"pf") && !m_letters.contains(at(inside.end - 1));
+            isDigit(at(inside.start)) && isAmong(at(inside.end - 1), U"pf") && !m_letters.contains(at(inside.end - 1));
         return isLabel || (isNumbered && endsWithRole(pieces, Role::Prose)) ||
                (isLast && (isOperation || isAccuracy || (isNumbered && pieces.size() > 2)));
     }
@@ -280,7 +277,7 @@ bool Scanner::takeBracket(Span bracket, Pieces& pieces) const {
 bool Scanner::startsNote(std::uint32_t position, const Pieces& pieces) const {
     const bool isLoneBar = at(position) == '|' && std::ranges::count(m_folded, U'|') == 1 &&
                            m_folded.find('{') == std::u32string::npos && hasRole(pieces, Role::Relation);
-    return isLoneBar || isOneOf(at(position), U"#←") || (at(position) == '/' && at(position + 1) == '/');
+    return isLoneBar || isAmong(at(position), U"#←") || (at(position) == '/' && at(position + 1) == '/');
 }
 
 /// Puts a comma into x = 2 x = 3, at a wide gap, after a 0, or before a lone letter.
@@ -314,7 +311,7 @@ void Scanner::separateEquations(Pieces& pieces) const {
 /// A space, or punctuation that belongs to no formula.
 bool Scanner::isBlank(std::uint32_t position, const Pieces& pieces) const {
     const bool isApart = !endsWithRole(pieces, Role::Formula) || pieces.back().span.end < position;
-    return at(position) == ' ' || (isOneOf(at(position), U".…!?") && isApart && !isDigit(at(position + 1)));
+    return at(position) == ' ' || (isAmong(at(position), U".…!?") && isApart && !isDigit(at(position + 1)));
 }
 
 Pieces Scanner::piecesOf(Span span) const {
@@ -327,7 +324,7 @@ Pieces Scanner::piecesOf(Span span) const {
         } else if (const auto piece = code == ' ' ? std::nullopt : separatorAt(position, pieces)) {
             pieces.push_back(*piece);
             taken = piece->span;
-        } else if (isOneOf(code, U"([{]")) {
+        } else if (isAmong(code, U"([{]")) {
             const auto partner = partnerOf(position);
             taken.end = std::min(partner.value_or(span.end) + 1, span.end);
             if (!partner || !takeBracket(taken, pieces)) {

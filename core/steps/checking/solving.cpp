@@ -214,7 +214,7 @@ void Solving::addToAnswer(const Expression& line) {
     if (m_solver.isSystem()) {
         for (const Expression& each : relationsOf(line)) {
             if (const std::vector<Variable> letters = lettersIn(each); letters.size() == 1) {
-                m_found.insert(letters.front());
+                m_found.insert_or_assign(letters.front(), each);
             }
         }
         m_answer = line;
@@ -230,6 +230,11 @@ void Solving::addToAnswer(const Expression& line) {
         m_answer = Expression(widens ? Kind::Alternatives : Kind::Conjunction, {*m_answer, line});
     } else if (!m_answer || isComplete) {
         m_answer = line;
+    } else if (!m_isInequality) { // a solution is written again, perhaps more simply
+        Expressions cases = casesOf(*m_answer);
+        std::erase_if(cases, [&](const Expression& each) { return m_solver.missingFrom(line, each).isEmpty(); });
+        cases.push_back(line);
+        m_answer = anyOf(cases);
     }
 }
 

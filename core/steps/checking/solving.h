@@ -42,6 +42,10 @@ public:
     bool isAnswered() const { return m_answer.has_value(); }
     bool isFinished() const;
     Sentence ending() const;
+    /// Stricter: nothing only once every solution is given, the complex ones too, and each is simplified.
+    std::optional<Sentence> remaining() const;
+    /// What the next step would work on.
+    Expression unsolvedPart() const;
 
 private:
     bool hidesSlip(const Expression& line) const;
@@ -68,8 +72,8 @@ private:
     std::optional<std::size_t> m_firstOpen;
     std::optional<Expression> m_answer;
     Expressions m_rejected;
-    /// Of a system: those that have been given a value.
-    std::set<Variable> m_found;
+    /// Of a system: the last equation that gave each unknown a value.
+    std::map<Variable, Expression> m_found;
 };
 
 } // namespace polycalc::steps::checking
