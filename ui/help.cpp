@@ -76,7 +76,7 @@ void showShortcuts(QWidget& window) {
     add(QKeySequence(Qt::Key_Enter).toString(QKeySequence::NativeText),
         Help::tr("Run the chosen operation, and keep it in the history"));
     add(QStringLiteral("↑ ↓"), Help::tr("Bring back earlier input"));
-    add(QStringLiteral("Alt+1 … Alt+4"), Help::tr("Go to a tab"));
+    add(QStringLiteral("Alt+1 … Alt+5"), Help::tr("Go to a tab"));
     for (const QAction* action : window.findChildren<QAction*>()) {
         if (!action->shortcut().isEmpty()) {
             add(action->shortcut().toString(QKeySequence::NativeText), action->text().remove(u'&'));

@@ -1,5 +1,6 @@
 #include "ui/main_window.h"
 
+#include "core/model/practice_model.h"
 #include "core/model/workspace.h"
 #include "ui/accessibility.h"
 #include "ui/bindings.h"
@@ -43,6 +44,22 @@ QWidget* storeErrorLabel(storage::Store& store) {
         announce(*label, store.errorText());
     });
     return label;
+}
+
+QWidget* anotherLikeThisButton(Workspace& workspace) {
+    QPushButton* button = controls::button(controls::Role::Link, MainWindow::tr("Another like this"));
+    button->setToolTip(MainWindow::tr("Practise on a problem of the same kind"));
+    QObject::connect(button, &QPushButton::clicked, &workspace.practice(), &PracticeModel::startLikeCalculation);
+    PolynomialModel& model = workspace.model();
+    const auto refresh = [button, &model] {
+        button->setVisible(model.result() && model.status() != PolynomialModel::Status::Empty &&
+                           !model.isCheckingWork());
+    };
+    QObject::connect(&model, &PolynomialModel::concealmentChanged, button, refresh);
+    QObject::connect(&model, &PolynomialModel::statusChanged, button, refresh);
+    QTimer::singleShot(0, button, refresh); // with no parent yet, it would show as a window
+    button->hide();
+    return button;
 }
 
 QWidget* leaveButton(MainWindow& window) {
@@ -105,7 +122,8 @@ void MainWindow::assemble() {
     layout->addLayout(m_isPresenting ? layouts::row({{new ProblemView(model), 1}, leaveButton(*this)})
                                      : layouts::column({m_operands, new OperationPanel(model)}, {.spacing = 0}));
     QWidget* header = m_isPresenting ? new QWidget : new ResultHeader(m_workspace, *copier);
-    layout->addWidget(new ResultCard(model, new ResultPanel(model, header, *copier), !m_isPresenting));
+    QWidget* corner = m_isPresenting ? new QWidget : anotherLikeThisButton(m_workspace);
+    layout->addWidget(new ResultCard(model, new ResultPanel(model, header, corner, *copier), !m_isPresenting));
     layout->addWidget(new WorkArea(m_workspace, m_isPresenting), 1);
     m_splitter->addWidget(controls::scrolledIfTooSmall(content));
     m_splitter->widget(0)->setMinimumSize(QSize(20, 20) * QFontMetrics(m_appearance.systemFont()).height());

@@ -1,5 +1,6 @@
 #include "ui/menus.h"
 
+#include "core/model/practice_model.h"
 #include "core/model/workspace.h"
 #include "ui/bindings.h"
 #include "ui/controls.h"
@@ -143,6 +144,7 @@ private:
         menu->addMenu(details);
         menu->addMenu(new NumbersMenu(m_model, menu));
         menu->addSeparator();
+        menu->addAction(tr("&Another Like This"), &m_workspace.practice(), &PracticeModel::startLikeCalculation);
         QAction* cancel = menu->addAction(tr("&Cancel"), Qt::Key_Escape, &m_model, &PolynomialModel::cancel);
         cancel->setEnabled(false);
         connect(&m_model, &PolynomialModel::statusChanged, cancel,

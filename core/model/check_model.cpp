@@ -1,6 +1,7 @@
 #include "core/model/check_model.h"
 
 #include "core/base/utf8.h"
+#include "core/practice/tutor.h"
 
 namespace polycalc {
 
@@ -20,6 +21,12 @@ std::string imaginaryLetterFor(const std::vector<std::string>& lines, const std:
 } // namespace
 
 CheckModel::CheckModel(PolynomialModel& model, QObject* parent) : QObject(parent), m_model(model) {}
+
+void CheckModel::setProblem(const practice::Problem& problem) {
+    m_problem = problem;
+    m_report = {};
+    m_obstacle.reset();
+}
 
 void CheckModel::setText(const QString& text) {
     constexpr std::size_t maxLines = 200;
@@ -42,8 +49,9 @@ void CheckModel::setText(const QString& text) {
 }
 
 std::optional<Span> CheckModel::faultySpan() const {
-    for (std::size_t line = 0; line < std::min(m_report.lines.size(), m_lineStarts.size()); ++line) {
-        if (const std::optional<Span>& span = m_report.lines[line].fault) {
+    const std::size_t first = m_problem ? 1 : 0;
+    for (std::size_t line = 0; line < m_lineStarts.size() && first + line < m_report.lines.size(); ++line) {
+        if (const std::optional<Span>& span = m_report.lines[first + line].fault) {
             return Span{m_lineStarts[line] + span->start, m_lineStarts[line] + span->end};
         }
     }
@@ -53,6 +61,7 @@ std::optional<Span> CheckModel::faultySpan() const {
 void CheckModel::publish(const Reply& reply, std::optional<Message> obstacle) {
     m_report = reply.check.value_or(steps::CheckReport());
     m_notes = reply.notes;
+    m_isWaiting = false;
     m_obstacle = std::move(obstacle);
     if (reply.error) {
         m_obstacle = reply.error->message;
@@ -64,16 +73,20 @@ void CheckModel::ask(std::optional<Message> obstacle) {
     if (m_worker) {
         m_worker->withdraw(this);
     }
-    if (m_lines.empty()) {
+    if (m_lines.empty() && !m_problem) {
         publish({}, std::nullopt);
         return;
     }
-    WorkerClient& worker = m_worker ? *m_worker : m_worker.emplace(m_model.worker().program());
-    Settings settings = m_model.settings();
-    settings.reading.imaginary = imaginaryLetterFor(m_lines, m_model.imaginary());
-    worker.ask(
-        this, {.operation = "check", .operands = m_lines, .settings = settings, .names = m_model.scope().definitions()},
-        [this, obstacle = std::move(obstacle)](const Reply& reply) { publish(reply, obstacle); });
+    Request request{.operation = "check", .operands = m_lines, .settings = m_model.settings()};
+    if (m_problem) {
+        request = practice::checkRequestFor(*m_problem, m_lines);
+    } else {
+        request.settings.reading.imaginary = imaginaryLetterFor(m_lines, m_model.imaginary());
+        request.names = m_model.scope().definitions();
+    }
+    m_isWaiting = true;
+    worker().ask(this, std::move(request),
+                 [this, obstacle = std::move(obstacle)](const Reply& reply) { publish(reply, obstacle); });
 }
 
 } // namespace polycalc

@@ -11,6 +11,13 @@ class CheckModel : public QObject {
 public:
     explicit CheckModel(PolynomialModel& model, QObject* parent = nullptr);
 
+    /// From now on, the lines go on from this problem, which has the first verdict.
+    void setProblem(const practice::Problem& problem);
+    /// Its own, so that a long calculation holds no check up.
+    WorkerClient& worker() { return m_worker ? *m_worker : m_worker.emplace(m_model.worker().program()); }
+    /// Whether the report is still that of an earlier text.
+    bool isWaiting() const { return m_isWaiting; }
+
     /// One verdict for each line that is not blank.
     const steps::CheckReport& report() const { return m_report; }
     /// On how lines were read; `operand` is the line.
@@ -36,7 +43,9 @@ private:
     steps::CheckReport m_report;
     std::vector<Note> m_notes;
     std::optional<Message> m_obstacle;
-    /// Its own, so that a long calculation holds no check up. It starts with the first line.
+    std::optional<practice::Problem> m_problem;
+    bool m_isWaiting = false;
+    /// It starts with the first line.
     std::optional<WorkerClient> m_worker;
 };
 

@@ -50,6 +50,7 @@ inline const Setting<TermOrder> order{"order", TermOrder::Degree};
 inline const Setting<QString> theme{"theme"};
 inline const Setting<QString> language{"language"};
 inline const Setting<QString> working{"working"};
+inline const Setting<QVariantMap> practice{"practice"};
 inline const Setting<double> zoom{"zoom", 1};
 inline const Setting<int> tab{"tab"};
 inline const Setting<QStringList> recentFiles{"recentFiles"};

@@ -1,5 +1,6 @@
 #include "core/model/workspace.h"
 
+#include "core/model/practice_model.h"
 #include "core/model/storage/record_json.h"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ std::vector<Definition> without(std::vector<Definition> definitions, const std::
 } // namespace
 
 Workspace::Workspace(PolynomialModel& model, storage::Store& store, QObject* parent)
-    : QObject(parent), m_model(model), m_store(store) {
+    : QObject(parent), m_model(model), m_store(store), m_practice(std::make_unique<PracticeModel>(*this)) {
     loadSettings();
     connect(&store, &storage::Store::returnedToFile, this, &Workspace::loadSettings);
     connect(&store, &storage::Store::namesChanged, this, &Workspace::loadNames);

@@ -7,6 +7,8 @@
 
 namespace polycalc {
 
+class PracticeModel;
+
 /// Ties a model to a store: it records what is committed, keeps the names and the settings, and brings the fields back.
 class Workspace : public QObject {
     Q_OBJECT
@@ -17,6 +19,7 @@ public:
 
     PolynomialModel& model() const { return m_model; }
     storage::Store& store() const { return m_store; }
+    PracticeModel& practice() const { return *m_practice; }
 
     template <typename Value>
     Value setting(const Setting<Value>& which) {
@@ -67,6 +70,7 @@ private:
     std::vector<Definition> m_storedNames;
     SavedCalculation m_keptFields;
     QTimer m_saving;
+    std::unique_ptr<PracticeModel> m_practice;
 };
 
 } // namespace polycalc

@@ -8,6 +8,8 @@
 #include "core/steps/values.h"
 #include "core/syntax/statements.h"
 
+#include <numeric>
+
 namespace polycalc::practice {
 namespace {
 
@@ -115,6 +117,12 @@ std::string_view topicOfStatement(const Expression& statement) {
     if (!isRationalFormula(statement.root())) {
         return "radical-equations";
     }
+    if (hasRadicals(statement.root())) { // they make no difference to the method
+        return topicOfStatement(rewritten(statement, [](const Expression& each) {
+            const bool isNumber = !hasVariable(each) && hasRadicals(each.root());
+            return isNumber ? std::optional(numberExpression("7")) : std::nullopt;
+        }));
+    }
     if (relations.size() > 1 && !isInequality) {
         return topicOfSystem(relations);
     }
@@ -166,24 +174,11 @@ const Topic* topicOf(const Operation& operation, const Expressions& operands) {
     return found == allTopics().end() ? nullptr : &*found;
 }
 
-int levelNearest(const Topic& topic, const Expressions& operands) {
-    constexpr std::ptrdiff_t samples = 8;
-    const std::ptrdiff_t length = std::ssize(write(joined(Kind::Series, operands)));
-    std::multimap<std::ptrdiff_t, int> levels;
-    for (int level = 1; level <= levelCount; ++level) {
-        ProblemSource source(topic, level, 0);
-        std::ptrdiff_t total = 0;
-        for (int sample = 0; sample < samples; ++sample) {
-            for (const std::string& each : source.next().request.operands) {
-                total += std::ssize(each);
-            }
-        }
-        levels.emplace(std::abs(total - samples * length), level);
-    }
-    return levels.begin()->second;
+std::ptrdiff_t lengthOf(const std::vector<std::string>& operands) {
+    return std::ssize(std::accumulate(operands.begin(), operands.end(), std::string()));
 }
 
-std::optional<Match> matchOfSmall(const Request& request, const Operation* operation) {
+const Topic* topicOfSmall(const Request& request, const Operation* operation) {
     ReadOptions options = request.settings.reading;
     options.names = Names(request.names);
     options.takesStatements = operation->operands == Operands::Statements;
@@ -201,26 +196,41 @@ std::optional<Match> matchOfSmall(const Request& request, const Operation* opera
             topic = &each;
         }
     }
-    return topic ? std::optional(Match{topic, levelNearest(*topic, operands)}) : std::nullopt;
+    return topic;
 }
 
 } // namespace
 
-std::optional<Match> matchOf(const Request& request) {
+const Topic* topicLike(const Request& request) {
     constexpr std::size_t longest = 400;
     const Operation* operation = operationNamed(request.operation);
     const auto isLong = [](const std::string& each) { return each.size() > longest; };
     if (operation == nullptr || request.operands.empty() || std::ranges::any_of(request.operands, isLong) ||
         std::ranges::any_of(request.names, isLong, &Definition::body)) {
-        return std::nullopt;
+        return nullptr;
     }
     try {
-        return matchOfSmall(request, operation);
+        return topicOfSmall(request, operation);
     } catch (const Failure&) {
-        return std::nullopt;
+        return nullptr;
     } catch (const steps::NoWorking&) {
-        return std::nullopt;
+        return nullptr;
     }
+}
+
+std::optional<Match> matchOf(const Request& request) {
+    constexpr int samples = 6;
+    const Topic* topic = topicLike(request);
+    std::multimap<std::ptrdiff_t, Match> matches;
+    for (int level = 1; topic != nullptr && level <= levelCount; ++level) {
+        ProblemSource source(*topic, level, 0);
+        std::ptrdiff_t difference = 0;
+        for (int sample = 0; sample < samples; ++sample) {
+            difference += lengthOf(source.next().request.operands) - lengthOf(request.operands);
+        }
+        matches.emplace(std::abs(difference), Match{topic, level});
+    }
+    return matches.empty() ? std::nullopt : std::optional(matches.begin()->second);
 }
 
 } // namespace polycalc::practice

@@ -10,8 +10,10 @@ struct Match {
     int level;
 };
 
-/// The topic that a calculation belongs to, and the level whose problems are nearest in length. It is quick, since
-/// an input beyond school size has none.
+/// The topic that a calculation belongs to, or null. It is quick, since an input beyond school size has none.
+const Topic* topicLike(const Request& request);
+
+/// With the level whose problems are nearest in length.
 std::optional<Match> matchOf(const Request& request);
 
 } // namespace polycalc::practice

@@ -35,9 +35,7 @@ Random randomFor(const Topic& topic, int level, std::uint64_t seed) {
     return Random(std::seed_seq(seeds.begin(), seeds.end()));
 }
 
-} // namespace
-
-Problem problemOf(const Topic& topic, int level, const std::vector<std::string>& texts) {
+Problem problemWith(const Topic& topic, int level, const std::vector<std::string>& texts) {
     Request request{.operation = std::string(topic.operation),
                     .settings = {.isFactored = true, .method = topic.method}};
     Expressions parts;
@@ -55,6 +53,16 @@ Problem problemOf(const Topic& topic, int level, const std::vector<std::string>&
     }
     requireWellFormed(request);
     return {&topic, level, texts, request, questionOf(topic.operation, parts)};
+}
+
+} // namespace
+
+std::optional<Problem> problemOf(const Topic& topic, int level, const std::vector<std::string>& texts) {
+    try {
+        return level < 1 || level > levelCount ? std::nullopt : std::optional(problemWith(topic, level, texts));
+    } catch (const Failure&) {
+        return std::nullopt;
+    }
 }
 
 ProblemSource::ProblemSource(const Topic& topic, int level, std::uint64_t seed)
@@ -85,7 +93,7 @@ Problem ProblemSource::next() {
     std::vector<std::string> texts;
     std::ranges::transform(operands, std::back_inserter(texts),
                            [&names](const Expression& each) { return write(inOneLine(substituted(each, names))); });
-    return problemOf(*m_topic, m_level, texts);
+    return problemWith(*m_topic, m_level, texts);
 }
 
 } // namespace polycalc::practice

@@ -19,8 +19,8 @@ struct Problem {
     Expression question;
 };
 
-/// Fails on texts that the topic's operation cannot have.
-Problem problemOf(const Topic& topic, int level, const std::vector<std::string>& texts);
+/// For a problem that was stored. Nothing if it is damaged.
+std::optional<Problem> problemOf(const Topic& topic, int level, const std::vector<std::string>& texts);
 
 /// Endless problems of one topic and level. A seed gives the same ones on every platform.
 class ProblemSource {

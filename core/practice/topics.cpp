@@ -114,9 +114,8 @@ const std::vector<Topic>& allTopics() {
         {"product-rule", calculusChapter, Message("topic-product-rule", "The product rule"), toDerive, "derive",
          productRule, Approach::ProductRule},
         {"quotient-rule", calculusChapter, Message("topic-quotient-rule", "The quotient rule"), toDerive, "derive",
-         quotientRule, Approach::QuotientRule},
-        {"chain-rule", calculusChapter, Message("topic-chain-rule", "The chain rule"), toDerive, "derive", chainRule,
-         Approach::ChainRule},
+         quotientRule},
+        {"chain-rule", calculusChapter, Message("topic-chain-rule", "The chain rule"), toDerive, "derive", chainRule},
         {"integrals", calculusChapter, Message("topic-integrals", "Antiderivatives"),
          Message("instruction-integrate", "Find the integral."), "integrate", integrals},
     };

@@ -1,6 +1,7 @@
 #include "core/practice/tutor.h"
 
 #include "core/operations/solutions.h"
+#include "core/operations/table.h"
 #include "core/steps/methods/shapes.h"
 #include "core/steps/values.h"
 #include "core/syntax/statements.h"
@@ -18,25 +19,41 @@ std::string goalOf(std::string_view operation) {
     return goals.contains(operation) ? goals.at(operation) : "tidy";
 }
 
-/// The same for lines that differ only in the order of their terms, factors, sides or cases.
+void addKeysOfParts(Node whole, std::vector<std::string>& keys);
+
+bool isProduct(Node node) {
+    return node.is(Kind::Product) || node.is(Kind::Times);
+}
+
+/// The same for lines that differ only in the order of their terms, factors, sides or cases, or in product signs.
 std::string keyOf(Node line) {
     std::vector<std::string> parts;
-    std::ranges::transform(line, std::back_inserter(parts), keyOf);
-    const Kind kind = line.is(Kind::Times) ? Kind::Product : line.kind();
-    const bool isList = isConnective(kind) || kind == Kind::Series;
-    if (isList || kind == Kind::Sum || kind == Kind::Product || kind == Kind::Equation) {
+    addKeysOfParts(line, parts);
+    const bool isList = isConnective(line.kind()) || line.is(Kind::Series);
+    if (isList || isProduct(line) || line.is(Kind::Sum) || line.is(Kind::Equation)) {
         std::ranges::sort(parts);
     }
-    std::string key = std::string(isList ? "list" : infoOf(kind).name).append(line.text()) + '(';
+    const Kind kind = isProduct(line) ? Kind::Product : line.kind();
+    std::string key = std::string(infoOf(isList ? Kind::List : kind).name).append(line.text()) + '(';
     std::ranges::for_each(parts, [&key](const std::string& each) { key += each + ','; });
     return key + ')';
 }
 
-/// The pupil's right lines, and last what they have left of the problem.
-Expressions rightLinesOf(const steps::CheckReport& report) {
+void addKeysOfParts(Node whole, std::vector<std::string>& keys) {
+    for (const Node each : whole) {
+        isProduct(whole) && isProduct(each) ? addKeysOfParts(each, keys) : keys.push_back(keyOf(each));
+    }
+}
+
+bool areAlike(const Expression& one, const Expression& other) {
+    return keyOf(withCalculusSigns(one).root()) == keyOf(withCalculusSigns(other).root());
+}
+
+/// The lines that stand, and last what they have left of the problem.
+Expressions linesOf(const steps::CheckReport& report) {
     Expressions lines;
     for (const steps::Verdict& each : report.lines) {
-        if (each.mark == steps::Mark::Right) {
+        if (each.stands()) {
             lines.push_back(each.reading);
         }
     }
@@ -47,9 +64,8 @@ Expressions rightLinesOf(const steps::CheckReport& report) {
 /// Those after the last whose line is among these.
 Steps stepsAfter(const Steps& steps, std::span<const Expression> lines) {
     const auto isWritten = [lines](const steps::Step& step) {
-        return std::ranges::any_of(lines, [&step](const Expression& each) {
-            return step.after && keyOf(step.after->root()) == keyOf(each.root());
-        });
+        return std::ranges::any_of(
+            lines, [&step](const Expression& each) { return step.after && areAlike(*step.after, each); });
     };
     return {std::find_if(steps.rbegin(), steps.rend(), isWritten).base(), steps.end()};
 }
@@ -89,6 +105,9 @@ std::optional<std::string> operationFrom(const Expression& line, std::string_vie
     if (operation == "complete-square") {
         return steps::countOfLetters(line) == 1 ? "tidy" : "complete-square";
     }
+    if (goalOf(operation) == "tidy" && is(withoutMinus(line), Kind::Product)) {
+        return "tidy";
+    }
     return std::string(operation == "factor" || operation == "solve" ? operation : "normalize");
 }
 
@@ -105,7 +124,9 @@ Request checkRequestFor(const Problem& problem, const std::vector<std::string>& 
     if (operation == "compose") {
         request.names = {{"f(x)", problem.texts.at(0)}, {"g(x)", problem.texts.at(1)}};
     }
-    request.operands = {operation == "solve" ? arguments : operation + '(' + arguments + ')'};
+    const Shape shape = operationNamed(operation)->shape;
+    request.operands = {shape == Shape::Solutions || shape == Shape::Form ? arguments
+                                                                          : operation + '(' + arguments + ')'};
     request.operands.insert(request.operands.end(), lines.begin(), lines.end());
     return request;
 }
@@ -113,9 +134,9 @@ Request checkRequestFor(const Problem& problem, const std::vector<std::string>& 
 std::vector<Request> solutionRequestsFor(const Problem& problem, const steps::CheckReport& report) {
     std::vector<Request> requests = {problem.request};
     requests.front().wantsSteps = true;
-    const Expression current = rightLinesOf(report).back();
+    const Expression current = linesOf(report).back();
     const auto operation = operationFrom(current, problem.topic->operation);
-    const bool hasMoved = report.lines.size() > 1 && keyOf(current.root()) != keyOf(problem.question.root());
+    const bool hasMoved = report.lines.size() > 1 && !areAlike(current, problem.question);
     if (operation && hasMoved) {
         Request next{.operation = *operation,
                      .operands = {write(inOneLine(current))},
@@ -133,10 +154,12 @@ std::vector<Request> solutionRequestsFor(const Problem& problem, const steps::Ch
 }
 
 Steps restOfSolution(const Problem& problem, const steps::CheckReport& report, const std::vector<Reply>& replies) {
-    const Expressions lines = rightLinesOf(report);
+    const Expressions lines = linesOf(report);
     const Steps own = replies.front().working.value_or(steps::Working()).steps;
-    const bool followsOwn =
-        stepsAfter(own, std::span(lines).last(std::min<std::size_t>(lines.size(), 2))).size() < own.size();
+    const std::size_t lastLines = std::min<std::size_t>(lines.size(), 2);
+    // One line of a system does not show that the pupil has gone the same way.
+    const bool followsOwn = stepsAfter(own, std::span(lines).last(lastLines)).size() < own.size() &&
+                            (!is(problem.question, Kind::System) || stepsAfter({own.front()}, lines).empty());
     const std::optional<steps::Working>& working = followsOwn ? std::nullopt : replies.back().working;
     Steps rest = stepsAfter(working ? working->steps : own, lines);
 
@@ -146,7 +169,7 @@ Steps restOfSolution(const Problem& problem, const steps::CheckReport& report, c
     if (last == rest.rend()) {
         rest.clear();
     }
-    if (rest.empty() || keyOf(last->after.value_or(answer).root()) != keyOf(answer.root())) {
+    if (rest.empty() || !areAlike(last->after.value_or(answer), answer)) {
         rest.push_back({.sentence = closingFor(problem, rest), .after = answer});
     }
     return rest;

@@ -71,7 +71,7 @@ QString requestFor(const InputId& missing, const Operation& operation) {
 
 } // namespace
 
-ResultPanel::ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& copier)
+ResultPanel::ResultPanel(PolynomialModel& model, QWidget* header, QWidget* corner, ResultCopier& copier)
     : m_model(model), m_examples(new Examples(m_model)), m_status(controls::paragraph(Role::Quiet)),
       m_values(new ValuesView), m_solution(new SolutionView), m_roots(new RootsTable), m_tree(new TreeDiagram),
       m_treeArea(controls::scrollArea(m_tree, tr("Tree of the result"))), m_notes(controls::paragraph(Role::Quiet)),
@@ -81,13 +81,9 @@ ResultPanel::ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& 
     m_notes->setObjectName("resultNotes");
     m_notes->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_body = layouts::column({layouts::column({m_values, m_solution, m_roots, m_treeArea}), m_notes});
-    setLayout(layouts::column({header,
-                               layouts::stretch(),
-                               m_examples,
-                               m_status,
-                               m_body,
-                               {m_splitFurther, 0, Qt::AlignLeft},
-                               layouts::stretch()},
+    QBoxLayout* content = layouts::column(
+        {layouts::stretch(), m_examples, m_status, m_body, {m_splitFurther, 0, Qt::AlignLeft}, layouts::stretch()});
+    setLayout(layouts::column({header, {layouts::row({{content, 1}, {corner, 0, Qt::AlignBottom}}), 1}},
                               {.margins = {14, 4, 10, 4}, .spacing = 2}));
 
     connect(m_splitFurther, &QPushButton::clicked, this, [this] {

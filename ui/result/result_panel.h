@@ -21,7 +21,8 @@ class ResultPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ResultPanel(PolynomialModel& model, QWidget* header, ResultCopier& copier);
+    /// `corner` stands at the far end, under or beside the result.
+    ResultPanel(PolynomialModel& model, QWidget* header, QWidget* corner, ResultCopier& copier);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -3,11 +3,10 @@
 #include "core/model/check_model.h"
 #include "ui/tabs/tab_page.h"
 
-class QScrollArea;
-
 namespace polycalc {
 
 class ExpressionField;
+class WorkingView;
 class Workspace;
 
 /// The tab Check my work: someone's lines on the left, and the verdict on each on the right.
@@ -20,13 +19,12 @@ public:
 
 private:
     void concealResult();
-    void followTyping();
     void showReport();
 
     PolynomialModel& m_model;
     CheckModel m_check;
+    WorkingView* m_working;
     ExpressionField* m_lines;
-    QScrollArea* m_verdicts;
 };
 
 } // namespace polycalc

@@ -63,11 +63,11 @@ QWidget* remarkUnderLine(const steps::Sentence& sentence, QColor Theme::* ink) {
 
 } // namespace
 
-QBoxLayout* verdictList(const std::vector<steps::Verdict>& lines, const std::vector<Note>& notes) {
+QBoxLayout* verdictList(const std::vector<steps::Verdict>& lines, const std::vector<Note>& notes, std::size_t first) {
     using steps::Mark;
     QBoxLayout* layout = layouts::column({}, {.spacing = 2});
     bool hasCarried = false;
-    for (std::size_t index = 0; index < lines.size(); ++index) {
+    for (std::size_t index = first; index < lines.size(); ++index) {
         const steps::Verdict& verdict = lines[index];
         TypesetLabel* line = markedLine(verdict, index == 0);
         layout->addWidget(verdict.mark == Mark::Unchecked

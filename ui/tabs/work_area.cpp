@@ -1,12 +1,15 @@
 #include "ui/tabs/work_area.h"
 
+#include "core/model/practice_model.h"
 #include "core/model/workspace.h"
 #include "ui/layouts.h"
+#include "ui/practice/practice_panel.h"
 #include "ui/tabs/check_panel.h"
 #include "ui/tabs/details_panel.h"
 #include "ui/tabs/plot_panel.h"
 #include "ui/tabs/steps_panel.h"
 #include "ui/tabs/tab_card.h"
+#include "ui/tabs/working_view.h"
 
 #include <QShortcut>
 
@@ -25,16 +28,13 @@ WorkArea::WorkArea(Workspace& workspace, bool isForAudience)
         new QShortcut(Qt::Key_Space, steps, steps, &StepsPanel::revealNext);
     } else {
         addPage(new DetailsPanel(workspace.model()), tr("Details"));
-        auto* check = new CheckPanel(workspace);
-        addPage(check, tr("Check my work"));
-        // Queued, so that the tabs do not change while one is being opened.
-        connect(
-            check, &TabPage::activeChanged, this,
-            [this](bool isActive) {
-                m_isChecking = isActive;
-                placePlot();
-            },
-            Qt::QueuedConnection);
+        auto* practice = new PracticePanel(workspace);
+        addPage(new CheckPanel(workspace), tr("Check my work"));
+        addPage(practice, tr("Practice"));
+        connect(&workspace.practice(), &PracticeModel::askedFor, practice, [this, practice] {
+            m_tabs->open(*practice);
+            practice->setFocus();
+        });
     }
     if (const auto last = static_cast<std::size_t>(workspace.setting(settings::tab)); last < m_pages.size()) {
         m_tabs->open(*m_pages[last]);
@@ -57,6 +57,8 @@ void WorkArea::addPage(TabPage* page, const QString& title) {
     auto* shortcut = new QShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + m_pages.size()), this);
     m_pages.push_back(page);
     m_tabs->addPage(page, title);
+    // Queued, so that the tabs do not change while one is being opened.
+    connect(page, &TabPage::activeChanged, this, &WorkArea::placePlot, Qt::QueuedConnection);
     connect(shortcut, &QShortcut::activated, page, [this, page] {
         m_tabs->open(*page);
         // A hidden widget would take the focus later, in the middle of someone's typing.
@@ -73,7 +75,9 @@ void WorkArea::resizeEvent(QResizeEvent* event) {
 
 /// Beside someone's own working, it would give the answer away.
 void WorkArea::placePlot() {
-    if (const bool isBeside = layouts::isWide(*this) && !m_isForAudience && !m_isChecking;
+    const bool isChecking = std::ranges::any_of(
+        m_pages, [](const TabPage* each) { return !each->isHidden() && each->findChild<WorkingView*>() != nullptr; });
+    if (const bool isBeside = layouts::isWide(*this) && !m_isForAudience && !isChecking;
         isBeside == m_plotCard->isHidden()) {
         m_tabs->setHolds(*m_plot, !isBeside);
         m_plotCard->setHolds(*m_plot, isBeside);

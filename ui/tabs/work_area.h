@@ -24,7 +24,6 @@ private:
     void placePlot();
 
     bool m_isForAudience;
-    bool m_isChecking = false;
     TabCard* m_tabs;
     TabCard* m_plotCard;
     TabPage* m_plot;

@@ -223,6 +223,12 @@ void Store::setSetting(const QString& key, const QJsonValue& value) {
         {.apply = [key, value](const Connection& connection) { putSetting(key, value, connection); }, .key = key});
 }
 
+void Store::updateSetting(const QString& key, const std::function<QJsonValue(const QJsonValue&)>& update) {
+    m_database.change({unlessFileKeepsNoHistory([key, update](const Connection& connection) {
+        putSetting(key, update(settingIn(connection, key)), connection);
+    })});
+}
+
 void Store::keepCalculation(const QString& key, const SavedCalculation& calculation) {
     // Overwriting a long one takes as long as writing it.
     const bool isHeavy = std::exchange(m_keepsLongCalculation, isLong(calculation)) || m_keepsLongCalculation;

@@ -58,7 +58,9 @@ public:
 
     QJsonValue setting(const QString& key);
     void setSetting(const QString& key, const QJsonValue& value);
-    /// Likewise, but a long one is converted on another thread.
+    /// From the value that the file has by then, so that nothing is lost that another window has added.
+    void updateSetting(const QString& key, const std::function<QJsonValue(const QJsonValue&)>& update);
+    /// Like `setSetting`, but a long one is converted on another thread.
     void keepCalculation(const QString& key, const SavedCalculation& calculation);
 
 Q_SIGNALS:

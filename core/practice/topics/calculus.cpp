@@ -5,7 +5,7 @@ namespace polycalc::practice::patterns {
 Expressions powerRule(Draft& draft) {
     draft.requireDistinct("MN");
     return draft.fill({"Kx^2 + Px + Q", "SAx^M + Px"}, {"Px^[M + 3] + Qx^3 + Rx^2 + U", "Px^4 + Qx^3 + Rx + U"},
-                      {"x^[K + 2]/[K + 2] + Px^2/2 + Qx", "Px^M + Q/x^N", "Px^3 + Qx + R/x"});
+                      {"[1/(K + 2)]x^[K + 2] + [P/2]x^2 + Qx", "Px^M + Q/x^N", "Px^3 + Qx + R/x"});
 }
 
 Expressions productRule(Draft& draft) {
@@ -30,6 +30,7 @@ Expressions chainRule(Draft& draft) {
 }
 
 Expressions integrals(Draft& draft) {
+    draft.drawSigned("PQ", 1, 5);
     return draft.fill({"[2P]x + Q", "[3P]x^2 + [2Q]x + R"},
                       {"[P(M + 2)]x^[M + 1] + [3Q]x^2 + R", "x^[M + 1] + Px^2 + Qx"},
                       {"(x + P)(x + Q)", "x^2([4P]x + [3Q])", "[3P]x^2 + [QM]/x^[M + 1]"});

@@ -25,6 +25,7 @@ Expressions multiplyingFractions(Draft& draft) {
 Expressions addingFractions(Draft& draft) {
     draft.drawSigned("PQR", 1, 6);
     draft.requireDistinct("PQR AB");
+    draft.requireNonzero("(A + SB)P - U - SV");
     return draft.fill({"(Ax + U)/(x + P) + S((Bx + V)/(x + P))", "x^2/(x + P) + [(P + Q)x + PQ]/(x + P)"},
                       {"A/(x + P) + S(B/(x + Q))", "A/x + S(B/(x + P))", "x/(x + P) + S(A/(x + Q))"},
                       {"A/[(x + P)(x + Q)] + S(K/(x + P))", "Kx/[(x + P)(x - P)] + S(A/(x + P))",

@@ -3,7 +3,9 @@
 namespace polycalc::practice::patterns {
 
 Expressions linearEquations(Draft& draft) {
+    draft.drawSigned("Q", 1, 5);
     draft.requireDistinct("AQ AK KM");
+    draft.allowUpTo(70);
     return draft.fill({"SAx + P = [SAX + P]", "P + SAx = [SAX + P]", "x/K + P = [X + P]"},
                       {"Ax + P = Qx + [(A - Q)X + P]", "SK(x + P) + R = [SK(X + P) + R]"},
                       {"A(x + P) = K(x + R) + [(A - K)X + AP - KR]", "P - K(x + R) = Ax + [P - KR - (A + K)X]",
@@ -12,6 +14,7 @@ Expressions linearEquations(Draft& draft) {
 
 Expressions linearInequalities(Draft& draft) {
     draft.requireDistinct("AQ KM");
+    draft.allowUpTo(60);
     return draft.fill({"SAx + P ~ [SAX + P]", "P - Ax ~ [P - AX]"},
                       {"Ax + P ~ Qx + [(A - Q)X + P]", "SK(x + P) ~ Mx + [SK(X + P) - MX]"},
                       {"[KX + P] < Kx + P <= [K(X + A) + P]", "[P - K(X + A)] <= P - Kx < [P - KX]",
@@ -37,9 +40,9 @@ Expressions substitution(Draft& draft) {
 Expressions elimination(Draft& draft) {
     draft.drawSigned("XYZ", 1, 5);
     draft.drawSigned("PQRU", 1, 3);
-    draft.requireNonzero("(KN - SLTM)(A + K)");
+    draft.requireCoprime("KL MN AP KP");
+    draft.requireNonzero("KN - SLTM");
     draft.requireNonzero("S - RU - P(2 - RT) + Q(2U - ST)");
-    draft.requireCoprime("KL MN");
     return draft.fill({"Ax + Py = [AX + PY], Kx - Py = [KX - PY]", "Px + Ay = [PX + AY], Px - Ky = [PX - KY]"},
                       {"Kx + SLy = [KX + SLY], TMx + Ny = [TMX + NY]"},
                       {"x + Py + Qz = [X + PY + QZ], 2x + Sy + Rz = [2X + SY + RZ], Tx + Uy + z = [TX + UY + Z]"});

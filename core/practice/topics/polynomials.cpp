@@ -13,10 +13,11 @@ Expressions likeTerms(Draft& draft) {
 
 Expressions evaluating(Draft& draft) {
     draft.draw("N", 2, 3);
+    draft.requireDistinct("KN");
     return draft.fill(
         {"Ax + P; x = B", "x^2 + Px + Q; x = K"},
         {"Kx^2 + Px + Q; x = -M", "x^3 + Px + Q; x = -N", "-x^2 + Px + Q; x = -M"},
-        {"x^2 + Pxy + Ty^2; x = -K; y = N", "Kx^2 y - Mxy^2; x = -N; y = [SL]", "(Ax + P)/(x^2 + B); x = -K"});
+        {"x^2 + Pxy + Ty^2; x = -K; y = N", "Kx^2 y - Mxy^2; x = -N; y = [2S]", "(Ax + P)/(x^2 + B); x = -K"});
 }
 
 Expressions exponents(Draft& draft) {

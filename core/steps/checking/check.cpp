@@ -41,6 +41,10 @@ Judgement judgeClause(Judge& judge, const Clause& clause, const Outlook& outlook
         if (judgement.mark == Mark::Wrong && clause.isTentative) {
             return unchecked(Message("words-not-followed", "PolyCalc cannot follow the words of this line."));
         }
+        if (outlook.hasGoal && outlook.position > 0 && judgement.mark != Mark::Wrong &&
+            orEmpty([&next] { return next.takeAsProgress(); }) && judgement.mark == Mark::Unchecked) {
+            judgement = {};
+        }
         judge = std::move(next);
         return judgement;
     } catch (const Failure& failure) {
@@ -159,7 +163,9 @@ public:
             remaining = rest.value_or(Message("ends-finished", "That is the answer."));
             return !rest;
         });
-        report.ending = report.firstWrong() ? ending() : remaining;
+        report.ending = report.firstWrong()
+                            ? Message("ends-mend-crossed", "Correct or delete the line with the cross, and go on.")
+                            : remaining;
         report.standing = {isReached && !report.firstWrong(), m_judge.remainingExercise()};
         return m_checked;
     }
@@ -213,6 +219,7 @@ Checked check(const std::vector<Line>& lines, Radicals& domain, const CallEvalua
     std::vector<checking::Outlook> outlooks = checking::outlooksOf(lines);
     if (goal && !lines.empty()) {
         outlooks.front().nextContinues = false; // the exercise is what it is, whatever follows
+        std::ranges::for_each(outlooks, [](checking::Outlook& each) { each.hasGoal = true; });
     }
     // Only the end shows that a case was never closed. The lines from there on are then judged again.
     std::vector<checking::Checker> before = {checking::Checker(domain, valueOfCall)};

@@ -13,6 +13,7 @@ struct Outlook {
     std::size_t position = 0;
     /// The line leaves a case open that no later one closes.
     bool losesSolutions = false;
+    bool hasGoal = false;
     bool nextContinues = false;
     bool nextIsRemainder = false;
     /// A later line has one letter left or none, as when a system is solved.
@@ -41,6 +42,8 @@ public:
     Sentence ending() const;
 
     // judge_goal.cpp
+    /// Whether the clause just judged ends in a form of the exercise, whatever stands before that: dy/dx, or f(g(x)).
+    bool takeAsProgress();
     /// Nothing once the first exercise has its answer, in that form.
     std::optional<Sentence> remainingFor(Goal goal) const;
     /// That exercise, as the right lines have left it.
@@ -65,7 +68,6 @@ private:
 
     // judge_goal.cpp
     bool solvesFirstExercise() const;
-    void noteProgress(const ValueChain& chain);
 
     // judge_side_lines.cpp
     std::optional<Expressions> definitionIn(const Expression& statement) const;

@@ -2,6 +2,7 @@
 #include "core/steps/checking/judge.h"
 #include "core/steps/methods/shapes.h"
 #include "core/syntax/statements.h"
+#include "core/syntax/writer.h"
 
 namespace polycalc::steps::checking {
 namespace {
@@ -18,6 +19,19 @@ Message notSimplified() {
 
 bool hasNegativeExponent(Node formula) {
     return hasPart(formula, [](Node each) { return each.is(Kind::Power) && each[1].is(Kind::Negative); });
+}
+
+/// Of the links that x = 6/2 = 3 has become, only the last counts.
+bool endsSimplified(const Expression& statement, Domain& domain) {
+    std::map<std::string, Expression> last;
+    for (const Expression& each : relationsOf(statement)) {
+        last.insert_or_assign(write(is(each, Kind::Equation) ? part(each, 0) : each), each);
+    }
+    return std::ranges::all_of(last, [&domain](const auto& entry) {
+        return std::ranges::all_of(withEachSign(entry.second), [&domain](const Expression& each) {
+            return isSimplified(part(each, 0), domain) && isSimplified(part(each, 1), domain);
+        });
+    });
 }
 
 Remaining remainingOf(const Expression& formula, const Expression& exercise, Goal goal, Domain& domain) {
@@ -65,16 +79,12 @@ std::optional<Sentence> Solving::remaining() const {
         !m_solver.missingFrom(*m_answer, m_exercise).complex.empty()) {
         return Message("ends-complex-missing", "Right for real numbers. Now find the complex solutions.");
     }
-    Expressions relations = relationsOf(*m_answer);
-    std::ranges::copy(m_found | std::views::values, std::back_inserter(relations));
-    for (const Expression& relation : relations) {
-        for (const Expression& each : withEachSign(relation)) {
-            if (!isSimplified(part(each, 0), m_solver.domain()) || !isSimplified(part(each, 1), m_solver.domain())) {
-                return notSimplified();
-            }
-        }
-    }
-    return std::nullopt;
+    Expressions cases =
+        m_solver.isSystem() ? mapped(m_found, [](const auto& each) { return each.second; }) : Expressions();
+    std::ranges::copy(casesOf(*m_answer), std::back_inserter(cases));
+    return unless(
+        std::ranges::all_of(cases, [this](const Expression& each) { return endsSimplified(each, m_solver.domain()); }),
+        notSimplified());
 }
 
 Expression Solving::unsolvedPart() const {
@@ -100,20 +110,32 @@ bool Judge::solvesFirstExercise() const {
            orEmpty([this] { return solving().solver().areEquivalent(solving().exercise(), m_exercise); });
 }
 
-void Judge::noteProgress(const ValueChain& chain) {
+bool Judge::takeAsProgress() {
+    const auto lastOf = [](const Expression& math) {
+        return isEquationChain(math) ? Chain(math).members.back() : math;
+    };
+    const ValueChain exercise(m_exercise, *m_domain);
     std::vector<Variable> letters = lettersIn(m_exercise);
-    if (chain.isIntegral()) {
+    if (exercise.isIntegral()) {
         letters.insert(letters.end(), {Variable("C"), Variable("c"), Variable("K"), Variable("k")});
     }
-    // The chain has the values of letters such as the A of A/(x + 1), which the line itself does not give.
-    if (isSame(chain.start(), m_exercise) && !chain.hasSlipped() && hasOnly(m_clause.math, letters)) {
-        m_latest = chain.last();
+    // The line itself must give the value, as f(2) or A/(x + 1) does not.
+    const Expression formula = withCalculusSigns(lastOf(m_clause.typed));
+    const bool isOwn =
+        hasOnly(formula, letters) && !contains(formula.root(), Kind::Call) && !contains(formula.root(), Kind::Name);
+    const bool givesValue = !hasVariable(m_exercise) && isSolved(m_clause.math) && isStatement(m_clause.math.root());
+    if (m_clause.type > Clause::Type::Function || isStatement(m_exercise.root()) || isStatement(formula.root()) ||
+        !isOwn || givesValue || !exercise.has(formula)) {
+        return false;
     }
+    m_latest = formula;
+    return true;
 }
 
 std::optional<Sentence> Judge::remainingFor(Goal goal) const {
     if (solvesFirstExercise()) {
-        return solving().remaining();
+        const Remaining rest = solving().remaining();
+        return rest && m_wasRounded ? Message("ends-not-exact", "Give the solutions exactly, not rounded.") : rest;
     }
     if (m_hasQuotient || m_hasRemainder) {
         if (m_hasQuotient && m_hasRemainder) {

@@ -41,7 +41,8 @@ Judgement Judge::judgeStep(const Expression& statement, bool isAnswer) {
         return wrong(roundingSlip());
     }
     Judge trial = *this;
-    Judgement judgement = trial.judgeExactStep(exact ? exact->statement : line, isAnswer);
+    Judgement judgement =
+        trial.judgeExactStep(exact ? exact->statement : line, isAnswer && !(exact && m_outlook.hasGoal));
     if (judgement.mark == Mark::Wrong && isFromRounded && (calculates || solving().solver().isSystem())) {
         return unchecked(roundedOnTheWay());
     }

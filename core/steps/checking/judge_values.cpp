@@ -45,7 +45,6 @@ Judgement Judge::extendLastChain(const Expressions& members) {
             all.merge(unchecked());
         }
         all.merge(chain.extend(member, m_clause.isRounded));
-        noteProgress(chain);
     }
     if (leadsToAnswer) {
         m_result = chain;

@@ -29,6 +29,9 @@ struct Verdict {
     std::string text{};
     /// Where it could not be read, unless it is only unfinished.
     std::optional<Span> fault{};
+
+    /// It is not wrong, and does not rest on a wrong line.
+    bool stands() const { return mark == Mark::Right || mark == Mark::Unchecked; }
 };
 
 /// The form that an answer is to have.

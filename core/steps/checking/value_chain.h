@@ -15,7 +15,6 @@ public:
     /// Whether it equals the first formula or the last.
     bool has(const Expression& formula) const;
     bool isTrue(const Expression& formula) const { return isEqual(m_start, formula); }
-    bool hasSlipped() const { return m_hasSlipped; }
     bool isIntegral() const { return m_variable.has_value(); }
     /// It is an antiderivative with no C.
     bool lacksConstant() const;
