@@ -77,6 +77,7 @@ void showShortcuts(QWidget& window) {
         Help::tr("Run the chosen operation, and keep it in the history"));
     add(QStringLiteral("↑ ↓"), Help::tr("Bring back earlier input"));
     add(QStringLiteral("Alt+1 … Alt+5"), Help::tr("Go to a tab"));
+    add(QStringLiteral("F2, Shift+F2, Ctrl+Enter"), Help::tr("In Practice: a hint, the solution, the next problem"));
     for (const QAction* action : window.findChildren<QAction*>()) {
         if (!action->shortcut().isEmpty()) {
             add(action->shortcut().toString(QKeySequence::NativeText), action->text().remove(u'&'));

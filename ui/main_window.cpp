@@ -119,12 +119,18 @@ void MainWindow::assemble() {
         layouts::column({storeErrorLabel(m_workspace.store())}, {.margins = {16, 10, 12, 10}, .spacing = 8});
     QWidget* content = layouts::widgetWith(layout);
     m_operands = m_isPresenting ? nullptr : new OperandPanel(m_workspace);
-    layout->addLayout(m_isPresenting ? layouts::row({{new ProblemView(model), 1}, leaveButton(*this)})
-                                     : layouts::column({m_operands, new OperationPanel(model)}, {.spacing = 0}));
+    QWidget* operations = m_isPresenting ? new QWidget : new OperationPanel(model);
+    layout->addLayout(m_isPresenting ? layouts::row({{new ProblemView(model), 1}, operations, leaveButton(*this)})
+                                     : layouts::column({m_operands, operations}, {.spacing = 0}));
     QWidget* header = m_isPresenting ? new QWidget : new ResultHeader(m_workspace, *copier);
     QWidget* corner = m_isPresenting ? new QWidget : anotherLikeThisButton(m_workspace);
-    layout->addWidget(new ResultCard(model, new ResultPanel(model, header, corner, *copier), !m_isPresenting));
-    layout->addWidget(new WorkArea(m_workspace, m_isPresenting), 1);
+    auto* card = new ResultCard(model, new ResultPanel(model, header, corner, *copier), !m_isPresenting);
+    auto* workArea = new WorkArea(m_workspace, m_isPresenting);
+    layout->addWidget(card);
+    layout->addWidget(workArea, 1);
+    for (const QWidget* above : std::initializer_list<QWidget*>{operations, card}) {
+        connect(workArea, &WorkArea::roomNeeded, above, &QWidget::setHidden, Qt::QueuedConnection);
+    }
     m_splitter->addWidget(controls::scrolledIfTooSmall(content));
     m_splitter->widget(0)->setMinimumSize(QSize(20, 20) * QFontMetrics(m_appearance.systemFont()).height());
     m_splitter->addWidget(side);

@@ -58,6 +58,10 @@ public:
         const bool moreFollows = operands.size() > 1 || m_invocation.mode == Mode::File;
         if (!operands.empty() && operands.front() == "practice" && m_invocation.mode == Mode::Single &&
             (moreFollows || !m_invocation.practice.empty())) {
+            if (!m_calculationOption.empty()) {
+                fail(ErrorCode::BadRequest,
+                     Message("not-for-practice", "practice has no option --%1.").with(m_calculationOption));
+            }
             m_invocation.mode = Mode::Practice;
             operands.erase(operands.begin());
             return m_invocation;
@@ -97,6 +101,9 @@ private:
 
     void takeOption(const std::string& name, const std::string& argument) {
         const Parameter* parameter = parameterNamed(name);
+        if (name == "let" || (parameter != nullptr && !isListed(name, " format steps "))) {
+            m_calculationOption = name;
+        }
         if (argument == "--help" || argument == "--version") {
             m_invocation.mode = name == "help" ? Mode::Help : Mode::Version;
         } else if (argument == "--json") {
@@ -149,6 +156,8 @@ private:
 
     std::span<const std::string> m_rest;
     Invocation m_invocation;
+    /// The last one given that would change a calculation.
+    std::string m_calculationOption;
 };
 
 } // namespace

@@ -21,6 +21,16 @@ std::string rightLinesIn(const steps::CheckReport& report) {
     return lines;
 }
 
+/// "Find two numbers whose sum is 5. They are 2 and 3." ends before the later sentence that has mathematics in it.
+steps::Sentence withoutOutcome(const steps::Sentence& sentence) {
+    const std::string pattern = translatedPattern(sentence.message);
+    const std::size_t outcome = pattern.find('%', pattern.find(". "));
+    if (outcome == std::string::npos || sentence.terms.empty()) {
+        return sentence;
+    }
+    return {Message(sentence.message.key(), pattern.substr(0, pattern.rfind(". ", outcome) + 1)), sentence.terms};
+}
+
 } // namespace
 
 PracticeModel::PracticeModel(Workspace& workspace) : m_workspace(workspace), m_check(workspace.model()) {
@@ -43,7 +53,7 @@ std::vector<steps::Step> PracticeModel::help() const {
         if (left == 0) {
             break;
         }
-        shown.push_back(left == 1 ? steps::Step{step.sentence} : step);
+        shown.push_back(left == 1 ? steps::Step{withoutOutcome(step.sentence)} : step);
         left -= step.after ? std::min<std::size_t>(left, 2) : 0;
     }
     return shown;

@@ -5,11 +5,12 @@ _polycalc_cli() {
     case $previous in
     --format | --order) words=$(sed -n "s/^  $previous [A-Z]* *//; T; s/,//g; s/ or / /p" <<<"$help") ;;
     --file) return ;;
+    practice) words="--topics $("$1" practice --topics | cut -d ' ' -f 1)" ;;
     *)
         if [[ $current == --* ]]; then
             words=$(grep -o -- '--[a-z][a-z-]*' <<<"$help" | awk '!seen[$0]++')
         elif [[ $previous == "$1" ]]; then
-            words=$(sed -n '/^Operations/,/^$/s/^  \([a-z-]*\) .*/\1/p' <<<"$help")
+            words="practice $(sed -n '/^Operations/,/^$/s/^  \([a-z-]*\) .*/\1/p' <<<"$help")"
         fi
         ;;
     esac

@@ -221,6 +221,27 @@
     </message>
 </context>
 <context>
+    <name>advice-move-on</name>
+    <message>
+        <source>You have solved three in a row with no help and no slip.</source>
+        <translation>Has resuelto tres seguidos sin ayuda y sin fallos.</translation>
+    </message>
+</context>
+<context>
+    <name>advice-setbacks</name>
+    <message>
+        <source>This is where you most often needed help or made a slip.</source>
+        <translation>Aquí es donde más veces necesitaste ayuda o fallaste.</translation>
+    </message>
+</context>
+<context>
+    <name>advice-stay</name>
+    <message>
+        <source>Solve three in a row with no help and no slip.</source>
+        <translation>Resuelve tres seguidos sin ayuda y sin fallos.</translation>
+    </message>
+</context>
+<context>
     <name>all-modulo</name>
     <message>
         <source>Every number is replaced by its remainder modulo %1.</source>
@@ -536,6 +557,62 @@
     </message>
 </context>
 <context>
+    <name>chapter-calculus</name>
+    <message>
+        <source>Calculus</source>
+        <translation>Cálculo</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-equations</name>
+    <message>
+        <source>Further equations</source>
+        <translation>Otras ecuaciones</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-factoring</name>
+    <message>
+        <source>Factoring</source>
+        <translation>Factorización</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-fractions</name>
+    <message>
+        <source>Rational expressions</source>
+        <translation>Expresiones racionales</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-linear</name>
+    <message>
+        <source>Linear equations and systems</source>
+        <translation>Ecuaciones lineales y sistemas</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-numbers</name>
+    <message>
+        <source>Roots and complex numbers</source>
+        <translation>Raíces y números complejos</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-polynomials</name>
+    <message>
+        <source>Polynomials</source>
+        <translation>Polinomios</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-quadratics</name>
+    <message>
+        <source>Quadratics</source>
+        <translation>Segundo grado</translation>
+    </message>
+</context>
+<context>
     <name>chart-gap</name>
     <message>
         <source>At × the left side is not defined, so nothing there is a solution.</source>
@@ -653,6 +730,34 @@
     <message>
         <source>Multiply every term by the least common denominator, %1.</source>
         <translation>Multiplica cada término por el mínimo común denominador, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>closing-answer</name>
+    <message>
+        <source>Write down the answer.</source>
+        <translation>Escribe la respuesta.</translation>
+    </message>
+</context>
+<context>
+    <name>closing-cases</name>
+    <message>
+        <source>Finish any other case likewise, and write down all the solutions.</source>
+        <translation>Termina igual los demás casos y escribe todas las soluciones.</translation>
+    </message>
+</context>
+<context>
+    <name>closing-check</name>
+    <message>
+        <source>Find all the candidates, and keep those that work in the problem itself.</source>
+        <translation>Halla todos los candidatos y quédate con los que cumplen el problema original.</translation>
+    </message>
+</context>
+<context>
+    <name>closing-solutions</name>
+    <message>
+        <source>Write down all the solutions.</source>
+        <translation>Escribe todas las soluciones.</translation>
     </message>
 </context>
 <context>
@@ -1312,6 +1417,10 @@
         <source>This does not follow from the line above.</source>
         <translation>Esto no se deduce de la línea anterior.</translation>
     </message>
+    <message>
+        <source>This does not follow from what stands above.</source>
+        <translation>Esto no se sigue de lo anterior.</translation>
+    </message>
 </context>
 <context>
     <name>dot-is-decimal</name>
@@ -1426,6 +1535,13 @@
     </message>
 </context>
 <context>
+    <name>ends-complex-missing</name>
+    <message>
+        <source>Right for real numbers. Now find the complex solutions.</source>
+        <translation>Correcto en los números reales. Ahora halla las soluciones complejas.</translation>
+    </message>
+</context>
+<context>
     <name>ends-divided</name>
     <message>
         <source>The division is done.</source>
@@ -1444,6 +1560,20 @@
     <message>
         <source>The last line is fully simplified, and does not factor any further.</source>
         <translation>La última línea está totalmente simplificada y no se factoriza más.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-finished</name>
+    <message>
+        <source>That is the answer.</source>
+        <translation>Esa es la respuesta.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-half-divided</name>
+    <message>
+        <source>Right so far. Give both the quotient and the remainder.</source>
+        <translation>Bien hasta aquí. Da el cociente y el resto.</translation>
     </message>
 </context>
 <context>
@@ -1475,10 +1605,80 @@
     </message>
 </context>
 <context>
+    <name>ends-mend-crossed</name>
+    <message>
+        <source>Correct or delete the line with the cross, and go on.</source>
+        <translation>Corrige o borra la línea con la cruz, y sigue.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-more-solutions</name>
+    <message>
+        <source>Right so far, but there is another solution.</source>
+        <translation>Bien hasta aquí, pero hay otra solución.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-negative-exponent</name>
+    <message>
+        <source>The value is right. Now write it with positive exponents.</source>
+        <translation>El valor es correcto. Ahora escríbelo con exponentes positivos.</translation>
+    </message>
+</context>
+<context>
     <name>ends-never</name>
     <message>
         <source>The last line is never true, so there is no solution.</source>
         <translation>La última línea nunca se cumple, así que no hay solución.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-no-answer</name>
+    <message>
+        <source>No line gives an answer to the problem yet.</source>
+        <translation>Ninguna línea responde aún al problema.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-no-square</name>
+    <message>
+        <source>The value is right, but it is not yet one square and a number.</source>
+        <translation>El valor es correcto, pero aún no es un cuadrado y un número.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-apart</name>
+    <message>
+        <source>The value is right, but it is not a sum of partial fractions yet.</source>
+        <translation>El valor es correcto, pero aún no es una suma de fracciones parciales.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-divided</name>
+    <message>
+        <source>The value is right, but the division is not finished yet.</source>
+        <translation>El valor es correcto, pero la división aún no está terminada.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-exact</name>
+    <message>
+        <source>Give the solutions exactly, not rounded.</source>
+        <translation>Da las soluciones exactas, sin redondear.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-factored</name>
+    <message>
+        <source>The value is right, but it is not fully factored yet.</source>
+        <translation>El valor es correcto, pero aún no está factorizado del todo.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-simplified</name>
+    <message>
+        <source>The value is right, but it is not fully simplified yet.</source>
+        <translation>El valor es correcto, pero aún no está simplificado del todo.</translation>
     </message>
 </context>
 <context>
@@ -2396,6 +2596,167 @@
     <message>
         <source>“%1” is read as an instruction.</source>
         <translation>“%1” se lee como una instrucción.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-apart</name>
+    <message>
+        <source>Decompose into partial fractions.</source>
+        <translation>Descompón en fracciones parciales.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-by-factoring</name>
+    <message>
+        <source>Solve by factoring.</source>
+        <translation>Resuelve factorizando.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-by-square</name>
+    <message>
+        <source>Solve by completing the square.</source>
+        <translation>Resuelve completando el cuadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-complete-square</name>
+    <message>
+        <source>Complete the square.</source>
+        <translation>Completa el cuadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-complex</name>
+    <message>
+        <source>Write in the form a + bi.</source>
+        <translation>Escribe en la forma a + bi.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-compose-given</name>
+    <message>
+        <source>Find f(g(x)).</source>
+        <translation>Halla f(g(x)).</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-derive</name>
+    <message>
+        <source>Find the derivative.</source>
+        <translation>Halla la derivada.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-divide</name>
+    <message>
+        <source>Divide.</source>
+        <translation>Divide.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-elimination</name>
+    <message>
+        <source>Solve by elimination.</source>
+        <translation>Resuelve por eliminación.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-evaluate-given</name>
+    <message>
+        <source>Evaluate for the given values.</source>
+        <translation>Evalúa para los valores dados.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-exponents</name>
+    <message>
+        <source>Simplify. Use only positive exponents.</source>
+        <translation>Simplifica. Usa solo exponentes positivos.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-factor</name>
+    <message>
+        <source>Factor completely.</source>
+        <translation>Factoriza por completo.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-formula</name>
+    <message>
+        <source>Solve with the quadratic formula.</source>
+        <translation>Resuelve con la fórmula cuadrática.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-gcd</name>
+    <message>
+        <source>Find the greatest common divisor.</source>
+        <translation>Halla el máximo común divisor.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-integrate</name>
+    <message>
+        <source>Find the integral.</source>
+        <translation>Halla la integral.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-lcm</name>
+    <message>
+        <source>Find the least common multiple.</source>
+        <translation>Halla el mínimo común múltiplo.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-multiply</name>
+    <message>
+        <source>Multiply.</source>
+        <translation>Multiplica.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-one-fraction</name>
+    <message>
+        <source>Write as one fraction, in lowest terms.</source>
+        <translation>Escribe como una sola fracción irreducible.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-rationalise</name>
+    <message>
+        <source>Rationalise the denominator, and simplify.</source>
+        <translation>Racionaliza el denominador y simplifica.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-simplify</name>
+    <message>
+        <source>Simplify.</source>
+        <translation>Simplifica.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-solve</name>
+    <message>
+        <source>Solve.</source>
+        <translation>Resuelve.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-square-roots</name>
+    <message>
+        <source>Solve by taking square roots.</source>
+        <translation>Resuelve sacando raíces cuadradas.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-substitution</name>
+    <message>
+        <source>Solve by substitution.</source>
+        <translation>Resuelve por sustitución.</translation>
     </message>
 </context>
 <context>
@@ -3689,6 +4050,13 @@
     </message>
 </context>
 <context>
+    <name>no-topic</name>
+    <message>
+        <source>No topic is like that calculation. Choose one from the list.</source>
+        <translation>Ningún tema se parece a ese cálculo. Elige uno de la lista.</translation>
+    </message>
+</context>
+<context>
     <name>no-value-there</name>
     <message>
         <source>P divides by zero there, so it has no value.</source>
@@ -4394,6 +4762,10 @@
         <extracomment>The page in this language, which lies beside the translations.</extracomment>
         <translation>notation_es.md</translation>
     </message>
+    <message>
+        <source>In Practice: a hint, the solution, the next problem</source>
+        <translation>En Práctica: una pista, la solución, el siguiente problema</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::HistoryModel</name>
@@ -4589,6 +4961,14 @@
     <message>
         <source>Stop presenting</source>
         <translation>Dejar de presentar</translation>
+    </message>
+    <message>
+        <source>Another like this</source>
+        <translation>Otro parecido</translation>
+    </message>
+    <message>
+        <source>Practise on a problem of the same kind</source>
+        <translation>Practica con un problema del mismo tipo</translation>
     </message>
 </context>
 <context>
@@ -4807,6 +5187,10 @@
     <message>
         <source>&amp;Present</source>
         <translation>&amp;Presentar</translation>
+    </message>
+    <message>
+        <source>&amp;Another Like This</source>
+        <translation>&amp;Otro parecido</translation>
     </message>
 </context>
 <context>
@@ -5166,10 +5550,124 @@
     </message>
 </context>
 <context>
+    <name>polycalc::PracticePanel</name>
+    <message>
+        <source>Your lines</source>
+        <translation>Tus líneas</translation>
+    </message>
+    <message>
+        <source>Verdicts and hints</source>
+        <translation>Veredictos y pistas</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Show the solution</source>
+        <translation>Ver la solución</translation>
+    </message>
+    <message>
+        <source>Next problem</source>
+        <translation>Siguiente problema</translation>
+    </message>
+    <message>
+        <source>Problem to practise</source>
+        <translation>Problema para practicar</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Nivel %1</translation>
+    </message>
+    <message>
+        <source>Progress…</source>
+        <translation>Progreso…</translation>
+    </message>
+    <message>
+        <source>Divide on paper, then type the result, such as x + 2 + 5/(x − 1), and press Enter.</source>
+        <translation>Divide en papel, escribe el resultado, como x + 2 + 5/(x − 1), y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type your first line, and press Enter.</source>
+        <translation>Escribe tu primera línea y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Write as you would on paper. Each line gets a tick or a cross when you finish it.</source>
+        <translation>Escribe como en papel. Cada línea recibe una marca o una cruz cuando la terminas.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+</context>
+<context>
     <name>polycalc::ProblemView</name>
     <message>
         <source>Problem</source>
         <translation>Problema</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ProgressDialog</name>
+    <message>
+        <source>Topic</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Resueltos</translation>
+    </message>
+    <message>
+        <source>Unaided</source>
+        <translation>Sin ayuda</translation>
+    </message>
+    <message>
+        <source>In %1 problems: %2</source>
+        <translation>En %1 problemas: %2</translation>
+    </message>
+    <message>
+        <source>%1, level %2</source>
+        <translation>%1, nivel %2</translation>
+    </message>
+    <message>
+        <source>Practise next</source>
+        <translation>Practica ahora</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Clear…</source>
+        <translation>Borrar…</translation>
+    </message>
+    <message>
+        <source>Clear the progress</source>
+        <translation>Borrar el progreso</translation>
+    </message>
+    <message>
+        <source>This stays on your computer.</source>
+        <translation>Esto se queda en tu ordenador.</translation>
+    </message>
+    <message>
+        <source>Nothing is counted while Keep a History is off.</source>
+        <translation>No se cuenta nada mientras el historial está desactivado.</translation>
+    </message>
+    <message>
+        <source>Nothing is counted yet.</source>
+        <translation>Aún no hay nada contado.</translation>
+    </message>
+    <message>
+        <source>Clear the counts and slips of all topics?</source>
+        <translation>¿Borrar los recuentos y los fallos de todos los temas?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
     </message>
 </context>
 <context>
@@ -5587,6 +6085,13 @@
     </message>
 </context>
 <context>
+    <name>polycalc::TopicBox</name>
+    <message>
+        <source>Topic</source>
+        <translation>Tema</translation>
+    </message>
+</context>
+<context>
     <name>polycalc::TreeDiagram</name>
     <message>
         <source>Sum</source>
@@ -5669,6 +6174,10 @@
     <message>
         <source>Border of the plot</source>
         <translation>Borde de la gráfica</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Práctica</translation>
     </message>
 </context>
 <context>
@@ -5913,6 +6422,13 @@
     <message>
         <source>Work out the powers of the numbers.</source>
         <translation>Calcula las potencias de los números.</translation>
+    </message>
+</context>
+<context>
+    <name>press-enter</name>
+    <message>
+        <source>Press Enter to have the line checked.</source>
+        <translation>Pulsa Intro para que se compruebe la línea.</translation>
     </message>
 </context>
 <context>
@@ -7705,6 +8221,300 @@
     <message>
         <source>There are too many variables to plot.</source>
         <translation>Hay demasiadas variables para la gráfica.</translation>
+    </message>
+</context>
+<context>
+    <name>topic-absolute-values</name>
+    <message>
+        <source>Absolute values</source>
+        <translation>Valores absolutos</translation>
+    </message>
+</context>
+<context>
+    <name>topic-ac-method</name>
+    <message>
+        <source>Trinomials ax² + bx + c</source>
+        <translation>Trinomios ax² + bx + c</translation>
+    </message>
+</context>
+<context>
+    <name>topic-adding-fractions</name>
+    <message>
+        <source>Adding and subtracting fractions</source>
+        <translation>Suma y resta de fracciones</translation>
+    </message>
+</context>
+<context>
+    <name>topic-cancelling</name>
+    <message>
+        <source>Cancelling fractions</source>
+        <translation>Simplificación de fracciones</translation>
+    </message>
+</context>
+<context>
+    <name>topic-chain-rule</name>
+    <message>
+        <source>The chain rule</source>
+        <translation>La regla de la cadena</translation>
+    </message>
+</context>
+<context>
+    <name>topic-common-factor</name>
+    <message>
+        <source>Taking out a common factor</source>
+        <translation>Factor común</translation>
+    </message>
+</context>
+<context>
+    <name>topic-completing-the-square</name>
+    <message>
+        <source>Solving by completing the square</source>
+        <translation>Resolver completando el cuadrado</translation>
+    </message>
+</context>
+<context>
+    <name>topic-complex-numbers</name>
+    <message>
+        <source>Complex numbers</source>
+        <translation>Números complejos</translation>
+    </message>
+</context>
+<context>
+    <name>topic-composing</name>
+    <message>
+        <source>Composing</source>
+        <translation>Composición</translation>
+    </message>
+</context>
+<context>
+    <name>topic-cubes</name>
+    <message>
+        <source>Sums and differences of cubes</source>
+        <translation>Sumas y diferencias de cubos</translation>
+    </message>
+</context>
+<context>
+    <name>topic-difference-of-squares</name>
+    <message>
+        <source>Differences of squares</source>
+        <translation>Diferencias de cuadrados</translation>
+    </message>
+</context>
+<context>
+    <name>topic-elimination</name>
+    <message>
+        <source>Systems by elimination</source>
+        <translation>Sistemas por eliminación</translation>
+    </message>
+</context>
+<context>
+    <name>topic-evaluating</name>
+    <message>
+        <source>Evaluating</source>
+        <translation>Valor numérico</translation>
+    </message>
+</context>
+<context>
+    <name>topic-exponents</name>
+    <message>
+        <source>Laws of exponents</source>
+        <translation>Leyes de los exponentes</translation>
+    </message>
+</context>
+<context>
+    <name>topic-gcd</name>
+    <message>
+        <source>Greatest common divisor</source>
+        <translation>Máximo común divisor</translation>
+    </message>
+</context>
+<context>
+    <name>topic-grouping</name>
+    <message>
+        <source>Factoring by grouping</source>
+        <translation>Factorización por agrupación</translation>
+    </message>
+</context>
+<context>
+    <name>topic-integrals</name>
+    <message>
+        <source>Antiderivatives</source>
+        <translation>Primitivas</translation>
+    </message>
+</context>
+<context>
+    <name>topic-lcm</name>
+    <message>
+        <source>Least common multiple</source>
+        <translation>Mínimo común múltiplo</translation>
+    </message>
+</context>
+<context>
+    <name>topic-like-terms</name>
+    <message>
+        <source>Collecting like terms</source>
+        <translation>Términos semejantes</translation>
+    </message>
+</context>
+<context>
+    <name>topic-linear-equations</name>
+    <message>
+        <source>Linear equations</source>
+        <translation>Ecuaciones lineales</translation>
+    </message>
+</context>
+<context>
+    <name>topic-linear-inequalities</name>
+    <message>
+        <source>Linear inequalities</source>
+        <translation>Inecuaciones lineales</translation>
+    </message>
+</context>
+<context>
+    <name>topic-long-division</name>
+    <message>
+        <source>Long division</source>
+        <translation>División larga</translation>
+    </message>
+</context>
+<context>
+    <name>topic-multiplying</name>
+    <message>
+        <source>Multiplying out</source>
+        <translation>Multiplicación</translation>
+    </message>
+</context>
+<context>
+    <name>topic-multiplying-fractions</name>
+    <message>
+        <source>Multiplying and dividing fractions</source>
+        <translation>Producto y cociente de fracciones</translation>
+    </message>
+</context>
+<context>
+    <name>topic-partial-fractions</name>
+    <message>
+        <source>Partial fractions</source>
+        <translation>Fracciones parciales</translation>
+    </message>
+</context>
+<context>
+    <name>topic-perfect-squares</name>
+    <message>
+        <source>Perfect squares</source>
+        <translation>Cuadrados perfectos</translation>
+    </message>
+</context>
+<context>
+    <name>topic-polynomial-equations</name>
+    <message>
+        <source>Equations of higher degree</source>
+        <translation>Ecuaciones de grado superior</translation>
+    </message>
+</context>
+<context>
+    <name>topic-power-rule</name>
+    <message>
+        <source>The power rule</source>
+        <translation>La regla de la potencia</translation>
+    </message>
+</context>
+<context>
+    <name>topic-product-rule</name>
+    <message>
+        <source>The product rule</source>
+        <translation>La regla del producto</translation>
+    </message>
+</context>
+<context>
+    <name>topic-quadratic-formula</name>
+    <message>
+        <source>The quadratic formula</source>
+        <translation>La fórmula cuadrática</translation>
+    </message>
+</context>
+<context>
+    <name>topic-quadratics-by-factoring</name>
+    <message>
+        <source>Solving by factoring</source>
+        <translation>Resolver factorizando</translation>
+    </message>
+</context>
+<context>
+    <name>topic-quotient-rule</name>
+    <message>
+        <source>The quotient rule</source>
+        <translation>La regla del cociente</translation>
+    </message>
+</context>
+<context>
+    <name>topic-radical-equations</name>
+    <message>
+        <source>Radical equations</source>
+        <translation>Ecuaciones con radicales</translation>
+    </message>
+</context>
+<context>
+    <name>topic-radicals</name>
+    <message>
+        <source>Simplifying radicals</source>
+        <translation>Simplificación de radicales</translation>
+    </message>
+</context>
+<context>
+    <name>topic-rational-equations</name>
+    <message>
+        <source>Rational equations</source>
+        <translation>Ecuaciones racionales</translation>
+    </message>
+</context>
+<context>
+    <name>topic-rationalising</name>
+    <message>
+        <source>Rationalising denominators</source>
+        <translation>Racionalización</translation>
+    </message>
+</context>
+<context>
+    <name>topic-sign-charts</name>
+    <message>
+        <source>Quadratic and rational inequalities</source>
+        <translation>Inecuaciones cuadráticas y racionales</translation>
+    </message>
+</context>
+<context>
+    <name>topic-special-products</name>
+    <message>
+        <source>Special products</source>
+        <translation>Productos notables</translation>
+    </message>
+</context>
+<context>
+    <name>topic-square-roots</name>
+    <message>
+        <source>Solving by square roots</source>
+        <translation>Resolver con raíces cuadradas</translation>
+    </message>
+</context>
+<context>
+    <name>topic-substitution</name>
+    <message>
+        <source>Systems by substitution</source>
+        <translation>Sistemas por sustitución</translation>
+    </message>
+</context>
+<context>
+    <name>topic-trinomials</name>
+    <message>
+        <source>Trinomials x² + bx + c</source>
+        <translation>Trinomios x² + bx + c</translation>
+    </message>
+</context>
+<context>
+    <name>topic-vertex-form</name>
+    <message>
+        <source>Vertex form</source>
+        <translation>Forma canónica</translation>
     </message>
 </context>
 <context>

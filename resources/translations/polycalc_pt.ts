@@ -221,6 +221,27 @@
     </message>
 </context>
 <context>
+    <name>advice-move-on</name>
+    <message>
+        <source>You have solved three in a row with no help and no slip.</source>
+        <translation>Você resolveu três seguidos sem ajuda e sem deslizes.</translation>
+    </message>
+</context>
+<context>
+    <name>advice-setbacks</name>
+    <message>
+        <source>This is where you most often needed help or made a slip.</source>
+        <translation>Foi aqui que você mais precisou de ajuda ou errou.</translation>
+    </message>
+</context>
+<context>
+    <name>advice-stay</name>
+    <message>
+        <source>Solve three in a row with no help and no slip.</source>
+        <translation>Resolva três seguidos sem ajuda e sem deslizes.</translation>
+    </message>
+</context>
+<context>
     <name>all-modulo</name>
     <message>
         <source>Every number is replaced by its remainder modulo %1.</source>
@@ -536,6 +557,62 @@
     </message>
 </context>
 <context>
+    <name>chapter-calculus</name>
+    <message>
+        <source>Calculus</source>
+        <translation>Cálculo</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-equations</name>
+    <message>
+        <source>Further equations</source>
+        <translation>Outras equações</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-factoring</name>
+    <message>
+        <source>Factoring</source>
+        <translation>Fatoração</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-fractions</name>
+    <message>
+        <source>Rational expressions</source>
+        <translation>Expressões racionais</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-linear</name>
+    <message>
+        <source>Linear equations and systems</source>
+        <translation>Equações lineares e sistemas</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-numbers</name>
+    <message>
+        <source>Roots and complex numbers</source>
+        <translation>Raízes e números complexos</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-polynomials</name>
+    <message>
+        <source>Polynomials</source>
+        <translation>Polinômios</translation>
+    </message>
+</context>
+<context>
+    <name>chapter-quadratics</name>
+    <message>
+        <source>Quadratics</source>
+        <translation>Segundo grau</translation>
+    </message>
+</context>
+<context>
     <name>chart-gap</name>
     <message>
         <source>At × the left side is not defined, so nothing there is a solution.</source>
@@ -653,6 +730,34 @@
     <message>
         <source>Multiply every term by the least common denominator, %1.</source>
         <translation>Multiplique cada termo pelo mínimo denominador comum, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>closing-answer</name>
+    <message>
+        <source>Write down the answer.</source>
+        <translation>Escreva a resposta.</translation>
+    </message>
+</context>
+<context>
+    <name>closing-cases</name>
+    <message>
+        <source>Finish any other case likewise, and write down all the solutions.</source>
+        <translation>Termine da mesma forma os outros casos e escreva todas as soluções.</translation>
+    </message>
+</context>
+<context>
+    <name>closing-check</name>
+    <message>
+        <source>Find all the candidates, and keep those that work in the problem itself.</source>
+        <translation>Encontre todos os candidatos e fique com os que satisfazem o problema original.</translation>
+    </message>
+</context>
+<context>
+    <name>closing-solutions</name>
+    <message>
+        <source>Write down all the solutions.</source>
+        <translation>Escreva todas as soluções.</translation>
     </message>
 </context>
 <context>
@@ -1312,6 +1417,10 @@
         <source>This does not follow from the line above.</source>
         <translation>Isto não decorre da linha anterior.</translation>
     </message>
+    <message>
+        <source>This does not follow from what stands above.</source>
+        <translation>Isto não decorre do que está acima.</translation>
+    </message>
 </context>
 <context>
     <name>dot-is-decimal</name>
@@ -1426,6 +1535,13 @@
     </message>
 </context>
 <context>
+    <name>ends-complex-missing</name>
+    <message>
+        <source>Right for real numbers. Now find the complex solutions.</source>
+        <translation>Certo nos números reais. Agora encontre as soluções complexas.</translation>
+    </message>
+</context>
+<context>
     <name>ends-divided</name>
     <message>
         <source>The division is done.</source>
@@ -1444,6 +1560,20 @@
     <message>
         <source>The last line is fully simplified, and does not factor any further.</source>
         <translation>A última linha está totalmente simplificada e não se fatora mais.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-finished</name>
+    <message>
+        <source>That is the answer.</source>
+        <translation>Essa é a resposta.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-half-divided</name>
+    <message>
+        <source>Right so far. Give both the quotient and the remainder.</source>
+        <translation>Certo até aqui. Dê o quociente e o resto.</translation>
     </message>
 </context>
 <context>
@@ -1475,10 +1605,80 @@
     </message>
 </context>
 <context>
+    <name>ends-mend-crossed</name>
+    <message>
+        <source>Correct or delete the line with the cross, and go on.</source>
+        <translation>Corrija ou apague a linha com o xis e continue.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-more-solutions</name>
+    <message>
+        <source>Right so far, but there is another solution.</source>
+        <translation>Certo até aqui, mas há outra solução.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-negative-exponent</name>
+    <message>
+        <source>The value is right. Now write it with positive exponents.</source>
+        <translation>O valor está certo. Agora escreva-o com expoentes positivos.</translation>
+    </message>
+</context>
+<context>
     <name>ends-never</name>
     <message>
         <source>The last line is never true, so there is no solution.</source>
         <translation>A última linha nunca é verdadeira, então não há solução.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-no-answer</name>
+    <message>
+        <source>No line gives an answer to the problem yet.</source>
+        <translation>Nenhuma linha responde ainda ao problema.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-no-square</name>
+    <message>
+        <source>The value is right, but it is not yet one square and a number.</source>
+        <translation>O valor está certo, mas ainda não é um quadrado e um número.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-apart</name>
+    <message>
+        <source>The value is right, but it is not a sum of partial fractions yet.</source>
+        <translation>O valor está certo, mas ainda não é uma soma de frações parciais.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-divided</name>
+    <message>
+        <source>The value is right, but the division is not finished yet.</source>
+        <translation>O valor está certo, mas a divisão ainda não terminou.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-exact</name>
+    <message>
+        <source>Give the solutions exactly, not rounded.</source>
+        <translation>Dê as soluções exatas, sem arredondar.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-factored</name>
+    <message>
+        <source>The value is right, but it is not fully factored yet.</source>
+        <translation>O valor está certo, mas ainda não está totalmente fatorado.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-not-simplified</name>
+    <message>
+        <source>The value is right, but it is not fully simplified yet.</source>
+        <translation>O valor está certo, mas ainda não está totalmente simplificado.</translation>
     </message>
 </context>
 <context>
@@ -2396,6 +2596,167 @@
     <message>
         <source>“%1” is read as an instruction.</source>
         <translation>“%1” é lido como uma instrução.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-apart</name>
+    <message>
+        <source>Decompose into partial fractions.</source>
+        <translation>Decomponha em frações parciais.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-by-factoring</name>
+    <message>
+        <source>Solve by factoring.</source>
+        <translation>Resolva por fatoração.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-by-square</name>
+    <message>
+        <source>Solve by completing the square.</source>
+        <translation>Resolva completando o quadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-complete-square</name>
+    <message>
+        <source>Complete the square.</source>
+        <translation>Complete o quadrado.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-complex</name>
+    <message>
+        <source>Write in the form a + bi.</source>
+        <translation>Escreva na forma a + bi.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-compose-given</name>
+    <message>
+        <source>Find f(g(x)).</source>
+        <translation>Encontre f(g(x)).</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-derive</name>
+    <message>
+        <source>Find the derivative.</source>
+        <translation>Encontre a derivada.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-divide</name>
+    <message>
+        <source>Divide.</source>
+        <translation>Divida.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-elimination</name>
+    <message>
+        <source>Solve by elimination.</source>
+        <translation>Resolva por eliminação.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-evaluate-given</name>
+    <message>
+        <source>Evaluate for the given values.</source>
+        <translation>Calcule para os valores dados.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-exponents</name>
+    <message>
+        <source>Simplify. Use only positive exponents.</source>
+        <translation>Simplifique. Use apenas expoentes positivos.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-factor</name>
+    <message>
+        <source>Factor completely.</source>
+        <translation>Fatore completamente.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-formula</name>
+    <message>
+        <source>Solve with the quadratic formula.</source>
+        <translation>Resolva com a fórmula quadrática.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-gcd</name>
+    <message>
+        <source>Find the greatest common divisor.</source>
+        <translation>Encontre o máximo divisor comum.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-integrate</name>
+    <message>
+        <source>Find the integral.</source>
+        <translation>Encontre a integral.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-lcm</name>
+    <message>
+        <source>Find the least common multiple.</source>
+        <translation>Encontre o mínimo múltiplo comum.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-multiply</name>
+    <message>
+        <source>Multiply.</source>
+        <translation>Multiplique.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-one-fraction</name>
+    <message>
+        <source>Write as one fraction, in lowest terms.</source>
+        <translation>Escreva como uma só fração irredutível.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-rationalise</name>
+    <message>
+        <source>Rationalise the denominator, and simplify.</source>
+        <translation>Racionalize o denominador e simplifique.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-simplify</name>
+    <message>
+        <source>Simplify.</source>
+        <translation>Simplifique.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-solve</name>
+    <message>
+        <source>Solve.</source>
+        <translation>Resolva.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-square-roots</name>
+    <message>
+        <source>Solve by taking square roots.</source>
+        <translation>Resolva extraindo raízes quadradas.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-substitution</name>
+    <message>
+        <source>Solve by substitution.</source>
+        <translation>Resolva por substituição.</translation>
     </message>
 </context>
 <context>
@@ -3689,6 +4050,13 @@
     </message>
 </context>
 <context>
+    <name>no-topic</name>
+    <message>
+        <source>No topic is like that calculation. Choose one from the list.</source>
+        <translation>Nenhum tema se parece com esse cálculo. Escolha um da lista.</translation>
+    </message>
+</context>
+<context>
     <name>no-value-there</name>
     <message>
         <source>P divides by zero there, so it has no value.</source>
@@ -4394,6 +4762,10 @@
         <extracomment>The page in this language, which lies beside the translations.</extracomment>
         <translation>notation_pt.md</translation>
     </message>
+    <message>
+        <source>In Practice: a hint, the solution, the next problem</source>
+        <translation>Em Prática: uma dica, a solução, o próximo problema</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::HistoryModel</name>
@@ -4589,6 +4961,14 @@
     <message>
         <source>Stop presenting</source>
         <translation>Parar de apresentar</translation>
+    </message>
+    <message>
+        <source>Another like this</source>
+        <translation>Outro parecido</translation>
+    </message>
+    <message>
+        <source>Practise on a problem of the same kind</source>
+        <translation>Pratique com um problema do mesmo tipo</translation>
     </message>
 </context>
 <context>
@@ -4807,6 +5187,10 @@
     <message>
         <source>&amp;Present</source>
         <translation>A&amp;presentar</translation>
+    </message>
+    <message>
+        <source>&amp;Another Like This</source>
+        <translation>&amp;Outro parecido</translation>
     </message>
 </context>
 <context>
@@ -5166,10 +5550,124 @@
     </message>
 </context>
 <context>
+    <name>polycalc::PracticePanel</name>
+    <message>
+        <source>Your lines</source>
+        <translation>Suas linhas</translation>
+    </message>
+    <message>
+        <source>Verdicts and hints</source>
+        <translation>Vereditos e dicas</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Dica</translation>
+    </message>
+    <message>
+        <source>Show the solution</source>
+        <translation>Ver a solução</translation>
+    </message>
+    <message>
+        <source>Next problem</source>
+        <translation>Próximo problema</translation>
+    </message>
+    <message>
+        <source>Problem to practise</source>
+        <translation>Problema para praticar</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Nível %1</translation>
+    </message>
+    <message>
+        <source>Progress…</source>
+        <translation>Progresso…</translation>
+    </message>
+    <message>
+        <source>Divide on paper, then type the result, such as x + 2 + 5/(x − 1), and press Enter.</source>
+        <translation>Divida no papel, digite o resultado, como x + 2 + 5/(x − 1), e pressione Enter.</translation>
+    </message>
+    <message>
+        <source>Type your first line, and press Enter.</source>
+        <translation>Digite sua primeira linha e pressione Enter.</translation>
+    </message>
+    <message>
+        <source>Write as you would on paper. Each line gets a tick or a cross when you finish it.</source>
+        <translation>Escreva como no papel. Cada linha recebe um certo ou um xis quando você a termina.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solução</translation>
+    </message>
+</context>
+<context>
     <name>polycalc::ProblemView</name>
     <message>
         <source>Problem</source>
         <translation>Problema</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::ProgressDialog</name>
+    <message>
+        <source>Topic</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Resolvidos</translation>
+    </message>
+    <message>
+        <source>Unaided</source>
+        <translation>Sem ajuda</translation>
+    </message>
+    <message>
+        <source>In %1 problems: %2</source>
+        <translation>Em %1 problemas: %2</translation>
+    </message>
+    <message>
+        <source>%1, level %2</source>
+        <translation>%1, nível %2</translation>
+    </message>
+    <message>
+        <source>Practise next</source>
+        <translation>Pratique agora</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progresso</translation>
+    </message>
+    <message>
+        <source>Clear…</source>
+        <translation>Limpar…</translation>
+    </message>
+    <message>
+        <source>Clear the progress</source>
+        <translation>Limpar o progresso</translation>
+    </message>
+    <message>
+        <source>This stays on your computer.</source>
+        <translation>Isto fica no seu computador.</translation>
+    </message>
+    <message>
+        <source>Nothing is counted while Keep a History is off.</source>
+        <translation>Nada é contado enquanto o histórico está desativado.</translation>
+    </message>
+    <message>
+        <source>Nothing is counted yet.</source>
+        <translation>Ainda não há nada contado.</translation>
+    </message>
+    <message>
+        <source>Clear the counts and slips of all topics?</source>
+        <translation>Limpar as contagens e os deslizes de todos os temas?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
     </message>
 </context>
 <context>
@@ -5587,6 +6085,13 @@
     </message>
 </context>
 <context>
+    <name>polycalc::TopicBox</name>
+    <message>
+        <source>Topic</source>
+        <translation>Tema</translation>
+    </message>
+</context>
+<context>
     <name>polycalc::TreeDiagram</name>
     <message>
         <source>Sum</source>
@@ -5669,6 +6174,10 @@
     <message>
         <source>Border of the plot</source>
         <translation>Borda do gráfico</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Prática</translation>
     </message>
 </context>
 <context>
@@ -5913,6 +6422,13 @@
     <message>
         <source>Work out the powers of the numbers.</source>
         <translation>Calcule as potências dos números.</translation>
+    </message>
+</context>
+<context>
+    <name>press-enter</name>
+    <message>
+        <source>Press Enter to have the line checked.</source>
+        <translation>Pressione Enter para que a linha seja verificada.</translation>
     </message>
 </context>
 <context>
@@ -7705,6 +8221,300 @@
     <message>
         <source>There are too many variables to plot.</source>
         <translation>Há variáveis demais para o gráfico.</translation>
+    </message>
+</context>
+<context>
+    <name>topic-absolute-values</name>
+    <message>
+        <source>Absolute values</source>
+        <translation>Valores absolutos</translation>
+    </message>
+</context>
+<context>
+    <name>topic-ac-method</name>
+    <message>
+        <source>Trinomials ax² + bx + c</source>
+        <translation>Trinômios ax² + bx + c</translation>
+    </message>
+</context>
+<context>
+    <name>topic-adding-fractions</name>
+    <message>
+        <source>Adding and subtracting fractions</source>
+        <translation>Soma e subtração de frações</translation>
+    </message>
+</context>
+<context>
+    <name>topic-cancelling</name>
+    <message>
+        <source>Cancelling fractions</source>
+        <translation>Simplificação de frações</translation>
+    </message>
+</context>
+<context>
+    <name>topic-chain-rule</name>
+    <message>
+        <source>The chain rule</source>
+        <translation>A regra da cadeia</translation>
+    </message>
+</context>
+<context>
+    <name>topic-common-factor</name>
+    <message>
+        <source>Taking out a common factor</source>
+        <translation>Fator comum</translation>
+    </message>
+</context>
+<context>
+    <name>topic-completing-the-square</name>
+    <message>
+        <source>Solving by completing the square</source>
+        <translation>Resolver completando o quadrado</translation>
+    </message>
+</context>
+<context>
+    <name>topic-complex-numbers</name>
+    <message>
+        <source>Complex numbers</source>
+        <translation>Números complexos</translation>
+    </message>
+</context>
+<context>
+    <name>topic-composing</name>
+    <message>
+        <source>Composing</source>
+        <translation>Composição</translation>
+    </message>
+</context>
+<context>
+    <name>topic-cubes</name>
+    <message>
+        <source>Sums and differences of cubes</source>
+        <translation>Somas e diferenças de cubos</translation>
+    </message>
+</context>
+<context>
+    <name>topic-difference-of-squares</name>
+    <message>
+        <source>Differences of squares</source>
+        <translation>Diferenças de quadrados</translation>
+    </message>
+</context>
+<context>
+    <name>topic-elimination</name>
+    <message>
+        <source>Systems by elimination</source>
+        <translation>Sistemas por eliminação</translation>
+    </message>
+</context>
+<context>
+    <name>topic-evaluating</name>
+    <message>
+        <source>Evaluating</source>
+        <translation>Valor numérico</translation>
+    </message>
+</context>
+<context>
+    <name>topic-exponents</name>
+    <message>
+        <source>Laws of exponents</source>
+        <translation>Propriedades das potências</translation>
+    </message>
+</context>
+<context>
+    <name>topic-gcd</name>
+    <message>
+        <source>Greatest common divisor</source>
+        <translation>Máximo divisor comum</translation>
+    </message>
+</context>
+<context>
+    <name>topic-grouping</name>
+    <message>
+        <source>Factoring by grouping</source>
+        <translation>Fatoração por agrupamento</translation>
+    </message>
+</context>
+<context>
+    <name>topic-integrals</name>
+    <message>
+        <source>Antiderivatives</source>
+        <translation>Primitivas</translation>
+    </message>
+</context>
+<context>
+    <name>topic-lcm</name>
+    <message>
+        <source>Least common multiple</source>
+        <translation>Mínimo múltiplo comum</translation>
+    </message>
+</context>
+<context>
+    <name>topic-like-terms</name>
+    <message>
+        <source>Collecting like terms</source>
+        <translation>Termos semelhantes</translation>
+    </message>
+</context>
+<context>
+    <name>topic-linear-equations</name>
+    <message>
+        <source>Linear equations</source>
+        <translation>Equações lineares</translation>
+    </message>
+</context>
+<context>
+    <name>topic-linear-inequalities</name>
+    <message>
+        <source>Linear inequalities</source>
+        <translation>Inequações lineares</translation>
+    </message>
+</context>
+<context>
+    <name>topic-long-division</name>
+    <message>
+        <source>Long division</source>
+        <translation>Divisão longa</translation>
+    </message>
+</context>
+<context>
+    <name>topic-multiplying</name>
+    <message>
+        <source>Multiplying out</source>
+        <translation>Multiplicação</translation>
+    </message>
+</context>
+<context>
+    <name>topic-multiplying-fractions</name>
+    <message>
+        <source>Multiplying and dividing fractions</source>
+        <translation>Produto e quociente de frações</translation>
+    </message>
+</context>
+<context>
+    <name>topic-partial-fractions</name>
+    <message>
+        <source>Partial fractions</source>
+        <translation>Frações parciais</translation>
+    </message>
+</context>
+<context>
+    <name>topic-perfect-squares</name>
+    <message>
+        <source>Perfect squares</source>
+        <translation>Quadrados perfeitos</translation>
+    </message>
+</context>
+<context>
+    <name>topic-polynomial-equations</name>
+    <message>
+        <source>Equations of higher degree</source>
+        <translation>Equações de grau superior</translation>
+    </message>
+</context>
+<context>
+    <name>topic-power-rule</name>
+    <message>
+        <source>The power rule</source>
+        <translation>A regra da potência</translation>
+    </message>
+</context>
+<context>
+    <name>topic-product-rule</name>
+    <message>
+        <source>The product rule</source>
+        <translation>A regra do produto</translation>
+    </message>
+</context>
+<context>
+    <name>topic-quadratic-formula</name>
+    <message>
+        <source>The quadratic formula</source>
+        <translation>A fórmula quadrática</translation>
+    </message>
+</context>
+<context>
+    <name>topic-quadratics-by-factoring</name>
+    <message>
+        <source>Solving by factoring</source>
+        <translation>Resolver por fatoração</translation>
+    </message>
+</context>
+<context>
+    <name>topic-quotient-rule</name>
+    <message>
+        <source>The quotient rule</source>
+        <translation>A regra do quociente</translation>
+    </message>
+</context>
+<context>
+    <name>topic-radical-equations</name>
+    <message>
+        <source>Radical equations</source>
+        <translation>Equações irracionais</translation>
+    </message>
+</context>
+<context>
+    <name>topic-radicals</name>
+    <message>
+        <source>Simplifying radicals</source>
+        <translation>Simplificação de radicais</translation>
+    </message>
+</context>
+<context>
+    <name>topic-rational-equations</name>
+    <message>
+        <source>Rational equations</source>
+        <translation>Equações racionais</translation>
+    </message>
+</context>
+<context>
+    <name>topic-rationalising</name>
+    <message>
+        <source>Rationalising denominators</source>
+        <translation>Racionalização</translation>
+    </message>
+</context>
+<context>
+    <name>topic-sign-charts</name>
+    <message>
+        <source>Quadratic and rational inequalities</source>
+        <translation>Inequações quadráticas e racionais</translation>
+    </message>
+</context>
+<context>
+    <name>topic-special-products</name>
+    <message>
+        <source>Special products</source>
+        <translation>Produtos notáveis</translation>
+    </message>
+</context>
+<context>
+    <name>topic-square-roots</name>
+    <message>
+        <source>Solving by square roots</source>
+        <translation>Resolver com raízes quadradas</translation>
+    </message>
+</context>
+<context>
+    <name>topic-substitution</name>
+    <message>
+        <source>Systems by substitution</source>
+        <translation>Sistemas por substituição</translation>
+    </message>
+</context>
+<context>
+    <name>topic-trinomials</name>
+    <message>
+        <source>Trinomials x² + bx + c</source>
+        <translation>Trinômios x² + bx + c</translation>
+    </message>
+</context>
+<context>
+    <name>topic-vertex-form</name>
+    <message>
+        <source>Vertex form</source>
+        <translation>Forma canônica</translation>
     </message>
 </context>
 <context>

@@ -54,6 +54,34 @@ private Q_SLOTS:
         QVERIFY2(faulty.err.ends_with("\n  𝑥+1/0\n      ^\n"), faulty.err.c_str());
     }
 
+    static void setsProblems() {
+        const QString topics = QString::fromStdString(run("practice --topics").out);
+        QVERIFY(topics.count(u'\n') >= 20 && topics.startsWith(u"like-terms  "));
+        QByteArray requests;
+        for (const QString& line : topics.split(u'\n', Qt::SkipEmptyParts)) {
+            const QByteArray call =
+                "practice --count 1 --level 3 --seed 1 --requests " + line.section(u' ', 0, 0).toUtf8();
+            requests += run(call.constData()).out.c_str();
+        }
+        const QList<QJsonObject> replies = repliesTo(jsonLinesOf(requests));
+        QCOMPARE(std::ranges::count_if(replies, [](const QJsonObject& each) { return each[u"ok"].toBool(); }),
+                 topics.count(u'\n'));
+
+        QCOMPARE(run("practice trinomials --level 2 --count 1 --seed 7 --format latex").out, "x^{2} + 17x + 66\n");
+        QVERIFY(
+            run("practice trinomials --level 2 --count 1 --seed 7 --steps").out.ends_with("\n(x + 6)(x + 11)\n\n\n"));
+        const Outcome drawn = run("practice cubes");
+        const QByteArray seed =
+            QString::fromStdString(drawn.err).section(QStringLiteral("--seed "), 1).section(u' ', 0, 0).toUtf8();
+        QCOMPARE(run(("practice cubes --seed " + seed).constData()).out, drawn.out);
+        QCOMPARE(run("practice").out, "ac^2eiprt\n");
+        for (const char* call : {"practice cube", "practice --level 2", "practice cubes --level 4",
+                                 "practice cubes cubes", "practice cubes --count 0", "practice cubes --seed -1",
+                                 "practice cubes --mod 7", "factor x --seed 1", "check x --goal pretty"}) {
+            QVERIFY2(run(call).status == 2, call);
+        }
+    }
+
     static void exitStatusTellsWhoIsAtFault() {
         QCOMPARE(run("x").status, 0);
         QCOMPARE(run("x+").status, 1);

@@ -29,15 +29,16 @@ constexpr std::array<Exercise, 6> schoolExercises = {{{"solve", "x^2 - x = 1"},
                                                       {"divide", "2x^3 - 3x^2 + 5", "x - 2"},
                                                       {"normalize", "(x^2 - 1)/(x^2 + 3x + 2)"}}};
 
-constexpr std::array<Exercise, 9> awkwardExercises = {{{"normalize", ""},
-                                                       {"normalize", "(x + 1)^100"},
-                                                       {"normalize", "x/2y + 1"},
-                                                       {"roots", "x^12 - x - 1"},
-                                                       {"solve", "(x^2 - 2)(x^2 - 3)(x - 7) < 0"},
-                                                       {"solve", "x^3 = 2x^2 - 7"},
-                                                       {"evaluate", "a + b + c + x + y"},
-                                                       {"integrate", "ax^2 + i"},
-                                                       {"multiply", "x + i", "x + 2i + ax"}}};
+constexpr std::array<Exercise, 10> awkwardExercises = {{{"normalize", ""},
+                                                        {"fit", "(1, 2), (2, 3.5), (3, 7), (4, 8)"},
+                                                        {"normalize", "(x + 1)^100"},
+                                                        {"normalize", "x/2y + 1"},
+                                                        {"roots", "x^12 - x - 1"},
+                                                        {"solve", "(x^2 - 2)(x^2 - 3)(x - 7) < 0"},
+                                                        {"solve", "x^3 = 2x^2 - 7"},
+                                                        {"evaluate", "a + b + c + x + y"},
+                                                        {"integrate", "ax^2 + i"},
+                                                        {"multiply", "x + i", "x + 2i + ax"}}};
 
 /// A layout reaches the next one out in the next round of events.
 void layOut() {
@@ -75,6 +76,10 @@ bool isClipped(const QWidget& widget) {
     }
     const bool hasText = widget.inherits("QLabel") || widget.inherits("QPushButton") || widget.inherits("QTabBar");
     return hasText && widget.size().expandedTo(widget.sizeHint()) != widget.size();
+}
+
+bool scrollsSideways(const QWidget& card) {
+    return card.isVisible() && card.findChild<QScrollArea*>()->horizontalScrollBar()->maximum() > 0;
 }
 
 QString clippedIn(const QWidget& window) {
@@ -126,6 +131,17 @@ private Q_SLOTS:
         driver.window.resize(1366, 740);
         layOut();
         QVERIFY(!areaOf<PlotPanel>(driver).isNull() && !areaOf<StepsPanel>(driver).isNull());
+    }
+
+    static void practiceHasRoomInASmallWindow() {
+        Driver driver;
+        driver.window.resize(800, 600);
+        driver.openTab("Practice");
+        layOut();
+        QVERIFY(driver.find("Your lines").height() >= 200 && !driver.shows("Factor"));
+        driver.openTab("Steps");
+        layOut();
+        QVERIFY(driver.shows("Factor") && driver.shows("Result card"));
     }
 
     static void nothingJumpsWhileTyping() {
@@ -182,11 +198,12 @@ private Q_SLOTS:
         std::vector<Exercise> exercises(schoolExercises.begin(), schoolExercises.end());
         exercises.insert(exercises.end(), awkwardExercises.begin(), awkwardExercises.end());
         for (int tab = 0; const Exercise& exercise : exercises) {
-            driver.press(static_cast<Qt::Key>(Qt::Key_1 + tab++ % 4), Qt::AltModifier);
+            driver.press(static_cast<Qt::Key>(Qt::Key_1 + tab++ % 5), Qt::AltModifier);
             pose(driver, exercise);
             QCOMPARE(driver.window.size(), size);
             QVERIFY2(driver.find<QScrollArea>("PolyCalc").horizontalScrollBar()->maximum() == 0, exercise.p);
             QVERIFY2(areaOf<ResultCard>(driver).height() <= size.height() / 3, exercise.p);
+            QVERIFY2(!scrollsSideways(*driver.window.findChild<ResultCard*>()), exercise.p);
             QVERIFY2(clippedIn(driver.window).isEmpty(),
                      qPrintable(driver.field("P").text() + u' ' + clippedIn(driver.window)));
         }

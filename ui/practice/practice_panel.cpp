@@ -27,8 +27,8 @@ PracticePanel::PracticePanel(Workspace& workspace)
     : m_workspace(workspace), m_practice(workspace.practice()), m_topic(new TopicBox), m_level(new QComboBox),
       m_instruction(controls::label(Role::Heading)), m_question(new MathView(1.55)),
       m_working(new WorkingView(tr("Your lines"), tr("Verdicts and hints"))),
-      m_hint(keyFor(tr("Hint"), Qt::CTRL | Qt::Key_H, &PracticeModel::hint)),
-      m_solution(keyFor(tr("Show the solution"), Qt::CTRL | Qt::SHIFT | Qt::Key_H, &PracticeModel::showSolution)),
+      m_hint(keyFor(tr("Hint"), Qt::Key_F2, &PracticeModel::hint)),
+      m_solution(keyFor(tr("Show the solution"), Qt::SHIFT | Qt::Key_F2, &PracticeModel::showSolution)),
       m_next(keyFor(tr("Next problem"), Qt::CTRL | Qt::Key_Return, &PracticeModel::startNext)) {
     m_question->setAccessibleName(tr("Problem to practise"));
     m_question->setMaxLines(4);

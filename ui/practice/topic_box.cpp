@@ -1,6 +1,7 @@
 #include "ui/practice/topic_box.h"
 
 #include "core/model/translation.h"
+#include "ui/theme.h"
 
 #include <QStandardItemModel>
 
@@ -18,6 +19,7 @@ TopicBox::TopicBox() {
             auto* heading = new QStandardItem(translated(chapter));
             heading->setFlags(Qt::NoItemFlags);
             heading->setFont(bold);
+            heading->setForeground(Theme::current().accent);
             items->appendRow(heading);
         }
         auto* item = new QStandardItem(translated(topic.title));

@@ -99,10 +99,10 @@ ResultHeader::ResultHeader(Workspace& workspace, ResultCopier& copier)
     m_needOperand = {useButton(tr("Use as P"), InputId::p()), useButton(tr("Use as Q"), InputId::q())};
     QPushButton* name = m_needOperand.emplace_back(controls::button(Role::Link, tr("Name…")));
     connect(name, &QPushButton::clicked, this, [this, &workspace] { NameDialog::ask(workspace, *this); });
-    m_tools = rowOf({m_form, decimal, m_copy, formats, m_needOperand[0], m_needOperand[1], name});
+    m_tools = rowOf({decimal, m_copy, formats, m_needOperand[0], m_needOperand[1], name});
 
     QWidget* choices = rowOf({m_numbers, m_tools});
-    auto* layout = new FlowLayout(16, {m_title, new OptionsBar(m_model, this), m_busy, choices});
+    auto* layout = new FlowLayout(16, {m_title, new OptionsBar(m_model, this), m_form, m_busy, choices});
     layout->pushToEnd(choices);
     setLayout(layout);
     setMinimumHeight(fontMetrics().height() + 13); // a field fits without moving the result
@@ -168,7 +168,8 @@ void ResultHeader::refresh() {
     m_form->setAccessibleName(m_form->text());
     m_form->setToolTip(m_model.multipliesOut() ? tr("Leave the result in factors, as a textbook does")
                                                : tr("Multiply the result out"));
-    m_form->setVisible(isUsable && result && (result->reply().isFactored || m_model.multipliesOut()));
+    m_form->setVisible(isUsable && !m_model.isBusy() && result &&
+                       (result->reply().isFactored || m_model.multipliesOut()));
     m_busy->setVisible(m_model.isBusy());
     m_tools->setVisible(m_model.status() != Status::Empty && !m_model.isBusy());
     m_numbers->setVisible(!m_tools->isHidden() || m_model.numbers());

@@ -83,8 +83,8 @@ ResultPanel::ResultPanel(PolynomialModel& model, QWidget* header, QWidget* corne
     m_body = layouts::column({layouts::column({m_values, m_solution, m_roots, m_treeArea}), m_notes});
     QBoxLayout* content = layouts::column(
         {layouts::stretch(), m_examples, m_status, m_body, {m_splitFurther, 0, Qt::AlignLeft}, layouts::stretch()});
-    setLayout(layouts::column({header, {layouts::row({{content, 1}, {corner, 0, Qt::AlignBottom}}), 1}},
-                              {.margins = {14, 4, 10, 4}, .spacing = 2}));
+    m_withCorner = layouts::row({{content, 1}, {corner, 0, Qt::AlignBottom | Qt::AlignRight}});
+    setLayout(layouts::column({header, {m_withCorner, 1}}, {.margins = {14, 4, 10, 4}, .spacing = 2}));
 
     connect(m_splitFurther, &QPushButton::clicked, this, [this] {
         if (const std::optional<Result>& result = m_model.result(); result && result->reply().splitsOver) {
@@ -141,6 +141,9 @@ void ResultPanel::placeNotes() {
     const bool isBeside = !m_values->isHidden() && !m_notes->isHidden() && 2 * m_values->sizeHint().width() < width();
     m_body->setDirection(isBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     m_body->setStretchFactor(m_notes, isBeside ? 1 : 0);
+    // The corner goes under a result that needs the whole width.
+    const bool needsWidth = 2 * m_body->minimumSize().width() > window()->width();
+    m_withCorner->setDirection(needsWidth ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
 
 void ResultPanel::resizeEvent(QResizeEvent* /*event*/) {

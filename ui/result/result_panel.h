@@ -45,6 +45,7 @@ private:
     QLabel* m_notes;
     QPushButton* m_splitFurther;
     QBoxLayout* m_body = nullptr;
+    QBoxLayout* m_withCorner = nullptr;
 };
 
 } // namespace polycalc

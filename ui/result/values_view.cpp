@@ -21,10 +21,10 @@ Expression inWords(const Expression& value) {
 
 } // namespace
 
-ValuesView::ValuesView() {
+ValuesView::ValuesView() : m_row(layouts::row({})) {
     constexpr int maxValues = 3; // a fit and two figures on it; roots have a table
-    QBoxLayout* row = layouts::row({}, {.spacing = 36});
-    setLayout(row);
+    setLayout(m_row);
+    setMinimumWidth(8 * fontMetrics().height()); // else it would never get narrow enough to stack its columns
     for (int index = 0; index < maxValues; ++index) {
         const Column& column = m_columns.emplace_back(
             Column{new QWidget, controls::label(controls::Role::Caption), new MathView(2.15), new MathView(1.45)});
@@ -32,9 +32,19 @@ ValuesView::ValuesView() {
         column.decimal->setQuiet(true);
         column.decimal->setMaxLines(3);
         column.whole->setLayout(layouts::column({column.label, {column.value, 1}, column.decimal}, {.spacing = 0}));
-        row->addWidget(column.whole);
+        m_row->addWidget(column.whole);
     }
-    row->addStretch();
+    m_row->addStretch();
+}
+
+void ValuesView::arrange() {
+    const bool isStacked = !m_columns.back().whole->isHidden() && !layouts::isWide(*window());
+    m_row->setDirection(isStacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    m_row->setSpacing(isStacked ? 4 : 36);
+    const double baseline = std::max(m_columns.front().value->firstBaseline(), m_columns[1].value->firstBaseline());
+    for (const Column& column : m_columns) {
+        column.value->setTopMargin(isStacked ? 0 : qRound(baseline - column.value->firstBaseline()));
+    }
 }
 
 void ValuesView::setResult(const Result& result) {
@@ -61,10 +71,7 @@ void ValuesView::setResult(const Result& result) {
         column.decimal->setExpression(decimal);
         column.decimal->setVisible(decimal.has_value());
     }
-    const double baseline = std::max(m_columns.front().value->firstBaseline(), m_columns[1].value->firstBaseline());
-    for (const Column& column : m_columns) {
-        column.value->setTopMargin(qRound(baseline - column.value->firstBaseline()));
-    }
+    arrange();
 }
 
 } // namespace polycalc

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 
 namespace polycalc {
@@ -18,7 +19,12 @@ public:
 
     void setResult(const Result& result);
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { arrange(); }
+
 private:
+    void arrange();
+
     struct Column {
         QWidget* whole;
         QLabel* label;
@@ -26,6 +32,7 @@ private:
         MathView* decimal;
     };
 
+    QBoxLayout* m_row;
     std::vector<Column> m_columns;
 };
 

@@ -28,12 +28,12 @@ WorkArea::WorkArea(Workspace& workspace, bool isForAudience)
         new QShortcut(Qt::Key_Space, steps, steps, &StepsPanel::revealNext);
     } else {
         addPage(new DetailsPanel(workspace.model()), tr("Details"));
-        auto* practice = new PracticePanel(workspace);
+        m_practice = new PracticePanel(workspace);
         addPage(new CheckPanel(workspace), tr("Check my work"));
-        addPage(practice, tr("Practice"));
-        connect(&workspace.practice(), &PracticeModel::askedFor, practice, [this, practice] {
-            m_tabs->open(*practice);
-            practice->setFocus();
+        addPage(m_practice, tr("Practice"));
+        connect(&workspace.practice(), &PracticeModel::askedFor, this, [this] {
+            m_tabs->open(*m_practice);
+            m_practice->setFocus();
         });
     }
     if (const auto last = static_cast<std::size_t>(workspace.setting(settings::tab)); last < m_pages.size()) {
@@ -45,7 +45,7 @@ WorkArea::WorkArea(Workspace& workspace, bool isForAudience)
     addWidget(m_plotCard);
     handle(1)->setAccessibleName(tr("Border of the plot"));
     if (!restoreState(workspace.setting(settings::plotSplitter))) {
-        setSizes({5750, 4250});
+        setSizes({6000, 4000});
     }
     setChildrenCollapsible(false);
     setHandleWidth(9);
@@ -58,7 +58,7 @@ void WorkArea::addPage(TabPage* page, const QString& title) {
     m_pages.push_back(page);
     m_tabs->addPage(page, title);
     // Queued, so that the tabs do not change while one is being opened.
-    connect(page, &TabPage::activeChanged, this, &WorkArea::placePlot, Qt::QueuedConnection);
+    connect(page, &TabPage::activeChanged, this, &WorkArea::arrange, Qt::QueuedConnection);
     connect(shortcut, &QShortcut::activated, page, [this, page] {
         m_tabs->open(*page);
         // A hidden widget would take the focus later, in the middle of someone's typing.
@@ -69,12 +69,13 @@ void WorkArea::addPage(TabPage* page, const QString& title) {
 }
 
 void WorkArea::resizeEvent(QResizeEvent* event) {
-    placePlot();
+    arrange();
     QSplitter::resizeEvent(event);
 }
 
-/// Beside someone's own working, it would give the answer away.
-void WorkArea::placePlot() {
+void WorkArea::arrange() {
+    Q_EMIT roomNeeded(m_practice != nullptr && !m_practice->isHidden() && !layouts::isWide(*this));
+    // Beside someone's own working, the plot would give the answer away.
     const bool isChecking = std::ranges::any_of(
         m_pages, [](const TabPage* each) { return !each->isHidden() && each->findChild<WorkingView*>() != nullptr; });
     if (const bool isBeside = layouts::isWide(*this) && !m_isForAudience && !isChecking;

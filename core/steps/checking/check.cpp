@@ -100,7 +100,7 @@ Verdict shownLine(const Line& line, const Clauses& clauses) {
 void keepAnswerBack(Verdict& verdict) {
     std::erase_if(verdict.remarks, [](const Sentence& each) { return !each.terms.empty() && !isSlip(each); });
     if (!verdict.isRight && verdict.remarks.empty()) {
-        verdict.remarks.emplace_back(Message("does-not-follow", "This does not follow from the line above."));
+        verdict.remarks.emplace_back(Message("does-not-follow", "This does not follow from what stands above."));
     }
 }
 
@@ -156,7 +156,10 @@ public:
 
     Checked finish(Goal goal) {
         CheckReport& report = m_checked.report;
-        std::ranges::for_each(report.lines, keepAnswerBack);
+        // For the other goals, the value that a remark gives is only the problem again.
+        if (goal == Goal::Simplified || goal == Goal::Tidy || goal == Goal::Solved) {
+            std::ranges::for_each(report.lines, keepAnswerBack);
+        }
         Sentence remaining = Message("ends-unchecked", "The last line is not checked.");
         const bool isReached = orEmpty([&] {
             const std::optional<Sentence> rest = m_judge.remainingFor(goal);
