@@ -4,8 +4,9 @@ namespace polycalc::practice::patterns {
 
 Expressions polynomialEquations(Draft& draft) {
     draft.drawSigned("XYZ", 1, 6);
-    draft.requireDistinct("XYZ");
+    draft.requireDistinct(draft.level() == 3 ? "XYZ SXY" : "XYZ");
     draft.requireCoprime("KZ");
+    draft.allowUpTo(draft.level() == 3 ? 60 : 150);
     return draft.fill({"[x(x - X)(x - Y)] = 0", "Kx^3 = [KX^2]x"},
                       {"[(x^2 - X^2)(x^2 - Y^2)] = 0", "[(x^2 - X^2)(x - Y)] = 0", "[(x^2 - X^2)(Kx - Z)] = 0"},
                       {"[(x - S)(x - X)(x - Y)] = 0", "[(x - X)(x - Y)(Kx - Z)] = 0"});

@@ -41,9 +41,8 @@ std::string nextLineAfter(const practice::Problem& problem, const Texts& lines) 
 }
 
 /// Empty if copying each hint's line solves the problem, with no line wrong.
-std::string faultInFollowingHints(const practice::Problem& problem) {
+std::string faultInFollowingHints(const practice::Problem& problem, Texts lines = {}) {
     constexpr std::size_t mostLines = 25;
-    Texts lines;
     steps::CheckReport report = judged(problem, lines);
     while (!isFinished(report) && !report.firstWrong() && lines.size() < mostLines) {
         lines.push_back(nextLineAfter(problem, lines));
@@ -56,6 +55,24 @@ std::string faultInFollowingHints(const practice::Problem& problem) {
     lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
     std::ranges::for_each(lines, [&fault](const std::string& each) { fault += " | " + each; });
     return fault + ": " + report.ending.message.key() + '\n';
+}
+
+/// Likewise for a pupil who has begun by another method.
+std::string faultAfterOtherStart(const practice::Problem& problem) {
+    Request request = practice::solutionRequestsFor(problem, {}).front();
+    const steps::Working usual = calculate(request).working.value_or(steps::Working());
+    std::string faults;
+    for (const steps::Approach approach : usual.approaches) {
+        request.settings.method = approach;
+        Texts lines;
+        for (const steps::Step& step : calculate(request).working.value_or(steps::Working()).steps) {
+            if (step.after && lines.size() < 2) {
+                lines.push_back(write(inOneLine(*step.after)));
+            }
+        }
+        faults += approach == usual.approach ? "" : faultInFollowingHints(problem, lines);
+    }
+    return faults;
 }
 
 Texts partsOfText(const QString& text) {
@@ -96,7 +113,8 @@ private Q_SLOTS:
             practice::ProblemSource source(topics[kind / practice::levelCount],
                                            static_cast<int>(kind % practice::levelCount) + 1, 19);
             for (int number = 0; number < count && faults[index].empty(); ++number) {
-                faults[index] = faultInFollowingHints(source.next());
+                const practice::Problem problem = source.next();
+                faults[index] = faultInFollowingHints(problem) + faultAfterOtherStart(problem);
             }
         });
         const std::string all = std::accumulate(faults.begin(), faults.end(), std::string());
