@@ -5,6 +5,8 @@
 #include "core/practice/draft.h"
 #include "core/syntax/statements.h"
 
+#include <algorithm>
+
 namespace polycalc::practice {
 namespace {
 

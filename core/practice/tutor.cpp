@@ -67,7 +67,7 @@ Steps stepsAfter(const Steps& steps, std::span<const Expression> lines) {
         return std::ranges::any_of(
             lines, [&step](const Expression& each) { return step.after && areAlike(*step.after, each); });
     };
-    return {std::find_if(steps.rbegin(), steps.rend(), isWritten).base(), steps.end()};
+    return {std::ranges::find_if(steps.rbegin(), steps.rend(), isWritten).base(), steps.end()};
 }
 
 Expression answerOf(const Problem& problem, const Reply& reply) {

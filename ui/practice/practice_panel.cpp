@@ -77,7 +77,8 @@ void PracticePanel::setUpTools() {
     for (int level = 1; level <= practice::levelCount; ++level) {
         m_level->addItem(tr("Level %1").arg(level));
     }
-    for (const QComboBox* box : std::initializer_list<QComboBox*>{m_topic, m_level}) {
+    for (QComboBox* box : std::initializer_list<QComboBox*>{m_topic, m_level}) {
+        box->setFocusPolicy(Qt::TabFocus); // after a click, typing goes on in the lines
         connect(box, &QComboBox::activated, this,
                 [this] { m_practice.start(m_topic->topic(), m_level->currentIndex() + 1); });
     }

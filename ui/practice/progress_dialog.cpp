@@ -66,7 +66,7 @@ ProgressDialog::ProgressDialog(Workspace& workspace, QWidget& parent)
     : QDialog(parent.window()), m_workspace(workspace), m_area(controls::scrollArea(new QWidget, tr("Progress"))),
       m_clear(new QPushButton(tr("Clear…"))) {
     setWindowTitle(tr("Progress"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close, this);
     buttons->addButton(m_clear, QDialogButtonBox::ResetRole);
     m_clear->setAccessibleName(tr("Clear the progress"));
     m_clear->setAutoDefault(false);

@@ -1,4 +1,5 @@
 #include "core/steps/checking/answer_forms.h"
+#include "core/steps/checking/equality.h"
 #include "core/steps/checking/judge.h"
 #include "core/steps/methods/shapes.h"
 #include "core/syntax/statements.h"
