@@ -73,7 +73,7 @@ private:
                         [&documents] { documents.askAndSave(); });
         menu->addSeparator();
         menu->addAction(tr("Save the Resul&t…"), menu, [this, &copier] { copier.askAndSave(m_window); });
-        menu->addAction(tr("&Export or Print…"), QKeySequence::Print, &history, &HistoryPanel::exportSelection);
+        menu->addAction(tr("&Worksheet or Print…"), QKeySequence::Print, &history, &HistoryPanel::exportSelection);
         menu->addSeparator();
         addSwitch(*menu, tr("&Keep a History"), {}, settings::keepsHistory);
         menu->addSeparator();

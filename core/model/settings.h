@@ -54,6 +54,7 @@ inline const Setting<QVariantMap> practice{"practice"};
 inline const Setting<double> zoom{"zoom", 1};
 inline const Setting<int> tab{"tab"};
 inline const Setting<QStringList> recentFiles{"recentFiles"};
+inline const Setting<QVariantMap> worksheet{"worksheet"};
 inline const Setting<QByteArray> geometry{"geometry"};
 inline const Setting<QByteArray> splitter{"splitter"};
 inline const Setting<QByteArray> plotSplitter{"plotSplitter"};

@@ -32,6 +32,8 @@ struct Operation {
     std::string_view name;
     Message title;
     Message summary;
+    /// Over its problems on a worksheet. %1 stands for the values to put in, the degree, or P(Q(x)).
+    Message instruction;
     std::optional<Message> symbol{}; ///< stands for the title on a button, as "P + Q" does
     std::optional<Kind> sign{};      ///< joins P and Q in the history; Negative stands for a difference
     Operands operands = Operands::P;

@@ -20,16 +20,16 @@ double widthOfColumn(const std::vector<std::vector<Cell>>& table, std::size_t co
     return width + gap;
 }
 
-std::string sentenceLatex(const Sentence& sentence, const PatternSource& patternOf) {
+std::string sentenceLatex(const Sentence& sentence, const PatternSource& patternOf, double lineWidth) {
     std::string text;
     for (const auto& [words, term] : phrasesOf(patternOf(sentence.message), sentence.terms.size())) {
-        text += escapedForLatex(words) + (term ? latex::inlined(sentence.terms[*term]) : "");
+        text += escapedForLatex(words) + (term ? latex::inlined(sentence.terms[*term], lineWidth) : "");
     }
     return text + '\n';
 }
 
 std::string arrayLatex(std::span<const std::vector<Cell>> rows, std::size_t first, std::size_t end) {
-    std::string array = "\\[ \\begin{array}{" + std::string(end - first, 'r') + "}\n";
+    std::string array = "\\begin{array}{" + std::string(end - first, 'r') + "}\n";
     for (const std::vector<Cell>& row : rows) {
         std::string rules;
         for (std::size_t column = first; column < end; ++column) {
@@ -43,11 +43,16 @@ std::string arrayLatex(std::span<const std::vector<Cell>> rows, std::size_t firs
         }
         array += " \\\\" + rules + '\n';
     }
-    return array + "\\end{array} \\]\n";
+    return array + "\\end{array}";
+}
+
+std::string shrunkToFit(const std::string& formula) {
+    return R"(\sbox0{\everymath{}$)" + formula +
+           R"($}\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi)";
 }
 
 /// An array breaks across neither lines nor pages, so a large figure is cut into several.
-std::string tableLatex(const std::vector<std::vector<Cell>>& table) {
+std::string tableLatex(const std::vector<std::vector<Cell>>& table, double lineWidth) {
     constexpr std::size_t maxRows = 30;
     std::string arrays;
     const std::size_t columns = table.front().size();
@@ -56,36 +61,38 @@ std::string tableLatex(const std::vector<std::vector<Cell>>& table) {
         for (; end < columns && (width += widthOfColumn(table, end)) <= latex::lineWidth; ++end) {
         }
         for (std::span rows = table; !rows.empty(); rows = rows.subspan(std::min(rows.size(), maxRows))) {
-            arrays += arrayLatex(rows.first(std::min(rows.size(), maxRows)), first, end);
+            const std::string array = arrayLatex(rows.first(std::min(rows.size(), maxRows)), first, end);
+            arrays += "\\[ " + (lineWidth < latex::lineWidth ? shrunkToFit(array) : array) + " \\]\n";
         }
     }
     return arrays;
 }
 
-std::string stepsLatex(const std::vector<Step>& steps, int depth, const PatternSource& patternOf) {
+std::string stepsLatex(const std::vector<Step>& steps, int depth, const PatternSource& patternOf, double lineWidth) {
     constexpr int deepestList = 4; // LaTeX's own limit; deeper steps go on in that list
     if (steps.empty()) {
         return "";
     }
     std::string items = depth == 1 ? "\\raggedright\n" : "";
     for (std::size_t index = 0; index < steps.size(); ++index) {
-        items += "\\item " + sentenceLatex(steps[index].sentence, patternOf);
+        items += "\\item " + sentenceLatex(steps[index].sentence, patternOf, lineWidth);
         for (const auto& line : {index == 0 ? openingOf(steps) : std::nullopt, lineOf(steps, index)}) {
-            items += line ? latex::displayed(*line) + '\n' : "";
+            items += line ? latex::displayed(*line, lineWidth) + '\n' : "";
         }
-        items += steps[index].table.empty() ? "" : tableLatex(steps[index].table);
-        items += stepsLatex(steps[index].steps, depth + 1, patternOf);
+        items += steps[index].table.empty() ? "" : tableLatex(steps[index].table, lineWidth);
+        items += stepsLatex(steps[index].steps, depth + 1, patternOf, lineWidth);
     }
     return depth <= deepestList ? "\\begin{enumerate}\n" + items + "\\end{enumerate}\n" : items;
 }
 
 } // namespace
 
-std::string latexOf(const Working& working, const PatternSource& patternOf) {
-    std::string text = stepsLatex(working.steps, 1, patternOf);
+std::string latexOf(const Working& working, const PatternSource& patternOf, double lineWidth) {
+    std::string text = stepsLatex(working.steps, 1, patternOf, lineWidth);
     for (const Figure& figure : working.figures) {
-        text += "\n\\begin{flushleft}\n" + escapedForLatex(patternOf(figure.title)) + '\n' + tableLatex(figure.rows) +
-                sentenceLatex(figure.caption, patternOf) + "\\end{flushleft}\n";
+        text += "\n\\begin{flushleft}\n" + escapedForLatex(patternOf(figure.title)) + '\n' +
+                tableLatex(figure.rows, lineWidth) + sentenceLatex(figure.caption, patternOf, lineWidth) +
+                "\\end{flushleft}\n";
     }
     return text;
 }

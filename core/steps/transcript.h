@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/steps/working.h"
+#include "core/syntax/latex_page.h"
 #include "core/syntax/writer.h"
 
 #include <functional>
@@ -14,7 +15,9 @@ using PatternSource = std::function<std::string(const Message&)>;
 std::string textOf(const Working& working, Format format, const PatternSource& patternOf = &Message::pattern);
 
 /// The same as LaTeX, which needs amsmath. The text that it ends up in goes through `latex::withCharacterDefinitions`.
-std::string latexOf(const Working& working, const PatternSource& patternOf = &Message::pattern);
+/// In a narrower column than the page, figures shrink, which needs graphicx.
+std::string latexOf(const Working& working, const PatternSource& patternOf = &Message::pattern,
+                    double lineWidth = latex::lineWidth);
 
 std::string cellText(const Cell& cell, Format format);
 

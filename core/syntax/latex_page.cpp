@@ -12,12 +12,18 @@
 namespace polycalc::latex {
 namespace {
 
-/// What is left of a line in the innermost list.
-constexpr double narrowestLine = 48;
+/// The share of a line that is left in the innermost list.
+constexpr double innermostShare = 8.0 / 11;
+/// Also in a narrow column, where the quadratic formula must keep its bar, and a system its brace.
+constexpr double widestStack = 48;
 
 bool stacksFit(Node node) {
-    return node.is(Kind::Quotient) || node.is(Kind::Root) ? widthOf(node) <= narrowestLine
+    return node.is(Kind::Quotient) || node.is(Kind::Root) ? widthOf(node) <= widestStack
                                                           : std::ranges::all_of(node, stacksFit);
+}
+
+bool fitsIn(double line, Node node) {
+    return widthOf(node) <= (node.is(Kind::System) ? widestStack : innermostShare * line);
 }
 
 std::string breakable(const Expression& formula) {
@@ -100,14 +106,13 @@ double widthOf(Node node) {
     }
 }
 
-std::string inlined(const Expression& formula) {
-    const std::string text =
-        widthOf(formula.root()) <= narrowestLine ? writing::latex(formula.root()) : breakable(formula);
+std::string inlined(const Expression& formula, double line) {
+    const std::string text = fitsIn(line, formula.root()) ? writing::latex(formula.root()) : breakable(formula);
     return '$' + std::string(trimmed(text)) + '$';
 }
 
-std::string displayed(const Expression& formula) {
-    if (widthOf(formula.root()) <= narrowestLine) {
+std::string displayed(const Expression& formula, double line) {
+    if (fitsIn(line, formula.root())) {
         return "\\[ " + writing::latex(formula.root()) + " \\]";
     }
     return R"(\begin{center}\lineskip=1ex $\displaystyle )" + breakable(formula) + "$\\end{center}";

@@ -2599,6 +2599,13 @@
     </message>
 </context>
 <context>
+    <name>instruction-add</name>
+    <message>
+        <source>Add.</source>
+        <translation>Suma.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-apart</name>
     <message>
         <source>Decompose into partial fractions.</source>
@@ -2620,6 +2627,27 @@
     </message>
 </context>
 <context>
+    <name>instruction-check</name>
+    <message>
+        <source>Find the first wrong line.</source>
+        <translation>Encuentra la primera línea incorrecta.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-coefficients</name>
+    <message>
+        <source>List the coefficients, highest power first.</source>
+        <translation>Enumera los coeficientes, empezando por la mayor potencia.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-collect</name>
+    <message>
+        <source>Group the terms by powers of the variable.</source>
+        <translation>Agrupa los términos según las potencias de la variable.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-complete-square</name>
     <message>
         <source>Complete the square.</source>
@@ -2634,6 +2662,13 @@
     </message>
 </context>
 <context>
+    <name>instruction-compose</name>
+    <message>
+        <source>Find %1.</source>
+        <translation>Halla %1.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-compose-given</name>
     <message>
         <source>Find f(g(x)).</source>
@@ -2641,10 +2676,24 @@
     </message>
 </context>
 <context>
+    <name>instruction-degree</name>
+    <message>
+        <source>Find the degree.</source>
+        <translation>Halla el grado.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-derive</name>
     <message>
         <source>Find the derivative.</source>
         <translation>Halla la derivada.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-discriminant</name>
+    <message>
+        <source>Find the discriminant.</source>
+        <translation>Halla el discriminante.</translation>
     </message>
 </context>
 <context>
@@ -2659,6 +2708,13 @@
     <message>
         <source>Solve by elimination.</source>
         <translation>Resuelve por eliminación.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-evaluate</name>
+    <message>
+        <source>Evaluate for %1.</source>
+        <translation>Evalúa para %1.</translation>
     </message>
 </context>
 <context>
@@ -2683,6 +2739,13 @@
     </message>
 </context>
 <context>
+    <name>instruction-fit</name>
+    <message>
+        <source>Find the least-squares polynomial of degree %1.</source>
+        <translation>Halla el polinomio de mínimos cuadrados de grado %1.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-formula</name>
     <message>
         <source>Solve with the quadratic formula.</source>
@@ -2697,10 +2760,38 @@
     </message>
 </context>
 <context>
+    <name>instruction-horner</name>
+    <message>
+        <source>Write in Horner form.</source>
+        <translation>Escribe en la forma de Horner.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-integrate</name>
     <message>
         <source>Find the integral.</source>
         <translation>Halla la integral.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-integrate-between</name>
+    <message>
+        <source>Find the integral from %1 to %2.</source>
+        <translation>Halla la integral de %1 a %2.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-interpolate</name>
+    <message>
+        <source>Find the polynomial of least degree through the points.</source>
+        <translation>Halla el polinomio de menor grado que pasa por los puntos.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-is-root</name>
+    <message>
+        <source>Decide whether %1 is a root.</source>
+        <translation>Decide si %1 es una raíz.</translation>
     </message>
 </context>
 <context>
@@ -2711,10 +2802,31 @@
     </message>
 </context>
 <context>
+    <name>instruction-leading-coefficient</name>
+    <message>
+        <source>Find the leading coefficient.</source>
+        <translation>Halla el coeficiente principal.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-leading-term</name>
+    <message>
+        <source>Find the leading term.</source>
+        <translation>Halla el término principal.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-multiply</name>
     <message>
         <source>Multiply.</source>
         <translation>Multiplica.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-numbers</name>
+    <message>
+        <source>Work %1.</source>
+        <translation>Trabaja %1.</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +2844,27 @@
     </message>
 </context>
 <context>
+    <name>instruction-rest</name>
+    <message>
+        <source>Write the polynomial without its leading term.</source>
+        <translation>Escribe el polinomio sin su término principal.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-resultant</name>
+    <message>
+        <source>Find the resultant.</source>
+        <translation>Halla la resultante.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-roots</name>
+    <message>
+        <source>Find all the roots.</source>
+        <translation>Halla todas las raíces.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-simplify</name>
     <message>
         <source>Simplify.</source>
@@ -2746,6 +2879,13 @@
     </message>
 </context>
 <context>
+    <name>instruction-solve-for</name>
+    <message>
+        <source>Solve for %1.</source>
+        <translation>Despeja %1.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-square-roots</name>
     <message>
         <source>Solve by taking square roots.</source>
@@ -2757,6 +2897,41 @@
     <message>
         <source>Solve by substitution.</source>
         <translation>Resuelve por sustitución.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-subtract</name>
+    <message>
+        <source>Subtract.</source>
+        <translation>Resta.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-terms</name>
+    <message>
+        <source>List the terms.</source>
+        <translation>Enumera los términos.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-tidy</name>
+    <message>
+        <source>Simplify without multiplying out.</source>
+        <translation>Simplifica sin desarrollar.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-tree</name>
+    <message>
+        <source>Describe the structure of the expression.</source>
+        <translation>Describe la estructura de la expresión.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-variable</name>
+    <message>
+        <source>Take %1 as the variable.</source>
+        <translation>Toma %1 como variable.</translation>
     </message>
 </context>
 <context>
@@ -4853,12 +5028,19 @@
         <translation>&amp;Copiar la entrada</translation>
     </message>
     <message>
-        <source>&amp;Export or Print…</source>
-        <translation>E&amp;xportar o imprimir…</translation>
-    </message>
-    <message>
         <source>&amp;Delete</source>
         <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet or Print…</source>
+        <translation>Hoja de ejercicios o &amp;imprimir…</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::HistoryPicker</name>
+    <message>
+        <source>Problems from the history</source>
+        <translation>Ejercicios del historial</translation>
     </message>
 </context>
 <context>
@@ -5015,10 +5197,6 @@
     <message>
         <source>Save &amp;As…</source>
         <translation>Guardar &amp;como…</translation>
-    </message>
-    <message>
-        <source>&amp;Export or Print…</source>
-        <translation>&amp;Exportar o imprimir…</translation>
     </message>
     <message>
         <source>&amp;Keep a History</source>
@@ -5191,6 +5369,10 @@
     <message>
         <source>&amp;Another Like This</source>
         <translation>&amp;Otro parecido</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet or Print…</source>
+        <translation>Hoja de ejercicios o &amp;imprimir…</translation>
     </message>
 </context>
 <context>
@@ -5424,6 +5606,136 @@
     <message>
         <source>Go below 0 for the polynomial through all points</source>
         <translation>Baja de 0 para obtener el polinomio que pasa por todos los puntos</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PagePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlanForm</name>
+    <message>
+        <source>Problems from &amp;topics</source>
+        <translation>Ejercicios por &amp;temas</translation>
+    </message>
+    <message>
+        <source>The calculation on s&amp;creen</source>
+        <translation>El &amp;cálculo en pantalla</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>Una</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>Pro&amp;blems</source>
+        <translation>E&amp;jercicios</translation>
+    </message>
+    <message>
+        <source>Pa&amp;ges</source>
+        <translation>Pági&amp;nas</translation>
+    </message>
+    <message>
+        <source>&amp;Other numbers</source>
+        <translation>&amp;Otros números</translation>
+    </message>
+    <message>
+        <source>Other numbers</source>
+        <translation>Otros números</translation>
+    </message>
+    <message>
+        <source>Sheet &amp;number</source>
+        <translation>Nú&amp;mero de hoja</translation>
+    </message>
+    <message>
+        <source>The same number gives the same problems again.</source>
+        <translation>El mismo número vuelve a dar los mismos ejercicios.</translation>
+    </message>
+    <message>
+        <source>V&amp;ersions</source>
+        <translation>V&amp;ersiones</translation>
+    </message>
+    <message>
+        <source>Tick any from the &amp;history:</source>
+        <translation>Marca los que quieras del &amp;historial:</translation>
+    </message>
+    <message>
+        <source>The history is empty.</source>
+        <translation>El historial está vacío.</translation>
+    </message>
+    <message>
+        <source>A &amp;line for name and date</source>
+        <translation>&amp;Línea para nombre y fecha</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>A little</source>
+        <translation>Poco</translation>
+    </message>
+    <message>
+        <source>Some</source>
+        <translation>Medio</translation>
+    </message>
+    <message>
+        <source>Plenty</source>
+        <translation>Mucho</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>On separate pages</source>
+        <translation>En páginas aparte</translation>
+    </message>
+    <message>
+        <source>With each question</source>
+        <translation>Con cada pregunta</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Sin respuestas</translation>
+    </message>
+    <message>
+        <source>With the &amp;steps</source>
+        <translation>Con los &amp;pasos</translation>
+    </message>
+    <message>
+        <source>With the &amp;details of each step</source>
+        <translation>Con los &amp;detalles de cada paso</translation>
+    </message>
+    <message>
+        <source>With &amp;plots</source>
+        <translation>Con &amp;gráficas</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>Room to &amp;work</source>
+        <translation>&amp;Espacio libre</translation>
+    </message>
+    <message>
+        <source>&amp;Columns</source>
+        <translation>&amp;Columnas</translation>
+    </message>
+    <message>
+        <source>Pap&amp;er</source>
+        <translation>P&amp;apel</translation>
+    </message>
+    <message>
+        <source>&amp;Answers</source>
+        <translation>&amp;Respuestas</translation>
     </message>
 </context>
 <context>
@@ -6092,6 +6404,41 @@
     </message>
 </context>
 <context>
+    <name>polycalc::TopicRows</name>
+    <message>
+        <source>&amp;Add a topic</source>
+        <translation>&amp;Añadir un tema</translation>
+    </message>
+    <message>
+        <source>Add a topic</source>
+        <translation>Añadir un tema</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Nivel %1</translation>
+    </message>
+    <message>
+        <source>How many problems</source>
+        <translation>Cuántos ejercicios</translation>
+    </message>
+    <message>
+        <source>Topic %1</source>
+        <translation>Tema %1</translation>
+    </message>
+    <message>
+        <source>Level of topic %1</source>
+        <translation>Nivel del tema %1</translation>
+    </message>
+    <message>
+        <source>Problems of topic %1</source>
+        <translation>Ejercicios del tema %1</translation>
+    </message>
+    <message>
+        <source>Remove topic %1</source>
+        <translation>Quitar el tema %1</translation>
+    </message>
+</context>
+<context>
     <name>polycalc::TreeDiagram</name>
     <message>
         <source>Sum</source>
@@ -6183,52 +6530,12 @@
 <context>
     <name>polycalc::WorksheetDialog</name>
     <message>
-        <source>With the &amp;steps</source>
-        <translation>Con los &amp;pasos</translation>
-    </message>
-    <message>
-        <source>With &amp;plots</source>
-        <translation>Con &amp;gráficas</translation>
-    </message>
-    <message>
-        <source>Export or Print</source>
-        <translation>Exportar o imprimir</translation>
-    </message>
-    <message>
-        <source>With each question</source>
-        <translation>Con cada pregunta</translation>
-    </message>
-    <message>
-        <source>On a last page</source>
-        <translation>En una última página</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>Sin respuestas</translation>
-    </message>
-    <message>
         <source>Sa&amp;ve…</source>
         <translation>G&amp;uardar…</translation>
     </message>
     <message>
         <source>P&amp;rint…</source>
         <translation>&amp;Imprimir…</translation>
-    </message>
-    <message>
-        <source>Calculations chosen: %1. To choose several, hold Ctrl or Shift and click them in the history.</source>
-        <translation>Cálculos elegidos: %1. Para elegir varios, mantén Ctrl o Mayús y haz clic en ellos en el historial.</translation>
-    </message>
-    <message>
-        <source>&amp;Title</source>
-        <translation>&amp;Título</translation>
-    </message>
-    <message>
-        <source>&amp;Answers</source>
-        <translation>&amp;Respuestas</translation>
-    </message>
-    <message>
-        <source>Calculating…</source>
-        <translation>Calculando…</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -6250,32 +6557,37 @@
         <source>Setting the pages…</source>
         <translation>Componiendo las páginas…</translation>
     </message>
-</context>
-<context>
-    <name>polycalc::WorksheetOutline</name>
     <message>
-        <source>The name of the file must end in .pdf, .tex or .md.</source>
-        <translation>El nombre del archivo debe acabar en .pdf, .tex o .md.</translation>
+        <source>Worksheet</source>
+        <translation>Hoja de ejercicios</translation>
     </message>
     <message>
-        <source>Answer:</source>
-        <translation>Respuesta:</translation>
+        <source>Progress</source>
+        <translation>Progreso</translation>
     </message>
     <message>
-        <source>where</source>
-        <translation>donde</translation>
+        <source>Calculating… %1 of %2</source>
+        <translation>Calculando… %1 de %2</translation>
     </message>
     <message>
-        <source>Answers</source>
-        <translation>Respuestas</translation>
+        <source>Choose problems from topics or from the history.</source>
+        <translation>Elige ejercicios por temas o del historial.</translation>
     </message>
     <message>
-        <source>Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.</source>
-        <translation>El cálculo %1 llenaría demasiadas páginas. LaTeX y Markdown no tienen ese límite.</translation>
+        <source>Problems: %1. Pages: %2.</source>
+        <translation>Ejercicios: %1. Páginas: %2.</translation>
     </message>
     <message>
-        <source>The printer could not be used.</source>
-        <translation>No se pudo usar la impresora.</translation>
+        <source>The same in every version, since no topic matches: %1.</source>
+        <translation>Iguales en todas las versiones, pues no corresponden a ningún tema: %1.</translation>
+    </message>
+    <message>
+        <source>Without an answer: %1.</source>
+        <translation>Sin respuesta: %1.</translation>
+    </message>
+    <message>
+        <source>Writing the file…</source>
+        <translation>Escribiendo el archivo…</translation>
     </message>
 </context>
 <context>
@@ -6287,6 +6599,57 @@
     <message>
         <source>and</source>
         <translation>y</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::outline::Words</name>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>No se pudo usar la impresora.</translation>
+    </message>
+    <message>
+        <source>where</source>
+        <translation>donde</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Respuesta:</translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation>Hoja %1</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Versión %1</translation>
+    </message>
+    <message>
+        <source>Solutions</source>
+        <translation>Soluciones</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Respuestas</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Página %1</translation>
+    </message>
+    <message>
+        <source>Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.</source>
+        <translation>El cálculo %1 llenaría demasiadas páginas. LaTeX y Markdown no tienen ese límite.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
     </message>
 </context>
 <context>

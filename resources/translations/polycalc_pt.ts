@@ -2599,6 +2599,13 @@
     </message>
 </context>
 <context>
+    <name>instruction-add</name>
+    <message>
+        <source>Add.</source>
+        <translation>Some.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-apart</name>
     <message>
         <source>Decompose into partial fractions.</source>
@@ -2620,6 +2627,27 @@
     </message>
 </context>
 <context>
+    <name>instruction-check</name>
+    <message>
+        <source>Find the first wrong line.</source>
+        <translation>Encontre a primeira linha errada.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-coefficients</name>
+    <message>
+        <source>List the coefficients, highest power first.</source>
+        <translation>Liste os coeficientes, começando pela maior potência.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-collect</name>
+    <message>
+        <source>Group the terms by powers of the variable.</source>
+        <translation>Agrupe os termos pelas potências da variável.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-complete-square</name>
     <message>
         <source>Complete the square.</source>
@@ -2634,6 +2662,13 @@
     </message>
 </context>
 <context>
+    <name>instruction-compose</name>
+    <message>
+        <source>Find %1.</source>
+        <translation>Determine %1.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-compose-given</name>
     <message>
         <source>Find f(g(x)).</source>
@@ -2641,10 +2676,24 @@
     </message>
 </context>
 <context>
+    <name>instruction-degree</name>
+    <message>
+        <source>Find the degree.</source>
+        <translation>Determine o grau.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-derive</name>
     <message>
         <source>Find the derivative.</source>
         <translation>Encontre a derivada.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-discriminant</name>
+    <message>
+        <source>Find the discriminant.</source>
+        <translation>Calcule o discriminante.</translation>
     </message>
 </context>
 <context>
@@ -2659,6 +2708,13 @@
     <message>
         <source>Solve by elimination.</source>
         <translation>Resolva por eliminação.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-evaluate</name>
+    <message>
+        <source>Evaluate for %1.</source>
+        <translation>Calcule o valor para %1.</translation>
     </message>
 </context>
 <context>
@@ -2683,6 +2739,13 @@
     </message>
 </context>
 <context>
+    <name>instruction-fit</name>
+    <message>
+        <source>Find the least-squares polynomial of degree %1.</source>
+        <translation>Determine o polinômio de mínimos quadrados de grau %1.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-formula</name>
     <message>
         <source>Solve with the quadratic formula.</source>
@@ -2697,10 +2760,38 @@
     </message>
 </context>
 <context>
+    <name>instruction-horner</name>
+    <message>
+        <source>Write in Horner form.</source>
+        <translation>Escreva na forma de Horner.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-integrate</name>
     <message>
         <source>Find the integral.</source>
         <translation>Encontre a integral.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-integrate-between</name>
+    <message>
+        <source>Find the integral from %1 to %2.</source>
+        <translation>Calcule a integral de %1 a %2.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-interpolate</name>
+    <message>
+        <source>Find the polynomial of least degree through the points.</source>
+        <translation>Determine o polinômio de menor grau que passa pelos pontos.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-is-root</name>
+    <message>
+        <source>Decide whether %1 is a root.</source>
+        <translation>Verifique se %1 é uma raiz.</translation>
     </message>
 </context>
 <context>
@@ -2711,10 +2802,31 @@
     </message>
 </context>
 <context>
+    <name>instruction-leading-coefficient</name>
+    <message>
+        <source>Find the leading coefficient.</source>
+        <translation>Determine o coeficiente dominante.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-leading-term</name>
+    <message>
+        <source>Find the leading term.</source>
+        <translation>Determine o termo dominante.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-multiply</name>
     <message>
         <source>Multiply.</source>
         <translation>Multiplique.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-numbers</name>
+    <message>
+        <source>Work %1.</source>
+        <translation>Trabalhe %1.</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +2844,27 @@
     </message>
 </context>
 <context>
+    <name>instruction-rest</name>
+    <message>
+        <source>Write the polynomial without its leading term.</source>
+        <translation>Escreva o polinômio sem o seu termo dominante.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-resultant</name>
+    <message>
+        <source>Find the resultant.</source>
+        <translation>Calcule a resultante.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-roots</name>
+    <message>
+        <source>Find all the roots.</source>
+        <translation>Determine todas as raízes.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-simplify</name>
     <message>
         <source>Simplify.</source>
@@ -2746,6 +2879,13 @@
     </message>
 </context>
 <context>
+    <name>instruction-solve-for</name>
+    <message>
+        <source>Solve for %1.</source>
+        <translation>Resolva para %1.</translation>
+    </message>
+</context>
+<context>
     <name>instruction-square-roots</name>
     <message>
         <source>Solve by taking square roots.</source>
@@ -2757,6 +2897,41 @@
     <message>
         <source>Solve by substitution.</source>
         <translation>Resolva por substituição.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-subtract</name>
+    <message>
+        <source>Subtract.</source>
+        <translation>Subtraia.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-terms</name>
+    <message>
+        <source>List the terms.</source>
+        <translation>Liste os termos.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-tidy</name>
+    <message>
+        <source>Simplify without multiplying out.</source>
+        <translation>Simplifique sem desenvolver.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-tree</name>
+    <message>
+        <source>Describe the structure of the expression.</source>
+        <translation>Descreva a estrutura da expressão.</translation>
+    </message>
+</context>
+<context>
+    <name>instruction-variable</name>
+    <message>
+        <source>Take %1 as the variable.</source>
+        <translation>Considere %1 como a variável.</translation>
     </message>
 </context>
 <context>
@@ -4853,12 +5028,19 @@
         <translation>&amp;Copiar a entrada</translation>
     </message>
     <message>
-        <source>&amp;Export or Print…</source>
-        <translation>E&amp;xportar ou imprimir…</translation>
-    </message>
-    <message>
         <source>&amp;Delete</source>
         <translation>&amp;Excluir</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet or Print…</source>
+        <translation>Folha de exercícios ou &amp;imprimir…</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::HistoryPicker</name>
+    <message>
+        <source>Problems from the history</source>
+        <translation>Exercícios do histórico</translation>
     </message>
 </context>
 <context>
@@ -5015,10 +5197,6 @@
     <message>
         <source>Save &amp;As…</source>
         <translation>Salvar &amp;como…</translation>
-    </message>
-    <message>
-        <source>&amp;Export or Print…</source>
-        <translation>&amp;Exportar ou imprimir…</translation>
     </message>
     <message>
         <source>&amp;Keep a History</source>
@@ -5191,6 +5369,10 @@
     <message>
         <source>&amp;Another Like This</source>
         <translation>&amp;Outro parecido</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet or Print…</source>
+        <translation>Folha de exercícios ou &amp;imprimir…</translation>
     </message>
 </context>
 <context>
@@ -5424,6 +5606,136 @@
     <message>
         <source>Go below 0 for the polynomial through all points</source>
         <translation>Desça abaixo de 0 para obter o polinômio que passa por todos os pontos</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PagePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Visualização</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::PlanForm</name>
+    <message>
+        <source>Problems from &amp;topics</source>
+        <translation>Exercícios por &amp;tópicos</translation>
+    </message>
+    <message>
+        <source>The calculation on s&amp;creen</source>
+        <translation>O &amp;cálculo na tela</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>Uma</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Folha de exercícios</translation>
+    </message>
+    <message>
+        <source>Pro&amp;blems</source>
+        <translation>E&amp;xercícios</translation>
+    </message>
+    <message>
+        <source>Pa&amp;ges</source>
+        <translation>Pági&amp;nas</translation>
+    </message>
+    <message>
+        <source>&amp;Other numbers</source>
+        <translation>&amp;Outros números</translation>
+    </message>
+    <message>
+        <source>Other numbers</source>
+        <translation>Outros números</translation>
+    </message>
+    <message>
+        <source>Sheet &amp;number</source>
+        <translation>Nú&amp;mero da folha</translation>
+    </message>
+    <message>
+        <source>The same number gives the same problems again.</source>
+        <translation>O mesmo número gera de novo os mesmos exercícios.</translation>
+    </message>
+    <message>
+        <source>V&amp;ersions</source>
+        <translation>V&amp;ersões</translation>
+    </message>
+    <message>
+        <source>Tick any from the &amp;history:</source>
+        <translation>Marque os que quiser do &amp;histórico:</translation>
+    </message>
+    <message>
+        <source>The history is empty.</source>
+        <translation>O histórico está vazio.</translation>
+    </message>
+    <message>
+        <source>A &amp;line for name and date</source>
+        <translation>&amp;Linha para nome e data</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>A little</source>
+        <translation>Pouco</translation>
+    </message>
+    <message>
+        <source>Some</source>
+        <translation>Médio</translation>
+    </message>
+    <message>
+        <source>Plenty</source>
+        <translation>Muito</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>On separate pages</source>
+        <translation>Em páginas separadas</translation>
+    </message>
+    <message>
+        <source>With each question</source>
+        <translation>Com cada questão</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Sem respostas</translation>
+    </message>
+    <message>
+        <source>With the &amp;steps</source>
+        <translation>Com os &amp;passos</translation>
+    </message>
+    <message>
+        <source>With the &amp;details of each step</source>
+        <translation>Com os &amp;detalhes de cada passo</translation>
+    </message>
+    <message>
+        <source>With &amp;plots</source>
+        <translation>Com &amp;gráficos</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>Room to &amp;work</source>
+        <translation>&amp;Espaço livre</translation>
+    </message>
+    <message>
+        <source>&amp;Columns</source>
+        <translation>&amp;Colunas</translation>
+    </message>
+    <message>
+        <source>Pap&amp;er</source>
+        <translation>P&amp;apel</translation>
+    </message>
+    <message>
+        <source>&amp;Answers</source>
+        <translation>&amp;Respostas</translation>
     </message>
 </context>
 <context>
@@ -6092,6 +6404,41 @@
     </message>
 </context>
 <context>
+    <name>polycalc::TopicRows</name>
+    <message>
+        <source>&amp;Add a topic</source>
+        <translation>&amp;Adicionar um tópico</translation>
+    </message>
+    <message>
+        <source>Add a topic</source>
+        <translation>Adicionar um tópico</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Nível %1</translation>
+    </message>
+    <message>
+        <source>How many problems</source>
+        <translation>Quantos exercícios</translation>
+    </message>
+    <message>
+        <source>Topic %1</source>
+        <translation>Tópico %1</translation>
+    </message>
+    <message>
+        <source>Level of topic %1</source>
+        <translation>Nível do tópico %1</translation>
+    </message>
+    <message>
+        <source>Problems of topic %1</source>
+        <translation>Exercícios do tópico %1</translation>
+    </message>
+    <message>
+        <source>Remove topic %1</source>
+        <translation>Remover o tópico %1</translation>
+    </message>
+</context>
+<context>
     <name>polycalc::TreeDiagram</name>
     <message>
         <source>Sum</source>
@@ -6183,52 +6530,12 @@
 <context>
     <name>polycalc::WorksheetDialog</name>
     <message>
-        <source>With the &amp;steps</source>
-        <translation>Com os &amp;passos</translation>
-    </message>
-    <message>
-        <source>With &amp;plots</source>
-        <translation>Com &amp;gráficos</translation>
-    </message>
-    <message>
-        <source>Export or Print</source>
-        <translation>Exportar ou imprimir</translation>
-    </message>
-    <message>
-        <source>With each question</source>
-        <translation>Com cada questão</translation>
-    </message>
-    <message>
-        <source>On a last page</source>
-        <translation>Em uma última página</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>Sem respostas</translation>
-    </message>
-    <message>
         <source>Sa&amp;ve…</source>
         <translation>&amp;Salvar…</translation>
     </message>
     <message>
         <source>P&amp;rint…</source>
         <translation>&amp;Imprimir…</translation>
-    </message>
-    <message>
-        <source>Calculations chosen: %1. To choose several, hold Ctrl or Shift and click them in the history.</source>
-        <translation>Cálculos escolhidos: %1. Para escolher vários, segure Ctrl ou Shift e clique neles no histórico.</translation>
-    </message>
-    <message>
-        <source>&amp;Title</source>
-        <translation>&amp;Título</translation>
-    </message>
-    <message>
-        <source>&amp;Answers</source>
-        <translation>&amp;Respostas</translation>
-    </message>
-    <message>
-        <source>Calculating…</source>
-        <translation>Calculando…</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -6250,32 +6557,37 @@
         <source>Setting the pages…</source>
         <translation>Compondo as páginas…</translation>
     </message>
-</context>
-<context>
-    <name>polycalc::WorksheetOutline</name>
     <message>
-        <source>The name of the file must end in .pdf, .tex or .md.</source>
-        <translation>O nome do arquivo deve terminar em .pdf, .tex ou .md.</translation>
+        <source>Worksheet</source>
+        <translation>Folha de exercícios</translation>
     </message>
     <message>
-        <source>Answer:</source>
-        <translation>Resposta:</translation>
+        <source>Progress</source>
+        <translation>Progresso</translation>
     </message>
     <message>
-        <source>where</source>
-        <translation>onde</translation>
+        <source>Calculating… %1 of %2</source>
+        <translation>Calculando… %1 de %2</translation>
     </message>
     <message>
-        <source>Answers</source>
-        <translation>Respostas</translation>
+        <source>Choose problems from topics or from the history.</source>
+        <translation>Escolha exercícios por tópicos ou do histórico.</translation>
     </message>
     <message>
-        <source>Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.</source>
-        <translation>O cálculo %1 ocuparia páginas demais. LaTeX e Markdown não têm esse limite.</translation>
+        <source>Problems: %1. Pages: %2.</source>
+        <translation>Exercícios: %1. Páginas: %2.</translation>
     </message>
     <message>
-        <source>The printer could not be used.</source>
-        <translation>Não foi possível usar a impressora.</translation>
+        <source>The same in every version, since no topic matches: %1.</source>
+        <translation>Iguais em todas as versões, pois não correspondem a nenhum tópico: %1.</translation>
+    </message>
+    <message>
+        <source>Without an answer: %1.</source>
+        <translation>Sem resposta: %1.</translation>
+    </message>
+    <message>
+        <source>Writing the file…</source>
+        <translation>Gravando o arquivo…</translation>
     </message>
 </context>
 <context>
@@ -6287,6 +6599,57 @@
     <message>
         <source>and</source>
         <translation>e</translation>
+    </message>
+</context>
+<context>
+    <name>polycalc::outline::Words</name>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>Não foi possível usar a impressora.</translation>
+    </message>
+    <message>
+        <source>where</source>
+        <translation>onde</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Resposta:</translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation>Folha %1</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Versão %1</translation>
+    </message>
+    <message>
+        <source>Solutions</source>
+        <translation>Soluções</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Respostas</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Página %1</translation>
+    </message>
+    <message>
+        <source>Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.</source>
+        <translation>O cálculo %1 ocuparia páginas demais. LaTeX e Markdown não têm esse limite.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
     </message>
 </context>
 <context>

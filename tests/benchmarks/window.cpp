@@ -2,8 +2,10 @@
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/calculating.h"
 #include "tests/support/suite.h"
+#include "tests/ui/answering.h"
 #include "tests/ui/driver.h"
 #include "ui/math/math_view.h"
+#include "ui/worksheet/worksheet_dialog.h"
 
 #include <QProcess>
 #include <QScrollBar>
@@ -185,9 +187,50 @@ void handling(benchmark::State& state, const std::string& input) {
     owner.waitForFinished();
 }
 
+/// 200 problems with solutions and plots. The counters are the longest stalls in ms; the time is that of the preview.
+void makingAWorksheet(benchmark::State& state) {
+    Window window;
+    WorksheetPlan plan{.options = {.hasPlots = true}};
+    for (std::size_t row = 0; row < 20; ++row) {
+        plan.selection.rows.push_back({&practice::allTopics().at(row), 2, 10});
+    }
+    window.driver.workspace.setSetting(settings::worksheet, storedFormOf(plan));
+    const auto measure = [&](const char* name, const std::function<void()>& work) {
+        state.counters[name] = window.loop.stallOf(work);
+    };
+    while (state.KeepRunning()) {
+        std::optional<WorksheetDialog> dialog;
+        QElapsedTimer timer;
+        timer.start();
+        dialog.emplace(window.driver.workspace, std::vector<storage::Store::Id>(), &window.driver.window).open();
+        QCoreApplication::processEvents();
+        state.counters["open"] = millisecondsOf(timer);
+        measure("preview", [&] {
+            Loop::runUntil([&dialog] { return dialog->isReady(); });
+            state.SetIterationTime(millisecondsOf(timer) / 1000);
+        });
+        measure("scroll", [&] {
+            QScrollBar* bar = window.driver.find<QAbstractScrollArea>("Preview").verticalScrollBar();
+            for (int count = 1; count <= 20; ++count, Loop::runFor(30)) {
+                bar->setValue(bar->maximum() / 20 * count);
+            }
+        });
+        measure("change", [&] {
+            dialog->findChild<QLineEdit*>(QStringLiteral("title"))->setText(QStringLiteral("Test"));
+            Loop::runUntil([&dialog] { return dialog->isReady(); });
+        });
+        measure("save", [&] {
+            tests::naming(window.folder.filePath(QStringLiteral("a.pdf")),
+                          [&] { tests::pressButton(*dialog, u"Save…"); });
+        });
+        measure("close", [&] { dialog.reset(); });
+    }
+}
+
 } // namespace
 
 void addWindow() {
+    benchmark::RegisterBenchmark("window/worksheet", makingAWorksheet)->UseManualTime()->Iterations(1);
     benchmark::RegisterBenchmark("window/start", starting)->UseManualTime()->Iterations(5);
     benchmark::RegisterBenchmark("window/keystroke", typing)->UseManualTime()->Iterations(40);
     benchmark::RegisterBenchmark("window/escape", cancelling)->UseManualTime()->Iterations(5);

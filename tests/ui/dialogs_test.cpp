@@ -1,9 +1,9 @@
 #include "tests/support/storing.h"
 #include "tests/support/suite.h"
+#include "tests/ui/answering.h"
 #include "tests/ui/driver.h"
 #include "ui/documents.h"
 
-#include <QAbstractButton>
 #include <QApplication>
 #include <QFileDialog>
 #include <QJsonObject>
@@ -14,45 +14,6 @@
 #include <QTemporaryDir>
 
 namespace polycalc::tests {
-namespace {
-
-/// These dialogs wait inside the call that opens them, so a timer has to answer.
-template <typename Dialog>
-void answering(const std::function<void()>& open, const std::function<void(Dialog&)>& answer) {
-    QTimer timer;
-    timer.callOnTimeout([&] {
-        if (auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget())) {
-            timer.stop();
-            answer(*dialog);
-        }
-    });
-    timer.start(10);
-    open();
-    if (!eventually([&timer] { return !timer.isActive(); })) {
-        throw std::runtime_error("no dialog appears");
-    }
-}
-
-void acceptWithName(QDialog& dialog, const QString& path) {
-    dialog.findChild<QLineEdit*>(QStringLiteral("fileNameEdit"))->setText(path);
-    dialog.accept();
-}
-
-void naming(const QString& path, const std::function<void()>& open) {
-    answering<QFileDialog>(open, [&path](QDialog& dialog) { acceptWithName(dialog, path); });
-}
-
-void pressButton(const QWidget& dialog, QStringView text) {
-    for (QAbstractButton* button : dialog.findChildren<QAbstractButton*>()) {
-        if (button->text().remove(u'&') == text) {
-            button->click();
-            return;
-        }
-    }
-    throw std::runtime_error("there is no button " + text.toString().toStdString());
-}
-
-} // namespace
 
 class DialogsTest : public QObject {
     Q_OBJECT
@@ -154,7 +115,7 @@ private Q_SLOTS:
         const QTemporaryDir folder;
         Driver driver;
         const auto exported = [&](const QString& name) {
-            driver.trigger("Export or Print…");
+            driver.trigger("Worksheet or Print…");
             naming(folder.filePath(name), [] { pressButton(*QApplication::activeModalWidget(), u"Save…"); });
             return contentsOf(folder.filePath(name));
         };
@@ -186,7 +147,7 @@ private Q_SLOTS:
         driver.fill("f");
         driver.click("Factor");
         settled(driver.model);
-        driver.trigger("Export or Print…");
+        driver.trigger("Worksheet or Print…");
         naming(path, [] { pressButton(*QApplication::activeModalWidget(), u"Save…"); });
         const QByteArray sheet = contentsOf(path);
         QVERIFY2(sheet.contains(R"(where $\mathrm{f} = x^{2} - 9$)") && sheet.contains("difference of two squares") &&

@@ -173,8 +173,8 @@ private Q_SLOTS:
         QTimer dismisser;
         connect(&dismisser, &QTimer::timeout, [] {
             QWidget* modal = QApplication::activeModalWidget();
-            if (modal != nullptr &&
-                (modal->inherits("QFileDialog") || modal->inherits("QPrintDialog") || modal->inherits("QMessageBox"))) {
+            if (modal != nullptr && (modal->inherits("QFileDialog") || modal->inherits("QPrintDialog") ||
+                                     modal->inherits("QMessageBox") || modal->inherits("QProgressDialog"))) {
                 modal->close();
             }
             if (QWidget* popup = QApplication::activePopupWidget();

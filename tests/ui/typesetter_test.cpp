@@ -147,10 +147,10 @@ private Q_SLOTS:
         const QString path = folder.filePath(QStringLiteral("a.pdf"));
         const Reply reply = calculate({.operation = "solve", .operands = {"x^2 > 4"}, .wantsSteps = true});
         const auto isTinted = [&](const steps::Step& step) {
-            Worksheet sheet{{.hasSteps = true, .answers = Worksheet::Answers::Beside}, {{.task = {}, .question = {}}}};
-            sheet.items[0].answer = Expression();
-            sheet.items[0].working = {{step}};
-            return !saveWorksheet(sheet, path) &&
+            const Worksheet::Item item{{},
+                                       std::make_shared<Worksheet::Outcome>(Worksheet::Outcome{.working = {{step}}})};
+            WorkProgress progress;
+            return !saveAsPdf({{{.answers = Worksheet::Answers::Beside}, {{item}}}, progress}, path, progress) &&
                    QProcess::execute(QStringLiteral("pdftoppm"),
                                      {QStringLiteral("-png"), QStringLiteral("-singlefile"), path, path}) == 0 &&
                    boundsOf(QImage(path + QStringLiteral(".png")), Theme::onPaper().accentTint).height() > 20;

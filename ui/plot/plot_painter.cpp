@@ -314,7 +314,7 @@ std::vector<PlotPicture::LegendEntry> PlotPicture::legend() const {
         box.setSize({std::max(box.width(), text.size().width() + legendSample + 3 * legendPadding),
                      entries.back().area.bottom()});
     }
-    if (box.height() > view.height / 3) {
+    if (!hasLegend || box.height() > view.height / 3) {
         return {};
     }
     const double right = std::max(margin, std::floor(view.width - box.width() - margin));

@@ -16,6 +16,7 @@ struct PlotPicture {
     plot::View view;
     Theme theme;
     std::set<plot::Role> hidden{};
+    bool hasLegend = true;
 
     /// With its top left corner at the painter's origin, on any device.
     void paint(QPainter& painter) const;

@@ -115,10 +115,7 @@ std::vector<SavedCalculation> HistoryPanel::selectedCalculations() const {
 }
 
 void HistoryPanel::exportSelection() {
-    PolynomialModel& model = m_workspace.model();
-    const std::vector<SavedCalculation> chosen = selectedCalculations();
-    controls::openAndDeleteOnClose(
-        new WorksheetDialog(model, chosen.empty() ? std::vector{model.calculation()} : chosen, window()));
+    controls::openAndDeleteOnClose(new WorksheetDialog(m_workspace, selectedIds(), window()));
 }
 
 void HistoryPanel::showMenu(QPoint position) {
@@ -132,7 +129,7 @@ void HistoryPanel::showMenu(QPoint position) {
         ->setEnabled(chosen.size() == 1);
     menu->addAction(tr("&Copy the Input"), this,
                     [chosen] { putOnClipboard(ClipboardContent(operandsOf(chosen).toStdString())); });
-    menu->addAction(tr("&Export or Print…"), this, &HistoryPanel::exportSelection);
+    menu->addAction(tr("&Worksheet or Print…"), this, &HistoryPanel::exportSelection);
     menu->addSeparator();
     menu->addAction(tr("&Delete"), m_delete, &QPushButton::click);
     menu->popup(m_list->viewport()->mapToGlobal(position));

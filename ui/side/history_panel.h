@@ -20,7 +20,7 @@ class HistoryPanel : public QWidget {
 public:
     explicit HistoryPanel(Workspace& workspace);
 
-    /// The selected entries, or else the calculation at hand.
+    /// Opens the worksheet dialog, with the selected entries ticked.
     void exportSelection();
 
 private:

@@ -1,38 +1,58 @@
 #pragma once
 
-#include "core/model/worksheet.h"
+#include "core/model/storage/store.h"
+#include "core/model/worksheet/maker.h"
+#include "ui/worksheet/work_progress.h"
 
 #include <QDialog>
 
-class QCheckBox;
-class QComboBox;
 class QLabel;
-class QLineEdit;
+class QProgressBar;
 
 namespace polycalc {
 
-/// Asks how a worksheet should look, and saves or prints it.
+class PagePreview;
+class PlanForm;
+class WorksheetPages;
+class Workspace;
+
+/// Shows the pages of a worksheet while it is being planned, and saves or prints those very pages.
 class WorksheetDialog : public QDialog {
     Q_OBJECT
 
 public:
-    WorksheetDialog(PolynomialModel& model, std::vector<SavedCalculation> calculations, QWidget* parent);
+    /// `entries` of the history are ticked from the start.
+    WorksheetDialog(Workspace& workspace, const std::vector<storage::Store::Id>& entries, QWidget* parent);
+    ~WorksheetDialog() override;
+
+    /// Whether the pages are those of the plan as it is now.
+    bool isReady() const { return m_pages != nullptr; }
+
+    void done(int result) override;
 
 private:
-    /// Nothing if the user cancels.
-    std::optional<Worksheet> make();
+    void followPlan();
+    void setPages();
+    void report(QLabel& label, QProgressBar& bar) const;
+    void showSummary();
+    /// False if the user cancels.
+    bool waitUntil(const std::function<bool()>& isDone);
     void save();
     void print();
-    /// `work` returns what went wrong, if anything.
-    void write(const std::function<std::optional<QString>()>& work);
 
-    PolynomialModel& m_model;
-    std::vector<SavedCalculation> m_calculations;
-    QLineEdit* m_title;
-    QCheckBox* m_steps;
-    QCheckBox* m_plots;
-    QComboBox* m_answers;
+    Workspace& m_workspace;
+    WorksheetMaker m_maker;
+    std::shared_ptr<const WorksheetPages> m_pages;
+    std::shared_ptr<WorkProgress> m_typesetting = std::make_shared<WorkProgress>();
+    BackgroundJob m_typesetter;
+    QTimer m_ticker;
+    PlanForm* m_form;
+    PagePreview* m_preview;
+    QProgressBar* m_bar;
+    QLabel* m_summary;
     QLabel* m_fault;
+    QPushButton* m_save = nullptr;
+    QPushButton* m_print = nullptr;
 };
 
 } // namespace polycalc

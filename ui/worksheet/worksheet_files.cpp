@@ -1,151 +1,90 @@
 #include "ui/worksheet/worksheet_files.h"
 
-#include "core/model/translation.h"
-#include "core/steps/transcript.h"
-#include "core/syntax/latex_escapes.h"
-#include "core/syntax/latex_page.h"
 #include "ui/file_dialogs.h"
 #include "ui/plot/plot_export.h"
-#include "ui/worksheet/worksheet_outline.h"
-#include "ui/worksheet/worksheet_pages.h"
+#include "ui/worksheet/text_formats.h"
 
 #include <QBuffer>
 #include <QDir>
-#include <QLocale>
 #include <QPdfWriter>
 #include <QRegularExpression>
+#include <QTemporaryDir>
 
 namespace polycalc {
 namespace {
 
-class TextWorksheet : public WorksheetOutline {
+QByteArray bytesOfFile(const QString& path) {
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// The plots of a text. They wait in a temporary folder until the text has been written.
+class PlotFiles {
 public:
-    explicit TextWorksheet(const QString& path) : m_file(path) {
-        if (QFile earlier(path); m_file.isFile() && earlier.open(QIODevice::ReadOnly)) {
-            m_earlierText = earlier.readAll();
-        }
-    }
-
-    const std::string& text() const { return m_text; }
-    const std::optional<QString>& fault() const { return m_fault; }
-
-protected:
-    void put(const std::string& paragraph) { m_text += paragraph + "\n\n"; }
+    PlotFiles(const QString& path, QString ending)
+        : m_text(path), m_ending(std::move(ending)), m_earlierText(bytesOfFile(path)) {}
 
     /// Its name has only characters that need no escaping in either format. It replaces no file but a plot of the
     /// worksheet that is being replaced.
-    std::string savePlot(const plot::Scene& scene, int number, const QString& ending) {
+    std::string add(const plot::Scene& scene) {
         static const QRegularExpression awkward(QStringLiteral("[^A-Za-z0-9-]"));
-        const QString stem = m_file.completeBaseName().replace(awkward, QStringLiteral("-")) +
-                             QStringLiteral("-plot-") + QString::number(number);
-        QString name = stem + u'.' + ending;
-        for (int copy = 2; m_file.dir().exists(name) && !m_earlierText.contains(name.toLatin1()); ++copy) {
-            name = stem + u'-' + QString::number(copy) + u'.' + ending;
+        const QString stem = m_text.completeBaseName().replace(awkward, QStringLiteral("-")) +
+                             QStringLiteral("-plot-") + QString::number(m_names.size() + 1);
+        QString name = stem + u'.' + m_ending;
+        for (int copy = 2; m_text.dir().exists(name) && !m_earlierText.contains(name.toLatin1()); ++copy) {
+            name = stem + u'-' + QString::number(copy) + u'.' + m_ending;
         }
-        m_fault =
-            m_fault ? m_fault : ExportedPlot{scene, exportedViewOf(scene, 520, 330)}.save(m_file.dir().filePath(name));
+        m_names.append(name);
+        if (!m_fault) {
+            m_fault = m_folder.isValid()
+                          ? ExportedPlot{scene, outline::viewOf(scene, 400, 272)}.save(m_folder.filePath(name))
+                          : m_folder.errorString();
+        }
         return name.toStdString();
     }
 
-private:
-    QFileInfo m_file;
-    QByteArray m_earlierText;
-    std::string m_text;
-    std::optional<QString> m_fault;
-};
-
-class LatexWorksheet : public TextWorksheet {
-public:
-    using TextWorksheet::TextWorksheet;
-
-    void heading(const QString& text, bool startsPage) override {
-        put(std::string(startsPage ? "\\newpage\n" : "") + "\\section*{" + escaped(text) + '}');
-    }
-    void item(int number, const QString& task, const Expression& formula) override {
-        put("\\paragraph{" + std::to_string(number) + ".} " + escaped(task) + ' ' + latex::inlined(formula));
-    }
-    void line(const QString& label, const Expression& formula) override {
-        put(escaped(label) + ' ' + latex::inlined(formula));
-    }
-    void remark(const QString& text) override { put("{\\small " + escaped(text) + '}'); }
-    void working(const steps::Working& working) override { put(steps::latexOf(working, translatedPattern)); }
-    void plot(const plot::Scene& scene, int number) override {
-        put("\\includegraphics[width=0.7\\linewidth]{" + savePlot(scene, number, QStringLiteral("pdf")) + '}');
-    }
-
-private:
-    static std::string escaped(const QString& text) { return escapedForLatex(text.toStdString()); }
-};
-
-class MarkdownWorksheet : public TextWorksheet {
-public:
-    using TextWorksheet::TextWorksheet;
-
-    void heading(const QString& text, bool /*startsPage*/) override { put("# " + escaped(text)); }
-    void item(int number, const QString& task, const Expression& formula) override {
-        put("**" + std::to_string(number) + ".** " + escaped(task) + ' ' + inDollars(formula));
-    }
-    void line(const QString& label, const Expression& formula) override {
-        put(escaped(label) + ' ' + inDollars(formula));
-    }
-    void remark(const QString& text) override { put(escaped(text)); }
-    void plot(const plot::Scene& scene, int number) override {
-        put("![](" + savePlot(scene, number, QStringLiteral("png")) + ')');
-    }
-
-    void working(const steps::Working& working) override {
-        for (std::size_t index = 0; index < working.steps.size(); ++index) {
-            const steps::Sentence& sentence = working.steps[index].sentence;
-            std::string text = "- ";
-            for (const auto& [words, term] :
-                 steps::phrasesOf(translatedPattern(sentence.message), sentence.terms.size())) {
-                text += escaped(toQString(words)) + (term ? inDollars(sentence.terms[*term]) : "");
-            }
-            const auto line = steps::lineOf(working.steps, index);
-            put(line ? text + "\\\n  " + inDollars(*line) : text);
+    std::optional<QString> writeWith(const std::string& text) const {
+        std::optional<QString> fault =
+            m_fault ? m_fault : writeWhole(m_text.filePath(), QByteArray::fromStdString(text));
+        for (const QString& name : m_names) {
+            fault = fault ? fault : writeWhole(m_text.dir().filePath(name), bytesOfFile(m_folder.filePath(name)));
         }
+        return fault;
     }
 
 private:
-    static std::string inDollars(const Expression& formula) {
-        return '$' + std::string(trimmed(write(formula, Format::Latex))) + '$';
-    }
-
-    static std::string escaped(QString text) {
-        static const QRegularExpression special(QStringLiteral(R"(([\\`*_\[\]<>#$&|~!]))"));
-        return text.replace(special, QStringLiteral(R"(\\1)")).toStdString();
-    }
+    QFileInfo m_text;
+    QString m_ending;
+    QByteArray m_earlierText;
+    QTemporaryDir m_folder;
+    QStringList m_names;
+    std::optional<QString> m_fault;
 };
 
 } // namespace
 
-std::optional<QString> saveWorksheet(const Worksheet& worksheet, const QString& path) {
-    const QString ending = QFileInfo(path).suffix().toLower();
-    if (ending == u"pdf") {
-        QBuffer buffer;
-        buffer.open(QIODevice::WriteOnly);
-        QPdfWriter pdf(&buffer);
-        pdf.setTitle(worksheet.options.title);
-        pdf.setPageSize(QPageSize(QLocale::system().measurementSystem() == QLocale::ImperialUSSystem ? QPageSize::Letter
-                                                                                                     : QPageSize::A4));
-        pdf.setPageMargins({20, 20, 20, 20}, QPageLayout::Millimeter);
-        const std::optional<QString> fault = paintWorksheet(worksheet, pdf);
-        return fault ? fault : writeWhole(path, buffer.data());
+std::optional<QString> saveAsPdf(const WorksheetPages& pages, const QString& path, WorkProgress& progress) {
+    if (pages.fault()) {
+        return pages.fault();
     }
-    if (ending == u"tex") {
-        LatexWorksheet sheet(path);
-        sheet.layOut(worksheet);
-        const std::string text = "\\documentclass{article}\n\\usepackage{amsmath, graphicx}\n"
-                                 "\\setlength{\\parskip}{1ex}\n\\begin{document}\n\\raggedright\n\n" +
-                                 latex::withCharacterDefinitions(sheet.text()) + "\\end{document}\n";
-        return sheet.fault() ? sheet.fault() : writeWhole(path, QByteArray::fromStdString(text));
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    pdf.setTitle(pages.title());
+    pdf.setPageSize(pages.paper());
+    pdf.setPageMargins({});
+    if (!pages.paintOn(pdf, progress)) {
+        return outline::Words::tr("The printer could not be used.");
     }
-    if (ending == u"md") {
-        MarkdownWorksheet markdown(path);
-        markdown.layOut(worksheet);
-        return markdown.fault() ? markdown.fault() : writeWhole(path, QByteArray::fromStdString(markdown.text()));
-    }
-    return WorksheetOutline::tr("The name of the file must end in .pdf, .tex or .md.");
+    return progress.isCancelled ? std::nullopt : writeWhole(path, buffer.data());
+}
+
+std::optional<QString> saveAsText(const Worksheet& worksheet, const QString& path, WorkProgress& progress) {
+    const bool isLatex = path.endsWith(u".tex", Qt::CaseInsensitive);
+    PlotFiles plots(path, isLatex ? QStringLiteral("pdf") : QStringLiteral("png"));
+    const std::string text = (isLatex ? latexOf : markdownOf)(
+        worksheet, [&plots](const plot::Scene& scene) { return plots.add(scene); }, progress);
+    return progress.isCancelled ? std::nullopt : plots.writeWith(text);
 }
 
 } // namespace polycalc

@@ -1,176 +1,171 @@
 #include "ui/worksheet/worksheet_pages.h"
 
-#include "core/steps/transcript.h"
-#include "ui/math/figure_drawing.h"
-#include "ui/math/prose.h"
-#include "ui/plot/plot_export.h"
-#include "ui/worksheet/worksheet_outline.h"
-
-#include <QGuiApplication>
+#include <QPageRanges>
 #include <QPagedPaintDevice>
 #include <QPainter>
+#include <span>
 
 namespace polycalc {
 namespace {
 
-constexpr double unitsPerInch = 96;
-constexpr double numberWidth = 30;
-constexpr double plotHeight = 240;
-constexpr std::size_t allTokens = SIZE_MAX;
+using pages::Block;
+using pages::Blocks;
 
-QFont proseFont(int pixels, bool isBold = false) {
-    QFont font = QGuiApplication::font();
-    font.setPixelSize(pixels);
-    font.setBold(isBold);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
+constexpr QMarginsF pageMargins = QMarginsF(18, 18, 18, 22) * pages::unitsPerMillimetre;
+
+/// Of the first problem that would fill about a thousand pages.
+std::optional<int> numberOfHugeProblem(const Worksheet& worksheet) {
+    constexpr std::size_t maxWeight = 2'000'000;
+    for (const std::vector<Worksheet::Item>& items : worksheet.versions) {
+        for (int number = 1; const auto& [question, outcome] : items) {
+            const bool hasAnswer = worksheet.options.answers != Worksheet::Answers::LeftOut;
+            const std::optional<Expression>& answer = outcome->answer;
+            std::size_t weight = question.formula.weight() + (hasAnswer && answer ? answer->weight() : 0);
+            std::ranges::for_each(question.given, [&weight](const Expression& each) { weight += each.weight(); });
+            if (weight > maxWeight) {
+                return number;
+            }
+            ++number;
+        }
+    }
+    return std::nullopt;
 }
 
-class PagedWorksheet : public WorksheetOutline {
-public:
-    PagedWorksheet(QPagedPaintDevice& device, QPainter& painter) : m_device(device), m_painter(painter) {
-        const double scale = device.logicalDpiX() / unitsPerInch;
-        painter.scale(scale, scale);
-        m_size = QSizeF(device.width(), device.height()) / scale;
-    }
-
-    void heading(const QString& text, bool startsPage) override {
-        if (startsPage) {
-            newPage();
-        }
-        put(words(text, math::Fonts(26, proseFont(20, true))), 0, m_theme.text);
-    }
-
-    void expectPlot() override { makeRoom(plotHeight + 60); }
-
-    void item(int number, const QString& task, const Expression& formula) override {
-        constexpr double keptTogether = 90;
-        m_y += 14;
-        makeRoom(keptTogether);
-        const std::string pattern = task.isEmpty() ? "%1" : task.toStdString() + "  %1";
-        const math::Fonts fonts(19, proseFont(14));
-        const math::Paragraph text = math::paragraphOf(steps::Sentence(Message("", pattern), {formula}),
-                                                       m_size.width() - numberWidth, fonts, allTokens);
-        m_painter.setPen(m_theme.text);
-        m_painter.setFont(proseFont(14, true));
-        m_painter.drawText(QPointF(0, m_y + text.firstBaseline()), QStringLiteral("%1.").arg(number));
-        put(text, numberWidth, m_theme.text);
-    }
-
-    void line(const QString& label, const Expression& formula) override {
-        put(math::paragraphOf(steps::Sentence(Message("", label.toStdString() + "  %1"), {formula}),
-                              m_size.width() - numberWidth, math::Fonts(19, proseFont(13)), allTokens),
-            numberWidth, m_theme.text);
-    }
-
-    void remark(const QString& text) override { put(words(text, m_fonts), numberWidth, m_theme.quietText); }
-
-    void working(const steps::Working& working) override {
-        const double width = m_size.width() - 2 * numberWidth;
-        for (const steps::Figure& figure : working.figures) {
-            if (figure.isMain) {
-                put(math::FigureDrawing(figure, m_fonts));
-            }
-        }
-        for (std::size_t index = 0; index < working.steps.size(); ++index) {
-            const steps::Step& step = working.steps[index];
-            makeRoom(60);
-            put(math::paragraphOf(step.sentence, width, m_fonts, allTokens), numberWidth, m_theme.quietText);
-            if (const auto line = steps::lineOf(working.steps, index)) {
-                put(math::paragraphOf(*line, steps::changesInLineOf(step), width, m_fonts, allTokens),
-                    1.6 * numberWidth, m_theme.text);
-            }
-            if (!step.table.empty()) {
-                put(math::FigureDrawing({.title = step.sentence.message, .caption = {}, .rows = step.table}, m_fonts));
-            }
+/// The height of the first block together with those that it stays with.
+double heightOfRun(std::span<const Block> blocks) {
+    double height = -blocks.front().gapAbove;
+    for (const Block& block : blocks) {
+        height += block.gapAbove + block.height;
+        if (!block.staysWithNext) {
+            break;
         }
     }
+    return height;
+}
 
-    void plot(const plot::Scene& scene, int /*number*/) override {
-        const plot::View view = exportedViewOf(scene, std::min(440.0, m_size.width() - numberWidth), plotHeight);
-        makeRoom(view.height + 8);
-        m_painter.save();
-        m_painter.translate(numberWidth, m_y + 6);
-        ExportedPlot{scene, view}.paint(m_painter);
-        m_painter.setPen(m_theme.border);
-        m_painter.drawRect(QRectF(0, 0, view.width, view.height));
-        m_painter.restore();
-        m_y += view.height + 12;
-    }
-
-private:
-    math::Paragraph words(const QString& text, const math::Fonts& fonts) const {
-        return math::paragraphOf(Message({}, text.toStdString()), m_size.width() - numberWidth, fonts);
-    }
-
-    void newPage() {
-        m_device.newPage();
-        m_y = 0;
-    }
-
-    void makeRoom(double height) {
-        if (m_y > 0 && m_y + height > m_size.height()) {
-            newPage();
-        }
-    }
-
-    /// Line by line, so that it goes on over the foot of a page.
-    void put(math::Paragraph text, double indent, const QColor& ink) {
-        text.setColourOfNames(m_theme.accent);
-        text.setTint(m_theme.accentTint);
-        for (std::size_t index = 0; index < text.lineCount(); ++index) {
-            makeRoom(text.heightOfLine(index));
-            m_painter.setPen(ink);
-            text.paintLine(index, m_painter, {indent, m_y});
-            m_y += text.heightOfLine(index);
-        }
-        m_y += 2;
-    }
-
-    /// Smaller, if it would not fit on a page.
-    void put(const math::FigureDrawing& drawing) {
-        const double scale = std::min(
-            {1.0, (m_size.width() - numberWidth) / drawing.size().width(), m_size.height() / drawing.size().height()});
-        makeRoom(scale * drawing.size().height());
-        m_painter.save();
-        m_painter.translate(numberWidth, m_y);
-        m_painter.scale(scale, scale);
-        m_painter.setPen(m_theme.text);
-        drawing.paint(m_painter, {}, m_theme.accentTint);
-        m_painter.restore();
-        m_y += scale * drawing.size().height() + 6;
-    }
-
-    QPagedPaintDevice& m_device;
-    QPainter& m_painter;
-    QSizeF m_size;
-    double m_y = 0;
-    Theme m_theme = Theme::onPaper();
-    math::Fonts m_fonts{16, proseFont(12)};
+struct PlacedBlock {
+    /// Counted through all pages.
+    int column;
+    double top;
+    Block block;
 };
+
+/// The columns of the first page start at `firstTop`.
+std::vector<PlacedBlock> inColumns(Blocks blocks, int columns, double firstTop, double bottom) {
+    std::vector<PlacedBlock> placed;
+    int column = 0;
+    double top = firstTop - blocks.front().gapAbove;
+    const auto topOf = [&](int each) { return each < columns ? firstTop : 0; };
+    const auto put = [&](Block block) {
+        const double start = top + block.gapAbove;
+        top = start + block.height;
+        placed.push_back({column, start, std::move(block)});
+    };
+    for (std::size_t index = 0; index < blocks.size(); ++index) {
+        Block& block = blocks[index];
+        const bool startsRun = placed.empty() || !placed.back().block.staysWithNext;
+        const double run = startsRun ? heightOfRun(std::span(blocks).subspan(index)) : block.height;
+        // A run that no column could hold has to break, but not straight after its start.
+        const double needed = run <= bottom - topOf(column + 1) ? run : std::max(block.height, bottom / 4);
+        if (!placed.empty() && top + block.gapAbove + needed > bottom) {
+            top = topOf(++column) - (block.reminder ? 0 : block.gapAbove);
+            if (block.reminder) {
+                put(*block.reminder);
+            }
+        }
+        put(std::move(block));
+    }
+    return placed;
+}
 
 } // namespace
 
-std::optional<QString> paintWorksheet(const Worksheet& worksheet, QPagedPaintDevice& device) {
-    constexpr std::size_t maxWeight = 2'000'000; // about a thousand pages
-    for (std::size_t number = 1; const Worksheet::Item& item : worksheet.items) {
-        std::size_t weight = item.question.weight() + (item.answer ? item.answer->weight() : 0);
-        std::ranges::for_each(item.given, [&weight](const Expression& each) { weight += each.weight(); });
-        if (weight > maxWeight) {
-            return WorksheetOutline::tr(
-                       "Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.")
-                .arg(number);
-        }
-        ++number;
+WorksheetPages::WorksheetPages(const Worksheet& worksheet, WorkProgress& progress)
+    : m_paper(worksheet.options.paper == Worksheet::Paper::Letter ? QPageSize::Letter : QPageSize::A4),
+      m_title(worksheet.options.title) {
+    if (const auto number = numberOfHugeProblem(worksheet)) {
+        m_fault = outline::Words::tr("Calculation %1 would fill too many pages. LaTeX and Markdown have no such limit.")
+                      .arg(*number);
+        return;
     }
+    const std::vector<outline::Part> parts = outline::partsOf(worksheet);
+    progress.total = outline::rowCountOf(parts);
+    const pages::BlockSetter setter;
+    for (const outline::Part& part : parts) {
+        add(part, setter, progress);
+    }
+}
+
+void WorksheetPages::add(const outline::Part& part, const pages::BlockSetter& setter, WorkProgress& progress) {
+    const QRectF body = QRectF({}, size()).marginsRemoved(pageMargins);
+    const QSizeF column((body.width() + pages::columnGap) / part.columns - pages::columnGap, body.height());
+    Blocks blocks;
+    for (const outline::Group& group : part.groups) {
+        Blocks instruction = setter.instruction(group.instruction, column.width());
+        const auto reminder = std::make_shared<const Block>(pages::stacked(instruction));
+        instruction.front().gapAbove = 18;
+        std::ranges::move(instruction, std::back_inserter(blocks));
+        for (const outline::Row& row : group.rows) {
+            if (!progress.advance()) {
+                return;
+            }
+            Blocks added = setter.row(row, column);
+            const bool reminds = &row != &group.rows.front() && reminder->height < column.height() / 4;
+            added.front().reminder = reminds ? reminder : nullptr;
+            added.back().height += part.roomInMillimetres * pages::unitsPerMillimetre;
+            std::ranges::move(added, std::back_inserter(blocks));
+        }
+    }
+    if (blocks.empty()) {
+        return;
+    }
+    const Block header = setter.header(part, body.width());
+    std::vector<PlacedBlock> placed = inColumns(std::move(blocks), part.columns, header.height, body.height());
+    std::vector<Page> added(static_cast<std::size_t>(placed.back().column / part.columns) + 1);
+    added.front().emplace_back(body.topLeft(), header);
+    for (auto& [number, top, block] : placed) {
+        const QPointF corner(number % part.columns * (column.width() + pages::columnGap), top);
+        added[static_cast<std::size_t>(number / part.columns)].emplace_back(body.topLeft() + corner, std::move(block));
+    }
+    for (std::size_t index = 0; index < added.size(); ++index) {
+        const QString number = outline::Words::tr("Page %1 of %2").arg(index + 1).arg(added.size());
+        added[index].emplace_back(body.bottomLeft() + QPointF(0, 18), setter.footer(part.footer, number, body.width()));
+    }
+    std::ranges::move(added, std::back_inserter(m_pages));
+}
+
+QSizeF WorksheetPages::size() const {
+    return m_paper.size(QPageSize::Millimeter) * pages::unitsPerMillimetre;
+}
+
+void WorksheetPages::paint(int index, QPainter& painter, QSizeF room) const {
+    const double scale = std::min(room.width() / size().width(), room.height() / size().height());
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(scale, scale);
+    for (const auto& [corner, block] : m_pages.at(static_cast<std::size_t>(index))) {
+        pages::paintAt(corner, block, painter);
+    }
+    painter.restore();
+}
+
+bool WorksheetPages::paintOn(QPagedPaintDevice& device, WorkProgress& progress) const {
+    const QPageRanges ranges = device.pageRanges();
+    progress.total = count();
     QPainter painter;
-    if (painter.begin(&device)) {
-        PagedWorksheet(device, painter).layOut(worksheet);
-        if (painter.end()) {
-            return std::nullopt;
+    if (!painter.begin(&device)) {
+        return false;
+    }
+    bool isFirst = true;
+    for (int index = 0; index < count() && progress.advance(); ++index) {
+        if (ranges.isEmpty() || ranges.contains(index + 1)) {
+            if (!std::exchange(isFirst, false)) {
+                device.newPage();
+            }
+            paint(index, painter, QSizeF(device.width(), device.height()));
         }
     }
-    return WorksheetOutline::tr("The printer could not be used.");
+    return painter.end();
 }
 
 } // namespace polycalc

@@ -32,7 +32,9 @@ private Q_SLOTS:
             for (const Parameter* parameter : operation.parameters) {
                 const Parameter* listed = parameterNamed(parameter->name);
                 QVERIFY(listed != nullptr && listed->type == parameter->type);
-                QVERIFY(listed->type == Parameter::Type::Bindings || !listed->label.pattern.empty());
+                // The options bar needs a label. An operation with a tab of its own is never there.
+                QVERIFY(listed->type == Parameter::Type::Bindings || !listed->label.pattern.empty() ||
+                        operation.prominence == Prominence::OwnTab);
                 QVERIFY(help.find("--" + std::string(parameter->name)) != std::string::npos);
             }
         }
