@@ -1,6 +1,6 @@
 #include "core/algebra/cyclotomic.h"
 
-#include "core/algebra/backend/flint.h"
+#include "core/algebra/backend/integer_polynomial.h"
 
 #include <cmath>
 #include <complex>
@@ -45,12 +45,6 @@ private:
     std::vector<std::pair<slong, double>> m_terms;
     double m_tolerance = 0;
 };
-
-DensePolynomial denseOf(const IntegerPolynomial& polynomial) {
-    backend::Dense dense;
-    fmpq_poly_set_fmpz_poly(dense, polynomial);
-    return DensePolynomial(std::move(dense));
-}
 
 } // namespace
 

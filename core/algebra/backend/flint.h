@@ -9,6 +9,7 @@
 #include <flint/ulong_extras.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_vec.h>
+#include <flint/fmpz_mat.h>
 #include <flint/fmpz_factor.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpq.h>
@@ -21,6 +22,7 @@
 #include <flint/fmpz_mod_mpoly.h>
 #include <flint/fmpz_mod_mpoly_factor.h>
 #include <flint/nmod.h>
+#include <flint/nmod_vec.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>

@@ -1,6 +1,7 @@
 #include "core/algebra/factoring/binomial.h"
 
 #include "core/algebra/backend/flint.h"
+#include "core/algebra/factoring/lifting.h"
 #include "core/algebra/polynomial_builder.h"
 
 #include <algorithm>
@@ -69,7 +70,7 @@ Factors factorsOfBinomial(const Polynomial& binomial) {
         if (2 * k % n == 0 && (k % n != 0) == isSum) {
             const Polynomial part = cyclotomicOf(n, bases, primitive.variables());
             const bool isWhole = !maySplit(n, common / k, bases[0].size / bases[1].size);
-            std::ranges::move(isWhole ? Factors{{part, 1}} : irreducibleFactors(part), std::back_inserter(factors));
+            std::ranges::move(isWhole ? Factors{{part, 1}} : liftedFactors(part), std::back_inserter(factors));
         }
     }
     return factors;

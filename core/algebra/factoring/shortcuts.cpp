@@ -1,33 +1,14 @@
 #include "core/algebra/factoring/shortcuts.h"
 
-#include "core/algebra/cyclotomic.h"
 #include "core/algebra/division.h"
 #include "core/algebra/factoring/binomial.h"
+#include "core/algebra/factoring/lifting.h"
 #include "core/algebra/polynomial_builder.h"
 
 #include <algorithm>
 
 namespace polycalc::factoring {
 namespace {
-
-Factors factorsInOneVariable(const Polynomial& polynomial) {
-    constexpr Exponent lowDegree = 24;
-    const Variable& variable = polynomial.variables().front();
-    Factors factors;
-    for (auto [part, multiplicity] : squarefreeFactors(polynomial)) {
-        if (part.degree() > lowDegree) {
-            DensePolynomial rest(part);
-            for (const DensePolynomial& cyclotomic : takeCyclotomicFactors(rest)) {
-                factors.push_back({cyclotomic.in(variable), multiplicity});
-            }
-            part = rest.in(variable);
-        }
-        for (const PolynomialPower& each : irreducibleFactors(part)) {
-            factors.push_back({each.base, each.exponent * multiplicity});
-        }
-    }
-    return factors;
-}
 
 Exponent degreeOfLastTerm(const Polynomial& polynomial) {
     std::vector<Exponent> exponents;
@@ -40,7 +21,7 @@ Exponent degreeOfLastTerm(const Polynomial& polynomial) {
 Factors factorsOfBinaryForm(const Polynomial& form) {
     const Variable& x = form.variables()[0];
     const Variable& y = form.variables()[1];
-    Factors factors = factorsInOneVariable(form.evaluate({{y, 1}}));
+    Factors factors = liftedFactors(form.evaluate({{y, 1}}));
     for (PolynomialPower& each : factors) {
         PolynomialBuilder builder;
         for (const auto& [power, coefficient] : each.base.coefficientsIn(x)) {
@@ -112,7 +93,7 @@ Factors factorsInManyVariables(const Polynomial& polynomial) {
             content = splitCommonDivisor(content, coefficient).divisor;
         }
         const Polynomial part = divide(rest, content).quotient;
-        std::ranges::move(isShownIrreducible(part, variable) ? Factors{{part, 1}} : irreducibleFactors(part),
+        std::ranges::move(isShownIrreducible(part, variable) ? Factors{{part, 1}} : liftedFactors(part),
                           std::back_inserter(factors));
         rest = content;
     }
@@ -127,13 +108,13 @@ Shortcut shortcutFor(const Polynomial& polynomial) {
     if (polynomial.termCount() == 2) {
         return factorsOfTwoTerms;
     }
-    if (variables == 1) {
-        return factorsInOneVariable;
-    }
     if (variables > fewVariables && polynomial.termCount() > 1) {
         return factorsInManyVariables;
     }
-    return variables == 2 && degreeOfLastTerm(polynomial) == polynomial.degree() ? factorsOfBinaryForm : nullptr;
+    if (variables == 2 && degreeOfLastTerm(polynomial) == polynomial.degree()) {
+        return factorsOfBinaryForm;
+    }
+    return suitsLifting(polynomial) ? liftedFactors : nullptr;
 }
 
 } // namespace polycalc::factoring

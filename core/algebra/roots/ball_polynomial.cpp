@@ -1,7 +1,5 @@
 #include "core/algebra/roots/ball_polynomial.h"
 
-#include "core/algebra/runtime.h"
-
 #include <numeric>
 
 namespace polycalc::backend {
@@ -55,16 +53,6 @@ bool BallPolynomial::isCostly(std::size_t evaluations, slong precision) const {
     constexpr slong cheap = 300'000;
     const slong terms = m_powers.empty() ? m_deflated->length : 20 * std::ssize(m_powers);
     return static_cast<slong>(evaluations) * terms > cheap / precision;
-}
-
-void forEachRoot(std::size_t count, bool isCostly, const std::function<void(std::size_t)>& task) {
-    if (isCostly) {
-        calculateInParallel(count, task);
-        return;
-    }
-    for (std::size_t index = 0; index < count; ++index) {
-        task(index);
-    }
 }
 
 } // namespace polycalc::backend

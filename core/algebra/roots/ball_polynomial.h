@@ -2,7 +2,6 @@
 
 #include "core/algebra/backend/flint.h"
 
-#include <functional>
 #include <vector>
 
 namespace polycalc::backend {
@@ -24,8 +23,5 @@ private:
     ulong m_stride = 1;
     std::vector<slong> m_powers; ///< those of `m_deflated`, falling, if they are few
 };
-
-/// Calls `task` with each number below `count`, on several threads if `isCostly`.
-void forEachRoot(std::size_t count, bool isCostly, const std::function<void(std::size_t)>& task);
 
 } // namespace polycalc::backend

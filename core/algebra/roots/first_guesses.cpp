@@ -1,5 +1,7 @@
 #include "core/algebra/roots/first_guesses.h"
 
+#include "core/algebra/roots/double_sums.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -33,51 +35,67 @@ struct Evaluation {
     double errorRadius; ///< how far rounding can move a root here, beside its size
 };
 
-/// Outside the unit circle it uses 1/z, which cannot overflow.
-Evaluation evaluated(const std::vector<double>& coefficients, Complex z) {
-    const bool inverted = std::norm(z) > 1;
-    const Complex point = inverted ? reciprocal(z) : z;
-    const double size = std::abs(point);
-    Complex value;
-    Complex slope;
-    double noise = 0;
-    for (std::size_t at = 0; at < coefficients.size(); ++at) {
-        const double coefficient = coefficients[inverted ? coefficients.size() - 1 - at : at];
-        slope = slope * point + value;
-        value = value * point + coefficient;
-        noise = noise * size + std::abs(value.real()) + std::abs(value.imag());
+/// Outside the unit circle it takes the reversed polynomial at 1/z, which cannot overflow.
+class DoublePolynomial {
+public:
+    explicit DoublePolynomial(const std::vector<double>& coefficients)
+        : m_degree(static_cast<double>(coefficients.size() - 1)),
+          m_forward((lanes - coefficients.size() % lanes) % lanes), m_reversed(m_forward) {
+        m_forward.insert(m_forward.end(), coefficients.begin(), coefficients.end());
+        m_reversed.insert(m_reversed.end(), coefficients.rbegin(), coefficients.rend());
     }
-    const auto degree = static_cast<double>(coefficients.size() - 1);
-    noise = 4 * std::numeric_limits<double>::epsilon() * (noise + std::abs(slope) * size);
-    return {inverted ? point * (degree - point * slope / value) : slope / value, std::abs(value) <= noise,
-            2 * noise / (std::abs(slope) * size)};
-}
+
+    Evaluation at(Complex z) const {
+        const bool inverted = std::norm(z) > 1;
+        const Complex point = inverted ? reciprocal(z) : z;
+        const auto [value, slope, size] = sumsByHorner(point, inverted ? m_reversed : m_forward);
+        const double reach = std::abs(slope) * std::abs(point);
+        const double noise = 4 * std::numeric_limits<double>::epsilon() * (size + reach);
+        return {inverted ? point * (m_degree - point * slope / value) : slope / value, std::abs(value) <= noise,
+                2 * noise / reach};
+    }
+
+private:
+    double m_degree;
+    std::vector<double> m_forward;
+    std::vector<double> m_reversed;
+};
 
 /// Aberth's iteration: Newton's, with each point pushed away from all the others. Returns their error.
-std::optional<double> improve(std::vector<Complex>& points, const std::vector<double>& coefficients) {
+std::optional<double> improve(std::vector<Complex>& points, const DoublePolynomial& polynomial) {
     constexpr int maxSweeps = 100;
     constexpr double sharpness = 1e-11;
-    double error = 0;
+    double error = 4 * std::numeric_limits<double>::epsilon();
     std::vector<std::size_t> moving(points.size());
     std::iota(moving.begin(), moving.end(), 0);
+    ComplexColumns others(points);
     const auto settles = [&](std::size_t index) {
-        auto [logDerivative, isLost, errorRadius] = evaluated(coefficients, points[index]);
+        auto [logDerivative, isLost, errorRadius] = polynomial.at(points[index]);
         error = isLost ? std::max(error, errorRadius) : error;
         if (isLost && errorRadius > sharpness) {
             return true;
         }
-        for (std::size_t other = 0; other < points.size(); ++other) {
-            logDerivative -= other == index ? 0 : reciprocal(points[index] - points[other]);
-        }
+        others.set(index, ComplexColumns::farAway);
+        logDerivative -= sumOfReciprocals(points[index], others);
         if (const Complex next = points[index] - reciprocal(logDerivative); isWithinRange(next)) {
             points[index] = next;
         }
+        others.set(index, points[index]);
         return isLost;
     };
     for (int sweep = 0; sweep < maxSweeps && !moving.empty(); ++sweep) {
         std::erase_if(moving, settles);
     }
     return error <= sharpness && moving.empty() ? std::optional(error) : std::nullopt;
+}
+
+std::vector<double> logarithmsOf(const IntegerPolynomial& polynomial) {
+    std::vector<double> logarithms;
+    for (slong power = 0; power < polynomial->length; ++power) {
+        const fmpz* coefficient = polynomial->coeffs + power;
+        logarithms.push_back(fmpz_is_zero(coefficient) != 0 ? -HUGE_VAL : log2Of(coefficient));
+    }
+    return logarithms;
 }
 
 } // namespace
@@ -124,18 +142,36 @@ ComplexBall ballAt(std::complex<double> z) {
     return ball;
 }
 
-FirstGuesses firstGuessesFor(const IntegerPolynomial& polynomial) {
-    std::vector<double> logarithms;
-    for (slong power = 0; power < polynomial->length; ++power) {
-        const fmpz* coefficient = polynomial->coeffs + power;
-        logarithms.push_back(fmpz_is_zero(coefficient) != 0 ? -HUGE_VAL : log2Of(coefficient));
+std::vector<std::complex<double>> FirstGuesses::allRoots() const {
+    std::vector<Complex> roots;
+    const auto count = static_cast<double>(stride);
+    for (const Complex power : rough) {
+        for (ulong turn = 0; turn < stride; ++turn) {
+            const double angle = (std::arg(power) + 2 * std::numbers::pi * static_cast<double>(turn)) / count;
+            const double size = std::abs(power);
+            // The rounding of 1/count would cost a large root some digits.
+            const double near = std::pow(size, 1 / count);
+            roots.push_back(stride == 1 ? power
+                                        : std::polar(near + near * (size / std::pow(near, count) - 1) / count, angle));
+        }
     }
-    FirstGuesses guesses{pointsOnCircles(logarithms), {}};
-    std::ranges::transform(guesses.onCircles, std::back_inserter(guesses.rough), approximationOf);
-    if (!std::ranges::all_of(guesses.rough, isWithinRange)) {
+    return roots;
+}
+
+FirstGuesses firstGuessesFor(const IntegerPolynomial& polynomial) {
+    FirstGuesses guesses{pointsOnCircles(logarithmsOf(polynomial))};
+    for (const ulong stride : {fmpz_poly_deflation(polynomial), ulong{1}}) {
+        guesses.stride = stride;
+        fmpz_poly_deflate(guesses.deflated, polynomial, stride);
+        std::ranges::transform(pointsOnCircles(logarithmsOf(guesses.deflated)), std::back_inserter(guesses.rough),
+                               approximationOf);
+        if (std::ranges::all_of(guesses.rough, isWithinRange)) {
+            const std::vector<double> coefficients = scaledCoefficients(guesses.deflated);
+            guesses.error =
+                coefficients.empty() ? std::nullopt : improve(guesses.rough, DoublePolynomial(coefficients));
+            break;
+        }
         guesses.rough.clear();
-    } else if (const std::vector<double> coefficients = scaledCoefficients(polynomial); !coefficients.empty()) {
-        guesses.error = improve(guesses.rough, coefficients);
     }
     return guesses;
 }

@@ -9,10 +9,16 @@ namespace polycalc::backend {
 
 struct FirstGuesses {
     std::vector<ComplexBall> onCircles;
-    /// Better ones, unless the roots are beyond the range of doubles.
-    std::vector<std::complex<double>> rough;
+    /// The polynomial is deflated(zˢᵗʳⁱᵈᵉ).
+    IntegerPolynomial deflated{};
+    ulong stride = 1;
+    /// Better ones for the deflated polynomial, unless its roots are beyond the range of doubles.
+    std::vector<std::complex<double>> rough{};
     /// How far each of those may lie from its root, beside that root's size; nothing unless they are all sharp.
     std::optional<double> error{};
+
+    /// The rough ones for the polynomial itself.
+    std::vector<std::complex<double>> allRoots() const;
 };
 
 /// A point for each root of a squarefree polynomial with no root at 0, as near as plain doubles get.

@@ -1,11 +1,13 @@
 #include "core/algebra/roots/root_finder.h"
 
+#include "core/algebra/backend/tasks.h"
 #include "core/algebra/roots/cluster.h"
 #include "core/algebra/roots/secular.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <utility>
 
 namespace polycalc::backend {
 namespace {
@@ -32,6 +34,9 @@ bool mirrorAboutZero(arb_struct* part) {
 void RootFinder::Estimate::moveTo(ComplexBall place) {
     point = std::move(place);
     acb_get_mid(point, point);
+    if (symmetry.isReal) {
+        arb_zero(&point->imag);
+    }
     rough = approximationOf(point);
     mag_inf(radius);
 }
@@ -55,18 +60,19 @@ bool RootFinder::Estimate::isNear(const Estimate& other) const {
 
 RootFinder::RootFinder(const DensePolynomial& polynomial)
     : m_integers(numeratorOf(polynomial.backendValue())), m_polynomial(m_integers), m_derivative(m_integers, 1),
-      m_guesses(firstGuessesFor(m_integers)), m_estimates(m_guesses.onCircles.size()) {
-    for (slong power = 1; power < m_integers->length; power += 2) {
-        m_isEven = m_isEven && fmpz_is_zero(m_integers->coeffs + power) != 0;
-    }
-}
+      m_isEven(fmpz_poly_deflation(m_integers) % 2 == 0), m_guesses(firstGuessesFor(m_integers)),
+      m_estimates(m_guesses.onCircles.size()) {}
 
 void RootFinder::start() {
-    std::vector<std::complex<double>> points = m_guesses.rough;
-    const slong lost = points.empty() || m_guesses.error ? 0 : refineInDoubles(points, m_integers);
+    const slong lost =
+        m_guesses.rough.empty() || m_guesses.error ? 0 : refineInDoubles(m_guesses.rough, m_guesses.deflated);
+    const std::vector<std::complex<double>> points = m_guesses.allRoots();
+    const std::vector<Symmetry> symmetries = symmetriesOf(points, m_isEven);
     for (std::size_t index = 0; index < count(); ++index) {
-        m_estimates[index].moveTo(points.empty() ? std::move(m_guesses.onCircles[index]) : ballAt(points[index]));
-        m_estimates[index].lost = lost;
+        Estimate& estimate = m_estimates[index];
+        estimate.symmetry = points.empty() ? Symmetry() : symmetries[index];
+        estimate.moveTo(points.empty() ? std::move(m_guesses.onCircles[index]) : ballAt(points[index]));
+        estimate.lost = lost;
     }
 }
 
@@ -82,21 +88,63 @@ std::vector<Box> RootFinder::boxes(std::span<const slong> bits) {
         if (auto found = certified()) {
             return *std::move(found);
         }
+        forgetSymmetries();
     }
 }
 
 void RootFinder::refine() {
-    std::vector<Estimate*> moving;
-    moving.reserve(m_estimates.size());
-    for (Estimate& estimate : m_estimates) {
-        moving.push_back(&estimate);
+    for (const Estimate& estimate : m_estimates) {
+        if (const auto original = estimate.symmetry.original) {
+            m_estimates[*original].wanted = std::max(m_estimates[*original].wanted, estimate.wanted);
+        }
     }
-    const auto dropAccurate = [&moving] { std::erase_if(moving, std::mem_fn(&Estimate::isAccurate)); };
-    dropAccurate();
-    while (!moving.empty()) {
-        forEachRoot(moving.size(), m_polynomial.isCostly(moving.size(), moving.front()->precision()),
-                    [&](std::size_t index) { evaluate(*moving[index]); });
-        dropAccurate();
+    if (constexpr int plenty = 24; !converge(plenty)) {
+        forgetSymmetries();
+        converge(std::nullopt);
+    }
+}
+
+/// A symmetry that was misjudged keeps an estimate from its root.
+void RootFinder::forgetSymmetries() {
+    for (Estimate& estimate : m_estimates) {
+        if (std::exchange(estimate.symmetry, {}).isReal && !estimate.isAccurate()) {
+            ComplexBall offAxis;
+            acb_mul(offAxis, estimate.point, ballAt({1, 0x1p-40}), ARF_PREC_EXACT);
+            estimate.moveTo(std::move(offAxis));
+        }
+    }
+}
+
+void RootFinder::followOriginals() {
+    for (Estimate& estimate : m_estimates) {
+        if (const Symmetry& symmetry = estimate.symmetry; symmetry.original) {
+            const Estimate& original = m_estimates[*symmetry.original];
+            ComplexBall image;
+            (symmetry.flipsReal ? arb_neg : arb_set)(&image->real, &original.point->real);
+            (symmetry.flipsImaginary ? arb_neg : arb_set)(&image->imag, &original.point->imag);
+            estimate.symmetry.isReal = original.symmetry.isReal; // or the radius would not hold
+            estimate.moveTo(std::move(image));
+            mag_set(estimate.radius, original.radius);
+        }
+    }
+}
+
+std::vector<RootFinder::Estimate*> RootFinder::unfinished() {
+    std::vector<Estimate*> found;
+    for (Estimate& estimate : m_estimates) {
+        if (!estimate.symmetry.original && !estimate.isAccurate()) {
+            found.push_back(&estimate);
+        }
+    }
+    return found;
+}
+
+bool RootFinder::converge(std::optional<int> mostSweeps) {
+    std::vector<Estimate*> moving = unfinished();
+    for (int sweep = 0; !moving.empty() && sweep != mostSweeps; ++sweep, moving = unfinished()) {
+        calculateEach(moving.size(), m_polynomial.isCostly(moving.size(), moving.front()->precision()),
+                      [&](std::size_t index) { evaluate(*moving[index]); });
+        moving = unfinished();
         for (Estimate* estimate : moving) {
             advance(*estimate);
         }
@@ -105,7 +153,9 @@ void RootFinder::refine() {
                 jumpToCluster(*estimate);
             }
         }
+        followOriginals();
     }
+    return moving.empty();
 }
 
 void RootFinder::evaluate(Estimate& estimate) const {
@@ -192,6 +242,7 @@ void RootFinder::jumpToCluster(Estimate& estimate) {
     const slong precision = estimate.wanted * std::ssize(members) + estimate.precision();
     std::vector<ComplexBall> nearer = nearerToCluster(points, m_integers, precision);
     for (std::size_t index = 0; index < nearer.size(); ++index) {
+        members[index]->symmetry = {};
         members[index]->moveTo(std::move(nearer[index]));
         members[index]->reach = members[index]->wanted;
         members[index]->lost = std::max(members[index]->lost, estimate.wanted * (std::ssize(members) - 1));

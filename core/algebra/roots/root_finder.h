@@ -3,6 +3,7 @@
 #include "core/algebra/roots/ball.h"
 #include "core/algebra/roots/ball_polynomial.h"
 #include "core/algebra/roots/first_guesses.h"
+#include "core/algebra/roots/symmetry.h"
 
 #include <span>
 
@@ -33,6 +34,8 @@ private:
         slong reach = 128; ///< what the next step may attain
         slong lost = 0;    ///< to cancellation in an evaluation
         slong steps = 0;
+        /// Where the roots lie evenly, one estimate does the work for its mirror images.
+        Symmetry symmetry;
 
         void moveTo(ComplexBall place);
         bool isAccurate() const;
@@ -43,6 +46,11 @@ private:
 
     void start();
     void refine();
+    /// False if that many sweeps do not make all estimates accurate.
+    bool converge(std::optional<int> mostSweeps);
+    std::vector<Estimate*> unfinished();
+    void followOriginals();
+    void forgetSymmetries();
     void evaluate(Estimate& estimate) const;
     void advance(Estimate& estimate);
     ComplexBall repulsionOn(const Estimate& estimate) const;
@@ -52,7 +60,7 @@ private:
     IntegerPolynomial m_integers;
     BallPolynomial m_polynomial;
     BallPolynomial m_derivative;
-    bool m_isEven = true;
+    bool m_isEven;
     FirstGuesses m_guesses;
     std::vector<Estimate> m_estimates;
 };

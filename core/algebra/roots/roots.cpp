@@ -1,9 +1,11 @@
 #include "core/algebra/roots/roots.h"
 
 #include "core/algebra/factor.h"
+#include "core/algebra/factoring/lifting.h"
 #include "core/algebra/roots/patterns.h"
 #include "core/algebra/roots/root_finder.h"
 #include "core/algebra/roots/rounding.h"
+#include "core/algebra/verification.h"
 #include "core/base/error.h"
 
 #include <algorithm>
@@ -27,36 +29,94 @@ std::vector<ClosedForm> verifiedForms(std::vector<ClosedForm> forms, const Dense
     return !forms.empty() && areAllRoots(forms, polynomial) ? std::move(forms) : std::vector<ClosedForm>();
 }
 
-/// Factoring a polynomial of high degree takes longer than finding its roots, and seldom finds anything.
-bool needsFactoring(const backend::RootFinder& finder, const DensePolynomial& polynomial) {
-    const backend::FirstGuesses& guesses = finder.firstGuesses();
-    return !guesses.error ||
-           mayHoldClosedForms(guesses.rough, *guesses.error, polynomial.leadingCoefficient().toDouble());
-}
+/// The roots of one squarefree part. Only factors with closed forms must be split off, and at a high degree the roots
+/// can show that there are none. So it factors first only where that is the cheaper way.
+class PartSplitter {
+public:
+    PartSplitter(const PolynomialPower& squarefree, std::vector<RootSet>& rootSets)
+        : m_part(squarefree.base), m_multiplicity(squarefree.exponent), m_rootSets(rootSets) {}
 
-void addRootSetsOf(const PolynomialPower& squarefree, std::vector<RootSet>& rootSets) {
-    constexpr Exponent lowDegree = 60;
-    const auto& [part, multiplicity] = squarefree;
-    const DensePolynomial whole(part);
-    if (auto forms = verifiedForms(closedFormsOfSquarefree(whole), whole); !forms.empty()) {
-        rootSets.push_back({whole, multiplicity, std::move(forms), {}});
-        return;
-    }
-    std::optional<backend::RootFinder> finder;
-    if (whole.degree() > lowDegree && !whole.coefficient(0).isZero() && !needsFactoring(finder.emplace(whole), whole)) {
-        rootSets.push_back({whole, multiplicity, {}, std::move(finder)});
-        return;
-    }
-    for (const PolynomialPower& irreducible : factor(part).factors) {
-        const DensePolynomial dense(irreducible.base);
-        RootSet& rootSet = rootSets.emplace_back(
-            RootSet{dense, multiplicity, verifiedForms(closedFormsOfIrreducible(dense), dense), {}});
-        if (rootSet.forms.empty()) {
-            rootSet.finder =
-                finder && irreducible.base == part ? std::exchange(finder, {}) : backend::RootFinder(dense);
+    void addRootSets() {
+        constexpr Exponent lowDegree = 60;
+        if (auto forms = verifiedForms(closedFormsOfSquarefree(m_whole), m_whole); !forms.empty()) {
+            m_rootSets.push_back({m_whole, m_multiplicity, std::move(forms), {}});
+        } else if (m_whole.degree() <= lowDegree) {
+            addFactorsOf(m_part);
+        } else if (!m_whole.coefficient(0).isZero() && doublesRuleOutClosedForms()) {
+            addWithoutForms(m_whole);
+        } else {
+            addAfterEasyFactoring();
         }
     }
-}
+
+private:
+    backend::RootFinder& finderFor(const DensePolynomial& polynomial) {
+        if (!m_finder || m_found != polynomial) {
+            m_found = polynomial;
+            return m_finder.emplace(polynomial);
+        }
+        return *m_finder;
+    }
+
+    bool doublesRuleOutClosedForms() {
+        const backend::FirstGuesses& guesses = finderFor(m_whole).firstGuesses();
+        return guesses.error && !needsFactoring(m_whole, guesses.allRoots(), *guesses.error);
+    }
+
+    bool boxesRuleOutClosedForms(const DensePolynomial& polynomial) {
+        constexpr slong bits = 56;
+        std::vector<std::complex<double>> roots;
+        for (const Box& box :
+             finderFor(polynomial).boxes(std::vector(static_cast<std::size_t>(polynomial.degree()), bits))) {
+            roots.emplace_back(box.re.low.toDouble(), box.im.low.toDouble());
+        }
+        return std::ranges::all_of(roots, backend::isWithinRange) && !needsFactoring(polynomial, roots, 0x1p-51);
+    }
+
+    void addAfterEasyFactoring() {
+        constexpr std::size_t fewLocalFactors = 48;
+        factoring::DenseFactors factors{{}, {m_whole}};
+        detail::succeeds([&] {
+            factors = factoring::factorsOfSquarefree(m_whole, fewLocalFactors);
+            return true;
+        });
+        std::ranges::for_each(factors.irreducible, [this](const DensePolynomial& each) { addIrreducible(each); });
+        for (const DensePolynomial& rest : factors.unsplit) {
+            if (!rest.coefficient(0).isZero() && boxesRuleOutClosedForms(rest)) {
+                addWithoutForms(rest);
+            } else {
+                addFactorsOf(rest.in(m_part.variables().front()));
+            }
+        }
+    }
+
+    void addFactorsOf(const Polynomial& polynomial) {
+        for (const PolynomialPower& irreducible : factor(polynomial).factors) {
+            addIrreducible(DensePolynomial(irreducible.base));
+        }
+    }
+
+    void addIrreducible(const DensePolynomial& polynomial) {
+        if (auto forms = verifiedForms(closedFormsOfIrreducible(polynomial), polynomial); !forms.empty()) {
+            m_rootSets.push_back({polynomial, m_multiplicity, std::move(forms), {}});
+        } else {
+            addWithoutForms(polynomial);
+        }
+    }
+
+    void addWithoutForms(const DensePolynomial& polynomial) {
+        finderFor(polynomial);
+        m_rootSets.push_back({polynomial, m_multiplicity, {}, std::exchange(m_finder, {})});
+    }
+
+    const Polynomial& m_part;
+    const DensePolynomial m_whole{m_part};
+    Exponent m_multiplicity;
+    std::vector<RootSet>& m_rootSets;
+    // The last finder and its polynomial, so that no work is lost where that stays whole.
+    std::optional<backend::RootFinder> m_finder;
+    DensePolynomial m_found;
+};
 
 struct Candidate {
     Root root;
@@ -137,7 +197,7 @@ std::vector<Root> rootsOf(const Polynomial& polynomial, int digits) {
     }
     std::vector<RootSet> rootSets;
     for (const PolynomialPower& part : factorSquarefree(polynomial).factors) {
-        addRootSetsOf(part, rootSets);
+        PartSplitter(part, rootSets).addRootSets();
     }
     std::vector<Candidate> candidates;
     for (const RootSet& rootSet : rootSets) {

@@ -1,6 +1,8 @@
 #include "core/algebra/roots/secular.h"
 
+#include "core/algebra/backend/tasks.h"
 #include "core/algebra/roots/ball_polynomial.h"
+#include "core/algebra/roots/double_sums.h"
 #include "core/algebra/roots/first_guesses.h"
 
 #include <algorithm>
@@ -23,14 +25,18 @@ class SecularEquation {
 public:
     SecularEquation(std::vector<Complex>& points, const IntegerPolynomial& polynomial)
         : m_points(points), m_leading(polynomial->coeffs + polynomial->length - 1), m_polynomial(polynomial),
-          m_nodes(points.size()) {}
+          m_nodes(points.size()), m_moved(points), m_poles(points), m_weights(points, 0) {}
 
     slong precision() const { return std::ranges::max_element(m_nodes, {}, &Node::precision)->precision; }
 
     /// At the present points. False if doubles cannot hold it.
     bool setUp() {
-        forEachRoot(m_nodes.size(), m_polynomial.isCostly(m_nodes.size(), precision()),
-                    [this](std::size_t index) { computeWeight(index); });
+        calculateEach(m_nodes.size(), m_polynomial.isCostly(m_nodes.size(), precision()),
+                      [this](std::size_t index) { computeWeight(index); });
+        m_poles = m_moved;
+        for (std::size_t index = 0; index < m_nodes.size(); ++index) {
+            m_weights.set(index, m_nodes[index].weight);
+        }
         return std::ranges::all_of(m_nodes, [](const Node& node) { return std::isfinite(std::norm(node.weight)); });
     }
 
@@ -96,31 +102,27 @@ private:
     /// False if the point can get no better. Its own node's pole is multiplied away.
     bool advance(std::size_t index, bool isFirst) {
         const Complex z = m_points[index];
-        Complex rest = 1;
-        Complex restSlope;
-        Complex logDerivative;
-        double noise = 1;
-        for (std::size_t other = 0; other < m_nodes.size(); ++other) {
-            if (other != index) {
-                const Complex inverse = reciprocal(z - m_nodes[other].place);
-                const Complex term = m_nodes[other].weight * inverse;
-                rest += term;
-                restSlope -= term * inverse;
-                noise += roughSize(term);
-                logDerivative +=
-                    m_points[other] == m_nodes[other].place ? 0 : inverse - reciprocal(z - m_points[other]);
-            }
-        }
+        m_moved.set(index, ComplexColumns::farAway);
+        m_poles.set(index, ComplexColumns::farAway);
+        m_weights.set(index, 0);
+        const PoleSums others = sumsOverPoles(z, m_poles, m_weights);
+        const Complex logDerivative = others.reciprocals - sumOfReciprocals(z, m_moved);
+        m_moved.set(index, z);
+        m_poles.set(index, m_nodes[index].place);
+        m_weights.set(index, m_nodes[index].weight);
+
+        const Complex rest = 1.0 + others.value;
         const Complex offset = z - m_nodes[index].place;
         const Complex value = offset * rest + m_nodes[index].weight;
-        if (!isFirst && roughSize(value) <= 8 * epsilon * roughSize(offset) * noise) {
+        if (!isFirst && roughSize(value) <= 8 * epsilon * roughSize(offset) * (1 + others.size)) {
             return false;
         }
-        const Complex step = value / (rest + offset * restSlope + logDerivative * value);
+        const Complex step = value / (rest + offset * others.slope + logDerivative * value);
         if (!isWithinRange(z - step)) {
             return false;
         }
         m_points[index] -= step;
+        m_moved.set(index, m_points[index]);
         return roughSize(step) > epsilon * roughSize(z);
     }
 
@@ -128,6 +130,10 @@ private:
     const fmpz* m_leading;
     BallPolynomial m_polynomial;
     std::vector<Node> m_nodes;
+    // The points, and the nodes' places and weights, once more for the sums.
+    ComplexColumns m_moved;
+    ComplexColumns m_poles;
+    ComplexColumns m_weights;
 };
 
 } // namespace
