@@ -5915,6 +5915,10 @@
         <source>Solution</source>
         <translation>Solución</translation>
     </message>
+    <message>
+        <source>Worksheet…</source>
+        <translation>Hoja de ejercicios…</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ProblemView</name>

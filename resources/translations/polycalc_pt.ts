@@ -5915,6 +5915,10 @@
         <source>Solution</source>
         <translation>Solução</translation>
     </message>
+    <message>
+        <source>Worksheet…</source>
+        <translation>Folha de exercícios…</translation>
+    </message>
 </context>
 <context>
     <name>polycalc::ProblemView</name>

@@ -144,6 +144,14 @@ private Q_SLOTS:
         QCOMPARE(recordIn(first, "linear-equations").unaided, 2);
     }
 
+    static void aWorksheetStartsWithTheTopic() {
+        Driver driver;
+        practise(driver, "cubes", "x^3 + 8");
+        driver.click("Worksheet…");
+        QCOMPARE(driver.find<QComboBox>("Topic 1").currentText(), u"Sums and differences of cubes");
+        QVERIFY(!driver.shows("Topic 2"));
+    }
+
     static void nothingIsKeptWithNoHistory() {
         Driver driver;
         driver.trigger("Keep a History");

@@ -14,6 +14,7 @@
 #include "ui/tabs/step_list.h"
 #include "ui/tabs/verdict_list.h"
 #include "ui/tabs/working_view.h"
+#include "ui/worksheet/worksheet_dialog.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -85,7 +86,24 @@ void PracticePanel::setUpTools() {
     QPushButton* progress = controls::button(Role::Link, tr("Progress…"));
     connect(progress, &QPushButton::clicked, this,
             [this] { controls::openAndDeleteOnClose(new ProgressDialog(m_workspace, *this)); });
-    addTools({m_topic, m_level, progress});
+    QPushButton* worksheet = controls::button(Role::Link, tr("Worksheet…"));
+    connect(worksheet, &QPushButton::clicked, this, &PracticePanel::openWorksheet);
+    addTools({m_topic, m_level, progress, worksheet});
+}
+
+/// The topic joins those of the last sheet.
+void PracticePanel::openWorksheet() {
+    const QVariantMap stored = m_workspace.setting(settings::worksheet);
+    WorksheetPlan plan = worksheetPlanIn(stored);
+    std::vector<WorksheetPlan::TopicRow>& rows = plan.selection.rows;
+    if (stored.isEmpty() || !std::exchange(plan.selection.usesTopics, true)) {
+        rows.clear();
+    }
+    if (std::ranges::count(rows, &m_topic->topic(), &WorksheetPlan::TopicRow::topic) == 0) {
+        rows.push_back({&m_topic->topic(), m_level->currentIndex() + 1});
+    }
+    m_workspace.setSetting(settings::worksheet, storedFormOf(plan));
+    controls::openAndDeleteOnClose(new WorksheetDialog(m_workspace, {}, window()));
 }
 
 /// A line is finished once the cursor has left it.

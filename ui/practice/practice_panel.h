@@ -26,6 +26,7 @@ public:
 private:
     void setUpTools();
     QPushButton* keyFor(const QString& text, const QKeySequence& keys, void (PracticeModel::*slot)());
+    void openWorksheet();
     void judgeFinishedLines();
     void showProblem();
     void showVerdicts();
