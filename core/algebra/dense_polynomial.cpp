@@ -86,7 +86,11 @@ DensePolynomial DensePolynomial::derivative() const {
 Rational DensePolynomial::evaluate(const Rational& value) const {
     requireRoomFor(1, value.digitCount() * static_cast<double>(degree()));
     Rational result;
-    fmpq_poly_evaluate_fmpq(raw(result), *m_value, raw(value));
+    if (value.isInteger()) {
+        fmpq_poly_evaluate_fmpz(raw(result), *m_value, &raw(value)->num);
+    } else {
+        fmpq_poly_evaluate_fmpq(raw(result), *m_value, raw(value));
+    }
     return result;
 }
 

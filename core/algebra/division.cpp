@@ -3,7 +3,11 @@
 #include "core/algebra/backend/quotient_size.h"
 #include "core/algebra/dense_polynomial.h"
 #include "core/algebra/modular/dense_gcd.h"
+#include "core/algebra/modular/dense_quotient.h"
+#include "core/algebra/modular/sparse_gcd.h"
+#include "core/algebra/modular/univariate_gcd.h"
 #include "core/algebra/polynomial_builder.h"
+#include "core/algebra/runtime.h"
 #include "core/algebra/size_estimate.h"
 #include "core/algebra/verification.h"
 #include "core/base/error.h"
@@ -102,6 +106,15 @@ CommonDivisor quickestSplit(const Polynomial& left, const Polynomial& right, con
     if (2 * ring->width() - left.variables().size() - right.variables().size() > fewUnshared) {
         return splitByCoefficients(left, right);
     }
+    const auto splitBy = [&](const Polynomial& divisor) {
+        return CommonDivisor{divisor, exactQuotient(left, divisor), exactQuotient(right, divisor)};
+    };
+    if (suitsGcdModuloPrimes(left, right)) {
+        return splitBy(gcdModuloPrimes(left, right));
+    }
+    if (const auto divisor = suitsSparseGcd(left, right) ? sparseGcd(left, right) : std::nullopt) {
+        return splitBy(*divisor);
+    }
     return suitsGcdByInterpolation(left, right) ? gcdByInterpolation(left, right)
                                                 : splitWithCofactors(left, right, ring);
 }
@@ -129,6 +142,10 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor, const std
     }
     std::vector<std::function<Division()>> algorithms;
     constexpr std::size_t fewTerms = 16;
+    if (divisor.termCount() > fewTerms && suitsQuotientByInterpolation(dividend, divisor) &&
+        withoutDivisorsOf(dividend, {divisor}).empty()) {
+        algorithms.emplace_back([&] { return Division{quotientByInterpolation(dividend, divisor), {}}; });
+    }
     if (oneVariable && divisor.termCount() > fewTerms &&
         static_cast<std::size_t>(dividend.degree()) < fewTerms * dividend.termCount()) {
         algorithms.emplace_back([&] { return divideDense(dividend, divisor, ring->variables().front()); });
@@ -149,6 +166,10 @@ CommonDivisor splitCommonDivisor(const Polynomial& left, const Polynomial& right
         return {(left.isZero() ? right : left).primitivePart(), left.content(), right.content()};
     }
     requireRoomForGcd(left, right);
+    // The check alone settles the usual case, and it costs little beside a gcd, unless that is in one variable too.
+    if (!suitsGcdModuloPrimes(left, right) && areSeenToBeCoprime(left, right)) {
+        return {1, left, right};
+    }
     const SharedRing ring = backend::commonRing(left, right);
     return verified<CommonDivisor>({[&] { return quickestSplit(left, right, ring); },
                                     [&] { return splitWithCofactors(left, right, backend::rotated(ring, 1)); },

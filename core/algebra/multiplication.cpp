@@ -1,10 +1,10 @@
 #include "core/algebra/backend/sparse.h"
 #include "core/algebra/balanced_fold.h"
 #include "core/algebra/modular/dense_product.h"
+#include "core/algebra/runtime.h"
 #include "core/algebra/size_estimate.h"
 #include "core/algebra/verification.h"
 #include "core/base/limits.h"
-#include "core/base/parallel.h"
 
 namespace polycalc {
 
@@ -25,28 +25,21 @@ Polynomial productBy(const Polynomial& left, const Polynomial& right, Multiply m
     return Polynomial(std::move(product));
 }
 
-/// Lends FLINT its threads, where a program has started them, for as long as it lives.
-class FlintThreadScope {
-public:
-    FlintThreadScope() { flint_reset_num_workers(static_cast<int>(threadCount()) - 1); }
-    FlintThreadScope(const FlintThreadScope&) = delete;
-    FlintThreadScope& operator=(const FlintThreadScope&) = delete;
-    ~FlintThreadScope() { flint_reset_num_workers(m_before); }
-
-private:
-    int m_before = flint_get_num_threads() - 1;
-};
-
 Polynomial quickestProduct(const Polynomial& left, const Polynomial& right) {
     constexpr std::size_t fewPairs = 300'000;
-    if (suitsProductByInterpolation(left, right)) {
+    const ProductMethod method = productMethodFor(left, right);
+    if (method == ProductMethod::ByInterpolation) {
         return productByInterpolation(left, right);
     }
     std::optional<FlintThreadScope> threads;
     if (left.termCount() * right.termCount() > fewPairs) {
         threads.emplace();
     }
-    return productBy(left, right, fmpz_mpoly_mul);
+    return productBy(left, right, [method](auto... arguments) {
+        if (method != ProductMethod::AsOneNumber || fmpz_mpoly_mul_dense(arguments...) == 0) {
+            fmpz_mpoly_mul(arguments...);
+        }
+    });
 }
 
 Polynomial powerBySquaring(const Polynomial& base, Exponent exponent) {

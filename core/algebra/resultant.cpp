@@ -1,8 +1,10 @@
 #include "core/algebra/resultant.h"
 
 #include "core/algebra/backend/sparse.h"
+#include "core/algebra/bezout_matrix.h"
 #include "core/algebra/dense_polynomial.h"
 #include "core/algebra/division.h"
+#include "core/algebra/modular/dense_resultant.h"
 #include "core/algebra/size_estimate.h"
 #include "core/algebra/verification.h"
 #include "core/base/limits.h"
@@ -48,6 +50,11 @@ Polynomial resultant(const Polynomial& left, const Polynomial& right, const Vari
     }
     const auto ring = backend::commonRing(left, right);
     std::vector<std::function<Polynomial()>> algorithms;
+    if (suitsResultantByInterpolation(left, right, variable)) {
+        algorithms.emplace_back([&] { return resultantByInterpolation(left, right, variable); });
+    } else if (suitsResultantByMinors(left, right, variable)) {
+        algorithms.emplace_back([&] { return resultantByMinors(left, right, variable); });
+    }
     if (ring->variables().size() == 1) {
         algorithms.emplace_back([&] { return denseResultant(left, right); });
     }

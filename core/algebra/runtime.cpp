@@ -44,6 +44,14 @@ void startLibraryThreads() {
     flint_reset_num_workers(0);
 }
 
+FlintThreadScope::FlintThreadScope() : m_before(flint_get_num_threads() - 1) {
+    flint_reset_num_workers(static_cast<int>(threadCount()) - 1);
+}
+
+FlintThreadScope::~FlintThreadScope() {
+    flint_reset_num_workers(m_before);
+}
+
 void freeCachesWithThread() {
     static int marker = 0;
     thread_local const std::unique_ptr<int, void (*)(int*)> cleaner(&marker, [](int* /*marker*/) { flint_cleanup(); });

@@ -18,6 +18,18 @@ void setLibraryAllocator(const Allocator& allocator);
 /// Lets large products use FLINT's own threads. A program calls it once, while no other thread calculates.
 void startLibraryThreads();
 
+/// Lends FLINT its threads, where a program has started them, for as long as it lives.
+class FlintThreadScope {
+public:
+    FlintThreadScope();
+    FlintThreadScope(const FlintThreadScope&) = delete;
+    FlintThreadScope& operator=(const FlintThreadScope&) = delete;
+    ~FlintThreadScope();
+
+private:
+    int m_before;
+};
+
 /// FLINT keeps caches for each thread. This has them freed when the calling thread ends.
 void freeCachesWithThread();
 

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <map>
 #include <numeric>
 
 namespace polycalc {
@@ -120,6 +121,46 @@ bool shareFactorIn(const Variable& variable, const TermValues& left, const TermV
     return nmod_poly_degree(common) > 0;
 }
 
+bool haveCoprimeImages(const Polynomial& left, const Polynomial& right, const ModularEvaluator& evaluator) {
+    const TermValues leftValues(left, evaluator);
+    const TermValues rightValues(right, evaluator);
+    return std::ranges::none_of(left.variables(), [&](const Variable& variable) {
+        return right.mentions(variable) && shareFactorIn(variable, leftValues, rightValues, evaluator);
+    });
+}
+
+/// A polynomial's images in one variable, each made when it is first needed.
+class Multiple {
+public:
+    Multiple(const Polynomial& polynomial, const ModularEvaluator& evaluator)
+        : m_polynomial(polynomial), m_evaluator(evaluator), m_values(polynomial, evaluator) {}
+
+    /// Each factor of a candidate has some variable, and shows in the image in that one.
+    bool hasDivisor(const Polynomial& candidate) {
+        if (candidate.isZero() || candidate.wideDegree() > m_polynomial.wideDegree()) {
+            return false;
+        }
+        const TermValues values(candidate, m_evaluator);
+        return std::ranges::all_of(candidate.variables(), [&](const Variable& variable) {
+            const auto [entry, isNew] = m_images.try_emplace(variable, m_evaluator.modulus());
+            if (isNew) {
+                m_values.setToImage(entry->second, m_values.exponentsOf(variable));
+            }
+            backend::ModularPolynomial divisor(m_evaluator.modulus());
+            backend::ModularPolynomial remainder(m_evaluator.modulus());
+            values.setToImage(divisor, values.exponentsOf(variable));
+            nmod_poly_rem(remainder, entry->second, divisor);
+            return remainder->length == 0;
+        });
+    }
+
+private:
+    const Polynomial& m_polynomial;
+    const ModularEvaluator& m_evaluator;
+    TermValues m_values;
+    std::map<Variable, backend::ModularPolynomial> m_images;
+};
+
 } // namespace
 
 bool detail::succeeds(const std::function<bool()>& attempt) {
@@ -157,21 +198,35 @@ bool isDivision(const Polynomial& dividend, const Polynomial& divisor, const Pol
     });
 }
 
-bool areCoprime(const Polynomial& left, const Polynomial& right) {
-    const auto haveCoprimeImages = [&](const ModularEvaluator& evaluator) {
-        const TermValues leftValues(left, evaluator);
-        const TermValues rightValues(right, evaluator);
-        return std::ranges::none_of(left.variables(), [&](const Variable& variable) {
-            return right.mentions(variable) && shareFactorIn(variable, leftValues, rightValues, evaluator);
-        });
-    };
-    // Coprime images are a proof at any prime, so a short one goes first.
+bool areSeenToBeCoprime(const Polynomial& left, const Polynomial& right) {
+    // Coprime images are a proof at any prime, and a short one is quicker.
     static const ModularEvaluator quick(24);
     try {
-        return left.isConstant() || right.isConstant() || haveCoprimeImages(quick) || holds(haveCoprimeImages);
+        return left.isConstant() || right.isConstant() || haveCoprimeImages(left, right, quick);
     } catch (const AlgorithmFailed&) {
-        return holds(haveCoprimeImages);
+        return false;
     }
+}
+
+bool areCoprime(const Polynomial& left, const Polynomial& right) {
+    return areSeenToBeCoprime(left, right) ||
+           holds([&](const ModularEvaluator& evaluator) { return haveCoprimeImages(left, right, evaluator); });
+}
+
+std::vector<Polynomial> withoutDivisorsOf(const Polynomial& multiple, std::vector<Polynomial> candidates) {
+    const Rational highestDegree = 16 * static_cast<Exponent>(multiple.termCount());
+    if (candidates.empty() || multiple.isConstant() || multiple.wideDegree() > highestDegree) {
+        return candidates;
+    }
+    holds([&](const ModularEvaluator& evaluator) {
+        Multiple images(multiple, evaluator);
+        std::vector<Polynomial> others;
+        std::ranges::remove_copy_if(candidates, std::back_inserter(others),
+                                    [&images](const Polynomial& each) { return images.hasDivisor(each); });
+        candidates = std::move(others);
+        return true;
+    });
+    return candidates;
 }
 
 bool isResultant(const Polynomial& resultant, const Polynomial& left, const Polynomial& right,

@@ -44,6 +44,10 @@ bool isDivision(const Polynomial& dividend, const Polynomial& divisor, const Pol
 
 /// Whether two polynomials, neither of them zero, have no common factor.
 bool areCoprime(const Polynomial& left, const Polynomial& right);
+/// Quicker, and as sure where it says so, but it misses about one coprime pair in a million.
+bool areSeenToBeCoprime(const Polynomial& left, const Polynomial& right);
+/// Drops those that divide the multiple, at about the cost of one check. If its degree is huge, all stay.
+std::vector<Polynomial> withoutDivisorsOf(const Polynomial& multiple, std::vector<Polynomial> candidates);
 
 bool isResultant(const Polynomial& resultant, const Polynomial& left, const Polynomial& right,
                  const Variable& variable);

@@ -1,5 +1,6 @@
 #include "core/operations/exclusions.h"
 
+#include "core/algebra/verification.h"
 #include "core/presentation/book_forms.h"
 #include "core/presentation/values.h"
 
@@ -37,7 +38,7 @@ std::vector<PolynomialPower> factorsToName(const Polynomial& polynomial, const F
 void noteExclusions(Calculation& calculation, const Polynomial& denominator) {
     const Field& field = calculation.field();
     std::vector<std::string> conditions;
-    for (const Polynomial& divisor : calculation.divisors()) {
+    for (const Polynomial& divisor : withoutDivisorsOf(denominator, calculation.divisors())) {
         for (const PolynomialPower& each : factorsToName(field.withoutFactorsOf(divisor, denominator), field)) {
             if (std::string condition = conditionOn(each.base, calculation);
                 std::ranges::count(conditions, condition) == 0) {

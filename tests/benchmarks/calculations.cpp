@@ -1,4 +1,5 @@
 #include "tests/benchmarks/benchmarks.h"
+#include "tests/benchmarks/workloads.h"
 #include "tests/support/suite.h"
 
 #include <QProcess>
@@ -9,13 +10,6 @@
 
 namespace polycalc::benchmarks {
 namespace {
-
-struct Workload {
-    std::string name;
-    const char* operation;
-    std::vector<std::string> operands;
-    QStringList options{};
-};
 
 /// The whole process, from a file to a file.
 void calculating(benchmark::State& state, const Workload& workload) {
@@ -74,7 +68,7 @@ std::string tableOfPoints(std::int64_t count) {
 void addCalculations() {
     QRandomGenerator random(1);
     const std::string g = "((1+3x+5y+7z+9t)^10+3)";
-    const std::vector<Workload> workloads = {
+    std::vector<Workload> workloads = {
         {"small", "expand", {"(x+1)(x-2)"}},
         {"dense product", "expand", {"(1+x+y+z+t)^20((1+x+y+z+t)^20+1)"}},
         {"sparse product", "expand", {"(1+x+y+2z^2+3t^3+5u^5)^8(1+u+t+2z^2+3y^3+5x^5)^8"}},
@@ -110,6 +104,7 @@ void addCalculations() {
                          return "+" + std::to_string(random.generate64() >> 5U) + "x^" + power;
                      }) +
           " mod 1152921504606846883"}}};
+    std::ranges::move(workloadsOfEveryOperation(), std::back_inserter(workloads));
     for (const Workload& workload : workloads) {
         benchmark::RegisterBenchmark(("process/" + workload.name).c_str(), calculating, workload)
             ->UseRealTime()

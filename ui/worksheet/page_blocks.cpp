@@ -232,7 +232,7 @@ Block BlockSetter::plot(const plot::Scene& scene, double width) const {
     constexpr double labelSize = 11;
     // A plot's labels follow the window's zoom, which must not show on paper.
     const double scale = labelSize / mathSizeFor(QGuiApplication::font(), 1);
-    const QSizeF size = QSizeF(1, 0.68) * std::min(width, widest);
+    const QSizeF size = QSizeF(1, 0.55) * std::min(width, widest);
     const plot::View view = outline::viewOf(scene, size.width() / scale, size.height() / scale);
     const auto drawn = std::make_shared<const std::pair<plot::Scene, plot::Frame>>(scene, plot::frameOf(scene, view));
     // P alone is the question above it.

@@ -21,7 +21,7 @@ ulong hashed(ulong value) {
 }
 
 ulong randomWord() {
-    std::random_device entropy;
+    thread_local std::random_device entropy; // making one is slow on a virtual machine
     return std::uniform_int_distribution<ulong>()(entropy);
 }
 
@@ -84,7 +84,7 @@ void ModularEvaluator::forEachTerm(const Polynomial& polynomial, std::size_t fir
                                     : product(starts[index], exponent < tableSize ? table[exponent]
                                                                                   : power(table[1], exponents[index]));
         }
-        visit(exponents, product(starts.back(), fmpz_fdiv_ui(coefficients + term, m_modulus.n)));
+        visit(exponents, product(starts.back(), fmpz_get_nmod(coefficients + term, m_modulus)));
     }
 }
 

@@ -28,6 +28,13 @@ Sparse::Sparse(Sparse&& other) noexcept : Sparse(other.m_ring) {
     fmpq_mpoly_swap(m_value, other.m_value, context());
 }
 
+void Sparse::push(Integer coefficient, const std::vector<ulong>& exponents) {
+    if (fmpz_is_zero(coefficient) == 0) {
+        fmpz_mpoly_push_term_ui_ui(m_value->zpoly, 0, exponents.data(), context()->zctx);
+        fmpz_swap(m_value->zpoly->coeffs + m_value->zpoly->length - 1, coefficient);
+    }
+}
+
 void Sparse::normalize(const Rational& factor) {
     fmpz_mpoly_sort_terms(m_value->zpoly, context()->zctx);
     fmpz_mpoly_combine_like_terms(m_value->zpoly, context()->zctx);

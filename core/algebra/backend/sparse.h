@@ -46,6 +46,8 @@ public:
     fmpq_mpoly_struct* operator->() { return m_value; }
     const fmpq_mpoly_struct* operator->() const { return m_value; }
 
+    /// Adds a term at the end, unless it is 0.
+    void push(Integer coefficient, const std::vector<ulong>& exponents);
     /// Brings terms that were pushed in any order into normal form, times a number.
     void normalize(const Rational& factor);
 

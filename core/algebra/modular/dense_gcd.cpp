@@ -30,7 +30,9 @@ public:
           m_simplex(left.variables().size() - 1, static_cast<std::size_t>(std::max(left.degree(), right.degree()))) {}
 
     SplitImage imageModulo(ulong prime) const {
-        const Grid grid(m_simplex, prime);
+        nmod_t modulus{};
+        nmod_init(&modulus, prime);
+        const Grid grid(m_simplex, modulus);
         std::array<Layers, 2> operands = {newtonLayersOf(m_operands[0], grid), newtonLayersOf(m_operands[1], grid)};
         // The first coefficient in Newton's basis is the value at the first point.
         SplitImage image;
@@ -58,7 +60,7 @@ public:
         if (std::ranges::any_of(images, [&](const SplitImage& each) { return each.at(part).size() != shape.size(); })) {
             throw AlgorithmFailed();
         }
-        const backend::ChineseRemainder remainders(primes);
+        backend::ChineseRemainder remainders(primes);
         backend::Sparse result(m_operands[0].backendValue().ring());
         backend::Integer coefficient;
         Residues residues(primes.size());
@@ -92,7 +94,7 @@ private:
             fmpz_mpoly_get_term_exp_ui(exponents.data(), terms->zpoly, term, terms.context()->zctx);
             Residues& layer = layers[exponents.begin()[m_main]];
             exponents.erase(exponents.begin() + m_main);
-            layer[m_simplex.numberOf(exponents)] = fmpz_fdiv_ui(terms->zpoly->coeffs + term, grid.modulus().n);
+            layer[m_simplex.numberOf(exponents)] = fmpz_get_nmod(terms->zpoly->coeffs + term, grid.modulus());
         }
         if (layers.back().front() == 0) {
             throw AlgorithmFailed();
@@ -163,7 +165,7 @@ CommonDivisor gcdByInterpolation(const Polynomial& left, const Polynomial& right
     const ModularGcd modular(left, right, mainVariableOf(left, right));
     std::vector<SplitImage> images;
     for (std::size_t count = 2; count <= maxPrimes; count += std::max<std::size_t>(2, count / 4 * 2)) {
-        const std::vector<ulong> primes = Grid::primes(count);
+        const std::vector<ulong> primes = backend::primes(count);
         const std::size_t known = images.size();
         images.resize(count);
         calculateInParallel(count - known, [&](std::size_t index) {

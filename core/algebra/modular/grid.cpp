@@ -19,27 +19,12 @@ std::array<__uint128_t, lanes> weighted(const std::vector<std::array<ulong, lane
     return sums;
 }
 
-ulong reduced(__uint128_t sum, const nmod_t& modulus) {
-    ulong residue = 0;
-    NMOD_RED2(residue, static_cast<ulong>(sum >> 64U), static_cast<ulong>(sum), modulus);
-    return residue;
-}
-
 } // namespace
 
-std::vector<ulong> Grid::primes(std::size_t count) {
-    std::vector<ulong> primes;
-    while (primes.size() < count) {
-        primes.push_back(n_nextprime(primes.empty() ? ulong{3} << (bitsOfPrime - 1) : primes.back(), 0));
-    }
-    return primes;
-}
-
-Grid::Grid(const Simplex& simplex, ulong prime) : m_simplex(simplex) {
-    nmod_init(&m_modulus, prime);
-    // Arbitrary, and unrelated from axis to axis, so that no point is special for a polynomial that anyone types.
-    for (ulong first = 0x5DEECE66D; m_axes.size() < simplex.dimension();) {
-        first = nmod_add(nmod_pow_ui(first, 1001, m_modulus), 7, m_modulus);
+Grid::Grid(const Simplex& simplex, const nmod_t& modulus)
+    : m_simplex(simplex), m_modulus(modulus), m_arithmetic(modulus) {
+    for (ulong first = 0; m_axes.size() < simplex.dimension();) {
+        first = arbitraryAfter(first, m_modulus);
         m_axes.push_back(axisFrom(first));
     }
 }
@@ -69,12 +54,17 @@ Grid::Axis Grid::axisFrom(ulong first) const {
             axis.fromValues[i][j] = (i - j) % 2 == 0 ? weight : nmod_neg(weight, m_modulus);
         }
     }
+    for (Matrix* matrix : {&axis.toNewton, &axis.fromNewton, &axis.toValues, &axis.fromValues}) {
+        for (Residues& row : *matrix) {
+            std::ranges::transform(row, row.begin(), std::bind_front(&Montgomery::asFactor, &m_arithmetic));
+        }
+    }
     return axis;
 }
 
 /// Several lines go side by side, since each alone is too short to keep the processor busy.
 void Grid::apply(const Matrix& matrix, Triangle triangle, Residues& residues, const Simplex::Lines& lines) const {
-    const nmod_t modulus = m_modulus;
+    const Montgomery arithmetic = m_arithmetic;
     std::vector<std::array<ulong, lanes>> before(lines.length);
     for (std::size_t first = 0; first < lines.count; first += lanes) {
         const std::size_t used = std::min(lanes, lines.count - first);
@@ -91,7 +81,7 @@ void Grid::apply(const Matrix& matrix, Triangle triangle, Residues& residues, co
                                                             ? weighted(before, matrix[at], 0, std::min(at + 1, filled))
                                                             : weighted(before, matrix[at], at, filled);
             for (std::size_t lane = 0; lane < used; ++lane) {
-                residues[numbers[lane * lines.stride + at]] = reduced(sums[lane], modulus);
+                residues[numbers[lane * lines.stride + at]] = arithmetic.reduced(sums[lane]);
             }
         }
     }
@@ -120,39 +110,6 @@ Residues Grid::coefficientsOf(Residues values, std::size_t degree) const {
     apply(&Axis::fromValues, Triangle::Lower, values, degree);
     apply(&Axis::fromNewton, Triangle::Upper, values, degree);
     return values;
-}
-
-ChineseRemainder::ChineseRemainder(const std::vector<ulong>& primes) {
-    for (const ulong prime : primes) {
-        nmod_t modulus{};
-        nmod_init(&modulus, prime);
-        ulong product = 1;
-        for (const nmod_t& earlier : m_moduli) {
-            product = nmod_mul(product, earlier.n, modulus);
-        }
-        m_moduli.push_back(modulus);
-        m_inverses.push_back(nmod_inv(product, modulus));
-    }
-}
-
-/// Garner's method: the residues turn into digits, each between -p/2 and p/2, of a number in the primes as bases.
-void ChineseRemainder::combine(fmpz* integer, std::span<ulong> residues) const {
-    const auto isNegative = [&](std::size_t place) { return residues[place] > m_moduli[place].n / 2; };
-    for (std::size_t place = 1; place < residues.size(); ++place) {
-        const nmod_t& modulus = m_moduli[place];
-        ulong known = 0;
-        for (std::size_t lower = place; lower-- > 0;) {
-            const ulong digit = residues[lower] + (isNegative(lower) ? modulus.n - m_moduli[lower].n : 0);
-            known = nmod_add(nmod_mul(known, m_moduli[lower].n, modulus), digit, modulus);
-        }
-        residues[place] = nmod_mul(nmod_sub(residues[place], known, modulus), m_inverses[place], modulus);
-    }
-    fmpz_zero(integer);
-    for (std::size_t place = residues.size(); place-- > 0;) {
-        fmpz_mul_ui(integer, integer, m_moduli[place].n);
-        isNegative(place) ? fmpz_sub_ui(integer, integer, m_moduli[place].n - residues[place])
-                          : fmpz_add_ui(integer, integer, residues[place]);
-    }
 }
 
 } // namespace polycalc::backend

@@ -1,24 +1,18 @@
 #pragma once
 
+#include "core/algebra/modular/residues.h"
 #include "core/algebra/modular/simplex.h"
 
 namespace polycalc::backend {
-
-/// Numbers modulo a prime, one for each monomial of a Simplex.
-using Residues = std::vector<ulong>;
 
 /// One point for each monomial of a simplex, modulo a prime: just enough to determine a polynomial of its degree.
 /// Coefficients become values, and back, one variable at a time and by way of Newton's basis.
 class Grid {
 public:
-    /// With these, a sum of products along a line fits 128 bits and needs one reduction.
+    /// Up to this, a sum of products along a line fits 128 bits and needs one reduction.
     static constexpr std::size_t highestDegree = 255;
-    static constexpr ulong bitsOfPrime = 55;
 
-    /// The first so many of the primes that a grid can have.
-    static std::vector<ulong> primes(std::size_t count);
-
-    Grid(const Simplex& simplex, ulong prime);
+    Grid(const Simplex& simplex, const nmod_t& modulus);
 
     const nmod_t& modulus() const { return m_modulus; }
 
@@ -42,21 +36,9 @@ private:
     void apply(Matrix Axis::* matrix, Triangle triangle, Residues& residues, std::size_t degree) const;
 
     const Simplex& m_simplex;
-    nmod_t m_modulus{};
+    nmod_t m_modulus;
+    Montgomery m_arithmetic;
     std::vector<Axis> m_axes;
-};
-
-/// Finds an integer from its residues, as the one nearest 0.
-class ChineseRemainder {
-public:
-    explicit ChineseRemainder(const std::vector<ulong>& primes);
-
-    /// Spoils the residues.
-    void combine(fmpz* integer, std::span<ulong> residues) const;
-
-private:
-    std::vector<nmod_t> m_moduli;
-    std::vector<ulong> m_inverses; ///< of the product of the earlier primes
 };
 
 } // namespace polycalc::backend

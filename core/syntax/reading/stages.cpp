@@ -6,6 +6,7 @@
 #include "core/syntax/reading/lexer.h"
 #include "core/syntax/reading/numbers_clause.h"
 #include "core/syntax/reading/pieces.h"
+#include "core/syntax/reading/plain_formula.h"
 #include "core/syntax/reading/separators.h"
 
 #include <algorithm>
@@ -73,9 +74,12 @@ Reading runStages(std::string_view formula, std::string_view text, const ReadOpt
 Reading readFormula(std::string_view text, const ReadOptions& options) {
     const auto split = options.takesNumbersClause ? splitNumbersClause(text) : std::nullopt;
     const std::string_view formula = split ? split->formula : text;
-    auto pieces = readInPieces(formula, options.pieceBytes,
-                               [&options](std::string_view piece) { return runStages(piece, piece, options); });
-    Reading reading = pieces ? *std::move(pieces) : runStages(formula, text, options);
+    const auto readWhole = [&options](std::string_view part) { return runStages(part, part, options); };
+    auto quick = formula.size() > options.pieceBytes ? readPlainFormula(formula, options, readWhole) : std::nullopt;
+    if (!quick) {
+        quick = readInPieces(formula, options.pieceBytes, readWhole);
+    }
+    Reading reading = quick ? *std::move(quick) : runStages(formula, text, options);
     reading.numbers = split ? std::optional(split->clause) : std::nullopt;
     return reading;
 }

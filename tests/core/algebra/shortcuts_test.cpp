@@ -60,8 +60,9 @@ private Q_SLOTS:
     static void onlyDenseInputGoesByInterpolation() {
         const Polynomial dense = polynomialOf("(1 + x + y + z)^20");
         const Polynomial sparse = polynomialOf("(1 + x^3 + y^4 + z^5)^20");
-        QVERIFY(suitsProductByInterpolation(dense, dense) && suitsGcdByInterpolation(dense, dense + 1));
-        QVERIFY(!suitsProductByInterpolation(sparse, sparse) && !suitsGcdByInterpolation(sparse, sparse + 1));
+        QVERIFY(productMethodFor(dense, dense * dense) == ProductMethod::ByInterpolation &&
+                suitsGcdByInterpolation(dense, dense + 1));
+        QVERIFY(productMethodFor(sparse, sparse) == ProductMethod::Any && !suitsGcdByInterpolation(sparse, sparse + 1));
     }
 
     static void gcdsByInterpolation() {
@@ -142,11 +143,17 @@ private Q_SLOTS:
     static void noFallbackCoversForTheFirstWay_data() {
         QTest::addColumn<QString>("input");
         const auto add = [](const char* way, const char* input) { QTest::newRow(way) << QString::fromUtf8(input); };
-        add("product by values", "(1 + x + y + z)^20 * (2 + x - y + z)^20");
+        add("product by values", "(1 + x + y + z)^20 * (2 + x - y + z)^40");
+        add("product as one number", "(100 + 99x + 98y)^40 * (100 - 99x + 98y)^40");
         add("product on threads", "(1 + x^3 + y^4 + z^5)^14 * (1 + x^7 + y^2 + z^9)^14");
         add("power term by term", "(x - 3y + 2)^30");
         add("dense division", "divide((x + 2)^90 + x, (x - 1)^30)");
         add("gcd by values", "gcd((1 + x + y + z)^20, (1 + x + y + z)^9 * (2 + x - y + z)^11)");
+        add("exact division by values", "divide((1 + x + y + z)^30, (1 + x + y + z)^15)");
+        add("gcd modulo primes", "gcd((x + 1)^120 * (x - 2)^90, (x + 1)^110 * (3x + 5)^80)");
+        add("sparse gcd", "gcd((1 + x^3 + y^4 + z^5)^9 * (x + 2), (1 + x^3 + y^4 + z^5)^4 * (2 + x^2 + y^3 + z^7)^5)");
+        add("resultant by values", "resultant((x + y + 2)^9 + 1, (x - 2y)^7 + y)");
+        add("resultant by minors", "discriminant(a x^6 + b x^5 + c x^4 + u x^3 + v x^2 + w x + z, x)");
         add("dense resultant", "resultant((x + 2)^20 + 1, 3x^7 - x + 5)");
         add("interpolation by a sample", "interpolate((0, 1), (1/2, 2), (3, 7), (4, 9), (5, 11))");
     }
