@@ -27,7 +27,7 @@ bool factoring::comesBefore(const PolynomialPower& leftPower, const PolynomialPo
 }
 
 void factoring::requireFactorableDegree(const Polynomial& polynomial) {
-    const Polynomial common = commonMonomialOf(polynomial);
+    const Polynomial common = backend::commonMonomialOf(polynomial);
     const std::vector<slong> degrees = polynomial.backendValue().degrees();
     for (std::size_t index = 0; index < degrees.size(); ++index) {
         if (degrees[index] - common.degree(polynomial.variables()[index]) > limits::factoringDegree) {

@@ -73,6 +73,11 @@ Polynomial resultIn(const SharedRing& ring, Status (*function)(Parameters...), c
     return Polynomial(std::move(result));
 }
 
+/// The highest monomial that divides every term.
+inline Polynomial commonMonomialOf(const Polynomial& polynomial) {
+    return resultIn(polynomial.backendValue().ring(), fmpq_mpoly_term_content, polynomial.backendValue());
+}
+
 SharedRing constantRing();
 SharedRing commonRing(const Polynomial& left, const Polynomial& right);
 /// The same variables, moved on by some places. FLINT's faults depend on their order.

@@ -68,9 +68,4 @@ Factors squarefreeFactors(const Polynomial& polynomial) {
     return verifiedFactors(polynomial, fmpq_mpoly_factor_squarefree);
 }
 
-Polynomial commonMonomialOf(const Polynomial& polynomial) {
-    const backend::Sparse& value = polynomial.backendValue();
-    return resultIn(value.ring(), fmpq_mpoly_term_content, value);
-}
-
 } // namespace polycalc::factoring

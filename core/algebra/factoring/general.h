@@ -10,8 +10,6 @@ using Factors = std::vector<PolynomialPower>;
 Factors irreducibleFactors(const Polynomial& polynomial);
 Factors squarefreeFactors(const Polynomial& polynomial);
 
-/// The highest monomial that divides every term.
-Polynomial commonMonomialOf(const Polynomial& polynomial);
 /// A power of a variable that divides the whole costs nothing, so it does not count.
 void requireFactorableDegree(const Polynomial& polynomial);
 /// Lower degree, then a bare variable, then term by term: alphabetically, and by the coefficient.

@@ -1,5 +1,6 @@
 #include "core/algebra/factoring/shortcuts.h"
 
+#include "core/algebra/backend/sparse.h"
 #include "core/algebra/division.h"
 #include "core/algebra/factoring/binomial.h"
 #include "core/algebra/factoring/lifting.h"
@@ -38,7 +39,7 @@ Factors factorsOfBinaryForm(const Polynomial& form) {
 }
 
 Factors factorsOfTwoTerms(const Polynomial& polynomial) {
-    const Polynomial common = commonMonomialOf(polynomial);
+    const Polynomial common = backend::commonMonomialOf(polynomial);
     Factors factors = factorsOfBinomial(divide(polynomial, common).quotient);
     for (const Variable& variable : common.variables()) {
         factors.push_back({Polynomial(variable), common.degree(variable)});

@@ -116,13 +116,8 @@ backend::ExponentBox boxAround(const Polynomial& polynomial, const backend::Shar
     return {ring, [&](const Variable& variable) { return polynomial.degree(variable); }};
 }
 
-/// The highest monomial that divides it.
-Polynomial monomialFactorOf(const Polynomial& polynomial) {
-    return resultIn(polynomial.backendValue().ring(), fmpq_mpoly_term_content, polynomial.backendValue());
-}
-
 Polynomial withoutMonomialFactor(const Polynomial& polynomial) {
-    return exactQuotient(polynomial, monomialFactorOf(polynomial));
+    return exactQuotient(polynomial, backend::commonMonomialOf(polynomial));
 }
 
 /// Interpolates the gcd or the first operand's cofactor, whichever takes fewer points. Either is scaled to have that
@@ -270,7 +265,8 @@ std::optional<Polynomial> sparseGcd(const Polynomial& left, const Polynomial& ri
                 const Polynomial divisor =
                     (a.hasSingleLeader() ? GcdInterpolation(a, b, ring) : GcdInterpolation(b, a, ring)).divisor();
                 // The highest monomial that divides both.
-                return divisor.primitivePart() * monomialFactorOf(monomialFactorOf(left) + monomialFactorOf(right));
+                return divisor.primitivePart() *
+                       backend::commonMonomialOf(backend::commonMonomialOf(left) + backend::commonMonomialOf(right));
             } catch (const AlgorithmFailed&) {
                 break;
             }

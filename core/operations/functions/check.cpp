@@ -2,6 +2,8 @@
 
 #include "core/operations/functions/functions.h"
 
+#include <algorithm>
+
 namespace polycalc {
 
 Answer operations::check(Calculation& calculation) {

@@ -1,3 +1,4 @@
+#include "core/algebra/backend/sparse.h"
 #include "core/algebra/division.h"
 #include "core/algebra/factor.h"
 #include "core/algebra/factoring/lattice.h"
@@ -59,7 +60,7 @@ void requireFactorsOfFlint(const Polynomial& squarefree) {
 }
 
 void requireImageGivesFactorsOfFlint(const Polynomial& polynomial) {
-    const Polynomial squarefree = squarefreePart(divide(polynomial, factoring::commonMonomialOf(polynomial)).quotient);
+    const Polynomial squarefree = squarefreePart(divide(polynomial, backend::commonMonomialOf(polynomial)).quotient);
     if (squarefree.variables().size() > 1) {
         require(std::ranges::is_permutation(factoring::factorsFromImage(squarefree).value_or(factoring::Factors()),
                                             factoring::irreducibleFactors(squarefree)),

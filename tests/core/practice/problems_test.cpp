@@ -5,6 +5,9 @@
 #include "tests/support/calculating.h"
 #include "tests/support/suite.h"
 
+#include <numeric>
+#include <span>
+
 namespace polycalc::tests {
 namespace {
 

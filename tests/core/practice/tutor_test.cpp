@@ -4,6 +4,8 @@
 #include "tests/support/calculating.h"
 #include "tests/support/suite.h"
 
+#include <numeric>
+
 namespace polycalc::tests {
 namespace {
 
