@@ -119,8 +119,9 @@ private:
                 sums[sum] = sums[sum] || sums[sum - degree];
             }
         }
-        std::transform(sums.begin(), sums.end(), m_possibleDegrees.begin(), m_possibleDegrees.begin(),
-                       std::logical_and());
+        for (std::size_t degree = 0; degree < sums.size(); ++degree) {
+            m_possibleDegrees[degree] = m_possibleDegrees[degree] && sums[degree];
+        }
     }
 
     const IntegerPolynomial& m_polynomial;

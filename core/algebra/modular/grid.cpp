@@ -6,11 +6,11 @@
 namespace polycalc::backend {
 namespace {
 
-constexpr std::size_t lanes = 4;
+constexpr std::size_t linesAtOnce = 4;
 
-std::array<__uint128_t, lanes> weighted(const std::vector<std::array<ulong, lanes>>& entries, const Residues& weights,
-                                        std::size_t first, std::size_t end) {
-    std::array<__uint128_t, lanes> sums{};
+std::array<__uint128_t, linesAtOnce> weighted(const std::vector<std::array<ulong, linesAtOnce>>& entries,
+                                              const Residues& weights, std::size_t first, std::size_t end) {
+    std::array<__uint128_t, linesAtOnce> sums{};
     for (std::size_t at = first; at < end; ++at) {
         const __uint128_t weight = weights[at];
         const auto& [a, b, c, d] = entries[at];
@@ -65,9 +65,9 @@ Grid::Axis Grid::axisFrom(ulong first) const {
 /// Several lines go side by side, since each alone is too short to keep the processor busy.
 void Grid::apply(const Matrix& matrix, Triangle triangle, Residues& residues, const Simplex::Lines& lines) const {
     const Montgomery arithmetic = m_arithmetic;
-    std::vector<std::array<ulong, lanes>> before(lines.length);
-    for (std::size_t first = 0; first < lines.count; first += lanes) {
-        const std::size_t used = std::min(lanes, lines.count - first);
+    std::vector<std::array<ulong, linesAtOnce>> before(lines.length);
+    for (std::size_t first = 0; first < lines.count; first += linesAtOnce) {
+        const std::size_t used = std::min(linesAtOnce, lines.count - first);
         const std::uint32_t* numbers = lines.numbers + first * lines.stride;
         std::size_t filled = 0;
         for (std::size_t at = 0; at < lines.length; ++at) {
@@ -77,9 +77,9 @@ void Grid::apply(const Matrix& matrix, Triangle triangle, Residues& residues, co
             }
         }
         for (std::size_t at = 0; at < lines.length && filled > 0; ++at) {
-            const std::array<__uint128_t, lanes> sums = triangle == Triangle::Lower
-                                                            ? weighted(before, matrix[at], 0, std::min(at + 1, filled))
-                                                            : weighted(before, matrix[at], at, filled);
+            const std::array<__uint128_t, linesAtOnce> sums =
+                triangle == Triangle::Lower ? weighted(before, matrix[at], 0, std::min(at + 1, filled))
+                                            : weighted(before, matrix[at], at, filled);
             for (std::size_t lane = 0; lane < used; ++lane) {
                 residues[numbers[lane * lines.stride + at]] = arithmetic.reduced(sums[lane]);
             }

@@ -118,9 +118,9 @@ private Q_SLOTS:
             [] {
                 const Polynomial shifted = pick(1, 3) * polynomialOf("x") + pick(-4, 4);
                 const auto sign = oneOf<int>({-1, 1});
-                const Polynomial closed = oneOf<Polynomial>(
-                    {pow(shifted, pick(1, 9)) + sign * oneOf<int>({2, 3, 7}),
-                     pow(shifted, 4) + pick(-9, 9) * pow(shifted, 2) + sign * 97, polynomialOf("x^6 + x^3 + 1")});
+                const auto closed = oneOf<Polynomial>({pow(shifted, pick(1, 9)) + sign * oneOf<int>({2, 3, 7}),
+                                                       pow(shifted, 4) + pick(-9, 9) * pow(shifted, 2) + sign * 97,
+                                                       polynomialOf("x^6 + x^3 + 1")});
                 const Polynomial other =
                     polynomialOf(oneOf<std::string>({"x^9 - 3x + 11", "5x^10 + x^4 - 13x^2 + 19"}));
                 require(!needsFactoringByRoots(other), "a false alarm");

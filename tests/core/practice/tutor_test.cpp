@@ -54,7 +54,7 @@ std::string faultInFollowingHints(const practice::Problem& problem, Texts lines 
         return {};
     }
     std::string fault = write(problem.question);
-    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+    lines.erase(std::ranges::unique(lines).begin(), lines.end());
     std::ranges::for_each(lines, [&fault](const std::string& each) { fault += " | " + each; });
     return fault + ": " + report.ending.message.key() + '\n';
 }
