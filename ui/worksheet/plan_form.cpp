@@ -20,9 +20,9 @@ namespace polycalc {
 namespace {
 
 std::optional<SavedCalculation> calculationOnScreen(const PolynomialModel& model) {
-    using Status = PolynomialModel::Status;
-    const Status status = model.status();
-    const bool isWhole = status != Status::Empty && status != Status::Incomplete && status != Status::Faulty;
+    using enum PolynomialModel::Status;
+    const PolynomialModel::Status status = model.status();
+    const bool isWhole = status != Empty && status != Incomplete && status != Faulty;
     return isWhole ? std::optional(model.calculation()) : std::nullopt;
 }
 
