@@ -66,10 +66,8 @@ QPushButton* PracticePanel::keyFor(const QString& text, const QKeySequence& keys
     QPushButton* button = controls::button(Role::Key, text);
     button->setShortcut(keys);
     button->setToolTip(keys.toString(QKeySequence::NativeText));
-    connect(button, &QPushButton::clicked, this, [this, slot] {
-        (m_practice.*slot)();
-        setFocus();
-    });
+    connect(button, &QPushButton::clicked, &m_practice, slot);
+    connect(button, &QPushButton::clicked, this, [this] { setFocus(); });
     return button;
 }
 
