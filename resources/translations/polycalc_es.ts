@@ -2707,7 +2707,7 @@
     <name>instruction-elimination</name>
     <message>
         <source>Solve by elimination.</source>
-        <translation>Resuelve por eliminación.</translation>
+        <translation>Resuelve por reducción.</translation>
     </message>
 </context>
 <context>
@@ -8671,7 +8671,7 @@
     <name>topic-elimination</name>
     <message>
         <source>Systems by elimination</source>
-        <translation>Sistemas por eliminación</translation>
+        <translation>Sistemas por reducción</translation>
     </message>
 </context>
 <context>
