@@ -31,6 +31,7 @@ Expressions chainRule(Draft& draft) {
 
 Expressions integrals(Draft& draft) {
     draft.drawSigned("PQ", 1, 5);
+    draft.requireDistinct("PQ");
     return draft.fill({"[2P]x + Q", "[3P]x^2 + [2Q]x + R"},
                       {"[P(M + 2)]x^[M + 1] + [3Q]x^2 + R", "x^[M + 1] + Px^2 + Qx"},
                       {"(x + P)(x + Q)", "x^2([4P]x + [3Q])", "[3P]x^2 + [QM]/x^[M + 1]"});

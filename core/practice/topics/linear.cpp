@@ -4,7 +4,7 @@ namespace polycalc::practice::patterns {
 
 Expressions linearEquations(Draft& draft) {
     draft.drawSigned("Q", 1, 5);
-    draft.requireDistinct("AQ AK KM");
+    draft.requireDistinct("AQ AK KM PR");
     draft.allowUpTo(70);
     return draft.fill({"SAx + P = [SAX + P]", "P + SAx = [SAX + P]", "x/K + P = [X + P]"},
                       {"Ax + P = Qx + [(A - Q)X + P]", "SK(x + P) + R = [SK(X + P) + R]"},
@@ -41,6 +41,7 @@ Expressions elimination(Draft& draft) {
     draft.drawSigned("XYZ", 1, 5);
     draft.drawSigned("PQRU", 1, 3);
     draft.requireCoprime("KL MN AP KP");
+    draft.requireDistinct("KM LN");
     draft.requireNonzero("KN - SLTM");
     draft.requireNonzero("S - RU - P(2 - RT) + Q(2U - ST)");
     return draft.fill({"Ax + Py = [AX + PY], Kx - Py = [KX - PY]", "Px + Ay = [PX + AY], Px - Ky = [PX - KY]"},

@@ -12,7 +12,8 @@ Expressions radicals(Draft& draft) {
 }
 
 Expressions rationalising(Draft& draft) {
-    draft.requireDistinct("FG PQ");
+    draft.requireDistinct("FG");
+    draft.requireCoprime("AK");
     return draft.fill({"A/sqrt(F)", "[KF]/sqrt(F)", "A/(Ksqrt(F))"}, {"A/(K + Ssqrt(F))", "A/(sqrt(F) + SK)"},
                       {"A/(sqrt(F) + Ssqrt(G))", "(sqrt(F) + SK)/(sqrt(F) - SK)", "sqrt(F)/(K + Ssqrt(F))"});
 }

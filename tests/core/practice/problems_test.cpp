@@ -142,7 +142,7 @@ private Q_SLOTS:
     static void aSeedGivesTheSameProblemsEverywhere() {
         QCOMPARE(firstProblemsOf("trinomials", 2, 7), "x^2 + 17x + 66; p^2 - 4p - 21");
         QCOMPARE(firstProblemsOf("linear-inequalities", 1, UINT64_MAX), "9x + 2 > 29; 6a - 5 > 49");
-        QCOMPARE(firstProblemsOf("elimination", 2, 0), "5x - 3y = 20, -5x + 4y = -25; 5x + 3y = 18, -5x + 4y = -11");
+        QCOMPARE(firstProblemsOf("elimination", 2, 0), "3x - 5y = 11, -2x + 3y = -7; 5x + 2y = -12, -3x + 5y = 1");
         QVERIFY(firstProblemsOf("trinomials", 2, 7) != firstProblemsOf("trinomials", 2, 7 + (1ULL << 32U)));
     }
 
