@@ -70,6 +70,11 @@ Steps stepsAfter(const Steps& steps, std::span<const Expression> lines) {
     return {std::ranges::find_if(steps.rbegin(), steps.rend(), isWritten).base(), steps.end()};
 }
 
+/// There the order of the terms decides the next line, so a line that is only alike will not do.
+bool startsFromGroups(const Steps& steps) {
+    return !steps.empty() && steps.front().sentence.message.key() == "make-groups";
+}
+
 Expression answerOf(const Problem& problem, const Reply& reply) {
     const Expression first = reply.values.empty() ? Expression() : reply.values.front().expression;
     if (problem.topic->operation == "divide") {
@@ -136,7 +141,7 @@ std::vector<Request> solutionRequestsFor(const Problem& problem, const steps::Ch
     requests.front().wantsSteps = true;
     const Expression current = linesOf(report).back();
     const auto operation = operationFrom(current, problem.topic->operation);
-    const bool hasMoved = report.lines.size() > 1 && !areAlike(current, problem.question);
+    const bool hasMoved = report.lines.size() > 1 && (operation == "factor" || !areAlike(current, problem.question));
     if (operation && hasMoved) {
         Request next{.operation = *operation,
                      .operands = {write(inOneLine(current))},
@@ -160,8 +165,8 @@ Steps restOfSolution(const Problem& problem, const steps::CheckReport& report, c
     // One line of a system does not show that the pupil has gone the same way.
     const bool followsOwn = stepsAfter(own, std::span(lines).last(lastLines)).size() < own.size() &&
                             (!is(problem.question, Kind::System) || stepsAfter({own.front()}, lines).empty());
-    const std::optional<steps::Working>& working = followsOwn ? std::nullopt : replies.back().working;
-    Steps rest = stepsAfter(working ? working->steps : own, lines);
+    const Steps fromLine = replies.back().working.value_or(steps::Working{own}).steps;
+    Steps rest = stepsAfter(followsOwn && !startsFromGroups(fromLine) ? own : fromLine, lines);
 
     const Expression answer = answerOf(problem, replies.front());
     const auto last =

@@ -1689,6 +1689,13 @@
     </message>
 </context>
 <context>
+    <name>ends-right-but-crossed</name>
+    <message>
+        <source>The answer is right. To finish, correct or delete the line with the cross.</source>
+        <translation>A resposta está certa. Para terminar, corrija ou apague a linha com o xis.</translation>
+    </message>
+</context>
+<context>
     <name>ends-right-despite</name>
     <message>
         <source>The answer is right, but line %1 is wrong.</source>

@@ -166,9 +166,14 @@ public:
             remaining = rest.value_or(Message("ends-finished", "That is the answer."));
             return !rest;
         });
-        report.ending = report.firstWrong()
-                            ? Message("ends-mend-crossed", "Correct or delete the line with the cross, and go on.")
-                            : remaining;
+        if (!report.firstWrong()) {
+            report.ending = remaining;
+        } else if (isReached && report.lines.back().mark == Mark::Right) {
+            report.ending = Message("ends-right-but-crossed",
+                                    "The answer is right. To finish, correct or delete the line with the cross.");
+        } else {
+            report.ending = Message("ends-mend-crossed", "Correct or delete the line with the cross, and go on.");
+        }
         report.standing = {isReached && !report.firstWrong(), m_judge.remainingExercise()};
         return m_checked;
     }

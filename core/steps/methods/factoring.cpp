@@ -28,13 +28,43 @@ Split splitByComputer(const Polynomial& polynomial) {
                                  equation(factoredFormOf(polynomial), shown(polynomial)))}};
 }
 
-/// Four terms, in the order in which they are written.
-std::optional<Split> splitIntoPairs(const Expressions& terms) {
-    const auto pair = [&terms](std::size_t first) {
-        return polynomialOf(terms[first]) + polynomialOf(terms[first + 1]);
+/// Four terms, in the order in which they are written. They may stand in their brackets already.
+std::optional<Split> splitIntoPairs(const Expression& sum) {
+    Expressions terms;
+    for (const Expression& each : partsIf(Kind::Sum, sum)) {
+        std::ranges::copy(partsIf(Kind::Sum, each), std::back_inserter(terms));
+    }
+    if (terms.size() != 4 || !std::ranges::all_of(terms, isPlainTerm)) {
+        return std::nullopt;
+    }
+    const Polynomial first = polynomialOf(terms[0]) + polynomialOf(terms[1]);
+    const Polynomial second = polynomialOf(terms[2]) + polynomialOf(terms[3]);
+    return first.termCount() == 2 && second.termCount() == 2 ? splitIntoGroups(first, second) : std::nullopt;
+}
+
+/// For terms with a bracket in common, as in x(x + 1) + 2(x + 1).
+std::optional<Split> splitOffBracket(const Expression& sum) {
+    const Expressions terms = partsIf(Kind::Sum, sum);
+    Polynomial shared;
+    for (const Expression& term : terms) {
+        shared = gcd(shared, polynomialOf(term));
+    }
+    if (terms.size() < 2 || shared.termCount() < 2) {
+        return std::nullopt;
+    }
+    const auto overShared = [&shared](const Expression& term) {
+        return shown(divide(polynomialOf(term), shared).quotient);
     };
-    return terms.size() == 4 && pair(0).termCount() == 2 && pair(2).termCount() == 2 ? splitIntoGroups(pair(0), pair(2))
-                                                                                     : std::nullopt;
+    const Expression rest = joined(Kind::Sum, mapped(terms, overShared));
+    return Split{{{{Message("common-bracket", "Take out the common factor %1."), {factoredFormOf(shared)}},
+                   productOf({shown(shared), rest})}},
+                 Message("inside-brackets", "Simplify inside the brackets first."),
+                 {{shared, 1}, {polynomialOf(rest), 1}}};
+}
+
+std::optional<Split> splitWrittenGroups(const Expression& sum) {
+    const std::optional<Split> pairs = splitIntoPairs(sum);
+    return pairs ? pairs : splitOffBracket(sum);
 }
 
 /// A product on its way to being factored: a term, times powers of brackets.
@@ -114,24 +144,10 @@ private:
         if (const auto substitution = substitutionInTrinomial(form)) {
             return splitBy(*substitution, form);
         }
-        const Expressions terms = partsIf(Kind::Sum, form);
-        if (const auto groups = std::ranges::all_of(terms, isPlainTerm) ? splitIntoPairs(terms) : std::nullopt) {
+        if (const auto groups = splitWrittenGroups(form)) {
             return *groups;
         }
-        Polynomial shared;
-        for (const Expression& term : terms) {
-            shared = gcd(shared, polynomialOf(term));
-        }
-        if (terms.size() > 1 && shared.termCount() > 1) {
-            const auto overShared = [&shared](const Expression& term) {
-                return shown(divide(polynomialOf(term), shared).quotient);
-            };
-            const Expression sum = joined(Kind::Sum, mapped(terms, overShared));
-            return {{{{Message("common-bracket", "Take out the common factor %1."), {factoredFormOf(shared)}},
-                      productOf({shown(shared), sum})}},
-                    Message("inside-brackets", "Simplify inside the brackets first."),
-                    {{shared, 1}, {polynomialOf(sum), 1}}};
-        }
+        const Expressions terms = partsIf(Kind::Sum, form);
         const auto a = terms.size() == 2 ? exactRootOf(polynomialOf(terms[0]), 2) : std::nullopt;
         if (const auto b = a ? exactRootOf(-polynomialOf(terms[1]), 2) : std::nullopt; a && b) {
             return differenceOfSquares(*a, *b);
@@ -173,7 +189,7 @@ private:
         if (terms.size() == 2) {
             split = splitBinomial(polynomialOf(terms[0]), polynomialOf(terms[1]));
         } else if (!m_isBackwards) {
-            split = splitIntoPairs(terms);
+            split = splitIntoPairs(form);
         }
         if (!split && !m_isBackwards) {
             split = splitBySchoolMethod(value);
@@ -242,6 +258,10 @@ Expression factoredFormOf(const Polynomial& polynomial) {
 bool isIrreducible(const Polynomial& polynomial) {
     const std::vector<PolynomialPower> factors = factor(polynomial).factors;
     return factors.size() == 1 && factors.front().exponent == 1;
+}
+
+bool hasBegunFactoring(const Expression& expression) {
+    return !is(expression, Kind::Sum) || (!isCollected(expression) && splitWrittenGroups(expression));
 }
 
 bool isByHand(const Steps& steps) {

@@ -170,8 +170,8 @@ std::vector<Approach> approachesToPolynomial(const Expression& line, const Conte
 
 void solvePolynomialEquation(Derivation& derivation, const Context& context) {
     const Expression typed = derivation.line();
-    const bool isProduct = isNumber(typed.root()[1], "0") && !is(part(typed, 0), Kind::Sum);
-    if (!isProduct && !lonePowerIn(typed, context) && !substitutionInTrinomial(typed)) {
+    const bool isSetUpForFactors = isNumber(typed.root()[1], "0") && hasBegunFactoring(part(typed, 0));
+    if (!isSetUpForFactors && !lonePowerIn(typed, context) && !substitutionInTrinomial(typed)) {
         if (contains(typed.root(), Kind::Quotient) && !hasSquareOnLeft(typed, context)) {
             clearDenominators(derivation, context);
         }

@@ -1,3 +1,4 @@
+#include "core/steps/methods/factoring.h"
 #include "core/steps/methods/radical_rules.h"
 #include "core/steps/methods/shapes.h"
 #include "core/steps/methods/simplifying.h"
@@ -211,7 +212,7 @@ void toStandardForm(Derivation& derivation, const Context& context) {
         derivation.write(Message("move-left", "Move every term to the left side, changing its sign."), line.whole());
         return;
     }
-    if (isReady && !is(line.members[0], Kind::Sum)) {
+    if (isReady && hasBegunFactoring(line.members[0])) {
         return;
     }
     collectOnOneSide(derivation, context);

@@ -127,7 +127,10 @@ private Q_SLOTS:
         addCaseColumns();
         addCase("trinomials", "2x^2 + 10x + 12", "(2x + 4)(x + 3)", "ends-not-factored");
         addCase("trinomials", "2x^2 + 10x + 12", "2(x^2 + 5x + 6);= 2(3 + x)(x + 2)", "ends-finished");
-        addCase("trinomials", "x^2 + 5x + 6", "(x + 1)(x + 6);(x + 2)(x + 3)", "ends-mend-crossed");
+        addCase("trinomials", "x^2 + 5x + 6", "(x + 1)(x + 6);(x + 2)(x + 3)", "ends-right-but-crossed");
+        addCase("trinomials", "x^2 + 5x + 6", "(x + 2)(x + 3);(x + 1)(x + 6)", "ends-mend-crossed");
+        addCase("linear-equations", "2x + 1 = 7", "2x = 8;x = 4", "ends-mend-crossed");
+        addCase("linear-equations", "2x + 1 = 7", "2x = 8;2x = 6;x = 3", "ends-right-but-crossed");
         addCase("trinomials", "x^2 + 5x + 6", "x = -2 or x = -3", "ends-no-answer");
         addCase("trinomials", "x^2 + 5x + 6", "2*3 = 6;2 + 3 = 5;(x + 2)(x + 3)", "ends-finished");
         addCase("multiplying", "(x + 2)(x + 3)", "(x + 3)(x + 2)", "ends-not-simplified");
@@ -211,6 +214,12 @@ private Q_SLOTS:
         addCase("linear-equations", "3(x + 2) = 12", "6 + 3x = 12;3x = 18", "3x = 6");
         addCase("linear-equations", "2x + 1 = 7", "x = 6/2", "x = 3");
         addCase("ac-method", "2x^2 + 7x + 6", "2x^2 + 3x + 4x + 6;x(2x + 3) + 2(2x + 3)", "(x + 2)(2x + 3)");
+        addCase("ac-method", "2x^2 + 7x + 6", "2x^2 + 4x + 3x + 6", "(2x^2 + 4x) + (3x + 6)");
+        addCase("ac-method", "2x^2 + 7x + 6", "(2x^2 + 4x) + (3x + 6)", "2x(x + 2) + 3(x + 2)");
+        addCase("grouping", "xy + 3x + 4y + 12", "xy + 4y + 3x + 12", "(xy + 4y) + (3x + 12)");
+        addCase("quadratics-by-factoring", "2x^2 + 7x + 6 = 0", "2x^2 + 4x + 3x + 6 = 0", "(2x^2 + 4x) + (3x + 6) = 0");
+        addCase("quadratics-by-factoring", "2x^2 + 7x + 6 = 0", "2x(x + 2) + 3(x + 2) = 0", "(x + 2)(2x + 3) = 0");
+        addCase("sign-charts", "2x^2 + 7x + 6 < 0", "2x(x + 2) + 3(x + 2) < 0", "(x + 2)(2x + 3) < 0");
         addCase("trinomials", "2x^2 + 10x + 12", "(2x + 4)(x + 3)", "2(x + 2)(x + 3)");
         addCase("quadratics-by-factoring", "2x^2 - 5x = 3", "(2x + 1)(x - 3) = 0;2x + 1 = 0", "2x = -1");
         addCase("quadratics-by-factoring", "x^2 = 2x + 3", "(x - 3)(x + 1) = 0;x = 3", "x - 3 = 0 or x + 1 = 0");
