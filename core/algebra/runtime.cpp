@@ -5,6 +5,7 @@
 
 #include <cstdlib>
 #include <memory>
+#include <mutex>
 #include <system_error>
 #include <thread>
 #include <vector>
@@ -14,6 +15,9 @@ namespace {
 
 // GMP's hook takes a plain function of another shape, so the one that it stands for has to live here.
 void* (*reallocator)(void*, std::size_t) = nullptr;
+
+// Most calculations never need FLINT's threads, so they are started when a product first asks for them.
+bool mayStartThreads = false;
 
 /// How many threads the system grants at once, this one included. FLINT waits for ever for one that has not started.
 int grantedThreads() {
@@ -39,12 +43,14 @@ void setLibraryAllocator(const Allocator& allocator) {
 }
 
 void startLibraryThreads() {
-    flint_set_num_threads(grantedThreads());
-    // They slow gcds and factoring down, so they idle until a product asks for them.
-    flint_reset_num_workers(0);
+    mayStartThreads = true;
 }
 
 FlintThreadScope::FlintThreadScope() : m_before(flint_get_num_threads() - 1) {
+    if (mayStartThreads) {
+        static std::once_flag started;
+        std::call_once(started, [] { flint_set_num_threads(grantedThreads()); });
+    }
     flint_reset_num_workers(static_cast<int>(threadCount()) - 1);
 }
 

@@ -18,7 +18,7 @@ void setLibraryAllocator(const Allocator& allocator);
 /// Lets large products use FLINT's own threads. A program calls it once, while no other thread calculates.
 void startLibraryThreads();
 
-/// Lends FLINT its threads, where a program has started them, for as long as it lives.
+/// Lends FLINT its threads, where a program allows that, for as long as it lives. They slow gcds and factoring down.
 class FlintThreadScope {
 public:
     FlintThreadScope();
