@@ -1,6 +1,6 @@
 #include "core/algebra/factoring/lattice.h"
 
-#include "core/algebra/backend/flint.h"
+#include "core/algebra/backend/matrix.h"
 #include "core/algebra/backend/vector_units.h"
 #include "core/algebra/verification.h"
 
@@ -16,23 +16,7 @@ namespace {
 using backend::Integer;
 using Triangle = std::vector<std::vector<double>>;
 
-class IntegerMatrix {
-public:
-    IntegerMatrix(std::size_t rows, std::size_t columns) {
-        fmpz_mat_init(m_value, static_cast<slong>(rows), static_cast<slong>(columns));
-    }
-    IntegerMatrix(const IntegerMatrix&) = delete;
-    IntegerMatrix& operator=(const IntegerMatrix&) = delete;
-    ~IntegerMatrix() { fmpz_mat_clear(m_value); }
-
-    operator fmpz_mat_struct*() { return m_value; }
-    fmpz* at(std::size_t row, std::size_t column) {
-        return fmpz_mat_entry(m_value, static_cast<slong>(row), static_cast<slong>(column));
-    }
-
-private:
-    fmpz_mat_t m_value;
-};
+using IntegerMatrix = backend::Matrix<fmpz_mat_struct, fmpz_mat_init, fmpz_mat_clear, fmpz_mat_entry>;
 
 double largestOf(const Lattice::Row& row) {
     std::int64_t largest = 0;

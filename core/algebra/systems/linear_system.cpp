@@ -1,6 +1,6 @@
 #include "core/algebra/systems/linear_system.h"
 
-#include "core/algebra/backend/flint.h"
+#include "core/algebra/backend/matrix.h"
 #include "core/algebra/fields/generators.h"
 #include "core/algebra/verification.h"
 
@@ -13,23 +13,7 @@ namespace {
 template <typename Entry>
 using Rows = std::vector<std::vector<Entry>>;
 
-class RationalMatrix {
-public:
-    RationalMatrix(std::size_t rows, std::size_t columns) {
-        fmpq_mat_init(m_value, static_cast<slong>(rows), static_cast<slong>(columns));
-    }
-    RationalMatrix(const RationalMatrix&) = delete;
-    RationalMatrix& operator=(const RationalMatrix&) = delete;
-    ~RationalMatrix() { fmpq_mat_clear(m_value); }
-
-    operator fmpq_mat_struct*() { return m_value; }
-    fmpq* at(std::size_t row, std::size_t column) {
-        return fmpq_mat_entry(m_value, static_cast<slong>(row), static_cast<slong>(column));
-    }
-
-private:
-    fmpq_mat_t m_value;
-};
+using RationalMatrix = backend::Matrix<fmpq_mat_struct, fmpq_mat_init, fmpq_mat_clear, fmpq_mat_entry>;
 
 /// Nothing if there are other letters, or roots.
 std::optional<Rows<Rational>> rationalRowsOf(const std::vector<Polynomial>& polynomials,

@@ -1,5 +1,6 @@
 #include "core/algebra/systems/quotient_ring.h"
 
+#include "core/algebra/backend/matrix.h"
 #include "core/algebra/backend/modular_evaluator.h"
 
 #include <algorithm>
@@ -8,21 +9,7 @@
 namespace polycalc::backend {
 namespace {
 
-class ModularMatrix {
-public:
-    ModularMatrix(slong rows, slong columns, const nmod_t& modulus) {
-        nmod_mat_init(m_value, rows, columns, modulus.n);
-    }
-    ModularMatrix(const ModularMatrix&) = delete;
-    ModularMatrix& operator=(const ModularMatrix&) = delete;
-    ~ModularMatrix() { nmod_mat_clear(m_value); }
-
-    operator nmod_mat_struct*() { return m_value; }
-    ulong& operator()(slong row, slong column) { return nmod_mat_entry(m_value, row, column); }
-
-private:
-    nmod_mat_t m_value;
-};
+using ModularMatrix = Matrix<nmod_mat_struct, nmod_mat_init, nmod_mat_clear, nmod_mat_entry_ptr>;
 
 /// The fractions with these images. An unlucky prime gives too few of them, and is passed over.
 std::vector<Rational> reconstructed(const std::function<std::vector<ulong>(const nmod_t&)>& imageModulo) {
@@ -86,8 +73,8 @@ QuotientRing::QuotientRing(const GroebnerBasis& basis, const std::vector<Monomia
 std::vector<ulong> QuotientRing::imageModulo(const nmod_t& modulus, const LinearForm& form, bool withVariables) const {
     const slong size = m_dimension;
     const slong variables = withVariables ? std::ssize(m_products) : 0;
-    ModularMatrix timesForm(size, size, modulus);
-    ModularMatrix columns(size, size + 1 + variables, modulus); // the form's powers, then the variables
+    ModularMatrix timesForm(size, size, modulus.n);
+    ModularMatrix columns(size, size + 1 + variables, modulus.n); // the form's powers, then the variables
     const auto residueOf = [&modulus](const fmpz* integer) { return fmpz_fdiv_ui(integer, modulus.n); };
     const auto addTo = [&](ModularMatrix& matrix, slong column, const Product& product, ulong factor) {
         const ulong denominator = residueOf(&raw(product.scale)->den);
@@ -96,8 +83,8 @@ std::vector<ulong> QuotientRing::imageModulo(const nmod_t& modulus, const Linear
         }
         factor = nmod_div(nmod_mul(factor, residueOf(&raw(product.scale)->num), modulus), denominator, modulus);
         for (const auto& [row, multiple] : product.multiples) {
-            matrix(row, column) =
-                nmod_add(matrix(row, column), nmod_mul(factor, residueOf(&raw(multiple)->num), modulus), modulus);
+            *matrix.at(row, column) =
+                nmod_add(*matrix.at(row, column), nmod_mul(factor, residueOf(&raw(multiple)->num), modulus), modulus);
         }
         return true;
     };
@@ -119,14 +106,14 @@ std::vector<ulong> QuotientRing::imageModulo(const nmod_t& modulus, const Linear
     power[0] = 1;
     for (slong column = 0; column <= size; ++column) {
         for (slong row = 0; row < size; ++row) {
-            columns(row, column) = power[static_cast<std::size_t>(row)];
+            *columns.at(row, column) = power[static_cast<std::size_t>(row)];
         }
         nmod_mat_mul_nmod_vec(next.data(), timesForm, power.data(), size);
         std::swap(power, next);
     }
     nmod_mat_rref(columns);
     slong degree = 0;
-    while (degree < size && columns(degree, degree) == 1) {
+    while (degree < size && *columns.at(degree, degree) == 1) {
         ++degree;
     }
 
@@ -134,14 +121,14 @@ std::vector<ulong> QuotientRing::imageModulo(const nmod_t& modulus, const Linear
     ModularPolynomial minimal(modulus);
     nmod_poly_set_coeff_ui(minimal, degree, 1);
     for (slong row = 0; row < degree; ++row) {
-        nmod_poly_set_coeff_ui(minimal, row, image.emplace_back(nmod_neg(columns(row, degree), modulus)));
+        nmod_poly_set_coeff_ui(minimal, row, image.emplace_back(nmod_neg(*columns.at(row, degree), modulus)));
     }
     ModularPolynomial slope(modulus);
     nmod_poly_derivative(slope, minimal);
     for (slong variable = 0; variable < variables && degree == size; ++variable) {
         ModularPolynomial numerator(modulus);
         for (slong row = 0; row < size; ++row) {
-            nmod_poly_set_coeff_ui(numerator, row, columns(row, size + 1 + variable));
+            nmod_poly_set_coeff_ui(numerator, row, *columns.at(row, size + 1 + variable));
         }
         nmod_poly_mulmod(numerator, numerator, slope, minimal);
         for (slong row = 0; row < size; ++row) {
