@@ -235,9 +235,10 @@ Block BlockSetter::plot(const plot::Scene& scene, double width) const {
     const QSizeF size = QSizeF(1, 0.55) * std::min(width, widest);
     const plot::View view = outline::viewOf(scene, size.width() / scale, size.height() / scale);
     const auto drawn = std::make_shared<const std::pair<plot::Scene, plot::Frame>>(scene, plot::frameOf(scene, view));
-    // P alone is the question above it.
-    const bool hasLegend =
-        std::ranges::any_of(scene.curves, [](const auto& each) { return each.role != plot::Role::P; });
+    // A legend hides much of so small a plot, so it is there only for a curve that the question does not give.
+    const bool hasLegend = std::ranges::any_of(scene.curves, [](const auto& each) {
+        return each.role == plot::Role::Result || each.role == plot::Role::Tangent;
+    });
     return {.height = size.height() + 6,
             .paint =
                 [drawn, view, scale, hasLegend, theme = m_theme](QPainter& painter) {

@@ -42,8 +42,8 @@ void simplifySides(Derivation& derivation, const Context& context);
 bool isolate(Derivation& derivation, const Expression& target, const Context& context);
 /// Adds what is subtracted, or subtracts what is added, in words.
 Sentence subtractionOf(const Polynomial& amount, const Context& context);
-/// Brings the line to a collected polynomial on the left and 0 on the right, with coprime whole coefficients. A left side
-/// that `hasBegunFactoring` stays as it is.
+/// Brings the line to a collected polynomial on the left and 0 on the right, with coprime whole coefficients. A left
+/// side that `hasBegunFactoring` stays as it is.
 void toStandardForm(Derivation& derivation, const Context& context);
 
 /// For a polynomial on the left, and 0 on the right.
