@@ -16,6 +16,7 @@ inline QString endless() {
     return QStringLiteral("x^90000 + x + 1");
 }
 
+/// In place of QTRY_VERIFY, which raises a conversion warning in Qt 6.8.
 template <typename Condition>
 bool eventually(Condition condition) {
     return QTest::qWaitFor(condition, patience);

@@ -110,9 +110,9 @@ private Q_SLOTS:
         area->resize(room);
         area->show();
         QVERIFY(QTest::qWaitForWindowExposed(area.get()));
-        QTRY_COMPARE(area->verticalScrollBar()->maximum(), scrolled);
-        QTRY_COMPARE(area->verticalScrollBar()->isVisible(), scrolled > 0);
-        QTRY_COMPARE(content->width(), area->viewport()->width());
+        QVERIFY(eventually([&] { return area->verticalScrollBar()->maximum() == scrolled; }));
+        QVERIFY(eventually([&] { return area->verticalScrollBar()->isVisible() == (scrolled > 0); }));
+        QVERIFY(eventually([&] { return content->width() == area->viewport()->width(); }));
     }
 
     // A screen reader's click comes after a delay, in which its button may have gone.

@@ -21,7 +21,7 @@ private Q_SLOTS:
             Driver driver;
             driver.fill(text);
             driver.click("Integral");
-            QTRY_VERIFY(driver.shows("Split into partial fractions"));
+            QVERIFY(eventually([&] { return driver.shows("Split into partial fractions"); }));
             driver.click("Split into partial fractions");
             QCOMPARE(driver.shown("Result"), "1/(x - 1) - 1/(x + 1)");
         }
