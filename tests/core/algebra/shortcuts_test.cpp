@@ -63,6 +63,8 @@ private Q_SLOTS:
         QVERIFY(productMethodFor(dense, dense * dense) == ProductMethod::ByInterpolation &&
                 suitsGcdByInterpolation(dense, dense + 1));
         QVERIFY(productMethodFor(sparse, sparse) == ProductMethod::Any && !suitsGcdByInterpolation(sparse, sparse + 1));
+        const Polynomial wide = polynomialOf("(1 + a + b + c + t + u + x + y + z)^6");
+        QVERIFY(productMethodFor(wide, wide) == ProductMethod::ByInterpolation);
     }
 
     static void gcdsByInterpolation() {
