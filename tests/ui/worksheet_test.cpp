@@ -259,9 +259,9 @@ private Q_SLOTS:
     }
 
     static void aQuestionStaysWithItsHeadingAndItsPlot() {
-        Worksheet sheet =
-            worksheetFor({{.calculations = {typedAs("add", "x^2", "x"), typedAs("gcd", "x^2", "x")}},
-                          {.room = Worksheet::Room::None, .answers = Answers::LeftOut, .hasPlots = true}});
+        Worksheet sheet = worksheetFor(
+            {{.calculations = {typedAs("derive", "x^2"), typedAs("integrate", "x^2")}},
+             {.room = Worksheet::Room::None, .answers = Answers::Beside, .hasSteps = false, .hasPlots = true}});
         // Plain problems in front push the two with plots over the foot of the page, a little at a time.
         const Worksheet::Item plain{{}, std::make_shared<Worksheet::Outcome>()};
         sheet.options.columns = 1;
@@ -271,9 +271,9 @@ private Q_SLOTS:
             sheet.versions[0].insert(sheet.versions[0].begin(), 4, plain);
             const QStringList pages = savedText(sheet, folder.filePath(u"a.pdf"_s)).split(u'\f');
             for (qsizetype page = 0; page < pages.size(); ++page) {
-                const qsizetype headings = pages[page].count(QRegularExpression(u"Add|Find"_s));
+                const qsizetype headings = pages[page].count(u"Find");
                 QCOMPARE(pages[page].count(QRegularExpression(u"P\\s*="_s)), headings);
-                pagesOfLast.insert(pages[page].contains(u"Find") ? page : -1);
+                pagesOfLast.insert(pages[page].contains(u"integral") ? page : -1);
             }
         }
         QVERIFY(pagesOfLast.contains(0) && pagesOfLast.contains(1));
@@ -316,6 +316,17 @@ private Q_SLOTS:
             QVERIFY2(text.contains(u"\\text{o}") && !text.contains(u"\\text{or}"), qPrintable(text));
             QVERIFY(!text.contains(QRegularExpression(u"Solve|Name|Date|Page|Answer|Solutions"_s)));
         }
+    }
+
+    static void onlyACurveThatIsNotInTheQuestionBringsALegend() {
+        const QTemporaryDir folder;
+        const auto hasLegend = [&folder](const SavedCalculation& calculation) {
+            const Worksheet sheet =
+                worksheetFor({{.calculations = {calculation}}, {.answers = Answers::Beside, .hasPlots = true}});
+            return savedText(sheet, folder.filePath(u"a.pdf"_s)).contains(QRegularExpression(u"P\\s*="_s));
+        };
+        QVERIFY(hasLegend(typedAs("derive", "x^3")));
+        QVERIFY(!hasLegend(typedAs("resultant", "x^2 - 2", "x + 3")));
     }
 
     static void aNumberHasNoPlot() {
