@@ -61,7 +61,7 @@ ProductMethod productMethodFor(const Polynomial& left, const Polynomial& right) 
     // FLINT adds the pairs up in an array within these limits, and else in a far slower heap.
     const bool fitsArray = variables < 8 && std::pow(degree + 1, variables - 1) <= 300'000;
     // Each estimate is in nanoseconds, roughly.
-    const double termByTerm = pairs * ((fitsArray ? 0 : 5) + (primes <= 2 ? 1.2 : 12 + primes * (1 + primes / 20)));
+    const double termByTerm = pairs * ((fitsArray ? 0 : 5) + (primes <= 2 ? 1.2 : 12 + primes * (1 + primes / 8)));
     const double asOneNumber = box.size() * bits * 2;
     const double perPoint = 2.5 * variables * (degree / (variables + 1) + 6) + primes;
     const double byInterpolation =
