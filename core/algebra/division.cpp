@@ -166,11 +166,13 @@ CommonDivisor splitCommonDivisor(const Polynomial& left, const Polynomial& right
         return {(left.isZero() ? right : left).primitivePart(), left.content(), right.content()};
     }
     requireRoomForGcd(left, right);
+    const SharedRing ring = backend::commonRing(left, right);
     // The check alone settles the usual case, and it costs little beside a gcd, unless that is in one variable too.
-    if (!suitsGcdModuloPrimes(left, right) && areSeenToBeCoprime(left, right)) {
+    constexpr Exponent lowDegree = 100;
+    const bool isCheckCheap = ring->variables().size() > 1 || std::min(left.degree(), right.degree()) < lowDegree;
+    if (isCheckCheap && areSeenToBeCoprime(left, right)) {
         return {1, left, right};
     }
-    const SharedRing ring = backend::commonRing(left, right);
     return verified<CommonDivisor>({[&] { return quickestSplit(left, right, ring); },
                                     [&] { return splitWithCofactors(left, right, backend::rotated(ring, 1)); },
                                     [&] { return splitByDividing(left, right, ring, fmpq_mpoly_gcd_brown); },
