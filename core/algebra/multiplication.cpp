@@ -1,6 +1,7 @@
 #include "core/algebra/backend/sparse.h"
 #include "core/algebra/balanced_fold.h"
 #include "core/algebra/modular/dense_product.h"
+#include "core/algebra/modular/digit_product.h"
 #include "core/algebra/runtime.h"
 #include "core/algebra/size_estimate.h"
 #include "core/algebra/verification.h"
@@ -30,6 +31,9 @@ Polynomial quickestProduct(const Polynomial& left, const Polynomial& right) {
     const ProductMethod method = productMethodFor(left, right);
     if (method == ProductMethod::ByInterpolation) {
         return productByInterpolation(left, right);
+    }
+    if (method == ProductMethod::ByDigits) {
+        return productByDigits(left, right);
     }
     std::optional<FlintThreadScope> threads;
     if (left.termCount() * right.termCount() > fewPairs) {

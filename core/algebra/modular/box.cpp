@@ -21,6 +21,18 @@ ulong ExponentBox::numberOfVariable(std::size_t index) const {
     return index == 0 ? 1 : numberOfVariable(index - 1) * (m_degrees[index - 1] + 1);
 }
 
+std::vector<ulong> ExponentBox::numbersOf(const InRing& polynomial) const {
+    std::vector<ulong> numbers(static_cast<std::size_t>(polynomial->zpoly->length));
+    std::vector<ulong> exponents(m_degrees.size());
+    for (slong term = 0; ulong & number : numbers) {
+        fmpz_mpoly_get_term_exp_ui(exponents.data(), polynomial->zpoly, term++, m_ring->context()->zctx);
+        for (std::size_t index = exponents.size(); index-- > 0;) {
+            number = number * (m_degrees[index] + 1) + exponents[index];
+        }
+    }
+    return numbers;
+}
+
 std::vector<ulong> ExponentBox::exponentsOf(ulong number) const {
     std::vector<ulong> exponents = m_degrees;
     for (ulong& exponent : exponents) {
@@ -45,6 +57,11 @@ Polynomial ExponentBox::polynomialOf(std::vector<Integer> coefficients, const Ra
     }
     result.normalize(factor);
     return Polynomial(std::move(result));
+}
+
+ExponentBox boxOfProduct(const Polynomial& left, const Polynomial& right) {
+    return {commonRing(left, right),
+            [&](const Variable& variable) { return left.degree(variable) + right.degree(variable); }};
 }
 
 BoxPoints::BoxPoints(const ExponentBox& box, const Montgomery& arithmetic)

@@ -20,6 +20,8 @@ public:
     std::size_t length() const;
 
     ulong numberOfVariable(std::size_t index) const;
+    /// One for each term.
+    std::vector<ulong> numbersOf(const InRing& polynomial) const;
     /// Those of the monomial with this number.
     std::vector<ulong> exponentsOf(ulong number) const;
 
@@ -36,6 +38,8 @@ private:
     std::vector<ulong> m_degrees;
     double m_size = 1;
 };
+
+ExponentBox boxOfProduct(const Polynomial& left, const Polynomial& right);
 
 /// Points modulo a prime that determine a polynomial in a box. They are roots of unity, times an arbitrary number for
 /// each variable, since x² + 1 and its like vanish at the roots themselves.

@@ -1,6 +1,7 @@
 #include "core/algebra/modular/dense_product.h"
 
 #include "core/algebra/modular/box.h"
+#include "core/algebra/modular/digit_product.h"
 #include "core/algebra/modular/grid.h"
 #include "core/base/limits.h"
 
@@ -50,9 +51,7 @@ ProductMethod productMethodFor(const Polynomial& left, const Polynomial& right) 
     if (pairs < fewPairs) {
         return ProductMethod::Any;
     }
-    const backend::ExponentBox box(backend::commonRing(left, right), [&](const Variable& variable) {
-        return left.degree(variable) + right.degree(variable);
-    });
+    const backend::ExponentBox box = backend::boxOfProduct(left, right);
     const double degree = (left.wideDegree() + right.wideDegree()).toDouble();
     const auto variables = static_cast<double>(box.ring()->width());
     const double bits = bitsOfProduct(left, right);
@@ -66,10 +65,16 @@ ProductMethod productMethodFor(const Polynomial& left, const Polynomial& right) 
     const double perPoint = 2.5 * variables * (degree / (variables + 1) + 6) + primes;
     const double byInterpolation =
         2e5 + primes * (monomialCount(variables, degree) * perPoint + 30 * variables * degree * degree);
-    if (degree <= Grid::highestDegree && byInterpolation < std::min(termByTerm, asOneNumber)) {
-        return ProductMethod::ByInterpolation;
-    }
-    return asOneNumber < termByTerm ? ProductMethod::AsOneNumber : ProductMethod::Any;
+    const auto leftDigits = static_cast<double>(digitCountOf(left));
+    const auto rightDigits = static_cast<double>(digitCountOf(right));
+    const bool fitsTable = box.size() * (leftDigits + rightDigits - 1) <= largestDigitTable;
+    const double byDigits = 1.2 * pairs * leftDigits * rightDigits + 30 * box.size() +
+                            200 * std::min({pairs, box.size(), monomialCount(variables, degree)});
+    return std::min({std::pair(termByTerm, ProductMethod::Any),
+                     {asOneNumber, ProductMethod::AsOneNumber},
+                     {degree <= Grid::highestDegree ? byInterpolation : HUGE_VAL, ProductMethod::ByInterpolation},
+                     {fitsTable ? byDigits : HUGE_VAL, ProductMethod::ByDigits}})
+        .second;
 }
 
 Polynomial productByInterpolation(const Polynomial& left, const Polynomial& right) {

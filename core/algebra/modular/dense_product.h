@@ -7,7 +7,8 @@ namespace polycalc {
 enum class ProductMethod : std::uint8_t {
     Any,         ///< FLINT's own choice is good
     AsOneNumber, ///< Kronecker's substitution, which FLINT passes over where the coefficients are long
-    ByInterpolation
+    ByInterpolation,
+    ByDigits
 };
 
 /// The quickest, by how many of the monomials up to their degrees the factors hold.

@@ -3,6 +3,7 @@
 #include "core/algebra/factoring/shortcuts.h"
 #include "core/algebra/modular/dense_gcd.h"
 #include "core/algebra/modular/dense_product.h"
+#include "core/algebra/modular/digit_product.h"
 #include "core/algebra/verification.h"
 #include "core/base/parallel.h"
 #include "tests/support/calculating.h"
@@ -55,6 +56,20 @@ private Q_SLOTS:
         }
         const Polynomial highest = polynomialOf("(x - 3)^128");
         QVERIFY(productByInterpolation(highest, polynomialOf("(x - 3)^127")) == polynomialOf("(x - 3)^255"));
+    }
+
+    static void productsByDigits() {
+        QVERIFY(holds([] {
+            const auto anyFactor = [](const std::vector<std::string>& names) {
+                const Rational nearDigits = pow(Rational(2), bitsOfDigit * pick(0, 3) + pick(-1, 1)) + pick(-1, 1);
+                return nearDigits * anyPolynomial(names, 8, 3) + anyPolynomial(names, 4, 3) + polynomialOf("x^4");
+            };
+            const Polynomial left = anyFactor({"a", "x", "y"});
+            const Polynomial right = anyFactor({"x", "y"});
+            requireEqual(productByDigits(left, right), left * right);
+        }));
+        const Polynomial longCoefficients = polynomialOf("(100 + 99x - 98y)^14");
+        QVERIFY(productMethodFor(longCoefficients, longCoefficients) == ProductMethod::ByDigits);
     }
 
     static void onlyDenseInputGoesByInterpolation() {
