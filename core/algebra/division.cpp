@@ -166,13 +166,14 @@ CommonDivisor splitCommonDivisor(const Polynomial& left, const Polynomial& right
         return {(left.isZero() ? right : left).primitivePart(), left.content(), right.content()};
     }
     requireRoomForGcd(left, right);
-    const SharedRing ring = backend::commonRing(left, right);
     // The check alone settles the usual case, and it costs little beside a gcd, unless that is in one variable too.
     constexpr Exponent lowDegree = 100;
-    const bool isCheckCheap = ring->variables().size() > 1 || std::min(left.degree(), right.degree()) < lowDegree;
+    const bool isUnivariate = left.variables().size() == 1 && left.variables() == right.variables();
+    const bool isCheckCheap = !isUnivariate || std::min(left.degree(), right.degree()) < lowDegree;
     if (isCheckCheap && areSeenToBeCoprime(left, right)) {
         return {1, left, right};
     }
+    const SharedRing ring = backend::commonRing(left, right);
     return verified<CommonDivisor>({[&] { return quickestSplit(left, right, ring); },
                                     [&] { return splitWithCofactors(left, right, backend::rotated(ring, 1)); },
                                     [&] { return splitByDividing(left, right, ring, fmpq_mpoly_gcd_brown); },

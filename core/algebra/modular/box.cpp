@@ -21,14 +21,20 @@ ulong ExponentBox::numberOfVariable(std::size_t index) const {
     return index == 0 ? 1 : numberOfVariable(index - 1) * (m_degrees[index - 1] + 1);
 }
 
+ulong ExponentBox::numberOf(std::span<const ulong> exponents) const {
+    ulong number = 0;
+    for (std::size_t index = exponents.size(); index-- > 0;) {
+        number = number * (m_degrees[index] + 1) + exponents[index];
+    }
+    return number;
+}
+
 std::vector<ulong> ExponentBox::numbersOf(const InRing& polynomial) const {
     std::vector<ulong> numbers(static_cast<std::size_t>(polynomial->zpoly->length));
     std::vector<ulong> exponents(m_degrees.size());
     for (slong term = 0; ulong & number : numbers) {
         fmpz_mpoly_get_term_exp_ui(exponents.data(), polynomial->zpoly, term++, m_ring->context()->zctx);
-        for (std::size_t index = exponents.size(); index-- > 0;) {
-            number = number * (m_degrees[index] + 1) + exponents[index];
-        }
+        number = numberOf(exponents);
     }
     return numbers;
 }
@@ -89,11 +95,10 @@ Residues BoxPoints::valuesOf(const Polynomial& polynomial) {
     for (slong term = 0; term < terms->zpoly->length; ++term) {
         fmpz_mpoly_get_term_exp_ui(exponents.data(), terms->zpoly, term, m_box.ring()->context()->zctx);
         ulong value = m_arithmetic.product(fmpz_get_nmod(terms->zpoly->coeffs + term, modulus), content);
-        ulong number = 0;
-        for (std::size_t index = exponents.size(); index-- > 0;) {
+        for (std::size_t index = 0; index < exponents.size(); ++index) {
             value = m_arithmetic.product(value, power(index, exponents[index]));
-            number = number * (m_box.m_degrees[index] + 1) + exponents[index];
         }
+        const ulong number = m_box.numberOf(exponents);
         ulong& residue = residues[number & (residues.size() - 1)]; // the powers of a root of unity repeat
         residue = nmod_add(residue, value, modulus);
     }

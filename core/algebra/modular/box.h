@@ -31,6 +31,7 @@ public:
 private:
     friend class BoxPoints;
 
+    ulong numberOf(std::span<const ulong> exponents) const;
     /// Steps on to the monomial of the next number.
     void advance(std::span<ulong> exponents) const;
 
